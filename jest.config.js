@@ -1,0 +1,17 @@
+const suite = (name) => ({
+  displayName: name,
+  testMatch: [`<rootDir>/tests/${name}/**/*.test.ts`],
+  extensionsToTreatAsEsm: ['.ts'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      { jsc: { target: 'es2023', parser: { syntax: 'typescript' }, experimental: { keepImportAttributes: true } } },
+    ],
+  },
+  // Globals such as Math are many times slower through the sandbox's proxy, and the simulation leans on them.
+  sandboxInjectedGlobals: ['Math'],
+  setupFiles: ['<rootDir>/tests/support/seed-properties.ts'],
+});
+
+export default { projects: ['unit', 'integration', 'e2e', 'circuits', 'install'].map(suite), testTimeout: 120_000 };

@@ -1,0 +1,27 @@
+type Target = { atMost: number } | { atLeast: number };
+
+/** Prints a figure. One that misses its target is marked, and fails the run. */
+export function report(label: string, value: number, unit = '', target?: Target): void {
+  const figure = `${Number(value.toPrecision(value >= 1000 ? 6 : 3))} ${unit}`;
+  let verdict = '';
+  if (target) {
+    const isMet = 'atMost' in target ? value <= target.atMost : value >= target.atLeast;
+    const bound = 'atMost' in target ? `at most ${target.atMost}` : `at least ${target.atLeast}`;
+    verdict = `${isMet ? 'meets' : 'MISSES'} ${bound}`;
+    if (!isMet) process.exitCode = 1;
+  }
+  console.log(`  ${label.padEnd(62)} ${figure.padEnd(16)} ${verdict}`.trimEnd());
+}
+
+export function percentile(values: readonly number[], share: number): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return sorted[Math.min(sorted.length - 1, Math.max(0, Math.ceil(share * sorted.length) - 1))];
+}
+
+/** This thread's CPU time for some work, which other programs on the machine disturb less than the clock. */
+export function cpuMs(work: () => void): number {
+  const before = process.threadCpuUsage();
+  work();
+  const { user, system } = process.threadCpuUsage(before);
+  return (user + system) / 1000;
+}
