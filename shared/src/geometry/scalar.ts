@@ -1,0 +1,30 @@
+export const TAU = 2 * Math.PI;
+
+export function clamp(value: number, least: number, most: number): number {
+  return value < least ? least : value > most ? most : value;
+}
+
+export function lerp(from: number, to: number, share: number): number {
+  return from + (to - from) * share;
+}
+
+export function smoothstep(from: number, to: number, value: number): number {
+  const share = clamp((value - from) / (to - from), 0, 1);
+  return share * share * (3 - 2 * share);
+}
+
+/** The value's place in [0, period). */
+export function wrap(value: number, period: number): number {
+  const wrapped = value - period * Math.floor(value / period);
+  return wrapped < period && wrapped >= 0 ? wrapped : 0;
+}
+
+/** The shortest signed way to cover `difference` round a loop of this period. */
+export function shortestWay(difference: number, period: number): number {
+  return difference - period * Math.round(difference / period);
+}
+
+/** The same direction, in [-π, π]. */
+export function wrapAngle(angle: number): number {
+  return shortestWay(angle, TAU);
+}

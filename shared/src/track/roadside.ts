@@ -1,0 +1,98 @@
+import type { CurveIndex } from '../geometry/curve-index.ts';
+import { limitRise, smoothLoop } from '../geometry/loop.ts';
+import { shortestWay, wrap } from '../geometry/scalar.ts';
+import type { Layout, Roadside } from './track.ts';
+
+export const KERB_WIDTH_M = 1.3;
+/** Gravel starts this far from the road's edge. */
+export const GRAVEL_SETBACK_M = 2.2;
+
+const VERGE_M = 6.5;
+const BRIDGE_VERGE_M = 1.6;
+const LEAST_TRAP_M = 11;
+const DEEPEST_TRAP_M = 19;
+/** A trap with less room than this is left as verge. */
+const LEAST_GRAVEL_M = 4.5;
+/** Half the room kept between the barriers of neighbouring stretches. */
+const BARRIER_CLEARANCE_M = 0.8;
+/** A barrier closes in on the road no faster than this, so that a car glances off it. */
+const BARRIER_TAPER = 0.2;
+const KERBED_RADIUS_M = 150;
+/** Cars run wide where they have just had to lose this much speed. */
+const HEAVY_BRAKING_MS = 7;
+const APPROACH_M = 130;
+
+/** Lays out kerbs, gravel and the barrier on one side: 1 for the left, -1 for the right. */
+export function layRoadside(layout: Layout, index: CurveIndex, side: 1 | -1, edgeM: Float64Array): Roadside {
+  const { count, stepM } = layout;
+  const kerb = new Uint8Array(count);
+  const gravel = new Uint8Array(count);
+  const vergeM = new Float64Array(count).fill(VERGE_M);
+  const along = (fromM: number, toM: number, visit: (sample: number) => void): void => {
+    for (let i = Math.round(fromM / stepM); i < toM / stepM; i++) visit(wrap(i, count));
+  };
+
+  for (const { startM, apexM, endM, turnRad, radiusM } of layout.corners) {
+    const isInside = Math.sign(turnRad) === side;
+    if (radiusM < KERBED_RADIUS_M) {
+      const reachM = Math.max(10, 0.35 * (endM - startM));
+      if (isInside) along(apexM - reachM, apexM + reachM, (i) => (kerb[i] = 1));
+      else along((apexM + endM) / 2, endM + 22, (i) => (kerb[i] = 1));
+    }
+    let approachMs = 0;
+    let slowestMs = Infinity;
+    along(apexM - APPROACH_M, apexM, (i) => (approachMs = Math.max(approachMs, layout.speedMs[i])));
+    along(startM, endM, (i) => (slowestMs = Math.min(slowestMs, layout.speedMs[i])));
+    if (isInside || approachMs - slowestMs < HEAVY_BRAKING_MS) continue;
+    const depthM = Math.min(DEEPEST_TRAP_M, LEAST_TRAP_M + 0.25 * (approachMs - slowestMs));
+    along(startM - 10, endM + 25, (i) => (gravel[i] = 1));
+    along(startM - 35, endM + 45, (i) => (vergeM[i] = Math.max(vergeM[i], depthM)));
+  }
+  for (const { underM, overM, reachM } of layout.bridges) {
+    for (const passM of [underM, overM]) along(passM - reachM, passM + reachM, (i) => (vergeM[i] = BRIDGE_VERGE_M));
+  }
+
+  const barrierM = placeBarrier(layout, index, side, edgeM, vergeM);
+  for (let i = 0; i < count; i++) if (barrierM[i] - edgeM[i] < LEAST_GRAVEL_M) gravel[i] = 0;
+  return { edgeM, barrierM, kerb, gravel };
+}
+
+/** Puts the barrier as far out as wanted, but short of the point half-way to any other part of the lap. */
+function placeBarrier(
+  layout: Layout,
+  index: CurveIndex,
+  side: number,
+  edgeM: Float64Array,
+  vergeM: Float64Array,
+): Float64Array {
+  const wantedM = edgeM.map((edge, i) => {
+    const clearM = clearRadius(layout, index, i, side, edge + vergeM[i] + BARRIER_CLEARANCE_M);
+    return Math.max(edge, clearM - BARRIER_CLEARANCE_M);
+  });
+  limitRise(wantedM, BARRIER_TAPER * layout.stepM);
+  return smoothLoop(wantedM, 3).map((barrier, i) => Math.max(edgeM[i], barrier));
+}
+
+/** The radius, up to `mostM`, of the largest disc that touches the centre line at this sample and nowhere else. */
+function clearRadius(layout: Layout, index: CurveIndex, i: number, side: number, mostM: number): number {
+  const { x, y } = layout;
+  const outX = -side * layout.tangentY[i];
+  const outY = side * layout.tangentX[i];
+  let radiusM = mostM;
+  index.near(x[i] + outX * mostM, y[i] + outY * mostM, mostM, (j) => {
+    const dx = x[j] - x[i];
+    const dy = y[j] - y[i];
+    const twiceOut = 2 * (dx * outX + dy * outY);
+    const squared = dx * dx + dy * dy;
+    if (squared < radiusM * twiceOut && !areOnTwoLevels(layout, i, j)) radiusM = squared / twiceOut;
+  });
+  return radiusM;
+}
+
+function areOnTwoLevels({ bridges, stepM, lengthM }: Layout, i: number, j: number): boolean {
+  return bridges.some(({ underM, overM, reachM }) => {
+    const isNear = (sample: number, passM: number): boolean =>
+      Math.abs(shortestWay(sample * stepM - passM, lengthM)) < 2 * reachM;
+    return (isNear(i, underM) && isNear(j, overM)) || (isNear(i, overM) && isNear(j, underM));
+  });
+}

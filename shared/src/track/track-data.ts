@@ -1,0 +1,24 @@
+import type { SplineForm } from '../geometry/spline.ts';
+
+export const TRACK_FORMAT_VERSION = 1;
+export const DEFAULT_THEME = 'hill';
+export const DEFAULT_WIDTH_M = 14;
+
+/** A point of the centre line, and the road's width to each side of it. */
+export type ControlPoint = [x: number, y: number, rightM: number, leftM: number];
+
+/** A track as it is stored and sent. The start line is at the first point, and cars drive in the points' order. */
+export interface TrackData {
+  version: typeof TRACK_FORMAT_VERSION;
+  name: string;
+  theme: string;
+  spline: SplineForm;
+  points: ControlPoint[];
+}
+
+/** Rounds to millimetres, so that a track is the same after any trip through a file. */
+export function quantisePoints(points: readonly ControlPoint[]): ControlPoint[] {
+  // Adding zero turns -0 into 0.
+  const round = (metres: number): number => Math.round(metres * 1000) / 1000 + 0;
+  return points.map(([x, y, rightM, leftM]) => [round(x), round(y), round(rightM), round(leftM)]);
+}
