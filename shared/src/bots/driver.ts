@@ -1,0 +1,17 @@
+import type { Car } from '../physics/car.ts';
+import type { Controls } from '../physics/controls.ts';
+import type { Track } from '../track/track.ts';
+
+/** What a driver can see. A `Race` is one. */
+export interface Surroundings {
+  readonly track: Track;
+  /** Every car, the driver's own included. */
+  readonly cars: readonly Car[];
+  /** Since the start signal. */
+  readonly timeS: number;
+}
+
+/** Asked once a tick for the same controls that a player sends. It may return the same object each time. */
+export interface Driver {
+  drive(car: Readonly<Car>, surroundings: Surroundings): Readonly<Controls>;
+}

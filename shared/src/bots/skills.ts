@@ -1,0 +1,4 @@
+/** Slowest first. */
+export const SKILLS = ['novice', 'club', 'pro', 'expert'] as const;
+
+export type Skill = (typeof SKILLS)[number];

@@ -1,0 +1,67 @@
+import { wrap } from '../geometry/scalar.ts';
+import { magnitude } from '../geometry/vector.ts';
+import { poseAt, type Place, type Pose } from '../track/locate.ts';
+import type { Ground } from '../track/surfaces.ts';
+import type { Track } from '../track/track.ts';
+import { neutralControls, type Controls } from './controls.ts';
+
+export const TICK_RATE = 60;
+export const TICK_S = 1 / TICK_RATE;
+
+export const CAR_LENGTH_M = 4.4;
+export const CAR_WIDTH_M = 2;
+
+export interface Car extends Pose, Place {
+  vx: number;
+  vy: number;
+  yawRate: number;
+  /** The steering wheel, from -1 to 1. It follows `controls.steer` at a limited rate. */
+  wheel: number;
+  /** What the driver is doing; set them before a step. */
+  readonly controls: Controls;
+  /** Passes through other cars, as after a reset or the finish. */
+  ghost: boolean;
+
+  // The step writes the rest afresh each tick, for sound and pictures.
+  /** The front wheels' angle to the body. */
+  steerRad: number;
+  /** How hard the tyres are sliding, from 0 to 1. */
+  slide: number;
+  /** How deep in another car's slipstream, from 0 to 1. */
+  draft: number;
+  /** The closing speed of this tick's hardest knock. */
+  impactMs: number;
+  ground: Ground;
+}
+
+/** A car at rest, facing along the lap. */
+export function createCar(track: Track, distanceM = 0, offsetM = 0): Car {
+  const { x, y, heading } = poseAt(track, distanceM, offsetM);
+  return {
+    x,
+    y,
+    heading,
+    distanceM: wrap(distanceM, track.lengthM),
+    offsetM,
+    vx: 0,
+    vy: 0,
+    yawRate: 0,
+    wheel: 0,
+    controls: neutralControls(),
+    ghost: false,
+    steerRad: 0,
+    slide: 0,
+    draft: 0,
+    impactMs: 0,
+    ground: 'road',
+  };
+}
+
+export function speedOf(car: Pick<Car, 'vx' | 'vy'>): number {
+  return magnitude(car.vx, car.vy);
+}
+
+/** Speed in the direction the car faces; negative in reverse. */
+export function forwardSpeed(car: Pick<Car, 'vx' | 'vy' | 'heading'>): number {
+  return car.vx * Math.cos(car.heading) + car.vy * Math.sin(car.heading);
+}

@@ -1,0 +1,68 @@
+import { shortestWay } from '../geometry/scalar.ts';
+import { groundAt, locate } from '../track/locate.ts';
+import type { Track } from '../track/track.ts';
+import { holdWithinBarriers } from './barriers.ts';
+import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, TICK_S, type Car } from './car.ts';
+import { pushApart } from './contact.ts';
+import { applyTyres } from './tyres.ts';
+
+/** Cars further apart along the lap than this never meet, which also keeps a bridge's two levels apart. */
+const NEIGHBOUR_M = 45;
+const TOUCHING_M2 = CAR_LENGTH_M ** 2 + CAR_WIDTH_M ** 2;
+const WHEEL_OFFSET_M = 0.8;
+const WAKE_LENGTH_M = 40;
+const WAKE_HALF_WIDTH_M = 2.4;
+const WAKE_FROM_MS = 20;
+
+/** The one simulation: advances every car a tick by its own `controls`. */
+export function stepCars(cars: readonly Car[], track: Track): void {
+  for (const car of cars) car.draft = 0;
+  forNeighbours(cars, track, shareSlipstream);
+  for (const car of cars) moveCar(car, track);
+  forNeighbours(cars, track, touch);
+  for (const car of cars) holdWithinBarriers(car, track);
+}
+
+function moveCar(car: Car, track: Track): void {
+  const left = track.surfaces[groundAt(track, car.distanceM, car.offsetM + WHEEL_OFFSET_M)];
+  const right = track.surfaces[groundAt(track, car.distanceM, car.offsetM - WHEEL_OFFSET_M)];
+  applyTyres(car, (left.friction + right.friction) / 2, (left.rollingResistance + right.rollingResistance) / 2);
+  car.x += car.vx * TICK_S;
+  car.y += car.vy * TICK_S;
+  car.heading += car.yawRate * TICK_S;
+  car.impactMs = 0;
+  locate(track, car.x, car.y, car);
+  car.ground = groundAt(track, car.distanceM, car.offsetM);
+}
+
+function forNeighbours(cars: readonly Car[], track: Track, visit: (a: Car, b: Car, track: Track) => void): void {
+  const wrappedM = track.lengthM - NEIGHBOUR_M;
+  for (let i = 0; i < cars.length; i++) {
+    if (cars[i].ghost) continue;
+    for (let j = i + 1; j < cars.length; j++) {
+      const apartM = Math.abs(cars[i].distanceM - cars[j].distanceM);
+      if ((apartM < NEIGHBOUR_M || apartM > wrappedM) && !cars[j].ghost) visit(cars[i], cars[j], track);
+    }
+  }
+}
+
+function shareSlipstream(a: Car, b: Car, track: Track): void {
+  const isAhead = shortestWay(a.distanceM - b.distanceM, track.lengthM) > 0;
+  const leader = isAhead ? a : b;
+  const follower = isAhead ? b : a;
+  const speedMs = speedOf(leader);
+  if (speedMs < WAKE_FROM_MS) return;
+  const dx = leader.x - follower.x;
+  const dy = leader.y - follower.y;
+  const behindM = (dx * leader.vx + dy * leader.vy) / speedMs;
+  const asideM = Math.abs(dx * leader.vy - dy * leader.vx) / speedMs;
+  if (behindM < CAR_LENGTH_M / 2 || behindM > WAKE_LENGTH_M || asideM > WAKE_HALF_WIDTH_M) return;
+  const depth = (1 - behindM / WAKE_LENGTH_M) * Math.min(1, 2 * (1 - asideM / WAKE_HALF_WIDTH_M));
+  follower.draft = Math.max(follower.draft, depth);
+}
+
+function touch(a: Car, b: Car, track: Track): void {
+  if ((a.x - b.x) ** 2 + (a.y - b.y) ** 2 > TOUCHING_M2 || !pushApart(a, b)) return;
+  locate(track, a.x, a.y, a);
+  locate(track, b.x, b.y, b);
+}

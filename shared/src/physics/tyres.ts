@@ -1,0 +1,106 @@
+import { clamp, lerp } from '../geometry/scalar.ts';
+import { magnitude } from '../geometry/vector.ts';
+import { TICK_S, type Car } from './car.ts';
+import { enginePull, steeringLock } from './performance.ts';
+import * as tuning from './tuning.ts';
+
+const STOPPED_MS = 0.5;
+/** Loose ground holds a fast car back more than a slow one, so that it can always drive out. */
+const ROLLING_REFERENCE_MS = 15;
+
+/** Changes the car's velocity and yaw rate by one tick of a bicycle model: one tyre at each axle. */
+export function applyTyres(car: Car, friction: number, rollingResistance: number): void {
+  const cos = Math.cos(car.heading);
+  const sin = Math.sin(car.heading);
+  const forwardMs = car.vx * cos + car.vy * sin;
+  const leftMs = car.vy * cos - car.vx * sin;
+  const speedMs = magnitude(forwardMs, leftMs);
+  const { handbrake } = car.controls;
+
+  const rearSlip = Math.atan((leftMs - car.yawRate * tuning.AXLE_M) / Math.max(Math.abs(forwardMs), tuning.CREEP_MS));
+  turnWheel(car, speedMs);
+  const caster = forwardMs > tuning.CREEP_MS ? excess(rearSlip, tuning.CASTER_FROM_RAD) : 0;
+  car.steerRad = clamp(car.wheel * steeringLock(speedMs, friction) + caster, -0.9, 0.9);
+  const steerCos = Math.cos(car.steerRad);
+  const steerSin = Math.sin(car.steerRad);
+  const frontLeftMs = leftMs + car.yawRate * tuning.AXLE_M;
+  const frontRollMs = Math.abs(forwardMs * steerCos + frontLeftMs * steerSin);
+  const frontSlip = (frontLeftMs * steerCos - forwardMs * steerSin) / Math.max(frontRollMs, tuning.CREEP_MS);
+
+  const push = pedalForce(car, forwardMs);
+  const frontShare = push * forwardMs < 0 ? tuning.FRONT_BRAKE_SHARE : tuning.FRONT_DRIVE_SHARE;
+
+  // The front tyre shares its friction circle between turning and the pedals.
+  const frontLimit = 0.5 * tuning.GRIP_MS2 * friction;
+  let frontAlong = push * frontShare;
+  let frontAcross = -frontLimit * gripUsed(frontSlip);
+  const frontScale = frontLimit / Math.max(frontLimit, magnitude(frontAlong, frontAcross));
+  frontAlong *= frontScale;
+  frontAcross *= frontScale;
+
+  // The rear holds its line first and gives the pedals what is left, as traction control and ABS do.
+  const rearLimit = frontLimit * tuning.REAR_GRIP_RATIO;
+  const rearAcross = -rearLimit * gripUsed(rearSlip) * (handbrake ? tuning.HANDBRAKE_GRIP_RATIO : 1);
+  const rearSpare = Math.sqrt(Math.max(0, rearLimit * rearLimit - rearAcross * rearAcross));
+  const handbrakeDrag = handbrake ? stopping(forwardMs, tuning.HANDBRAKE_MS2) : 0;
+  const rearAlong = clamp(push * (1 - frontShare) + handbrakeDrag, -rearSpare, rearSpare);
+
+  const frontLeft = frontAcross * steerCos + frontAlong * steerSin;
+  const forwardMs2 = frontAlong * steerCos - frontAcross * steerSin + rearAlong;
+  const leftMs2 = frontLeft + rearAcross;
+  const keep = Math.max(0, 1 - (resistance(car, speedMs, rollingResistance) * TICK_S) / Math.max(speedMs, 1e-6));
+  car.vx = car.vx * keep + (forwardMs2 * cos - leftMs2 * sin) * TICK_S;
+  car.vy = car.vy * keep + (forwardMs2 * sin + leftMs2 * cos) * TICK_S;
+
+  const tyreMoment = ((frontLeft - rearAcross) * tuning.AXLE_M) / tuning.YAW_INERTIA_M2;
+  const driftMoment = forwardMs > 0 ? driftAssist(car, rearSlip, leftMs2 / Math.max(speedMs, tuning.CREEP_MS)) : 0;
+  car.yawRate += (tyreMoment + driftMoment) * TICK_S;
+
+  const worstSlip = Math.max(Math.abs(rearSlip), 0.7 * Math.abs(frontSlip), handbrake ? 0.22 : 0);
+  car.slide = clamp((worstSlip - 0.09) / 0.25, 0, 1) * clamp((speedMs - 2) / 6, 0, 1);
+}
+
+/** The wheel's limited rate is the weight in the steering, and turns a key's on and off into a ramp. */
+function turnWheel(car: Car, speedMs: number): void {
+  const change = car.controls.steer - car.wheel;
+  const outward = lerp(tuning.WHEEL_RATE_SLOW, tuning.WHEEL_RATE_FAST, Math.min(1, speedMs / 60));
+  const most = (change * car.wheel < 0 ? tuning.WHEEL_RATE_RETURN : outward) * TICK_S;
+  car.wheel += clamp(change, -most, most);
+}
+
+/** Each pedal drives one way, and brakes while the car is rolling the other. */
+function pedalForce({ controls: { throttle, brake } }: Car, forwardMs: number): number {
+  if (forwardMs < -STOPPED_MS && throttle > 0) return throttle * tuning.BRAKE_MS2;
+  if (forwardMs > STOPPED_MS) return throttle * (1 - brake) * enginePull(forwardMs) - brake * tuning.BRAKE_MS2;
+  const reversePull = tuning.REVERSE_MS2 * clamp(1 + forwardMs / tuning.REVERSE_TOP_MS, 0, 1);
+  return throttle * tuning.ENGINE_MS2 - brake * reversePull;
+}
+
+/** The share of its grip that a tyre gives at a slip angle: rising smoothly to the peak, then flat. */
+function gripUsed(slipRad: number): number {
+  const share = clamp(slipRad / tuning.PEAK_SLIP_RAD, -1, 1);
+  return 0.5 * share * (3 - share * share);
+}
+
+function resistance(car: Car, speedMs: number, rollingResistance: number): number {
+  const air = tuning.AIR_DRAG_PER_M * (1 - tuning.DRAFT_SAVING * car.draft) * speedMs * speedMs;
+  const rolling = rollingResistance * tuning.GRAVITY_MS2 * Math.min(2, 0.4 + speedMs / ROLLING_REFERENCE_MS);
+  const isCoastingToRest = speedMs < 3 && car.controls.throttle === 0 && car.controls.brake === 0;
+  return air + rolling + (isCoastingToRest ? 1.5 : 0);
+}
+
+/** A damped spring on the slide's angle. `pathRate` is how fast the direction of travel is turning. */
+function driftAssist(car: Car, rearSlip: number, pathRate: number): number {
+  const engaged = clamp((Math.abs(rearSlip) - tuning.PEAK_SLIP_RAD) / tuning.PEAK_SLIP_RAD, 0, 1);
+  const spring = tuning.DRIFT_STIFFNESS * excess(rearSlip, tuning.DRIFT_LIMIT_RAD);
+  return spring - engaged * tuning.DRIFT_DAMPING * (car.yawRate - pathRate);
+}
+
+/** A force of up to `mostMs2` against the motion, which never reverses it. */
+function stopping(speedMs: number, mostMs2: number): number {
+  return clamp(-speedMs / TICK_S, -mostMs2, mostMs2);
+}
+
+function excess(value: number, threshold: number): number {
+  return value - clamp(value, -threshold, threshold);
+}

@@ -1,0 +1,127 @@
+import { clamp } from '../geometry/scalar.ts';
+import { createCar, speedOf, TICK_S, type Car } from '../physics/car.ts';
+import { stepCars } from '../physics/step.ts';
+import { sampleAt } from '../track/locate.ts';
+import type { Track } from '../track/track.ts';
+import { gridPlace, MAX_CARS } from './grid.ts';
+import { createLapRecord, recordProgress, type LapRecord } from './laps.ts';
+import { isClearOfOthers, putBackOnRoad } from './reset.ts';
+
+export const MAX_LAPS = 20;
+
+const RESET_COOLDOWN_S = 3;
+const GHOST_AFTER_RESET_S = 2;
+const WRONG_WAY_AFTER_S = 0.8;
+/** Gaps are timed at marks this far apart. */
+const TIMING_MARK_M = 20;
+/** After the winner, the rest get this share of the winner's time, within bounds. */
+const GRACE = { share: 0.4, leastS: 30, mostS: 120 };
+/** A race that nobody finishes ends when a car at this speed would have. */
+const DAWDLE_MS = 8;
+
+/** One car's part in a race. */
+export interface Entry extends LapRecord {
+  readonly car: Car;
+  finishS: number | undefined;
+  /** Time behind the first car to pass the same place. */
+  gapS: number;
+  wrongWay: boolean;
+  offTrackS: number;
+  resets: number;
+  lastResetS: number;
+  facingBackS: number;
+  marksPassed: number;
+}
+
+export interface Race {
+  readonly track: Track;
+  readonly laps: number;
+  /** In grid order, as are `cars`. */
+  readonly entries: readonly Entry[];
+  readonly cars: readonly Car[];
+  /** When the first car passed each timing mark. */
+  readonly firstPassS: number[];
+  ticks: number;
+  /** Since the start signal. */
+  timeS: number;
+  /** When the race ends for those who have not finished. */
+  deadlineS: number;
+}
+
+export function createRace(track: Track, carCount: number, laps: number): Race {
+  if (!(carCount >= 1 && carCount <= MAX_CARS)) throw new RangeError(`A race holds 1 to ${MAX_CARS} cars.`);
+  const entries = Array.from({ length: carCount }, (_, slot): Entry => {
+    const { distanceM, offsetM } = gridPlace(track, slot);
+    return {
+      ...createLapRecord(distanceM),
+      car: createCar(track, distanceM, offsetM),
+      finishS: undefined,
+      gapS: 0,
+      wrongWay: false,
+      offTrackS: 0,
+      resets: 0,
+      lastResetS: -Infinity,
+      facingBackS: 0,
+      marksPassed: 0,
+    };
+  });
+  const cars = entries.map((entry) => entry.car);
+  const deadlineS = GRACE.leastS + (laps * track.lengthM) / DAWDLE_MS;
+  return { track, laps, entries, cars, firstPassS: [], ticks: 0, timeS: 0, deadlineS };
+}
+
+/** Advances the race one tick by each car's `controls`. */
+export function stepRace(race: Race): void {
+  for (const entry of race.entries) applyReset(race, entry);
+  stepCars(race.cars, race.track);
+  race.timeS = ++race.ticks * TICK_S;
+  if (race.timeS > race.deadlineS) return;
+  for (const entry of race.entries) if (entry.finishS === undefined) followEntry(race, entry);
+}
+
+export function isRaceOver(race: Race): boolean {
+  return race.timeS >= race.deadlineS || race.entries.every((entry) => entry.finishS !== undefined);
+}
+
+function applyReset(race: Race, entry: Entry): void {
+  const { car } = entry;
+  const sinceResetS = race.timeS - entry.lastResetS;
+  if (car.controls.reset && sinceResetS >= RESET_COOLDOWN_S) {
+    putBackOnRoad(car, race.track);
+    car.ghost = true;
+    entry.lastResetS = race.timeS;
+    if (entry.finishS === undefined) entry.resets++;
+  } else if (car.ghost && entry.finishS === undefined && sinceResetS >= GHOST_AFTER_RESET_S) {
+    car.ghost = !isClearOfOthers(car, race.cars, race.track);
+  }
+}
+
+function followEntry(race: Race, entry: Entry): void {
+  const { car } = entry;
+  recordProgress(entry, race.track.lengthM, car.distanceM, race.timeS);
+  if (car.ground === 'terrain' || car.ground === 'runoff') entry.offTrackS += TICK_S;
+  watchDirection(race.track, entry);
+  while (entry.progressM >= entry.marksPassed * TIMING_MARK_M) {
+    entry.gapS = race.timeS - (race.firstPassS[entry.marksPassed++] ??= race.timeS);
+  }
+  if (entry.lapTimesS.length === race.laps) finish(race, entry, entry.splitsS[entry.splitsS.length - 1]);
+}
+
+function watchDirection(track: Track, entry: Entry): void {
+  const { car } = entry;
+  const sample = sampleAt(track, car.distanceM);
+  const facing = Math.cos(car.heading) * track.tangentX[sample] + Math.sin(car.heading) * track.tangentY[sample];
+  if (facing > -0.2) entry.facingBackS = 0;
+  else if (speedOf(car) > 2) entry.facingBackS += TICK_S;
+  entry.wrongWay = entry.facingBackS > WRONG_WAY_AFTER_S;
+}
+
+function finish(race: Race, entry: Entry, finishS: number): void {
+  if (race.entries.every((other) => other.finishS === undefined)) {
+    race.deadlineS = finishS + clamp(GRACE.share * finishS, GRACE.leastS, GRACE.mostS);
+  }
+  entry.finishS = finishS;
+  entry.wrongWay = false;
+  // A car on its way home must not decide the race behind it.
+  entry.car.ghost = true;
+}

@@ -1,0 +1,23 @@
+import { shortestWay } from '../geometry/scalar.ts';
+import { distance } from '../geometry/vector.ts';
+import { CAR_LENGTH_M, type Car } from '../physics/car.ts';
+import { poseAt, sampleAt } from '../track/locate.ts';
+import type { Track } from '../track/track.ts';
+
+/** Stands the car on the road, facing forwards, no further round the lap than it was. */
+export function putBackOnRoad(car: Car, track: Track): void {
+  const sample = sampleAt(track, car.distanceM);
+  car.offsetM = (track.left.edgeM[sample] - track.right.edgeM[sample]) / 2;
+  Object.assign(car, poseAt(track, car.distanceM, car.offsetM), { vx: 0, vy: 0, yawRate: 0, wheel: 0 });
+}
+
+/** Whether a ghost could turn solid here without being inside another car. */
+export function isClearOfOthers(car: Car, cars: readonly Car[], track: Track): boolean {
+  return cars.every(
+    (other) =>
+      other === car ||
+      other.ghost ||
+      distance(car, other) > CAR_LENGTH_M ||
+      Math.abs(shortestWay(car.distanceM - other.distanceM, track.lengthM)) > 4 * CAR_LENGTH_M,
+  );
+}
