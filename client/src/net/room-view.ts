@@ -1,0 +1,97 @@
+import type { Skill } from '../../../shared/src/bots/skills.ts';
+import type { RoomSettings } from '../../../shared/src/protocol/messages.ts';
+import type { Profile } from '../../../shared/src/protocol/players.ts';
+import type { Phase, RoomState } from '../../../shared/src/protocol/state.ts';
+import { TICK_RATE } from '../../../shared/src/physics/car.ts';
+import { SECTOR_COUNT } from '../../../shared/src/track/track.ts';
+
+export interface PlayerView extends Profile {
+  id: string;
+  ready: boolean;
+  connected: boolean;
+  points: number;
+  isHost: boolean;
+}
+
+export interface EntrantView extends Profile {
+  slot: number;
+  number: number;
+  /** Undefined for a person. */
+  skill: Skill | undefined;
+  standIn: boolean;
+  position: number;
+  /** The race time at the end of each sector so far. */
+  splitsS: number[];
+  lapTimesS: number[];
+  finishS: number | undefined;
+  gapS: number;
+  wrongWay: boolean;
+  points: number;
+}
+
+/** A room's slow-changing state as plain data, from one client's point of view. */
+export interface RoomView {
+  id: string;
+  name: string;
+  isPrivate: boolean;
+  isShowcase: boolean;
+  phase: Phase;
+  raceNumber: number;
+  /** Whole seconds until the phase ends by itself, if it has such a time. */
+  secondsLeft: number | undefined;
+  trackId: string;
+  generating: boolean;
+  settings: RoomSettings;
+  players: PlayerView[];
+  spectators: number;
+  /** Undefined for a spectator. */
+  me: PlayerView | undefined;
+  laps: number;
+  /** In grid order. */
+  entrants: EntrantView[];
+  /** Undefined for a spectator, and for a driver who joined after the start. */
+  ownSlot: number | undefined;
+}
+
+export function ownSlotIn(state: RoomState, sessionId: string): number | undefined {
+  const slot = state.entrants.findIndex((entrant) => entrant.playerId === sessionId);
+  return slot < 0 ? undefined : slot;
+}
+
+export function viewRoom(state: RoomState, room: { id: string; isShowcase: boolean }, sessionId: string): RoomView {
+  const players = Array.from(state.players.entries(), ([id, { name, colour, ready, connected, points }]) => {
+    return { id, name, colour, ready, connected, points, isHost: id === state.hostId };
+  });
+  const { laps, bots, skill, difficulty, theme } = state.settings;
+  return {
+    ...room,
+    name: state.name,
+    isPrivate: state.isPrivate,
+    phase: state.phase,
+    raceNumber: state.raceNumber,
+    secondsLeft: state.endTick > 0 ? Math.max(0, Math.ceil((state.endTick - state.tick) / TICK_RATE)) : undefined,
+    trackId: state.trackId,
+    generating: state.generating,
+    settings: { laps, bots, skill, difficulty, theme },
+    players,
+    spectators: state.spectators,
+    me: players.find((player) => player.id === sessionId),
+    laps: state.laps,
+    entrants: Array.from(state.entrants, (entrant, slot): EntrantView => {
+      const { name, colour, number, standIn, position, gapS, wrongWay, points } = entrant;
+      const splitsS = Array.from(entrant.splitsS);
+      return {
+        ...{ slot, name, colour, number, standIn, position, gapS, wrongWay, points, splitsS },
+        skill: entrant.skill || undefined,
+        lapTimesS: lapTimes(splitsS),
+        finishS: entrant.finishS || undefined,
+      };
+    }),
+    ownSlot: ownSlotIn(state, sessionId),
+  };
+}
+
+function lapTimes(splitsS: readonly number[]): number[] {
+  const endsS = splitsS.filter((_, i) => (i + 1) % SECTOR_COUNT === 0);
+  return endsS.map((endS, lap) => endS - (endsS[lap - 1] ?? 0));
+}

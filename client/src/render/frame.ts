@@ -1,0 +1,58 @@
+import type { RacingLine } from '../../../shared/src/bots/racing-line.ts';
+import type { Car } from '../../../shared/src/physics/car.ts';
+import type { Track } from '../../../shared/src/track/track.ts';
+import type { Theme } from '../../../shared/src/world/theme.ts';
+
+/** What stays the same for a whole race. */
+export interface Scene {
+  /** The track's id, and the seed of its scenery. */
+  id: string;
+  track: Track;
+  theme: Theme;
+  line: RacingLine;
+}
+
+/** A car where it should be drawn now. `impactMs` is the hardest knock since the last frame. */
+export interface CarView extends Car {
+  name: string;
+  colour: string;
+  number: number;
+  position: number;
+  isBot: boolean;
+}
+
+/** What changes from one picture to the next. It and its cars are reused, so copy what you keep. */
+export interface Frame {
+  /** Changes when the cars are a new race's. */
+  raceNumber: number;
+  /** In grid order; empty between races. */
+  cars: CarView[];
+  /** The viewer's own car in `cars`, if they have one. */
+  ownSlot: number | undefined;
+  /** Since the start signal: negative in the countdown, and -Infinity until that begins. */
+  raceTimeS: number;
+}
+
+/** How the viewer wants to see it. */
+export interface ViewOptions {
+  /** A slot to follow, `auto` for the closest fight, or the whole `circuit`. */
+  follow: number | 'auto' | 'circuit';
+  orientation: 'north-up' | 'car-up';
+  /** The racing line, with its braking zones. */
+  guide: boolean;
+  /** The followed bot's line and sensors. */
+  botSenses: boolean;
+  reducedMotion: boolean;
+}
+
+/** Where the camera is: the world point at the screen's centre. */
+export interface CameraPose {
+  x: number;
+  y: number;
+  /** The world direction that points up the screen; π/2 is north-up. */
+  upHeading: number;
+  /** In CSS pixels. */
+  pixelsPerM: number;
+  /** The car that it is following, if any. */
+  slot: number | undefined;
+}

@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander';
+import { CommandError, EXIT_BAD_INPUT } from './exit.ts';
+import { packageVersion } from '../package-root.ts';
+
+/** Loaded on demand, so that a quick command does not wait for the server's libraries. */
+const COMMANDS: Record<string, () => Promise<{ addCommand: (program: Command) => void }>> = {
+  serve: () => import('./serve.ts'),
+  generate: () => import('./generate.ts'),
+  validate: () => import('./validate.ts'),
+  race: () => import('./race.ts'),
+  line: () => import('./line.ts'),
+  world: () => import('./world.ts'),
+  range: () => import('./range.ts'),
+};
+
+const program = new Command('hairpin')
+  .description('A top-down multiplayer racing game, and tools for its circuits.')
+  .version(packageVersion())
+  .showSuggestionAfterError(false)
+  .exitOverride();
+
+// A reader such as `head` may stop early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  const first = process.argv[2] ?? 'serve';
+  const isKnown = Object.hasOwn(COMMANDS, first);
+  if (!isKnown && first !== 'help' && !first.startsWith('-')) {
+    throw new CommandError(`unknown command '${first}'. Try one of: ${Object.keys(COMMANDS).join(', ')}.`);
+  }
+  for (const name of isKnown ? [first] : Object.keys(COMMANDS)) (await COMMANDS[name]()).addCommand(program);
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  } else if (error instanceof CommandError) {
+    process.stderr.write(`error: ${error.message}\n`);
+    process.exitCode = error.exitCode;
+  } else {
+    throw error;
+  }
+}

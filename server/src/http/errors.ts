@@ -1,0 +1,45 @@
+import type { ErrorRequestHandler } from 'express';
+import type { Logger } from 'pino';
+import type { ZodError, ZodType } from 'zod';
+
+/** Thrown by a route to answer `{error: {code, message}}`. */
+export class HttpError extends Error {
+  readonly status: number;
+  readonly code: string;
+
+  constructor(status: number, code: string, message: string) {
+    super(message);
+    this.status = status;
+    this.code = code;
+  }
+}
+
+export function describeIssue({ issues: [issue] }: ZodError): string {
+  return issue.path.length > 0 ? `${issue.path.join('.')}: ${issue.message}` : issue.message;
+}
+
+/** A body or query that has passed its schema; otherwise a 400 that names the field. */
+export function checked<T>(schema: ZodType<T>, value: unknown): T {
+  const result = schema.safeParse(value);
+  if (!result.success) throw new HttpError(400, 'bad_request', describeIssue(result.error));
+  return result.data;
+}
+
+export function answerErrors(log: Logger): ErrorRequestHandler {
+  return (error: unknown, request, response, next) => {
+    if (response.headersSent) return next(error);
+    const { status, code, message } = asHttpError(error);
+    if (status === 500) log.error({ err: error, path: request.path }, 'request failed');
+    response.status(status).json({ error: { code, message } });
+  };
+}
+
+function asHttpError(error: unknown): HttpError {
+  if (error instanceof HttpError) return error;
+  // Express and its body parsers mark what is the client's fault with a status.
+  const { status, limit } = (error ?? {}) as { status?: number; limit?: number };
+  if (status === 413) return new HttpError(413, 'too_large', `The body may be at most ${limit} bytes.`);
+  if (status === 404) return new HttpError(404, 'not_found', 'There is nothing at this address.');
+  if (status && status >= 400 && status < 500) return new HttpError(status, 'bad_request', (error as Error).message);
+  return new HttpError(500, 'internal', 'Something went wrong on the server.');
+}

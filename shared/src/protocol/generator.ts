@@ -1,0 +1,51 @@
+import type { Vector } from '../geometry/vector.ts';
+import type { Difficulty } from '../track/difficulty.ts';
+import type { TrackData } from '../track/track-data.ts';
+
+/** The options of `hairpin generate` and `POST /api/tracks`. */
+export interface GenerateOptions {
+  seed?: string;
+  method?: 'circuit' | 'radial';
+  difficulty?: Difficulty;
+  /** Of the lap, in metres. */
+  length?: number;
+  /** Of the road, in metres. */
+  width?: number;
+  direction?: 'clockwise' | 'anticlockwise';
+  points?: number;
+  stability?: number;
+  theme?: string;
+}
+
+/** Why a track is not drivable, and where. */
+export interface Reason extends Vector {
+  code: string;
+  message: string;
+  distanceM: number;
+}
+
+export interface ValidationLap {
+  bot: 'waypoint' | 'sensor';
+  /** Null if the bot did not finish. */
+  timeS: number | null;
+  offTrackS: number;
+}
+
+export interface Verdict {
+  valid: boolean;
+  lengthM: number;
+  reasons: Reason[];
+  laps: ValidationLap[];
+}
+
+export interface RejectedCandidate {
+  track: TrackData;
+  reasons: Reason[];
+}
+
+export interface Generated {
+  track: TrackData;
+  seed: string;
+  verdict: Verdict;
+  rejected: RejectedCandidate[];
+}

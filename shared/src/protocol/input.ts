@@ -1,0 +1,16 @@
+import { schema, t, type SchemaType } from '@colyseus/schema';
+
+/** `Controls` on the wire: all that a client can say about its car. */
+export const ControlsInput = schema(
+  {
+    /** The room tick these are meant for. Left at 0, they apply as soon as they arrive. */
+    tick: t.uint32().default(0),
+    steer: t.quantized({ min: -1, max: 1, bits: 8 }).default(0),
+    throttle: t.quantized({ min: 0, max: 1, bits: 8 }).default(0),
+    brake: t.quantized({ min: 0, max: 1, bits: 8 }).default(0),
+    handbrake: t.boolean().default(false),
+    reset: t.boolean().default(false),
+  },
+  'ControlsInput',
+);
+export type ControlsInput = SchemaType<typeof ControlsInput>;

@@ -1,0 +1,74 @@
+import type { Skill } from '../bots/skills.ts';
+import type { Difficulty } from '../track/difficulty.ts';
+import type { Profile } from './players.ts';
+import type { Phase, Role } from './state.ts';
+
+/** People race in a `race` room. In the `showcase`, bots race for whoever is watching. */
+export const RACE_ROOM = 'race';
+export const SHOWCASE_ROOM = 'showcase';
+
+export const RECONNECT_WINDOW_S = 30;
+export const MAX_ROOM_NAME_LENGTH = 40;
+
+export interface JoinOptions extends Partial<Profile> {
+  role?: Role;
+}
+
+export interface RoomSettings {
+  laps: number;
+  bots: number;
+  skill: Skill | 'mixed';
+  difficulty: Difficulty;
+  /** Empty to vary from race to race. */
+  theme: string;
+}
+
+export interface CreateOptions extends JoinOptions, Partial<RoomSettings> {
+  roomName?: string;
+  /** Unlisted: only its link leads to it. */
+  private?: boolean;
+  /** When races start: once everyone is `ready`, on a `timer` too, or the first of them `now`. */
+  start?: 'ready' | 'timer' | 'now';
+  /** A stored track for the first race. */
+  trackId?: string;
+}
+
+/** What a client may send. As a request, each is answered, or refused with a `Refusal`. */
+export interface ClientMessages {
+  /** Answered with the room's `Circuit`. */
+  circuit: undefined;
+  /** In the lobby, ready to race; in the results, ready to move on. */
+  ready: { ready: boolean };
+  /** Take a seat, or give it up and watch. */
+  role: { role: Role };
+  /** Name and colour, from the next race on. */
+  profile: Profile;
+  // The rest are the host's.
+  settings: Partial<RoomSettings>;
+  /** A stored track, or without an id a new one. */
+  track: { trackId?: string };
+  start: undefined;
+  kick: { playerId: string };
+}
+
+export interface Refusal {
+  code: string;
+  message: string;
+}
+
+/** Codes of a refused join, as in HTTP, and of a connection that the room closes. */
+export const BAD_OPTIONS = 400;
+export const ROOM_FULL = 409;
+export const KICKED = 4100;
+
+/** A row of `GET /api/rooms`. */
+export interface RoomListing {
+  id: string;
+  name: string;
+  phase: Phase;
+  trackId: string;
+  trackName: string;
+  players: number;
+  seats: number;
+  spectators: number;
+}

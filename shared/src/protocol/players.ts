@@ -1,0 +1,34 @@
+export const MAX_NAME_LENGTH = 20;
+
+/** Liveries. A car also carries its number and name, so colour is never the only way to tell cars apart. */
+export const COLOURS = [
+  '#e63932',
+  '#ff8a1f',
+  '#ffd21f',
+  '#a4e032',
+  '#1fb45a',
+  '#19d3c5',
+  '#38a8ff',
+  '#3556e8',
+  '#9a5cf5',
+  '#ff5fb4',
+  '#f2f2ee',
+  '#8a93a3',
+] as const;
+
+export interface Profile {
+  name: string;
+  /** Six hex digits after a #. */
+  colour: string;
+}
+
+/** Drops what could hide or reorder text. Joiners stay, as Persian and emoji need them. */
+export function cleanText(text: string): string {
+  return text
+    .toWellFormed()
+    .normalize('NFC')
+    .replace(/\s+/gu, ' ')
+    .replace(/(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Noncharacter_Code_Point}]/gu, '')
+    .replace(/(\p{M}{4})\p{M}+/gu, '$1')
+    .trim();
+}

@@ -1,0 +1,116 @@
+import { schema, t, type SchemaType } from '@colyseus/schema';
+import type { Skill } from '../bots/skills.ts';
+import type { Difficulty } from '../track/difficulty.ts';
+
+export type Phase = 'lobby' | 'countdown' | 'race' | 'results';
+
+/** A driver holds a seat, and has a car from the next race to start. A spectator holds none. */
+export type Role = 'driver' | 'spectator';
+
+export const Player = schema(
+  {
+    name: t.string().default(''),
+    colour: t.string().default(''),
+    ready: t.boolean().default(false),
+    connected: t.boolean().default(true),
+    /** Over all of the room's races. */
+    points: t.uint16().default(0),
+  },
+  'Player',
+);
+export type Player = SchemaType<typeof Player>;
+
+export const Settings = schema(
+  {
+    laps: t.uint8().default(3),
+    /** The most bots on the grid; they give way to people. */
+    bots: t.uint8().default(7),
+    skill: t.string<Skill | 'mixed'>().default('mixed'),
+    difficulty: t.string<Difficulty>().default('medium'),
+    /** Empty to vary from race to race. */
+    theme: t.string().default(''),
+  },
+  'Settings',
+);
+export type Settings = SchemaType<typeof Settings>;
+
+/** Who is in a car and how their race is going. Times are seconds since the start signal, and 0 until set. */
+export const Entrant = schema(
+  {
+    name: t.string().default(''),
+    colour: t.string().default(''),
+    /** The number on the car. */
+    number: t.uint8().default(0),
+    /** The driver's session id; empty for a bot. */
+    playerId: t.string().default(''),
+    /** Empty for a person. */
+    skill: t.string<Skill | ''>().default(''),
+    /** A bot is driving for a person who has dropped, left or finished. */
+    standIn: t.boolean().default(false),
+    position: t.uint8().default(0),
+    /** The race time at the end of each sector so far, three to a lap. */
+    splitsS: t.array('float64'),
+    finishS: t.float64().default(0),
+    /** Behind the leader. */
+    gapS: t.float32().default(0),
+    wrongWay: t.boolean().default(false),
+    /** Over all of the room's races, this one included once it has ended. */
+    points: t.uint16().default(0),
+  },
+  'Entrant',
+);
+export type Entrant = SchemaType<typeof Entrant>;
+
+/** What changes every patch, at the least precision that prediction can bear. */
+export const CarState = schema(
+  {
+    x: t.float32().default(0),
+    y: t.float32().default(0),
+    heading: t.angle().default(0),
+    vx: t.quantized({ min: -100, max: 100 }).default(0),
+    vy: t.quantized({ min: -100, max: 100 }).default(0),
+    yawRate: t.quantized({ min: -12, max: 12 }).default(0),
+    wheel: t.quantized({ min: -1, max: 1, bits: 8 }).default(0),
+    throttle: t.quantized({ min: 0, max: 1, bits: 8 }).default(0),
+    brake: t.quantized({ min: 0, max: 1, bits: 8 }).default(0),
+    handbrake: t.boolean().default(false),
+    ghost: t.boolean().default(false),
+    /** Roughly how far round the lap: where to start the search for track coordinates. */
+    nearM: t.uint16().default(0),
+    /** The hardest knock since the last patch. */
+    impactMs: t.uint8().default(0),
+  },
+  'CarState',
+);
+export type CarState = SchemaType<typeof CarState>;
+
+export const RoomState = schema(
+  {
+    name: t.string().default(''),
+    isPrivate: t.boolean().default(false),
+    phase: t.string<Phase>().default('lobby'),
+    /** Counts the room's races from 1. */
+    raceNumber: t.uint32().default(0),
+    /** Sixty a second since the room opened. */
+    tick: t.uint32().default(0),
+    /** The last tick before cars may move; 0 while the grid waits for its drivers. */
+    startTick: t.uint32().default(0),
+    /** When the phase ends by itself; 0 if it has no such time yet. */
+    endTick: t.uint32().default(0),
+    hostId: t.string().default(''),
+    /** Changes when there is a new circuit to ask for. */
+    trackId: t.string().default(''),
+    generating: t.boolean().default(false),
+    settings: Settings,
+    /** Those who hold a seat, by session id. */
+    players: t.map(Player),
+    spectators: t.uint16().default(0),
+    /** The laps of the race under way or just run. */
+    laps: t.uint8().default(0),
+    /** In grid order, as are `cars`. */
+    entrants: t.array(Entrant),
+    cars: t.array(CarState),
+  },
+  'RoomState',
+);
+export type RoomState = SchemaType<typeof RoomState>;
