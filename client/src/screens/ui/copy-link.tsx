@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { Button } from './button.tsx';
+import './copy-link.css';
+import './fields.css';
+
+const CONFIRM_MS = 2500;
+
+/** A page's full address, ready to share. */
+export function CopyLink({ label, to }: { label: string; to: string }): JSX.Element {
+  const url = new URL(to, location.origin).href;
+  const input = useRef<HTMLInputElement>(null);
+  const [outcome, setOutcome] = useState<string>();
+
+  useEffect(() => {
+    const timer = setTimeout(() => setOutcome(undefined), CONFIRM_MS);
+    return () => clearTimeout(timer);
+  }, [outcome]);
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(url);
+      setOutcome('Copied');
+    } catch {
+      // Plain HTTP, as on a home network, has no clipboard API.
+      input.current?.select();
+      setOutcome(document.execCommand('copy') ? 'Copied' : 'Selected');
+    }
+  }
+
+  return (
+    <div class="copy-link">
+      <label class="field">
+        <span class="label">{label}</span>
+        <input ref={input} class="input" readOnly value={url} onFocus={(event) => event.currentTarget.select()} />
+      </label>
+      <Button icon={outcome ? 'check' : 'copy'} aria-live="polite" onClick={() => void copy()}>
+        {outcome ?? 'Copy'}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLocation } from 'preact-iso';
+import { useEffect } from 'preact/hooks';
+import './page.css';
+import { Wordmark } from './wordmark.tsx';
+
+const SECTIONS = [
+  { href: '/', label: 'Race' },
+  { href: '/watch', label: 'Watch' },
+  { href: '/studio', label: 'Studio' },
+  { href: '/tracks', label: 'Tracks' },
+];
+
+export function useTitle(title?: string): void {
+  useEffect(() => {
+    document.title = title ? `${title} · Hairpin` : 'Hairpin';
+  }, [title]);
+}
+
+interface PageProps {
+  /** The heading, and the name of the browser's tab. */
+  title: string;
+  /** Sits opposite the heading. */
+  actions?: ComponentChildren;
+  /** Uses the window's whole width. */
+  wide?: boolean;
+  children: ComponentChildren;
+}
+
+/** The frame of every page that is not a race. */
+export function Page({ title, actions, wide, children }: PageProps): JSX.Element {
+  const { path } = useLocation();
+  useTitle(title);
+  return (
+    <div class={wide ? 'page backdrop wide' : 'page backdrop'}>
+      <header class="page-bar">
+        <a href="/">
+          <Wordmark />
+        </a>
+        <nav aria-label="Main">
+          {SECTIONS.map(({ href, label }) => (
+            <a key={href} class="display" href={href} aria-current={path === href ? 'page' : undefined}>
+              {label}
+            </a>
+          ))}
+        </nav>
+      </header>
+      <main class="stack">
+        <div class="page-head">
+          <h1 dir="auto">{title}</h1>
+          {actions && <div class="row">{actions}</div>}
+        </div>
+        {children}
+      </main>
+    </div>
+  );
+}
+
+interface MessagePageProps {
+  title: string;
+  message: string;
+  /** Buttons for what to do next. */
+  children: ComponentChildren;
+}
+
+/** A dead end, with the ways out of it. */
+export function MessagePage({ title, message, children }: MessagePageProps): JSX.Element {
+  useTitle(title);
+  return (
+    <main class="splash backdrop">
+      <Wordmark />
+      <div class="stack" role="alert">
+        <h1>{title}</h1>
+        <p class="muted">{message}</p>
+      </div>
+      <div class="row">{children}</div>
+    </main>
+  );
+}
