@@ -1,0 +1,40 @@
+import { sampleAt, valueAt } from '../../track/locate.ts';
+import type { Track } from '../../track/track.ts';
+import type { Ribs } from './path.ts';
+
+/** The offsets that a path may take on each rib. */
+export interface Corridor {
+  readonly rightM: Float64Array;
+  readonly leftM: Float64Array;
+}
+
+/** Ribs meet at a corner's centre, so a path keeps this share of the radius away from it. */
+const HUB_SHARE = 0.15;
+/** Other tools draw the road as straight pieces about this long, which cut inside a corner's outer edge. */
+const CHORD_M = 5;
+const LEAST_WIDTH_M = 0.02;
+
+/** The road less a margin at each edge. Where that leaves nothing, it is the middle of the road. */
+export function roadCorridor(track: Track, { count, stepM }: Ribs, marginM: number): Corridor {
+  const reach = (side: 1 | -1, i: number): number => {
+    const { edgeM } = side > 0 ? track.left : track.right;
+    let reachM = valueAt(track, edgeM, i * stepM) - marginM;
+    for (let atM = (i - 0.5) * stepM; atM <= (i + 0.5) * stepM; atM += track.stepM) {
+      const sample = sampleAt(track, atM);
+      const inward = side * track.curvature[sample];
+      const clearM = edgeM[sample] - marginM;
+      if (inward > 0) reachM = Math.min(reachM, clearM, (1 - HUB_SHARE) / inward);
+      else reachM = Math.min(reachM, clearM + (inward * CHORD_M ** 2) / 8);
+    }
+    return reachM;
+  };
+  const rightM = new Float64Array(count);
+  const leftM = new Float64Array(count);
+  for (let i = 0; i < count; i++) {
+    const [right, left] = [-reach(-1, i), reach(1, i)];
+    const lackM = Math.max(0, LEAST_WIDTH_M - (left - right));
+    rightM[i] = right - lackM / 2;
+    leftM[i] = left + lackM / 2;
+  }
+  return { rightM, leftM };
+}
