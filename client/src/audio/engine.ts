@@ -1,0 +1,74 @@
+import { forwardSpeed, speedOf, type Car } from '../../../shared/src/physics/car.ts';
+import { createGearbox, runGearbox } from './gearbox.ts';
+import { fade, glide, silentGain, startNoise, startTone, tune } from './nodes.ts';
+
+const CYLINDERS = 6;
+/** Four-stroke cycles a second at full revs, which is 6,000 rpm: low enough to listen to for a whole race. */
+const FULL_CYCLE_HZ = 50;
+const HARMONICS = 72;
+/** A slow random drift of pitch, without which a steady engine is an organ note. */
+const WANDER_CENTS = 14;
+
+/** Where an engine is, for the listener. */
+export interface Placing {
+  gain: number;
+  pan: number;
+  /** The Doppler shift, and the difference between one engine and the next. */
+  pitch: number;
+}
+
+/** One car's engine: an exhaust note, and intake noise that pulses with it, behind a filter that opens under load. */
+export class Engine {
+  private readonly box = createGearbox();
+  private readonly exhaust: OscillatorNode;
+  private readonly intake: BiquadFilterNode;
+  private readonly silencer: BiquadFilterNode;
+  private readonly level: GainNode;
+  private readonly panner: StereoPannerNode;
+
+  constructor(output: AudioNode) {
+    const { context } = output;
+    this.exhaust = startTone(context, { periodicWave: exhaustWave(context), frequency: this.box.revs * FULL_CYCLE_HZ });
+    this.intake = new BiquadFilterNode(context, { type: 'bandpass', Q: 0.9 });
+    this.silencer = new BiquadFilterNode(context, { type: 'lowpass', Q: 1 });
+    this.level = silentGain(context);
+    this.panner = new StereoPannerNode(context);
+
+    const pulses = silentGain(context);
+    this.exhaust.connect(pulses.gain);
+    startNoise(context).connect(this.intake).connect(pulses).connect(this.silencer);
+    startNoise(context, 0.0004)
+      .connect(new GainNode(context, { gain: WANDER_CENTS }))
+      .connect(this.exhaust.detune);
+    this.exhaust.connect(this.silencer).connect(this.level).connect(this.panner).connect(output);
+  }
+
+  play(car: Car, { gain, pan, pitch }: Placing, dtS: number): void {
+    const { throttle, brake } = car.controls;
+    runGearbox(this.box, speedOf(car), forwardSpeed(car) < -1 ? brake : throttle * (1 - brake), dtS);
+    const { revs, load } = this.box;
+    tune(this.exhaust, FULL_CYCLE_HZ * revs * pitch, 0.02);
+    tune(this.intake, 300 + 900 * revs);
+    tune(this.silencer, 260 + 600 * revs + 1500 * revs * load);
+    fade(this.level, gain * (0.4 + 0.25 * revs + 0.35 * load), 0.03);
+    glide(this.panner, this.panner.pan, pan);
+  }
+
+  hush(): void {
+    fade(this.level, 0, 0.12);
+  }
+}
+
+/** One whole cycle. The firing note and its overtones lead; the harmonics between are uneven cylinders, and growl. */
+function exhaustWave(context: BaseAudioContext): PeriodicWave {
+  const real = new Float32Array(HARMONICS + 1);
+  const imag = new Float32Array(HARMONICS + 1);
+  for (let n = 1; n <= HARMONICS; n++) {
+    const weight = n % CYLINDERS === 0 ? 1 : n % (CYLINDERS / 2) === 0 ? 0.5 : 0.13 + 0.08 * Math.sin(n * 2.4);
+    const strength = weight / Math.max(1, n / CYLINDERS) ** 1.25;
+    // Scattered phases keep the harmonics from piling up into a buzz.
+    real[n] = strength * Math.cos(n * n * 0.9);
+    imag[n] = strength * Math.sin(n * n * 0.9);
+  }
+  return new PeriodicWave(context, { real, imag });
+}

@@ -1,0 +1,74 @@
+import { smoothstep } from '../../../shared/src/geometry/scalar.ts';
+import { speedOf, type Car } from '../../../shared/src/physics/car.ts';
+import { fade, silentGain, startNoise, startTone, tune } from './nodes.ts';
+
+const LOUDEST = { wind: 0.2, squeal: 0.075, scrub: 0.3, kerb: 0.2, gravel: 0.3, verge: 0.7 };
+const TOP_SPEED_MS = 60;
+const KERB_RIDGE_M = 0.9;
+
+/** The sounds of moving: wind, and tyres on each kind of ground. */
+export class Rolling {
+  private readonly levels: Record<keyof typeof LOUDEST, GainNode>;
+  private readonly windBand: BiquadFilterNode;
+  private readonly squeal: OscillatorNode;
+  private readonly ridges: OscillatorNode;
+
+  constructor(output: AudioNode) {
+    const { context } = output;
+    const band = (frequency: number, Q: number): BiquadFilterNode =>
+      new BiquadFilterNode(context, { type: 'bandpass', frequency, Q });
+    const level = (source: AudioNode): GainNode => {
+      const gain = silentGain(context);
+      source.connect(gain).connect(output);
+      return gain;
+    };
+    const noise = startNoise(context);
+
+    this.windBand = band(400, 0.6);
+    this.squeal = startTone(context, { type: 'triangle', frequency: 800 });
+    // Rubber sticks and slips unevenly, so the note wavers.
+    startNoise(context, 0.002)
+      .connect(new GainNode(context, { gain: 130 }))
+      .connect(this.squeal.detune);
+    this.ridges = startTone(context, { type: 'sawtooth', frequency: 30 });
+    const stones = silentGain(context);
+    startNoise(context, 0.004).connect(stones.gain);
+
+    this.levels = {
+      wind: level(noise.connect(this.windBand)),
+      squeal: level(this.squeal),
+      scrub: level(noise.connect(band(1100, 3))),
+      kerb: level(this.ridges.connect(new BiquadFilterNode(context, { frequency: 320, Q: 6 }))),
+      gravel: level(noise.connect(stones).connect(band(1300, 0.6))),
+      verge: level(noise.connect(band(170, 0.8))),
+    };
+  }
+
+  play(car: Car): void {
+    const speedMs = speedOf(car);
+    const pace = speedMs / TOP_SPEED_MS;
+    const moving = smoothstep(0, 18, speedMs);
+    const slide = car.ground === 'road' || car.ground === 'kerb' ? car.slide : 0;
+    tune(this.windBand, 250 + 650 * pace * (1 - 0.5 * car.draft), 0.2);
+    tune(this.squeal, 720 + 200 * slide + 120 * pace);
+    tune(this.ridges, Math.max(12, speedMs / KERB_RIDGE_M));
+    this.mix({
+      wind: pace * pace * (1 - 0.6 * car.draft),
+      squeal: smoothstep(0.12, 0.8, slide),
+      scrub: smoothstep(0, 0.5, slide),
+      kerb: car.ground === 'kerb' ? moving : 0,
+      gravel: car.ground === 'runoff' ? moving : car.ground === 'terrain' ? 0.2 * moving : 0,
+      verge: car.ground === 'runoff' || car.ground === 'terrain' ? moving : 0,
+    });
+  }
+
+  hush(): void {
+    for (const level of Object.values(this.levels)) fade(level, 0, 0.1);
+  }
+
+  private mix(shares: typeof LOUDEST): void {
+    for (const name of Object.keys(LOUDEST) as (keyof typeof LOUDEST)[]) {
+      fade(this.levels[name], LOUDEST[name] * shares[name]);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import { clamp, smoothstep, wrapAngle } from '../../../shared/src/geometry/scalar.ts';
+import type { Vector } from '../../../shared/src/geometry/vector.ts';
+import { forwardSpeed, type Car } from '../../../shared/src/physics/car.ts';
+import { carLimits } from '../../../shared/src/physics/performance.ts';
+import { poseAt } from '../../../shared/src/track/locate.ts';
+import type { Track } from '../../../shared/src/track/track.ts';
+import { pull, restingAt, type Spring } from './camera-spring.ts';
+import { alongScreen, NORTH_UP, type Viewport } from './camera-view.ts';
+import type { CameraPose, Scene, ViewOptions } from './frame.ts';
+
+const SIGHT_AT_REST_M = 12;
+const SIGHT_S = 1.15;
+const SIGHT_POINTS = 8;
+/** The zoom at rest shows a square this wide, and at speed this many times the sight distance. */
+const CLOSEST_VIEW_M = 46;
+const VIEW_PER_SIGHT = 1.3;
+/** A phone shows less of the world, rather than a car too small to enjoy. */
+const CLOSEST_PIXELS_PER_M = 15;
+/** Shares of the screen from its centre: the furthest that the car sits, and that the road ahead should and may. */
+const CAR_REACH = 0.3;
+const ROAD_AIM = 0.44;
+const ROAD_REACH = 0.49;
+const PAN_LAG_S = 0.45;
+const ZOOM_OUT_LAG_S = 0.4;
+const ZOOM_IN_LAG_S = 1.1;
+const TURN_LAG_S = 0.28;
+
+/** Follows one car. It smooths the car's place on the screen, not the camera's in the world, so it never trails. */
+export class Chase {
+  private readonly scene: Scene;
+  private readonly brakeMs2: number;
+  private readonly slowestMs: number;
+  private springs: Record<'x' | 'y' | 'logZoom', Spring> | undefined;
+  private up: Spring | undefined;
+
+  constructor(scene: Scene) {
+    this.scene = scene;
+    this.brakeMs2 = carLimits(scene.track.surfaces.road).brakeMs2;
+    this.slowestMs = scene.line.speedMs.reduce((least, speedMs) => Math.min(least, speedMs));
+  }
+
+  update(car: Car, orientation: ViewOptions['orientation'], size: Viewport, dtS: number): Omit<CameraPose, 'slot'> {
+    const upHeading = this.turn(orientation === 'car-up' ? travelHeading(car) : NORTH_UP, dtS);
+    const sightM = this.sightM(car);
+    const road = roadAhead(this.scene.track, car, sightM, upHeading);
+
+    const side = Math.sqrt(size.width * size.height);
+    const closest = Math.max(side / CLOSEST_VIEW_M, CLOSEST_PIXELS_PER_M);
+    const bySpeed = Math.min(closest, side / (VIEW_PER_SIGHT * Math.max(1, Math.abs(sightM))));
+    const middle = middleOf(road);
+    const aim = {
+      x: clamp((-middle.x * bySpeed) / size.width, -CAR_REACH, CAR_REACH),
+      y: clamp((-middle.y * bySpeed) / size.height, -CAR_REACH, CAR_REACH),
+    };
+    const logZoom = Math.log(Math.min(bySpeed, zoomToShow(road, aim, size, ROAD_AIM)));
+
+    const springs = (this.springs ??= { x: restingAt(aim.x), y: restingAt(aim.y), logZoom: restingAt(logZoom) });
+    const seat = { x: pull(springs.x, aim.x, PAN_LAG_S, dtS), y: pull(springs.y, aim.y, PAN_LAG_S, dtS) };
+    pull(springs.logZoom, logZoom, logZoom < springs.logZoom.value ? ZOOM_OUT_LAG_S : ZOOM_IN_LAG_S, dtS);
+    // Smoothing lags, and the road ahead must be on screen all the same.
+    springs.logZoom.value = Math.min(springs.logZoom.value, Math.log(zoomToShow(road, seat, size, ROAD_REACH)));
+
+    const pixelsPerM = Math.exp(springs.logZoom.value);
+    const rightM = (seat.x * size.width) / pixelsPerM;
+    const upM = (seat.y * size.height) / pixelsPerM;
+    const [cos, sin] = [Math.cos(upHeading), Math.sin(upHeading)];
+    return { x: car.x - rightM * sin - upM * cos, y: car.y + rightM * cos - upM * sin, upHeading, pixelsPerM };
+  }
+
+  private turn(heading: number, dtS: number): number {
+    const up = (this.up ??= restingAt(heading));
+    return wrapAngle(pull(up, up.value + wrapAngle(heading - up.value), TURN_LAG_S, dtS));
+  }
+
+  /** How much road the driver needs: time to react, and room to brake for the slowest corner. Negative is behind. */
+  private sightM(car: Car): number {
+    const { heading } = poseAt(this.scene.track, car.distanceM);
+    const speedMs = forwardSpeed({ vx: car.vx, vy: car.vy, heading });
+    if (speedMs < 0) return SIGHT_AT_REST_M + 1.5 * SIGHT_S * speedMs;
+    return Math.max(SIGHT_AT_REST_M + SIGHT_S * speedMs, (speedMs ** 2 - this.slowestMs ** 2) / (2 * this.brakeMs2));
+  }
+}
+
+/** Mostly the way that the car is moving, so that a slide turns the car on the screen and not the world. */
+function travelHeading(car: Car): number {
+  const slip = wrapAngle(Math.atan2(car.vy, car.vx) - car.heading);
+  return car.heading + 0.7 * slip * smoothstep(2, 12, forwardSpeed(car));
+}
+
+/** Points on the centre line, in metres from the car along the screen's axes. */
+function roadAhead(track: Track, car: Car, sightM: number, upHeading: number): Vector[] {
+  return Array.from({ length: SIGHT_POINTS }, (_, i) => {
+    const { x, y } = poseAt(track, car.distanceM + (sightM * (i + 1)) / SIGHT_POINTS);
+    return alongScreen(upHeading, x - car.x, y - car.y);
+  });
+}
+
+/** The centre of the box round these points and the car. */
+function middleOf(points: Vector[]): Vector {
+  const middle = (values: number[]): number => (Math.min(0, ...values) + Math.max(0, ...values)) / 2;
+  return { x: middle(points.map(({ x }) => x)), y: middle(points.map(({ y }) => y)) };
+}
+
+/** The closest zoom that keeps the points within `reach` of the screen's centre, with the car at `seat`. */
+function zoomToShow(points: Vector[], seat: Vector, { width, height }: Viewport, reach: number): number {
+  const fit = (metres: number, from: number, pixels: number): number =>
+    ((reach - Math.sign(metres) * from) * pixels) / Math.abs(metres);
+  return Math.min(...points.map(({ x, y }) => Math.min(fit(x, seat.x, width), fit(y, seat.y, height))));
+}
