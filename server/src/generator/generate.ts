@@ -1,0 +1,63 @@
+import { randomStream } from '../../../shared/src/geometry/random.ts';
+import type { Generated, GenerateOptions, RejectedCandidate } from '../../../shared/src/protocol/generator.ts';
+import { buildTrack } from '../../../shared/src/track/build-track.ts';
+import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
+import { quantisePoints, TRACK_FORMAT_VERSION, type TrackData } from '../../../shared/src/track/track-data.ts';
+import { GenerationError } from './errors.ts';
+import { GENERATED_TRACK } from './geometry-checks.ts';
+import { trackName } from './names.ts';
+import { settle, type Settings } from './options.ts';
+import { radialCandidate } from './radial.ts';
+import { judge } from './validate.ts';
+
+export { GenerationError };
+
+const METHODS = {
+  circuit: { propose: radialCandidate, spline: 'uniform', attempts: 20 },
+  radial: { propose: radialCandidate, spline: 'uniform', attempts: 150 },
+} as const;
+const MOST_REJECTED_KEPT = 8;
+
+/**
+ * Proposes tracks until one passes the geometry checks and both bots. The same options and seed give the same track.
+ * Throws a `GenerationError`, which says what to change, if the options are wrong or no attempt succeeds.
+ */
+export function generateTrack(options: GenerateOptions = {}, surfaces?: Surfaces): Generated {
+  return generateAndTally(options, surfaces, new Map());
+}
+
+/** Also adds every rejection to `tally`, under the code of its first reason. */
+export function generateAndTally(
+  options: GenerateOptions,
+  surfaces: Surfaces | undefined,
+  tally: Map<string, number>,
+): Generated {
+  const settings = settle(options);
+  const { seed, theme, direction } = settings;
+  const { propose, spline, attempts } = METHODS[settings.method];
+  const name = trackName(randomStream(seed, 'name'));
+  const isClockwise = direction ? direction === 'clockwise' : randomStream(seed, 'direction')() < 0.5;
+  const random = randomStream(seed, 'shape');
+  const rejected: RejectedCandidate[] = [];
+
+  for (let attempt = 0; attempt < attempts; attempt++) {
+    const points = quantisePoints(propose(random, settings, isClockwise));
+    const track: TrackData = { version: TRACK_FORMAT_VERSION, name, theme, spline, points };
+    const verdict = judge(buildTrack(track, surfaces), GENERATED_TRACK);
+    if (verdict.valid) return { track, seed, verdict, rejected };
+    const { code } = verdict.reasons[0];
+    tally.set(code, (tally.get(code) ?? 0) + 1);
+    if (rejected.length < MOST_REJECTED_KEPT) rejected.push({ track, reasons: verdict.reasons });
+  }
+  const [[commonest]] = [...tally].sort((a, b) => b[1] - a[1]);
+  throw new GenerationError(`No drivable track in ${attempts} attempts: ${advice(commonest, settings)}.`, rejected);
+}
+
+function advice(code: string, { method }: Settings): string {
+  if (code === 'off_road' || code === 'stuck') {
+    return 'the bots could not stay on the road. Raise the width or the length, or choose a theme with more grip';
+  }
+  const radialCure = method === 'radial' ? 'use fewer points, raise the stability, ' : '';
+  if (code === 'no_start_straight') return `no straight holds the grid. To make one, ${radialCure}or raise the length`;
+  return `the road is too tight for its width. To ease it, ${radialCure}raise the length or lower the width`;
+}

@@ -1,0 +1,95 @@
+import { availableParallelism } from 'node:os';
+import { extname } from 'node:path';
+import { Piscina } from 'piscina';
+import type { Generated, GenerateOptions, Verdict } from '../../../shared/src/protocol/generator.ts';
+import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
+import type { TrackData } from '../../../shared/src/track/track-data.ts';
+import { GenerationError, PoolBusyError } from './errors.ts';
+import type { Refusal } from './worker.ts';
+
+export { GenerationError, PoolBusyError };
+
+export interface PoolOptions {
+  threads?: number;
+  /** How many tasks may wait for a thread before more are refused. */
+  maxQueue?: number;
+  /** For one task, from when a thread takes it up. */
+  timeLimitMs?: number;
+  /** The module that does the work. */
+  worker?: URL;
+}
+
+/** Beside this file and of its kind: TypeScript in a checkout, JavaScript once built. */
+const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
+/** One core is left to the races. */
+const DEFAULT_THREADS = Math.max(1, Math.min(4, availableParallelism() - 1));
+const WORKER_HEAP_MB = 512;
+
+/** Runs the slow work on tracks in worker threads, so that it never stalls a race. */
+export class GeneratorPool {
+  readonly #piscina: Piscina;
+  readonly #maxQueue: number;
+  readonly #timeLimitMs: number;
+  /** Piscina's own limit does not count tasks that can be aborted, and their time limit would run while they wait. */
+  readonly #waiting: (() => void)[] = [];
+  #idleThreads: number;
+  #isClosed = false;
+
+  constructor({ threads = DEFAULT_THREADS, maxQueue = 32, timeLimitMs = 60_000, worker = WORKER }: PoolOptions = {}) {
+    this.#maxQueue = maxQueue;
+    this.#timeLimitMs = timeLimitMs;
+    this.#idleThreads = threads;
+    this.#piscina = new Piscina({
+      filename: worker.href,
+      minThreads: 1,
+      maxThreads: threads,
+      idleTimeout: 60_000,
+      resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
+    });
+    // A worker that dies while idle is replaced and no task is lost, but an unheard event would end the process.
+    this.#piscina.on('error', (error: Error) => process.emitWarning(error));
+  }
+
+  async generate(options: GenerateOptions, surfaces?: Surfaces): Promise<Generated> {
+    const result = await this.#run<Generated | Refusal>('generate', options, surfaces);
+    if ('refusal' in result) throw new GenerationError(result.refusal, result.rejected);
+    return result;
+  }
+
+  validate(data: TrackData, surfaces?: Surfaces): Promise<Verdict> {
+    return this.#run('validate', data, surfaces);
+  }
+
+  racingLine(data: TrackData, surfaces?: Surfaces): Promise<number[]> {
+    return this.#run('racingLine', data, surfaces);
+  }
+
+  /** Stops the threads. Unfinished tasks fail. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#piscina.destroy();
+  }
+
+  async #run<Result>(name: string, input: unknown, surfaces: Surfaces | undefined): Promise<Result> {
+    await this.#takeThread();
+    const signal = AbortSignal.timeout(this.#timeLimitMs);
+    try {
+      if (this.#isClosed) throw new Error('The pool is closed.');
+      return (await this.#piscina.run({ input, surfaces }, { name, signal })) as Result;
+    } catch (error) {
+      if (this.#isClosed) throw new PoolBusyError('The track generator is shutting down.');
+      if (!signal.aborted) throw error;
+      throw new GenerationError(`The work took over ${this.#timeLimitMs / 1000} s. Try a shorter or simpler track.`);
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#idleThreads++;
+    }
+  }
+
+  async #takeThread(): Promise<void> {
+    if (this.#idleThreads > 0) this.#idleThreads--;
+    else if (this.#waiting.length < this.#maxQueue) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    else throw new PoolBusyError('The track generator is busy. Try again in a moment.');
+  }
+}

@@ -1,0 +1,36 @@
+import type { Generated, GenerateOptions, RejectedCandidate, Verdict } from '../../../shared/src/protocol/generator.ts';
+import { buildTrack } from '../../../shared/src/track/build-track.ts';
+import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
+import type { TrackData } from '../../../shared/src/track/track-data.ts';
+import { GenerationError } from './errors.ts';
+import { generateTrack } from './generate.ts';
+import { validateTrack } from './validate.ts';
+
+interface Task<Input> {
+  input: Input;
+  surfaces: Surfaces | undefined;
+}
+
+/** A `GenerationError` as plain data, since an error loses its class between threads. */
+export interface Refusal {
+  refusal: string;
+  rejected: RejectedCandidate[];
+}
+
+export function generate({ input, surfaces }: Task<GenerateOptions>): Generated | Refusal {
+  try {
+    return generateTrack(input, surfaces);
+  } catch (error) {
+    if (error instanceof GenerationError) return { refusal: error.message, rejected: error.rejected };
+    throw error;
+  }
+}
+
+export function validate({ input, surfaces }: Task<TrackData>): Verdict {
+  return validateTrack(buildTrack(input, surfaces));
+}
+
+export async function racingLine({ input, surfaces }: Task<TrackData>): Promise<number[]> {
+  const { optimiseLine } = await import('../../../shared/src/bots/racing-line.ts');
+  return optimiseLine(buildTrack(input, surfaces));
+}
