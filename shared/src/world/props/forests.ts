@@ -1,0 +1,55 @@
+import { between, type Random } from '../../geometry/random.ts';
+import { TAU } from '../../geometry/scalar.ts';
+import type { Vector } from '../../geometry/vector.ts';
+import type { Theme } from '../theme.ts';
+import type { Zone } from './open-ground.ts';
+import type { Site } from './site.ts';
+import { makeBody } from './sizes.ts';
+
+type Forest = Theme['props']['forests'][number];
+
+const ATTEMPTS = 3;
+/** Each generation spreads this share as far as the one before, which makes clumps within clumps. */
+const SPREAD_DECAY = 0.55;
+/** However dense a theme asks for, all its forests together stop at this. */
+const MOST_TREES_PER_KM2 = 6000;
+
+export function growForests(site: Site, zone: Zone, forests: readonly Forest[], random: Random): void {
+  const treesPerKm2 = forests.reduce(
+    (sum, { perKm2, children, generations }) => sum + perKm2 * children ** generations,
+    0,
+  );
+  const thinning = Math.min(1, MOST_TREES_PER_KM2 / treesPerKm2);
+  for (const forest of forests) {
+    const count = Math.round(forest.perKm2 * thinning * zone.areaKm2);
+    for (let grown = 0; grown < count; grown++) growForest(site, forest, zone.pick(random), random);
+  }
+}
+
+/** Each point spawns children near it, and the last generation are the trees. */
+export function growForest(
+  site: Site,
+  { kind, generations, children, spreadM }: Forest,
+  origin: Vector,
+  random: Random,
+): void {
+  const spawn = (parent: Vector, generation: number, reachM: number): void => {
+    const childOf = (): Vector => {
+      const heading = random() * TAU;
+      const awayM = reachM * between(random, 0.3, 1);
+      return { x: parent.x + awayM * Math.cos(heading), y: parent.y + awayM * Math.sin(heading) };
+    };
+    for (let child = 0; child < children; child++) {
+      if (generation < generations) {
+        spawn(childOf(), generation + 1, reachM * SPREAD_DECAY);
+        continue;
+      }
+      const body = makeBody(kind, random);
+      for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+        const { x, y } = childOf();
+        if (site.place(body, { x, y, heading: random() * TAU })) break;
+      }
+    }
+  };
+  spawn(origin, 1, spreadM);
+}

@@ -1,0 +1,35 @@
+import { between, type Random } from '../../geometry/random.ts';
+import type { Vector } from '../../geometry/vector.ts';
+import { gridPoint } from '../terrain/grid.ts';
+import type { Terrain } from '../world.ts';
+
+/** What a driver can see of the ground beyond the barrier. */
+const IN_SIGHT_M = 100;
+/** A larger zone gets no more props than one of this size, which bounds their number on any map. */
+const MOST_NEAR_KM2 = 3;
+const MOST_FAR_KM2 = 1.6;
+
+/** Part of the map, to draw random places from. */
+export interface Zone {
+  /** The area to multiply a density by. */
+  areaKm2: number;
+  pick(random: Random): Vector;
+}
+
+/** The ground outside the barriers, as the part in sight of the road and the rest. */
+export function openGround(terrain: Terrain): Zone[] {
+  const near: number[] = [];
+  const far: number[] = [];
+  terrain.roadDistanceM.forEach((distanceM, i) => {
+    if (distanceM > 0) (distanceM < IN_SIGHT_M ? near : far).push(i);
+  });
+  const zone = (points: number[], mostKm2: number): Zone => ({
+    areaKm2: Math.min(mostKm2, (points.length * terrain.cellM ** 2) / 1e6),
+    pick(random) {
+      const { x, y } = gridPoint(terrain, points[Math.floor(random() * points.length)]);
+      const reachM = terrain.cellM / 2;
+      return { x: x + between(random, -reachM, reachM), y: y + between(random, -reachM, reachM) };
+    },
+  });
+  return [zone(near, MOST_NEAR_KM2), zone(far, MOST_FAR_KM2)];
+}
