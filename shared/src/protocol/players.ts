@@ -1,3 +1,5 @@
+export { cleanText } from '../text/clean-text.ts';
+
 export const MAX_NAME_LENGTH = 20;
 
 /** Liveries. A car also carries its number and name, so colour is never the only way to tell cars apart. */
@@ -20,15 +22,4 @@ export interface Profile {
   name: string;
   /** Six hex digits after a #. */
   colour: string;
-}
-
-/** Drops what could hide or reorder text. Joiners stay, as Persian and emoji need them. */
-export function cleanText(text: string): string {
-  return text
-    .toWellFormed()
-    .normalize('NFC')
-    .replace(/\s+/gu, ' ')
-    .replace(/(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Noncharacter_Code_Point}]/gu, '')
-    .replace(/(\p{M}{4})\p{M}+/gu, '$1')
-    .trim();
 }

@@ -3,6 +3,7 @@ import type { SplineForm } from '../geometry/spline.ts';
 export const TRACK_FORMAT_VERSION = 1;
 export const DEFAULT_THEME = 'hill';
 export const DEFAULT_WIDTH_M = 14;
+export const MAX_TRACK_NAME_LENGTH = 60;
 
 /** A point of the centre line, and the road's width to each side of it. */
 export type ControlPoint = [x: number, y: number, rightM: number, leftM: number];
@@ -14,6 +15,8 @@ export interface TrackData {
   theme: string;
   spline: SplineForm;
   points: ControlPoint[];
+  /** Added to the points to give a file's own coordinates, where those are too large for float32, as UTM's are. */
+  origin?: [x: number, y: number];
 }
 
 /** Rounds to millimetres, so that a track is the same after any trip through a file. */

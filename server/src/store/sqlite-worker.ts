@@ -1,0 +1,45 @@
+import { DatabaseSync, type SQLInputValue } from 'node:sqlite';
+import { parentPort, workerData } from 'node:worker_threads';
+import type { QueryResult } from 'kysely';
+
+export interface Statement {
+  sql: string;
+  parameters: readonly unknown[];
+}
+
+export type Outcome = { result: QueryResult<unknown> } | { failure: string };
+
+/** How long a statement waits for another process's lock. */
+const BUSY_TIMEOUT_MS = 5000;
+
+let database: DatabaseSync | undefined;
+
+function open(): DatabaseSync {
+  const opened = new DatabaseSync(workerData as string, { timeout: BUSY_TIMEOUT_MS });
+  try {
+    // A commit is on the disk before it is answered.
+    opened.exec('pragma synchronous = full');
+    return opened;
+  } catch (error) {
+    opened.close();
+    throw error;
+  }
+}
+
+function execute({ sql, parameters }: Statement): Outcome {
+  try {
+    database ??= open();
+    const statement = database.prepare(sql);
+    const values = parameters as SQLInputValue[];
+    if (statement.columns().length > 0) return { result: { rows: statement.all(...values) } };
+    return { result: { rows: [], numAffectedRows: BigInt(statement.run(...values).changes) } };
+  } catch (error) {
+    return { failure: (error as Error).message };
+  }
+}
+
+parentPort?.on('message', (message: Statement | 'close') => {
+  if (message !== 'close') return parentPort?.postMessage(execute(message));
+  database?.close();
+  parentPort?.close();
+});

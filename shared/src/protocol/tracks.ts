@@ -1,0 +1,41 @@
+import type { TrackData } from '../track/track-data.ts';
+import type { Verdict } from './generator.ts';
+
+export const EXPORT_FORMATS = ['csv', 'json', 'svg', 'png'] as const;
+
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+/** A stored track as the API gives it, which is also a JSON track file. */
+export interface TrackAnswer extends TrackData {
+  id: string;
+  lengthM: number;
+  /** When it went into the gallery under this name, in ISO 8601; null if it is not there. */
+  savedAt: string | null;
+}
+
+/** The answer of `POST /api/tracks/check`. */
+export interface CheckedTrack {
+  track: TrackData;
+  verdict: Verdict;
+}
+
+export interface GalleryEntry {
+  id: string;
+  name: string;
+  /** False if the track was saved under another name first. Its address then needs `?name=` to show this one. */
+  isFirstName: boolean;
+  theme: string;
+  lengthM: number;
+  savedAt: string;
+  /** The centre line, coarsely, for a thumbnail. */
+  outline: [x: number, y: number][];
+}
+
+/** The answer of `GET /api/tracks`: newest first. */
+export interface GalleryPage {
+  tracks: GalleryEntry[];
+  /** Counted from 1. */
+  page: number;
+  pages: number;
+  total: number;
+}

@@ -1,0 +1,22 @@
+import { magnitude, type Bounds } from '../../geometry/vector.ts';
+import type { ControlPoint } from '../track-data.ts';
+
+export function gapM(a: ControlPoint, b: ControlPoint): number {
+  return magnitude(b[0] - a[0], b[1] - a[1]);
+}
+
+/** From each point to the next, and from the last to the first. */
+export function gapsOf(points: readonly ControlPoint[]): Float64Array {
+  return Float64Array.from(points, (point, i) => gapM(point, points[(i + 1) % points.length]));
+}
+
+export function boundsOf(points: readonly ControlPoint[]): Bounds {
+  const bounds = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const [x, y] of points) {
+    bounds.minX = Math.min(bounds.minX, x);
+    bounds.minY = Math.min(bounds.minY, y);
+    bounds.maxX = Math.max(bounds.maxX, x);
+    bounds.maxY = Math.max(bounds.maxY, y);
+  }
+  return bounds;
+}

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import {
+  DEFAULT_THEME,
+  DEFAULT_WIDTH_M,
+  TRACK_FORMAT_VERSION,
+  type ControlPoint,
+  type TrackData,
+} from '../track-data.ts';
+import { MAX_COORDINATE_M } from './limits.ts';
+import type { Survey } from './survey.ts';
+import { TrackFileError } from './track-file-error.ts';
+
+const coordinate = z.number().min(-MAX_COORDINATE_M).max(MAX_COORDINATE_M);
+
+/** Other keys are ignored, so that an answer of the API is a track file too. */
+const trackFile = z.object({
+  version: z.literal(TRACK_FORMAT_VERSION, `must be ${TRACK_FORMAT_VERSION}`),
+  name: z.string().default(''),
+  theme: z
+    .string()
+    .regex(/^[\w-]{1,64}$/, 'must be the name of a theme')
+    .default(DEFAULT_THEME),
+  spline: z.enum(['uniform', 'centripetal']).default('centripetal'),
+  points: z.array(z.unknown()),
+  origin: z.tuple([coordinate, coordinate]).optional(),
+});
+
+export function readJson(text: string): Survey & Omit<TrackData, 'version' | 'points'> {
+  const value = parseJson(text);
+  if (typeof value !== 'object' || value === null || !('version' in value)) {
+    throw new TrackFileError('this JSON is not a Hairpin track, which is an object with "version" and "points".');
+  }
+  if (typeof value.version === 'number' && value.version > TRACK_FORMAT_VERSION) {
+    throw new TrackFileError(
+      `this track is in format version ${value.version}, which is newer than the version ${TRACK_FORMAT_VERSION} that this Hairpin reads. Update Hairpin.`,
+    );
+  }
+  const { data, error } = trackFile.safeParse(value);
+  if (error) throw new TrackFileError(`${error.issues[0].message}.`, `Field "${error.issues[0].path.join('.')}"`);
+  if (data.name.includes('\ufffd')) throw new TrackFileError('it is garbled. Save the file as UTF-8.', 'Field "name"');
+  const placeOf = (point: number): string => `Point ${point + 1}`;
+  return { ...data, points: data.points.map((point, i) => readPoint(point, placeOf(i))), placeOf };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // The engine's own message quotes the file, control characters and all.
+    const position = /position (\d+)/.exec((error as Error).message)?.[1];
+    const place = position && `Line ${text.slice(0, Number(position)).split('\n').length}`;
+    throw new TrackFileError('this is not valid JSON. Is the file cut short, or a comma or quote out of place?', place);
+  }
+}
+
+/** Checked here, since zod would gather an issue for each of a million bad points. */
+function readPoint(point: unknown, place: string): ControlPoint {
+  const isNumbers = Array.isArray(point) && point.every((value): value is number => typeof value === 'number');
+  if (!isNumbers || (point.length !== 2 && point.length !== 4)) {
+    throw new TrackFileError('a point is [x, y] or [x, y, right width, left width], all numbers.', place);
+  }
+  const [x, y, rightM = DEFAULT_WIDTH_M / 2, leftM = DEFAULT_WIDTH_M / 2] = point;
+  return [x, y, rightM, leftM];
+}

@@ -1,0 +1,45 @@
+import { DEFAULT_THEME, TRACK_FORMAT_VERSION, type TrackData } from '../track-data.ts';
+import { trackName } from '../track-name.ts';
+import { checkLap } from './check-lap.ts';
+import { decodeText } from './decode-text.ts';
+import { MAX_FILE_BYTES } from './limits.ts';
+import { readCsv } from './read-csv.ts';
+import { readJson } from './read-json.ts';
+import { checkClosed, checkSurvey } from './survey.ts';
+import { tidyPoints } from './tidy-points.ts';
+import { TrackFileError } from './track-file-error.ts';
+
+export { TrackFileError };
+
+const UNNAMED = 'Imported circuit';
+
+/**
+ * Reads a CSV or JSON track file, told apart by content. `fileName` names a track that has no name of its own.
+ * Throws `TrackFileError`.
+ */
+export function readTrack(bytes: Uint8Array, fileName = ''): TrackData {
+  checkFileSize(bytes.length);
+  const text = decodeText(bytes);
+  if (text.trim() === '') throw new TrackFileError('the file is empty.');
+  const json = /^\s*(\{|\[\s*[[{\]])/.test(text) ? readJson(text) : undefined;
+  const survey = json ?? readCsv(text);
+  checkSurvey(survey);
+  if (!json) checkClosed(survey);
+  const data: TrackData = {
+    version: TRACK_FORMAT_VERSION,
+    name: trackName(json?.name ?? '') || trackName(stemOf(fileName)) || UNNAMED,
+    theme: json?.theme ?? DEFAULT_THEME,
+    spline: json?.spline ?? 'centripetal',
+    ...tidyPoints(survey.points, json?.origin),
+  };
+  checkLap(data);
+  return data;
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) throw new TrackFileError(`a track file may be at most ${MAX_FILE_BYTES / 2 ** 20} MB.`);
+}
+
+function stemOf(path: string): string {
+  return (path.split(/[\\/]/).at(-1) ?? '').replace(/\.(csv|tsv|txt|json)$/i, '').replaceAll('_', ' ');
+}

@@ -1,0 +1,17 @@
+/** A file that is not a circuit. The message is one line that names the cause, and the place where there is one. */
+export class TrackFileError extends Error {
+  override readonly name = 'TrackFileError';
+
+  /** `place` is such as "Line 12" or "Point 3". */
+  constructor(cause: string, place?: string) {
+    super(place ? `${place}: ${cause}` : cause[0].toUpperCase() + cause.slice(1));
+  }
+}
+
+const QUOTED_LENGTH = 30;
+
+/** A piece of the file, made short and safe to show in a terminal or a log. */
+export function quoted(text: string): string {
+  const shown = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+  return `"${shown.toWellFormed().replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?')}"`;
+}

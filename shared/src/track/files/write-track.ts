@@ -1,0 +1,38 @@
+import { sampleEvenly } from '../../geometry/arc-length.ts';
+import { lerp } from '../../geometry/scalar.ts';
+import { trackSpline } from '../build-track.ts';
+import { quantisePoints, type ControlPoint, type TrackData } from '../track-data.ts';
+import { gapsOf } from './polyline.ts';
+
+const CSV_HEADER = '# x_m,y_m,w_tr_right_m,w_tr_left_m';
+const CSV_SPACING_M = 5;
+const SPACING_TOLERANCE_M = 1.5;
+
+/** The centre line and widths, a point about every 5 m, in the track's own coordinates, with the loop left open. */
+export function trackToCsv(data: TrackData): string {
+  const [originX, originY] = data.origin ?? [0, 0];
+  // Points that are spaced so already are kept, and a surveyed circuit goes out as it came in.
+  const isSpaced = gapsOf(data.points).every((gapM) => Math.abs(gapM - CSV_SPACING_M) <= SPACING_TOLERANCE_M);
+  const rows = quantisePoints(isSpaced ? data.points : resampled(data)).map(([x, y, rightM, leftM]) =>
+    [x + originX, y + originY, rightM, leftM].map((metres) => metres.toFixed(3)).join(','),
+  );
+  return `${[CSV_HEADER, ...rows].join('\n')}\n`;
+}
+
+/** The whole track, a point to a line. Reading it back gives the same track. */
+export function trackToJson({ version, name, theme, spline, origin, points }: TrackData): string {
+  const fields = Object.entries({ version, name, theme, spline, ...(origin && { origin }) });
+  const head = fields.map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`).join('');
+  const rows = points.map((point) => `    [${point.join(', ')}]`).join(',\n');
+  return `{\n${head}  "points": [\n${rows}\n  ]\n}\n`;
+}
+
+function resampled(data: TrackData): ControlPoint[] {
+  const { points } = data;
+  const { x, y, parameter } = sampleEvenly(trackSpline(data), CSV_SPACING_M);
+  return Array.from(parameter, (at, i) => {
+    const before = points[Math.floor(at) % points.length];
+    const after = points[(Math.floor(at) + 1) % points.length];
+    return [x[i], y[i], lerp(before[2], after[2], at % 1), lerp(before[3], after[3], at % 1)];
+  });
+}
