@@ -1,0 +1,42 @@
+import { extname } from 'node:path';
+import { Piscina } from 'piscina';
+import type { ExportFormat } from '../../../shared/src/protocol/tracks.ts';
+import type { TrackData } from '../../../shared/src/track/track-data.ts';
+import { HttpError } from './errors.ts';
+
+/** Beside this file and of its kind: TypeScript in a checkout, JavaScript once built. */
+const WORKER = new URL(`./file-worker${extname(import.meta.url)}`, import.meta.url);
+const MAX_TASKS = 32;
+const IDLE_MS = 60_000;
+
+/** Reads and writes track files off the main thread. It starts on first use, and never keeps the process alive. */
+export class FileThread {
+  readonly #piscina = new Piscina({ filename: WORKER.href, minThreads: 0, maxThreads: 1, idleTimeout: IDLE_MS });
+  #tasks = 0;
+
+  constructor() {
+    // A worker that dies while idle is replaced and no task is lost, but an unheard event would end the process.
+    this.#piscina.on('error', (error: Error) => process.emitWarning(error));
+  }
+
+  async read(bytes: Uint8Array, fileName?: string): Promise<TrackData> {
+    const result = await this.#run<TrackData | { refusal: string }>('read', { bytes, fileName });
+    if ('refusal' in result) throw new HttpError(400, 'bad_track_file', result.refusal);
+    return result;
+  }
+
+  async write(data: TrackData, format: ExportFormat): Promise<Buffer> {
+    return Buffer.from(await this.#run<string | Uint8Array>('write', { data, format }));
+  }
+
+  async #run<Result>(name: 'read' | 'write', task: object): Promise<Result> {
+    if (this.#tasks >= MAX_TASKS)
+      throw new HttpError(429, 'busy', 'Too many files are waiting. Try again in a moment.');
+    this.#tasks++;
+    try {
+      return (await this.#piscina.run(task, { name })) as Result;
+    } finally {
+      this.#tasks--;
+    }
+  }
+}
