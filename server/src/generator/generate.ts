@@ -3,6 +3,7 @@ import type { Generated, GenerateOptions, RejectedCandidate } from '../../../sha
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { quantisePoints, TRACK_FORMAT_VERSION, type TrackData } from '../../../shared/src/track/track-data.ts';
+import { circuitCandidate } from './circuit/search.ts';
 import { GenerationError } from './errors.ts';
 import { GENERATED_TRACK } from './geometry-checks.ts';
 import { trackName } from './names.ts';
@@ -13,7 +14,7 @@ import { judge } from './validate.ts';
 export { GenerationError };
 
 const METHODS = {
-  circuit: { propose: radialCandidate, spline: 'uniform', attempts: 20 },
+  circuit: { propose: circuitCandidate, spline: 'centripetal', attempts: 20 },
   radial: { propose: radialCandidate, spline: 'uniform', attempts: 150 },
 } as const;
 const MOST_REJECTED_KEPT = 8;

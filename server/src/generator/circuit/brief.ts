@@ -1,0 +1,62 @@
+import { between, type Random } from '../../../../shared/src/geometry/random.ts';
+import type { Difficulty } from '../../../../shared/src/track/difficulty.ts';
+import type { Settings } from '../options.ts';
+
+export type Band = readonly [least: number, most: number];
+
+/** What one search aims for. Each draws its own, which is why circuits differ in character and not just in detail. */
+export interface Brief {
+  lengthM: number;
+  /** Between the centre lines of neighbouring stretches. */
+  roomM: number;
+  tightestM: number;
+  hairpinM: Band;
+  sweeperM: Band;
+  corners: number;
+  meanSpeedMs: number;
+  mainStraightM: Band;
+  elongation: number;
+  foldShare: number;
+  roundness: number;
+  wantsChicane: boolean;
+  wantsEsses: boolean;
+}
+
+/** Corners and mean speed are for a lap of the reference length. */
+const LEVELS: Record<Difficulty, { tightestM: number; corners: Band; meanSpeedMs: number; chicanes: number }> = {
+  easy: { tightestM: 24, corners: [6.5, 8.5], meanSpeedMs: 34.5, chicanes: 0.1 },
+  medium: { tightestM: 18, corners: [8, 11], meanSpeedMs: 31.5, chicanes: 0.4 },
+  hard: { tightestM: 14.5, corners: [11, 13.5], meanSpeedMs: 28.5, chicanes: 0.8 },
+};
+const REFERENCE_LAP_M = 2000;
+const LEAST_INNER_RADIUS_M = 6;
+/** Two verges and their barriers. */
+const VERGES_M = 22;
+/** Holds the grid, with room behind it and a run to the first corner. */
+const SHORTEST_MAIN_STRAIGHT_M = 220;
+
+export function drawBrief(random: Random, { length, width, difficulty }: Settings): Brief {
+  const level = LEVELS[difficulty];
+  // Real circuits grow more by longer straights and faster bends than by more corners.
+  const size = length / REFERENCE_LAP_M;
+  const tightestM = Math.max(level.tightestM, width / 2 + LEAST_INNER_RADIUS_M);
+  const mainM = Math.max(SHORTEST_MAIN_STRAIGHT_M, between(random, 290, 400) * size ** 0.85);
+  const corners = between(random, ...level.corners) * size ** 0.62;
+  const hasCornersToSpare = corners > 7;
+  const wantsChicane = hasCornersToSpare && random() < level.chicanes * size;
+  return {
+    lengthM: length,
+    roomM: (width + VERGES_M) * Math.max(1, size ** 0.3),
+    tightestM,
+    hairpinM: [tightestM, tightestM + 4],
+    sweeperM: [65 * size ** 0.4, 160 * size ** 0.2],
+    corners,
+    meanSpeedMs: level.meanSpeedMs * size ** 0.2,
+    mainStraightM: [mainM, 1.2 * mainM],
+    elongation: 1.25 * 2.7 ** random(),
+    foldShare: between(random, 0.17, 0.33),
+    roundness: between(random, 0.2, 0.42),
+    wantsChicane,
+    wantsEsses: hasCornersToSpare && random() < (wantsChicane ? 0.25 : 0.6) * size,
+  };
+}
