@@ -31,6 +31,8 @@ export interface CreateOptions extends JoinOptions, Partial<RoomSettings> {
   start?: 'ready' | 'timer' | 'now';
   /** A stored track for the first race. */
   trackId?: string;
+  /** Makes `joinOrCreate` consider only rooms that are in their lobby with a seat free. */
+  open?: true;
 }
 
 /** What a client may send. As a request, each is answered, or refused with a `Refusal`. */

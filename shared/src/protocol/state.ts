@@ -24,7 +24,7 @@ export const Settings = schema(
   {
     laps: t.uint8().default(3),
     /** The most bots on the grid; they give way to people. */
-    bots: t.uint8().default(7),
+    bots: t.uint8().default(11),
     skill: t.string<Skill | 'mixed'>().default('mixed'),
     difficulty: t.string<Difficulty>().default('medium'),
     /** Empty to vary from race to race. */

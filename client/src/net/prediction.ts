@@ -1,0 +1,153 @@
+import { Predict, type InputHandle, type Room, type SimReconciler } from '@colyseus/sdk';
+import { createCar, type Car } from '../../../shared/src/physics/car.ts';
+import { copyControls, type Controls } from '../../../shared/src/physics/controls.ts';
+import { stepCars } from '../../../shared/src/physics/step.ts';
+import { readCar } from '../../../shared/src/protocol/car-sync.ts';
+import { ControlsInput } from '../../../shared/src/protocol/input.ts';
+import type { RoomState } from '../../../shared/src/protocol/state.ts';
+import type { Track } from '../../../shared/src/track/track.ts';
+import { catchUpRate, TICK_MS, type ServerClock } from './server-clock.ts';
+import { showCar, type Timeline } from './timeline.ts';
+
+export type RaceConnection = Room<unknown, RoomState>;
+
+interface World {
+  tick: number;
+  cars: Car[];
+}
+
+type Command = Controls & { tick: number };
+
+/** A correction fades over about this long; one beyond the distance is a jump, and is shown as one. */
+const SMOOTH_MS = 70;
+const SNAP_M = 12;
+/** With no news from the server for this long, more prediction would be fiction. */
+const LONGEST_SILENCE_MS = 1000;
+const MOST_PREDICTED_TICKS = 120;
+/** A clock this far out is set, not steered. */
+const RESYNC_TICKS = 15;
+/** `Predict.tick` drops time beyond five steps, so a slow frame is fed to it in parts. */
+const LONGEST_SLICE_MS = 4 * TICK_MS;
+
+/**
+ * A driver's view of the race. Every car is simulated from the server's last word up to the tick that the driver's
+ * inputs are for, so rivals are drawn where they are when those inputs land, and contact is felt at once.
+ */
+export class Prediction implements Timeline {
+  readonly world: World;
+  private readonly room: RaceConnection;
+  private readonly track: Track;
+  private readonly clock: ServerClock;
+  private readonly ownSlot: number;
+  private readonly input: InputHandle<ControlsInput>;
+  private readonly predict: Predict<RoomState>;
+  private readonly reconciler: SimReconciler<Command, Record<string, number>, World>;
+  private readonly poseKeys: [x: string, y: string, heading: string][];
+  private readonly knocksMs: number[];
+  private lastMs = -Infinity;
+  /** Local time, stretched or squeezed a little to hold the right lead over the server. */
+  private steeredMs = 0;
+  private clockTick = 0;
+  private sentTick = 0;
+
+  constructor(room: RaceConnection, track: Track, clock: ServerClock, ownSlot: number) {
+    this.room = room;
+    this.track = track;
+    this.clock = clock;
+    this.ownSlot = ownSlot;
+    this.world = { tick: 0, cars: Array.from(room.state.cars, () => createCar(track)) };
+    this.poseKeys = this.world.cars.map((_, slot) => [`x${slot}`, `y${slot}`, `heading${slot}`]);
+    this.knocksMs = this.world.cars.map(() => 0);
+    this.adopt();
+
+    const pose: Record<string, number> = {};
+    this.input = room.input({ type: ControlsInput });
+    this.predict = Predict.get(room);
+    this.reconciler = this.predict.sim({
+      input: this.input,
+      world: this.world,
+      adopt: () => this.adopt(),
+      step: ({ isReplay }, _world, command) => this.step(command, isReplay),
+      pose: () => this.writePose(pose),
+      smoothMs: SMOOTH_MS,
+      snap: SNAP_M,
+    });
+    this.predict.tick(this.steeredMs);
+  }
+
+  /** Sends the inputs that are due by now, and predicts their effect. */
+  advance(nowMs: number, readControls: () => Readonly<Controls>): void {
+    const elapsedMs = nowMs - this.lastMs;
+    if (elapsedMs <= 0) return;
+    this.lastMs = nowMs;
+    if (nowMs - this.clock.lastPatchMs > LONGEST_SILENCE_MS) return;
+
+    const targetTick = this.clock.drivingTick(nowMs);
+    const behindTicks = targetTick - this.clockTick - elapsedMs / TICK_MS;
+    let remainingMs = elapsedMs * catchUpRate(behindTicks);
+    if (Math.abs(behindTicks) > RESYNC_TICKS || elapsedMs > 2 * RESYNC_TICKS * TICK_MS) {
+      // Two steps, as the first starts from the server's tick and is not fit to draw from.
+      remainingMs = 2 * TICK_MS;
+      this.sentTick = Math.round(targetTick) - 2;
+      this.clockTick = this.sentTick + ((this.steeredMs / TICK_MS) % 1);
+      this.reconciler.reset();
+    }
+    for (; remainingMs > 0; remainingMs -= LONGEST_SLICE_MS) {
+      const sliceMs = Math.min(remainingMs, LONGEST_SLICE_MS);
+      this.steeredMs += sliceMs;
+      this.clockTick += sliceMs / TICK_MS;
+      for (let steps = this.predict.tick(this.steeredMs); steps > 0; steps--) {
+        copyControls(readControls(), this.input.data);
+        this.input.data.tick = Math.max(0, ++this.sentTick);
+        this.input.send();
+      }
+    }
+  }
+
+  /** Pictures lie between the last two ticks that were predicted. */
+  show(_nowMs: number, cars: Car[]): number {
+    const pose = this.reconciler.pose();
+    this.world.cars.forEach((car, slot) => {
+      const [x, y, heading] = this.poseKeys[slot];
+      showCar(cars[slot], car, pose[x], pose[y], pose[heading]);
+      cars[slot].impactMs = this.knocksMs[slot];
+      this.knocksMs[slot] = 0;
+    });
+    return this.clockTick - 1;
+  }
+
+  dispose(): void {
+    this.reconciler.dispose();
+    this.predict.dispose();
+  }
+
+  private adopt(): void {
+    const { state } = this.room;
+    this.world.tick = state.tick;
+    this.world.cars.forEach((car, slot) => readCar(state.cars[slot], car, this.track));
+  }
+
+  private step(command: Command, isReplay: boolean): void {
+    const { world } = this;
+    const { startTick, entrants } = this.room.state;
+    if (!entrants[this.ownSlot].standIn) copyControls(command, world.cars[this.ownSlot].controls);
+    // An input whose tick the server has passed moves nothing; one after a gap covers the gap.
+    world.tick = Math.max(world.tick, command.tick - MOST_PREDICTED_TICKS);
+    while (world.tick < command.tick) {
+      if (++world.tick <= startTick || startTick === 0) continue;
+      stepCars(world.cars, this.track);
+      if (isReplay) continue;
+      world.cars.forEach((car, slot) => (this.knocksMs[slot] = Math.max(this.knocksMs[slot], car.impactMs)));
+    }
+  }
+
+  private writePose(pose: Record<string, number>): Record<string, number> {
+    this.world.cars.forEach((car, slot) => {
+      const [x, y, heading] = this.poseKeys[slot];
+      pose[x] = car.x;
+      pose[y] = car.y;
+      pose[heading] = car.heading;
+    });
+    return pose;
+  }
+}

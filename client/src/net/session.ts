@@ -1,0 +1,177 @@
+import { CloseCode } from '@colyseus/sdk';
+import { signal, type Signal } from '@preact/signals';
+import { buildLine } from '../../../shared/src/bots/racing-line.ts';
+import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
+import { KICKED, SHOWCASE_ROOM, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
+import { buildTrack } from '../../../shared/src/track/build-track.ts';
+import type { Frame, Scene } from '../render/frame.ts';
+import type { RaceConnection } from './prediction.ts';
+import { RaceFeed, type ReadControls } from './race-feed.ts';
+import { viewRoom, type RoomView } from './room-view.ts';
+import { ServerClock, TICK_MS } from './server-clock.ts';
+
+/**
+ * `stalled`: nothing has arrived for a moment. `reconnecting`: the socket is gone, and a bot has the car. The rest are
+ * final: the viewer `left` or was `kicked`, the server `closed` the room, or the connection is `lost` for good.
+ */
+export type Link = 'live' | 'stalled' | 'reconnecting' | 'left' | 'kicked' | 'closed' | 'lost';
+
+const PING_EVERY_MS = 250;
+const PING_LOST_MS = 3000;
+const STALLED_MS = 1000;
+/** A socket that has been silent this long is given up for a new one. */
+const DEAD_MS = 6000;
+const SLOW_FRAME_MS = 40;
+const NO_CARS: Frame = { raceNumber: 0, cars: [], ownSlot: undefined, raceTimeS: -Infinity };
+
+/** One visit to a room: its state as signals for the screens, and frames for the renderer. */
+export class Session {
+  /** Changes only when something in it does. */
+  readonly room: Signal<RoomView>;
+  /** Undefined while the room's circuit is on its way. */
+  readonly scene = signal<Scene | undefined>(undefined);
+  readonly link = signal<Link>('live');
+  readonly pingMs = signal<number | undefined>(undefined);
+  private readonly connection: RaceConnection;
+  private readonly clock = new ServerClock();
+  private readonly timer: ReturnType<typeof setInterval>;
+  private feed: RaceFeed | undefined;
+  private readControls: ReadControls | undefined;
+  private viewJson = '';
+  private isFetchingCircuit = false;
+  private nextPingMs = 0;
+  private lastFrameMs = 0;
+  private silentTurns = 0;
+
+  /** The connection must have had its first state. */
+  constructor(connection: RaceConnection) {
+    this.connection = connection;
+    this.room = signal(this.view());
+    connection.onStateChange(() => this.notePatch());
+    connection.onDrop(() => (this.link.value = 'reconnecting'));
+    connection.onLeave((code) => this.end(endingOf(code)));
+    this.timer = setInterval(() => this.keepUp(performance.now()), TICK_MS);
+    this.notePatch();
+  }
+
+  /** Starts sending controls, which tells the grid that this driver is there; undefined stops. */
+  drive(readControls: ReadControls | undefined): void {
+    this.readControls = readControls;
+  }
+
+  /** Call once for each picture, with its `requestAnimationFrame` time. */
+  frame(nowMs: number): Frame {
+    this.lastFrameMs = nowMs;
+    this.sendInputs(nowMs);
+    return this.feed?.show(nowMs) ?? NO_CARS;
+  }
+
+  /** Resolves to undefined once done, or to the reason why not. */
+  async send<Type extends keyof ClientMessages>(
+    type: Type,
+    ...[message]: ClientMessages[Type] extends undefined ? [] : [ClientMessages[Type]]
+  ): Promise<Refusal | undefined> {
+    try {
+      await this.connection.request<unknown>(type, message);
+      return undefined;
+    } catch (error) {
+      const { reason } = error as { reason?: Refusal };
+      return reason ?? { code: 'no_answer', message: 'The server did not answer. Try again.' };
+    }
+  }
+
+  leave(): void {
+    const { connection } = this;
+    connection.reconnection.enabled = false;
+    if (connection.connection.isOpen) void connection.leave();
+    else connection.onReconnect(() => setTimeout(() => void connection.leave()));
+    this.end('left');
+  }
+
+  private get isConnected(): boolean {
+    return this.link.peek() === 'live' || this.link.peek() === 'stalled';
+  }
+
+  private get hasEnded(): boolean {
+    return !this.isConnected && this.link.peek() !== 'reconnecting';
+  }
+
+  private notePatch(): void {
+    if (this.hasEnded) return;
+    const { state } = this.connection;
+    this.clock.notePatch(state.tick, performance.now());
+    this.link.value = 'live';
+    this.silentTurns = 0;
+    if (this.scene.peek()?.id !== state.trackId) void this.fetchCircuit();
+
+    const scene = this.scene.peek();
+    if (this.feed && (!scene || state.cars.length === 0 || this.feed.frame.raceNumber !== state.raceNumber)) {
+      this.feed.dispose();
+      this.feed = undefined;
+    }
+    if (this.feed) this.feed.notePatch();
+    else if (scene && state.cars.length > 0) this.feed = new RaceFeed(this.connection, scene.track, this.clock);
+
+    const view = this.view();
+    const viewJson = JSON.stringify(view);
+    if (viewJson !== this.viewJson) this.room.value = view;
+    this.viewJson = viewJson;
+  }
+
+  private view(): RoomView {
+    const { state, roomId, name, sessionId } = this.connection;
+    return viewRoom(state, { id: roomId, isShowcase: name === SHOWCASE_ROOM }, sessionId);
+  }
+
+  private async fetchCircuit(): Promise<void> {
+    this.scene.value = undefined;
+    if (this.isFetchingCircuit) return;
+    this.isFetchingCircuit = true;
+    // If the answer is lost or out of date, the next patch asks again.
+    const circuit = await this.connection.request<undefined, Circuit>('circuit').catch(() => undefined);
+    this.isFetchingCircuit = false;
+    if (circuit?.id !== this.connection.state.trackId) return;
+    const track = buildTrack(circuit.track, circuit.theme.surfaces);
+    this.scene.value = { id: circuit.id, track, theme: circuit.theme, line: buildLine(track, circuit.line) };
+  }
+
+  private keepUp(nowMs: number): void {
+    if (!this.isConnected) return;
+    // A slow device still steers sixty times a second. A hidden tab falls silent, and a bot takes over.
+    const isHidden = typeof document !== 'undefined' && document.hidden;
+    if (!isHidden && nowMs - this.lastFrameMs > SLOW_FRAME_MS) this.sendInputs(nowMs);
+    if (nowMs >= this.nextPingMs) this.ping(nowMs);
+
+    // Counted in turns of this timer, so that a page that was itself frozen does not blame the network.
+    const silentMs = ++this.silentTurns * TICK_MS;
+    if (silentMs > STALLED_MS) this.link.value = 'stalled';
+    if (silentMs > DEAD_MS) {
+      this.link.value = 'reconnecting';
+      this.connection.connection.close(CloseCode.MAY_TRY_RECONNECT);
+    }
+  }
+
+  private sendInputs(nowMs: number): void {
+    if (this.isConnected) this.feed?.drive(nowMs, this.readControls);
+  }
+
+  /** One at a time, as the SDK matches an answer to the latest question. */
+  private ping(nowMs: number): void {
+    this.nextPingMs = nowMs + PING_LOST_MS;
+    this.connection.ping((roundTripMs) => {
+      this.clock.notePing(roundTripMs);
+      this.pingMs.value = this.clock.pingMs;
+      this.nextPingMs = performance.now() + PING_EVERY_MS;
+    });
+  }
+
+  private end(link: Link): void {
+    if (!this.hasEnded) this.link.value = link;
+    clearInterval(this.timer);
+  }
+}
+
+function endingOf(closeCode: number): Link {
+  if (closeCode === KICKED) return 'kicked';
+  return closeCode === CloseCode.SERVER_SHUTDOWN || closeCode === CloseCode.CONSENTED ? 'closed' : 'lost';
+}

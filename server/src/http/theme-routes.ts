@@ -1,0 +1,13 @@
+import { Router } from 'express';
+import type { Theme } from '../../../shared/src/world/theme.ts';
+import { HttpError } from './errors.ts';
+
+export function themeRoutes(themes: ReadonlyMap<string, Theme>): Router {
+  return Router()
+    .get('/', (_request, response) => response.json([...themes.values()].map(({ name, title }) => ({ name, title }))))
+    .get('/:name', (request, response) => {
+      const theme = themes.get(request.params.name);
+      if (!theme) throw new HttpError(404, 'no_such_theme', 'This server has no theme of that name.');
+      response.json(theme);
+    });
+}

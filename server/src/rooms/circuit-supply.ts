@@ -1,0 +1,86 @@
+import { randomInt } from 'node:crypto';
+import type { Logger } from 'pino';
+import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
+import type { Difficulty } from '../../../shared/src/track/difficulty.ts';
+import { DEFAULT_THEME, type TrackData } from '../../../shared/src/track/track-data.ts';
+import type { Theme } from '../../../shared/src/world/theme.ts';
+import type { GeneratorPool } from '../generator/pool.ts';
+import type { Store } from '../store/store.ts';
+import { trackId } from '../store/track-id.ts';
+import { RefusalError } from './refusal.ts';
+
+export interface CircuitWish {
+  difficulty: Difficulty;
+  /** Empty for any. */
+  theme: string;
+}
+
+export interface SupplyParts {
+  pool: GeneratorPool;
+  store: Store;
+  themes: ReadonlyMap<string, Theme>;
+  log: Logger;
+}
+
+const READY_CIRCUITS = 3;
+const DEFAULT_WISH: CircuitWish = { difficulty: 'medium', theme: '' };
+
+/** Gives rooms their circuits, and keeps a few default ones ready so that a room opens at once. */
+export class CircuitSupply {
+  private readonly parts: SupplyParts;
+  private readonly ready: Promise<Circuit>[] = [];
+  private themeTurn = randomInt(1000);
+
+  constructor(parts: SupplyParts) {
+    this.parts = parts;
+    for (let i = 0; i < READY_CIRCUITS; i++) this.prepareOne();
+  }
+
+  /** A circuit that no room has had. */
+  async fresh(wish: CircuitWish): Promise<Circuit> {
+    const isDefault = wish.difficulty === DEFAULT_WISH.difficulty && wish.theme === DEFAULT_WISH.theme;
+    const prepared = isDefault ? this.ready.shift() : undefined;
+    if (prepared) this.prepareOne();
+    const circuit = (await prepared?.catch(() => undefined)) ?? (await this.generate(wish));
+    // Stored so that its page works; racing does not wait for that.
+    this.parts.store.tracks
+      .put(circuit.track)
+      .catch((error: unknown) => this.parts.log.error({ err: error, trackId: circuit.id }, 'track not stored'));
+    return circuit;
+  }
+
+  async stored(id: string): Promise<Circuit> {
+    const found = await this.parts.store.tracks.get(id);
+    if (!found) throw new RefusalError('no_such_track', 'There is no track with that id on this server.');
+    // A track outlives a theme that the server's owner removes.
+    return this.complete(found.track, this.parts.themes.get(found.track.theme) ?? this.theme(DEFAULT_THEME));
+  }
+
+  theme(name: string): Theme {
+    const theme = this.parts.themes.get(name);
+    if (theme) return theme;
+    throw new RefusalError('no_such_theme', `The theme must be one of: ${[...this.parts.themes.keys()].join(', ')}.`);
+  }
+
+  private prepareOne(): void {
+    // One after another, which leaves the other workers to rooms that are waiting.
+    const generate = (): Promise<Circuit> => this.generate(DEFAULT_WISH);
+    const circuit = this.ready.at(-1)?.then(generate, generate) ?? generate();
+    circuit.catch((error: unknown) => this.parts.log.debug({ err: error }, 'spare track not generated'));
+    this.ready.push(circuit);
+  }
+
+  private async generate({ difficulty, theme: wanted }: CircuitWish): Promise<Circuit> {
+    const names = [...this.parts.themes.keys()];
+    const theme = this.theme(wanted || names[this.themeTurn++ % names.length]);
+    const options = { difficulty, theme: theme.name };
+    const { track, seed, rejected } = await this.parts.pool.generate(options, theme.surfaces);
+    const circuit = await this.complete(track, theme);
+    this.parts.log.debug({ trackId: circuit.id, seed, ...options, rejected: rejected.length }, 'track generated');
+    return circuit;
+  }
+
+  private async complete(track: TrackData, theme: Theme): Promise<Circuit> {
+    return { id: trackId(track), track, theme, line: await this.parts.pool.racingLine(track, theme.surfaces) };
+  }
+}

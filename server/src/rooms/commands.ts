@@ -1,0 +1,87 @@
+import type { ClientMessages, RoomSettings } from '../../../shared/src/protocol/messages.ts';
+import type { RoomState } from '../../../shared/src/protocol/state.ts';
+import type { CircuitSupply } from './circuit-supply.ts';
+import type { Meeting } from './meeting.ts';
+import { RefusalError } from './refusal.ts';
+import { leaveSeat, seatOf, setProfile, takeSeat } from './seats.ts';
+import type { Profile } from '../../../shared/src/protocol/players.ts';
+
+/** A room, and the client in it who sent a message. */
+export interface CommandContext {
+  state: RoomState;
+  meeting: Meeting;
+  circuits: CircuitSupply;
+  hasSeats: boolean;
+  senderId: string;
+  /** Kept for a spectator too, in case they take a seat. */
+  profile: Partial<Profile>;
+  kick(playerId: string): void;
+}
+
+type Commands = {
+  [Type in keyof ClientMessages]: (context: CommandContext, message: ClientMessages[Type]) => unknown;
+};
+
+/** What each message does. The result answers a request; a `RefusalError` refuses it. */
+export const commands: Commands = {
+  circuit: ({ meeting }) => meeting.venue.course.circuit,
+
+  ready({ state, senderId }, { ready }) {
+    seatOf(state, senderId).ready = ready;
+  },
+
+  role({ state, senderId, hasSeats, profile }, { role }) {
+    if (role === 'spectator') leaveSeat(state, senderId);
+    else if (hasSeats) takeSeat(state, senderId, profile);
+    else throw new RefusalError('no_seats', 'Only bots race in this room.');
+  },
+
+  profile({ state, senderId, profile }, wanted) {
+    Object.assign(profile, wanted);
+    if (state.players.has(senderId)) setProfile(state, senderId, wanted);
+  },
+
+  async settings(context, wanted) {
+    requireHostInLobby(context);
+    const { difficulty, theme } = context.state.settings;
+    applySettings(context.state, context.circuits, wanted);
+    const { settings } = context.state;
+    if (settings.difficulty !== difficulty || settings.theme !== theme) await context.meeting.venue.change();
+  },
+
+  async track(context, { trackId }) {
+    requireHostInLobby(context);
+    if (context.state.generating) throw new RefusalError('busy', 'A new track is already on its way.');
+    await context.meeting.venue.change(trackId);
+  },
+
+  start(context) {
+    requireHostInLobby(context);
+    context.meeting.callStart();
+  },
+
+  kick(context, { playerId }) {
+    requireHost(context);
+    if (playerId === context.senderId || !context.state.players.has(playerId)) {
+      throw new RefusalError('no_such_player', 'That player is not in the room.');
+    }
+    context.kick(playerId);
+  },
+};
+
+export function applySettings({ settings }: RoomState, circuits: CircuitSupply, wanted: Partial<RoomSettings>): void {
+  settings.theme = wanted.theme ? circuits.theme(wanted.theme).name : (wanted.theme ?? settings.theme);
+  settings.laps = wanted.laps ?? settings.laps;
+  settings.bots = wanted.bots ?? settings.bots;
+  settings.skill = wanted.skill ?? settings.skill;
+  settings.difficulty = wanted.difficulty ?? settings.difficulty;
+}
+
+function requireHost({ state, senderId }: CommandContext): void {
+  if (state.hostId !== senderId) throw new RefusalError('not_host', 'Only the host can do that.');
+}
+
+function requireHostInLobby(context: CommandContext): void {
+  requireHost(context);
+  if (context.state.phase !== 'lobby') throw new RefusalError('not_in_lobby', 'That has to wait for the lobby.');
+}

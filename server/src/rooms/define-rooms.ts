@@ -1,0 +1,30 @@
+import type { Server } from '@colyseus/core';
+import { RACE_ROOM, SHOWCASE_ROOM } from '../../../shared/src/protocol/messages.ts';
+import { MAX_CARS } from '../../../shared/src/race/grid.ts';
+import { RaceRoom } from './race-room.ts';
+import type { RoomServices } from './services.ts';
+
+const SHOWCASE_RESULTS_S = 8;
+
+/** Colyseus constructs rooms itself, so each kind closes over its services. */
+export function defineRooms(server: Server, services: RoomServices): void {
+  class PeoplesRoom extends RaceRoom {
+    protected readonly services = services;
+  }
+
+  class ShowcaseRoom extends RaceRoom {
+    protected readonly services = {
+      ...services,
+      timings: { ...services.timings, resultsS: Math.min(services.timings.resultsS, SHOWCASE_RESULTS_S) },
+    };
+    protected override readonly hasSeats = false;
+
+    /** Everyone shares this room, so whoever opens it has no say in it. */
+    override onCreate(): Promise<void> {
+      return super.onCreate({ roomName: 'Hairpin TV', start: 'now', bots: MAX_CARS, laps: 2 });
+    }
+  }
+
+  server.define(RACE_ROOM, PeoplesRoom).filterBy(['open']).sortBy({ clients: -1 });
+  server.define(SHOWCASE_ROOM, ShowcaseRoom);
+}

@@ -1,0 +1,109 @@
+import type { InputAccessor } from '@colyseus/core';
+import type { Driver } from '../../../shared/src/bots/driver.ts';
+import { createRacer } from '../../../shared/src/bots/racer.ts';
+import { copyControls } from '../../../shared/src/physics/controls.ts';
+import { writeCar } from '../../../shared/src/protocol/car-sync.ts';
+import type { ControlsInput } from '../../../shared/src/protocol/input.ts';
+import { CarState, type RoomState } from '../../../shared/src/protocol/state.ts';
+import { createRace, stepRace, type Race } from '../../../shared/src/race/race.ts';
+import type { Starter } from './field.ts';
+import { RemotePilot } from './remote-pilot.ts';
+import type { Course } from './venue.ts';
+
+export type InputsOf = (playerId: string) => InputAccessor<ControlsInput>;
+
+interface Cockpit extends Starter {
+  playerId: string;
+  /** Undefined for a bot. */
+  pilot: RemotePilot | undefined;
+  /** Undefined while a person drives. */
+  driver: Driver | undefined;
+  synced: CarState;
+  hardestKnockMs: number;
+}
+
+/** One race of a room: who drives each car, and the cars' state for clients. */
+export class Heat {
+  readonly race: Race;
+  private readonly state: RoomState;
+  private readonly course: Course;
+  private readonly seed: string;
+  private readonly cockpits: Cockpit[];
+
+  constructor(state: RoomState, course: Course, starters: readonly Starter[], seed: string) {
+    this.state = state;
+    this.course = course;
+    this.seed = seed;
+    this.race = createRace(course.track, starters.length, state.settings.laps);
+    this.cockpits = starters.map((starter) => ({
+      ...starter,
+      playerId: starter.entrant.playerId,
+      pilot: starter.entrant.playerId ? new RemotePilot() : undefined,
+      driver: undefined,
+      synced: new CarState(),
+      hardestKnockMs: 0,
+    }));
+    state.laps = this.race.laps;
+    state.entrants.push(...this.cockpits.map((cockpit) => cockpit.entrant));
+    state.cars.push(...this.cockpits.map((cockpit) => cockpit.synced));
+  }
+
+  /** A client sends its first input once it has the track on screen. */
+  get isEveryoneOnTheGrid(): boolean {
+    return this.cockpits.every(({ pilot, playerId }) => !pilot || pilot.hasSpoken || !this.isConnected(playerId));
+  }
+
+  /** Whether people started this race, and each has finished or left the room. */
+  get arePeopleDone(): boolean {
+    const isDone = ({ playerId }: Cockpit, slot: number): boolean =>
+      this.race.entries[slot].finishS !== undefined || !this.state.players.has(playerId);
+    return this.cockpits.some(({ pilot }) => pilot) && this.cockpits.every(isDone);
+  }
+
+  listen(inputsOf: InputsOf): void {
+    for (const { pilot, playerId } of this.cockpits) pilot?.listen(inputsOf(playerId), this.state.tick);
+  }
+
+  step(): void {
+    const { race, cockpits } = this;
+    for (let slot = 0; slot < cockpits.length; slot++) {
+      const cockpit = cockpits[slot];
+      const car = race.cars[slot];
+      if (cockpit.pilot && this.isAtTheWheel(cockpit.pilot, slot)) {
+        cockpit.driver = undefined;
+        copyControls(cockpit.pilot.controls, car.controls);
+      } else {
+        cockpit.driver ??= this.createBot(slot);
+        copyControls(cockpit.driver.drive(car, race), car.controls);
+      }
+    }
+    stepRace(race);
+    for (let slot = 0; slot < cockpits.length; slot++) {
+      cockpits[slot].hardestKnockMs = Math.max(cockpits[slot].hardestKnockMs, race.cars[slot].impactMs);
+    }
+  }
+
+  createBot(slot: number): Driver {
+    return createRacer(this.course.line, this.cockpits[slot].bot, `${this.seed}/${slot}`);
+  }
+
+  publishCars(): void {
+    this.cockpits.forEach((cockpit, slot) => {
+      writeCar(this.race.cars[slot], cockpit.synced);
+      cockpit.synced.impactMs = Math.min(255, Math.round(cockpit.hardestKnockMs));
+      cockpit.hardestKnockMs = 0;
+      if (cockpit.pilot) cockpit.entrant.standIn = cockpit.driver !== undefined;
+    });
+  }
+
+  private isAtTheWheel(pilot: RemotePilot, slot: number): boolean {
+    if (this.state.phase === 'results' || this.race.entries[slot].finishS !== undefined) return false;
+    const { playerId, driver } = this.cockpits[slot];
+    // A stand-in hands back only to someone who is sending again.
+    return this.isConnected(playerId) && !pilot.hasFallenSilent(this.state.tick) && (pilot.hasSpoken || !driver);
+  }
+
+  private isConnected(playerId: string): boolean {
+    return this.state.players.get(playerId)?.connected === true;
+  }
+}

@@ -1,0 +1,152 @@
+import { TICK_RATE } from '../../../shared/src/physics/car.ts';
+import type { CreateOptions } from '../../../shared/src/protocol/messages.ts';
+import type { Phase, RoomState } from '../../../shared/src/protocol/state.ts';
+import { isRaceOver, type Race } from '../../../shared/src/race/race.ts';
+import { formGrid } from './field.ts';
+import { Heat, type InputsOf } from './heat.ts';
+import { RunOut } from './run-out.ts';
+import type { RoomServices } from './services.ts';
+import { awardPoints, publishStandings } from './timing-board.ts';
+import { Venue } from './venue.ts';
+
+/** The last person home gets this long to enjoy it before the results. */
+const FINISH_MOMENT_S = 3;
+/** The time limit is shown once there is a winner, or this long before it ends a race with none. */
+const LAST_CALL_S = 30;
+const GAPS_EVERY_TICKS = 30;
+
+/** A room's races, one after another: lobby, countdown, race, results, and a new track. */
+export class Meeting {
+  readonly venue: Venue;
+  private readonly state: RoomState;
+  private readonly services: RoomServices;
+  private readonly seed: string;
+  private readonly start: CreateOptions['start'];
+  private readonly botPoints = new Map<string, number>();
+  private heat: Heat | undefined;
+  private runOut: RunOut | undefined;
+  private isStartCalled: boolean;
+  /** When the wait for drivers on the grid, or for the finishing moment, runs out. */
+  private waitTick = 0;
+
+  constructor(state: RoomState, services: RoomServices, seed: string, start: CreateOptions['start']) {
+    this.state = state;
+    this.services = services;
+    this.seed = seed;
+    this.start = start;
+    this.isStartCalled = start === 'now';
+    this.venue = new Venue(state, services.circuits);
+  }
+
+  /** The race starts as soon as its track is there. */
+  callStart(): void {
+    this.isStartCalled = true;
+  }
+
+  tick(inputsOf: InputsOf): void {
+    const { state, heat } = this;
+    state.tick++;
+    if (!heat) return this.tickLobby();
+    heat.listen(inputsOf);
+    if (state.phase === 'countdown') return this.tickCountdown(heat);
+    heat.step();
+    if (state.phase === 'race') this.tickRace(heat);
+    else if (state.tick >= state.endTick || this.readyShare() === 1) this.openLobby();
+  }
+
+  /** Brings the synced state up to date, ahead of a patch. */
+  publish(): void {
+    const { state, heat } = this;
+    heat?.publishCars();
+    if (!heat || this.runOut || state.phase === 'results') return;
+    publishStandings(state, heat.race, state.tick % GAPS_EVERY_TICKS === 0);
+  }
+
+  private tickLobby(): void {
+    const { state } = this;
+    const readyShare = this.readyShare();
+    // In a public room, strangers who are ready need not wait on an idle one for ever.
+    const isTimed = this.start === 'timer' ? state.players.size > 0 : !state.isPrivate && readyShare >= 0.5;
+    if (!isTimed) state.endTick = 0;
+    else state.endTick ||= this.tickIn(this.services.timings.lobbyS);
+
+    const isBotsOnly = this.start === 'now' && state.players.size === 0;
+    const isDue = this.isStartCalled || isBotsOnly || readyShare === 1 || (isTimed && state.tick >= state.endTick);
+    if (isDue && !state.generating) this.formUp();
+  }
+
+  private formUp(): void {
+    const { state } = this;
+    state.raceNumber++;
+    const starters = formGrid(state, this.seed, this.botPoints);
+    this.heat = new Heat(state, this.venue.course, starters, `${this.seed}/${state.raceNumber}`);
+    this.isStartCalled = false;
+    this.waitTick = this.tickIn(this.services.timings.gridS);
+    state.players.forEach((player) => (player.ready = false));
+    this.enter('countdown');
+  }
+
+  private tickCountdown(heat: Heat): void {
+    const { state } = this;
+    if (state.startTick === 0 && (heat.isEveryoneOnTheGrid || state.tick >= this.waitTick)) {
+      state.startTick = this.tickIn(this.services.timings.countdownS);
+    }
+    if (state.tick !== state.startTick) return;
+    this.waitTick = 0;
+    this.enter('race');
+  }
+
+  private tickRace(heat: Heat): void {
+    const { state } = this;
+    const race = this.runOut?.race ?? heat.race;
+    if (race.deadlineS - race.timeS < LAST_CALL_S || race.entries.some((entry) => entry.finishS !== undefined)) {
+      state.endTick = state.startTick + Math.ceil(race.deadlineS * TICK_RATE);
+    }
+    if (isRaceOver(race)) this.showResults(race);
+    else if (this.runOut) this.runOut.advance();
+    else if (this.waitTick === 0) this.waitTick = this.isOnlyBotsLeft(heat) ? this.tickIn(FINISH_MOMENT_S) : 0;
+    else if (state.tick >= this.waitTick) this.runOut = new RunOut(race, (slot) => heat.createBot(slot));
+  }
+
+  private isOnlyBotsLeft(heat: Heat): boolean {
+    return this.state.tick % GAPS_EVERY_TICKS === 0 && this.state.players.size > 0 && heat.arePeopleDone;
+  }
+
+  private showResults(race: Race): void {
+    publishStandings(this.state, race, true);
+    awardPoints(this.state, this.botPoints);
+    this.runOut = undefined;
+    this.enter('results');
+    this.state.endTick = this.tickIn(this.services.timings.resultsS);
+  }
+
+  private openLobby(): void {
+    const { state } = this;
+    this.heat = undefined;
+    state.entrants.clear();
+    state.cars.clear();
+    state.startTick = 0;
+    this.enter('lobby');
+    this.venue.change().catch((error: unknown) => this.services.log.error({ err: error }, 'no new track'));
+  }
+
+  private enter(phase: Phase): void {
+    this.state.phase = phase;
+    this.state.endTick = 0;
+  }
+
+  /** Of the players who are connected; 0 if there are none. */
+  private readyShare(): number {
+    let connected = 0;
+    let ready = 0;
+    this.state.players.forEach((player) => {
+      if (player.connected) connected++;
+      if (player.connected && player.ready) ready++;
+    });
+    return connected > 0 ? ready / connected : 0;
+  }
+
+  private tickIn(seconds: number): number {
+    return this.state.tick + Math.round(seconds * TICK_RATE);
+  }
+}

@@ -1,0 +1,41 @@
+import type { InputAccessor } from '@colyseus/core';
+import { TICK_RATE } from '../../../shared/src/physics/car.ts';
+import { copyControls, neutralControls, type Controls } from '../../../shared/src/physics/controls.ts';
+import type { ControlsInput } from '../../../shared/src/protocol/input.ts';
+
+/** An input stamped further ahead than this has a wrong clock, and applies at once. */
+export const MOST_LEAD_TICKS = 2 * TICK_RATE;
+const SILENT_AFTER_TICKS = TICK_RATE;
+
+/**
+ * A person's controls, as their inputs arrive. Inputs only set the controls: the car moves once a tick whatever
+ * comes, so sending faster, or in bursts, gains nothing, and a late input costs only its lateness.
+ */
+export class RemotePilot {
+  readonly controls: Controls = neutralControls();
+  private heardTick: number | undefined;
+
+  /** Takes every input that is due by `tick`. The last one holds until another comes. */
+  listen(inputs: InputAccessor<ControlsInput>, tick: number): void {
+    this.controls.reset = false;
+    if (inputs.size === 0) return;
+    let wantsReset = false;
+    for (const input of inputs.peek()) {
+      if (input.tick > tick && input.tick <= tick + MOST_LEAD_TICKS) break;
+      inputs.next();
+      copyControls(input, this.controls);
+      wantsReset ||= input.reset;
+    }
+    this.controls.reset = wantsReset;
+    this.heardTick = tick;
+  }
+
+  get hasSpoken(): boolean {
+    return this.heardTick !== undefined;
+  }
+
+  /** Whether a driver who was sending has stopped, as in a stall or a hidden tab. */
+  hasFallenSilent(tick: number): boolean {
+    return this.heardTick !== undefined && tick - this.heardTick > SILENT_AFTER_TICKS;
+  }
+}

@@ -1,0 +1,31 @@
+import type { RoomState } from '../../../shared/src/protocol/state.ts';
+import type { Race } from '../../../shared/src/race/race.ts';
+import { pointsFor, standings } from '../../../shared/src/race/standings.ts';
+
+/** Gaps change all the time, so they are sent only when asked: they would cost as much as a car's position. */
+export function publishStandings(state: RoomState, race: Race, withGaps: boolean): void {
+  const order = standings(race);
+  const winnerS = race.entries[order[0]].finishS ?? 0;
+  order.forEach((slot, place) => {
+    const { splitsS, finishS, gapS, wrongWay } = race.entries[slot];
+    const entrant = state.entrants[slot];
+    entrant.position = place + 1;
+    entrant.wrongWay = wrongWay;
+    while (entrant.splitsS.length < splitsS.length) entrant.splitsS.push(splitsS[entrant.splitsS.length]);
+    if (finishS !== undefined) {
+      entrant.finishS = finishS;
+      entrant.gapS = finishS - winnerS;
+    } else if (withGaps) {
+      entrant.gapS = place === 0 ? 0 : gapS;
+    }
+  });
+}
+
+export function awardPoints(state: RoomState, botPoints: Map<string, number>): void {
+  for (const entrant of state.entrants) {
+    if (entrant.finishS > 0) entrant.points = Math.min(0xffff, entrant.points + pointsFor(entrant.position));
+    const player = state.players.get(entrant.playerId);
+    if (player) player.points = entrant.points;
+    else if (entrant.skill) botPoints.set(entrant.name, entrant.points);
+  }
+}

@@ -1,0 +1,42 @@
+import { wrapAngle } from '../geometry/scalar.ts';
+import type { Car } from '../physics/car.ts';
+import { locate } from '../track/locate.ts';
+import type { Track } from '../track/track.ts';
+import type { CarState } from './state.ts';
+
+/** Coarse, so that the field seldom changes; fine enough never to start the search on another stretch. */
+const NEAR_STEP_M = 8;
+
+export function writeCar(car: Car, state: CarState): void {
+  state.x = car.x;
+  state.y = car.y;
+  state.heading = car.heading;
+  state.vx = car.vx;
+  state.vy = car.vy;
+  state.yawRate = car.yawRate;
+  state.wheel = car.wheel;
+  state.throttle = car.controls.throttle;
+  state.brake = car.controls.brake;
+  state.handbrake = car.controls.handbrake;
+  state.ghost = car.ghost;
+  state.nearM = Math.round(car.distanceM / NEAR_STEP_M) * NEAR_STEP_M;
+}
+
+/** Sets a car to its synced state, with its driver taken to hold the wheel and pedals where they are. */
+export function readCar(state: CarState, car: Car, track: Track): void {
+  car.x = state.x;
+  car.y = state.y;
+  // Keeping the heading continuous lets it be smoothed like any other number.
+  car.heading += wrapAngle(state.heading - car.heading);
+  car.vx = state.vx;
+  car.vy = state.vy;
+  car.yawRate = state.yawRate;
+  car.wheel = state.wheel;
+  car.controls.steer = state.wheel;
+  car.controls.throttle = state.throttle;
+  car.controls.brake = state.brake;
+  car.controls.handbrake = state.handbrake;
+  car.ghost = state.ghost;
+  car.distanceM = state.nearM;
+  locate(track, car.x, car.y, car);
+}
