@@ -79,7 +79,15 @@ export function trackRoutes({ store, pool, themes }: TrackServices): Router {
       response.json({ ...(await keep(track)), seed });
     })
     .post('/preview', jsonBody, async (request, response) => {
-      response.json(await generate(request));
+      try {
+        response.json(await generate(request));
+      } catch (error) {
+        if (!(error instanceof GenerationError)) throw error;
+        // When nothing passes, the candidates show why.
+        response
+          .status(422)
+          .json({ error: { code: 'not_drivable', message: error.message }, rejected: error.rejected });
+      }
     })
     .post('/check', fileBody, async (request, response) => {
       response.json(await check(request));
