@@ -1,6 +1,6 @@
 import { clamp, wrapAngle } from '../geometry/scalar.ts';
 import { magnitude } from '../geometry/vector.ts';
-import { locate, sampleAt, valueAt } from '../track/locate.ts';
+import { locate, sampleAt, valueAt, type Place } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from './car.ts';
 
@@ -9,25 +9,41 @@ const BOUNCE = 0.12;
 const ALIGNMENT = 0.5;
 const FASTEST_SWING = 3;
 
+/**
+ * To a barrier a car is three discs in a row, at these distances ahead of its centre. Each is located on its own,
+ * as the road's direction swings fast at the inside of a hairpin.
+ */
+const DISC_RADIUS_M = CAR_WIDTH_M / 2;
+const DISCS_M = [CAR_LENGTH_M / 2 - DISC_RADIUS_M, DISC_RADIUS_M - CAR_LENGTH_M / 2, 0];
+
+const disc: Place = { distanceM: 0, offsetM: 0 };
+
 /** Barriers are limits on the offset from the centre line, not bodies, so no speed can carry a car through one. */
 export function holdWithinBarriers(car: Car, track: Track): void {
-  const side = car.offsetM > 0 ? 1 : -1;
-  const { barrierM } = side > 0 ? track.left : track.right;
-  const sample = sampleAt(track, car.distanceM);
-  if (side * car.offsetM + CAR_LENGTH_M < barrierM[sample]) return;
+  const { barrierM } = car.offsetM > 0 ? track.left : track.right;
+  if (Math.abs(car.offsetM) + CAR_LENGTH_M < barrierM[sampleAt(track, car.distanceM)]) return;
+  const cos = Math.cos(car.heading);
+  const sin = Math.sin(car.heading);
+  for (const aheadM of DISCS_M) {
+    disc.distanceM = car.distanceM;
+    locate(track, car.x + aheadM * cos, car.y + aheadM * sin, disc);
+    holdDisc(car, track);
+  }
+}
 
-  const tangentX = track.tangentX[sample];
-  const tangentY = track.tangentY[sample];
-  const skew = car.heading - Math.atan2(tangentY, tangentX);
-  const reachM = (Math.abs(Math.sin(skew)) * CAR_LENGTH_M + Math.abs(Math.cos(skew)) * CAR_WIDTH_M) / 2;
-  const depthM = side * car.offsetM + reachM - valueAt(track, barrierM, car.distanceM);
+function holdDisc(car: Car, track: Track): void {
+  const side = disc.offsetM > 0 ? 1 : -1;
+  const { barrierM } = side > 0 ? track.left : track.right;
+  const depthM = side * disc.offsetM + DISC_RADIUS_M - valueAt(track, barrierM, disc.distanceM);
   if (depthM <= 0) return;
+  const tangentX = valueAt(track, track.tangentX, disc.distanceM);
+  const tangentY = valueAt(track, track.tangentY, disc.distanceM);
   car.x += side * tangentY * depthM;
   car.y -= side * tangentX * depthM;
   locate(track, car.x, car.y, car);
 
   // Where the barrier tapers it is not parallel to the centre line.
-  const taper = (valueAt(track, barrierM, car.distanceM + 1) - valueAt(track, barrierM, car.distanceM - 1)) / 2;
+  const taper = (valueAt(track, barrierM, disc.distanceM + 1) - valueAt(track, barrierM, disc.distanceM - 1)) / 2;
   const scale = magnitude(1, taper);
   const alongX = (tangentX - side * taper * tangentY) / scale;
   const alongY = (tangentY + side * taper * tangentX) / scale;

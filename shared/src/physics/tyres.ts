@@ -1,12 +1,10 @@
 import { clamp, lerp } from '../geometry/scalar.ts';
 import { magnitude } from '../geometry/vector.ts';
 import { TICK_S, type Car } from './car.ts';
-import { enginePull, steeringLock } from './performance.ts';
+import { drag, enginePull, steeringLock } from './performance.ts';
 import * as tuning from './tuning.ts';
 
 const STOPPED_MS = 0.5;
-/** Loose ground holds a fast car back more than a slow one, so that it can always drive out. */
-const ROLLING_REFERENCE_MS = 15;
 
 /** Changes the car's velocity and yaw rate by one tick of a bicycle model: one tyre at each axle. */
 export function applyTyres(car: Car, friction: number, rollingResistance: number): void {
@@ -83,10 +81,8 @@ function gripUsed(slipRad: number): number {
 }
 
 function resistance(car: Car, speedMs: number, rollingResistance: number): number {
-  const air = tuning.AIR_DRAG_PER_M * (1 - tuning.DRAFT_SAVING * car.draft) * speedMs * speedMs;
-  const rolling = rollingResistance * tuning.GRAVITY_MS2 * Math.min(2, 0.4 + speedMs / ROLLING_REFERENCE_MS);
   const isCoastingToRest = speedMs < 3 && car.controls.throttle === 0 && car.controls.brake === 0;
-  return air + rolling + (isCoastingToRest ? 1.5 : 0);
+  return drag(speedMs, rollingResistance, car.draft) + (isCoastingToRest ? 1.5 : 0);
 }
 
 /** A damped spring on the slide's angle. `pathRate` is how fast the direction of travel is turning. */
