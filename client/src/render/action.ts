@@ -1,6 +1,23 @@
-import { Container, Graphics } from 'pixi.js';
-import type { Viewport } from './camera-view.ts';
-import type { CameraPose, Frame, Scene, ViewOptions } from './frame.ts';
+import { Container } from 'pixi.js';
+import { viewRadiusM, type Viewport } from './camera-view.ts';
+import { Fleet } from './cars/fleet.ts';
+import { Tags } from './cars/tags.ts';
+import { stirAir, type Air } from './effects/emitters.ts';
+import { spraysOf } from './effects/particle-kinds.ts';
+import { Particles } from './effects/particles.ts';
+import { QuadBatch } from './effects/quad-batch.ts';
+import { drawShapes } from './effects/shapes.ts';
+import { tintedShader } from './effects/sheet.ts';
+import { SkidMarks } from './effects/skid-marks.ts';
+import { isInView, type View } from './effects/view.ts';
+import type { CameraPose, CarView, Frame, Scene, ViewOptions } from './frame.ts';
+import { drawBotLine, drawSightings } from './overlays/bot-senses.ts';
+import { adviceAlong, drawGuide, type Advice } from './overlays/guide.ts';
+
+/** After a stall, effects carry on from where they were. */
+const LONGEST_FRAME_S = 0.25;
+/** Smoke from a car this far off screen can still drift into view. */
+const DRIFT_M = 15;
 
 /**
  * Everything that moves, as layers for the stage to slot between its own, lowest first. All but `labels` are in world
@@ -17,21 +34,73 @@ export class Action {
   readonly air = new Container();
   /** In CSS pixels from the top left, above everything and unlit: names and markers. */
   readonly labels = new Container();
-  readonly scene: Scene;
-  private readonly boxes = this.cars.addChild(new Graphics());
+
+  private readonly scene: Scene;
+  private readonly shapes = drawShapes();
+  private readonly batches: Record<'ground' | 'deck' | 'air', QuadBatch>;
+  private readonly fleet: Fleet;
+  private readonly tags = new Tags(this.labels);
+  private readonly skids: SkidMarks;
+  private readonly wake: Air;
+  private readonly advice: Advice[];
+  private painted: Pick<CarView, 'name' | 'colour' | 'number' | 'isBot'>[] = [];
+  private raceNumber: number | undefined;
 
   constructor(scene: Scene) {
+    const { track, theme, line } = scene;
+    const origin = { x: track.x[0], y: track.y[0] };
+    const batch = (layer: Container): QuadBatch => new QuadBatch(layer, tintedShader(this.shapes), origin);
     this.scene = scene;
+    this.batches = { ground: batch(this.ground), deck: batch(this.bridgeCars), air: batch(this.air) };
+    this.fleet = new Fleet(scene, { ground: this.cars, deck: this.bridgeCars }, origin);
+    this.skids = new SkidMarks(scene);
+    this.wake = { track, particles: new Particles(), sprays: spraysOf(theme) };
+    this.advice = adviceAlong(line);
   }
 
-  update(frame: Frame, _options: ViewOptions, _pose: CameraPose, _viewport: Viewport, _dtS: number): void {
-    this.boxes.clear();
-    for (const car of frame.cars) this.boxes.circle(car.x, car.y, 1.5).fill(car.colour);
+  update(frame: Frame, options: ViewOptions, pose: CameraPose, viewport: Viewport, elapsedS: number): void {
+    const { scene, batches, wake } = this;
+    const { cars } = frame;
+    const dtS = Math.min(elapsedS, LONGEST_FRAME_S);
+    const view: View = { x: pose.x, y: pose.y, pixelsPerM: pose.pixelsPerM, radiusM: viewRadiusM(pose, viewport) };
+    const followed = pose.slot === undefined ? undefined : cars.at(pose.slot);
+    this.noticeChanges(frame);
+
+    this.skids.follow(cars);
+    this.skids.draw(batches, view);
+    wake.particles.advance(dtS);
+    for (const car of cars) if (isInView(view, car, DRIFT_M)) stirAir(wake, car, cars, options.reducedMotion, dtS);
+    wake.particles.draw(batches.air, pose.pixelsPerM);
+
+    if (options.guide) drawGuide(batches, scene, this.advice, followed, view);
+    if (options.botSenses && followed?.isBot) {
+      drawBotLine(batches, scene, followed, pose.pixelsPerM);
+      drawSightings(batches.air, scene, followed, cars, pose.pixelsPerM);
+    }
+    for (const batch of Object.values(batches)) batch.flush();
+    this.fleet.draw(cars, pose.slot, dtS);
+    this.tags.draw(frame, pose, viewport, dtS);
   }
 
   destroy(): void {
-    for (const layer of [this.ground, this.cars, this.bridgeCars, this.air, this.labels]) {
-      layer.destroy({ children: true });
+    const layers = [this.ground, this.cars, this.bridgeCars, this.air, this.labels];
+    const parts = [...Object.values(this.batches), this.shapes.source, this.fleet, this.tags, ...layers];
+    for (const part of parts) part.destroy();
+  }
+
+  private noticeChanges({ cars, raceNumber }: Frame): void {
+    if (raceNumber !== this.raceNumber) {
+      this.raceNumber = raceNumber;
+      this.skids.clear();
+      this.wake.particles.clear();
     }
+    const isPainted = ({ name, colour, number, isBot }: CarView, slot: number): boolean => {
+      const was = this.painted[slot];
+      return name === was.name && colour === was.colour && number === was.number && isBot === was.isBot;
+    };
+    if (cars.length === this.painted.length && cars.every(isPainted)) return;
+    this.painted = cars.map(({ name, colour, number, isBot }) => ({ name, colour, number, isBot }));
+    this.fleet.repaint(cars);
+    this.tags.repaint(cars);
   }
 }

@@ -1,0 +1,76 @@
+import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
+import type { Region } from '../effects/quad-batch.ts';
+import { clearSheet, createSheet, type Sheet } from '../effects/sheet.ts';
+import type { CarView } from '../frame.ts';
+import { finishAt } from './bodywork.ts';
+import { paintBrakeLights, paintCar, paintShadow, paintTyre } from './livery.ts';
+
+/** The sheet has this many cells each way: one for each car, then the pictures that they share. */
+export const CELLS = 4;
+export const CELL_M = { length: 5.12, width: 2.56 };
+const PIXELS_PER_M = 50;
+const CELL_PIXELS = {
+  length: Math.round(CELL_M.length * PIXELS_PER_M),
+  width: Math.round(CELL_M.width * PIXELS_PER_M),
+};
+
+/** A picture on the sheet, and its size in the world. */
+export interface Picture {
+  region: Region;
+  lengthM: number;
+  widthM: number;
+}
+
+export const BODIES = Array.from({ length: MAX_CARS }, (_, slot) => picture(slot));
+export const SHADOW = picture(MAX_CARS);
+export const WHEEL = picture(MAX_CARS + 1, 1, 0.7);
+export const BRAKE_LIGHTS = picture(MAX_CARS + 2, 2);
+
+export function createCarSheet(): Sheet {
+  return createSheet(CELLS * CELL_PIXELS.length, CELLS * CELL_PIXELS.width);
+}
+
+export function paintCarSheet(sheet: Sheet, cars: readonly CarView[]): void {
+  const { pen } = sheet;
+  const paint = ({ region }: Picture, draw: () => void): void => {
+    const x = ((region[0] + region[2]) / 2) * pen.canvas.width;
+    const y = ((region[1] + region[3]) / 2) * pen.canvas.height;
+    pen.save();
+    pen.setTransform(PIXELS_PER_M, 0, 0, PIXELS_PER_M, x, y);
+    draw();
+    pen.restore();
+  };
+  clearSheet(sheet);
+  cars.forEach((car, slot) => paint(BODIES[slot], () => paintCar(pen, car)));
+  paint(SHADOW, () => paintShadow(pen));
+  paint(WHEEL, () => paintTyre(pen, 0, 0));
+  paint(BRAKE_LIGHTS, () => paintBrakeLights(pen));
+  sheet.source.update();
+}
+
+/** One cell that repeats under all the cars: the normal's forward and left parts in red and green, gloss in blue. */
+export function drawNormals(): Sheet {
+  const { length, width } = CELL_PIXELS;
+  const sheet = createSheet(length, width);
+  const image = sheet.pen.createImageData(length, width);
+  for (let row = 0; row < width; row++) {
+    for (let column = 0; column < length; column++) {
+      const { x, y, gloss } = finishAt(
+        (column + 0.5 - length / 2) / PIXELS_PER_M,
+        (width / 2 - row - 0.5) / PIXELS_PER_M,
+      );
+      image.data.set([127.5 * (1 + x), 127.5 * (1 + y), 255 * gloss, 255], 4 * (row * length + column));
+    }
+  }
+  sheet.pen.putImageData(image, 0, 0);
+  sheet.source.addressMode = 'repeat';
+  return sheet;
+}
+
+function picture(cell: number, lengthM = CELL_M.length, widthM = CELL_M.width): Picture {
+  const u = ((cell % CELLS) + 0.5) / CELLS;
+  const v = (Math.floor(cell / CELLS) + 0.5) / CELLS;
+  const halfU = lengthM / CELL_M.length / CELLS / 2;
+  const halfV = widthM / CELL_M.width / CELLS / 2;
+  return { region: [u - halfU, v - halfV, u + halfU, v + halfV], lengthM, widthM };
+}

@@ -1,0 +1,110 @@
+import type { Container } from 'pixi.js';
+import { lerp } from '../../../../shared/src/geometry/scalar.ts';
+import type { Vector } from '../../../../shared/src/geometry/vector.ts';
+import { CAR_LENGTH_M } from '../../../../shared/src/physics/car.ts';
+import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
+import { isOnBridge } from '../../../../shared/src/track/bridges.ts';
+import type { Track } from '../../../../shared/src/track/track.ts';
+import { QuadBatch } from '../effects/quad-batch.ts';
+import type { Levels } from '../effects/view.ts';
+import type { CarView, Scene } from '../frame.ts';
+import type { Rgb } from '../gpu/colour.ts';
+import { sunOf } from '../light/sun.ts';
+import { onCar, TYRE } from './bodywork.ts';
+import { carShader } from './car-shader.ts';
+import {
+  BODIES,
+  BRAKE_LIGHTS,
+  createCarSheet,
+  drawNormals,
+  paintCarSheet,
+  SHADOW,
+  WHEEL,
+  type Picture,
+} from './car-sheet.ts';
+
+const UNLIT: Rgb = [0, 0, 0];
+const GHOST_OPACITY = 0.45;
+const GHOST_FADE_S = 0.15;
+const BRAKE_FADE_S = 0.05;
+const SHADOW_OPACITY = 0.3;
+const SHADOW_HEIGHT_M = 0.55;
+const LONGEST_SHADOW_M = 0.9;
+/** At speed the true angle is a degree or two, which nobody would see, so some of the steering wheel's is added. */
+const SHOWN_LOCK_RAD = 0.28;
+const WIDEST_LOCK_RAD = 0.62;
+/** A car whose nose or tail is over a deck is drawn above it. */
+const OVERHANGS_M = [-CAR_LENGTH_M, CAR_LENGTH_M];
+
+/** Draws the cars, in one call for each level of road. */
+export class Fleet {
+  private readonly paint = createCarSheet();
+  private readonly normals = drawNormals();
+  private readonly levels: Levels;
+  private readonly track: Track;
+  private readonly shadowM: Vector;
+  private looks: { opacity: number; braking: number }[] = [];
+
+  constructor({ track, theme }: Scene, layers: Record<keyof Levels, Container>, origin: Vector) {
+    const batch = (layer: Container): QuadBatch =>
+      new QuadBatch(layer, carShader(theme, this.paint, this.normals), origin);
+    this.levels = { ground: batch(layers.ground), deck: batch(layers.deck) };
+    this.track = track;
+    const sun = sunOf(theme.light);
+    const reachM = Math.min(LONGEST_SHADOW_M, SHADOW_HEIGHT_M / sun.z);
+    this.shadowM = { x: -sun.x * reachM, y: -sun.y * reachM };
+  }
+
+  /** Call it whenever the cars, or their colours or numbers, have changed. */
+  repaint(cars: readonly CarView[]): void {
+    paintCarSheet(this.paint, cars);
+    this.looks = cars.map((car) => ({ opacity: car.ghost ? GHOST_OPACITY : 1, braking: 0 }));
+  }
+
+  /** The car in `topSlot` is drawn over the others. */
+  draw(cars: readonly CarView[], topSlot: number | undefined, dtS: number): void {
+    cars.forEach((car, slot) => {
+      const look = this.looks[slot];
+      const pedal = Math.max(Math.min(1, 4 * car.controls.brake), Number(car.controls.handbrake));
+      look.opacity = lerp(car.ghost ? GHOST_OPACITY : 1, look.opacity, Math.exp(-dtS / GHOST_FADE_S));
+      look.braking = lerp(pedal, look.braking, Math.exp(-dtS / BRAKE_FADE_S));
+      this.drawShadow(car, look.opacity);
+    });
+    cars.forEach((car, slot) => slot !== topSlot && this.drawCar(car, slot));
+    if (topSlot !== undefined && topSlot in cars) this.drawCar(cars[topSlot], topSlot);
+    this.levels.ground.flush();
+    this.levels.deck.flush();
+  }
+
+  destroy(): void {
+    for (const part of [this.levels.ground, this.levels.deck, this.paint.source, this.normals.source]) part.destroy();
+  }
+
+  private batchFor({ distanceM }: CarView): QuadBatch {
+    return OVERHANGS_M.some((aheadM) => isOnBridge(this.track, distanceM + aheadM))
+      ? this.levels.deck
+      : this.levels.ground;
+  }
+
+  /** Twice, so that it stretches from the tyres and is darkest beside them. */
+  private drawShadow(car: CarView, opacity: number): void {
+    const batch = this.batchFor(car).ink(UNLIT, SHADOW_OPACITY * opacity ** 3);
+    for (const share of [0.3, 1]) {
+      place(batch, SHADOW, { x: car.x + share * this.shadowM.x, y: car.y + share * this.shadowM.y }, car.heading);
+    }
+  }
+
+  private drawCar(car: CarView, slot: number): void {
+    const { opacity, braking } = this.looks[slot];
+    const batch = this.batchFor(car).ink(UNLIT, opacity);
+    const lockRad = WIDEST_LOCK_RAD * Math.tanh((car.steerRad + SHOWN_LOCK_RAD * car.wheel) / WIDEST_LOCK_RAD);
+    for (const side of [-1, 1]) place(batch, WHEEL, onCar(car, AXLE_M, side * TYRE.asideM), car.heading + lockRad);
+    place(batch.ink([Math.cos(car.heading), Math.sin(car.heading), 1], opacity), BODIES[slot], car, car.heading);
+    if (braking < 0.02) return;
+    place(batch.ink(UNLIT, braking * opacity), BRAKE_LIGHTS, onCar(car, -CAR_LENGTH_M / 2, 0), car.heading);
+  }
+}
+
+function place(batch: QuadBatch, { region, lengthM, widthM }: Picture, centre: Vector, heading: number): void {
+  batch.stamp(region, centre, heading, lengthM, widthM);
+}

@@ -1,0 +1,72 @@
+import { shortestWay, smoothstep } from '../../../../shared/src/geometry/scalar.ts';
+import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
+import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
+import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
+import { groundAt, poseAt } from '../../../../shared/src/track/locate.ts';
+import type { Track } from '../../../../shared/src/track/track.ts';
+import { onCar, TYRE } from '../cars/bodywork.ts';
+import { SLIPSTREAM, SMOKE, SPARK, type Spray } from './particle-kinds.ts';
+import type { ParticleKind, Particles } from './particles.ts';
+import { wheelspin } from './skid-marks.ts';
+
+const PUFFS_PER_S = 34;
+const GRIT_PER_S = 26;
+const STREAKS_PER_S = 22;
+const SPARKS_FROM_MS = 0.6;
+const SPARKS_PER_MS = 3;
+const MOST_SPARKS = 30;
+/** With reduced motion, this share of the smoke and dust remains, and nothing that darts or flashes. */
+const CALM_SHARE = 0.4;
+
+export interface Air {
+  particles: Particles;
+  track: Track;
+  sprays: Record<'runoff' | 'terrain', Spray>;
+}
+
+/** Adds what one car throws into the air in a frame. */
+export function stirAir(air: Air, car: Car, cars: readonly Car[], isCalm: boolean, dtS: number): void {
+  const { particles, track, sprays } = air;
+  if (isUnderBridge(track, car)) return;
+  const stream = (kind: ParticleKind, perS: number, strength: number, forwardM: number, leftM: number): void => {
+    if (strength < 0.05) return;
+    const expected = perS * dtS * particles.room * (isCalm ? CALM_SHARE : 1);
+    for (let left = Math.floor(expected + Math.random()); left > 0; left--) {
+      // Spread back along the frame's travel, or a slow display would leave clumps.
+      const agoS = dtS * Math.random();
+      const { x, y } = onCar(car, forwardM, leftM);
+      particles.emit(kind, { x: x - car.vx * agoS, y: y - car.vy * agoS }, car, strength);
+    }
+  };
+
+  for (const leftM of [TYRE.asideM, -TYRE.asideM]) {
+    const ground = groundAt(track, car.distanceM, car.offsetM + leftM);
+    if (ground === 'road' || ground === 'kerb') {
+      stream(SMOKE, PUFFS_PER_S, Math.max(smoothstep(0.2, 0.9, car.slide), 0.45 * wheelspin(car)), -AXLE_M, leftM);
+    } else {
+      const strength = smoothstep(1, 14, speedOf(car));
+      stream(sprays[ground].dust, PUFFS_PER_S, strength, -AXLE_M, leftM);
+      if (!isCalm) stream(sprays[ground].grit, GRIT_PER_S, strength, -AXLE_M, leftM);
+    }
+  }
+  if (isCalm) return;
+  const side = Math.random() < 0.5 ? -1 : 1;
+  stream(SLIPSTREAM, STREAKS_PER_S, smoothstep(0.1, 0.7, car.draft), CAR_LENGTH_M, side * (1.1 + 0.5 * Math.random()));
+
+  if (car.impactMs < SPARKS_FROM_MS) return;
+  const point = contactPoint(track, car, cars);
+  const count = Math.min(MOST_SPARKS, SPARKS_PER_MS * car.impactMs);
+  for (let i = 0; i < count; i++) particles.emit(SPARK, point, car);
+}
+
+/** The air is drawn above every deck, so what is thrown up beneath one must not appear. */
+function isUnderBridge({ bridges, lengthM }: Track, car: Car): boolean {
+  return bridges.some(({ underM, reachM }) => Math.abs(shortestWay(car.distanceM - underM, lengthM)) < reachM / 2);
+}
+
+/** Half-way to a car that was knocked too, or else the side nearer the barrier. */
+function contactPoint(track: Track, car: Car, cars: readonly Car[]): Vector {
+  const other = cars.find((each) => each !== car && each.impactMs > 0 && distance(each, car) < 1.2 * CAR_LENGTH_M);
+  if (other) return { x: (car.x + other.x) / 2, y: (car.y + other.y) / 2 };
+  return poseAt(track, car.distanceM, car.offsetM + (Math.sign(car.offsetM) * CAR_WIDTH_M) / 2);
+}

@@ -1,0 +1,72 @@
+import type { Theme } from '../../../../shared/src/world/theme.ts';
+import { mixed, rgb, scaled, type Rgb } from '../gpu/colour.ts';
+import { WHITE } from './colours.ts';
+import type { ParticleKind } from './particles.ts';
+
+export const SMOKE: ParticleKind = {
+  shape: 'puff',
+  colour: [0.92, 0.93, 0.95],
+  opacity: 0.42,
+  lifeS: 1.1,
+  widthsM: [0.7, 3.6],
+  dragS: 0.3,
+  carried: 0.25,
+  scatterMs: 2.5,
+};
+
+export const SPARK: ParticleKind = {
+  shape: 'streak',
+  colour: [1, 0.8, 0.32],
+  opacity: 1,
+  lifeS: 0.5,
+  widthsM: [0.24, 0.1],
+  dragS: 0.35,
+  carried: 0.8,
+  scatterMs: 16,
+  trailS: 0.06,
+};
+
+export const SLIPSTREAM: ParticleKind = {
+  shape: 'streak',
+  colour: WHITE,
+  opacity: 0.3,
+  lifeS: 0.35,
+  widthsM: [0.1, 0.16],
+  dragS: 5,
+  carried: 0.62,
+  scatterMs: 0.6,
+  trailS: 0.14,
+};
+
+/** What a wheel throws up from loose ground. */
+export interface Spray {
+  dust: ParticleKind;
+  grit: ParticleKind;
+}
+
+export function spraysOf({ palette, terrain }: Theme): Record<'runoff' | 'terrain', Spray> {
+  const verge = rgb(palette.verge);
+  const runoff = rgb(palette.runoff);
+  // Grass gives clippings and only a little of the earth beneath.
+  const isGrass = terrain.cover === 'grass';
+  return {
+    runoff: spray(runoff, runoff, 0.6),
+    terrain: isGrass ? spray(mixed(verge, runoff, 0.7), verge, 0.3) : spray(verge, verge, 0.6),
+  };
+}
+
+/** Dust is paler than its ground and grit darker, or neither would show against it. */
+function spray(dust: Rgb, grit: Rgb, opacity: number): Spray {
+  return {
+    dust: { ...SMOKE, colour: mixed(dust, WHITE, 0.42), opacity, lifeS: 1.3, widthsM: [1, 4.4], carried: 0.35 },
+    grit: {
+      ...SMOKE,
+      shape: 'dot',
+      colour: scaled(grit, 0.55),
+      opacity: 0.9,
+      lifeS: 0.5,
+      widthsM: [0.26, 0.16],
+      scatterMs: 8,
+    },
+  };
+}

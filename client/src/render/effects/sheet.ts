@@ -1,0 +1,38 @@
+import { CanvasSource, type Shader } from 'pixi.js';
+import { createShader } from '../gpu/program.ts';
+import { QUAD_VERTEX_SHADER } from './quad-batch.ts';
+
+const TINTED_FRAGMENT_SHADER = /* glsl */ `
+  in vec2 vUV;
+  in vec4 vTint;
+  out vec4 finalColor;
+  uniform sampler2D uSheet;
+
+  void main() {
+    finalColor = texture(uSheet, vUV, -0.5) * vec4(vTint.rgb * vTint.a, vTint.a);
+  }
+`;
+
+/** A canvas of pictures and its texture, which Pixi uploads again by itself after a lost context. */
+export interface Sheet {
+  pen: CanvasRenderingContext2D;
+  source: CanvasSource;
+}
+
+export function createSheet(width: number, height: number): Sheet {
+  const resource = Object.assign(document.createElement('canvas'), { width, height });
+  // Kept in main memory, where losing the GPU does not wipe it.
+  const pen = resource.getContext('2d', { willReadFrequently: true });
+  if (!pen) throw new Error('This browser cannot draw on a canvas.');
+  return { pen, source: new CanvasSource({ resource, autoGenerateMipmaps: true }) };
+}
+
+export function clearSheet({ pen }: Sheet): void {
+  pen.resetTransform();
+  pen.clearRect(0, 0, pen.canvas.width, pen.canvas.height);
+}
+
+/** Draws a sheet's pictures multiplied by each quad's tint. */
+export function tintedShader({ source }: Sheet): Shader {
+  return createShader({ vertex: QUAD_VERTEX_SHADER, fragment: TINTED_FRAGMENT_SHADER }, { uSheet: source });
+}

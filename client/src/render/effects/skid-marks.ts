@@ -1,0 +1,100 @@
+import { smoothstep } from '../../../../shared/src/geometry/scalar.ts';
+import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
+import { forwardSpeed, type Car } from '../../../../shared/src/physics/car.ts';
+import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
+import { groundAt } from '../../../../shared/src/track/locate.ts';
+import type { Ground } from '../../../../shared/src/track/surfaces.ts';
+import { onCar, TYRE } from '../cars/bodywork.ts';
+import type { Scene } from '../frame.ts';
+import { rgb, scaled, type Rgb } from '../gpu/colour.ts';
+import { SHAPES } from './shapes.ts';
+import { isInView, levelAt, type Levels, type View } from './view.ts';
+
+export const MAX_MARKS = 2400;
+const SHORTEST_MARK_M = 1;
+/** A wheel that has moved further than this since its last mark was reset, or the page stalled. */
+const LONGEST_MARK_M = 12;
+const MARK_WIDTH_M = 0.46;
+const RUBBER: Rgb = [0.04, 0.04, 0.05];
+const RUT_OPACITY = 0.38;
+const FAINTEST = 0.04;
+/** The oldest marks fade as newer ones push them out, over this many. */
+const FADING_MARKS = 600;
+const FURTHEST_PIXELS_PER_M = 1.5;
+
+interface Mark {
+  from: Vector;
+  to: Vector;
+  colour: Rgb;
+  opacity: number;
+  level: keyof Levels;
+}
+
+/** Rubber on the road and ruts off it, left by the rear wheels. */
+export class SkidMarks {
+  private readonly scene: Scene;
+  private readonly colours: Record<Ground, Rgb>;
+  private marks: Mark[] = [];
+  private laid = 0;
+  /** Where each wheel's trail ends, while it is leaving one. */
+  private ends: (Vector | undefined)[] = [];
+
+  constructor(scene: Scene) {
+    this.scene = scene;
+    const rut = (hex: string): Rgb => scaled(rgb(hex), 0.5);
+    const { verge, runoff } = scene.theme.palette;
+    this.colours = { road: RUBBER, kerb: RUBBER, terrain: rut(verge), runoff: rut(runoff) };
+  }
+
+  clear(): void {
+    this.marks = [];
+    this.ends = [];
+    this.laid = 0;
+  }
+
+  follow(cars: readonly Car[]): void {
+    cars.forEach((car, slot) => {
+      this.followWheel(car, 2 * slot, TYRE.asideM);
+      this.followWheel(car, 2 * slot + 1, -TYRE.asideM);
+    });
+  }
+
+  draw(levels: Levels, view: View): void {
+    if (view.pixelsPerM < FURTHEST_PIXELS_PER_M) return;
+    for (let i = Math.max(0, this.laid - MAX_MARKS); i < this.laid; i++) {
+      const { from, to, colour, opacity, level } = this.marks[i % MAX_MARKS];
+      if (!isInView(view, to, LONGEST_MARK_M)) continue;
+      const left = Math.min(1, (i + MAX_MARKS - this.laid) / FADING_MARKS);
+      levels[level].ink(colour, opacity * left).line(SHAPES.strip, from, to, MARK_WIDTH_M);
+    }
+  }
+
+  private followWheel(car: Car, wheel: number, leftM: number): void {
+    const { track } = this.scene;
+    const ground = groundAt(track, car.distanceM, car.offsetM + leftM);
+    const opacity = ground === 'road' || ground === 'kerb' ? rubberLaid(car) : RUT_OPACITY;
+    if (opacity < FAINTEST) {
+      this.ends[wheel] = undefined;
+      return;
+    }
+    const to = onCar(car, -AXLE_M, leftM);
+    const from = (this.ends[wheel] ??= to);
+    const lengthM = distance(from, to);
+    if (lengthM < SHORTEST_MARK_M) return;
+    this.ends[wheel] = to;
+    if (lengthM > LONGEST_MARK_M) return;
+    const level = levelAt(track, car.distanceM - AXLE_M);
+    this.marks[this.laid++ % MAX_MARKS] = { from, to, colour: this.colours[ground], opacity, level };
+  }
+}
+
+function rubberLaid(car: Car): number {
+  const braking = smoothstep(0.85, 1, car.controls.brake) * smoothstep(8, 25, forwardSpeed(car));
+  return Math.max(0.55 * smoothstep(0.05, 0.7, car.slide), 0.13 * braking, 0.3 * wheelspin(car));
+}
+
+/** From 0 to 1. The physics has none, but a standing start looks wrong without it. */
+export function wheelspin(car: Car): number {
+  const speedMs = forwardSpeed(car);
+  return speedMs > 0.5 ? smoothstep(0.8, 1, car.controls.throttle) * (1 - smoothstep(4, 11, speedMs)) : 0;
+}

@@ -1,0 +1,59 @@
+import { lanesOf, laneThrough, placeOnLane } from '../../../../shared/src/bots/lanes.ts';
+import { senseCars } from '../../../../shared/src/bots/racer-senses.ts';
+import { distance } from '../../../../shared/src/geometry/vector.ts';
+import { CAR_LENGTH_M, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
+import type { QuadBatch } from '../effects/quad-batch.ts';
+import { SHAPES } from '../effects/shapes.ts';
+import { levelAt, type Levels } from '../effects/view.ts';
+import type { Scene } from '../frame.ts';
+import { rgb } from '../gpu/colour.ts';
+
+const COLOURS = { lane: rgb('#48d8ff'), clear: rgb('#ffd21f'), closing: rgb('#ff4636'), behind: rgb('#dfe6f2') };
+const LANE_S = 2.5;
+const SHORTEST_LANE_M = 30;
+const LANE_STEP_M = 2;
+const LANE_PIXELS = 4;
+const BEAM_PIXELS = 2.5;
+const RING_M = 1.35 * CAR_LENGTH_M;
+/** A car that would be reached within this time is one that the bot has to deal with. */
+const CLOSING_S = 3;
+
+/** The line that a bot is on, as it runs on ahead. */
+export function drawBotLine(levels: Levels, { track, line }: Scene, car: Car, pixelsPerM: number): void {
+  const lanes = lanesOf(track, line);
+  const lane = laneThrough(lanes, car.distanceM, car.offsetM);
+  const reachM = Math.min(track.lengthM / 2, SHORTEST_LANE_M + LANE_S * speedOf(car));
+  const [from, to] = [0, 1].map(() => ({ x: 0, y: 0, heading: 0 }));
+  for (let aheadM = 0; aheadM < reachM; aheadM += LANE_STEP_M) {
+    placeOnLane(lanes, lane, car.distanceM + aheadM, from);
+    placeOnLane(lanes, lane, car.distanceM + aheadM + LANE_STEP_M, to);
+    levels[levelAt(track, car.distanceM + aheadM)]
+      .ink(COLOURS.lane, 0.9 * (1 - (aheadM / reachM) ** 3))
+      .line(SHAPES.strip, from, to, LANE_PIXELS / pixelsPerM);
+  }
+}
+
+/** A beam to each car that the bot's sensors report, and a ring round it. */
+export function drawSightings(
+  air: QuadBatch,
+  { track }: Scene,
+  car: Car,
+  cars: readonly Car[],
+  pixelsPerM: number,
+): void {
+  for (const { car: other, aheadM, speedMs } of senseCars(car, { track, cars })) {
+    const isClosing = aheadM - CAR_LENGTH_M < CLOSING_S * (speedOf(car) - speedMs);
+    const isBehind = aheadM < -CAR_LENGTH_M;
+    air.ink(isBehind ? COLOURS.behind : isClosing ? COLOURS.closing : COLOURS.clear, isBehind ? 0.4 : 0.85);
+    air.stamp(SHAPES.ring, other, 0, RING_M, RING_M);
+    const share = (0.44 * RING_M) / distance(car, other);
+    if (share >= 0.5) continue;
+    const [dx, dy] = [(other.x - car.x) * share, (other.y - car.y) * share];
+    air.line(
+      SHAPES.strip,
+      { x: car.x + dx, y: car.y + dy },
+      { x: other.x - dx, y: other.y - dy },
+      BEAM_PIXELS / pixelsPerM,
+    );
+  }
+}
