@@ -32,6 +32,8 @@ export interface LanePoint {
 
 /** An edge lane may stray this far in from the edge to smooth out its kinks. */
 const EDGE_SLACK_M = 1;
+/** Where the line runs along an edge, all the lanes on that side are one, and the mildest is meant. */
+const LEAST_SPAN_M = 2;
 const SMOOTHING_SWEEPS = 12;
 const BEYOND_TOP_SPEED_MS = 100;
 
@@ -63,7 +65,7 @@ export function laneSpeed(lanes: Lanes, lane: number, distanceM: number): number
 export function laneThrough(lanes: Lanes, distanceM: number, offsetM: number): number {
   const lineM = along(lanes, lanes.line.offsetM, distanceM);
   const spanM = Math.abs(along(lanes, railOf(lanes, offsetM - lineM).offsetM, distanceM) - lineM);
-  return clamp((offsetM - lineM) / Math.max(spanM, 0.01), -1, 1);
+  return clamp((offsetM - lineM) / Math.max(spanM, LEAST_SPAN_M), -1, 1);
 }
 
 export function placeOnLane(lanes: Lanes, lane: number, distanceM: number, point: LanePoint): void {

@@ -1,42 +1,107 @@
-import { clamp } from '../geometry/scalar.ts';
-import { speedOf } from '../physics/car.ts';
-import { neutralControls } from '../physics/controls.ts';
-import { GRIP_MS2 } from '../physics/tuning.ts';
+import { randomStream, type Random } from '../geometry/random.ts';
+import { speedOf, TICK_S, type Car } from '../physics/car.ts';
+import { neutralControls, type Controls } from '../physics/controls.ts';
 import { pressPedals, steerFor, T } from './car-control.ts';
-import type { Driver } from './driver.ts';
-import { laneCurvature, lanesOf, laneSpeed, placeOnLane } from './lanes.ts';
+import type { Driver, Surroundings } from './driver.ts';
+import { accelerationBehind } from './following.ts';
+import { accelerationInTurn, accelerationOnLane, changeLane, curvatureToHold, type Course } from './lane-keeping.ts';
+import { lanesOf, laneThrough, type Lanes } from './lanes.ts';
+import { nextMistake, type Mistake } from './mistakes.ts';
+import { planForTraffic, type Plan } from './racecraft.ts';
 import type { RacingLine } from './racing-line.ts';
+import { createRecovery, recover, type Recovery } from './recovery.ts';
 import type { BotProfile } from './roster.ts';
-import { styleOf } from './style.ts';
+import { styleOf, type Style } from './style.ts';
 
-export function createRacer(line: RacingLine, profile: BotProfile, seed: string): Driver {
-  const style = styleOf(profile.skill, profile.temperament);
+/** What a bot remembers from one tick to the next. */
+interface Stint {
+  readonly lanes: Lanes;
+  readonly course: Course;
+  readonly plan: Plan;
+  readonly recovery: Recovery;
+  mistake: Mistake;
+  timeS: number;
+  nextPlanS: number;
+}
+
+/** Traffic changes slowly, and thinking about it is the dear part. */
+const PLAN_EVERY_S = 6 * TICK_S;
+/** After this long away from the wheel, a bot starts afresh. */
+const LONGEST_PAUSE_S = 1;
+
+/** A bot that races. It can take over a car in any state. */
+export function createRacer(line: RacingLine, { skill, temperament }: BotProfile, seed: string): Driver {
+  const style = styleOf(skill, temperament);
+  const random = randomStream(seed, 'racer');
   const controls = neutralControls();
-  const point = { x: 0, y: 0, heading: 0, seed };
+  let stint: Stint | undefined;
   return {
-    drive(car, { track, timeS }) {
-      const lanes = lanesOf(track, line);
-      const { friction } = track.surfaces.road;
-      const v = Math.max(3, speedOf(car));
-      placeOnLane(lanes, 0, car.distanceM, point);
-      const cos = Math.cos(point.heading);
-      const sin = Math.sin(point.heading);
-      const error = (car.y - point.y) * cos - (car.x - point.x) * sin;
-      const rate = car.vy * cos - car.vx * sin;
-      const k =
-        laneCurvature(lanes, 0, car.distanceM + v * (T.prev + T.prevV * v)) -
-        (T.kd * (rate + clamp((T.kp / T.kd) * error, -0.3 * v, 0.3 * v))) / Math.max(v * v, 60);
-      controls.steer = steerFor(car, v, k, friction);
-      const s = car.distanceM + v * T.sp;
-      const here = style.pace * laneSpeed(lanes, 0, car.distanceM);
-      const slope = ((style.pace * laneSpeed(lanes, 0, s)) ** 2 - here ** 2) / (2 * v * T.sp);
-      const a = Math.min(
-        slope + T.ks * (here - v),
-        T.ks * (Math.sqrt((T.over * GRIP_MS2 * friction) / Math.abs(k)) - v),
-      );
-      pressPedals(controls, v, a, style.throttle);
-      controls.reset = timeS > 3 && speedOf(car) < 0.2;
+    drive(car, surroundings) {
+      const { track, timeS } = surroundings;
+      if (!stint || timeS < stint.timeS || timeS > stint.timeS + LONGEST_PAUSE_S) {
+        stint = beginStint(lanesOf(track, line), car, timeS, style, random);
+      }
+      const dtS = timeS - stint.timeS;
+      stint.timeS = timeS;
+      if (timeS > stint.mistake.untilS) stint.mistake = nextMistake(random, style, timeS);
+      if (recover(stint.recovery, car, track, dtS, controls)) {
+        stint.course.lane = stint.plan.lane = laneThrough(stint.lanes, car.distanceM, car.offsetM);
+      } else {
+        race(stint, car, surroundings, style, dtS, controls);
+      }
       return controls;
     },
   };
+}
+
+function beginStint(lanes: Lanes, car: Readonly<Car>, timeS: number, style: Style, random: Random): Stint {
+  const lane = laneThrough(lanes, car.distanceM, car.offsetM);
+  return {
+    lanes,
+    course: { lane, shiftMs: 0 },
+    plan: { lane, leader: undefined },
+    recovery: createRecovery(car),
+    mistake: nextMistake(random, style, timeS),
+    timeS,
+    // Bots think on different ticks, which evens out the load.
+    nextPlanS: timeS + random() * PLAN_EVERY_S,
+  };
+}
+
+function race(
+  stint: Stint,
+  car: Readonly<Car>,
+  surroundings: Surroundings,
+  style: Style,
+  dtS: number,
+  controls: Controls,
+): void {
+  const { lanes, course, plan, mistake } = stint;
+  const { track, timeS } = surroundings;
+  const isErring = timeS > mistake.fromS;
+  if (timeS >= stint.nextPlanS) {
+    stint.nextPlanS = timeS + PLAN_EVERY_S - TICK_S / 2;
+    planForTraffic(plan, course.lane, lanes, car, surroundings, style);
+  }
+  changeLane(course, lanes, car, plan.lane, dtS);
+
+  const speedMs = speedOf(car);
+  const { friction, rollingResistance } = track.surfaces[car.ground];
+  const curvature = curvatureToHold(course, lanes, car);
+  controls.steer = steerFor(car, Math.max(speedMs, 3), curvature, friction);
+
+  const pace =
+    (style.pace * T.pace + (isErring ? mistake.pace : 0)) * Math.sqrt(friction / track.surfaces.road.friction);
+  const accelerationMs2 = Math.min(
+    accelerationOnLane(lanes, Math.abs(plan.lane) > Math.abs(course.lane) ? plan.lane : course.lane, car, pace),
+    accelerationInTurn(speedMs, curvature, friction),
+    plan.leader ? accelerationBehind(car, plan.leader, track, style.headwayS) : Infinity,
+  );
+  pressPedals(
+    controls,
+    speedMs,
+    accelerationMs2,
+    style.throttle * (isErring ? mistake.throttle : 1),
+    rollingResistance,
+  );
 }

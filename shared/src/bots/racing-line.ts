@@ -11,7 +11,7 @@ export const DEFAULT_MARGIN_M = 1.2;
 const SPACING_M = 4;
 const LEAST_POINTS = 16;
 /** Tyres near their limit scrub off speed, which a point mass does not, so the line is drawn for less than full grip. */
-const PLANNED_GRIP_SHARE = 0.75;
+const PLANNED_GRIP_SHARE = 0.65;
 
 /** The fast way round. Point i lies abreast of the centre line's `distanceM[i]`, and these are evenly spaced. */
 export interface RacingLine extends Path {

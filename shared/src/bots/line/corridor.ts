@@ -9,20 +9,22 @@ export interface Corridor {
 }
 
 /** Ribs meet at a corner's centre, so a path keeps this share of the radius away from it. */
-const HUB_SHARE = 0.15;
+const HUB_SHARE = 0.05;
 /** Other tools draw the road as straight pieces about this long, which cut inside a corner's outer edge. */
 const CHORD_M = 5;
+/** A barrier forgives less than a verge does, so it gets a wider berth. */
+const BARRIER_MARGINS = 1.5;
 const LEAST_WIDTH_M = 0.02;
 
 /** The road less a margin at each edge. Where that leaves nothing, it is the middle of the road. */
 export function roadCorridor(track: Track, { count, stepM }: Ribs, marginM: number): Corridor {
   const reach = (side: 1 | -1, i: number): number => {
-    const { edgeM } = side > 0 ? track.left : track.right;
+    const { edgeM, barrierM } = side > 0 ? track.left : track.right;
     let reachM = valueAt(track, edgeM, i * stepM) - marginM;
     for (let atM = (i - 0.5) * stepM; atM <= (i + 0.5) * stepM; atM += track.stepM) {
       const sample = sampleAt(track, atM);
       const inward = side * track.curvature[sample];
-      const clearM = edgeM[sample] - marginM;
+      const clearM = Math.min(edgeM[sample] - marginM, barrierM[sample] - BARRIER_MARGINS * marginM);
       if (inward > 0) reachM = Math.min(reachM, clearM, (1 - HUB_SHARE) / inward);
       else reachM = Math.min(reachM, clearM + (inward * CHORD_M ** 2) / 8);
     }

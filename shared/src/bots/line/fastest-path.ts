@@ -9,12 +9,10 @@ import { timeCosts, type TimeCosts } from './time-costs.ts';
 
 /** The first steps only straighten the path; the rest weigh each bend by the time that it costs. */
 const STRAIGHTENING_STEPS = 20;
-const STEPS = 90;
-/** Time costs jump about as an apex moves from point to point, so each step takes in only this share of them. */
-const LEARNING_RATE = 0.08;
+const STEPS = 260;
 /** Costs for each metre of path. The least keeps the line smooth where the car is not at its limit. */
 const FIRST_BEND_COST = 40;
-const LEAST_BEND_COST = 4;
+const LEAST_BEND_COST = 0.5;
 /** How hard the corridor's sides repel the path, in seconds: from the first step down to the last. */
 const REPULSION = { first: 1e-2, last: 2e-5, decay: 0.75 };
 /** No step goes more than this share of the way to a side. */
@@ -36,18 +34,24 @@ export function fastestPath(ribs: Ribs, corridor: Corridor, car: SpeedLimits): P
     ribs,
     corridor.rightM.map((rightM, i) => (rightM + corridor.leftM[i]) / 2),
   );
+  let best = { path, lapTimeS: Infinity };
   for (let step = 0; step < STEPS; step++) {
-    if (step >= STRAIGHTENING_STEPS) learn(costs, timeCosts(path, car), ribs.stepM);
+    if (step >= STRAIGHTENING_STEPS) {
+      const latest = timeCosts(path, car);
+      if (latest.lapTimeS < best.lapTimeS) best = { path, lapTimeS: latest.lapTimeS };
+      // Time costs jump about as an apex moves from point to point, so the steps follow their running mean.
+      learn(costs, latest, 2 / (step + 10), ribs.stepM);
+    }
     path = tracePath(ribs, newtonStep(ribs, corridor, path, costs, pressure, step));
   }
-  return path;
+  return best.path;
 }
 
-function learn(costs: TimeCosts, latest: TimeCosts, stepM: number): void {
-  const bend = smoothLoop(latest.bend, 1);
+function learn(costs: TimeCosts, latest: TimeCosts, share: number, stepM: number): void {
+  const bend = smoothLoop(smoothLoop(latest.bend, 1), 1);
   for (let i = 0; i < bend.length; i++) {
-    costs.bend[i] = lerp(costs.bend[i], bend[i] + LEAST_BEND_COST * stepM, LEARNING_RATE);
-    costs.length[i] = lerp(costs.length[i], latest.length[i], LEARNING_RATE);
+    costs.bend[i] = lerp(costs.bend[i], bend[i] + LEAST_BEND_COST * stepM, share);
+    costs.length[i] = lerp(costs.length[i], latest.length[i], share);
   }
 }
 

@@ -1,4 +1,4 @@
-import { speedProfile, type SpeedLimits } from '../../track/speed-profile.ts';
+import { profileLapTime, speedProfile, type SpeedLimits } from '../../track/speed-profile.ts';
 import type { Path } from './path.ts';
 
 /** How lap time changes with a path's shape, at each of its points. */
@@ -11,13 +11,15 @@ export interface TimeCosts {
 
 /** At the very limit, spare grip changes infinitely fast with curvature. */
 const LEAST_SPARE = 0.2;
+/** Sideways acceleration per radian of slip. Slipping tyres drag, so even a flat-out bend costs some time. */
+const CORNERING_STIFFNESS_MS2 = 170;
 const TOLERANCE = 1e-6;
 
 /**
  * Differentiates the speed profile in reverse. Each point's speed is set by its own curvature, by accelerating from
  * the point before or by braking for the next, so what that speed is worth flows along those chains to an apex.
  */
-export function timeCosts({ curvature, gapM }: Path, car: SpeedLimits): TimeCosts & { speedMs: Float64Array } {
+export function timeCosts({ curvature, gapM }: Path, car: SpeedLimits): TimeCosts & { lapTimeS: number } {
   const count = curvature.length;
   const speedMs = speedProfile(curvature, gapM, car);
   const bend = new Float64Array(count);
@@ -41,6 +43,7 @@ export function timeCosts({ curvature, gapM }: Path, car: SpeedLimits): TimeCost
       return;
     let kept: number;
     if (engineMs2 < tyresMs2 * spare) {
+      bend[from] += (2 * worth[i] * gapM[side] * squared ** 2) / CORNERING_STIFFNESS_MS2;
       kept = 1 + (gapM[side] * (car.accelerationMs2(speedMs[from] + 1) - engineMs2)) / speedMs[from];
     } else {
       const loss = (gapM[side] * tyresMs2) / Math.max(LEAST_SPARE, spare);
@@ -62,5 +65,5 @@ export function timeCosts({ curvature, gapM }: Path, car: SpeedLimits): TimeCost
   for (let i = 0; i < count; i++) {
     if (gripUsed[i] > 1 - TOLERANCE) bend[i] += (worth[i] * speedMs[i] ** 2) / (2 * curvature[i] ** 2);
   }
-  return { bend, length, speedMs };
+  return { bend, length, lapTimeS: profileLapTime(speedMs, gapM) };
 }

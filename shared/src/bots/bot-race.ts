@@ -1,0 +1,36 @@
+import { copyControls } from '../physics/controls.ts';
+import { createRace, isRaceOver, stepRace, type Race } from '../race/race.ts';
+import type { Track } from '../track/track.ts';
+import type { Driver } from './driver.ts';
+import { createRacer } from './racer.ts';
+import type { RacingLine } from './racing-line.ts';
+import type { BotProfile } from './roster.ts';
+
+/** A race with a driver for each car, in grid order. */
+export interface DrivenRace {
+  readonly race: Race;
+  readonly drivers: readonly Driver[];
+}
+
+export function createBotRace(
+  track: Track,
+  line: RacingLine,
+  bots: readonly BotProfile[],
+  laps: number,
+  seed: string,
+): DrivenRace {
+  const drivers = bots.map((bot, slot) => createRacer(line, bot, `${seed}/${slot}`));
+  return { race: createRace(track, bots.length, laps), drivers };
+}
+
+export function driveTick({ race, drivers }: DrivenRace): void {
+  for (let slot = 0; slot < drivers.length; slot++) {
+    copyControls(drivers[slot].drive(race.cars[slot], race), race.cars[slot].controls);
+  }
+  stepRace(race);
+}
+
+export function driveToFinish(driven: DrivenRace): Race {
+  while (!isRaceOver(driven.race)) driveTick(driven);
+  return driven.race;
+}

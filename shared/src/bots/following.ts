@@ -1,0 +1,32 @@
+import { lerp } from '../geometry/scalar.ts';
+import { CAR_LENGTH_M, speedOf, type Car } from '../physics/car.ts';
+import { AIR_DRAG_PER_M, BRAKE_MS2 } from '../physics/tuning.ts';
+import type { Track } from '../track/track.ts';
+import { T } from './car-control.ts';
+import { metresAhead, speedAlongRoad } from './racer-senses.ts';
+
+/** Behind a stopped car a bot leaves room to steer round it. */
+const STANDING_GAP_M = 2.5;
+/** The braking kept for closing on a car: all that is comfortable if it is parked, less if it may brake too. */
+const CLOSING_MS2 = { parked: 10, racing: 5 };
+/** How quickly the last of a gap is closed, and a wrong speed corrected, per second. */
+const GAP_RATE = 1.5;
+const SPEED_RATE = 3;
+
+/** The most acceleration that still settles in behind a car without touching it. */
+export function accelerationBehind(car: Readonly<Car>, leader: Readonly<Car>, track: Track, headwayS: number): number {
+  const speedMs = speedOf(car);
+  const leaderMs = Math.max(0, speedAlongRoad(leader, track));
+  const spareM = metresAhead(car, leader, track) - CAR_LENGTH_M - STANDING_GAP_M - T.hw * headwayS * leaderMs;
+  const likeness = Math.min(1, leaderMs / Math.max(speedMs, 1));
+  const closingMs2 = lerp(CLOSING_MS2.parked, CLOSING_MS2.racing, likeness) * track.surfaces.road.friction;
+
+  // The closing speed allowed grows in step with a small gap, and with the root of a large one.
+  const kneeMs = closingMs2 / GAP_RATE;
+  const allowedMs = spareM > 0 ? Math.sqrt(2 * closingMs2 * spareM + kneeMs ** 2) - kneeMs : GAP_RATE * spareM;
+  const closingMs = speedMs - leaderMs;
+  const narrowingMs2 = (closingMs2 * closingMs) / (Math.max(0, allowedMs) + kneeMs);
+  const { brake, throttle } = leader.controls;
+  const slowingMs2 = leaderMs > 1 ? brake * BRAKE_MS2 + (1 - throttle) * AIR_DRAG_PER_M * leaderMs ** 2 : 0;
+  return SPEED_RATE * (allowedMs - closingMs) - narrowingMs2 - slowingMs2;
+}

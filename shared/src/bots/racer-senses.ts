@@ -1,0 +1,50 @@
+import { shortestWay } from '../geometry/scalar.ts';
+import { speedOf, type Car } from '../physics/car.ts';
+import { sampleAt } from '../track/locate.ts';
+import type { Surroundings } from './driver.ts';
+
+/** Another car, as a bot's sensors report it. */
+export interface Sighting {
+  readonly car: Readonly<Car>;
+  /** Between the two cars' centres, along the road; negative behind. */
+  readonly aheadM: number;
+  /** Its speed along the road. */
+  readonly speedMs: number;
+}
+
+const LEAST_RANGE_M = 25;
+/** Far enough ahead to stop for a parked car, with this much braking. */
+const STOPPING_MS2 = 9;
+const REAR_RANGE_M = 30;
+
+const REACTION_S = 1;
+
+/** The cars that matter to a bot. The range follows the road, so it reaches round corners but not across a bridge. */
+export function senseCars(car: Readonly<Car>, { track, cars }: Pick<Surroundings, 'track' | 'cars'>): Sighting[] {
+  const sightings: Sighting[] = [];
+  const ownMs = speedOf(car);
+  const brakingMs2 = STOPPING_MS2 * track.surfaces.road.friction;
+  for (const other of cars) {
+    if (other === car || other.ghost) continue;
+    const aheadM = shortestWay(other.distanceM - car.distanceM, track.lengthM);
+    if (aheadM < -REAR_RANGE_M || aheadM > LEAST_RANGE_M + ownMs * (REACTION_S + ownMs / (2 * brakingMs2))) continue;
+    const speedMs = speedAlongRoad(other, track);
+    const closingMs = Math.max(0, ownMs - speedMs);
+    if (aheadM > LEAST_RANGE_M + closingMs * (REACTION_S + ownMs / (2 * brakingMs2))) continue;
+    sightings.push({ car: other, aheadM: metresAhead(car, other, track), speedMs });
+  }
+  return sightings;
+}
+
+/** The inside of a corner is shorter than its centre line. */
+export function metresAhead(car: Readonly<Car>, other: Readonly<Car>, track: Surroundings['track']): number {
+  const alongM = shortestWay(other.distanceM - car.distanceM, track.lengthM);
+  const bend = track.smoothCurvature[sampleAt(track, car.distanceM + alongM / 2)];
+  return alongM * Math.max(0.3, 1 - (bend * (car.offsetM + other.offsetM)) / 2);
+}
+
+/** All of a car's speed while it is racing, whose line crosses the road at an angle; less once it has spun. */
+export function speedAlongRoad(car: Readonly<Car>, track: Surroundings['track']): number {
+  const sample = sampleAt(track, car.distanceM);
+  return Math.min(speedOf(car), 1.3 * (car.vx * track.tangentX[sample] + car.vy * track.tangentY[sample]));
+}
