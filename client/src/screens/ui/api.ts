@@ -31,7 +31,7 @@ export function useJson<Body>(url: string, refreshMs?: number): Fetched<Body> {
   const [fetched, setFetched] = useState<Fetched<Body> & { url: string }>();
   useEffect(() => {
     const abort = new AbortController();
-    let timer: number | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     async function load(): Promise<void> {
       const result = await fetchJson<Body>(url, { signal: abort.signal }).then(
         (data) => ({ data }),

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useEffect } from 'preact/hooks';
 import './page.css';
+import { Progress } from './status.tsx';
 import { Wordmark } from './wordmark.tsx';
 
 const SECTIONS = [
@@ -74,6 +75,17 @@ export function MessagePage({ title, message, children }: MessagePageProps): JSX
         <p class="muted">{message}</p>
       </div>
       <div class="row">{children}</div>
+    </main>
+  );
+}
+
+export function LoadingPage({ label }: { label: string }): JSX.Element {
+  return (
+    <main class="splash backdrop">
+      <h1>
+        <Wordmark />
+      </h1>
+      <Progress label={label} />
     </main>
   );
 }

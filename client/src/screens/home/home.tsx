@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { reducedMotion } from '../player/preferences.ts';
+import { ProfileFields } from '../player/profile-fields.tsx';
+import { Settings } from '../player/settings.tsx';
+import { Button, LinkButton } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { useTitle } from '../ui/page.tsx';
+import { Wordmark } from '../ui/wordmark.tsx';
+import { CreateRoom } from './create-room.tsx';
+import './home.css';
+import { RoomList } from './room-list.tsx';
+import { BendPicture, LiveRace } from './scenery.tsx';
+
+export function Home(): JSX.Element {
+  const [dialog, setDialog] = useState<'create' | 'settings'>();
+  const close = (): void => setDialog(undefined);
+  useTitle();
+  return (
+    <main class="home" data-menu>
+      <div class="home-scenery" aria-hidden="true">
+        <BendPicture />
+        {!reducedMotion.value && <LiveRace />}
+      </div>
+      <div class="home-menu">
+        <div class="home-title">
+          <h1>
+            <Wordmark />
+          </h1>
+          <p class="display muted">A new circuit every race</p>
+        </div>
+        <ProfileFields />
+        <nav class="home-actions" aria-label="Play">
+          <MainLink href="/new?mode=race" title="Race bots" note="Starts at once" variant="primary" />
+          <MainLink href="/new?mode=quick" title="Quick race" note="Join other people" />
+          <Button icon="plus" onClick={() => setDialog('create')}>
+            Create room
+          </Button>
+          <LinkButton icon="eye" href="/watch">
+            Watch
+          </LinkButton>
+        </nav>
+        <nav class="home-more" aria-label="More">
+          <LinkButton variant="quiet" size="small" icon="pencil" href="/studio">
+            Studio
+          </LinkButton>
+          <LinkButton variant="quiet" size="small" icon="grid" href="/tracks">
+            Tracks
+          </LinkButton>
+          <Button variant="quiet" size="small" icon="sliders" onClick={() => setDialog('settings')}>
+            Settings
+          </Button>
+        </nav>
+      </div>
+      <RoomList />
+      {dialog === 'create' && <CreateRoom onClose={close} />}
+      {dialog === 'settings' && (
+        <Dialog title="Settings" wide onClose={close}>
+          <Settings />
+        </Dialog>
+      )}
+    </main>
+  );
+}
+
+function MainLink(props: { href: string; title: string; note: string; variant?: 'primary' }): JSX.Element {
+  return (
+    <LinkButton size="large" variant={props.variant} href={props.href}>
+      {props.title} <small>{props.note}</small>
+    </LinkButton>
+  );
+}

@@ -1,0 +1,54 @@
+import type { JSX } from 'preact';
+import type { RoomView } from '../../net/room-view.ts';
+import type { Scene } from '../../render/frame.ts';
+import { TouchControls } from '../controls/touch-controls.tsx';
+import { ownEntrant, type Cockpit } from '../race/cockpit.ts';
+import type { Send } from '../room/send.ts';
+import { Speed, Standing } from './gauges.tsx';
+import './hud.css';
+import { LapTimes } from './lap-times.tsx';
+import { Minimap } from './minimap.tsx';
+import { Moment, StartLights } from './moments.tsx';
+import { FirstRaceHint, Notes, SettingNote } from './notes.tsx';
+import { SpectatorBar } from './spectator-bar.tsx';
+import { TimingTower } from './timing-tower.tsx';
+
+interface HudProps {
+  view: RoomView;
+  scene: Scene;
+  cockpit: Cockpit;
+  send: Send;
+}
+
+export function Hud({ view, scene, cockpit, send }: HudProps): JSX.Element {
+  const { readouts } = cockpit;
+  const isRacing = cockpit.isRacing.value;
+  const own = ownEntrant(view);
+  const followed = isRacing ? own : view.entrants.find((entrant) => entrant.slot === readouts.slot.value);
+  const leader = view.entrants.find((entrant) => entrant.position === 1) ?? view.entrants[0];
+  return (
+    <div class={isRacing ? 'hud' : 'hud watching'}>
+      <div class="hud-order">
+        <Standing view={view} entrant={followed ?? leader} />
+        <TimingTower
+          entrants={view.entrants}
+          followed={followed}
+          onFollow={isRacing ? undefined : (slot) => cockpit.watch(slot)}
+        />
+      </div>
+      <div class="hud-centre">
+        <StartLights readouts={readouts} />
+        {own && <Moment view={view} own={own} readouts={readouts} />}
+        <Notes view={view} own={isRacing ? own : undefined} readouts={readouts} />
+        <SettingNote />
+      </div>
+      {followed && <LapTimes key={followed.slot} entrant={followed} field={view.entrants} readouts={readouts} />}
+      <Minimap track={scene.track} entrants={view.entrants} readouts={readouts} />
+      <div class="hud-foot">
+        {isRacing ? <FirstRaceHint readouts={readouts} /> : <SpectatorBar {...{ view, followed, cockpit, send }} />}
+      </div>
+      {followed && <Speed readouts={readouts} />}
+      {isRacing && <TouchControls />}
+    </div>
+  );
+}

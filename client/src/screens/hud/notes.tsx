@@ -1,0 +1,101 @@
+import { useComputed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { bindings } from '../../input/saved-bindings.ts';
+import type { EntrantView, RoomView } from '../../net/room-view.ts';
+import { ControlsHint } from '../controls/controls-hint.tsx';
+import { useDevice } from '../controls/device.ts';
+import { keyName } from '../controls/key-names.ts';
+import { guide, muted, orientation } from '../player/preferences.ts';
+import { formatTime } from '../ui/format.ts';
+import { Icon } from '../ui/icon.tsx';
+import { remembered } from '../ui/remembered.ts';
+import type { Readouts } from './readouts.ts';
+
+const SETTING_SHOWN_MS = 1500;
+/** The hint stays until the race is this old and the car is going this fast. */
+const HINT_UNTIL = { raceTimeS: 6, speedMs: 15 };
+
+const hasDriven = remembered('has-driven', (stored) => stored === true);
+
+interface NotesProps {
+  view: RoomView;
+  /** The viewer's car, while they are racing it. */
+  own: EntrantView | undefined;
+  readouts: Readouts;
+}
+
+/** Small print under the start lights and banners. */
+export function Notes({ view, own, readouts }: NotesProps): JSX.Element {
+  const isWaiting = useComputed(() => readouts.lights.value === 0).value;
+  const isStuck = own && !own.standIn && (readouts.stuck.value || own.wrongWay);
+  return (
+    <>
+      {isWaiting && view.players.length > 1 && <p class="hud-note">Waiting for everyone to reach the grid</p>}
+      {view.me && view.ownSlot === undefined && (
+        <p class="hud-note" role="status">
+          This race began before you joined. You race in the next one.
+        </p>
+      )}
+      {own?.standIn && (
+        <p class="hud-note" role="status">
+          <Icon name="bot" /> A bot is standing in for you
+        </p>
+      )}
+      {view.phase === 'race' && view.secondsLeft !== undefined && (
+        <p class="hud-note" role="timer">
+          <Icon name="flag" /> Race ends in <b>{formatTime(view.secondsLeft, 0)}</b>
+        </p>
+      )}
+      <ResetHint isShown={isStuck === true} />
+    </>
+  );
+}
+
+/** Always mounted, so that it knows which device was used last. */
+function ResetHint({ isShown }: { isShown: boolean }): JSX.Element | null {
+  const code = bindings.value.reset.find(Boolean);
+  const key = { keyboard: code && keyName(code), gamepad: 'Y', touch: <Icon name="undo" /> }[useDevice()];
+  if (!isShown || !key) return null;
+  return (
+    <p class="hud-note" role="status">
+      Press <kbd>{key}</kbd> to get back on the road
+    </p>
+  );
+}
+
+/** Confirms what a shortcut just did. */
+export function SettingNote(): JSX.Element | null {
+  const [note, setNote] = useState<string>();
+  useEffect(() => {
+    let isListening = false;
+    const show = (text: string): void => setNote(isListening ? text : undefined);
+    const subscriptions = [
+      orientation.subscribe((up) => show(up === 'car-up' ? 'Camera: car up' : 'Camera: north up')),
+      guide.subscribe((on) => show(on ? 'Guide on' : 'Guide off')),
+      muted.subscribe((on) => show(on ? 'Sound off' : 'Sound on')),
+    ];
+    // Subscribing reports the present value, which is no news.
+    isListening = true;
+    return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+  }, []);
+  useEffect(() => {
+    const timer = setTimeout(() => setNote(undefined), SETTING_SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [note]);
+  if (!note) return null;
+  return (
+    <p class="hud-note" role="status">
+      {note}
+    </p>
+  );
+}
+
+export function FirstRaceHint({ readouts: { raceTimeS, speedMs } }: { readouts: Readouts }): JSX.Element | null {
+  useEffect(() => {
+    return speedMs.subscribe((nowMs) => {
+      if (nowMs > HINT_UNTIL.speedMs && raceTimeS.peek() > HINT_UNTIL.raceTimeS) hasDriven.value = true;
+    });
+  }, []);
+  return hasDriven.value ? null : <ControlsHint />;
+}

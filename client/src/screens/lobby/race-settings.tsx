@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import { SKILLS } from '../../../../shared/src/bots/skills.ts';
+import type { RoomSettings } from '../../../../shared/src/protocol/messages.ts';
+import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
+import { MAX_LAPS } from '../../../../shared/src/race/race.ts';
+import { DIFFICULTIES } from '../../../../shared/src/track/difficulty.ts';
+import type { RoomView } from '../../net/room-view.ts';
+import type { Send } from '../room/send.ts';
+import { useJson } from '../ui/api.ts';
+import { Segmented, Select, Stepper } from '../ui/fields.tsx';
+import { Panel } from '../ui/panel.tsx';
+
+export function RaceSettings({ view, send }: { view: RoomView; send: Send }): JSX.Element {
+  const themes = useJson<{ name: string; title: string }[]>('/api/themes').data ?? [];
+  const themeOptions = themes.map(({ name, title }) => ({ value: name, label: title }));
+  const disabled = !view.me?.isHost;
+  const setting = <Key extends keyof RoomSettings>(
+    key: Key,
+  ): { value: RoomSettings[Key]; disabled: boolean; onChange: (value: RoomSettings[Key]) => void } => ({
+    value: view.settings[key],
+    disabled,
+    onChange: (value) => send('settings', { [key]: value }),
+  });
+  return (
+    <Panel title="Race" actions={disabled && <span class="label">Set by the host</span>}>
+      <div class="race-settings">
+        <Stepper label="Laps" min={1} max={MAX_LAPS} {...setting('laps')} />
+        <Stepper label="Bots" min={0} max={MAX_CARS - 1} {...setting('bots')} />
+        <Segmented label="Bots’ skill" options={[...SKILLS, 'mixed']} {...setting('skill')} />
+        <Segmented label="Track difficulty" options={DIFFICULTIES} {...setting('difficulty')} />
+        <Select label="Theme" options={[{ value: '', label: 'Varied' }, ...themeOptions]} {...setting('theme')} />
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { RoomView } from '../../net/room-view.ts';
+import type { Scene } from '../../render/frame.ts';
+import type { Send } from '../room/send.ts';
+import { TrackPicker } from '../tracks/track-picker.tsx';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { formatLength } from '../ui/format.ts';
+import { Facts, Panel } from '../ui/panel.tsx';
+import { Progress } from '../ui/status.tsx';
+import { TrackOutline } from '../ui/track-outline.tsx';
+
+interface TrackPreviewProps {
+  view: RoomView;
+  scene: Scene | undefined;
+  send: Send;
+}
+
+export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Element {
+  const [picking, setPicking] = useState(false);
+  const isStale = view.generating || scene?.id !== view.trackId;
+
+  function pick(trackId: string): void {
+    setPicking(false);
+    send('track', { trackId });
+  }
+
+  return (
+    <Panel title="Circuit" class="track-preview">
+      <div class="track-preview-map" data-stale={isStale || undefined}>
+        {scene && <TrackOutline track={scene.track} label={`Map of ${scene.track.data.name}`} />}
+        {isStale && <Progress label="Building a circuit and test-driving it…" />}
+      </div>
+      <div class="track-preview-facts">
+        {scene && <TrackFacts scene={scene} />}
+        {view.me?.isHost && (
+          <div class="row">
+            <Button size="small" icon="refresh" onClick={() => view.generating || send('track', {})}>
+              New track
+            </Button>
+            <Button size="small" icon="grid" onClick={() => setPicking(true)}>
+              Saved tracks
+            </Button>
+          </div>
+        )}
+      </div>
+      {picking && (
+        <Dialog title="Saved tracks" wide onClose={() => setPicking(false)}>
+          <TrackPicker onPick={pick} />
+        </Dialog>
+      )}
+    </Panel>
+  );
+}
+
+function TrackFacts({ scene: { id, track, theme } }: { scene: Scene }): JSX.Element {
+  return (
+    <>
+      <h3 dir="auto">{track.data.name}</h3>
+      <Facts facts={{ Length: formatLength(track.lengthM), Corners: track.corners.length, Theme: theme.title }} />
+      {/* In a tab of its own, as leaving this page gives up the seat. */}
+      <a class="muted" href={`/track/${id}`} target="_blank">
+        Open the track’s page
+      </a>
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { nearestInDirection, type Direction } from './nearest.ts';
+
+const CONTROLS = ':is(a[href], button, input, select, summary):not(:disabled)';
+
+export function openDialog(): HTMLDialogElement | null {
+  return document.querySelector('dialog[open]');
+}
+
+/** Moves the focus to the next control in a direction; from nowhere, to the screen's main button. */
+export function moveFocus(direction: Direction): void {
+  const controls = Array.from((openDialog() ?? document).querySelectorAll<HTMLElement>(CONTROLS)).filter(
+    (control) => control.getClientRects().length > 0,
+  );
+  const current = controls.find((control) => control === document.activeElement);
+  if (!current) return (controls.find((control) => control.matches('.primary')) ?? controls.at(0))?.focus();
+  const next = nearestInDirection(boxOf(current), controls.map(boxOf), direction);
+  if (next !== undefined) controls[next].focus();
+}
+
+/** A switch at the end of its row stands for the whole row. */
+function boxOf(control: HTMLElement): DOMRect {
+  return (control.closest('.toggle') ?? control).getBoundingClientRect();
+}

@@ -1,0 +1,27 @@
+import { computed, signal } from '@preact/signals';
+import type { ViewOptions } from '../../render/frame.ts';
+import { remembered } from '../ui/remembered.ts';
+
+const DEFAULT_VOLUME = 0.7;
+
+export const orientation = remembered<ViewOptions['orientation']>('camera', (stored) =>
+  stored === 'car-up' ? stored : 'north-up',
+);
+export const guide = remembered('guide', (stored) => stored === true);
+export const muted = remembered('muted', (stored) => stored === true);
+export const volume = remembered('volume', (stored) =>
+  typeof stored === 'number' && stored >= 0 && stored <= 1 ? stored : DEFAULT_VOLUME,
+);
+
+const systemQuery = matchMedia('(prefers-reduced-motion: reduce)');
+const systemReducesMotion = signal(systemQuery.matches);
+systemQuery.addEventListener('change', ({ matches }) => (systemReducesMotion.value = matches));
+
+const motionOverride = remembered('reduced-motion', (stored) => (typeof stored === 'boolean' ? stored : undefined));
+
+export const reducedMotion = computed(() => motionOverride.value ?? systemReducesMotion.value);
+
+/** Choosing what the system asks for goes back to following the system. */
+export function setReducedMotion(reduced: boolean): void {
+  motionOverride.value = reduced === systemReducesMotion.value ? undefined : reduced;
+}

@@ -1,0 +1,17 @@
+import { cleanText, COLOURS, MAX_NAME_LENGTH, type Profile } from '../../../../shared/src/protocol/players.ts';
+import { remembered } from '../ui/remembered.ts';
+
+const FIRST_NAMES = ['Swift', 'Bold', 'Lucky', 'Sly', 'Rapid', 'Plucky', 'Nimble', 'Wild', 'Keen', 'Flying'];
+const LAST_NAMES = ['Otter', 'Hare', 'Falcon', 'Lynx', 'Badger', 'Gecko', 'Heron', 'Fox', 'Marten', 'Wasp', 'Ibex'];
+
+const anyOf = (choices: readonly string[]): string => choices[Math.floor(Math.random() * choices.length)];
+
+/** A newcomer is given a name and a colour, so that one click starts a race. */
+export const profile = remembered('profile', (stored): Profile => {
+  const { name, colour } = (stored ?? {}) as Partial<Record<keyof Profile, unknown>>;
+  const keptName = typeof name === 'string' ? cleanText(name.slice(0, MAX_NAME_LENGTH)) : '';
+  return {
+    name: keptName || `${anyOf(FIRST_NAMES)} ${anyOf(LAST_NAMES)}`,
+    colour: COLOURS.find((livery) => livery === colour) ?? anyOf(COLOURS),
+  };
+});

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { Session } from '../../net/session.ts';
+import { Hud } from '../hud/hud.tsx';
+import { Ping } from '../hud/gauges.tsx';
+import { Results } from '../results/results.tsx';
+import type { Send } from '../room/send.ts';
+import { IconButton } from '../ui/button.tsx';
+import { useTitle } from '../ui/page.tsx';
+import type { Cockpit } from './cockpit.ts';
+import { RaceMenu } from './race-menu.tsx';
+import './race-screen.css';
+import { listenToShortcuts } from './shortcuts.ts';
+import { TrackCard } from './track-card.tsx';
+
+interface RaceScreenProps {
+  session: Session;
+  cockpit: Cockpit;
+  send: Send;
+}
+
+/** Everything over the stage, from the grid to the results. */
+export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Element {
+  const view = session.room.value;
+  const scene = cockpit.painted.value;
+  const { isMenuOpen, isRacing } = cockpit;
+  useTitle(view.name);
+  useEffect(() => listenToShortcuts(cockpit), [cockpit]);
+  useEffect(() => () => (isMenuOpen.value = false), [cockpit]);
+
+  return (
+    <main class="race-screen" data-driving={(isRacing.value && !isMenuOpen.value) || undefined}>
+      <h1 class="visually-hidden">{view.name}</h1>
+      {view.phase === 'results' ? (
+        <Results view={view} trackName={session.scene.value?.track.data.name ?? ''} send={send} />
+      ) : scene && view.phase !== 'lobby' ? (
+        <Hud key={view.raceNumber} view={view} scene={scene} cockpit={cockpit} send={send} />
+      ) : (
+        <TrackCard scene={view.generating ? undefined : session.scene.value} />
+      )}
+      <div class="race-corner">
+        <Ping pingMs={session.pingMs} />
+        <IconButton icon="menu" label="Menu" data-opens-menu onClick={() => (isMenuOpen.value = true)} />
+      </div>
+      {isMenuOpen.value && <RaceMenu view={view} onClose={() => (isMenuOpen.value = false)} />}
+    </main>
+  );
+}

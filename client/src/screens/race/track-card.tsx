@@ -1,0 +1,23 @@
+import type { JSX } from 'preact';
+import type { Scene } from '../../render/frame.ts';
+import { formatLength, plural } from '../ui/format.ts';
+import { Progress } from '../ui/status.tsx';
+import { TrackOutline } from '../ui/track-outline.tsx';
+
+/** Introduces a circuit while the stage paints it. */
+export function TrackCard({ scene }: { scene: Scene | undefined }): JSX.Element {
+  return (
+    <div class="track-card splash backdrop">
+      {scene && (
+        <>
+          <TrackOutline track={scene.track} label="Map of the circuit" />
+          <h2 dir="auto">{scene.track.data.name}</h2>
+          <p class="label">
+            {formatLength(scene.track.lengthM)} · {plural(scene.track.corners.length, 'corner')} · {scene.theme.title}
+          </p>
+        </>
+      )}
+      <Progress label={scene ? 'Laying the asphalt…' : 'Fetching the circuit…'} />
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { RoomView } from '../../net/room-view.ts';
+import { SeatButton } from '../room/seat.tsx';
+import type { Send } from '../room/send.ts';
+import { Button, LinkButton } from '../ui/button.tsx';
+import { ordinal, plural } from '../ui/format.ts';
+import { ResultsTable } from './results-table.tsx';
+import './results.css';
+
+interface ResultsProps {
+  view: RoomView;
+  trackName: string;
+  send: Send;
+}
+
+export function Results({ view, trackName, send }: ResultsProps): JSX.Element {
+  const { me } = view;
+  const again = useRef<HTMLButtonElement>(null);
+  useEffect(() => again.current?.focus(), []);
+  return (
+    <div class="results-cover" data-menu>
+      <section class="results" aria-label="Results">
+        <div class="results-head">
+          <h2>{headline(view)}</h2>
+          <p class="label">
+            Race {view.raceNumber} · <bdi>{trackName}</bdi> · {plural(view.laps, 'lap')}
+          </p>
+        </div>
+        <div class="results-scroll" role="region" aria-label="Classification" tabIndex={0}>
+          <ResultsTable view={view} />
+        </div>
+        <div class="results-foot">
+          <LinkButton variant="quiet" icon="back" href="/">
+            Leave
+          </LinkButton>
+          <p class="muted">{whatNext(view)}</p>
+          {me ? (
+            <Button
+              ref={again}
+              variant="primary"
+              icon={me.ready ? 'check' : 'refresh'}
+              aria-pressed={me.ready}
+              onClick={() => send('ready', { ready: !me.ready })}
+            >
+              Race again
+            </Button>
+          ) : (
+            <SeatButton view={view} send={send} />
+          )}
+        </div>
+      </section>
+    </div>
+  );
+}
+
+function headline({ entrants, ownSlot }: RoomView): string {
+  const own = entrants.find((entrant) => entrant.slot === ownSlot);
+  if (own?.finishS !== undefined) return own.position === 1 ? 'You win!' : `You finished ${ordinal(own.position)}`;
+  const winner = entrants.find((entrant) => entrant.position === 1 && entrant.finishS !== undefined);
+  return winner ? `${winner.name} wins` : 'Nobody finished';
+}
+
+function whatNext({ secondsLeft = 0, players, me }: RoomView): string {
+  const awaited = players.filter((player) => player.connected && !player.ready).length;
+  const waiting = me?.ready && awaited > 0 ? `Waiting for ${plural(awaited, 'driver')}. ` : '';
+  return `${waiting}Next circuit in ${secondsLeft} s`;
+}

@@ -1,0 +1,21 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { ClientMessages, Refusal } from '../../../../shared/src/protocol/messages.ts';
+import type { Session } from '../../net/session.ts';
+
+const REFUSAL_SHOWN_MS = 5000;
+
+/** Asks the room for something. A refusal is shown to the player, so callers need not handle one. */
+export type Send = <Type extends keyof ClientMessages>(
+  type: Type,
+  ...message: ClientMessages[Type] extends undefined ? [] : [ClientMessages[Type]]
+) => void;
+
+/** A way to send, and the latest refusal for as long as it should be shown. */
+export function useSend(session: Session): [Send, Refusal | undefined] {
+  const [refusal, setRefusal] = useState<Refusal>();
+  useEffect(() => {
+    const timer = setTimeout(() => setRefusal(undefined), REFUSAL_SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [refusal]);
+  return [(type, ...message) => void session.send(type, ...message).then(setRefusal), refusal];
+}

@@ -1,0 +1,24 @@
+import { expect, test } from '@jest/globals';
+import { addressOf, requestAt } from '../../../../../client/src/screens/room/address.ts';
+
+const profile = { name: 'Ada', colour: '#e63932' };
+
+test.each([
+  ['/watch', { kind: 'showcase' }],
+  ['/watch/abc/', { kind: 'join', roomId: 'abc', options: { ...profile, role: 'spectator' } }],
+  ['/race/abc?from=chat', { kind: 'join', roomId: 'abc', options: { ...profile, role: 'driver' } }],
+  ['/new?mode=quick', { kind: 'quick', options: profile }],
+  ['/new', { kind: 'create', options: { ...profile, private: false } }],
+  ['/new?mode=private&name=+Cup+', { kind: 'create', options: { ...profile, private: true, roomName: 'Cup' } }],
+  [
+    '/new?track=t1&mode=watch',
+    { kind: 'create', options: { ...profile, trackId: 't1', role: 'spectator', private: true, start: 'now' } },
+  ],
+])('%s', (address, request) => {
+  expect(requestAt(address, profile)).toEqual(request);
+});
+
+test('a reload brings a spectator back as one', () => {
+  const address = addressOf({ id: 'abc', isShowcase: false, me: undefined });
+  expect(requestAt(address, profile)).toMatchObject({ roomId: 'abc', options: { role: 'spectator' } });
+});
