@@ -26,15 +26,14 @@ const LONGEST_SILENCE_MS = 1000;
 const MOST_PREDICTED_TICKS = 120;
 /** A clock this far out is set, not steered. */
 const RESYNC_TICKS = 15;
-/** `Predict.tick` drops time beyond five steps, so a slow frame is fed to it in parts. */
-const LONGEST_SLICE_MS = 4 * TICK_MS;
+const LONGEST_FRAME_MS = 500;
 
 /**
  * A driver's view of the race. Every car is simulated from the server's last word up to the tick that the driver's
  * inputs are for, so rivals are drawn where they are when those inputs land, and contact is felt at once.
  */
 export class Prediction implements Timeline {
-  readonly world: World;
+  private readonly world: World;
   private readonly room: RaceConnection;
   private readonly track: Track;
   private readonly clock: ServerClock;
@@ -84,16 +83,11 @@ export class Prediction implements Timeline {
 
     const targetTick = this.clock.drivingTick(nowMs);
     const behindTicks = targetTick - this.clockTick - elapsedMs / TICK_MS;
-    let remainingMs = elapsedMs * catchUpRate(behindTicks);
-    if (Math.abs(behindTicks) > RESYNC_TICKS || elapsedMs > 2 * RESYNC_TICKS * TICK_MS) {
-      // Two steps, as the first starts from the server's tick and is not fit to draw from.
-      remainingMs = 2 * TICK_MS;
-      this.sentTick = Math.round(targetTick) - 2;
-      this.clockTick = this.sentTick + ((this.steeredMs / TICK_MS) % 1);
-      this.reconciler.reset();
-    }
-    for (; remainingMs > 0; remainingMs -= LONGEST_SLICE_MS) {
-      const sliceMs = Math.min(remainingMs, LONGEST_SLICE_MS);
+    const isAdrift = Math.abs(behindTicks) > RESYNC_TICKS || elapsedMs > LONGEST_FRAME_MS;
+    let remainingMs = isAdrift ? this.restartBefore(targetTick) : elapsedMs * catchUpRate(behindTicks);
+    // A tick at a time: given more, `Predict` drops steps beyond five, and its place between two ticks.
+    for (; remainingMs > 0; remainingMs -= TICK_MS) {
+      const sliceMs = Math.min(remainingMs, TICK_MS);
       this.steeredMs += sliceMs;
       this.clockTick += sliceMs / TICK_MS;
       for (let steps = this.predict.tick(this.steeredMs); steps > 0; steps--) {
@@ -119,6 +113,16 @@ export class Prediction implements Timeline {
   dispose(): void {
     this.reconciler.dispose();
     this.predict.dispose();
+  }
+
+  /** Sets the clock back from a tick by two steps, the first not being fit to draw from; returns the time to it. */
+  private restartBefore(targetTick: number): number {
+    // Just past a step of `Predict`'s, so that its fraction of a tick and ours agree.
+    this.steeredMs = (Math.floor(this.steeredMs / TICK_MS) + 1.0001) * TICK_MS;
+    this.predict.tick(this.steeredMs);
+    this.reconciler.reset();
+    this.clockTick = this.sentTick = Math.floor(targetTick) - 2;
+    return (targetTick - this.clockTick) * TICK_MS;
   }
 
   private adopt(): void {

@@ -1,0 +1,111 @@
+import { Client } from '@colyseus/sdk';
+import { connect } from '../../client/src/net/connect.ts';
+import type { Driver } from '../../shared/src/bots/driver.ts';
+import { createWaypointBot } from '../../shared/src/bots/waypoint-bot.ts';
+import { TICK_RATE, TICK_S } from '../../shared/src/physics/car.ts';
+import { neutralControls } from '../../shared/src/physics/controls.ts';
+import { RoomState } from '../../shared/src/protocol/state.ts';
+import { until } from '../support/clients.ts';
+import { startLagProxy } from '../support/lag-proxy.ts';
+
+export interface Conditions {
+  roundTripMs: number;
+  jitterMs: number;
+  bots?: number;
+  displayHz?: number;
+  /** Happens once, a third of the way round. */
+  upset?: 'stall' | 'hidden';
+}
+
+export interface Sample {
+  timeS: number;
+  /** How far each car was drawn from where the server had it at that tick. */
+  ownErrorM: number;
+  rivalErrorsM: number[];
+  /** How far the picture was ahead of the server's clock. */
+  leadMs: number;
+}
+
+export const UPSET_AT_S = 15;
+export const UPSET_S = { stall: 0.5, hidden: 3 };
+
+type Motion = { x: number; y: number; vx: number; vy: number };
+
+/** One lap by a scripted driver who sees only what the page's own network code would draw. */
+export async function driveLap(serverUrl: string, trackId: string, conditions: Conditions) {
+  const { roundTripMs, jitterMs, bots = 0, displayHz = 60, upset } = conditions;
+  const proxy = await startLagProxy(serverUrl, roundTripMs, jitterMs);
+  const options = { trackId, bots, laps: 1, private: true, start: 'now' as const };
+  const session = await connect({ kind: 'create', options }, proxy.url);
+
+  // A spectator with no delay gives the truth.
+  const truth = new Map<number, Motion[]>();
+  const witness = await new Client(serverUrl).joinById(session.room.value.id, { role: 'spectator' }, RoomState);
+  let witnessedMs = 0;
+  witness.onStateChange(({ tick, cars }) => {
+    witnessedMs = performance.now();
+    truth.set(
+      tick,
+      Array.from(cars, ({ x, y, vx, vy }) => ({ x, y, vx, vy })),
+    );
+  });
+
+  const { track } = await until(() => session.scene.value);
+  const driver: Driver = createWaypointBot(track);
+  const drawn: { timeS: number; leadMs: number; cars: { x: number; y: number }[] }[] = [];
+  let controls = neutralControls();
+  let upsetMs: number | undefined;
+  let isHidden = false;
+  session.drive(() => controls);
+
+  const startMs = performance.now();
+  let bytesAtStart = 0;
+  for (let frames = 1; !session.room.value.entrants.at(-1)?.finishS; frames++) {
+    await new Promise((resolve) => setTimeout(resolve, startMs + (1000 * frames) / displayHz - performance.now()));
+    if (session.room.value.phase === 'results') throw new Error('The scripted driver did not finish.');
+    const nowMs = performance.now();
+    if (isHidden && nowMs - upsetMs! < 1000 * UPSET_S.hidden) continue;
+    isHidden = false;
+    session.drive(() => controls);
+    const { cars, ownSlot, raceTimeS } = session.frame(nowMs);
+    if (ownSlot === undefined || raceTimeS < 0) continue;
+    bytesAtStart ||= proxy.bytesDown();
+    controls = { ...driver.drive(cars[ownSlot], { track, cars, timeS: raceTimeS }) };
+    const serverMs = 1000 * TICK_S * (witness.state.tick - witness.state.startTick) + nowMs - witnessedMs;
+    drawn.push({ timeS: raceTimeS, leadMs: 1000 * raceTimeS - serverMs, cars: cars.map(({ x, y }) => ({ x, y })) });
+
+    if (!upset || upsetMs || raceTimeS < UPSET_AT_S) continue;
+    upsetMs = nowMs;
+    isHidden = upset === 'hidden';
+    if (isHidden) session.drive(undefined);
+    else proxy.stall(1000 * UPSET_S.stall);
+  }
+
+  const lapS = session.room.value.entrants.at(-1)!.finishS!;
+  const bytesPerS = (proxy.bytesDown() - bytesAtStart) / lapS;
+  const samples = drawn
+    .filter(({ timeS }) => timeS < lapS)
+    .map(({ timeS, leadMs, cars }): Sample => {
+      const tick = witness.state.startTick + timeS * TICK_RATE;
+      const errorsM = cars.map(({ x, y }, slot) => {
+        const actual = truePosition(truth, tick, slot);
+        return Math.hypot(actual.x - x, actual.y - y);
+      });
+      return { timeS, leadMs, ownErrorM: errorsM.pop()!, rivalErrorsM: errorsM };
+    });
+  session.leave();
+  await witness.leave();
+  proxy.close();
+  return { lapS, bytesPerS, samples };
+}
+
+/** Between patches, along the cubic through their positions and velocities. */
+function truePosition(truth: Map<number, Motion[]>, tick: number, slot: number) {
+  const before = 3 * Math.floor(tick / 3);
+  const from = truth.get(before)![slot];
+  const to = (truth.get(before + 3) ?? truth.get(before)!)[slot];
+  const t = (tick - before) / 3;
+  const along = (p0: number, v0: number, p1: number, v1: number) =>
+    p0 + (p1 - p0) * t * t * (3 - 2 * t) + 3 * TICK_S * t * (1 - t) * (v0 * (1 - t) - v1 * t);
+  return { x: along(from.x, from.vx, to.x, to.vx), y: along(from.y, from.vy, to.y, to.vy) };
+}

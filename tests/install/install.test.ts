@@ -1,0 +1,84 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { Client } from '@colyseus/sdk';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { spawnServer, temporaryFolder } from '../support/server.ts';
+
+const INSTALL_TIMEOUT_MS = 600_000;
+const root = join(import.meta.dirname, '../..');
+const scratch = temporaryFolder();
+/** The user's own environment: none of what npm adds for this checkout's scripts, its Node included. */
+const env: NodeJS.ProcessEnv = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/.test(name))),
+  PATH: process.env
+    .PATH!.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+};
+const run = async (cwd: string, command: string, ...args: string[]) =>
+  (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 1 << 26 })).stdout;
+
+async function install(name: string, source: string) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{"private": true}');
+  await run(folder, 'npm', 'install', '--prefer-offline', source);
+  return folder;
+}
+
+let node20: string;
+beforeAll(async () => {
+  node20 = join(await install('host', 'node@20'), 'node_modules/node/bin/node');
+}, INSTALL_TIMEOUT_MS);
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+async function expectTheGame(folder: string) {
+  const bin = join(folder, 'node_modules/.bin/hairpin');
+  for (const command of [[bin], [node20, bin]]) {
+    const server = await spawnServer(command, env, folder);
+    try {
+      const page = await (await fetch(server.url)).text();
+      const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)![1], server.url));
+      expect(script.headers.get('content-type')).toMatch(/javascript/);
+      const room = await new Client(server.url).create('race', { name: 'Ada' });
+      expect(await room.request('circuit')).toMatchObject({ track: { version: 1 } });
+      await room.leave();
+    } finally {
+      expect(await server.close()).toBe(0);
+    }
+  }
+  await expect(run(folder, node20, bin, 'serve', '--port', 'x')).rejects.toMatchObject({ code: 2 });
+  const program = "import { generateTrack } from 'hairpin'; console.log(generateTrack({ seed: 'a' }).verdict.valid)";
+  expect(await run(folder, process.execPath, '--input-type=module', '-e', program)).toBe('true\n');
+}
+
+test(
+  'installed from its tarball, it serves the game, on Node 20 too',
+  async () => {
+    await run(root, 'npm', 'pack', '--pack-destination', scratch);
+    const tarball = readdirSync(scratch).find((file) => file.endsWith('.tgz'))!;
+    await expectTheGame(await install('from-tarball', join(scratch, tarball)));
+  },
+  INSTALL_TIMEOUT_MS,
+);
+
+test(
+  'installed from git, it builds itself and serves the game',
+  async () => {
+    // A repository of the working tree, so that uncommitted changes are tested too.
+    const repository = join(scratch, 'repository');
+    const files = (await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split('\0');
+    for (const file of files)
+      if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
+    const git = (...args: string[]) =>
+      run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args);
+    await git('init');
+    await git('add', '.');
+    await git('commit', '-m', 'Snapshot');
+    await expectTheGame(await install('from-git', `git+${pathToFileURL(repository)}`));
+  },
+  INSTALL_TIMEOUT_MS,
+);
