@@ -1,14 +1,15 @@
-import type { RejectedCandidate } from '../../../shared/src/protocol/generator.ts';
+import type { RejectedCandidate, Rejections } from '../../../shared/src/protocol/generator.ts';
 
 /** The options cannot give a drivable track. The message says which to change. */
-export class GenerationError extends Error {
+export class GenerationError extends Error implements Rejections {
   override readonly name = 'GenerationError';
-  /** The last few candidates, if it came to trying any. */
   readonly rejected: RejectedCandidate[];
+  readonly rejectionCounts: Record<string, number>;
 
-  constructor(message: string, rejected: RejectedCandidate[] = []) {
+  constructor(message: string, { rejected = [], rejectionCounts = {} }: Partial<Rejections> = {}) {
     super(message);
     this.rejected = rejected;
+    this.rejectionCounts = rejectionCounts;
   }
 }
 

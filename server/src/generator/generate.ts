@@ -24,15 +24,6 @@ const MOST_REJECTED_KEPT = 8;
  * Throws a `GenerationError`, which says what to change, if the options are wrong or no attempt succeeds.
  */
 export function generateTrack(options: GenerateOptions = {}, surfaces?: Surfaces): Generated {
-  return generateAndTally(options, surfaces, new Map());
-}
-
-/** Also adds every rejection to `tally`, under the code of its first reason. */
-export function generateAndTally(
-  options: GenerateOptions,
-  surfaces: Surfaces | undefined,
-  tally: Map<string, number>,
-): Generated {
   const settings = settle(options);
   const { seed, theme, direction } = settings;
   const { propose, spline, attempts } = METHODS[settings.method];
@@ -40,18 +31,20 @@ export function generateAndTally(
   const isClockwise = direction ? direction === 'clockwise' : randomStream(seed, 'direction')() < 0.5;
   const random = randomStream(seed, 'shape');
   const rejected: RejectedCandidate[] = [];
+  const rejectionCounts: Record<string, number> = {};
 
   for (let attempt = 0; attempt < attempts; attempt++) {
     const points = quantisePoints(propose(random, settings, isClockwise));
     const track: TrackData = { version: TRACK_FORMAT_VERSION, name, theme, spline, points };
     const verdict = judge(buildTrack(track, surfaces), GENERATED_TRACK);
-    if (verdict.valid) return { track, seed, verdict, rejected };
+    if (verdict.valid) return { track, seed, verdict, rejected, rejectionCounts };
     const { code } = verdict.reasons[0];
-    tally.set(code, (tally.get(code) ?? 0) + 1);
+    rejectionCounts[code] = (rejectionCounts[code] ?? 0) + 1;
     if (rejected.length < MOST_REJECTED_KEPT) rejected.push({ track, reasons: verdict.reasons });
   }
-  const [[commonest]] = [...tally].sort((a, b) => b[1] - a[1]);
-  throw new GenerationError(`No drivable track in ${attempts} attempts: ${advice(commonest, settings)}.`, rejected);
+  const [[commonest]] = Object.entries(rejectionCounts).sort((a, b) => b[1] - a[1]);
+  const message = `No drivable track in ${attempts} attempts: ${advice(commonest, settings)}.`;
+  throw new GenerationError(message, { rejected, rejectionCounts });
 }
 
 function advice(code: string, { method }: Settings): string {
@@ -59,6 +52,7 @@ function advice(code: string, { method }: Settings): string {
     return 'the bots could not stay on the road. Raise the width or the length, or choose a theme with more grip';
   }
   const radialCure = method === 'radial' ? 'use fewer points, raise the stability, ' : '';
-  if (code === 'no_start_straight') return `no straight holds the grid. To make one, ${radialCure}or raise the length`;
+  if (code === 'no_start_straight')
+    return `no straight holds the grid. To make one, ${radialCure}${radialCure && 'or '}raise the length`;
   return `the road is too tight for its width. To ease it, ${radialCure}raise the length or lower the width`;
 }

@@ -52,7 +52,7 @@ export class GeneratorPool {
 
   async generate(options: GenerateOptions, surfaces?: Surfaces): Promise<Generated> {
     const result = await this.#run<Generated | Refusal>('generate', options, surfaces);
-    if ('refusal' in result) throw new GenerationError(result.refusal, result.rejected);
+    if ('refusal' in result) throw new GenerationError(result.refusal, result);
     return result;
   }
 

@@ -1,4 +1,5 @@
-import type { Generated, GenerateOptions, RejectedCandidate, Verdict } from '../../../shared/src/protocol/generator.ts';
+import { optimiseLine } from '../../../shared/src/bots/racing-line.ts';
+import type { Generated, GenerateOptions, Rejections, Verdict } from '../../../shared/src/protocol/generator.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
@@ -12,17 +13,16 @@ interface Task<Input> {
 }
 
 /** A `GenerationError` as plain data, since an error loses its class between threads. */
-export interface Refusal {
+export interface Refusal extends Rejections {
   refusal: string;
-  rejected: RejectedCandidate[];
 }
 
 export function generate({ input, surfaces }: Task<GenerateOptions>): Generated | Refusal {
   try {
     return generateTrack(input, surfaces);
   } catch (error) {
-    if (error instanceof GenerationError) return { refusal: error.message, rejected: error.rejected };
-    throw error;
+    if (!(error instanceof GenerationError)) throw error;
+    return { refusal: error.message, rejected: error.rejected, rejectionCounts: error.rejectionCounts };
   }
 }
 
@@ -30,7 +30,6 @@ export function validate({ input, surfaces }: Task<TrackData>): Verdict {
   return validateTrack(buildTrack(input, surfaces));
 }
 
-export async function racingLine({ input, surfaces }: Task<TrackData>): Promise<number[]> {
-  const { optimiseLine } = await import('../../../shared/src/bots/racing-line.ts');
+export function racingLine({ input, surfaces }: Task<TrackData>): number[] {
   return optimiseLine(buildTrack(input, surfaces));
 }

@@ -43,9 +43,15 @@ export interface RejectedCandidate {
   reasons: Reason[];
 }
 
-export interface Generated {
+export interface Rejections {
+  /** The first few candidates that failed. */
+  rejected: RejectedCandidate[];
+  /** How many failed in all, by the code of their first reason. */
+  rejectionCounts: Record<string, number>;
+}
+
+export interface Generated extends Rejections {
   track: TrackData;
   seed: string;
   verdict: Verdict;
-  rejected: RejectedCandidate[];
 }

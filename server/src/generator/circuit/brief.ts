@@ -18,15 +18,18 @@ export interface Brief {
   elongation: number;
   foldShare: number;
   roundness: number;
+  sprawl: number;
+  /** How much it matters that long straights run parallel or square to the main one, as on an airfield. */
+  orderliness: number;
   wantsChicane: boolean;
   wantsEsses: boolean;
 }
 
 /** Corners and mean speed are for a lap of the reference length. */
 const LEVELS: Record<Difficulty, { tightestM: number; corners: Band; meanSpeedMs: number; chicanes: number }> = {
-  easy: { tightestM: 24, corners: [6.5, 8.5], meanSpeedMs: 34.5, chicanes: 0.1 },
-  medium: { tightestM: 18, corners: [8, 11], meanSpeedMs: 31.5, chicanes: 0.4 },
-  hard: { tightestM: 14.5, corners: [11, 13.5], meanSpeedMs: 28.5, chicanes: 0.8 },
+  easy: { tightestM: 24, corners: [7, 9], meanSpeedMs: 34.5, chicanes: 0.1 },
+  medium: { tightestM: 18, corners: [9, 12], meanSpeedMs: 31, chicanes: 0.4 },
+  hard: { tightestM: 14.5, corners: [12, 14.5], meanSpeedMs: 28, chicanes: 0.8 },
 };
 const REFERENCE_LAP_M = 2000;
 const LEAST_INNER_RADIUS_M = 6;
@@ -44,6 +47,7 @@ export function drawBrief(random: Random, { length, width, difficulty }: Setting
   const corners = between(random, ...level.corners) * size ** 0.62;
   const hasCornersToSpare = corners > 7;
   const wantsChicane = hasCornersToSpare && random() < level.chicanes * size;
+  const elongation = 1.25 * 2.7 ** random();
   return {
     lengthM: length,
     roomM: (width + VERGES_M) * Math.max(1, size ** 0.3),
@@ -53,9 +57,11 @@ export function drawBrief(random: Random, { length, width, difficulty }: Setting
     corners,
     meanSpeedMs: level.meanSpeedMs * size ** 0.2,
     mainStraightM: [mainM, 1.2 * mainM],
-    elongation: 1.25 * 2.7 ** random(),
+    elongation,
     foldShare: between(random, 0.17, 0.33),
-    roundness: between(random, 0.2, 0.42),
+    roundness: between(random, 0.2, 0.4),
+    sprawl: (between(random, 0.43, 0.6) + 0.07 * elongation) * size ** -0.08,
+    orderliness: random(),
     wantsChicane,
     wantsEsses: hasCornersToSpare && random() < (wantsChicane ? 0.25 : 0.6) * size,
   };

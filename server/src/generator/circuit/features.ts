@@ -8,6 +8,8 @@ const HAIRPIN_RAD: Band = [2.35, 3.4];
 const SWEEPER_RAD: Band = [1.2, 3];
 const CHICANE_RAD: Band = [0.8, 1.6];
 const CHICANE_RADIUS_M: Band = [1, 36];
+const CHICANE_APPROACH_M: Band = [90, Infinity];
+const LUMP_RADIUS_M = 45;
 const ESSES_RAD: Band = [0.7, 1.7];
 const ESSES_RADIUS_M: Band = [34, 110];
 /** Bends with less straight than this between them are driven as one. */
@@ -16,8 +18,8 @@ export const LINKED_M = 22;
 const STRAIGHT_SHARES = [0.3, 0.4, 0.3, 0];
 
 /** By how much a value misses a band, as a share of the nearer end. */
-export function miss(value: number, [least, most]: Band): number {
-  return value < least ? 1 - value / least : value > most ? 1 - most / value : 0;
+export function miss(value: number, band: Band): number {
+  return value < band[0] ? 1 - value / band[0] : value > band[1] ? 1 - band[1] / value : 0;
 }
 
 export function lackOfHairpin(bends: readonly Bend[], { hairpinM }: Brief): number {
@@ -34,7 +36,9 @@ export function lackOfSweeper(bends: readonly Bend[], { sweeperM }: Brief): numb
 
 export function lackOfChicane(bends: readonly Bend[]): number {
   const part = (bend: Bend): number => miss(Math.abs(bend.turnRad), CHICANE_RAD) + miss(bend.radiusM, CHICANE_RADIUS_M);
-  return leastOver(bends, (a, b) => (a.turnRad * b.turnRad < 0 ? part(a) + gap(a) + part(b) : Infinity));
+  return leastOver(bends, (before, a, b) =>
+    a.turnRad * b.turnRad < 0 ? miss(before.straightM, CHICANE_APPROACH_M) + part(a) + gap(a) + part(b) : Infinity,
+  );
 }
 
 export function lackOfEsses(bends: readonly Bend[]): number {
@@ -42,6 +46,14 @@ export function lackOfEsses(bends: readonly Bend[]): number {
   return leastOver(bends, (a, b, c) =>
     a.turnRad * b.turnRad < 0 && b.turnRad * c.turnRad < 0 ? part(a) + gap(a) + part(b) + gap(b) + part(c) : Infinity,
   );
+}
+
+/** A small, tight flick the other way, hard against a big corner, looks like a flaw and adds nothing to drive. */
+export function lumpiness(bend: Bend, next: Bend): number {
+  if (bend.turnRad * next.turnRad > 0 || bend.straightM > 2 * LINKED_M) return 0;
+  const imbalanceRad = Math.abs(bend.turnRad + next.turnRad);
+  const tightness = Math.max(0, 2 - Math.max(bend.radiusM, next.radiusM) / LUMP_RADIUS_M);
+  return Math.min(1, tightness) * Math.min(1, Math.max(0, imbalanceRad - 0.5));
 }
 
 /** Corners should be slow, medium and fast in fair shares: the chance that two of them are alike, above the least. */

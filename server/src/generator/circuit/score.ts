@@ -2,7 +2,7 @@ import { clamp } from '../../../../shared/src/geometry/scalar.ts';
 import { measureOutline } from '../../../../shared/src/track/measures.ts';
 import type { Band, Brief } from './brief.ts';
 import * as features from './features.ts';
-import { lapLength, mainStraight, roundOff, type Bend, type Skeleton } from './skeleton.ts';
+import { lapLength, mainStraight, roundOff, smoothRadius, type Bend, type Skeleton } from './skeleton.ts';
 import { crowding, trace, type Trace } from './trace.ts';
 
 const { miss, LINKED_M } = features;
@@ -18,6 +18,8 @@ const MEAN_CORNER_RAD = 1.75;
 const PASSING_BRAKING_MS: Band = [26, Infinity];
 const FIRST_CORNER_RAD: Band = [1.1, Infinity];
 const SPIKE_RAD = 2.1;
+const ALIGNED_RAD = 0.3;
+const ALIGNED_SHARE: Band = [0.42, 1];
 
 /**
  * How far a skeleton falls short of its brief. Most moves fail, so the cheap terms come first, and the sum is
@@ -33,7 +35,7 @@ export function cost(skeleton: Skeleton, brief: Brief, limit = Infinity): number
   total += featureCost(bends, brief);
   if (total > limit) return Infinity;
   const line = trace(bends);
-  total += outlineCost(line, brief);
+  total += outlineCost(line, brief) + siteCost(bends, brief);
   if (total > limit) return Infinity;
   total += 25 * crowding(line, brief.roomM);
   if (total > limit) return Infinity;
@@ -51,8 +53,9 @@ function cornerCost(bends: readonly Bend[], brief: Brief): number {
     const next = bends[(i + 1) % bends.length];
     const runsOn = bend.straightM < LINKED_M && bend.turnRad * next.turnRad > 0;
     total += 30 * Math.max(0, 1 - bend.radiusM / brief.tightestM) + 20 * Math.max(0, angleRad - BEND_RAD[1]);
-    total += 4 * Math.max(0, BEND_RAD[0] - angleRad);
+    total += 8 * Math.max(0, 0.85 - bend.radiusM / smoothRadius(angleRad)) + 6 * Math.max(0, BEND_RAD[0] - angleRad);
     corners += (runsOn ? 0.3 : 1) * Math.min(1, angleRad / CORNER_RAD);
+    total += 1.5 * features.lumpiness(bend, next);
     turnRad += angleRad;
     if (bend.radiusM < 2 * brief.tightestM) spikes += clamp(2 * (angleRad - SPIKE_RAD), 0, 1);
   });
@@ -90,10 +93,28 @@ function featureCost(bends: readonly Bend[], brief: Brief): number {
 }
 
 function outlineCost({ x, y }: Trace, brief: Brief): number {
-  const { elongation, foldShare, roundness } = measureOutline(x, y);
+  const { elongation, foldShare, roundness, sprawl } = measureOutline(x, y);
   return (
     5 * Math.abs(Math.log(elongation / brief.elongation)) +
     25 * Math.max(0, brief.foldShare - foldShare) +
-    15 * Math.abs(roundness - brief.roundness)
+    12 * Math.abs(roundness - brief.roundness) +
+    30 * Math.abs(sprawl - brief.sprawl)
   );
+}
+
+/** The main straight lies along the outside of the site, where there is room for pits and stands. */
+function siteCost(bends: readonly Bend[], brief: Brief): number {
+  const { x, y, inX, inY } = bends[(mainStraight(bends) + 1) % bends.length];
+  let leftM = 0;
+  let rightM = 0;
+  let alignedM = 0;
+  bends.forEach((bend, i) => {
+    const asideM = (bend.y - y) * inX - (bend.x - x) * inY;
+    leftM = Math.max(leftM, asideM);
+    rightM = Math.max(rightM, -asideM);
+    const skew = Math.min(Math.abs(bend.inX * inY - bend.inY * inX), 2 * Math.abs(bend.inX * inX + bend.inY * inY));
+    alignedM += bends[(i + bends.length - 1) % bends.length].straightM * Math.max(0, 1 - skew / ALIGNED_RAD);
+  });
+  const overhang = Math.min(leftM, rightM) / (leftM + rightM);
+  return 8 * Math.max(0, overhang - 0.12) + 6 * brief.orderliness * miss(alignedM / brief.lengthM, ALIGNED_SHARE);
 }

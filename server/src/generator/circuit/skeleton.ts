@@ -19,6 +19,14 @@ export interface Bend extends Vector {
   straightM: number;
 }
 
+const SMOOTH_RADIUS_AT_ONE_RAD_M = 22;
+
+/** The slighter a turn, the wider it has to be, or it looks like a crease in the road and not a bend. */
+export function smoothRadius(turnRad: number): number {
+  const angleRad = Math.max(0.1, Math.abs(turnRad));
+  return SMOOTH_RADIUS_AT_ONE_RAD_M / (angleRad * Math.sqrt(angleRad));
+}
+
 /** Rounds every vertex. Two arcs that want more of a side than there is share it, and tighten to fit. */
 export function roundOff(skeleton: Skeleton): Bend[] {
   const count = skeleton.length;
@@ -26,15 +34,17 @@ export function roundOff(skeleton: Skeleton): Bend[] {
     magnitude(skeleton[(i + 1) % count].x - x, skeleton[(i + 1) % count].y - y),
   );
   const wantedM: number[] = [];
-  const bends = skeleton.map(({ x, y, radiusM }, i): Bend => {
+  const bends = skeleton.map(({ x, y, radiusM: ownM }, i): Bend => {
     const before = (i + count - 1) % count;
     const after = skeleton[(i + 1) % count];
     const inX = (x - skeleton[before].x) / sidesM[before];
     const inY = (y - skeleton[before].y) / sidesM[before];
     const cos = (inX * (after.x - x) + inY * (after.y - y)) / sidesM[i];
     const sin = (inX * (after.y - y) - inY * (after.x - x)) / sidesM[i];
+    const turnRad = Math.atan2(sin, cos);
+    const radiusM = Math.max(ownM, smoothRadius(turnRad));
     wantedM.push((radiusM * Math.abs(sin)) / (1 + cos));
-    return { x, y, inX, inY, turnRad: Math.atan2(sin, cos), radiusM, arcM: 0, straightM: sidesM[i] };
+    return { x, y, inX, inY, turnRad, radiusM, arcM: 0, straightM: sidesM[i] };
   });
   bends.forEach((bend, i) => {
     const before = (i + count - 1) % count;

@@ -1,5 +1,5 @@
 import { clamp } from '../../../../shared/src/geometry/scalar.ts';
-import { magnitude, segmentCrossing } from '../../../../shared/src/geometry/vector.ts';
+import { magnitude } from '../../../../shared/src/geometry/vector.ts';
 import { pointOnArc, type Bend } from './skeleton.ts';
 
 /** A rounded skeleton as a coarse closed polyline, which is quick to measure. */
@@ -41,25 +41,35 @@ export function crowding({ x, y }: Trace, roomM: number): number {
     const dx = x[to] - x[from];
     const dy = y[to] - y[from];
     const sideM = alongM[from + 1] - alongM[from];
-    let wasLeft = dx * (y[count - 1] - y[from]) - dy * (x[count - 1] - x[from]) > 0;
-    for (let before = count - 1, i = 0; i < count; before = i++) {
-      const left = dx * (y[i] - y[from]) - dy * (x[i] - x[from]);
-      const changesSide = left > 0 !== wasLeft;
-      wasLeft = left > 0;
+    for (let i = 0; i < count; i++) {
       if (i === from || i === to) continue;
-      if (changesSide && before > to && before > from && crosses(x, y, from, before)) total += CROSSING;
-      if (Math.abs(left) >= roomM * sideM) continue;
       const share = clamp((dx * (x[i] - x[from]) + dy * (y[i] - y[from])) / (sideM * sideM), 0, 1);
       const gapM = magnitude(x[from] + share * dx - x[i], y[from] + share * dy - y[i]);
-      const apartM = Math.abs(alongM[from] + share * sideM - alongM[i]);
-      const neededM = Math.min(roomM, PINCH_RATIO * Math.min(apartM, alongM[count] - apartM));
-      if (gapM < neededM) total += 1 - gapM / neededM;
+      if (gapM < roomM) {
+        const apartM = Math.abs(alongM[from] + share * sideM - alongM[i]);
+        total += Math.max(0, 1 - gapM / Math.min(roomM, PINCH_RATIO * Math.min(apartM, alongM[count] - apartM)));
+      }
+      // The line cannot come near this side in less than the gap between them, so that much of it is skipped.
+      const clearToM = alongM[i] + gapM - roomM;
+      const reachM = alongM[i] + gapM;
+      while (i + 1 < count && alongM[i + 1] < clearToM) i++;
+      const isLaterSide = i > from + 1 && (i + 1) % count !== from;
+      if (isLaterSide && alongM[i + 1] >= reachM && crosses(x, y, from, i)) total += CROSSING;
     }
   }
   return total;
 }
 
+/** Whether two sides, each named by its first point, have the other's ends on opposite hands. */
 function crosses(x: readonly number[], y: readonly number[], first: number, second: number): boolean {
-  const at = (i: number): { x: number; y: number } => ({ x: x[i % x.length], y: y[i % x.length] });
-  return segmentCrossing(at(first), at(first + 1), at(second), at(second + 1)) !== undefined;
+  return straddles(x, y, first, second) && straddles(x, y, second, first);
+}
+
+function straddles(x: readonly number[], y: readonly number[], side: number, other: number): boolean {
+  const dx = x[(side + 1) % x.length] - x[side];
+  const dy = y[(side + 1) % x.length] - y[side];
+  const end = (other + 1) % x.length;
+  return (
+    (dx * (y[other] - y[side]) - dy * (x[other] - x[side])) * (dx * (y[end] - y[side]) - dy * (x[end] - x[side])) < 0
+  );
 }
