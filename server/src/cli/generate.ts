@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Option, type Command } from 'commander';
+import { cleanText } from '../../../shared/src/protocol/players.ts';
+import { buildTrack } from '../../../shared/src/track/build-track.ts';
+import { trackToCsv, trackToJson } from '../../../shared/src/track/files/write-track.ts';
+import type { TrackData } from '../../../shared/src/track/track-data.ts';
+import { GenerationError, generateTrack } from '../generator/generate.ts';
+import { svgToPng } from '../pictures/png.ts';
+import { trackSvg } from '../pictures/track-svg.ts';
+import { integerIn } from './arguments.ts';
+import { generateBatch, MOST_TRACKS } from './batch.ts';
+import { CommandError } from './exit.ts';
+import { explain, prepareJob, withGeneratorOptions, type GeneratorFlags, type Job } from './generator-options.ts';
+
+const WRITERS = {
+  json: trackToJson,
+  csv: trackToCsv,
+  svg: (data: TrackData) => trackSvg(buildTrack(data)),
+  png: (data: TrackData) => svgToPng(trackSvg(buildTrack(data))),
+};
+
+type Format = keyof typeof WRITERS;
+type Flags = GeneratorFlags & { count: number; format: Format; out?: string };
+
+export function addCommand(program: Command): void {
+  withGeneratorOptions(program.command('generate').description('make tracks that both validation bots can drive'))
+    .addOption(new Option('--format <format>', 'of the output').choices(Object.keys(WRITERS)).default('json'))
+    .option('--count <n>', 'how many tracks; more than one needs --out', integerIn(1, MOST_TRACKS), 1)
+    .option('--out <dir>', 'write a file for each track here, named after its seed (default: stdout)')
+    .action((flags: Flags) => run(flags).catch(explain));
+}
+
+async function run({ count, format, out, ...flags }: Flags): Promise<void> {
+  const job = await prepareJob(flags);
+  if (out !== undefined) return writeFiles(job, count, format, out);
+  if (count > 1) throw new CommandError('--count above 1 needs --out DIR, as each track is a file of its own.');
+  if (format === 'png' && process.stdout.isTTY)
+    throw new CommandError('Redirect the PNG to a file, or give --out DIR.');
+  const { track, seed, verdict } = generateTrack(job.settings, job.surfaces);
+  process.stdout.write(await WRITERS[format](track));
+  process.stderr.write(`${track.name}, ${Math.round(verdict.lengthM)} m, seed ${cleanText(seed)}\n`);
+}
+
+async function writeFiles(job: Job, count: number, format: Format, folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  const paths: string[] = [];
+  try {
+    for await (const outcome of generateBatch(job, count)) {
+      if (outcome instanceof GenerationError) throw outcome;
+      const path = join(folder, `track-${fileStem(outcome.seed)}.${format}`);
+      await writeFile(path, await WRITERS[format](outcome.track));
+      paths.push(`${path}\n`);
+    }
+  } finally {
+    // Listed at the end, where they cannot break up the progress bar.
+    process.stdout.write(paths.join(''));
+  }
+}
+
+/** A seed is any text. One that is no safe file name keeps a hash, so that two seeds never share a file. */
+function fileStem(seed: string): string {
+  const safe = seed.replace(/[^\w-]+/g, '_');
+  return safe === seed ? seed : `${safe}-${createHash('sha256').update(seed).digest('hex').slice(0, 8)}`;
+}

@@ -1,0 +1,39 @@
+import type { Command } from 'commander';
+import type { Verdict } from '../../../shared/src/protocol/generator.ts';
+import { cleanText } from '../../../shared/src/protocol/players.ts';
+import { validateTrack } from '../generator/validate.ts';
+import { dataOption } from './arguments.ts';
+import { EXIT_NOT_DRIVABLE } from './exit.ts';
+import { loadTrackFile } from './track-file.ts';
+
+export function addCommand(program: Command): void {
+  program
+    .command('validate')
+    .description("check a track's geometry and have two bots drive it; exits with 1 if it is not drivable")
+    .argument('<track>', 'a CSV or JSON track file')
+    .option('--json', 'print the verdict as JSON')
+    .addOption(dataOption())
+    .action(async (path: string, { json, data }: { json?: boolean; data: string }) => {
+      const track = await loadTrackFile(path, data);
+      const verdict = validateTrack(track);
+      // Places are given in the file's own coordinates.
+      const [originX, originY] = track.data.origin ?? [0, 0];
+      verdict.reasons = verdict.reasons.map((reason) => ({ ...reason, x: reason.x + originX, y: reason.y + originY }));
+      process.stdout.write(`${json ? JSON.stringify(verdict, null, 2) : describe(track.data.name, verdict)}\n`);
+      if (!verdict.valid) process.exitCode = EXIT_NOT_DRIVABLE;
+    });
+}
+
+function describe(name: string, { valid, lengthM, laps, reasons }: Verdict): string {
+  return [
+    `${cleanText(name)}, ${Math.round(lengthM)} m: ${valid ? 'valid' : 'not drivable'}`,
+    ...laps.map(({ bot, timeS, offTrackS }) => {
+      const time = timeS === null ? 'did not finish' : `${timeS.toFixed(2)} s`;
+      return `  ${bot} bot: ${time}${offTrackS > 0 ? `, ${offTrackS.toFixed(2)} s off the road` : ''}`;
+    }),
+    ...reasons.map(
+      ({ message, distanceM, x, y }) =>
+        `  at ${Math.round(distanceM)} m (x ${Math.round(x)}, y ${Math.round(y)}): ${message}`,
+    ),
+  ].join('\n');
+}
