@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { EXPORT_FORMATS, type ExportFormat } from '../../../../shared/src/protocol/tracks.ts';
+import type { TrackData } from '../../../../shared/src/track/track-data.ts';
+import { fileName } from '../tracks/file-name.ts';
+import { exportTrack } from '../tracks/track-api.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Notice } from '../ui/status.tsx';
+
+const PURPOSES: Record<ExportFormat, string> = {
+  csv: 'The centre line and widths, a point about every 5 m.',
+  json: 'The exact track, to open in Hairpin again.',
+  svg: 'A map that scales.',
+  png: 'A picture of the map.',
+};
+/** Long enough for the browser to have taken the file. */
+const RELEASE_MS = 60_000;
+
+export function ExportDialog({ track, onClose }: { track: TrackData; onClose: () => void }): JSX.Element {
+  const [failure, setFailure] = useState<string>();
+
+  async function download(format: ExportFormat): Promise<void> {
+    setFailure(undefined);
+    const href = URL.createObjectURL(await exportTrack(track, format));
+    Object.assign(document.createElement('a'), { href, download: fileName(track.name, format) }).click();
+    setTimeout(() => URL.revokeObjectURL(href), RELEASE_MS);
+  }
+
+  return (
+    <Dialog title="Export" onClose={onClose}>
+      <ul class="exports">
+        {EXPORT_FORMATS.map((format) => (
+          <li key={format}>
+            <Button
+              icon="download"
+              onClick={() => void download(format).catch(({ message }: Error) => setFailure(message))}
+            >
+              {format.toUpperCase()}
+            </Button>
+            <span class="muted">{PURPOSES[format]}</span>
+          </li>
+        ))}
+      </ul>
+      {failure && <Notice tone="bad">{failure}</Notice>}
+    </Dialog>
+  );
+}

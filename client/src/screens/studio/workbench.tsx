@@ -1,0 +1,77 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useCallback, useLayoutEffect, useMemo } from 'preact/hooks';
+import { PLAIN_COLOURS } from '../tracks/map/draw-track.ts';
+import type { View } from '../tracks/map/map-camera.ts';
+import type { Pen } from '../tracks/map/pen.ts';
+import { TrackMap } from '../tracks/map/track-map.tsx';
+import { ChartMark, ProfileCharts } from '../tracks/profile-charts.tsx';
+import { useTrack } from '../tracks/use-track.ts';
+import { IconButton } from '../ui/button.tsx';
+import { canRedo, canUndo, redo, undo, type Draft } from './draft.ts';
+import { drawDrag, drawFaults, drawHandles } from './draw-editing.ts';
+import { drawLaps } from './draw-laps.ts';
+import { camera, dragged } from './editor.ts';
+import { LapControls, LapMarks } from './lap-controls.tsx';
+import { LapPlayer } from './lap-player.ts';
+import { Messages } from './messages.tsx';
+import { onEditKey, pointTool } from './point-tool.ts';
+import { PointsPanel } from './points-panel.tsx';
+import { VerdictPanel } from './verdict-panel.tsx';
+import { verdict } from './verdict.ts';
+
+/** The draft in hand: its map, profiles, verdict and points. */
+export function Workbench({ draft }: { draft: Draft }): JSX.Element {
+  const { track, theme } = useTrack(draft.track);
+  const colours = theme?.palette ?? PLAIN_COLOURS;
+  const cursorM = useSignal<number>();
+  const player = useMemo(() => new LapPlayer(camera), []);
+  useLayoutEffect(() => {
+    player.reset(track);
+    return () => player.pause();
+  }, [track]);
+
+  const overlay = useCallback(
+    (pen: Pen, view: View): void => {
+      drawDrag(pen, view, track.data, colours.road);
+      if (!dragged.value) drawLaps(pen, view, player.laps.value);
+      // Among the waypoints, handles would only be more dots.
+      if (dragged.value || !player.isPlaying.value) drawHandles(pen, view);
+      drawFaults(pen, view, verdict.value?.reasons ?? []);
+    },
+    [track, colours],
+  );
+
+  return (
+    <>
+      <div class="studio-view">
+        <TrackMap
+          {...{ track, colours, camera, cursorM, overlay }}
+          label="Track editor. N and P select a point, the arrows move it, A adds one and Delete removes it."
+          tool={pointTool}
+          onKey={onEditKey}
+        >
+          <div class="map-tools">
+            <IconButton size="small" icon="undo" label="Undo" aria-disabled={!canUndo.value} onClick={undo} />
+            <IconButton size="small" icon="redo" label="Redo" aria-disabled={!canRedo.value} onClick={redo} />
+            <span class="map-source muted truncate" dir="auto">
+              {draft.source}
+            </span>
+          </div>
+          <LapControls player={player} />
+          <Messages />
+        </TrackMap>
+        <ProfileCharts track={track} cursorM={cursorM}>
+          {verdict.value?.reasons.map(({ distanceM }, i) => (
+            <ChartMark key={i} track={track} distanceM={distanceM} colour="var(--bad)" />
+          ))}
+          <LapMarks player={player} track={track} />
+        </ProfileCharts>
+      </div>
+      <div class="studio-side">
+        <VerdictPanel track={track} player={player} />
+        <PointsPanel />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLocation } from 'preact-iso';
+import { useMemo } from 'preact/hooks';
+import { EXPORT_FORMATS, type TrackAnswer } from '../../../../shared/src/protocol/tracks.ts';
+import { useJson } from '../ui/api.ts';
+import { Button, LinkButton } from '../ui/button.tsx';
+import { CopyLink } from '../ui/copy-link.tsx';
+import { LoadingPage, MessagePage, Page } from '../ui/page.tsx';
+import { Panel } from '../ui/panel.tsx';
+import { fileName } from './file-name.ts';
+import { MapCamera } from './map/map-camera.ts';
+import { TrackMap } from './map/track-map.tsx';
+import { ProfileCharts } from './profile-charts.tsx';
+import { nameQuery, trackAddress, trackUrl } from './track-api.ts';
+import { TrackFacts } from './track-facts.tsx';
+import './track-page.css';
+import { useTrack } from './use-track.ts';
+
+export function TrackPage({ id }: { id: string }): JSX.Element {
+  const name: string | undefined = useLocation().query.name;
+  const { data, error } = useJson<TrackAnswer>(trackUrl(id, name));
+  if (data) return <StoredTrack key={id} stored={data} name={name} />;
+  if (!error) return <LoadingPage label="Loading the track…" />;
+  const isMissing = error.status === 404 || error.status === 400;
+  const message = isMissing ? 'No track has this address. Check that the whole link was copied.' : error.message;
+  return (
+    <MessagePage title={isMissing ? 'Track not found' : 'Track not loaded'} message={message}>
+      {!isMissing && <Button onClick={() => location.reload()}>Try again</Button>}
+      <LinkButton variant="primary" href="/tracks">
+        Browse tracks
+      </LinkButton>
+    </MessagePage>
+  );
+}
+
+function StoredTrack({ stored, name }: { stored: TrackAnswer; name?: string }): JSX.Element {
+  const { id, savedAt } = stored;
+  const { track, theme } = useTrack(stored);
+  const camera = useMemo(() => new MapCamera(), []);
+  const cursorM = useSignal<number>();
+  const actions = (
+    <>
+      <LinkButton icon="pencil" href={`/studio?track=${id}${nameQuery(name, '&')}`}>
+        Edit a copy
+      </LinkButton>
+      <LinkButton icon="bot" href={`/new?track=${id}&mode=watch`}>
+        Watch bots
+      </LinkButton>
+      <LinkButton variant="primary" icon="flag" href={`/new?track=${id}&mode=race`}>
+        Race it
+      </LinkButton>
+    </>
+  );
+  const more = {
+    Theme: theme?.title ?? stored.theme,
+    ...(savedAt && { Saved: new Date(savedAt).toLocaleDateString(undefined, { dateStyle: 'medium' }) }),
+  };
+  return (
+    <Page title={stored.name} actions={actions}>
+      <div class="track-page">
+        <div class="stack">
+          <TrackMap track={track} colours={theme?.palette} camera={camera} cursorM={cursorM} label="Map of the track" />
+          <ProfileCharts track={track} cursorM={cursorM} />
+        </div>
+        <div class="stack">
+          <Panel title="Circuit">
+            <TrackFacts track={track} more={more} />
+          </Panel>
+          <Panel title="Share">
+            <CopyLink label="Link to this track" to={trackAddress(id, name)} />
+          </Panel>
+          <Panel title="Download">
+            <div class="row">
+              {EXPORT_FORMATS.map((format) => (
+                <LinkButton
+                  key={format}
+                  size="small"
+                  href={trackUrl(id, name, format)}
+                  download={fileName(stored.name, format)}
+                >
+                  {format}
+                </LinkButton>
+              ))}
+            </div>
+          </Panel>
+        </div>
+      </div>
+    </Page>
+  );
+}
