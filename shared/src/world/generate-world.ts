@@ -1,7 +1,7 @@
 import { randomStream } from '../geometry/random.ts';
 import type { Track } from '../track/track.ts';
 import { barrierClearance } from './clearance.ts';
-import { growForests } from './props/forests.ts';
+import { growCopses, growForests } from './props/forests.ts';
 import { openGround } from './props/open-ground.ts';
 import { placeRaceFurniture } from './props/race-furniture.ts';
 import { scatterProps } from './props/scatter.ts';
@@ -18,6 +18,7 @@ export function generateWorld(track: Track, theme: Theme, seed: string): World {
   const site = new Site(terrain, barrierClearance(track), () => false);
   placeRaceFurniture(site, track, theme.props.trackside, randomStream(seed, 'race-furniture'));
   placeSpectators(site, track, theme.props.trackside, 1, randomStream(seed, 'spectators'));
+  growCopses(site, track, theme.props.forests, randomStream(seed, 'copses'));
   const scattering = randomStream(seed, 'scatter');
   const growth = randomStream(seed, 'forests');
   for (const zone of openGround(terrain)) {

@@ -105,9 +105,9 @@ export const themeSchema = z.strictObject({
     .string({ error: 'must be 1 to 32 lower-case letters, digits and hyphens, starting with a letter' })
     .regex(/^[a-z][a-z0-9-]{0,31}$/),
   title: z
-    .string({ error: 'must be 1 to 40 characters on one line' })
+    .string({ error: 'must be 1 to 40 characters on one line, with no control characters' })
     .trim()
-    .regex(/^[^\p{C}\p{Zl}\p{Zp}]{1,40}$/u),
+    .regex(/^[^\p{Cc}\p{Zl}\p{Zp}]{1,40}$/u),
   landform: z.enum(['city', 'desert', 'hill', 'mountain']),
   terrain,
   palette,

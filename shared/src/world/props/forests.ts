@@ -1,7 +1,9 @@
 import { between, type Random } from '../../geometry/random.ts';
 import { TAU } from '../../geometry/scalar.ts';
 import type { Vector } from '../../geometry/vector.ts';
+import type { Track } from '../../track/track.ts';
 import type { Theme } from '../theme.ts';
+import { poseBeside, spacedRound } from './barrier-line.ts';
 import type { Zone } from './open-ground.ts';
 import type { Site } from './site.ts';
 import { makeBody } from './sizes.ts';
@@ -13,6 +15,11 @@ const ATTEMPTS = 3;
 const SPREAD_DECAY = 0.55;
 /** However dense a theme asks for, all its forests together stop at this. */
 const MOST_TREES_PER_KM2 = 6000;
+const COPSE = { generations: 2, children: 4, spreadM: 14 };
+const COPSE_SETBACK_M = [10, 42] as const;
+/** A kilometre of road has as many copses on each side as this many km² have forests. */
+const COPSE_BAND_KM = 0.24;
+const MOST_COPSES_PER_KM = 18;
 
 export function growForests(site: Site, zone: Zone, forests: readonly Forest[], random: Random): void {
   const treesPerKm2 = forests.reduce(
@@ -26,8 +33,22 @@ export function growForests(site: Site, zone: Zone, forests: readonly Forest[], 
   }
 }
 
+/** Small clumps just behind the barriers, in the mix of the theme's forests, so that no stretch of road is bare. */
+export function growCopses(site: Site, track: Track, forests: readonly Forest[], random: Random): void {
+  const forestsPerKm2 = forests.reduce((sum, forest) => sum + forest.perKm2, 0);
+  const perKm = Math.min(MOST_COPSES_PER_KM, forestsPerKm2 * COPSE_BAND_KM);
+  for (const side of [1, -1] as const) {
+    for (const distanceM of spacedRound(track, perKm, random)) {
+      let draw = random() * forestsPerKm2;
+      const forest = forests.find(({ perKm2 }) => (draw -= perKm2) <= 0) ?? forests[0];
+      const origin = poseBeside(track, { distanceM, side }, between(random, ...COPSE_SETBACK_M));
+      growForest(site, { ...forest, ...COPSE }, origin, random);
+    }
+  }
+}
+
 /** Each point spawns children near it, and the last generation are the trees. */
-export function growForest(
+function growForest(
   site: Site,
   { kind, generations, children, spreadM }: Forest,
   origin: Vector,

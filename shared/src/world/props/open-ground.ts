@@ -4,9 +4,11 @@ import { gridPoint } from '../terrain/grid.ts';
 import type { Terrain } from '../world.ts';
 
 /** What a driver can see of the ground beyond the barrier. */
-const IN_SIGHT_M = 100;
+const IN_SIGHT_M = 80;
+/** The ground in sight is this much more crowded than the rest. */
+const NEAR_CROWDING = 1.6;
 /** A larger zone gets no more props than one of this size, which bounds their number on any map. */
-const MOST_NEAR_KM2 = 3;
+const MOST_NEAR_KM2 = 4;
 const MOST_FAR_KM2 = 1.6;
 
 /** Part of the map, to draw random places from. */
@@ -23,13 +25,13 @@ export function openGround(terrain: Terrain): Zone[] {
   terrain.roadDistanceM.forEach((distanceM, i) => {
     if (distanceM > 0) (distanceM < IN_SIGHT_M ? near : far).push(i);
   });
-  const zone = (points: number[], mostKm2: number): Zone => ({
-    areaKm2: Math.min(mostKm2, (points.length * terrain.cellM ** 2) / 1e6),
+  const zone = (points: number[], crowding: number, mostKm2: number): Zone => ({
+    areaKm2: Math.min(mostKm2, (crowding * points.length * terrain.cellM ** 2) / 1e6),
     pick(random) {
       const { x, y } = gridPoint(terrain, points[Math.floor(random() * points.length)]);
       const reachM = terrain.cellM / 2;
       return { x: x + between(random, -reachM, reachM), y: y + between(random, -reachM, reachM) };
     },
   });
-  return [zone(near, MOST_NEAR_KM2), zone(far, MOST_FAR_KM2)];
+  return [zone(near, NEAR_CROWDING, MOST_NEAR_KM2), zone(far, 1, MOST_FAR_KM2)];
 }

@@ -5,6 +5,7 @@ import { poseAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 import type { Landform } from '../theme.ts';
 import { sampleGrid, visitDisc, type Grid } from './grid.ts';
+import type { Pinned } from './spread.ts';
 
 interface LandformShape {
   /** How far the road climbs above and drops below its mean height. */
@@ -34,15 +35,15 @@ const DOMES = 7;
 const DOME_RADIUS_M = 20;
 const WANDER_RAD = 0.5;
 
-/** Heights above the road's level: zero on level ground, set at peaks and ravines in sight of the road, and NaN elsewhere. */
+/** Heights above the road's level: zero on level ground, set at peaks and ravines in sight of the road, and unknown elsewhere. */
 export function markKnownRelief(
   track: Track,
   grid: Grid,
-  levelDistanceM: Float32Array,
+  { values: levelDistanceM, isPinned: isLevel }: Pinned,
   shape: LandformShape,
   random: Random,
-): Float32Array {
-  const known = levelDistanceM.map((distanceM) => (distanceM > 0 ? NaN : 0));
+): Pinned {
+  const known: Pinned = { values: new Float32Array(isLevel.length), isPinned: isLevel.slice() };
   const taken: Vector[] = [];
   const isOpen = ({ x, y }: Vector): boolean => sampleGrid(grid, levelDistanceM, x, y) >= NEAREST_M;
   const markFeatures = (perKm: number, heightM: number, farthestM: number): void => {
@@ -74,12 +75,14 @@ function wander(start: Vector, random: Random): Vector[] {
   return path;
 }
 
-function markChain(grid: Grid, known: Float32Array, path: readonly Vector[], heightM: number): void {
+function markChain(grid: Grid, { values, isPinned }: Pinned, path: readonly Vector[], heightM: number): void {
   const radiusM = Math.max(DOME_RADIUS_M, grid.cellM);
   for (const dome of path) {
     visitDisc(grid, dome, radiusM, (index, x, y) => {
       const domeM = heightM * (1 - 0.2 * (magnitude(x - dome.x, y - dome.y) / radiusM) ** 2);
-      if (known[index] !== 0 && Math.abs(domeM) > Math.abs(known[index] || 0)) known[index] = domeM;
+      if (isPinned[index] && (values[index] === 0 || Math.abs(domeM) < Math.abs(values[index]))) return;
+      values[index] = domeM;
+      isPinned[index] = 1;
     });
   }
 }

@@ -8,7 +8,7 @@ import { fractalNoise, noiseWeight } from './fractal-noise.ts';
 import type { Grid } from './grid.ts';
 import { LANDFORMS, markKnownRelief } from './landforms.ts';
 import { mapRoadDistance } from './road-distance.ts';
-import { spreadKnown } from './spread.ts';
+import { relax, spreadPinned } from './spread.ts';
 
 const ROAD_WAVELENGTH_M = 600;
 /** The liquid's surface is this far below the lowest of the level ground. */
@@ -18,6 +18,7 @@ const BANK_EASING_M = 10;
 /** How much of each terrace's rise is gathered into its cliff. */
 const TERRACE_SHARPNESS = 0.85;
 const LIQUID_SAMPLES = 8000;
+const DISTANCE_SOFTENING_SWEEPS = 5;
 
 /** `builtDistanceM` says how far a place is from any built-up ground, which stays as level as the road. */
 export function shapeTerrain(
@@ -35,24 +36,26 @@ export function shapeTerrain(
   // One more cell stays level, since heights are interpolated between points on either side of the barrier.
   const openM = fillGrid(grid, (x, y, i) => Math.max(0, Math.min(roadDistanceM[i], builtDistanceM(x, y)) - grid.cellM));
 
-  const known = markKnownRelief(track, grid, openM, shape, randomStream(seed, 'landform'));
-  const reliefM = spreadKnown(known, grid.columns);
-  const greatestM = openM.reduce((most, distanceM) => Math.max(most, distanceM), grid.cellM);
-  const weights = openM.map((distanceM) => noiseWeight(distanceM, greatestM));
+  const open = { values: openM, isPinned: new Uint8Array(openM.length).map((_, i) => (openM[i] === 0 ? 1 : 0)) };
+  // Distances from a road made of cells have ripples, which hill shading would show as streaks.
+  relax(open, grid.columns, DISTANCE_SOFTENING_SWEEPS);
+
+  const relief = markKnownRelief(track, grid, open, shape, randomStream(seed, 'landform'));
+  spreadPinned(relief, grid.columns);
+  const greatestM = Math.max(grid.cellM, extremes(openM).most);
+  const weights = fillGrid(grid, (_x, _y, i) => noiseWeight(openM[i], greatestM));
   const noise = fractalNoise(theme.terrain.noise, grid.cellM, randomStream(seed, 'terrain-noise'));
-  const roughM = fillGrid(grid, (x, y, i) => reliefM[i] + weights[i] * noise(x, y));
+  const roughM = fillGrid(grid, (x, y, i) => relief.values[i] + weights[i] * noise(x, y));
 
   const { liquid, terraceM } = theme.terrain;
-  const liquidLevelM =
-    levelM.reduce((least, level, i) => (openM[i] > 0 ? least : Math.min(least, level)), Infinity) - FREEBOARD_M;
+  const liquidLevelM = extremes(levelM, open.isPinned).least - FREEBOARD_M;
   const liftM = liquid ? liftToFlood(liquid.share, weights, (i) => liquidLevelM - levelM[i] - roughM[i]) : 0;
-  const heightM = levelM.map((level, i) => {
+  const heightM = fillGrid(grid, (_x, _y, i) => {
     const bankM = (shape.steepestBank * openM[i] * openM[i]) / (openM[i] + BANK_EASING_M);
-    return level + easeWithin(terrace(roughM[i] + weights[i] * liftM, terraceM), bankM);
+    return levelM[i] + easeWithin(terrace(roughM[i] + weights[i] * liftM, terraceM), bankM);
   });
 
-  const lowestM = heightM.reduce((least, height) => Math.min(least, height));
-  const highestM = heightM.reduce((most, height) => Math.max(most, height));
+  const { least: lowestM, most: highestM } = extremes(heightM);
   const isWet = liquid !== null && lowestM < liquidLevelM;
   return { ...grid, heightM, roadDistanceM, lowestM, highestM, liquidLevelM: isWet ? liquidLevelM : null };
 }
@@ -95,4 +98,15 @@ function easeWithin(value: number, limit: number): number {
   if (limit === 0) return 0;
   const squared = (value / limit) * (value / limit);
   return value / Math.sqrt(Math.sqrt(1 + squared * squared));
+}
+
+function extremes(field: Float32Array, where?: Uint8Array): { least: number; most: number } {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = 0; i < field.length; i++) {
+    if (where && !where[i]) continue;
+    least = Math.min(least, field[i]);
+    most = Math.max(most, field[i]);
+  }
+  return { least, most };
 }

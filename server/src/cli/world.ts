@@ -1,0 +1,55 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { buildTrack } from '../../../shared/src/track/build-track.ts';
+import { generateWorld } from '../../../shared/src/world/generate-world.ts';
+import { LONGEST_SEED } from '../generator/options.ts';
+import { svgToPng } from '../pictures/png.ts';
+import { worldSvg } from '../pictures/world/world-svg.ts';
+import { loadThemes } from '../store/themes.ts';
+import { trackId } from '../store/track-id.ts';
+import { dataOption } from './arguments.ts';
+import { CommandError } from './exit.ts';
+import { loadTrackFile } from './track-file.ts';
+
+interface Flags {
+  theme?: string;
+  seed?: string;
+  format: 'json' | 'svg' | 'png';
+  data: string;
+}
+
+export function addCommand(program: Command): void {
+  program
+    .command('world')
+    .description('print the scenery round a track, as data or as a map')
+    .argument('<track>', 'a CSV or JSON track file')
+    .option('--theme <name>', "a theme in place of the track's own")
+    .option('--seed <text>', 'a seed in place of the one that the game uses for this track', parseSeed)
+    .addOption(new Option('--format <format>', 'what to print').choices(['json', 'svg', 'png']).default('json'))
+    .addOption(dataOption())
+    .action(printWorld);
+}
+
+async function printWorld(path: string, flags: Flags): Promise<void> {
+  if (flags.format === 'png' && process.stdout.isTTY)
+    throw new CommandError('send the picture to a file: add "> world.png".');
+  const { data } = await loadTrackFile(path, flags.data);
+  const themes = await loadThemes(flags.data);
+  const theme = themes.get(flags.theme ?? data.theme);
+  if (!theme)
+    throw new CommandError(
+      `there is no theme ${JSON.stringify(flags.theme)}. Use one of: ${[...themes.keys()].join(', ')}.`,
+    );
+  const track = buildTrack({ ...data, theme: theme.name }, theme.surfaces);
+  const world = generateWorld(track, theme, flags.seed ?? trackId(track.data));
+  if (flags.format === 'json') {
+    process.stdout.write(`${JSON.stringify({ props: world.props })}\n`);
+    return;
+  }
+  const svg = worldSvg(track, theme, world);
+  process.stdout.write(flags.format === 'svg' ? svg : await svgToPng(svg));
+}
+
+function parseSeed(text: string): string {
+  if (text.length >= 1 && text.length <= LONGEST_SEED) return text;
+  throw new InvalidArgumentError(`Give a seed of 1 to ${LONGEST_SEED} characters.`);
+}

@@ -1,0 +1,22 @@
+import type { Track } from '../../../../shared/src/track/track.ts';
+import type { Theme } from '../../../../shared/src/world/theme.ts';
+import type { World } from '../../../../shared/src/world/world.ts';
+import { circuitLayer } from './circuit-layer.ts';
+import { propsLayer } from './props-layer.ts';
+import { terrainLayer } from './terrain-layer.ts';
+
+const WIDTH_PX = 2400;
+
+/** A map of the whole world, with north at the top. Its units are metres. */
+export function worldSvg(track: Track, theme: Theme, world: World): string {
+  const { minX, minY, maxX, maxY } = world.terrain;
+  const heightPx = Math.round((WIDTH_PX * (maxY - minY)) / (maxX - minX));
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH_PX}" height="${heightPx}" viewBox="${minX} ${-maxY} ${maxX - minX} ${maxY - minY}">`,
+    '<g transform="scale(1 -1)" stroke-linejoin="round">',
+    terrainLayer(world.terrain, theme),
+    circuitLayer(track, theme),
+    propsLayer(world.props, theme),
+    '</g></svg>\n',
+  ].join('\n');
+}
