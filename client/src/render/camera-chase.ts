@@ -24,6 +24,10 @@ const PAN_LAG_S = 0.45;
 const ZOOM_OUT_LAG_S = 0.4;
 const ZOOM_IN_LAG_S = 1.1;
 const TURN_LAG_S = 0.28;
+const STEP_S = 1 / 60;
+const MOST_STEPS = 4;
+
+type Shot = Omit<CameraPose, 'slot'>;
 
 /** Follows one car. It smooths the car's place on the screen, not the camera's in the world, so it never trails. */
 export class Chase {
@@ -39,7 +43,14 @@ export class Chase {
     this.slowestMs = scene.line.speedMs.reduce((least, speedMs) => Math.min(least, speedMs));
   }
 
-  update(car: Car, orientation: ViewOptions['orientation'], size: Viewport, dtS: number): Omit<CameraPose, 'slot'> {
+  update(car: Car, orientation: ViewOptions['orientation'], size: Viewport, dtS: number): Shot {
+    // The springs' targets move as the view turns, so a long frame is taken in short steps.
+    const steps = clamp(Math.round(dtS / STEP_S), 1, MOST_STEPS);
+    for (let i = 1; i < steps; i++) this.step(car, orientation, size, dtS / steps);
+    return this.step(car, orientation, size, dtS / steps);
+  }
+
+  private step(car: Car, orientation: ViewOptions['orientation'], size: Viewport, dtS: number): Shot {
     const upHeading = this.turn(orientation === 'car-up' ? travelHeading(car) : NORTH_UP, dtS);
     const sightM = this.sightM(car);
     const road = roadAhead(this.scene.track, car, sightM, upHeading);

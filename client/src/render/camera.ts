@@ -27,6 +27,7 @@ interface Glide extends Vector {
 /** Decides what the screen shows. */
 export class Camera {
   private scene: Scene | undefined;
+  private size: Viewport | undefined;
   private raceNumber: number | undefined;
   private director = new Director();
   private chase: Chase | undefined;
@@ -38,9 +39,11 @@ export class Camera {
 
   update(scene: Scene, frame: Frame, options: ViewOptions, viewport: Viewport, dtS: number): CameraPose {
     const size = { width: Math.max(1, viewport.width), height: Math.max(1, viewport.height) };
-    if (scene !== this.scene) this.pose = this.glide = undefined;
+    const isResized = size.width !== this.size?.width || size.height !== this.size.height;
+    if (scene !== this.scene || isResized) this.pose = undefined;
     if (scene !== this.scene || frame.raceNumber !== this.raceNumber) this.director = new Director();
     this.scene = scene;
+    this.size = size;
     this.raceNumber = frame.raceNumber;
 
     const slot = this.subject(scene, frame, options.follow, dtS);

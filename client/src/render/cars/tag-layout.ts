@@ -44,3 +44,8 @@ export function freeSide(
   const side = SIDES.findIndex((_, each) => isFree(each, SPARE_PIXELS));
   return side < 0 ? undefined : side;
 }
+
+/** The four boxes beyond a box's sides. */
+export function surrounding(box: Box): Box[] {
+  return SIDES.map(({ x, y }) => ({ ...box, x: box.x + x * box.width, y: box.y + y * box.height }));
+}

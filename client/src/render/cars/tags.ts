@@ -8,7 +8,7 @@ import { WHITE } from '../effects/colours.ts';
 import { QuadBatch } from '../effects/quad-batch.ts';
 import { tintedShader } from '../effects/sheet.ts';
 import type { CameraPose, CarView, Frame } from '../frame.ts';
-import { freeSide, overlaps, tagBox, type Box } from './tag-layout.ts';
+import { freeSide, overlaps, surrounding, tagBox, type Box } from './tag-layout.ts';
 import { createTagSheet, DOT_PIXELS, paintTagSheet, type CarLabels, type Label } from './tag-sheet.ts';
 
 const FADE_S = 0.16;
@@ -48,7 +48,7 @@ export class Tags {
     const dotOpacity = smoothstep(DOTS_FROM, DOTS_BY, pose.pixelsPerM);
     if (dotOpacity > 0) for (const slot of slots.toReversed()) this.show(this.tags[slot].dot, boxes[slot], dotOpacity);
 
-    const taken = slots.map((slot) => boxes[slot]);
+    const taken = [...slots.map((slot) => boxes[slot]), ...surrounding(screen)];
     if (ownSlot !== undefined && slots.includes(ownSlot)) {
       const { marker } = this.tags[ownSlot];
       const box = tagBox(boxes[ownSlot], marker, 0);
@@ -89,7 +89,7 @@ function carBox(car: CarView, pose: CameraPose, viewport: Viewport): Box {
   const upright = Math.abs(Math.cos(car.heading - pose.upHeading));
   const level = Math.abs(Math.sin(car.heading - pose.upHeading));
   const span = (along: number, across: number): number =>
-    Math.max(DOT_PIXELS, Math.hypot(along * CAR_LENGTH_M, across * CAR_WIDTH_M) * pose.pixelsPerM);
+    Math.max(DOT_PIXELS, (along * CAR_LENGTH_M + across * CAR_WIDTH_M) * pose.pixelsPerM);
   const { x, y } = toScreen(pose, viewport, car);
   return { x, y, width: span(level, upright), height: span(upright, level) };
 }

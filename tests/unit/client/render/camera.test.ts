@@ -1,0 +1,173 @@
+import { describe, expect, test } from '@jest/globals';
+import * as fc from 'fast-check';
+import { toScreen, type Viewport } from '../../../../client/src/render/camera-view.ts';
+import { Camera } from '../../../../client/src/render/camera.ts';
+import type { CameraPose, Frame, Scene, ViewOptions } from '../../../../client/src/render/frame.ts';
+import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
+import { CAR_LENGTH_M } from '../../../../shared/src/physics/car.ts';
+import { carLimits } from '../../../../shared/src/physics/performance.ts';
+import { buildTrack } from '../../../../shared/src/track/build-track.ts';
+import { poseAt } from '../../../../shared/src/track/locate.ts';
+import { DEFAULT_SURFACES } from '../../../../shared/src/track/surfaces.ts';
+import { CHASE_VIEW, frameOf, movingCar, sceneOn } from '../../../support/frames.ts';
+import { eightData, oval, ovalData } from '../../../support/tracks.ts';
+
+const WIDE = { width: 1280, height: 720 };
+const VIEWPORTS = [WIDE, { width: 3440, height: 1440 }, { width: 390, height: 844 }, { width: 844, height: 390 }];
+const SLIPPERY = { ...DEFAULT_SURFACES, road: { ...DEFAULT_SURFACES.road, friction: 0.7 } };
+const scene = sceneOn(oval(500, 18));
+const SCENES = [scene, sceneOn(buildTrack(eightData())), sceneOn(buildTrack(ovalData(500, 18), SLIPPERY))];
+
+function isOnScreen(pose: CameraPose, viewport: Viewport, point: Vector) {
+  const { x, y } = toScreen(pose, viewport, point);
+  return x >= 0 && x <= viewport.width && y >= 0 && y <= viewport.height;
+}
+
+const idealSpeed = ({ track, line }: Scene, distanceM: number) =>
+  line.speedMs[Math.floor((distanceM / track.lengthM) * line.count) % line.count];
+
+/** Films a lap at the ideal speed. */
+function* filmLap(scene: Scene, options: ViewOptions, viewport: Viewport, dtS: number, fromM = 0) {
+  const camera = new Camera();
+  for (let atM = fromM; atM < fromM + scene.track.lengthM; atM += idealSpeed(scene, atM) * dtS) {
+    const speedMs = idealSpeed(scene, atM);
+    const car = movingCar(scene.track, atM, speedMs);
+    yield { atM, speedMs, car, pose: camera.update(scene, frameOf([car]), options, viewport, dtS) };
+  }
+}
+
+function film(camera: Camera, frame: Frame, options: Partial<ViewOptions>, seconds: number, rate = 60) {
+  const view = { ...CHASE_VIEW, ...options };
+  return Array.from({ length: Math.round(seconds * rate) }, () => camera.update(scene, frame, view, WIDE, 1 / rate));
+}
+
+const parked = (...distancesM: number[]) => frameOf(distancesM.map((atM) => movingCar(scene.track, atM, 0)));
+
+describe('the chase camera', () => {
+  test('always shows the car, a braking point a second before it, and the corner that it is for', () => {
+    const orientations = fc.constantFrom('north-up' as const, 'car-up' as const);
+    const lap = [fc.constantFrom(0, 1, 2), fc.constantFrom(...VIEWPORTS), orientations] as const;
+    fc.assert(
+      fc.property(...lap, fc.constantFrom(8, 30), fc.nat(900), (index, viewport, orientation, rate, fromM) => {
+        const scene = SCENES[index];
+        const { brakeMs2 } = carLimits(scene.track.surfaces.road);
+        const hidden = [];
+        for (const shot of filmLap(scene, { ...CHASE_VIEW, orientation }, viewport, 1 / rate, fromM)) {
+          const { atM, speedMs, car, pose } = shot;
+          if (!isOnScreen(pose, viewport, car)) hidden.push({ atM });
+          for (let aheadM = 0; aheadM < 200; aheadM += 4) {
+            const needsBrakes = speedMs ** 2 - idealSpeed(scene, atM + aheadM) ** 2 > 2 * brakeMs2 * aheadM;
+            const mustShow = aheadM <= speedMs || needsBrakes;
+            if (mustShow && !isOnScreen(pose, viewport, poseAt(scene.track, atM + aheadM)))
+              hidden.push({ atM, aheadM });
+          }
+        }
+        expect(hidden).toEqual([]);
+      }),
+      { numRuns: 24 },
+    );
+  });
+
+  test('zooms out with speed, but keeps the car a fair size', () => {
+    const shots = [...filmLap(scene, CHASE_VIEW, WIDE, 1 / 30)].sort((a, b) => a.speedMs - b.speedMs);
+    expect(shots[0].pose.pixelsPerM).toBeGreaterThan(1.5 * shots.at(-1)!.pose.pixelsPerM);
+    expect(Math.min(...shots.map(({ pose }) => pose.pixelsPerM)) * CAR_LENGTH_M).toBeGreaterThan(30);
+  });
+
+  test('in car-up, the road ahead is up the screen', () => {
+    const frame = frameOf([movingCar(scene.track, 500, 40)]);
+    const pose = film(new Camera(), frame, { orientation: 'car-up' }, 1).at(-1)!;
+    const [car, ahead] = [frame.cars[0], poseAt(scene.track, 530)].map((point) => toScreen(pose, WIDE, point));
+    expect(ahead.x).toBeCloseTo(car.x, 0);
+    expect(car.y).toBeGreaterThan(Math.max(ahead.y, WIDE.height / 2));
+  });
+
+  test('looks the way that a car is going when that is the wrong way', () => {
+    const pose = film(new Camera(), frameOf([movingCar(scene.track, 100, -40)]), {}, 1).at(-1)!;
+    expect(isOnScreen(pose, WIDE, poseAt(scene.track, 60))).toBe(true);
+  });
+
+  test('moves the same at any frame rate', () => {
+    const [slow, fast] = [20, 240].map((rate) => {
+      const camera = new Camera();
+      film(camera, frameOf([movingCar(scene.track, 100, 50)]), {}, 1, rate);
+      return film(camera, parked(100), { orientation: 'car-up' }, 0.5, rate).at(-1)!;
+    });
+    expect(distance(slow, fast) * fast.pixelsPerM).toBeLessThan(5);
+    expect(slow.upHeading).toBeCloseTo(fast.upHeading, 5);
+    expect(slow.pixelsPerM / fast.pixelsPerM).toBeCloseTo(1, 1);
+  });
+
+  test.each([
+    ['another car', parked(100, 160), 1],
+    ['a car that was reset', frameOf([movingCar(scene.track, 85, 0, 5)]), 0],
+  ])('glides to %s', (_, frame, follow) => {
+    const camera = new Camera();
+    const poses = [...film(camera, parked(100, 160), {}, 0.1), ...film(camera, frame, { follow }, 1.5)];
+    const stepsM = poses.slice(1).map((pose, i) => distance(pose, poses[i]));
+    expect(Math.max(...stepsM)).toBeLessThan(2);
+    expect(distance(poses.at(-1)!, frame.cars[follow])).toBeLessThan(10);
+  });
+
+  test.each([false, true])('a knock shakes it briefly unless motion is reduced (%s)', (reducedMotion) => {
+    const [camera, frame] = [new Camera(), parked(100)];
+    const [still] = film(camera, frame, { reducedMotion }, 0.1);
+    frame.cars[0].impactMs = 40;
+    const shaken = film(camera, frame, { reducedMotion }, 0.1);
+    frame.cars[0].impactMs = 0;
+    const widestPixels = Math.max(...shaken.map((pose) => distance(pose, still) * pose.pixelsPerM));
+    expect(widestPixels > 2).toBe(!reducedMotion);
+    expect(widestPixels).toBeLessThan(12);
+    expect(distance(film(camera, frame, { reducedMotion }, 1).at(-1)!, still)).toBeLessThan(0.01);
+  });
+
+  test('survives a viewport of no size and a frame of no time', () => {
+    const camera = new Camera();
+    camera.update(scene, parked(100), CHASE_VIEW, { width: 0, height: 0 }, 0);
+    const { x, y, pixelsPerM } = film(camera, parked(100), {}, 1).at(-1)!;
+    expect([x, y].every(Number.isFinite)).toBe(true);
+    expect(pixelsPerM).toBeGreaterThan(10);
+  });
+});
+
+describe('the whole circuit', () => {
+  test.each([
+    ['on request', parked(100), 'circuit' as const],
+    ['with no cars', parked(), 'auto' as const],
+    ['when the followed car is not there', parked(100), 5],
+  ])('is shown %s', (_, frame, follow) => {
+    for (const viewport of VIEWPORTS) {
+      const pose = new Camera().update(scene, frame, { ...CHASE_VIEW, follow }, viewport, 0.016);
+      expect(pose.slot).toBeUndefined();
+      expect(scene.track.x.every((x, i) => isOnScreen(pose, viewport, { x, y: scene.track.y[i] }))).toBe(true);
+    }
+  });
+});
+
+describe('the automatic camera', () => {
+  const watch = (camera: Camera, frame: Frame, seconds: number) =>
+    film(camera, frame, { follow: 'auto' }, seconds, 10).map(({ slot }) => slot);
+
+  test('follows the chaser in the closest fight, even across the start line', () => {
+    expect(watch(new Camera(), parked(300, 200, 3, -3), 1).at(-1)).toBe(3);
+  });
+
+  test('moves to a closer fight, but only after holding its shot', () => {
+    const camera = new Camera();
+    watch(camera, parked(300, 290, 200, 100), 1);
+    const slots = watch(camera, parked(400, 290, 200, 195), 10);
+    expect([slots[40], slots.at(-1)]).toEqual([1, 3]);
+  });
+
+  test('does not flit between two fights that are about as close', () => {
+    const camera = new Camera();
+    const frames = [parked(300, 288, 200, 194), parked(300, 292, 200, 188)];
+    expect(new Set(Array.from({ length: 20 }, (_, i) => watch(camera, frames[i % 2], 2)).flat()).size).toBe(1);
+  });
+
+  test('leaves cars that have finished', () => {
+    const frame = parked(300, 296, 200, 100);
+    frame.cars[0].ghost = frame.cars[1].ghost = true;
+    expect(watch(new Camera(), frame, 1).at(-1)).toBe(3);
+  });
+});
