@@ -1,0 +1,106 @@
+import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from '../../../../shared/src/track/roadside.ts';
+import { float, type ProgramSource } from '../gpu/program.ts';
+import { VIEW_GLSL } from '../gpu/view.ts';
+import { LIGHTING_GLSL, OUTPUT_GLSL } from '../light/lighting-glsl.ts';
+
+export const ROAD_LAYOUT = { aPosition: 2, aPlace: 4, aSide: 4, aWear: 4 };
+
+/** Everything between the barriers, in track coordinates: asphalt, lines, kerbs, verge and gravel. */
+export const ROAD_SHADER: ProgramSource = {
+  vertex: /* glsl */ `
+    ${VIEW_GLSL}
+    in vec2 aPosition;
+    in vec4 aPlace, aSide, aWear;
+    out vec2 vPlace, vScreen;
+    out vec4 vTrack, vSide, vWear;
+    void main() {
+      vPlace = aPosition;
+      vTrack = aPlace;
+      vSide = aSide;
+      vWear = aWear;
+      gl_Position = project(aPosition);
+      vScreen = gl_Position.xy;
+    }
+  `,
+  fragment: /* glsl */ `
+    ${LIGHTING_GLSL}
+    ${OUTPUT_GLSL}
+    uniform vec3 uRoad, uMarking, uKerb[2], uRunoff, uVerge;
+    uniform vec3 uRoadRoughness;
+    uniform float uMown;
+    in vec2 vPlace;
+    // Distance along the lap, offset, and how far out the edge and the barrier are.
+    in vec4 vTrack;
+    // Kerb, gravel, and the direction away from the road.
+    in vec4 vSide;
+    // The racing line's offset, how hard cars brake and turn there, and opacity.
+    in vec4 vWear;
+
+    const float KERB_M = ${float(KERB_WIDTH_M)};
+    const float STRIPE_PAIR_M = 3.2;
+
+    vec3 asphalt(vec4 broad, vec4 fine, float grain, float beyondM) {
+      vec4 streaks = clouds(vec2(0.022 * vTrack.x, vTrack.y - vWear.x), 9.0);
+      vec3 albedo = uRoad * (1.0 + 0.1 * broad.g + 0.07 * fine.g + 0.15 * grain + 0.07 * streaks.r);
+      float fromLineM = vTrack.y - vWear.x;
+      float rubber = exp(-0.2 * fromLineM * fromLineM) * (0.13 + 0.13 * vWear.z) * (1.0 + 1.5 * streaks.g);
+      float skids = smoothstep(0.1, 0.3, streaks.a) * exp(-0.09 * fromLineM * fromLineM) * vWear.y;
+      albedo *= 1.0 - rubber - 0.3 * skids;
+      // Cracks sealed with tar, here and there.
+      float seam = cells(vPlace + 1.6 * fine.rg, 211.0).b;
+      albedo *= 1.0 - 0.2 * band(seam * 7.0, 0.09) * smoothstep(0.1, 0.2, broad.r);
+      // What the wind brings lies off the line.
+      float dust = smoothstep(-2.6, 0.4, beyondM + 3.0 * streaks.r + 2.0 * broad.r + 1.2 * fine.r);
+      return mix(albedo, mix(uRunoff, uVerge, uSnow), dust * dust * (0.2 - 0.11 * uMown + 0.22 * uSnow));
+    }
+
+    // Lays a colour over a premultiplied one.
+    void lay(inout vec4 under, vec3 colour, float alpha) { under = mix(under, vec4(colour, 1.0), alpha); }
+
+    void main() {
+      float alongM = vTrack.x;
+      float beyondM = abs(vTrack.y) - vTrack.z;
+      float toBarrierM = vTrack.w - abs(vTrack.y);
+      vec4 broad = clouds(TURN * vPlace, 93.0);
+      vec4 fine = clouds(vPlace + 4.0 * broad.rg, 11.3);
+      float grain = cells(vPlace * TURN, 29.0).r - 0.5;
+      vec4 paint = vec4(0.0);
+
+      #ifdef LIVE
+        lay(paint, vec3(0.62, 0.62, 0.6) * (1.0 + 0.12 * fine.g + 0.08 * grain), inside(toBarrierM + 0.3));
+      #else
+        float stripe = pulses((alongM + 0.7 * beyondM) / 11.0, 0.5, (uPixelM + 0.25) / 11.0);
+        lay(paint, uVerge * mix(vec3(0.72, 0.8, 0.74), vec3(1.25, 1.2, 1.05), stripe), 0.24 * uMown * inside(toBarrierM));
+        lay(paint, uRunoff * (0.8 + 0.25 * grain), 0.6 - 0.6 * smoothstep(0.15, 0.75, beyondM + 0.9 * fine.r + 0.4 * grain));
+      #endif
+
+      float trapM = min(beyondM - ${float(GRAVEL_SETBACK_M)}, toBarrierM + 0.4);
+      // Blending the distances from a trap's sides and its end rounds its corners.
+      trapM = 3.0 - length(max(3.0 - vec2(trapM, 14.0 * (vSide.y - 0.5)), 0.0)) + 0.35 * fine.r;
+      float gravel = inside(trapM);
+      float rake = sin((beyondM + 0.8 * broad.r) * 7.0) * resolved(0.6);
+      vec3 stones = uRunoff * (1.0 + 0.26 * grain + 0.07 * broad.g + 0.05 * fine.g);
+      lay(paint, stones * (0.84 + 0.16 * smoothstep(0.0, 0.7, trapM)), gravel);
+
+      float kerbM = KERB_M * smoothstep(0.1, 0.7, vSide.x);
+      float hasKerb = smoothstep(0.0, 0.2, kerbM);
+      float kerb = inside(kerbM - beyondM) * hasKerb;
+      lay(paint, 0.55 * uRoad, 0.5 * hasKerb * inside(kerbM + 0.16 - beyondM));
+      vec3 stripes = mix(uKerb[0], uKerb[1], pulses(alongM / STRIPE_PAIR_M, 0.5, uPixelM / STRIPE_PAIR_M));
+      float scuffed = smoothstep(-0.1, 0.4, fine.g) * (1.0 - smoothstep(0.0, KERB_M, beyondM));
+      lay(paint, stripes * (0.98 + 0.06 * grain - 0.22 * scuffed), kerb);
+
+      float road = inside(-beyondM);
+      float line = band(beyondM + 0.32, max(0.14, 0.3 * uPixelM)) * (0.9 + 0.25 * grain);
+      lay(paint, mix(asphalt(broad, fine, grain, beyondM), uMarking, line), road);
+
+      kerb *= 1.0 - road;
+      float tilt = kerb * 0.3 * (beyondM / KERB_M - 0.6) + gravel * 0.075 * rake;
+      vec3 normal = normalize(vec3(vSide.zw * tilt + fine.ba * (0.05 + 0.2 * gravel), 1.0));
+      float roughness = mix(mix(uRoadRoughness.z, uRoadRoughness.y, kerb), uRoadRoughness.x, road);
+      vec4 exposure = texture(uExposure, terrainUv(vPlace));
+      vec3 colour = lit(paint.rgb / max(paint.a, 0.001), normal, 0.5 + 0.5 * roughness, openness(vPlace, 0.0), exposure);
+      emit(vPlace, colour, paint.a * vWear.w);
+    }
+  `,
+};

@@ -1,0 +1,138 @@
+import { Container, type TextureSource, type WebGLRenderer } from 'pixi.js';
+import { createShader, createUniforms, setVector } from '../gpu/program.ts';
+import { targetTexture } from '../gpu/textures.ts';
+import { Triangles } from '../gpu/triangles.ts';
+import { createViewUniforms, setView, squareView, type View } from '../gpu/view.ts';
+import type { Setting } from '../landscape/setting.ts';
+import { HIGHEST_SHADED_M } from '../light/lighting-glsl.ts';
+import { SHADE_LAYOUT, SHADE_SHADER } from '../light/shade-shader.ts';
+import { ShadeSketch } from '../light/shade-sketch.ts';
+import { LEAN } from '../light/sun.ts';
+import { sketchBarriers, type BarrierPiece } from '../scenery/barriers.ts';
+import { sketchBridgeShadows } from '../scenery/bridge-shadows.ts';
+import { sketchMarkings } from '../scenery/markings.ts';
+import { sketchProps } from '../scenery/props.ts';
+import { Sketch } from '../scenery/sketch.ts';
+import { SOLID_LAYOUT, SOLID_SHADER } from '../scenery/solid-shader.ts';
+import { meshRoad } from './road-mesh.ts';
+import { ROAD_LAYOUT, ROAD_SHADER } from './road-shader.ts';
+import { TERRAIN_LAYOUT, TERRAIN_SHADER } from './terrain-shader.ts';
+import { GUTTER_PIXELS } from './tile-grid.ts';
+
+const SHADE_MARGIN_TEXELS = 2;
+
+/** Paints a square of everything that stands still, fully lit, in four draw calls: shade, terrain, road and solids. */
+export class TilePainter {
+  private readonly renderer: WebGLRenderer;
+  private readonly setting: Setting;
+  private readonly tiles: TextureSource;
+  private readonly shadeMap: TextureSource;
+  private readonly view = createViewUniforms();
+  private readonly shadeGrid = createUniforms({ uShadeGrid: [0, 0, 1] });
+  private readonly shade: Triangles;
+  private readonly terrain: Triangles;
+  private readonly road: Triangles;
+  private readonly solids: Triangles;
+  private readonly shadePass = new Container();
+  private readonly colourPass = new Container();
+  private readonly shadeSketch: ShadeSketch;
+  private readonly sketch: Sketch;
+  private readonly barriers: readonly BarrierPiece[];
+
+  constructor(renderer: WebGLRenderer, setting: Setting, tiles: TextureSource) {
+    this.renderer = renderer;
+    this.setting = setting;
+    this.tiles = tiles;
+    this.shadeMap = targetTexture(tiles.width, tiles.height);
+    const { uniforms, textures, terrainDefines } = setting.look;
+    const { view, shadeGrid } = this;
+    const resources = { view, shadeGrid, uniforms, ...textures, uShade: this.shadeMap };
+    this.shade = new Triangles(
+      SHADE_LAYOUT,
+      createShader(SHADE_SHADER, { view, uPlantShadows: textures.uPlantShadows }),
+      'max',
+    );
+    this.terrain = new Triangles(TERRAIN_LAYOUT, createShader(TERRAIN_SHADER, resources, terrainDefines), 'none');
+    this.road = new Triangles(ROAD_LAYOUT, createShader(ROAD_SHADER, resources));
+    this.solids = new Triangles(SOLID_LAYOUT, createShader(SOLID_SHADER, resources));
+    this.shadePass.addChild(this.shade.mesh);
+    this.colourPass.addChild(this.terrain.mesh, this.road.mesh, this.solids.mesh);
+    this.shadeSketch = new ShadeSketch(this.shade, setting.sun);
+    this.sketch = new Sketch(setting.origin, this.solids, this.shadeSketch);
+    this.barriers = setting.barriers.filter(({ kind }) => kind !== 'parapet');
+  }
+
+  paint(tile: View, layer: number): void {
+    const { origin, road } = this.setting;
+    const shadeView = this.shadeViewFor(tile);
+    this.meshTerrain(tile);
+    meshRoad(this.road, road, tile, origin, 'ground');
+    this.meshScenery(tile, shadeView);
+
+    setView(this.view, shadeView, origin);
+    this.renderer.render({ container: this.shadePass, target: this.shadeMap, clear: true, clearColor: [0, 0, 0, 0] });
+    const { x, y, halfWidthM } = shadeView;
+    setVector(this.shadeGrid, 'uShadeGrid', [x - halfWidthM - origin.x, y - halfWidthM - origin.y, 0.5 / halfWidthM]);
+    setView(this.view, tile, origin);
+    this.renderer.render({ container: this.colourPass, target: this.tiles, layer, clear: false });
+  }
+
+  destroy(): void {
+    for (const part of [
+      this.shade,
+      this.terrain,
+      this.road,
+      this.solids,
+      this.shadePass,
+      this.colourPass,
+      this.shadeMap,
+    ])
+      part.destroy();
+  }
+
+  private meshTerrain({ x, y, halfWidthM }: View): void {
+    const { origin } = this.setting;
+    const [west, south] = [x - halfWidthM - origin.x, y - halfWidthM - origin.y];
+    const [east, north] = [west + 2 * halfWidthM, south + 2 * halfWidthM];
+    this.terrain.clear();
+    this.terrain.push(west, south);
+    this.terrain.push(east, south);
+    this.terrain.push(east, north);
+    this.terrain.push(west, north);
+    this.terrain.closeQuad();
+    this.terrain.upload();
+  }
+
+  /** From the ground up. A new kind of scenery is one more line here, and costs no draw call. */
+  private meshScenery(tile: View, shadeView: View): void {
+    const { sketch } = this;
+    const { scene, props, paints, sun } = this.setting;
+    this.shade.clear();
+    this.solids.clear();
+    sketch.pixelM = tile.pixelM;
+    this.shadeSketch.texelM = shadeView.pixelM;
+    sketchMarkings(sketch, scene.track, paints, tile);
+    sketchBridgeShadows(sketch, scene.track, shadeView);
+    sketchBarriers(sketch, this.barriers, paints, shadeView);
+    sketchProps(sketch, props, paints, tile, shadeView, sun);
+    this.shade.upload();
+    this.solids.upload();
+  }
+
+  /**
+   * A raised point looks up its shadow where that would fall on the ground, so the map reaches past the tile on the
+   * side away from the sun. Its texels line up with those of the next tile's, or shadows would show the join.
+   */
+  private shadeViewFor(tile: View): View {
+    const { shadow } = this.setting.sun;
+    const [pastX, pastY] = [HIGHEST_SHADED_M * shadow.x, HIGHEST_SHADED_M * (shadow.y - LEAN)];
+    const size = this.shadeMap.width;
+    const spanM = 2 * (tile.halfWidthM - GUTTER_PIXELS * tile.pixelM);
+    const neededM = spanM + Math.max(Math.abs(pastX), Math.abs(pastY));
+    const texelM = spanM / Math.floor(((size - 2 * SHADE_MARGIN_TEXELS - 1) * spanM) / neededM);
+    const halfM = (size * texelM) / 2;
+    const shiftM = (pastM: number): number =>
+      halfM - spanM / 2 + texelM * (Math.floor(Math.min(0, pastM) / texelM) - SHADE_MARGIN_TEXELS);
+    return squareView(tile.x + shiftM(pastX), tile.y + shiftM(pastY), halfM, texelM);
+  }
+}

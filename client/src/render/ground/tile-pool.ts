@@ -1,0 +1,139 @@
+import type { Bounds } from '../../../../shared/src/geometry/vector.ts';
+import type { View } from '../gpu/view.ts';
+import { densityOf, mostTilesInView, paintedView, spanOf, tilesInView, type Tile } from './tile-grid.ts';
+
+/** Tile pixels to a screen pixel. A level is kept while the zoom stays in this range, as a change repaints the view. */
+const SHARPNESS = { least: 0.86, best: 1.25, most: 1.85 };
+const FINEST_LEVEL = 11;
+/** The share of the pool that one view may need; the rest holds what is ahead and what was just left. */
+const VIEW_SHARE = 0.8;
+const OVERVIEW_TILES_ACROSS = 3;
+const TILES_A_FRAME = 2;
+/** When most of the view has only the overview to show, as after a cut, a longer frame beats a blurred second. */
+const TILES_AFTER_CUT = 12;
+
+export interface PaintedTile extends Tile {
+  layer: number;
+  usedAt: number;
+}
+
+/** A part of the screen's ground, and the tile to take it from. */
+export interface Patch extends Bounds {
+  tile: PaintedTile;
+}
+
+export interface PoolSize {
+  tilePixels: number;
+  layers: number;
+}
+
+/** Decides which tiles a fixed number of texture layers hold, and has them painted a few at a time. */
+export class TilePool {
+  /** The level in use. */
+  level = NaN;
+  private readonly size: PoolSize;
+  private readonly map: View;
+  private readonly paint: (view: View, layer: number) => void;
+  private readonly painted = new Map<string, PaintedTile>();
+  private clock = 0;
+
+  /** A coarse overview of `map` is always kept, to stand in for tiles that are not ready. */
+  constructor(size: PoolSize, map: View, paint: (view: View, layer: number) => void) {
+    this.size = size;
+    this.map = map;
+    this.paint = paint;
+    this.reset();
+  }
+
+  /** Forgets every tile and paints the overview. */
+  reset(): void {
+    const { map, size } = this;
+    this.painted.clear();
+    this.level = NaN;
+    const spanM = (2 * Math.max(map.halfWidthM, map.halfHeightM)) / (OVERVIEW_TILES_ACROSS - 1);
+    const level = Math.floor(2 * Math.log2(spanOf(0, size.tilePixels) / spanM));
+    for (const tile of tilesInView(map, level, size.tilePixels)) this.add(tile, Infinity);
+  }
+
+  /** The patches that cover a view, in drawing order. `ahead` is where the camera is going. */
+  cover(view: View, ahead: View, detail: number): Patch[] {
+    const isFirst = Number.isNaN(this.level);
+    this.clock++;
+    this.level = this.chooseLevel(view, detail);
+    const wanted = tilesInView(view, this.level, this.size.tilePixels);
+    const missing = wanted.filter((tile) => !this.touch(this.painted.get(tile.key)));
+    const blurred = missing.filter((tile) => this.standIns(tile).every((patch) => patch.tile.level < tile.level - 4));
+    const budget = isFirst ? Infinity : blurred.length > wanted.length / 2 ? TILES_AFTER_CUT : TILES_A_FRAME;
+    for (const tile of [...new Set([...blurred, ...missing])].slice(0, budget)) this.add(tile, this.clock);
+
+    const coming = tilesInView(ahead, this.level, this.size.tilePixels).filter(
+      (tile) => !this.touch(this.painted.get(tile.key)),
+    );
+    const hasRoom = [...this.painted.values()].filter(({ usedAt }) => usedAt >= this.clock).length < this.size.layers;
+    if (missing.length === 0 && coming.length > 0 && hasRoom) this.add(coming[0], this.clock);
+
+    return wanted.flatMap((tile) => {
+      const painted = this.painted.get(tile.key);
+      return painted ? [overlap(tile, painted)] : this.standIns(tile);
+    });
+  }
+
+  private chooseLevel(view: View, detail: number): number {
+    const { tilePixels, layers } = this.size;
+    const fits = (level: number): boolean =>
+      mostTilesInView(view, level, tilePixels) <= VIEW_SHARE * (layers - OVERVIEW_TILES_ACROSS ** 2);
+    const sharpness = (densityOf(this.level) * view.pixelM) / detail;
+    if (sharpness >= SHARPNESS.least && sharpness <= SHARPNESS.most && fits(this.level)) return this.level;
+    let level = Math.min(FINEST_LEVEL, Math.round(2 * Math.log2((SHARPNESS.best * detail) / view.pixelM)));
+    while (!fits(level)) level--;
+    return level;
+  }
+
+  private touch(tile: PaintedTile | undefined): boolean {
+    if (tile) tile.usedAt = Math.max(tile.usedAt, this.clock);
+    return tile !== undefined;
+  }
+
+  /** Paints a tile into a free layer, or over the one that has gone unused the longest. */
+  private add(tile: Tile, usedAt: number): void {
+    let layer = this.painted.size;
+    if (layer === this.size.layers) {
+      const stalest = [...this.painted.values()].reduce((a, b) => (b.usedAt < a.usedAt ? b : a));
+      this.painted.delete(stalest.key);
+      layer = stalest.layer;
+    }
+    this.paint(paintedView(tile), layer);
+    this.painted.set(tile.key, { ...tile, layer, usedAt });
+  }
+
+  /** What other levels have of a tile's ground, the best last, leaving out any that a better one hides altogether. */
+  private standIns(tile: Tile): Patch[] {
+    const patches: Patch[] = [];
+    for (const other of this.painted.values()) {
+      if (other.level === tile.level) continue;
+      const patch = overlap(tile, other);
+      if (patch.minX < patch.maxX && patch.minY < patch.maxY) patches.push(patch);
+    }
+    const misfit = (patch: Patch): number => Math.abs(patch.tile.level - tile.level - 0.1);
+    patches.sort((a, b) => misfit(b) - misfit(a));
+    const shown: Patch[] = [];
+    let areaM2 = 0;
+    for (let i = patches.length - 1; i >= 0 && areaM2 < 0.9999 * tile.spanM ** 2; i--) {
+      const patch = patches[i];
+      if (patch.tile.level !== shown[0]?.tile.level) areaM2 = 0;
+      areaM2 += (patch.maxX - patch.minX) * (patch.maxY - patch.minY);
+      shown.unshift(patch);
+    }
+    return shown;
+  }
+}
+
+function overlap(area: Tile, tile: PaintedTile): Patch {
+  return {
+    tile,
+    minX: Math.max(area.west, tile.west),
+    minY: Math.max(area.south, tile.south),
+    maxX: Math.min(area.west + area.spanM, tile.west + tile.spanM),
+    maxY: Math.min(area.south + area.spanM, tile.south + tile.spanM),
+  };
+}

@@ -1,0 +1,28 @@
+// Pixi's shaders otherwise build functions from strings, which the page's content security policy forbids.
+import 'pixi.js/unsafe-eval';
+import { WebGLRenderer } from 'pixi.js';
+
+export class NoWebGlError extends Error {
+  constructor(cause?: unknown) {
+    super('Hairpin needs WebGL 2, which this browser does not have or has turned off.', { cause });
+    this.name = 'NoWebGlError';
+  }
+}
+
+/** Edges are smoothed as they are painted, so the canvas needs no multisampling, depth or alpha. */
+const CONTEXT = { alpha: false, antialias: false, depth: false, powerPreference: 'high-performance' } as const;
+
+export async function createRenderer(): Promise<WebGLRenderer> {
+  const canvas = document.createElement('canvas');
+  // Pixi warns of a context with no stencil buffer.
+  const context = canvas.getContext('webgl2', { ...CONTEXT, stencil: true });
+  if (!context) throw new NoWebGlError();
+  const renderer = new WebGLRenderer();
+  try {
+    await renderer.init({ canvas, context, skipExtensionImports: true, background: '#101318' });
+  } catch (error) {
+    throw new NoWebGlError(error);
+  }
+  Object.assign(canvas.style, { display: 'block', position: 'absolute', inset: '0', width: '100%', height: '100%' });
+  return renderer;
+}
