@@ -1,6 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '@colyseus/sdk';
 import { connect } from '../../client/src/net/connect.ts';
 import type { Driver } from '../../shared/src/bots/driver.ts';
+import { createRacer } from '../../shared/src/bots/racer.ts';
+import { botRoster } from '../../shared/src/bots/roster.ts';
 import { createWaypointBot } from '../../shared/src/bots/waypoint-bot.ts';
 import { TICK_RATE, TICK_S } from '../../shared/src/physics/car.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
@@ -50,8 +53,10 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
     );
   });
 
-  const { track } = await until(() => session.scene.value);
-  const driver: Driver = createWaypointBot(track);
+  const { track, line } = await until(() => session.scene.value);
+  // The waypoint bot drives the same lap every time, but cannot see traffic.
+  const driver: Driver =
+    bots > 0 ? createRacer(line, botRoster('bench', 1, 'pro')[0], 'bench') : createWaypointBot(track);
   const drawn: { timeS: number; leadMs: number; cars: { x: number; y: number }[] }[] = [];
   let controls = neutralControls();
   let upsetMs: number | undefined;
@@ -61,8 +66,8 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
   const startMs = performance.now();
   let bytesAtStart = 0;
   for (let frames = 1; !session.room.value.entrants.at(-1)?.finishS; frames++) {
-    await new Promise((resolve) => setTimeout(resolve, startMs + (1000 * frames) / displayHz - performance.now()));
-    if (session.room.value.phase === 'results') throw new Error('The scripted driver did not finish.');
+    await sleep(Math.max(0, startMs + (1000 * frames) / displayHz - performance.now()));
+    if (session.room.value.phase === 'results') throw new Error(`No finish with ${JSON.stringify(conditions)}.`);
     const nowMs = performance.now();
     if (isHidden && nowMs - upsetMs! < 1000 * UPSET_S.hidden) continue;
     isHidden = false;

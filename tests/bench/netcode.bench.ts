@@ -12,10 +12,10 @@ try {
   const lap = (conditions: Conditions) => driveLap(server.url, trackId, conditions);
   const links = [50, 150, 300].map((roundTripMs) => ({ roundTripMs, jitterMs: roundTripMs / 5 }));
   const typical = links[1];
-  const [baseline, alone, inTraffic, displays, upsets] = await Promise.all([
-    lap({ roundTripMs: 0, jitterMs: 0 }),
-    Promise.all(links.map(lap)),
-    Promise.all(links.map((link) => lap({ ...link, bots: 11 }))),
+  // A few at a time, as the clients share this process and must not delay each other.
+  const [baseline, ...alone] = await Promise.all([{ roundTripMs: 0, jitterMs: 0 }, ...links].map(lap));
+  const inTraffic = await Promise.all(links.map((link) => lap({ ...link, bots: 11 })));
+  const [displays, upsets] = await Promise.all([
     Promise.all([30, 144].map((displayHz) => lap({ ...typical, displayHz }))),
     Promise.all((['stall', 'hidden'] as const).map((upset) => lap({ ...typical, upset }))),
   ]);

@@ -22,7 +22,7 @@ export async function startLagProxy(serverUrl: string, roundTripMs = 0, jitterMs
         if (chunk) to.write(chunk);
         else to.end();
       }
-      if (queue.length > 0 && !to.destroyed) setTimeout(flush, dueMs() - performance.now());
+      if (queue.length > 0 && !to.destroyed) setTimeout(flush, Math.max(0, dueMs() - performance.now()));
     };
     const enqueue = (chunk: Buffer | null) => {
       count(chunk?.length ?? 0);

@@ -45,7 +45,6 @@ export class Meeting {
 
   tick(inputsOf: InputsOf): void {
     const { state, heat } = this;
-    state.tick++;
     if (!heat) return this.tickLobby();
     heat.listen(inputsOf);
     if (state.phase === 'countdown') return this.tickCountdown(heat);
