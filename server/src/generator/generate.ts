@@ -5,7 +5,7 @@ import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { quantisePoints, TRACK_FORMAT_VERSION, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { circuitCandidate } from './circuit/search.ts';
 import { GenerationError } from './errors.ts';
-import { GENERATED_TRACK } from './geometry-checks.ts';
+import { GENERATED_TRACK, isPlainlyFolded } from './geometry-checks.ts';
 import { trackName } from './names.ts';
 import { settle, type Settings } from './options.ts';
 import { radialCandidate } from './radial.ts';
@@ -32,15 +32,20 @@ export function generateTrack(options: GenerateOptions = {}, surfaces?: Surfaces
   const random = randomStream(seed, 'shape');
   const rejected: RejectedCandidate[] = [];
   const rejectionCounts: Record<string, number> = {};
+  const count = (code: string): number => (rejectionCounts[code] = (rejectionCounts[code] ?? 0) + 1);
 
   for (let attempt = 0; attempt < attempts; attempt++) {
     const points = quantisePoints(propose(random, settings, isClockwise));
     const track: TrackData = { version: TRACK_FORMAT_VERSION, name, theme, spline, points };
+    const isKept = rejected.length < MOST_REJECTED_KEPT;
+    if (!isKept && isPlainlyFolded(track)) {
+      count('fold');
+      continue;
+    }
     const verdict = judge(buildTrack(track, surfaces), GENERATED_TRACK);
     if (verdict.valid) return { track, seed, verdict, rejected, rejectionCounts };
-    const { code } = verdict.reasons[0];
-    rejectionCounts[code] = (rejectionCounts[code] ?? 0) + 1;
-    if (rejected.length < MOST_REJECTED_KEPT) rejected.push({ track, reasons: verdict.reasons });
+    count(verdict.reasons[0].code);
+    if (isKept) rejected.push({ track, reasons: verdict.reasons });
   }
   const [[commonest]] = Object.entries(rejectionCounts).sort((a, b) => b[1] - a[1]);
   const message = `No drivable track in ${attempts} attempts: ${advice(commonest, settings)}.`;

@@ -1,3 +1,4 @@
+import { sampleEvenly } from '../../../shared/src/geometry/arc-length.ts';
 import { indexCurve } from '../../../shared/src/geometry/curve-index.ts';
 import { runsOf } from '../../../shared/src/geometry/loop.ts';
 import { shortestWay } from '../../../shared/src/geometry/scalar.ts';
@@ -5,7 +6,9 @@ import { magnitude } from '../../../shared/src/geometry/vector.ts';
 import type { Reason } from '../../../shared/src/protocol/generator.ts';
 import { GRID_LENGTH_M } from '../../../shared/src/race/grid.ts';
 import type { Bridge } from '../../../shared/src/track/bridges.ts';
+import { trackSpline } from '../../../shared/src/track/build-track.ts';
 import { poseAt, sampleAt } from '../../../shared/src/track/locate.ts';
+import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
 
 export interface Standards {
@@ -14,11 +17,18 @@ export interface Standards {
   leastGapM: number;
   /** How far the inner edge may run backwards in one corner. */
   longestFoldM: number;
+  /** How far the road may turn under the grid. */
+  mostGridTurnDegrees: number;
 }
 
 /** For imported and edited tracks. Surveyed points are noisy, and a real hairpin's inner edge is nearly a point. */
-export const ANY_TRACK: Standards = { allowsBridges: true, leastGapM: 1, longestFoldM: 4 };
-export const GENERATED_TRACK: Standards = { allowsBridges: false, leastGapM: 6, longestFoldM: 0 };
+export const ANY_TRACK: Standards = { allowsBridges: true, leastGapM: 1, longestFoldM: 4, mostGridTurnDegrees: 100 };
+export const GENERATED_TRACK: Standards = {
+  allowsBridges: false,
+  leastGapM: 6,
+  longestFoldM: 0,
+  mostGridTurnDegrees: 60,
+};
 
 const SHORTEST_LAP_M = 3 * GRID_LENGTH_M;
 /** Two cars abreast. */
@@ -26,10 +36,10 @@ const NARROWEST_ROAD_M = 5;
 const SHALLOWEST_BRIDGE_DEGREES = 20;
 /** Between a bridge's two passes, beyond the decks: any closer and cars on the two levels would meet. */
 const SHORTEST_RAMP_M = 60;
-const MOST_GRID_TURN_DEGREES = 60;
 /** Places nearer than this along the lap may be the two sides of one hairpin: they may touch, but not overlap. */
 const SAME_CORNER_M = 100;
 const HAIRPIN_OVERLAP_M = 1.5;
+const ROUGH_SPACING_M = 2;
 const GAP_STRIDE = 2;
 const MOST_REASONS_OF_A_KIND = 5;
 const DEGREES = 180 / Math.PI;
@@ -42,6 +52,12 @@ export function geometryFaults(track: Track, standards: Standards): Reason[] {
   return [crossings, folds, crowding, narrows, bentGrid].flatMap((check) =>
     check(track, standards).slice(0, MOST_REASONS_OF_A_KIND),
   );
+}
+
+/** A test that needs no built track, and that nearly every hopeless candidate fails. */
+export function isPlainlyFolded(data: TrackData): boolean {
+  const narrowestM = Math.min(...data.points.flatMap(([, , rightM, leftM]) => [rightM, leftM]));
+  return sampleEvenly(trackSpline(data), ROUGH_SPACING_M).curvature.some((bend) => Math.abs(bend) * narrowestM > 1);
 }
 
 export function reasonAt(track: Track, distanceM: number, code: string, message: string): Reason {
@@ -120,7 +136,7 @@ function narrows(track: Track): Reason[] {
   );
 }
 
-function bentGrid(track: Track): Reason[] {
+function bentGrid(track: Track, { mostGridTurnDegrees }: Standards): Reason[] {
   let heading = 0;
   let least = 0;
   let most = 0;
@@ -129,7 +145,7 @@ function bentGrid(track: Track): Reason[] {
     least = Math.min(least, heading);
     most = Math.max(most, heading);
   }
-  if (most - least <= MOST_GRID_TURN_DEGREES) return [];
+  if (most - least <= mostGridTurnDegrees) return [];
   const message = `The grid needs a straight, but the ${GRID_LENGTH_M} m before the start line turn by ${Math.round(most - least)}°.`;
   return [reasonAt(track, track.lengthM - GRID_LENGTH_M / 2, 'no_start_straight', message)];
 }

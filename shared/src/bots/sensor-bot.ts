@@ -28,7 +28,7 @@ export function createSensorBot(track: Track): ValidationDriver {
   const { road } = track.surfaces;
   const { brakeMs2, gripMs2 } = carLimits(road);
   const controls = neutralControls();
-  const rangesM = new Float64Array(FAN_RAD.length);
+  const rangesM = FAN_RAD.map(() => REACH_M);
   const rays = FAN_RAD.map(() => ({ x: track.x[0], y: track.y[0], isOffRoad: false }));
   const target = { ...rays[0] };
   let tick = 0;
@@ -39,7 +39,7 @@ export function createSensorBot(track: Track): ValidationDriver {
       rays[i].isOffRoad = rangesM[i] < REACH_M;
       aimRay(rays[i], car, angleRad, rangesM[i]);
     });
-    const widthM = Math.min(rangesM[0], rangesM[1]) + Math.min(...rangesM.subarray(-2));
+    const widthM = Math.min(rangesM[0], rangesM[1]) + Math.min(...rangesM.slice(-2));
     const wantedM = Math.max(lookAheadM(speedOf(car)), LOOK_AHEAD_WIDTHS * widthM);
     const aheadM = Math.min(wantedM, 0.8 * Math.max(...rangesM));
     aimRay(target, car, middleOfOpening(rangesM, aheadM), aheadM);
@@ -68,7 +68,7 @@ export function createSensorBot(track: Track): ValidationDriver {
 }
 
 /** The bearing half-way between the road's edges at this distance, either side of the longest ray. */
-function middleOfOpening(rangesM: Float64Array, distanceM: number): number {
+function middleOfOpening(rangesM: readonly number[], distanceM: number): number {
   const longest = rangesM.indexOf(Math.max(...rangesM));
   const edgeRad = (way: 1 | -1): number => {
     let open = longest;

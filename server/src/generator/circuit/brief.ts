@@ -32,7 +32,8 @@ const LEVELS: Record<Difficulty, { tightestM: number; corners: Band; meanSpeedMs
   hard: { tightestM: 14.5, corners: [12, 14.5], meanSpeedMs: 28, chicanes: 0.8 },
 };
 const REFERENCE_LAP_M = 2000;
-const LEAST_INNER_RADIUS_M = 6;
+/** In road widths. The spline is tighter in places than the arc it follows, and its inner edge must not fold. */
+const TIGHTEST_WIDTHS = 1;
 /** Two verges and their barriers. */
 const VERGES_M = 22;
 /** Holds the grid, with room behind it and a run to the first corner. */
@@ -42,7 +43,7 @@ export function drawBrief(random: Random, { length, width, difficulty }: Setting
   const level = LEVELS[difficulty];
   // Real circuits grow more by longer straights and faster bends than by more corners.
   const size = length / REFERENCE_LAP_M;
-  const tightestM = Math.max(level.tightestM, width / 2 + LEAST_INNER_RADIUS_M);
+  const tightestM = Math.max(level.tightestM, TIGHTEST_WIDTHS * width);
   const mainM = Math.max(SHORTEST_MAIN_STRAIGHT_M, between(random, 290, 400) * size ** 0.85);
   const corners = between(random, ...level.corners) * size ** 0.62;
   const hasCornersToSpare = corners > 7;

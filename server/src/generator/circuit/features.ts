@@ -14,8 +14,8 @@ const ESSES_RAD: Band = [0.7, 1.7];
 const ESSES_RADIUS_M: Band = [34, 110];
 /** Bends with less straight than this between them are driven as one. */
 export const LINKED_M = 22;
-/** Where a straight's speed is taken: closer together where the car gains most, and where it brakes. */
-const STRAIGHT_SHARES = [0.3, 0.4, 0.3, 0];
+/** The gaps between the places on a straight where speed is taken. The last place is its very end. */
+const STRAIGHT_SHARES = [0.35, 0.35, 0.3, 0];
 
 /** By how much a value misses a band, as a share of the nearer end. */
 export function miss(value: number, band: Band): number {

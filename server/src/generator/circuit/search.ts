@@ -9,7 +9,7 @@ import { cost } from './score.ts';
 import { lapLength, roundOff, type Skeleton } from './skeleton.ts';
 
 /** A count and not a time, so that a seed always gives the same track. */
-const STEPS = 7500;
+const STEPS = 7000;
 const FIRST_TEMPERATURE = 2;
 const LAST_TEMPERATURE = 0.06;
 const START_STABILITY = 0.3;
