@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { CarPicture } from '../player/car-picture.tsx';
+import { profile } from '../player/profile.ts';
 
 /** Lets the menu paint and answer before the game's code is fetched. */
 const LIVE_AFTER_MS = 600;
 const BEND = 'M330 1100L520 330a178 178 0 0 1 346 86L695 1100';
+const SKID_MARKS = 'M420 520C470 330 560 215 698 234M452 528C498 352 570 248 684 266';
 
 /** The showcase race. It is only decoration, so if it cannot start, the picture beneath stays. */
 export function LiveRace(): JSX.Element {
@@ -32,10 +35,9 @@ export function BendPicture(): JSX.Element {
       <path d={BEND} stroke="#1b2230" stroke-width="190" />
       <path d={BEND} stroke="#8a93a3" stroke-width="180" />
       <path d={BEND} stroke="#1b2230" stroke-width="174" />
-      <g stroke="#0a0d14" stroke-width="7" stroke-linecap="round" opacity="0.45">
-        <path d="M398 620C450 400 560 246 700 262s190 150 130 400" />
-        <path d="M424 628C474 416 570 274 698 288s164 136 108 368" />
-      </g>
+      <path d={SKID_MARKS} stroke="#0a0d14" stroke-width="7" stroke-linecap="round" opacity="0.45" />
+      <CarPicture colour="#8a93a3" transform="translate(468 520) rotate(-74) scale(1.1)" />
+      <CarPicture colour={profile.value.colour} transform="translate(684 222) rotate(24) scale(1.1)" />
     </svg>
   );
 }

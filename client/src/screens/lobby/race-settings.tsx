@@ -22,8 +22,8 @@ export function RaceSettings({ view, send }: { view: RoomView; send: Send }): JS
     onChange: (value) => send('settings', { [key]: value }),
   });
   return (
-    <Panel title="Race" actions={disabled && <span class="label">Set by the host</span>}>
-      <div class="race-settings">
+    <Panel title="Race" class="race-settings" actions={disabled && <span class="label">Set by the host</span>}>
+      <div class="race-fields">
         <Stepper label="Laps" min={1} max={MAX_LAPS} {...setting('laps')} />
         <Stepper label="Bots" min={0} max={MAX_CARS - 1} {...setting('bots')} />
         <Segmented label="Bots’ skill" options={[...SKILLS, 'mixed']} {...setting('skill')} />

@@ -26,8 +26,14 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
     send('track', { trackId });
   }
 
+  // In a tab of its own, as leaving this page gives up the seat.
+  const link = (
+    <a class="label" href={`/track/${view.trackId}`} target="_blank">
+      Track’s page
+    </a>
+  );
   return (
-    <Panel title="Circuit" class="track-preview">
+    <Panel title="Circuit" class="track-preview" actions={link}>
       <div class="track-preview-map" data-stale={isStale || undefined}>
         {scene && <TrackOutline track={scene.track} label={`Map of ${scene.track.data.name}`} />}
         {isStale && <Progress label="Building a circuit and test-driving it…" />}
@@ -54,15 +60,11 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
   );
 }
 
-function TrackFacts({ scene: { id, track, theme } }: { scene: Scene }): JSX.Element {
+function TrackFacts({ scene: { track, theme } }: { scene: Scene }): JSX.Element {
   return (
     <>
       <h3 dir="auto">{track.data.name}</h3>
       <Facts facts={{ Length: formatLength(track.lengthM), Corners: track.corners.length, Theme: theme.title }} />
-      {/* In a tab of its own, as leaving this page gives up the seat. */}
-      <a class="muted" href={`/track/${id}`} target="_blank">
-        Open the track’s page
-      </a>
     </>
   );
 }

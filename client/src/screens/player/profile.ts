@@ -3,6 +3,8 @@ import { remembered } from '../ui/remembered.ts';
 
 const FIRST_NAMES = ['Swift', 'Bold', 'Lucky', 'Sly', 'Rapid', 'Plucky', 'Nimble', 'Wild', 'Keen', 'Flying'];
 const LAST_NAMES = ['Otter', 'Hare', 'Falcon', 'Lynx', 'Badger', 'Gecko', 'Heron', 'Fox', 'Marten', 'Wasp', 'Ibex'];
+/** White and grey are hard to find on asphalt, so nobody is given them unasked. */
+const BRIGHT_COLOURS = COLOURS.slice(0, -2);
 
 const anyOf = (choices: readonly string[]): string => choices[Math.floor(Math.random() * choices.length)];
 
@@ -12,6 +14,6 @@ export const profile = remembered('profile', (stored): Profile => {
   const keptName = typeof name === 'string' ? cleanText(name.slice(0, MAX_NAME_LENGTH)) : '';
   return {
     name: keptName || `${anyOf(FIRST_NAMES)} ${anyOf(LAST_NAMES)}`,
-    colour: COLOURS.find((livery) => livery === colour) ?? anyOf(COLOURS),
+    colour: COLOURS.find((livery) => livery === colour) ?? anyOf(BRIGHT_COLOURS),
   };
 });

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { LapTrace } from '../../../../../client/src/screens/hud/lap-trace.ts';
 import { wrap } from '../../../../../shared/src/geometry/scalar.ts';
 import { TICK_S } from '../../../../../shared/src/physics/car.ts';

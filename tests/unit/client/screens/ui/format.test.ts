@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { formatGap, formatTime, ordinal } from '../../../../../client/src/screens/ui/format.ts';
 
 test.each([

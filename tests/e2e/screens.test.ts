@@ -1,0 +1,202 @@
+import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
+import axe from 'axe-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { MAX_CARS } from '../../shared/src/race/grid.ts';
+import { launchBrowser } from '../support/browser.ts';
+import { until, visitors } from '../support/clients.ts';
+import { startTestServer, type TestServer } from '../support/server.ts';
+
+const MARKUP = '<img src=x> & "Bo"';
+
+let server: TestServer;
+let browser: Browser;
+const others = visitors(() => server.url);
+
+beforeAll(async () => {
+  [server, browser] = await Promise.all([startTestServer({ clientDir: process.env.CLIENT_DIR }), launchBrowser()]);
+});
+
+afterEach(async () => {
+  others.leaveAll();
+  await Promise.all(browser.contexts().map((context) => context.close()));
+});
+
+afterAll(async () => {
+  await browser.close();
+  await server.close();
+});
+
+/** Reduced motion keeps the showcase off the home page, as drawing it in software is slow. */
+async function open(path: string, options: BrowserContextOptions = {}, prepare?: (page: Page) => Promise<unknown>) {
+  const page = await browser.newPage({ reducedMotion: 'reduce', viewport: { width: 900, height: 600 }, ...options });
+  page.setDefaultTimeout(90_000);
+  await prepare?.(page);
+  await page.goto(server.url + path);
+  return page;
+}
+
+async function seriousFindings(page: Page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`);
+}
+
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const heading = (page: Page, name: string) => page.getByRole('heading', { name, exact: true });
+const focusedText = (page: Page) => page.locator(':focus').textContent();
+
+test('the home page gives a newcomer a name, and remembers a new one and a colour', async () => {
+  const page = await open('/');
+  await page.getByText('No rooms yet').waitFor();
+  expect(await page.getByLabel('Your name').inputValue()).toMatch(/^\w+ \w+$/);
+  expect(await seriousFindings(page)).toEqual([]);
+
+  await page.getByLabel('Your name').fill('Ada');
+  await page.getByRole('radio', { name: 'Teal' }).check();
+  await page.reload();
+  expect(await page.getByLabel('Your name').inputValue()).toBe('Ada');
+  expect(await page.getByRole('radio', { name: 'Teal' }).isChecked()).toBe(true);
+
+  await button(page, 'Settings').click();
+  expect(await page.getByRole('switch', { name: 'Reduced motion' }).isChecked()).toBe(true);
+  expect(await seriousFindings(page)).toEqual([]);
+});
+
+test('the menu works by arrow keys and by gamepad', async () => {
+  const page = await open('/');
+  await button(page, 'Create room').waitFor();
+  await page.keyboard.press('ArrowDown');
+  expect(await focusedText(page)).toContain('Race bots');
+  await page.keyboard.press('ArrowDown');
+  expect(await focusedText(page)).toContain('Quick race');
+
+  // Each press lasts for exactly one reading of the pad.
+  await page.evaluate(`{
+    window.presses = [];
+    navigator.getGamepads = () => {
+      const down = presses.shift();
+      const buttons = Array.from({ length: 17 }, (_, i) => ({ pressed: i === down, value: +(i === down) }));
+      return [{ mapping: 'standard', axes: [0, 0], buttons }];
+    };
+    dispatchEvent(new Event('gamepadconnected'));
+  }`);
+  const [A, B, DOWN] = [0, 1, 13];
+  await page.evaluate(`presses.push(${DOWN}, ${A})`);
+  await page.getByRole('dialog', { name: 'Create room' }).waitFor();
+  await page.evaluate(`presses.push(${B})`);
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  expect(await focusedText(page)).toBe('Create room');
+});
+
+test('a host opens a private room, sets it up, keeps it across a reload, and leaves with Back', async () => {
+  const page = await open('/');
+  await button(page, 'Create room').click();
+  await page.getByLabel('Room name').fill('Friday cup');
+  await page.getByRole('radio', { name: 'Private' }).check();
+  expect(await seriousFindings(page)).toEqual([]);
+  await button(page, 'Open the lobby').click();
+  await heading(page, 'Friday cup').waitFor();
+
+  const invite = await page.getByLabel('Invite link').inputValue();
+  expect(invite).toBe(page.url());
+  expect(await (await fetch(`${server.url}/api/rooms`)).json()).toEqual([]);
+  const friend = await others.enter({ kind: 'join', roomId: invite.split('/').at(-1)!, options: { name: 'Bo' } });
+
+  await button(page, 'More laps').click();
+  await page.getByRole('radio', { name: 'Expert' }).click();
+  await page.getByLabel('Your name').fill('Ada');
+  await until(() => friend.room.value.players[0].name === 'Ada');
+  expect(friend.room.value.settings).toMatchObject({ laps: 4, skill: 'expert' });
+  expect(await seriousFindings(page)).toEqual([]);
+
+  await page.reload();
+  await heading(page, 'Friday cup').waitFor();
+  expect(friend.room.value.players.map((player) => player.name)).toEqual(['Ada', 'Bo']);
+
+  await page.goBack();
+  await button(page, 'Create room').waitFor();
+  await until(() => friend.room.value.players.length === 1);
+  expect(friend.room.value.me?.isHost).toBe(true);
+});
+
+test('names with markup stay text, and a removed player is told why', async () => {
+  const host = await others.enter({ kind: 'create', options: { name: MARKUP, roomName: `<b>${MARKUP}` } });
+  const page = await open('/', { viewport: { width: 360, height: 700 } });
+  await page.getByRole('link', { name: `Join <b>${MARKUP}` }).click();
+  await heading(page, `<b>${MARKUP}`).waitFor();
+  expect(await page.getByRole('region', { name: 'Drivers' }).textContent()).toContain(MARKUP);
+  expect(await page.locator('img').count()).toBe(0);
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+  expect(await button(page, 'More laps').isDisabled()).toBe(true);
+
+  await button(page, 'Ready').click();
+  const guest = await until(() => host.room.value.players.find((player) => player.ready));
+  await host.send('kick', { playerId: guest.id });
+  await heading(page, 'You were removed').waitFor();
+});
+
+test('a full room offers watching, and then a seat when one comes free', async () => {
+  const host = await others.enter({ kind: 'create', options: { private: true } });
+  const roomId = host.room.value.id;
+  for (let seat = 1; seat < MAX_CARS; seat++) await others.enter({ kind: 'join', roomId, options: {} });
+
+  const page = await open(`/race/${roomId}`);
+  await heading(page, 'This room is full').waitFor();
+  expect(await seriousFindings(page)).toEqual([]);
+  await button(page, 'Watch this room').click();
+  await button(page, 'No seat free').waitFor();
+  expect(page.url()).toBe(`${server.url}/watch/${roomId}`);
+
+  host.leave();
+  await button(page, 'Take a seat').click();
+  await button(page, 'Ready').waitFor();
+  expect(page.url()).toBe(`${server.url}/race/${roomId}`);
+});
+
+test('a late joiner watches, is told that they race next, and can follow any car', async () => {
+  const host = await others.enter({ kind: 'create', options: { name: MARKUP, bots: 1, laps: 20, start: 'now' } });
+  await until(() => host.room.value.phase !== 'lobby');
+  const page = await open(`/race/${host.room.value.id}`, { viewport: { width: 640, height: 360 } });
+  await page.getByText('You race in the next one').waitFor();
+
+  await page.getByRole('list', { name: 'Timing tower' }).getByText(MARKUP).dispatchEvent('click');
+  await page.getByRole('region', { name: 'Spectating' }).getByText(MARKUP).waitFor();
+  expect(await button(page, 'Automatic camera').getAttribute('aria-pressed')).toBe('false');
+  expect(await seriousFindings(page)).toEqual([]);
+
+  await page.keyboard.press('KeyC');
+  await page.keyboard.press('Escape');
+  expect(await page.getByRole('radio', { name: 'Car up' }).isChecked()).toBe(true);
+  await page.getByRole('link', { name: 'Leave' }).click();
+  await until(() => host.room.value.players.length === 1);
+});
+
+test.each([
+  ['/race/nowhere', 'This room has closed'],
+  ['/new?track=nothing&mode=race', 'The room could not be opened'],
+  ['/pit-lane', 'Page not found'],
+])('%s says “%s”', async (path, title) => {
+  const page = await open(path);
+  await heading(page, title).waitFor();
+  expect(await page.getByRole('link', { name: 'Home' }).getAttribute('href')).toBe('/');
+});
+
+test('an unreachable server is reported, and trying again works once it is back', async () => {
+  const page = await open('/new', {}, (blank) => blank.route('**/matchmake/**', (request) => request.abort()));
+  await heading(page, 'Server unreachable').waitFor();
+  await page.unrouteAll();
+  await button(page, 'Try again').click();
+  await button(page, 'Start race').waitFor();
+  expect(page.url()).toMatch(/\/race\/[\w-]+$/);
+});
+
+test('a browser without WebGL is told so, and holds no seat', async () => {
+  const host = await others.enter({ kind: 'create', options: { private: true } });
+  const page = await open(`/race/${host.room.value.id}`, {}, (blank) =>
+    blank.addInitScript('HTMLCanvasElement.prototype.getContext = () => null'),
+  );
+  await heading(page, 'Hairpin needs WebGL').waitFor();
+  expect(await until(() => host.room.value.players.length === 1)).toBe(true);
+});
