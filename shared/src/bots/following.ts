@@ -2,11 +2,11 @@ import { lerp } from '../geometry/scalar.ts';
 import { CAR_LENGTH_M, speedOf, type Car } from '../physics/car.ts';
 import { AIR_DRAG_PER_M, BRAKE_MS2 } from '../physics/tuning.ts';
 import type { Track } from '../track/track.ts';
-import { T } from './car-control.ts';
+
 import { metresAhead, speedAlongRoad } from './racer-senses.ts';
 
 /** Behind a stopped car a bot leaves room to steer round it. */
-const STANDING_GAP_M = 2.5;
+const GAP_M = { least: 2.5, parked: 6 };
 /** The braking kept for closing on a car: all that is comfortable if it is parked, less if it may brake too. */
 const CLOSING_MS2 = { parked: 10, racing: 5 };
 /** How quickly the last of a gap is closed, and a wrong speed corrected, per second. */
@@ -17,7 +17,8 @@ const SPEED_RATE = 3;
 export function accelerationBehind(car: Readonly<Car>, leader: Readonly<Car>, track: Track, headwayS: number): number {
   const speedMs = speedOf(car);
   const leaderMs = Math.max(0, speedAlongRoad(leader, track));
-  const spareM = metresAhead(car, leader, track) - CAR_LENGTH_M - STANDING_GAP_M - T.hw * headwayS * leaderMs;
+  const wantedGapM = Math.max(GAP_M.least + headwayS * leaderMs, GAP_M.parked - leaderMs);
+  const spareM = metresAhead(car, leader, track) - CAR_LENGTH_M - wantedGapM;
   const likeness = Math.min(1, leaderMs / Math.max(speedMs, 1));
   const closingMs2 = lerp(CLOSING_MS2.parked, CLOSING_MS2.racing, likeness) * track.surfaces.road.friction;
 

@@ -1,7 +1,6 @@
 import { clamp } from '../geometry/scalar.ts';
 import { speedOf, type Car } from '../physics/car.ts';
 import { GRIP_MS2 } from '../physics/tuning.ts';
-import { T } from './car-control.ts';
 import { laneCurvature, laneOffset, laneSpeed, placeOnLane, type LanePoint, type Lanes } from './lanes.ts';
 
 /** A bot's place among the lanes. */
@@ -14,6 +13,18 @@ export interface Course {
 /** Below this speed the car's heading says more about where it is going than its velocity does. */
 export const CRAWL_MS = 3;
 
+/** A change of lane is gentle, so that other drivers, and clients' predictions, can read it. */
+const SHIFT = { rate: 2, mostMs: 3.2, mostMs2: 9, leastSpanM: 4 };
+/** How quickly errors are closed, per second. */
+const RATE = { place: 1.25, drift: 4, speed: 3 };
+/** The steepest and the fastest way back to a lane. */
+const RETURN = { sine: 0.6, mostMs: 6 };
+/** The car answers the wheel late, and later at speed, so a bot steers for the road this far ahead. */
+const STEERING_LAG = { leastS: 0.1, perMs: 0.002 };
+const PEDAL_LAG_S = 0.1;
+/** A bot slows once a turn asks for this much more than the grip there is. */
+const OVERREACH = 1.25;
+
 const point: LanePoint = { x: 0, y: 0, heading: 0 };
 
 /** Eases the course towards another lane. */
@@ -23,12 +34,11 @@ export function changeLane(course: Course, lanes: Lanes, car: Readonly<Car>, wan
     course.shiftMs = 0;
     return;
   }
-  const side = Math.sign(course.lane || wanted);
-  const spanM = Math.abs(laneOffset(lanes, side, car.distanceM) - laneOffset(lanes, 0, car.distanceM));
-  const pacingM = Math.max(spanM, T.span);
-  const wantedMs = clamp((wanted - course.lane) * pacingM * T.lk, -T.lv, T.lv);
-  course.shiftMs += clamp(wantedMs - course.shiftMs, -T.la * dtS, T.la * dtS);
-  course.lane = clamp(course.lane + (course.shiftMs * dtS) / pacingM, -1, 1);
+  const edgeM = laneOffset(lanes, Math.sign(course.lane || wanted), car.distanceM);
+  const spanM = Math.max(SHIFT.leastSpanM, Math.abs(edgeM - laneOffset(lanes, 0, car.distanceM)));
+  const wantedMs = clamp((wanted - course.lane) * spanM * SHIFT.rate, -SHIFT.mostMs, SHIFT.mostMs);
+  course.shiftMs += clamp(wantedMs - course.shiftMs, -SHIFT.mostMs2 * dtS, SHIFT.mostMs2 * dtS);
+  course.lane = clamp(course.lane + (course.shiftMs * dtS) / spanM, -1, 1);
 }
 
 /** The curvature that follows the lane, or leads back to it. */
@@ -39,24 +49,24 @@ export function curvatureToHold({ lane, shiftMs }: Course, lanes: Lanes, car: Re
   const sin = Math.sin(point.heading);
   const leftM = (car.y - point.y) * cos - (car.x - point.x) * sin;
   const leftMs = speedMs > CRAWL_MS ? car.vy * cos - car.vx * sin : CRAWL_MS * Math.sin(car.heading - point.heading);
-  const mostMs = Math.min(0.6 * speedMs, 6);
-  const wantedMs = clamp(T.ff * shiftMs - (T.kp / T.kd) * leftM, -mostMs, mostMs);
-  const previewM = speedMs * (T.prev + T.prevV * speedMs);
-  return (
-    laneCurvature(lanes, lane, car.distanceM + previewM) + (T.kd * (wantedMs - leftMs)) / Math.max(speedMs ** 2, 40)
-  );
+  const mostMs = Math.min(RETURN.sine * speedMs, RETURN.mostMs);
+  // Lanes crowd together near an edge, where a change moves the car less than its pace says.
+  const wantedMs = clamp(0.7 * shiftMs - RATE.place * leftM, -mostMs, mostMs);
+  const correction = (RATE.drift * (wantedMs - leftMs)) / Math.max(speedMs, 2 * CRAWL_MS) ** 2;
+  const previewM = speedMs * (STEERING_LAG.leastS + STEERING_LAG.perMs * speedMs);
+  return laneCurvature(lanes, lane, car.distanceM + previewM) + correction;
 }
 
 /** The acceleration that keeps to a share of a lane's speed. */
 export function accelerationOnLane(lanes: Lanes, lane: number, car: Readonly<Car>, pace: number): number {
   const speedMs = speedOf(car);
-  const previewM = 1 + speedMs * T.sp;
+  const previewM = 1 + speedMs * PEDAL_LAG_S;
   const hereMs = pace * laneSpeed(lanes, lane, car.distanceM);
   const soonMs = pace * laneSpeed(lanes, lane, car.distanceM + previewM);
-  return (soonMs ** 2 - hereMs ** 2) / (2 * previewM) + T.ks * (hereMs - speedMs);
+  return (soonMs * soonMs - hereMs * hereMs) / (2 * previewM) + RATE.speed * (hereMs - speedMs);
 }
 
 /** The most acceleration that leaves the grip to turn this tightly. */
 export function accelerationInTurn(speedMs: number, curvature: number, friction: number): number {
-  return T.ko * (Math.sqrt((T.over * GRIP_MS2 * friction) / Math.abs(curvature)) - speedMs);
+  return RATE.speed * (Math.sqrt((OVERREACH * GRIP_MS2 * friction) / Math.abs(curvature)) - speedMs);
 }

@@ -58,7 +58,8 @@ export function laneSpeed(lanes: Lanes, lane: number, distanceM: number): number
   const lineMs = along(lanes, lanes.line.limitMs, distanceM);
   if (lane === 0) return lineMs;
   // Curvature blends evenly, and goes with the inverse square of the speed.
-  return lerp(lineMs ** -2, along(lanes, railOf(lanes, lane).limitMs, distanceM) ** -2, Math.abs(lane)) ** -0.5;
+  const railMs = along(lanes, railOf(lanes, lane).limitMs, distanceM);
+  return (lineMs * railMs) / Math.sqrt(lerp(railMs * railMs, lineMs * lineMs, Math.abs(lane)));
 }
 
 /** The lane that passes through a place, or the nearest. */

@@ -1,33 +1,38 @@
 import { between, pick, type Random } from '../geometry/random.ts';
 import type { Style } from './style.ts';
 
-/** A lapse, which changes how a bot drives between two race times. */
-export interface Mistake {
-  readonly fromS: number;
-  readonly untilS: number;
+/** A change to how a bot drives. */
+interface Lapse {
   /** Added to its pace. */
   readonly pace: number;
   /** The share of its usual throttle. */
   readonly throttle: number;
   /** The lane that it strays to, if the road is its own. */
   readonly lane: number;
+  readonly lastsS: number;
 }
 
-const LAPSES = [
-  // Too fast into a corner.
-  { lastsS: 2.5, pace: 0.07, throttle: 1, lane: 0 },
-  // Too early on the brakes.
-  { lastsS: 2, pace: -0.07, throttle: 1, lane: 0 },
-  // A lift.
-  { lastsS: 0.6, pace: 0, throttle: 0.2, lane: 0 },
-  // A missed apex.
-  { lastsS: 2.5, pace: 0, throttle: 1, lane: 0.35 },
-];
+/** A lapse between two race times. */
+export interface Mistake {
+  readonly lapse: Lapse;
+  readonly fromS: number;
+  readonly untilS: number;
+}
+
+export const NO_LAPSE: Lapse = { pace: 0, throttle: 1, lane: 0, lastsS: 0 };
+
+const LAPSES: Record<string, Lapse> = {
+  tooFast: { ...NO_LAPSE, pace: 0.07, lastsS: 2.5 },
+  tooTimid: { ...NO_LAPSE, pace: -0.06, lastsS: 2 },
+  lift: { ...NO_LAPSE, throttle: 0.3, lastsS: 0.5 },
+  strayLeft: { ...NO_LAPSE, lane: 0.3, lastsS: 2.5 },
+  strayRight: { ...NO_LAPSE, lane: -0.3, lastsS: 2.5 },
+};
 /** Nobody errs in the crowd after the start, or twice in a row. */
 const CALM_S = 12;
 
 export function nextMistake(random: Random, { mistakesPerMinute }: Style, afterS: number): Mistake {
-  const { lastsS, pace, throttle, lane } = pick(random, LAPSES);
-  const fromS = afterS + CALM_S + (between(random, 0, 2) * 60) / mistakesPerMinute;
-  return { fromS, untilS: fromS + lastsS, pace, throttle, lane: lane * pick(random, [-1, 1]) };
+  const lapse = pick(random, Object.values(LAPSES));
+  const fromS = afterS + between(random, CALM_S, 120 / mistakesPerMinute - CALM_S);
+  return { lapse, fromS, untilS: fromS + lapse.lastsS };
 }

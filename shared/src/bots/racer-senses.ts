@@ -1,5 +1,5 @@
 import { shortestWay } from '../geometry/scalar.ts';
-import { speedOf, type Car } from '../physics/car.ts';
+import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, type Car } from '../physics/car.ts';
 import { sampleAt } from '../track/locate.ts';
 import type { Surroundings } from './driver.ts';
 
@@ -12,6 +12,9 @@ export interface Sighting {
   readonly speedMs: number;
 }
 
+/** A car slower than this is an obstacle to get round, not a rival to follow. */
+export const PARKED_MS = 3;
+
 const LEAST_RANGE_M = 25;
 /** Far enough ahead to stop for a parked car, with this much braking. */
 const STOPPING_MS2 = 9;
@@ -22,6 +25,7 @@ const REACTION_S = 1;
 /** The cars that matter to a bot. The range follows the road, so it reaches round corners but not across a bridge. */
 export function senseCars(car: Readonly<Car>, { track, cars }: Pick<Surroundings, 'track' | 'cars'>): Sighting[] {
   const sightings: Sighting[] = [];
+  if (car.ghost) return sightings;
   const ownMs = speedOf(car);
   const brakingMs2 = STOPPING_MS2 * track.surfaces.road.friction;
   for (const other of cars) {
@@ -34,6 +38,12 @@ export function senseCars(car: Readonly<Car>, { track, cars }: Pick<Surroundings
     sightings.push({ car: other, aheadM: metresAhead(car, other, track), speedMs });
   }
   return sightings;
+}
+
+/** How far to the side of a car, centre to centre, another would touch it in passing on this heading. */
+export function touchingDistance(car: Readonly<Car>, heading: number): number {
+  const across = Math.abs(Math.sin(car.heading - heading));
+  return (CAR_WIDTH_M * (1 + Math.sqrt(1 - across * across)) + CAR_LENGTH_M * across) / 2;
 }
 
 /** The inside of a corner is shorter than its centre line. */

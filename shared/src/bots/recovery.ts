@@ -1,13 +1,18 @@
-import { clamp, shortestWay, wrapAngle } from '../geometry/scalar.ts';
-import { forwardSpeed, speedOf, type Car } from '../physics/car.ts';
+import { clamp, shortestWay } from '../geometry/scalar.ts';
+import { CAR_LENGTH_M, forwardSpeed, speedOf, type Car } from '../physics/car.ts';
 import type { Controls } from '../physics/controls.ts';
-import { poseAt, sampleAt } from '../track/locate.ts';
+import { sampleAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
+import type { Surroundings } from './driver.ts';
+import { PARKED_MS } from './racer-senses.ts';
+import { findWayOut, type WayOut } from './way-out.ts';
+
+type State = 'racing' | 'stopping' | 'reversing' | 'pullingOut';
 
 /** How a bot is getting back into the race, if it is out of it. */
 export interface Recovery {
-  state: 'racing' | 'stopping' | 'reversing' | 'turning';
-  /** Time in this state, and time at a standstill within it. */
+  state: State;
+  /** Time in this state, and time of that spent going nowhere. */
   stateS: number;
   stalledS: number;
   /** The furthest place reached, and the time since it moved on. */
@@ -19,10 +24,13 @@ export interface Recovery {
 const SPUN_RAD = 1.45;
 const ALIGNED_RAD = 0.6;
 const STALLED_MS = 0.8;
-const PATIENCE_S = 1.2;
-const REVERSING_S = { least: 1.1, most: 2.5 };
+const PATIENCE_S = 1;
+const REVERSING_S = { least: 1, most: 2.5 };
 const MANOEUVRE_MS = 6;
-const AIM_AHEAD_M = 14;
+/** With a car close by in its path, a bot moves no faster than a gentle push. */
+const NUDGE_MS = 1.8;
+/** The patch in front of a car's centre, or behind it, that counts as its path. */
+const PATH = { lengthM: 7.5, halfWidthM: 2.4 };
 /** A bot asks for a reset only after this long without gaining this much ground. */
 const GIVE_UP = { afterS: 14, gainM: 12 };
 
@@ -34,60 +42,82 @@ export function createRecovery(car: Readonly<Car>): Recovery {
 export function recover(
   recovery: Recovery,
   car: Readonly<Car>,
-  track: Track,
+  surroundings: Surroundings,
   dtS: number,
   controls: Controls,
 ): boolean {
+  const isRacing = recovery.state === 'racing';
   recovery.stateS += dtS;
-  recovery.stalledS = speedOf(car) < STALLED_MS ? recovery.stalledS + dtS : 0;
-  recovery.sinceMarkS += dtS;
-  controls.reset = recovery.sinceMarkS > GIVE_UP.afterS;
-  if (controls.reset || shortestWay(car.distanceM - recovery.markM, track.lengthM) > GIVE_UP.gainM) {
-    recovery.markM = car.distanceM;
-    recovery.sinceMarkS = 0;
-  }
-  if (recovery.state === 'racing' && recovery.stalledS < PATIENCE_S && !hasSpun(car, track)) return false;
+  recovery.stalledS = speedOf(car) < (isRacing ? PARKED_MS : STALLED_MS) ? recovery.stalledS + dtS : 0;
+  controls.reset = isHopeless(recovery, car, surroundings.track, dtS);
+  if (isRacing && recovery.stalledS < PATIENCE_S && !hasSpun(car, surroundings.track)) return false;
 
-  const turnRad = turnToRoad(car, track);
-  const state = controls.reset ? 'racing' : nextState(recovery, car, Math.abs(turnRad));
+  const wayOut = findWayOut(car, surroundings);
+  const state = controls.reset ? 'racing' : nextState(recovery, car, surroundings, wayOut);
   if (state !== recovery.state) Object.assign(recovery, { state, stateS: 0, stalledS: 0 });
   if (state === 'racing') return false;
 
   const forwardMs = forwardSpeed(car);
-  const wantedMs = { stopping: 0, reversing: -MANOEUVRE_MS, turning: MANOEUVRE_MS }[state];
+  const way = { stopping: 0, reversing: -1, pullingOut: 1 }[state];
+  const wantedMs = way * (isBlocked(car, surroundings, way) ? NUDGE_MS : MANOEUVRE_MS);
   controls.throttle = clamp((wantedMs - forwardMs) / 2, 0, 1);
   controls.brake = clamp((forwardMs - wantedMs) / 2, 0, 1);
   // Backwards, the nose swings away from the side that the wheels point to.
-  controls.steer = state === 'stopping' ? 0 : clamp(3 * turnRad, -1, 1) * (forwardMs < 0 ? -1 : 1);
+  controls.steer = way === 0 ? 0 : clamp(3 * wayOut.turnRad, -1, 1) * (forwardMs < 0 ? -1 : 1);
   return true;
 }
 
-function nextState({ state, stateS, stalledS }: Recovery, car: Readonly<Car>, turnRad: number): Recovery['state'] {
+function isHopeless(recovery: Recovery, car: Readonly<Car>, track: Track, dtS: number): boolean {
+  recovery.sinceMarkS += dtS;
+  const isOverdue = recovery.sinceMarkS > GIVE_UP.afterS;
+  if (isOverdue || shortestWay(car.distanceM - recovery.markM, track.lengthM) > GIVE_UP.gainM) {
+    recovery.markM = car.distanceM;
+    recovery.sinceMarkS = 0;
+  }
+  return isOverdue;
+}
+
+function nextState(
+  { state, stateS, stalledS }: Recovery,
+  car: Readonly<Car>,
+  surroundings: Surroundings,
+  { turnRad, isCrowded }: WayOut,
+): State {
+  const isAligned = Math.abs(turnRad) < ALIGNED_RAD;
+  const isStuck = stalledS > PATIENCE_S / 2;
   switch (state) {
     case 'racing':
       return 'stopping';
     case 'stopping':
-      return speedOf(car) < MANOEUVRE_MS / 2 ? 'reversing' : state;
+      if (speedOf(car) > PARKED_MS) return state;
+      return Math.abs(turnRad) > 1 || isBlocked(car, surroundings, 1) ? 'reversing' : 'pullingOut';
     case 'reversing': {
-      const isDone = stateS > (turnRad < ALIGNED_RAD ? REVERSING_S.least : REVERSING_S.most);
-      return isDone || stalledS > PATIENCE_S / 2 ? 'turning' : state;
+      const isFree = isAligned && stateS > REVERSING_S.least && !isBlocked(car, surroundings, 1);
+      return isFree || isStuck || stateS > REVERSING_S.most ? 'pullingOut' : state;
     }
-    case 'turning':
-      if (turnRad < ALIGNED_RAD && forwardSpeed(car) > -STALLED_MS) return 'racing';
-      return stalledS > PATIENCE_S / 2 ? 'reversing' : state;
+    case 'pullingOut':
+      if (isAligned && !isCrowded && forwardSpeed(car) > PARKED_MS) return 'racing';
+      return isStuck ? 'reversing' : state;
   }
+}
+
+/** `way` is 1 for forwards and -1 for backwards. */
+function isBlocked(car: Readonly<Car>, { cars, track }: Surroundings, way: number): boolean {
+  const cos = Math.cos(car.heading);
+  const sin = Math.sin(car.heading);
+  return cars.some((other) => {
+    const aheadM = way * ((other.x - car.x) * cos + (other.y - car.y) * sin);
+    const asideM = (other.y - car.y) * cos - (other.x - car.x) * sin;
+    const isSameLevel = Math.abs(shortestWay(other.distanceM - car.distanceM, track.lengthM)) < 4 * PATH.lengthM;
+    const isInPath = aheadM > CAR_LENGTH_M / 2 && aheadM < PATH.lengthM && Math.abs(asideM) < PATH.halfWidthM;
+    return isInPath && isSameLevel && !other.ghost && !car.ghost;
+  });
 }
 
 function hasSpun(car: Readonly<Car>, track: Track): boolean {
   const sample = sampleAt(track, car.distanceM);
-  const [alongX, alongY] = [track.tangentX[sample], track.tangentY[sample]];
-  return Math.cos(car.heading) * alongX + Math.sin(car.heading) * alongY < Math.cos(SPUN_RAD);
-}
-
-/** The turn that would point the car at the road a little way on. */
-function turnToRoad(car: Readonly<Car>, track: Track): number {
-  const sample = sampleAt(track, car.distanceM);
-  const offsetM = clamp(car.offsetM, 2 - track.right.edgeM[sample], track.left.edgeM[sample] - 2);
-  const towardsRoad = clamp(Math.atan2(offsetM - car.offsetM, AIM_AHEAD_M), -ALIGNED_RAD, ALIGNED_RAD);
-  return wrapAngle(poseAt(track, car.distanceM).heading + towardsRoad - car.heading);
+  const cos = Math.cos(car.heading);
+  const sin = Math.sin(car.heading);
+  const isRollingBack = car.vx * cos + car.vy * sin < -STALLED_MS;
+  return isRollingBack || cos * track.tangentX[sample] + sin * track.tangentY[sample] < Math.cos(SPUN_RAD);
 }

@@ -27,10 +27,10 @@ const BY_SKILL: Record<Skill, Pick<Style, 'pace' | 'throttle' | 'mistakesPerMinu
 };
 
 const BY_TEMPERAMENT: Record<Temperament, Pick<Style, 'headwayS' | 'elbowRoomM' | 'impatience'> & { slips: number }> = {
-  careful: { headwayS: 0.22, elbowRoomM: 1.2, impatience: 0.8, slips: 0.6 },
-  steady: { headwayS: 0.17, elbowRoomM: 1, impatience: 1, slips: 0.8 },
-  bold: { headwayS: 0.12, elbowRoomM: 0.8, impatience: 1.5, slips: 1.1 },
-  erratic: { headwayS: 0.15, elbowRoomM: 1, impatience: 1.2, slips: 1.6 },
+  careful: { headwayS: 0.3, elbowRoomM: 1.4, impatience: 0.8, slips: 0.6 },
+  steady: { headwayS: 0.24, elbowRoomM: 1.2, impatience: 1, slips: 0.8 },
+  bold: { headwayS: 0.17, elbowRoomM: 1, impatience: 1.5, slips: 1.1 },
+  erratic: { headwayS: 0.21, elbowRoomM: 1.2, impatience: 1.2, slips: 1.6 },
 };
 
 /** Skill alone sets the speed, so that no temperament upsets the order of the skills. */
