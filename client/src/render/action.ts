@@ -79,7 +79,7 @@ export class Action {
     }
     for (const batch of Object.values(batches)) batch.flush();
     this.fleet.draw(cars, pose.slot, dtS);
-    this.tags.draw(frame, pose, viewport, dtS);
+    this.tags.draw(frame, pose, viewport, options.orientation === 'car-up', dtS);
   }
 
   destroy(): void {

@@ -1,5 +1,5 @@
 import { clamp, smoothstep, wrapAngle } from '../../../shared/src/geometry/scalar.ts';
-import type { Vector } from '../../../shared/src/geometry/vector.ts';
+import { magnitude, type Vector } from '../../../shared/src/geometry/vector.ts';
 import { forwardSpeed, type Car } from '../../../shared/src/physics/car.ts';
 import { carLimits } from '../../../shared/src/physics/performance.ts';
 import { poseAt } from '../../../shared/src/track/locate.ts';
@@ -59,10 +59,7 @@ export class Chase {
     const closest = Math.max(side / CLOSEST_VIEW_M, CLOSEST_PIXELS_PER_M);
     const bySpeed = Math.min(closest, side / (VIEW_PER_SIGHT * Math.max(1, Math.abs(sightM))));
     const middle = middleOf(road);
-    const aim = {
-      x: clamp((-middle.x * bySpeed) / size.width, -CAR_REACH, CAR_REACH),
-      y: clamp((-middle.y * bySpeed) / size.height, -CAR_REACH, CAR_REACH),
-    };
+    const aim = outOfCorners((-middle.x * bySpeed) / size.width, (-middle.y * bySpeed) / size.height);
     const logZoom = Math.log(Math.min(bySpeed, zoomToShow(road, aim, size, ROAD_AIM)));
 
     const springs = (this.springs ??= { x: restingAt(aim.x), y: restingAt(aim.y), logZoom: restingAt(logZoom) });
@@ -110,6 +107,12 @@ function roadAhead(track: Track, car: Car, sightM: number, upHeading: number): V
 function middleOf(points: Vector[]): Vector {
   const middle = (values: number[]): number => (Math.min(0, ...values) + Math.max(0, ...values)) / 2;
   return { x: middle(points.map(({ x }) => x)), y: middle(points.map(({ y }) => y)) };
+}
+
+/** Holds the car within an ellipse, as the screen's corners belong to the instruments and to thumbs. */
+function outOfCorners(x: number, y: number): Vector {
+  const scale = Math.min(1, CAR_REACH / magnitude(x, y));
+  return { x: x * scale, y: y * scale };
 }
 
 /** The closest zoom that keeps the points within `reach` of the screen's centre, with the car at `seat`. */

@@ -28,8 +28,8 @@ const FRAGMENT_SHADER = /* glsl */ `
     // Blinn-Phong, seen from straight above: a broad sheen and a tight glint.
     float facing = max(0.0, dot(normal, normalize(uToSun + vec3(0.0, 0.0, 1.0))));
     float highlight = finish.b * (0.1 * pow(facing, 16.0) + 0.62 * pow(facing, 80.0));
-    float diffuse = 0.42 + 0.6 * (dot(normal, uToSun) - uToSun.z);
-    vec3 light = uSkylight * (0.36 + 0.22 * normal.z) + uSunlight * max(0.0, diffuse);
+    float diffuse = 0.54 + 0.55 * (dot(normal, uToSun) - uToSun.z);
+    vec3 light = uSkylight * (0.42 + 0.22 * normal.z) + uSunlight * max(0.0, diffuse);
     vec3 lit = paint.rgb * light + uSunlight * highlight * paint.a;
     finalColor = vec4(mix(paint.rgb, min(lit, paint.a), vTint.z), paint.a) * vTint.a;
   }

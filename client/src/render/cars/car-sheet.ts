@@ -26,6 +26,9 @@ export const SHADOW = picture(MAX_CARS);
 export const WHEEL = picture(MAX_CARS + 1, 1, 0.7);
 export const BRAKE_LIGHTS = picture(MAX_CARS + 2, 2);
 
+/** Kept from one track to the next. */
+let normals: ImageData | undefined;
+
 export function createCarSheet(): Sheet {
   return createSheet(CELLS * CELL_PIXELS.length, CELLS * CELL_PIXELS.width);
 }
@@ -52,7 +55,13 @@ export function paintCarSheet(sheet: Sheet, cars: readonly CarView[]): void {
 export function drawNormals(): Sheet {
   const { length, width } = CELL_PIXELS;
   const sheet = createSheet(length, width);
-  const image = sheet.pen.createImageData(length, width);
+  sheet.pen.putImageData((normals ??= measureNormals(length, width)), 0, 0);
+  sheet.source.addressMode = 'repeat';
+  return sheet;
+}
+
+function measureNormals(length: number, width: number): ImageData {
+  const image = new ImageData(length, width);
   for (let row = 0; row < width; row++) {
     for (let column = 0; column < length; column++) {
       const { x, y, gloss } = finishAt(
@@ -62,9 +71,7 @@ export function drawNormals(): Sheet {
       image.data.set([127.5 * (1 + x), 127.5 * (1 + y), 255 * gloss, 255], 4 * (row * length + column));
     }
   }
-  sheet.pen.putImageData(image, 0, 0);
-  sheet.source.addressMode = 'repeat';
-  return sheet;
+  return image;
 }
 
 function picture(cell: number, lengthM = CELL_M.length, widthM = CELL_M.width): Picture {

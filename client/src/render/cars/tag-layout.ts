@@ -13,9 +13,12 @@ const SIDES: readonly Vector[] = [
   { x: 1, y: 0 },
   { x: -1, y: 0 },
 ];
+export const [ABOVE, BELOW] = [0, 1];
 const GAP_PIXELS = 4;
 /** A tag needs this much spare room to take a place but none to keep it, so that it does not flicker. */
 const SPARE_PIXELS = 5;
+/** With this much, it leaves a place that will do for the best one. */
+const AMPLE_PIXELS = 20;
 
 export function tagBox(car: Box, size: Pick<Box, 'width' | 'height'>, side: number): Box {
   const x = car.x + SIDES[side].x * ((car.width + size.width) / 2 + GAP_PIXELS);
@@ -29,7 +32,7 @@ export function overlaps(a: Box, b: Box, margin = 0): boolean {
   );
 }
 
-/** The side of the car where a tag covers none of the `taken` boxes, if there is one. It stays where it is if it can. */
+/** The side of the car where a tag covers none of the `taken` boxes, if there is one. */
 export function freeSide(
   car: Box,
   size: Pick<Box, 'width' | 'height'>,
@@ -40,6 +43,7 @@ export function freeSide(
     const box = tagBox(car, size, side);
     return taken.every((other) => other === car || !overlaps(box, other, margin));
   };
+  if (isFree(ABOVE, AMPLE_PIXELS)) return ABOVE;
   if (current !== undefined && isFree(current, 0)) return current;
   const side = SIDES.findIndex((_, each) => isFree(each, SPARE_PIXELS));
   return side < 0 ? undefined : side;

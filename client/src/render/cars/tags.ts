@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { clamp, smoothstep } from '../../../../shared/src/geometry/scalar.ts';
+import { clamp } from '../../../../shared/src/geometry/scalar.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M } from '../../../../shared/src/physics/car.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
@@ -8,13 +8,12 @@ import { WHITE } from '../effects/colours.ts';
 import { QuadBatch } from '../effects/quad-batch.ts';
 import { tintedShader } from '../effects/sheet.ts';
 import type { CameraPose, CarView, Frame } from '../frame.ts';
-import { freeSide, overlaps, surrounding, tagBox, type Box } from './tag-layout.ts';
+import { ABOVE, BELOW, freeSide, overlaps, surrounding, tagBox, type Box } from './tag-layout.ts';
 import { createTagSheet, DOT_PIXELS, paintTagSheet, type CarLabels, type Label } from './tag-sheet.ts';
 
 const FADE_S = 0.16;
-/** Between these zooms, in pixels a metre, the cars become too small to see and dots take over. */
-const DOTS_FROM = 2.4;
-const DOTS_BY = 1.9;
+/** From further out the cars are too small to find, and dots take over. */
+const DOTS_BELOW_PIXELS_PER_M = 3.5;
 /** A driver needs the names of the cars near by, and a clear view more than the rest. */
 const MOST_TAGS_WHILE_DRIVING = 5;
 
@@ -28,6 +27,7 @@ export class Tags {
   private readonly sheet = createTagSheet();
   private readonly batch: QuadBatch;
   private tags: Tag[] = [];
+  private dotOpacity = 0;
 
   constructor(layer: Container) {
     this.batch = new QuadBatch(layer, tintedShader(this.sheet));
@@ -38,21 +38,24 @@ export class Tags {
     this.tags = paintTagSheet(this.sheet, cars).map((labels) => ({ ...labels, side: undefined, opacity: 0 }));
   }
 
-  draw({ cars, ownSlot }: Frame, pose: CameraPose, viewport: Viewport, dtS: number): void {
+  draw({ cars, ownSlot }: Frame, pose: CameraPose, viewport: Viewport, isCarUp: boolean, dtS: number): void {
     const screen = { x: viewport.width / 2, y: viewport.height / 2, ...viewport };
     const boxes = cars.map((car) => carBox(car, pose, viewport));
     const focus = cars.at(pose.slot ?? ownSlot ?? cars.length);
     const rank = (slot: number): number => (focus ? distance(cars[slot], focus) : cars[slot].position);
     const slots = [...cars.keys()].filter((slot) => overlaps(boxes[slot], screen)).sort((a, b) => rank(a) - rank(b));
 
-    const dotOpacity = smoothstep(DOTS_FROM, DOTS_BY, pose.pixelsPerM);
-    if (dotOpacity > 0) for (const slot of slots.toReversed()) this.show(this.tags[slot].dot, boxes[slot], dotOpacity);
+    const wantsDots = pose.slot === undefined && pose.pixelsPerM < DOTS_BELOW_PIXELS_PER_M;
+    this.dotOpacity = faded(this.dotOpacity, wantsDots, dtS);
+    for (const slot of slots.toReversed()) this.show(this.tags[slot].dot, boxes[slot], this.dotOpacity);
 
     const taken = [...slots.map((slot) => boxes[slot]), ...surrounding(screen)];
     if (ownSlot !== undefined && slots.includes(ownSlot)) {
       const { marker } = this.tags[ownSlot];
-      const box = tagBox(boxes[ownSlot], marker, 0);
-      this.show(marker, box, 1);
+      // Above a car that points up the screen it would hide the road, so there it goes below, upside down.
+      const isBelow = isCarUp && ownSlot === pose.slot;
+      const box = tagBox(boxes[ownSlot], marker, isBelow ? BELOW : ABOVE);
+      this.show(isBelow ? { ...marker, height: -marker.height } : marker, box, 1);
       taken.push(box);
     }
     const most = ownSlot !== undefined && ownSlot === pose.slot ? MOST_TAGS_WHILE_DRIVING : MAX_CARS;
@@ -72,7 +75,7 @@ export class Tags {
     const side = isWanted ? freeSide(car, tag.tag, tag.opacity > 0 ? tag.side : undefined, taken) : undefined;
     if (tag.opacity === 0) tag.side = side;
     if (tag.side === undefined) return;
-    tag.opacity = clamp(tag.opacity + (side === tag.side ? dtS : -dtS) / FADE_S, 0, 1);
+    tag.opacity = faded(tag.opacity, side === tag.side, dtS);
     const box = tagBox(car, tag.tag, tag.side);
     this.show(tag.tag, box, tag.opacity);
     taken.push(box);
@@ -80,9 +83,14 @@ export class Tags {
 
   /** On whole device pixels, which keeps small text sharp. */
   private show({ region, width, height }: Label, { x, y }: Box, opacity: number): void {
+    if (opacity === 0) return;
     const snap = (pixels: number): number => Math.round(pixels * devicePixelRatio) / devicePixelRatio;
     this.batch.ink(WHITE, opacity).box(region, snap(x), snap(y), width, height);
   }
+}
+
+function faded(opacity: number, isWanted: boolean, dtS: number): number {
+  return clamp(opacity + (isWanted ? dtS : -dtS) / FADE_S, 0, 1);
 }
 
 function carBox(car: CarView, pose: CameraPose, viewport: Viewport): Box {

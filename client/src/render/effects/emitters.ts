@@ -9,11 +9,13 @@ import { SLIPSTREAM, SMOKE, SPARK, type Spray } from './particle-kinds.ts';
 import type { ParticleKind, Particles } from './particles.ts';
 import { wheelspin } from './skid-marks.ts';
 
-const PUFFS_PER_S = 34;
+/** A faster car needs more puffs for an unbroken trail. */
+const PUFFS = { perS: 20, perM: 1.2 };
 const GRIT_PER_S = 26;
 const STREAKS_PER_S = 22;
 const SPARKS_FROM_MS = 0.6;
 const SPARKS_PER_MS = 3;
+const FEWEST_SPARKS = 2;
 const MOST_SPARKS = 30;
 /** With reduced motion, this share of the smoke and dust remains, and nothing that darts or flashes. */
 const CALM_SHARE = 0.4;
@@ -39,13 +41,14 @@ export function stirAir(air: Air, car: Car, cars: readonly Car[], isCalm: boolea
     }
   };
 
+  const puffsPerS = PUFFS.perS + PUFFS.perM * speedOf(car);
   for (const leftM of [TYRE.asideM, -TYRE.asideM]) {
     const ground = groundAt(track, car.distanceM, car.offsetM + leftM);
     if (ground === 'road' || ground === 'kerb') {
-      stream(SMOKE, PUFFS_PER_S, Math.max(smoothstep(0.2, 0.9, car.slide), 0.45 * wheelspin(car)), -AXLE_M, leftM);
+      stream(SMOKE, puffsPerS, Math.max(smoothstep(0.15, 0.7, car.slide), 0.4 * wheelspin(car)), -AXLE_M, leftM);
     } else {
       const strength = smoothstep(1, 14, speedOf(car));
-      stream(sprays[ground].dust, PUFFS_PER_S, strength, -AXLE_M, leftM);
+      stream(sprays[ground].dust, puffsPerS, strength, -AXLE_M, leftM);
       if (!isCalm) stream(sprays[ground].grit, GRIT_PER_S, strength, -AXLE_M, leftM);
     }
   }
@@ -55,7 +58,7 @@ export function stirAir(air: Air, car: Car, cars: readonly Car[], isCalm: boolea
 
   if (car.impactMs < SPARKS_FROM_MS) return;
   const point = contactPoint(track, car, cars);
-  const count = Math.min(MOST_SPARKS, SPARKS_PER_MS * car.impactMs);
+  const count = Math.min(MOST_SPARKS, FEWEST_SPARKS + SPARKS_PER_MS * car.impactMs);
   for (let i = 0; i < count; i++) particles.emit(SPARK, point, car);
 }
 

@@ -6,9 +6,9 @@ import type { ParticleKind } from './particles.ts';
 export const SMOKE: ParticleKind = {
   shape: 'puff',
   colour: [0.92, 0.93, 0.95],
-  opacity: 0.42,
+  opacity: 0.7,
   lifeS: 1.1,
-  widthsM: [0.7, 3.6],
+  widthsM: [1, 4],
   dragS: 0.3,
   carried: 0.25,
   scatterMs: 2.5,
@@ -16,14 +16,14 @@ export const SMOKE: ParticleKind = {
 
 export const SPARK: ParticleKind = {
   shape: 'streak',
-  colour: [1, 0.8, 0.32],
+  colour: [1, 0.88, 0.42],
   opacity: 1,
   lifeS: 0.5,
-  widthsM: [0.24, 0.1],
+  widthsM: [0.34, 0.16],
   dragS: 0.35,
-  carried: 0.8,
-  scatterMs: 16,
-  trailS: 0.06,
+  carried: 0.7,
+  scatterMs: 20,
+  trailS: 0.045,
 };
 
 export const SLIPSTREAM: ParticleKind = {
@@ -50,15 +50,15 @@ export function spraysOf({ palette, terrain }: Theme): Record<'runoff' | 'terrai
   // Grass gives clippings and only a little of the earth beneath.
   const isGrass = terrain.cover === 'grass';
   return {
-    runoff: spray(runoff, runoff, 0.6),
-    terrain: isGrass ? spray(mixed(verge, runoff, 0.7), verge, 0.3) : spray(verge, verge, 0.6),
+    runoff: spray(runoff, runoff, 0.9),
+    terrain: isGrass ? spray(mixed(verge, runoff, 0.7), verge, 0.55) : spray(verge, verge, 0.9),
   };
 }
 
 /** Dust is paler than its ground and grit darker, or neither would show against it. */
 function spray(dust: Rgb, grit: Rgb, opacity: number): Spray {
   return {
-    dust: { ...SMOKE, colour: mixed(dust, WHITE, 0.42), opacity, lifeS: 1.3, widthsM: [1, 4.4], carried: 0.35 },
+    dust: { ...SMOKE, colour: mixed(dust, WHITE, 0.5), opacity, lifeS: 1.3, widthsM: [1.3, 4.6], carried: 0.35 },
     grit: {
       ...SMOKE,
       shape: 'dot',

@@ -77,7 +77,7 @@ export class Particles {
       const { kind, x, y, vx, vy, turn, strength } = particle;
       const age = particle.ageS / particle.lifeS;
       const widthM = Math.max(THINNEST_PIXELS / pixelsPerM, lerp(kind.widthsM[0], kind.widthsM[1], Math.sqrt(age)));
-      batch.ink(kind.colour, kind.opacity * strength * (kind.shape === 'puff' ? (1 - age) ** 1.5 : 1 - age * age));
+      batch.ink(kind.colour, kind.opacity * strength * (kind.shape === 'puff' ? 1 - age : 1 - age * age));
       if (kind.trailS)
         batch.line(SHAPES[kind.shape], particle, { x: x - vx * kind.trailS, y: y - vy * kind.trailS }, widthM);
       else batch.stamp(SHAPES[kind.shape], particle, turn + age, widthM, widthM);

@@ -35,7 +35,7 @@ export function drawShapes(): Sheet {
     pen.restore();
   };
   inCell(SHAPES.puff, drawPuff);
-  inCell(SHAPES.streak, () => softSpot(pen, 0, 0, 0.95, 1, 0.35));
+  inCell(SHAPES.streak, () => softSpot(pen, 0, 0, 0.95, 1, 0.55));
   inCell(SHAPES.strip, () => pen.fillRect(-2, -0.7, 4, 1.4));
   inCell(SHAPES.chevron, () => pen.fill(new Path2D('M-.8-.85L.05-.85L.85 0L.05 .85L-.8 .85L0 0z')));
   inCell(SHAPES.ring, () => {

@@ -16,7 +16,7 @@ const SHORTEST_MARK_M = 1;
 const LONGEST_MARK_M = 12;
 const MARK_WIDTH_M = 0.46;
 const RUBBER: Rgb = [0.04, 0.04, 0.05];
-const RUT_OPACITY = 0.38;
+const RUT_OPACITY = 0.5;
 const FAINTEST = 0.04;
 /** The oldest marks fade as newer ones push them out, over this many. */
 const FADING_MARKS = 600;
@@ -90,7 +90,7 @@ export class SkidMarks {
 
 function rubberLaid(car: Car): number {
   const braking = smoothstep(0.85, 1, car.controls.brake) * smoothstep(8, 25, forwardSpeed(car));
-  return Math.max(0.55 * smoothstep(0.05, 0.7, car.slide), 0.13 * braking, 0.3 * wheelspin(car));
+  return Math.max(0.65 * smoothstep(0.05, 0.6, car.slide), 0.13 * braking, 0.3 * wheelspin(car));
 }
 
 /** From 0 to 1. The physics has none, but a standing start looks wrong without it. */

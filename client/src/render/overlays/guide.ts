@@ -46,7 +46,7 @@ export function drawGuide(levels: Levels, scene: Scene, advice: Advice[], car: C
     const aheadM = k * stepM - car.distanceM;
     const opacity = smoothstep(1, 9, aheadM) * (1 - smoothstep(0.8 * REACH_M, REACH_M, aheadM));
     const batch = levels[levelAt(track, line.distanceM[i])];
-    batch.ink(COLOURS[advice[i]], opacity * (advice[i] === 'go' ? 0.55 : 0.85));
+    batch.ink(COLOURS[advice[i]], opacity * (advice[i] === 'go' ? 0.7 : 0.9));
     if (advice[i] === 'brake') batch.stamp(SHAPES.strip, point, line.heading[i] + Math.PI / 2, 2, 1.3);
     else batch.stamp(SHAPES.chevron, point, line.heading[i], 1.4, 1.5);
   }

@@ -126,8 +126,9 @@ describe('a name tag', () => {
     );
   });
 
-  test('starts above its car, and stays where it is while there is room', () => {
+  test('sits above its car, but does not move back there until there is ample room', () => {
     expect(tagBox(car, size, freeSide(car, size, undefined, [car])!).y).toBeLessThan(0);
-    expect(freeSide(car, size, 2, [car])).toBe(2);
+    const nearby = (y: number) => [car, { ...car, y }];
+    expect([freeSide(car, size, 2, nearby(-58)), freeSide(car, size, 2, nearby(-90))]).toEqual([2, 0]);
   });
 });
