@@ -17,6 +17,13 @@ export function integerIn(least: number, most: number): (text: string) => number
   };
 }
 
+export function textUpTo(longest: number): (text: string) => string {
+  return (text) => {
+    if (text.length >= 1 && text.length <= longest) return text;
+    throw new InvalidArgumentError(`Give 1 to ${longest} characters.`);
+  };
+}
+
 export function dataOption(): Option {
   return new Option('--data <dir>', 'folder for the store and your own themes').env('HAIRPIN_DATA').default('data');
 }

@@ -30,7 +30,13 @@ export function driveTick({ race, drivers }: DrivenRace): void {
   stepRace(race);
 }
 
+/** Nobody is kept waiting, so a winner does not bring the time limit forward as in a room. */
 export function driveToFinish(driven: DrivenRace): Race {
-  while (!isRaceOver(driven.race)) driveTick(driven);
-  return driven.race;
+  const { race } = driven;
+  const { deadlineS } = race;
+  while (!isRaceOver(race)) {
+    driveTick(driven);
+    race.deadlineS = deadlineS;
+  }
+  return race;
 }
