@@ -15,7 +15,7 @@ const WRONG_WAY_AFTER_S = 0.8;
 /** Gaps are timed at marks this far apart. */
 const TIMING_MARK_M = 20;
 /** After the winner, the rest get this share of the winner's time, within bounds. */
-const GRACE = { share: 0.4, leastS: 30, mostS: 120 };
+const GRACE = { share: 0.6, leastS: 30, mostS: 240 };
 /** A race that nobody finishes ends when a car at this speed would have. */
 const DAWDLE_MS = 8;
 
