@@ -2,12 +2,16 @@ import { clamp, wrapAngle } from '../geometry/scalar.ts';
 import { magnitude } from '../geometry/vector.ts';
 import { locate, sampleAt, valueAt, type Place } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from './car.ts';
+import { CAR_LENGTH_M, CAR_WIDTH_M, TICK_S, type Car } from './car.ts';
 
 const BOUNCE = 0.12;
 /** How quickly a knock swings the car to lie along the barrier, per m/s of closing speed. */
 const ALIGNMENT = 0.5;
+/** A fast car swings for longer, so its swing is capped in inverse proportion to its speed. */
+const ALIGNING_MS = 110;
 const FASTEST_SWING = 3;
+/** A car that leans on a barrier is also turned outright, in radians a second: its tyres would hold it nose-in. */
+const SLIDE_ROUND = 1.5;
 
 /**
  * To a barrier a car is three discs in a row, at these distances ahead of its centre. Each is located on its own,
@@ -63,7 +67,8 @@ function rebound(car: Car, intoX: number, intoY: number, friction: number): void
 
   // Either end may lead, so the swing is to the nearer of the wall's two directions.
   const toParallel = wrapAngle(2 * (Math.atan2(intoX, -intoY) - car.heading)) / 2;
-  const swung = car.yawRate + toParallel * closingMs * ALIGNMENT;
+  const swung = car.yawRate + toParallel * Math.min(closingMs * ALIGNMENT, ALIGNING_MS / (1 + Math.abs(keptMs)));
   const most = Math.max(FASTEST_SWING, Math.abs(car.yawRate));
   car.yawRate = clamp(swung, -most, most);
+  car.heading += clamp(toParallel, -SLIDE_ROUND * TICK_S, SLIDE_ROUND * TICK_S);
 }

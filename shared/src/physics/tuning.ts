@@ -22,6 +22,9 @@ export const AIR_DRAG_PER_M = 0.00112;
 /** The share of air drag that the deepest slipstream removes. */
 export const DRAFT_SAVING = 0.45;
 export const FRONT_DRIVE_SHARE = 0.25;
+/** The share of rear grip kept for the drive at rest, and the speed by which that has faded to none. */
+export const CRAWL_DRIVE_SHARE = 0.95;
+export const CRAWL_DRIVE_MS = 20;
 export const BRAKE_MS2 = 16;
 export const FRONT_BRAKE_SHARE = 0.52;
 export const REVERSE_MS2 = 7;

@@ -38,7 +38,10 @@ export function applyTyres(car: Car, friction: number, rollingResistance: number
 
   // The rear holds its line first and gives the pedals what is left, as traction control and ABS do.
   const rearLimit = frontLimit * tuning.REAR_GRIP_RATIO;
-  const rearAcross = -rearLimit * gripUsed(rearSlip) * (handbrake ? tuning.HANDBRAKE_GRIP_RATIO : 1);
+  // Only at a crawl does the drive come first, so that a car pressed sideways against something still pulls away.
+  const reserve = tuning.CRAWL_DRIVE_SHARE * car.controls.throttle * Math.max(0, 1 - speedMs / tuning.CRAWL_DRIVE_MS);
+  const rearHold = handbrake ? tuning.HANDBRAKE_GRIP_RATIO : Math.sqrt(1 - reserve * reserve);
+  const rearAcross = -rearLimit * gripUsed(rearSlip) * rearHold;
   const rearSpare = Math.sqrt(Math.max(0, rearLimit * rearLimit - rearAcross * rearAcross));
   const handbrakeDrag = handbrake ? stopping(forwardMs, tuning.HANDBRAKE_MS2) : 0;
   const rearAlong = clamp(push * (1 - frontShare) + handbrakeDrag, -rearSpare, rearSpare);
