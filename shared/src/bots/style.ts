@@ -20,9 +20,9 @@ export interface Style {
 }
 
 const BY_SKILL: Record<Skill, Pick<Style, 'pace' | 'throttle' | 'mistakesPerMinute'>> = {
-  novice: { pace: 0.74, throttle: 0.6, mistakesPerMinute: 1.2 },
-  club: { pace: 0.84, throttle: 0.77, mistakesPerMinute: 0.8 },
-  pro: { pace: 0.92, throttle: 0.9, mistakesPerMinute: 0.5 },
+  novice: { pace: 0.67, throttle: 0.56, mistakesPerMinute: 1.2 },
+  club: { pace: 0.81, throttle: 0.75, mistakesPerMinute: 0.8 },
+  pro: { pace: 0.91, throttle: 0.9, mistakesPerMinute: 0.5 },
   expert: { pace: 0.99, throttle: 1, mistakesPerMinute: 0.2 },
 };
 
