@@ -11,6 +11,8 @@ export interface Bounds {
   maxY: number;
 }
 
+const PARALLEL_SINE = 1e-9;
+
 /** Several times faster than Math.hypot, whose guard against overflow no circuit needs. */
 export function magnitude(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
@@ -23,7 +25,8 @@ export function distance(a: Vector, b: Vector): number {
 /** How far along ab it crosses cd, from 0 to 1, or undefined if the segments miss each other. */
 export function segmentCrossing(a: Vector, b: Vector, c: Vector, d: Vector): number | undefined {
   const determinant = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
-  if (determinant === 0) return undefined;
+  // Segments in line, as along a straight, leave only rounding error here, and dividing by it invents crossings.
+  if (Math.abs(determinant) <= PARALLEL_SINE * distance(a, b) * distance(c, d)) return undefined;
   const alongAb = ((c.x - a.x) * (d.y - c.y) - (c.y - a.y) * (d.x - c.x)) / determinant;
   const alongCd = ((c.x - a.x) * (b.y - a.y) - (c.y - a.y) * (b.x - a.x)) / determinant;
   return alongAb >= 0 && alongAb <= 1 && alongCd >= 0 && alongCd <= 1 ? alongAb : undefined;
