@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
+import { CITY_THEMES } from '../../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../../shared/src/world/generate-world.ts';
 import { LONGEST_SEED } from '../generator/options.ts';
 import { svgToPng } from '../pictures/png.ts';
@@ -9,6 +10,8 @@ import { trackId } from '../store/track-id.ts';
 import { dataOption } from './arguments.ts';
 import { CommandError } from './exit.ts';
 import { loadTrackFile } from './track-file.ts';
+import { worldJson } from './world-json.ts';
+import { addWorldOptions, readWorldOptions } from './world-options.ts';
 
 interface Flags {
   theme?: string;
@@ -18,31 +21,37 @@ interface Flags {
 }
 
 export function addCommand(program: Command): void {
-  program
+  const command = program
     .command('world')
     .description('print the scenery round a track, as data or as a map')
     .argument('<track>', 'a CSV or JSON track file')
     .option('--theme <name>', "a theme in place of the track's own")
     .option('--seed <text>', 'a seed in place of the one that the game uses for this track', parseSeed)
     .addOption(new Option('--format <format>', 'what to print').choices(['json', 'svg', 'png']).default('json'))
-    .addOption(dataOption())
-    .action(printWorld);
+    .addOption(dataOption());
+  addWorldOptions(command).action(printWorld);
 }
 
-async function printWorld(path: string, flags: Flags): Promise<void> {
+async function printWorld(path: string, flags: Flags, command: Command): Promise<void> {
   if (flags.format === 'png' && process.stdout.isTTY)
     throw new CommandError('send the picture to a file: add "> world.png".');
   const { data } = await loadTrackFile(path, flags.data);
-  const themes = await loadThemes(flags.data);
+  const options = readWorldOptions(command, data.origin ?? [0, 0]);
+  const themes = new Map([
+    ...CITY_THEMES.map((theme) => [theme.name, theme] as const),
+    ...(await loadThemes(flags.data)),
+  ]);
   const theme = themes.get(flags.theme ?? data.theme);
   if (!theme)
     throw new CommandError(
       `there is no theme ${JSON.stringify(flags.theme)}. Use one of: ${[...themes.keys()].join(', ')}.`,
     );
+  if (options.city && theme.landform !== 'city')
+    throw new CommandError(`the theme ${theme.name} has no city. Add "--theme city".`);
   const track = buildTrack({ ...data, theme: theme.name }, theme.surfaces);
-  const world = generateWorld(track, theme, flags.seed ?? trackId(track.data));
+  const world = generateWorld(track, theme, flags.seed ?? trackId(track.data), options);
   if (flags.format === 'json') {
-    process.stdout.write(`${JSON.stringify({ props: world.props })}\n`);
+    process.stdout.write(worldJson(track, world));
     return;
   }
   const svg = worldSvg(track, theme, world);

@@ -1,8 +1,14 @@
-import type { Vector } from '../geometry/vector.ts';
+import { clamp, lerp } from '../geometry/scalar.ts';
+import { distance, magnitude, type Bounds, type Vector } from '../geometry/vector.ts';
 import type { Pose } from '../track/locate.ts';
 
 /** Corners in order, the first not repeated. Anticlockwise unless it is a hole. */
 export type Polygon = Vector[];
+
+export interface Segment {
+  from: Vector;
+  to: Vector;
+}
 
 /** The point `aheadM` along a pose's heading and `leftM` to its left. */
 export function fromPose({ x, y, heading }: Pose, aheadM: number, leftM: number): Vector {
@@ -12,10 +18,78 @@ export function fromPose({ x, y, heading }: Pose, aheadM: number, leftM: number)
 }
 
 export function rectangle(centre: Pose, lengthM: number, widthM: number): Polygon {
-  return [
-    [-1, -1],
-    [1, -1],
-    [1, 1],
-    [-1, 1],
-  ].map(([ahead, left]) => fromPose(centre, (ahead * lengthM) / 2, (left * widthM) / 2));
+  const corner = (ahead: number, left: number): Vector => fromPose(centre, (ahead * lengthM) / 2, (left * widthM) / 2);
+  return [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)];
+}
+
+export function headingTo(from: Vector, to: Vector): number {
+  return Math.atan2(to.y - from.y, to.x - from.x);
+}
+
+export function partWay(from: Vector, to: Vector, share: number): Vector {
+  return { x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share) };
+}
+
+export function nearestOnSegment(from: Vector, to: Vector, point: Vector): Vector {
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
+  return partWay(from, to, clamp(((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1), 0, 1));
+}
+
+export function distanceToSegment(from: Vector, to: Vector, point: Vector): number {
+  return distance(point, nearestOnSegment(from, to, point));
+}
+
+export function edgesOf(polygon: Polygon): Segment[] {
+  return polygon.map((from, i) => ({ from, to: polygon[(i + 1) % polygon.length] }));
+}
+
+/** The mean of the points, which is inside them if they make a convex polygon. */
+export function middleOf(points: readonly Vector[]): Vector {
+  const mean = (axis: 'x' | 'y'): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  return { x: mean('x'), y: mean('y') };
+}
+
+export function boundsOf(points: readonly Vector[], marginM = 0): Bounds {
+  const bounds = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const { x, y } of points) {
+    bounds.minX = Math.min(bounds.minX, x - marginM);
+    bounds.minY = Math.min(bounds.minY, y - marginM);
+    bounds.maxX = Math.max(bounds.maxX, x + marginM);
+    bounds.maxY = Math.max(bounds.maxY, y + marginM);
+  }
+  return bounds;
+}
+
+/** How far a point is to the left of the line through a segment. */
+export function leftOf({ from, to }: Segment, { x, y }: Vector): number {
+  return (
+    ((to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x)) / (magnitude(to.x - from.x, to.y - from.y) || 1)
+  );
+}
+
+/** Zero inside the polygon. */
+export function distanceToConvex(polygon: Polygon, point: Vector): number {
+  const facing = edgesOf(polygon).filter((edge) => leftOf(edge, point) < 0);
+  return facing.length === 0 ? 0 : Math.min(...facing.map(({ from, to }) => distanceToSegment(from, to, point)));
+}
+
+/** The part of a convex polygon that is at least `marginM` to the left of a line. */
+export function keepLeft(polygon: Polygon, line: Segment, marginM = 0): Polygon {
+  const kept: Polygon = [];
+  for (let i = 0; i < polygon.length; i++) {
+    const next = polygon[(i + 1) % polygon.length];
+    const hereM = leftOf(line, polygon[i]) - marginM;
+    const nextM = leftOf(line, next) - marginM;
+    if (hereM >= 0) kept.push(polygon[i]);
+    if (hereM * nextM < 0) kept.push(partWay(polygon[i], next, hereM / (hereM - nextM)));
+  }
+  return kept;
+}
+
+/** What is at least `marginM` inside every edge's line: a convex polygon within this one, or nothing. */
+export function convexInset(polygon: Polygon, marginM: number): Polygon {
+  const { minX, minY, maxX, maxY } = boundsOf(polygon);
+  const box = rectangle({ x: (minX + maxX) / 2, y: (minY + maxY) / 2, heading: 0 }, maxX - minX + 1, maxY - minY + 1);
+  return edgesOf(polygon).reduce((kept, edge) => keepLeft(kept, edge, marginM), box);
 }

@@ -1,4 +1,6 @@
 import type { Bounds } from '../geometry/vector.ts';
+import type { City } from './city/city.ts';
+import type { Paddock } from './paddock/paddock.ts';
 import type { Prop } from './props/prop.ts';
 
 export type { Prop, PropKind } from './props/prop.ts';
@@ -28,4 +30,7 @@ export interface World {
   roadHeightM: Float32Array;
   /** In rising order of height, which is the order to draw them in. */
   props: Prop[];
+  paddock: Paddock;
+  /** Only in a theme whose landform is `city`. */
+  city: City | null;
 }

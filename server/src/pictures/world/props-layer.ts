@@ -2,17 +2,10 @@ import { rectangle } from '../../../../shared/src/world/polygons.ts';
 import { isNatural } from '../../../../shared/src/world/props/sizes.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import type { Prop } from '../../../../shared/src/world/world.ts';
-import { disc, filled } from './shapes.ts';
-
-/** A map's shadows are shorter than the game's, so that they hide nothing. */
-const SHADOW_PER_HEIGHT = 0.2;
+import { disc, filled, shadowOf } from './shapes.ts';
 
 export function propsLayer(props: readonly Prop[], theme: Theme): string {
-  const azimuth = (theme.light.sun.azimuthDeg * Math.PI) / 180;
-  const shadows = props.map((prop) => {
-    const castM = prop.heightM * SHADOW_PER_HEIGHT;
-    return footprint({ ...prop, x: prop.x - castM * Math.sin(azimuth), y: prop.y - castM * Math.cos(azimuth) }, '#000');
-  });
+  const shadows = props.map((prop) => footprint({ ...prop, ...shadowOf(prop, prop.heightM, theme) }, '#000'));
   return `<g opacity="0.25">${shadows.join('')}</g>${props.map((prop) => footprint(prop, colourOf(prop, theme))).join('')}`;
 }
 

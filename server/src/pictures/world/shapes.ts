@@ -1,4 +1,14 @@
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
+import type { Theme } from '../../../../shared/src/world/theme.ts';
+
+/** A map's shadows are shorter than the game's, so that they hide nothing. */
+const SHADOW_PER_HEIGHT = 0.2;
+
+export function shadowOf({ x, y }: Vector, heightM: number, { light }: Theme): Vector {
+  const azimuth = (light.sun.azimuthDeg * Math.PI) / 180;
+  const castM = heightM * SHADOW_PER_HEIGHT;
+  return { x: x - castM * Math.sin(azimuth), y: y - castM * Math.cos(azimuth) };
+}
 
 /** A centimetre is finer than any map shows. */
 export function short(value: number): number {

@@ -2,6 +2,7 @@ import type { Random } from '../../geometry/random.ts';
 import { shortestWay } from '../../geometry/scalar.ts';
 import { poseAt, valueAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
+import { fromPose } from '../polygons.ts';
 import type { Theme } from '../theme.ts';
 import { barrierAt, placeBeside, placeRow, spacedRound, type Side } from './barrier-line.ts';
 import { brakingZones } from './braking-zones.ts';
@@ -65,5 +66,7 @@ function spanRoad(site: Site, track: Track, kind: 'gantry' | 'arch', distanceM: 
   const pose = poseAt(track, distanceM, (leftM - rightM) / 2);
   // Its front faces the oncoming cars.
   pose.heading += Math.PI / 2;
-  return site.place(makeBody(kind, random, leftM + rightM + 2 * LEG_M), pose);
+  const body = makeBody(kind, random, leftM + rightM + 2 * LEG_M);
+  const legs = [1, -1].map((end) => fromPose(pose, (end * body.lengthM) / 2, 0));
+  return (kind === 'gantry' || !legs.some(({ x, y }) => site.isReserved(x, y, body.widthM))) && site.place(body, pose);
 }

@@ -1,6 +1,7 @@
 import { magnitude } from '../../geometry/vector.ts';
 import type { Pose } from '../../track/locate.ts';
 import type { Clearance } from '../clearance.ts';
+import { boundsOf, distanceToConvex, type Polygon } from '../polygons.ts';
 import { boxRound, SpatialHash } from '../spatial-hash.ts';
 import { heightAt, sampleGrid, slopeAt } from '../terrain/grid.ts';
 import type { Terrain } from '../world.ts';
@@ -25,13 +26,25 @@ export class Site {
   readonly props: Prop[] = [];
   readonly terrain: Terrain;
   readonly #clearance: Clearance;
-  readonly #isReserved: Reserved;
+  readonly #reservations: Reserved[] = [];
   readonly #occupied = new SpatialHash<Prop>(OCCUPANCY_CELL_M);
 
-  constructor(terrain: Terrain, clearance: Clearance, isReserved: Reserved) {
+  constructor(terrain: Terrain, clearance: Clearance) {
     this.terrain = terrain;
     this.#clearance = clearance;
-    this.#isReserved = isReserved;
+  }
+
+  reserve(reserved: Reserved): void {
+    this.#reservations.push(reserved);
+  }
+
+  isReserved(x: number, y: number, radiusM: number): boolean {
+    return this.#reservations.some((reserved) => reserved(x, y, radiusM));
+  }
+
+  /** Whether no prop stands on any part of a convex polygon. */
+  isEmpty(polygon: Polygon): boolean {
+    return !this.#occupied.some(boundsOf(polygon), (prop) => distanceToConvex(polygon, prop) < prop.radiusM);
   }
 
   /** Puts the prop there if it fits, and says whether it did. */
@@ -40,10 +53,7 @@ export class Site {
     const box = boxRound(x, y, radiusM + PROP_GAP_M);
     if (this.#occupied.some(box, (other) => magnitude(other.x - x, other.y - y) < other.radiusM + radiusM + PROP_GAP_M))
       return false;
-    if (
-      !spansRoad &&
-      (!this.#isFirm(body, x, y) || this.#isOnCircuit(x, y, radiusM) || this.#isReserved(x, y, radiusM))
-    )
+    if (!spansRoad && (!this.#isFirm(body, x, y) || this.#isOnCircuit(x, y, radiusM) || this.isReserved(x, y, radiusM)))
       return false;
     const prop: Prop = { kind, x, y, heading, radiusM, lengthM, widthM, heightM, variant, spansRoad };
     if (label !== undefined) prop.label = label;

@@ -8,15 +8,18 @@ const FINEST_CELL_M = 4;
 export const MOST_GRID_POINTS = 400_000;
 /** More than half of what a player sees from the edge of the circuit. */
 const MARGIN_M = 220;
+const BEYOND_BUILT_M = 100;
 /** The map fills a screen of any shape between these, when it shows the whole circuit with a border. */
 const WIDEST_SCREEN = 2.1;
 const NARROWEST_SCREEN = 1.3;
 const BORDER = 1.15;
 
-/** A grid that reaches well beyond `bounds`, with cells as fine as its limit on points allows. */
-export function gridAround({ minX, minY, maxX, maxY }: Bounds): Grid {
-  const widthM = Math.max(maxX - minX + 2 * MARGIN_M, (maxY - minY) * BORDER * WIDEST_SCREEN);
-  const depthM = Math.max(maxY - minY + 2 * MARGIN_M, ((maxX - minX) * BORDER) / NARROWEST_SCREEN);
+/** A grid centred on the circuit that reaches well beyond it and all that is built, as fine as its limit on points allows. */
+export function gridAround({ minX, minY, maxX, maxY }: Bounds, built: Bounds): Grid {
+  const overhangM = Math.max(minX - built.minX, minY - built.minY, built.maxX - maxX, built.maxY - maxY);
+  const marginM = Math.max(MARGIN_M, overhangM + BEYOND_BUILT_M);
+  const widthM = Math.max(maxX - minX + 2 * marginM, (maxY - minY) * BORDER * WIDEST_SCREEN);
+  const depthM = Math.max(maxY - minY + 2 * marginM, ((maxX - minX) * BORDER) / NARROWEST_SCREEN);
   const pointsAlong = (sideM: number, cellM: number): number => Math.ceil(sideM / cellM) + 1;
   let cellM = Math.max(FINEST_CELL_M, Math.floor(Math.sqrt((widthM * depthM) / MOST_GRID_POINTS)));
   while (pointsAlong(widthM, cellM) * pointsAlong(depthM, cellM) > MOST_GRID_POINTS) cellM++;

@@ -7,7 +7,7 @@ import type { Terrain } from '../world.ts';
 import { fractalNoise, noiseWeight } from './fractal-noise.ts';
 import type { Grid } from './grid.ts';
 import { LANDFORMS, markKnownRelief } from './landforms.ts';
-import { mapRoadDistance } from './road-distance.ts';
+
 import { relax, spreadPinned } from './spread.ts';
 
 const ROAD_WAVELENGTH_M = 600;
@@ -20,21 +20,21 @@ const TERRACE_SHARPNESS = 0.85;
 const LIQUID_SAMPLES = 8000;
 const DISTANCE_SOFTENING_SWEEPS = 5;
 
-/** `builtDistanceM` says how far a place is from any built-up ground, which stays as level as the road. */
+/** `builtDistanceM` says how far a grid point is from the road and all that is built, which together stay level. */
 export function shapeTerrain(
   track: Track,
   theme: Theme,
   seed: string,
-  grid: Grid,
-  builtDistanceM: (x: number, y: number) => number,
+  grid: Grid & Pick<Terrain, 'roadDistanceM'>,
+  builtDistanceM: (x: number, y: number, index: number) => number,
 ): Terrain {
   const shape = LANDFORMS[theme.landform];
-  const roadDistanceM = mapRoadDistance(track, grid);
+
   // The profile depends on place and not on lap distance, so neighbouring stretches and crossings agree.
   const profile = createNoise2D(randomStream(seed, 'road-profile'));
   const levelM = fillGrid(grid, (x, y) => shape.roadRiseM * profile(x / ROAD_WAVELENGTH_M, y / ROAD_WAVELENGTH_M));
   // One more cell stays level, since heights are interpolated between points on either side of the barrier.
-  const openM = fillGrid(grid, (x, y, i) => Math.max(0, Math.min(roadDistanceM[i], builtDistanceM(x, y)) - grid.cellM));
+  const openM = fillGrid(grid, (x, y, i) => Math.max(0, builtDistanceM(x, y, i) - grid.cellM));
 
   const open = { values: openM, isPinned: new Uint8Array(openM.length).map((_, i) => (openM[i] === 0 ? 1 : 0)) };
   // Distances from a road made of cells have ripples, which hill shading would show as streaks.
@@ -57,7 +57,7 @@ export function shapeTerrain(
 
   const { least: lowestM, most: highestM } = extremes(heightM);
   const isWet = liquid !== null && lowestM < liquidLevelM;
-  return { ...grid, heightM, roadDistanceM, lowestM, highestM, liquidLevelM: isWet ? liquidLevelM : null };
+  return { ...grid, heightM, lowestM, highestM, liquidLevelM: isWet ? liquidLevelM : null };
 }
 
 function fillGrid(

@@ -42,7 +42,8 @@ test('noise is absent at the verge and at full strength from a third of the grea
 test('the grid fills a wide screen round any circuit, with a bounded number of points', () => {
   fc.assert(
     fc.property(share(30, 15_000), share(30, 15_000), (maxX, maxY) => {
-      const grid = gridAround({ minX: 0, minY: 0, maxX, maxY });
+      const bounds = { minX: 0, minY: 0, maxX, maxY };
+      const grid = gridAround(bounds, bounds);
       expect(grid.columns * grid.rows).toBeLessThanOrEqual(MOST_GRID_POINTS);
       expect(Math.min(-grid.minX, -grid.minY, grid.maxX - maxX, grid.maxY - maxY)).toBeGreaterThan(200);
       expect(grid.maxX - grid.minX).toBeGreaterThan((maxY * 16) / 9);

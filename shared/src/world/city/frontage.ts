@@ -1,0 +1,21 @@
+import { fromPose, headingTo, partWay, type Segment } from '../polygons.ts';
+import { PROMENADE_M } from './blocks.ts';
+import { PAVEMENT_M } from './city.ts';
+import type { NearStreet, StreetFinder } from './streets/street-index.ts';
+import type { Town } from './town.ts';
+
+/** What an edge of a lot or building looks out on across the pavement, if anything. */
+export type Frontage = (edge: Segment) => NearStreet | 'circuit' | undefined;
+
+/** Far enough to cross a building's set-back and the pavement, and not so far as to cross the street. */
+const PROBE_M = PAVEMENT_M + 4;
+
+export function townFrontage(town: Town, findStreet: StreetFinder): Frontage {
+  return ({ from, to }) => {
+    const outside = fromPose({ ...partWay(from, to, 0.5), heading: headingTo(from, to) }, 0, -PROBE_M);
+    return (
+      findStreet(outside, 0) ??
+      (town.clearance(outside.x, outside.y, PROMENADE_M) < PROMENADE_M ? 'circuit' : undefined)
+    );
+  };
+}

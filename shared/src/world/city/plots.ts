@@ -1,0 +1,50 @@
+import { areaD } from 'clipper2-ts';
+import { distance, type Vector } from '../../geometry/vector.ts';
+import { convexInset, edgesOf, middleOf, type Polygon } from '../polygons.ts';
+import type { Frontage } from './frontage.ts';
+
+/** The part of a lot that can be built on. */
+export interface Plot extends Vector {
+  footprint: Polygon;
+  areaM2: number;
+  /** The footprint's edge that faces the street. */
+  front: number;
+  /** The point on the street in front, unless it faces only the circuit. */
+  stop: Vector | undefined;
+  isOnMainStreet: boolean;
+}
+
+export const SETBACK_M = 1;
+const LEAST_FOOTPRINT_M2 = 45;
+const LEAST_DEPTH_M = 5;
+const LEAST_FRONT_M = 4;
+const LEAST_EDGE_M = 1.5;
+
+/** Undefined for a lot that is too small or thin to build on, or has no way to a street. */
+export function findPlot(lot: Polygon, frontage: Frontage): Plot | undefined {
+  // Dropping a corner of a convex polygon only shrinks it.
+  const footprint = edgesOf(convexInset(lot, SETBACK_M)).flatMap(({ from, to }) =>
+    distance(from, to) >= LEAST_EDGE_M ? [from] : [],
+  );
+  const areaM2 = areaD(footprint);
+  if (areaM2 < LEAST_FOOTPRINT_M2 || convexInset(footprint, LEAST_DEPTH_M / 2).length < 3) return undefined;
+
+  let best: Plot | undefined;
+  let bestScore = 0;
+  for (const [front, { from, to }] of edgesOf(footprint).entries()) {
+    const lengthM = distance(from, to);
+    if (lengthM < LEAST_FRONT_M) continue;
+    const faced = frontage({ from, to });
+    if (!faced) continue;
+    const near = faced === 'circuit' ? undefined : faced;
+    const isOnMainStreet = near?.street.isMain ?? false;
+    // A main street before a side street, and that before the circuit.
+    const score = lengthM * (isOnMainStreet ? 100 : near ? 10 : 1);
+    if (score > bestScore)
+      [best, bestScore] = [
+        { ...middleOf(footprint), footprint, areaM2, front, stop: near?.foot, isOnMainStreet },
+        score,
+      ];
+  }
+  return best;
+}

@@ -1,0 +1,67 @@
+import { pick, type Random } from '../../../geometry/random.ts';
+import { poseAt } from '../../../track/locate.ts';
+import { openingFor } from '../../opening.ts';
+import { STREET_PATTERNS } from '../../options.ts';
+import { headingTo } from '../../polygons.ts';
+import { poseBeside, spacedRound } from '../../props/barrier-line.ts';
+import { streetWidth, type Junction, type StreetGraph } from '../city.ts';
+import type { Town } from '../town.ts';
+import { growSideStreets, layMainStreet, startAt, type Growth } from './grow.ts';
+import { Network, partOf, type Node } from './network.ts';
+import { townObstacles } from './obstacles.ts';
+import { mainStreets } from './patterns.ts';
+import { nearestStreet } from './snap.ts';
+
+const SEEDS_PER_KM = 12;
+const SEED_SETBACK_M = 42;
+const UNSERVED_M = 70;
+
+export function layStreets(town: Town, random: Random): StreetGraph {
+  const seeded = pick(
+    random,
+    STREET_PATTERNS.filter((pattern) => pattern !== 'drawn'),
+  );
+  const pattern = town.options.pattern ?? (town.options.drawn?.length ? 'drawn' : seeded);
+  const network = new Network();
+  const obstacles = townObstacles(town);
+  const growth: Growth = { town, network, obstacles, random };
+  for (const line of mainStreets(town, pattern, (point) => obstacles.isOpen(point), random))
+    layMainStreet(growth, line);
+  growSideStreets(growth, 0);
+  seedUnserved(growth);
+
+  const parts = [...Map.groupBy(network.nodes, partOf).values()];
+  const nodes = parts.reduce((largest, part) => (part.length > largest.length ? part : largest), []);
+  const indices = new Map(nodes.map((node, i) => [node, i]));
+  return {
+    pattern,
+    nodes: nodes.map(({ x, y }) => ({ x, y })),
+    streets: network.edges.flatMap((edge) => {
+      const [from, to] = [indices.get(edge.from), indices.get(edge.to)];
+      return from === undefined || to === undefined ? [] : [{ from, to, isMain: edge.isMain }];
+    }),
+    junctions: nodes.flatMap((node, i) => (node.lapM === undefined ? [] : [junctionAt(town, node, i, node.lapM)])),
+  };
+}
+
+/** Starts streets square to the circuit wherever growth from the main streets did not reach it. */
+function seedUnserved(growth: Growth): void {
+  const { town, network } = growth;
+  for (const distanceM of spacedRound(town.track, SEEDS_PER_KM, () => 0.5)) {
+    for (const side of [1, -1] as const) {
+      const pose = poseBeside(town.track, { distanceM, side }, SEED_SETBACK_M);
+      const firstNode = network.nodes.length;
+      if (!nearestStreet(network, pose, UNSERVED_M) && startAt(growth, pose, pose.heading))
+        growSideStreets(growth, firstNode);
+    }
+  }
+}
+
+function junctionAt({ track }: Town, node: Node, index: number, distanceM: number): Junction {
+  const openings = node.edges.map((edge) => {
+    const to = edge.from === node ? edge.to : edge.from;
+    const side = Math.sin(headingTo(node, to) - poseAt(track, distanceM).heading) > 0 ? 1 : -1;
+    return openingFor(track, { distanceM, side }, { from: node, to }, streetWidth(edge));
+  });
+  return { node: index, distanceM, openings };
+}

@@ -1,0 +1,93 @@
+import { indexCurve } from '../../../geometry/curve-index.ts';
+import { shortestWay } from '../../../geometry/scalar.ts';
+import { distance, segmentCrossing, type Vector } from '../../../geometry/vector.ts';
+import { poseAt } from '../../../track/locate.ts';
+import { suitsOpening } from '../../opening.ts';
+import { headingTo, partWay } from '../../polygons.ts';
+import { barrierAt } from '../../props/barrier-line.ts';
+import { MAIN_STREET_WIDTH_M, PAVEMENT_M } from '../city.ts';
+import type { Town } from '../town.ts';
+import type { Target } from './snap.ts';
+
+/** From a street's centre line to a barrier or the paddock. */
+const STREET_CLEAR_M = MAIN_STREET_WIDTH_M / 2 + PAVEMENT_M;
+const PROBE_STEP_M = 3;
+const LOOK_M = 30;
+/** A street meets the circuit at 45° or more. */
+const LEAST_CROSSING_SINE = Math.SQRT1_2;
+/** A street that would end this near the circuit carries on to it. */
+const JUNCTION_REACH_M = 40;
+const JUNCTION_SPACING_M = 40;
+
+/** Keeps streets inside the town, off the paddock, and off the circuit but at a junction. */
+export interface Obstacles {
+  isOpen(point: Vector): boolean;
+  isPassable(from: Target, to: Target): boolean;
+  /** Where a street heading for `end` should end: there, or on the circuit if that is in its way. */
+  stopAtCircuit(from: Target, end: Vector): Target;
+  /** Takes a place on the lap for a junction, if it suits one. */
+  claim(lapM: number): boolean;
+}
+
+export function townObstacles(town: Town): Obstacles {
+  const { track } = town;
+  const index = indexCurve(track);
+  const takenM = [(town.paddock.gate.fromM + town.paddock.gate.toM) / 2];
+  const sample = (i: number): Vector => ({ x: track.x[i % track.count], y: track.y[i % track.count] });
+
+  /** How far from this end the street is clear of the circuit, or undefined if it leaves at too shallow an angle. */
+  const exitM = (end: Target, other: Vector): number | undefined => {
+    if (end.lapM === undefined) return 0;
+    const sine = Math.sin(headingTo(end, other) - poseAt(track, end.lapM).heading);
+    if (Math.abs(sine) < LEAST_CROSSING_SINE) return undefined;
+    return (
+      (barrierAt(track, { distanceM: end.lapM, side: sine > 0 ? 1 : -1 }) + STREET_CLEAR_M + PROBE_STEP_M) /
+      Math.abs(sine)
+    );
+  };
+  const isOpen = ({ x, y }: Vector): boolean =>
+    town.roadDistanceM(x, y) <= town.reachM &&
+    Math.min(town.paddockDistanceM(x, y), town.clearance(x, y, STREET_CLEAR_M)) >= STREET_CLEAR_M;
+
+  return {
+    isOpen,
+    isPassable(from, to) {
+      const lengthM = distance(from, to);
+      const firstM = exitM(from, to);
+      const lastM = exitM(to, from);
+      if (firstM === undefined || lastM === undefined || (to.lapM === undefined && !isOpen(to))) return false;
+      for (let alongM = 0; alongM < lengthM;) {
+        const { x, y } = partWay(from, to, alongM / lengthM);
+        const isAtJunction = alongM < firstM || alongM > lengthM - lastM;
+        const circuitM = isAtJunction ? STREET_CLEAR_M : town.clearance(x, y, LOOK_M);
+        const spareM = Math.min(circuitM, town.paddockDistanceM(x, y)) - STREET_CLEAR_M;
+        if (spareM < 0 || town.roadDistanceM(x, y) > town.reachM) return false;
+        alongM += Math.max(PROBE_STEP_M, spareM);
+      }
+      return true;
+    },
+    stopAtCircuit(from, end) {
+      const lengthM = distance(from, end) + JUNCTION_REACH_M;
+      const far = partWay(from, end, lengthM / distance(from, end));
+      const middle = partWay(from, far, 0.5);
+      let stop: Target = end;
+      let stopShare = 1;
+      index.near(middle.x, middle.y, lengthM / 2, (i) => {
+        const share = segmentCrossing(from, far, sample(i), sample(i + 1));
+        // A street that starts on the circuit touches it there.
+        if (share === undefined || share >= stopShare || share * lengthM < PROBE_STEP_M) return;
+        const point = partWay(from, far, share);
+        [stop, stopShare] = [{ ...point, lapM: i * track.stepM + distance(sample(i), point) }, share];
+      });
+      return stop;
+    },
+    claim(lapM) {
+      const isCrowded = takenM.some(
+        (otherM) => Math.abs(shortestWay(lapM - otherM, track.lengthM)) < JUNCTION_SPACING_M,
+      );
+      if (isCrowded || !suitsOpening(track, lapM)) return false;
+      takenM.push(lapM);
+      return true;
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { distance, type Vector } from '../../../geometry/vector.ts';
+import { boundsOf, nearestOnSegment } from '../../polygons.ts';
+import { boxRound, SpatialHash } from '../../spatial-hash.ts';
+import { streetWidth, type Street, type StreetGraph } from '../city.ts';
+
+const CELL_M = 32;
+
+export interface NearStreet {
+  street: Street;
+  /** The nearest point of its centre line. */
+  foot: Vector;
+  /** From its kerb; negative on the street. */
+  kerbM: number;
+}
+
+/** The street whose kerb is nearest, if any is within `reachM`. */
+export type StreetFinder = (point: Vector, reachM: number) => NearStreet | undefined;
+
+export function indexStreets({ nodes, streets }: StreetGraph): StreetFinder {
+  const index = new SpatialHash<Street>(CELL_M);
+  for (const street of streets)
+    index.add(street, boundsOf([nodes[street.from], nodes[street.to]], streetWidth(street) / 2));
+  return (point, reachM) => {
+    let nearest: NearStreet | undefined;
+    index.some(boxRound(point.x, point.y, reachM), (street) => {
+      const foot = nearestOnSegment(nodes[street.from], nodes[street.to], point);
+      const kerbM = distance(point, foot) - streetWidth(street) / 2;
+      if (kerbM < (nearest?.kerbM ?? reachM)) nearest = { street, foot, kerbM };
+      return false;
+    });
+    return nearest;
+  };
+}

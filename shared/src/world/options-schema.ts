@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { CITY_SETTINGS, PADDOCK_SETTINGS, STREET_PATTERNS, type Setting, type WorldOptions } from './options.ts';
+
+const MOST_DRAWN_STREETS = 24;
+const MOST_DRAWN_POINTS = 64;
+const FARTHEST_POINT_M = 100_000;
+const LONGEST_SEED = 100;
+
+function numbers<Name extends string>(settings: Record<Name, Setting>): Record<Name, z.ZodNumber> {
+  const fields = Object.entries<Setting>(settings).map(([name, { least, most, step }]) => {
+    const error = `Give a ${step >= 1 ? 'whole ' : ''}number from ${least} to ${most}.`;
+    const number = z.number({ error }).min(least).max(most);
+    return [name, step >= 1 ? number.int() : number];
+  });
+  return Object.fromEntries(fields) as Record<Name, z.ZodNumber>;
+}
+
+const coordinate = z
+  .number({ error: `Give coordinates within ${FARTHEST_POINT_M} m of the origin.` })
+  .min(-FARTHEST_POINT_M)
+  .max(FARTHEST_POINT_M);
+const point = z.tuple([coordinate, coordinate], { error: 'Give each point as x and y.' });
+const street = z
+  .array(point, { error: `Give each street 2 to ${MOST_DRAWN_POINTS} points.` })
+  .min(2)
+  .max(MOST_DRAWN_POINTS);
+
+const city = z
+  .strictObject({
+    ...numbers(CITY_SETTINGS),
+    pattern: z.enum(STREET_PATTERNS, { error: `Give one of: ${STREET_PATTERNS.join(', ')}.` }),
+    drawn: z.array(street, { error: `Draw at most ${MOST_DRAWN_STREETS} streets.` }).max(MOST_DRAWN_STREETS),
+  })
+  .partial()
+  .refine(({ pattern, drawn = [] }) => pattern !== 'drawn' || drawn.length > 0, {
+    error: 'Draw at least one street for this pattern.',
+    path: ['drawn'],
+  });
+
+const paddock = z
+  .strictObject({
+    ...numbers(PADDOCK_SETTINGS),
+    seed: z
+      .string({ error: `Give a seed of 1 to ${LONGEST_SEED} characters.` })
+      .min(1)
+      .max(LONGEST_SEED),
+  })
+  .partial()
+  .refine(({ smallestM = 0, largestM = Infinity }) => smallestM <= largestM, {
+    error: 'Give no more than the largest size.',
+    path: ['smallestM'],
+  });
+
+export const worldOptionsSchema: z.ZodType<WorldOptions> = z.strictObject({ city, paddock }).partial();

@@ -1,0 +1,101 @@
+import { distance } from '../../geometry/vector.ts';
+import { sampleAt, type Pose } from '../../track/locate.ts';
+import type { Track } from '../../track/track.ts';
+import type { Clearance } from '../clearance.ts';
+import { suitsOpening } from '../opening.ts';
+import { edgesOf, fromPose, partWay, rectangle, type Segment } from '../polygons.ts';
+import { poseBeside, type Side, type Station } from '../props/barrier-line.ts';
+import type { Layout } from './layout.ts';
+import { centreCorner, LANE_TILES, rectInWorld, TILE_M } from './tiles.ts';
+
+export interface Siting {
+  layout: Layout;
+  /** The pose of the grid's first corner. */
+  origin: Pose;
+  gate: Station;
+}
+
+/** Beside the grid, which is before the line. */
+const IDEAL_GATE_M = -45;
+const GATE_STEP_M = 15;
+const STRAIGHT_SEARCH_M = 200;
+/** Off the start straight, every set-back is tried along this much of the lap before the search goes further. */
+const SEARCH_BAND_M = 90;
+const SETBACKS_M = [5, 12, 24, 44];
+const CLEAR_M = 4;
+const PROBE_STEP_M = 4;
+/** No barrier is this far from the centre line. */
+const BEYOND_ANY_BARRIER_M = 60;
+
+/** The place nearest the start where one of the layouts fits beside the circuit, preferring the earlier layouts. */
+export function findSiting(track: Track, clearance: Clearance, layouts: readonly Layout[]): Siting {
+  const isClear = ({ from, to }: Segment, neededM: number): boolean => {
+    const steps = Math.ceil(distance(from, to) / PROBE_STEP_M) || 1;
+    for (let step = 0; step <= steps; step++) {
+      const { x, y } = partWay(from, to, step / steps);
+      if (clearance(x, y, neededM) < neededM) return false;
+    }
+    return true;
+  };
+  const fits = ({ layout, origin, gate }: Siting, setbackM: number): boolean => {
+    const grounds = rectInWorld(origin, { ...layout, column: 0, row: 0 });
+    const access = { from: poseBeside(track, gate, SETBACKS_M[0]), to: poseBeside(track, gate, setbackM) };
+    return (
+      isClear(access, (LANE_TILES * TILE_M) / 2) &&
+      edgesOf(rectangle(grounds, grounds.lengthM, grounds.widthM)).every((edge) => isClear(edge, CLEAR_M))
+    );
+  };
+
+  for (const gates of gateChoices(track)) {
+    for (const setbackM of SETBACKS_M) {
+      for (const layout of layouts) {
+        const found = gates
+          .map((gate) => siteAt(track, layout, gate, setbackM))
+          .find((siting) => fits(siting, setbackM));
+        if (found) return found;
+      }
+    }
+  }
+  // Nothing can be in the way beyond the lap's northernmost point.
+  const top = track.y.reduce((best, y, i) => (y > track.y[best] ? i : best), 0);
+  return siteAt(
+    track,
+    layouts[0],
+    { distanceM: top * track.stepM, side: track.tangentX[top] > 0 ? 1 : -1 },
+    BEYOND_ANY_BARRIER_M,
+  );
+}
+
+/** Batches of gates from the best to the worst: the start straight first, and then ever further round the lap. */
+function* gateChoices(track: Track): Generator<Station[]> {
+  const { corners, lengthM } = track;
+  const fromM = Math.min(0, (corners.at(-1)?.endM ?? 0) - lengthM);
+  const toM = corners.at(0)?.startM ?? lengthM;
+  const isOnStraight = ({ distanceM }: Station): boolean => distanceM >= fromM && distanceM <= toM;
+  yield gatesBetween(track, 0, Math.min(STRAIGHT_SEARCH_M, lengthM / 2)).filter(isOnStraight);
+  for (let nearM = 0; nearM < lengthM / 2; nearM += SEARCH_BAND_M) {
+    yield gatesBetween(track, nearM, Math.min(nearM + SEARCH_BAND_M, lengthM / 2));
+  }
+}
+
+function gatesBetween(track: Track, nearM: number, farM: number): Station[] {
+  const gates: Station[] = [];
+  for (let awayM = nearM; awayM < farM; awayM += GATE_STEP_M) {
+    for (const distanceM of new Set([IDEAL_GATE_M + awayM, IDEAL_GATE_M - awayM])) {
+      const sample = sampleAt(track, distanceM);
+      const sides = ([1, -1] satisfies Side[]).filter(
+        (side) => !(side === 1 ? track.left : track.right).gravel[sample],
+      );
+      if (suitsOpening(track, distanceM)) gates.push(...sides.map((side) => ({ distanceM, side })));
+    }
+  }
+  return gates;
+}
+
+function siteAt(track: Track, layout: Layout, gate: Station, setbackM: number): Siting {
+  const mouth = poseBeside(track, gate, setbackM);
+  // Turned so that rows count away from the road.
+  mouth.heading += Math.PI;
+  const [column] = centreCorner(layout.rooms[layout.entrance]);
+  return { layout, gate, origin: { ...fromPose(mouth, -column * TILE_M, 0), heading: mouth.heading } };
+}

@@ -1,0 +1,68 @@
+import { wrap } from '../../geometry/scalar.ts';
+import { isOnBridge } from '../../track/bridges.ts';
+import type { Track } from '../../track/track.ts';
+import type { Opening } from '../opening.ts';
+import { edgesOf, rectangle, type Polygon, type Segment } from '../polygons.ts';
+import { poseBeside, type Side } from '../props/barrier-line.ts';
+import { isNatural } from '../props/sizes.ts';
+import type { Prop, World } from '../world.ts';
+
+export interface Wall extends Segment {
+  /** A barrier on a bridge stops only the cars on the deck, and all else only those on the ground. */
+  isOnDeck: boolean;
+}
+
+/** All that a car can hit in free roam. The walls enclose everywhere that it can reach. */
+export interface Obstructions {
+  walls: Wall[];
+  /** Convex: buildings, furniture and the props in town. */
+  solids: Polygon[];
+}
+
+const BARRIER_PIECE_M = 4;
+const TRUNK_M = 0.7;
+
+export function openingsOf({ paddock, city }: World): Opening[] {
+  return [paddock.gate, ...(city?.junctions.flatMap((junction) => junction.openings) ?? [])];
+}
+
+export function obstructions(track: Track, world: World): Obstructions {
+  const { paddock, city, props } = world;
+  const openings = openingsOf(world);
+  const limits = city?.limits.flat().flatMap(edgesOf) ?? [];
+  return {
+    walls: [
+      ...([1, -1] as const).flatMap((side) =>
+        barrier(
+          track,
+          side,
+          openings.filter((opening) => opening.side === side),
+        ),
+      ),
+      ...[...paddock.walls, ...limits].map(({ from, to }) => ({ from, to, isOnDeck: false })),
+    ],
+    solids: [
+      ...paddock.furniture.map((piece) => rectangle(piece, piece.lengthM, piece.widthM)),
+      // Without a city, no car gets beyond the barriers to the props.
+      ...(city ? [...city.buildings.map((building) => building.footprint), ...props.flatMap(propSolid)] : []),
+    ],
+  };
+}
+
+function barrier(track: Track, side: Side, openings: readonly Opening[]): Wall[] {
+  const pieces = Math.ceil(track.lengthM / BARRIER_PIECE_M);
+  const evenM = Array.from({ length: pieces + 1 }, (_, i) => (i * track.lengthM) / pieces);
+  const endsM = openings.flatMap(({ fromM, toM }) => [fromM, toM].map((distanceM) => wrap(distanceM, track.lengthM)));
+  const cutsM = [...new Set([...evenM, ...endsM])].sort((a, b) => a - b);
+  const points = cutsM.map((distanceM) => poseBeside(track, { distanceM, side }, 0)).map(({ x, y }) => ({ x, y }));
+  return points.slice(1).flatMap((to, i) => {
+    const middleM = (cutsM[i] + cutsM[i + 1]) / 2;
+    const isOpen = openings.some(({ fromM, toM }) => wrap(middleM - fromM, track.lengthM) < toM - fromM);
+    return isOpen ? [] : [{ from: points[i], to, isOnDeck: isOnBridge(track, middleM) }];
+  });
+}
+
+function propSolid(prop: Prop): Polygon[] {
+  if (prop.spansRoad || prop.kind === 'bush') return [];
+  return [isNatural(prop.kind) ? rectangle(prop, TRUNK_M, TRUNK_M) : rectangle(prop, prop.lengthM, prop.widthM)];
+}

@@ -1,0 +1,82 @@
+import { CITY_THEMES, BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
+import { barrierClearance } from '../../shared/src/world/clearance.ts';
+import { generateWorld } from '../../shared/src/world/generate-world.ts';
+import { paddockOptions, type WorldOptions } from '../../shared/src/world/options.ts';
+import { generatePaddock } from '../../shared/src/world/paddock/generate-paddock.ts';
+import type { World } from '../../shared/src/world/world.ts';
+import { lobedTrack } from '../support/worlds.ts';
+import { cpuMs, percentile, report } from './report.ts';
+
+const [hill] = BUILTIN_THEMES;
+const [city] = CITY_THEMES;
+const lap = lobedTrack(2000);
+
+/** The median over several seeds. */
+function measure<Result>(runs: number, make: (seed: string) => Result): { ms: number; result: Result } {
+  let result!: Result;
+  const times = Array.from({ length: runs }, (_, seed) => cpuMs(() => (result = make(String(seed)))));
+  return { ms: percentile(times, 0.5), result };
+}
+
+const areaOf = ({ terrain }: World) => (terrain.maxX - terrain.minX) * (terrain.maxY - terrain.minY);
+
+report('2 km lap, first run in a process', measure(1, (seed) => generateWorld(lap, hill, seed)).ms, 'ms', {
+  atMost: 300,
+});
+for (const theme of BUILTIN_THEMES) {
+  report(`2 km lap, ${theme.name}`, measure(5, (seed) => generateWorld(lap, theme, seed)).ms, 'ms', { atMost: 300 });
+}
+
+const short = measure(5, (seed) => generateWorld(lap, hill, seed));
+for (const lengthKm of [4, 7, 30]) {
+  const track = lobedTrack(lengthKm * 1000);
+  const { ms, result } = measure(3, (seed) => generateWorld(track, hill, seed));
+  report(`${lengthKm} km lap`, ms, 'ms');
+  report(
+    `${lengthKm} km lap, time per area against 2 km`,
+    ms / areaOf(result) / (short.ms / areaOf(short.result)),
+    'x',
+    { atMost: 1 },
+  );
+}
+
+const longest = lobedTrack(30_000);
+for (const theme of [hill, city]) {
+  const heldBytes = () => (globalThis.gc?.(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
+  const before = heldBytes();
+  const { ms, result } = measure(1, (seed) => generateWorld(longest, theme, seed));
+  report(
+    `30 km lap, ${theme.name}, memory held by ${result.props.length} props and the rest`,
+    (heldBytes() - before) / 1e6,
+    'MB',
+    { atMost: 64 },
+  );
+  if (result.city) report('30 km lap, city', ms, 'ms');
+}
+
+report('default city, whole world of a 2 km lap', measure(7, (seed) => generateWorld(lap, city, seed)).ms, 'ms', {
+  atMost: 500,
+});
+
+const [village, metropolis] = [
+  [1000, 110],
+  [4000, 460],
+].map(([lengthM, sizeM]) => {
+  const track = lobedTrack(lengthM);
+  const options: WorldOptions = { city: { sizeM, complexity: 1, pattern: 'cross' } };
+  const { ms, result } = measure(5, (seed) => generateWorld(track, city, seed, options));
+  return { ms, streets: result.city!.streets.length };
+});
+const growth = Math.log(metropolis.ms / village.ms) / Math.log(metropolis.streets / village.streets);
+report(`time for ten times the streets (from ${village.streets} and ${metropolis.streets})`, 10 ** growth, 'x', {
+  atMost: 15,
+});
+
+const clearance = barrierClearance(lap);
+const paddockMs = (count: number) =>
+  measure(7, () => {
+    for (let seed = 0; seed < 10; seed++)
+      generatePaddock(lap, clearance, paddockOptions({ paddock: { count } }), String(seed));
+  }).ms;
+const [forty, four] = [40, 4].map(paddockMs);
+report('time for ten times the rooms (4 and 40)', forty / four, 'x', { atMost: 15 });
