@@ -8,7 +8,7 @@ import type { Readouts } from './readouts.ts';
 import { bestLap, fastestLap, lapStart, latestSectors, type Sector } from './timing.ts';
 
 /** So that a sector's rating does not rest on its colour. */
-const RATING_MARKS: Record<Sector['rating'], string> = { fastest: '★', best: '−', slower: '+' };
+const RATING_MARKS: Record<Sector['rating'], string> = { fastest: ' ★', best: ' ✓', slower: '' };
 
 interface LapTimesProps {
   entrant: EntrantView;

@@ -40,7 +40,7 @@ export function Moment({ view, own, readouts }: MomentProps): JSX.Element | null
   const lap = own.lapTimesS.length;
   if (lap === 0 || readouts.raceTimeS.value > lapStart(own, lap) + MOMENT_S) return null;
   const lastS = own.lapTimesS[lap - 1];
-  const detail = `${lap > 1 && lastS === bestLap(own) ? 'Best' : 'Last'} lap ${formatTime(lastS)}`;
+  const detail = `${lap > 1 && lastS === bestLap(own) ? 'Best lap' : `Lap ${lap} in`} ${formatTime(lastS)}`;
   return <Banner kind="lap" title={lap === view.laps - 1 ? 'Final lap' : `Lap ${lap + 1}`} detail={detail} />;
 }
 

@@ -1,12 +1,13 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import { bindings } from '../../input/saved-bindings.ts';
 import type { EntrantView, RoomView } from '../../net/room-view.ts';
 import { ControlsHint } from '../controls/controls-hint.tsx';
 import { useDevice } from '../controls/device.ts';
 import { keyName } from '../controls/key-names.ts';
 import { guide, muted, orientation } from '../player/preferences.ts';
+import { useFleeting } from '../ui/fleeting.ts';
 import { formatTime } from '../ui/format.ts';
 import { Icon } from '../ui/icon.tsx';
 import { remembered } from '../ui/remembered.ts';
@@ -66,7 +67,7 @@ function ResetHint({ isShown }: { isShown: boolean }): JSX.Element | null {
 
 /** Confirms what a shortcut just did. */
 export function SettingNote(): JSX.Element | null {
-  const [note, setNote] = useState<string>();
+  const [note, setNote] = useFleeting<string>(SETTING_SHOWN_MS);
   useEffect(() => {
     let isListening = false;
     const show = (text: string): void => setNote(isListening ? text : undefined);
@@ -79,10 +80,6 @@ export function SettingNote(): JSX.Element | null {
     isListening = true;
     return () => subscriptions.forEach((unsubscribe) => unsubscribe());
   }, []);
-  useEffect(() => {
-    const timer = setTimeout(() => setNote(undefined), SETTING_SHOWN_MS);
-    return () => clearTimeout(timer);
-  }, [note]);
   if (!note) return null;
   return (
     <p class="hud-note" role="status">

@@ -1,10 +1,15 @@
 import type { JSX } from 'preact';
+import { clamp } from '../../../../shared/src/geometry/scalar.ts';
 import type { EntrantView } from '../../net/room-view.ts';
 import { CarNumber } from '../player/car-number.tsx';
 import { formatGap } from '../ui/format.ts';
 import { Icon } from '../ui/icon.tsx';
 import './timing-tower.css';
 import { inRaceOrder } from './timing.ts';
+
+/** A driver sees only the cars close to theirs, as the whole tower would hide the road. */
+const NEIGHBOURS = 2;
+const DRIVER_ROWS = 2 * NEIGHBOURS + 1;
 
 interface TimingTowerProps {
   entrants: readonly EntrantView[];
@@ -16,9 +21,11 @@ interface TimingTowerProps {
 export function TimingTower({ entrants, followed, onFollow }: TimingTowerProps): JSX.Element {
   const order = inRaceOrder(entrants);
   const reference = (onFollow ? undefined : followed) ?? order[0];
+  const first = clamp(reference.position - 1 - NEIGHBOURS, 0, Math.max(0, order.length - DRIVER_ROWS));
+  const shown = onFollow ? order : order.slice(first, first + DRIVER_ROWS);
   return (
     <ol class={onFollow ? 'tower' : 'tower driving'} aria-label="Timing tower">
-      {order.map((entrant) => {
+      {shown.map((entrant) => {
         const isFollowed = entrant === followed;
         const isNear = followed && Math.abs(entrant.position - followed.position) <= 1;
         const cells = <Cells entrant={entrant} reference={reference} />;

@@ -54,7 +54,7 @@ export function Lobby({ view, scene, send }: LobbyProps): JSX.Element {
   );
 }
 
-function ReadyButtons({ view: { me, generating }, send }: Omit<LobbyProps, 'scene'>): JSX.Element | null {
+function ReadyButtons({ view: { me }, send }: Omit<LobbyProps, 'scene'>): JSX.Element | null {
   if (!me) return null;
   return (
     <>
@@ -68,7 +68,7 @@ function ReadyButtons({ view: { me, generating }, send }: Omit<LobbyProps, 'scen
         Ready
       </Button>
       {me.isHost && (
-        <Button variant="primary" size="large" disabled={generating} onClick={() => send('start')}>
+        <Button variant="primary" size="large" onClick={() => send('start')}>
           Start race
         </Button>
       )}

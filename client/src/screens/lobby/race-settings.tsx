@@ -8,18 +8,26 @@ import type { RoomView } from '../../net/room-view.ts';
 import type { Send } from '../room/send.ts';
 import { useJson } from '../ui/api.ts';
 import { Segmented, Select, Stepper } from '../ui/fields.tsx';
+import { useFleeting } from '../ui/fleeting.ts';
 import { Panel } from '../ui/panel.tsx';
+
+/** The host's choice shows at once, so that quick clicks add up at any ping; after this, the room's word counts. */
+const ANSWER_WITHIN_MS = 2000;
 
 export function RaceSettings({ view, send }: { view: RoomView; send: Send }): JSX.Element {
   const themes = useJson<{ name: string; title: string }[]>('/api/themes').data ?? [];
   const themeOptions = themes.map(({ name, title }) => ({ value: name, label: title }));
+  const [asked, setAsked] = useFleeting<Partial<RoomSettings>>(ANSWER_WITHIN_MS);
   const disabled = !view.me?.isHost;
   const setting = <Key extends keyof RoomSettings>(
     key: Key,
   ): { value: RoomSettings[Key]; disabled: boolean; onChange: (value: RoomSettings[Key]) => void } => ({
-    value: view.settings[key],
+    value: asked?.[key] ?? view.settings[key],
     disabled,
-    onChange: (value) => send('settings', { [key]: value }),
+    onChange: (value) => {
+      setAsked({ ...asked, [key]: value });
+      send('settings', { [key]: value });
+    },
   });
   return (
     <Panel title="Race" class="race-settings" actions={disabled && <span class="label">Set by the host</span>}>

@@ -1,15 +1,18 @@
 import type { JSX } from 'preact';
 
+const TYRES = 'M13 2h11v6H13zM13 34h11v6H13zM63 3h10v5H63zM63 34h10v5H63z';
+
 /** A car from above, facing right, on 88 by 42 SVG units. */
 export function CarPicture({ colour, transform }: { colour: string; transform?: string }): JSX.Element {
   return (
     <g transform={transform}>
-      <path d="M14 1h14v40H14zM60 2h13v38H60z" fill="#465169" />
-      <path d="M6 7q14-5 28-1h20q20-4 28 4 7 11 0 22-8 8-28 4H34q-14 4-28-1z" fill={colour} />
-      <path d="M8 18h78v2H8zM8 22h78v2H8z" fill="#fff" opacity="0.75" />
-      <path d="M50 11l9-2q7 12 0 24l-9-2q2-10 0-20zM31 12l-9 1q-3 8 0 16l9 1z" fill="#10151f" />
-      <path d="M76 10l5 3 1 3-5-2zM76 32l5-3 1-3-5 2z" fill="#fff" />
-      <rect x="1" y="4" width="7" height="34" rx="1.5" fill="#465169" />
+      <path d="M18 8v26M63 7l5 14-5 14M72 7l-4 14 4 14" fill="none" stroke="#6b7690" stroke-width="1.5" />
+      <path d={TYRES} fill="#3a4459" stroke="#3a4459" stroke-width="3" stroke-linejoin="round" />
+      <path d="M8 17l18-2q5-7 13-7h9q5 0 6 7l31 4v4l-31 4q-1 7-6 7h-9q-8 0-13-7L8 25z" fill={colour} />
+      <path d="M1 7h8v28H1zM79 4h4l4 17-4 17h-4z" fill={colour} />
+      <path d="M4 7h2v28H4zM10 20h74v2H10z" fill="#fff" opacity="0.8" />
+      <rect x="39" y="16.5" width="16" height="9" rx="4.5" fill="#10151f" />
+      <circle cx="45" cy="21" r="3" fill="#fff" />
     </g>
   );
 }

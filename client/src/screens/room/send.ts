@@ -1,6 +1,6 @@
-import { useEffect, useState } from 'preact/hooks';
 import type { ClientMessages, Refusal } from '../../../../shared/src/protocol/messages.ts';
 import type { Session } from '../../net/session.ts';
+import { useFleeting } from '../ui/fleeting.ts';
 
 const REFUSAL_SHOWN_MS = 5000;
 
@@ -12,10 +12,6 @@ export type Send = <Type extends keyof ClientMessages>(
 
 /** A way to send, and the latest refusal for as long as it should be shown. */
 export function useSend(session: Session): [Send, Refusal | undefined] {
-  const [refusal, setRefusal] = useState<Refusal>();
-  useEffect(() => {
-    const timer = setTimeout(() => setRefusal(undefined), REFUSAL_SHOWN_MS);
-    return () => clearTimeout(timer);
-  }, [refusal]);
+  const [refusal, setRefusal] = useFleeting<Refusal>(REFUSAL_SHOWN_MS);
   return [(type, ...message) => void session.send(type, ...message).then(setRefusal), refusal];
 }

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { Button } from './button.tsx';
 import './copy-link.css';
 import './fields.css';
+import { useFleeting } from './fleeting.ts';
 
 const CONFIRM_MS = 2500;
 
@@ -10,12 +11,7 @@ const CONFIRM_MS = 2500;
 export function CopyLink({ label, to }: { label: string; to: string }): JSX.Element {
   const url = new URL(to, location.origin).href;
   const input = useRef<HTMLInputElement>(null);
-  const [outcome, setOutcome] = useState<string>();
-
-  useEffect(() => {
-    const timer = setTimeout(() => setOutcome(undefined), CONFIRM_MS);
-    return () => clearTimeout(timer);
-  }, [outcome]);
+  const [outcome, setOutcome] = useFleeting<string>(CONFIRM_MS);
 
   async function copy(): Promise<void> {
     try {

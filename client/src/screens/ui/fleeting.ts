@@ -1,0 +1,11 @@
+import { useEffect, useState } from 'preact/hooks';
+
+/** State that goes back to undefined `lifeMs` after it last changed. */
+export function useFleeting<Value>(lifeMs: number): [Value | undefined, (value: Value | undefined) => void] {
+  const [value, setValue] = useState<Value>();
+  useEffect(() => {
+    const timer = setTimeout(() => setValue(undefined), lifeMs);
+    return () => clearTimeout(timer);
+  }, [value, lifeMs]);
+  return [value, setValue];
+}
