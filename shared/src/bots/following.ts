@@ -8,7 +8,7 @@ import { metresAhead, speedAlongRoad } from './racer-senses.ts';
 /** Behind a stopped car a bot leaves room to steer round it. */
 const GAP_M = { least: 2.5, parked: 6 };
 /** The braking kept for closing on a car: all that is comfortable if it is parked, less if it may brake too. */
-const CLOSING_MS2 = { parked: 10, racing: 5 };
+const CLOSING_MS2 = { parked: 10, racing: 7 };
 /** How quickly the last of a gap is closed, and a wrong speed corrected, per second. */
 const GAP_RATE = 1.5;
 const SPEED_RATE = 3;

@@ -2,7 +2,7 @@ import { between, pick, type Random } from '../geometry/random.ts';
 import type { Style } from './style.ts';
 
 /** A change to how a bot drives. */
-interface Lapse {
+export interface Lapse {
   /** Added to its pace. */
   readonly pace: number;
   /** The share of its usual throttle. */

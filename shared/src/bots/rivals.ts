@@ -18,7 +18,7 @@ export interface Rival extends Sighting {
 
 const DRIFT = { foresightS: 0.6, mostM: 3 };
 /** A car counts as alongside from this gap, plus what closes in this time, plus what it needs to brake. */
-const ALONGSIDE = { gapM: 1.5, foresightS: 0.6, brakingMs2: 10 };
+const ALONGSIDE = { gapM: 5, foresightS: 0.6, brakingMs2: 10 };
 /** A moving car is on one side even while it still overlaps a little; a parked one only if there is room to pass. */
 const CLEARANCE_M = { moving: -0.5, parked: 0.3 };
 

@@ -1,3 +1,5 @@
+import { between, type Random } from '../geometry/random.ts';
+import { lerp } from '../geometry/scalar.ts';
 import type { Skill } from './skills.ts';
 
 export const TEMPERAMENTS = ['careful', 'steady', 'bold', 'erratic'] as const;
@@ -33,8 +35,29 @@ const BY_TEMPERAMENT: Record<Temperament, Pick<Style, 'headwayS' | 'elbowRoomM' 
   erratic: { headwayS: 0.21, elbowRoomM: 1.2, impatience: 1.2, slips: 1.6 },
 };
 
-/** Skill alone sets the speed, so that no temperament upsets the order of the skills. */
-export function styleOf(skill: Skill, temperament: Temperament): Style {
-  const { slips, ...manners } = BY_TEMPERAMENT[temperament];
-  return { ...BY_SKILL[skill], ...manners, mistakesPerMinute: BY_SKILL[skill].mistakesPerMinute * slips };
+/** A bot's form on the day closes or widens its gap to the ideal by up to this share. */
+const FORM = 0.07;
+/** At its keenest to pass, a bot's headway and impatience are multiplied by these. */
+const KEENEST = { headway: 0.25, impatience: 3 };
+
+/** Temperament has no say in speed, and form too little to upset the order of the skills. */
+export function styleOf(skill: Skill, temperament: Temperament, random: Random): Style {
+  const { pace, throttle, mistakesPerMinute } = BY_SKILL[skill];
+  const { headwayS, elbowRoomM, impatience, slips } = BY_TEMPERAMENT[temperament];
+  const onTheDay = (share: number): number => lerp(share, 1, between(random, -FORM, FORM));
+  return {
+    pace: onTheDay(pace),
+    throttle: onTheDay(throttle),
+    headwayS,
+    elbowRoomM,
+    impatience,
+    mistakesPerMinute: mistakesPerMinute * slips,
+  };
+}
+
+/** A style sharpened by an urge to pass, from 0 to 1: closer in the slipstream, and readier to leave the line. */
+export function pressing(style: Style, urge: number): Style {
+  if (urge === 0) return style;
+  const headwayS = style.headwayS * lerp(1, KEENEST.headway, urge);
+  return { ...style, headwayS, impatience: style.impatience * lerp(1, KEENEST.impatience, urge) };
 }

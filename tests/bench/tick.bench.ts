@@ -1,0 +1,71 @@
+// A whole tick of a 12-car race, against a bare matter-js world of the same cars and barriers made of bodies.
+import Matter from 'matter-js';
+import { generateTrack } from '../../server/src/generator/generate.ts';
+import { createBotRace, driveTick } from '../../shared/src/bots/bot-race.ts';
+import { buildLine, optimiseLine } from '../../shared/src/bots/racing-line.ts';
+import { botRoster } from '../../shared/src/bots/roster.ts';
+import { CAR_LENGTH_M, CAR_WIDTH_M, TICK_RATE, TICK_S } from '../../shared/src/physics/car.ts';
+import { MAX_CARS } from '../../shared/src/race/grid.ts';
+import { buildTrack } from '../../shared/src/track/build-track.ts';
+import { poseAt, sampleAt } from '../../shared/src/track/locate.ts';
+import { cpuMs, percentile, report } from './report.ts';
+
+const BARRIER_PIECES = 1000;
+const ROUNDS = 9;
+/** The first minute, while the field is at its closest. */
+const TICKS = 60 * TICK_RATE;
+
+const track = buildTrack(generateTrack({ seed: 'tick' }).track);
+const line = buildLine(track, optimiseLine(track));
+const newRace = (seed: string) => createBotRace(track, line, botRoster(seed, MAX_CARS, 'mixed'), 3, seed);
+
+/** Nobody drives these cars: they stand on the grid and touch nothing, which is the least that matter-js can cost. */
+function bareWorld(): Matter.Engine {
+  const engine = Matter.Engine.create({ gravity: { x: 0, y: 0 } });
+  const pieceM = (2 * track.lengthM) / BARRIER_PIECES;
+  const barriers = Array.from({ length: BARRIER_PIECES }, (_, i) => {
+    const distanceM = (i >> 1) * pieceM;
+    const sample = sampleAt(track, distanceM);
+    const offsetM = i % 2 === 0 ? track.left.barrierM[sample] : -track.right.barrierM[sample];
+    const { x, y, heading } = poseAt(track, distanceM, offsetM);
+    return Matter.Bodies.rectangle(x, y, pieceM, 0.3, { angle: heading, isStatic: true });
+  });
+  const cars = newRace('grid').race.cars.map(({ x, y, heading }) =>
+    Matter.Bodies.rectangle(x, y, CAR_LENGTH_M, CAR_WIDTH_M, { angle: heading }),
+  );
+  Matter.Composite.add(engine.world, [...barriers, ...cars]);
+  return engine;
+}
+
+function microsecondsEach(tick: () => void): number {
+  const spentMs = cpuMs(() => {
+    for (let i = 0; i < TICKS; i++) tick();
+  });
+  return (1000 * spentMs) / TICKS;
+}
+
+const engine = bareWorld();
+const rounds = Array.from({ length: ROUNDS }, (_, round) => {
+  const driven = newRace(String(round));
+  return {
+    ours: microsecondsEach(() => driveTick(driven)),
+    bare: microsecondsEach(() => Matter.Engine.update(engine, 1000 * TICK_S)),
+  };
+});
+const median = (pick: (round: (typeof rounds)[number]) => number) => percentile(rounds.map(pick), 0.5);
+report(
+  '12 cars: bots, tyres, contact, barriers and laps',
+  median(({ ours }) => ours),
+  'µs/tick',
+);
+report(
+  'bare matter-js: 12 cars and 1,000 barrier pieces',
+  median(({ bare }) => bare),
+  'µs/tick',
+);
+report(
+  'ours over bare',
+  median(({ ours, bare }) => ours / bare),
+  'x',
+  { atMost: 0.5 },
+);
