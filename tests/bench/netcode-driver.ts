@@ -66,8 +66,8 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
   const startMs = performance.now();
   let bytesAtStart = 0;
   for (let frames = 1; !session.room.value.entrants.at(-1)?.finishS; frames++) {
-    await sleep(Math.max(0, startMs + (1000 * frames) / displayHz - performance.now()));
     if (session.room.value.phase === 'results') throw new Error(`No finish with ${JSON.stringify(conditions)}.`);
+    await sleep(Math.max(0, startMs + (1000 * frames) / displayHz - performance.now()));
     const nowMs = performance.now();
     if (isHidden && nowMs - upsetMs! < 1000 * UPSET_S.hidden) continue;
     isHidden = false;
