@@ -1,8 +1,8 @@
-import express, { type ErrorRequestHandler, type Request, type Router } from 'express';
+import express, { type ErrorRequestHandler, type Request, type RequestHandler, type Router } from 'express';
 import { z } from 'zod';
 import type { Generated } from '../../../shared/src/protocol/generator.ts';
 import { EXPORT_FORMATS, type CheckedTrack, type TrackAnswer } from '../../../shared/src/protocol/tracks.ts';
-import { MAX_FILE_BYTES } from '../../../shared/src/track/files/limits.ts';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../../../shared/src/track/files/limits.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { DEFAULT_THEME, MAX_TRACK_NAME_LENGTH, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../shared/src/track/track-name.ts';
@@ -22,7 +22,11 @@ export interface TrackServices {
 
 // Bodies are read whatever their type says, since curl calls everything a form.
 const jsonBody = express.json({ type: () => true, limit: 4096 });
-const fileBody = express.raw({ type: () => true, limit: MAX_FILE_BYTES });
+const rawBody = express.raw({ type: () => true, limit: MAX_FILE_BYTES });
+const fileBody: RequestHandler = (request, response, next) =>
+  rawBody(request, response, (error?: { status?: number }) =>
+    next(error?.status === 413 ? new HttpError(413, 'too_large', TOO_LARGE) : error),
+  );
 
 const nameError = `Give a name of 1 to ${MAX_TRACK_NAME_LENGTH} characters.`;
 const saveBody = z.object({

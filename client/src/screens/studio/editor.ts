@@ -2,15 +2,14 @@ import { batch, computed, signal } from '@preact/signals';
 import { wrap } from '../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import { MIN_POINTS } from '../../../../shared/src/track/files/limits.ts';
-import { gapM, gapsOf } from '../../../../shared/src/track/files/polyline.ts';
+import { gapM } from '../../../../shared/src/track/files/polyline.ts';
 import type { ControlPoint } from '../../../../shared/src/track/track-data.ts';
 import { isInView, MapCamera, toScreen } from '../tracks/map/map-camera.ts';
 import { changeTrack, draft, problem } from './draft.ts';
 import { influence, moved, reversed, startingAt, widened, withPointAt } from './edits.ts';
 
-/** Among points this close together, moving one alone only makes a kink. */
-const SURVEYED_GAP_M = 12;
-const SURVEYED_REACH_M = 80;
+/** Points in a corner are metres apart, and moving one alone would only make a kink. */
+const DEFAULT_REACH_M = 80;
 const CLOSEST_POINTS_M = 1.5;
 const KEPT_IN_VIEW_PX = 20;
 
@@ -22,12 +21,8 @@ export const selected = computed(() => ((chosen.value ?? Infinity) < points.valu
 /** The points as they would be if the drag in progress ended here. */
 export const dragged = signal<ControlPoint[]>();
 
-export const chosenReachM = signal<number>();
 /** How far along the lap a point's neighbours follow it. */
-export const reachM = computed(() => {
-  const lapM = gapsOf(points.value).reduce((sum, gap) => sum + gap, 0);
-  return chosenReachM.value ?? (lapM / points.value.length < SURVEYED_GAP_M ? SURVEYED_REACH_M : 0);
-});
+export const reachM = signal(DEFAULT_REACH_M);
 /** Each point's share in a change to the selected one. */
 export const shares = computed(() =>
   selected.value === undefined ? [] : influence(points.value, selected.value, reachM.value),
@@ -35,7 +30,6 @@ export const shares = computed(() =>
 
 computed(() => draft.value?.source).subscribe(() => {
   chosen.value = undefined;
-  chosenReachM.value = undefined;
   camera.fit();
 });
 

@@ -84,21 +84,20 @@ export function GeneratorPanel(): JSX.Element {
             ))}
           </div>
         )}
-        <div class="studio-pair">
-          <Select
-            label="Theme"
-            options={themes.map(({ name, title }) => ({ value: name, label: title }))}
-            value={theme}
-            onChange={(name) => changeTrack({ theme: name })}
-          />
-          <TextField
-            label="Seed"
-            placeholder="Random"
-            maxLength={100}
-            value={form.seed}
-            onChange={(seed) => write('seed', seed)}
-          />
-        </div>
+        <Select
+          label="Theme"
+          options={themes.map(({ name, title }) => ({ value: name, label: title }))}
+          value={theme}
+          onChange={(name) => changeTrack({ theme: name })}
+        />
+        <TextField
+          label="Seed"
+          placeholder="Random"
+          maxLength={100}
+          value={form.seed}
+          onChange={(seed) => write('seed', seed)}
+        />
+
         <div class="studio-pair">
           <Button type="submit" title="The track for this seed">
             Generate

@@ -80,7 +80,10 @@ function LapTime({ player, bot }: { player: LapPlayer; bot: ValidationBot }): JS
       </b>
     );
   }
-  const lap = verdict.value?.laps.find((one) => one.bot === bot);
+  // The server drives no laps of a track whose geometry is at fault, but they can still be watched here.
+  const lap = run
+    ? { timeS: run.record.lapTimesS.at(0) ?? null, offTrackS: run.offTrackS }
+    : verdict.value?.laps.find((one) => one.bot === bot);
   if (!lap) return <b class="muted">{verdict.value ? 'Not driven' : '…'}</b>;
   return (
     <b>

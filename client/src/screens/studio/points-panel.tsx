@@ -49,7 +49,7 @@ export function PointsPanel(): JSX.Element {
             step={10}
             value={editor.reachM.value}
             format={(reachM) => (reachM === 0 ? 'Off' : metres(reachM))}
-            onChange={(reachM) => (editor.chosenReachM.value = reachM)}
+            onChange={(reachM) => (editor.reachM.value = reachM)}
           />
         </>
       )}

@@ -1,7 +1,7 @@
 import { batch, signal } from '@preact/signals';
 import type { RejectedCandidate } from '../../../../shared/src/protocol/generator.ts';
 import type { TrackAnswer } from '../../../../shared/src/protocol/tracks.ts';
-import { MAX_FILE_BYTES } from '../../../../shared/src/track/files/limits.ts';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../../../../shared/src/track/files/limits.ts';
 import { checkFile, previewTrack, Refusal, trackUrl } from '../tracks/track-api.ts';
 import { fetchJson } from '../ui/api.ts';
 import { remembered } from '../ui/remembered.ts';
@@ -41,7 +41,7 @@ export function generateAtRandom(): Promise<void> {
 
 export async function importFile(file: File): Promise<void> {
   if (file.size > MAX_FILE_BYTES) {
-    problem.value = `${file.name}: A track file may be at most ${MAX_FILE_BYTES / 2 ** 20} MB.`;
+    problem.value = `${file.name}: ${TOO_LARGE}`;
     return;
   }
   const request = checkFile(file).catch(({ message }: Error) => Promise.reject(new Error(`${file.name}: ${message}`)));

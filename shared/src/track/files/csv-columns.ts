@@ -1,6 +1,6 @@
 import { isNumber } from './csv-numbers.ts';
 import type { Row } from './csv-rows.ts';
-import { quoted, TrackFileError } from './track-file-error.ts';
+import { DEGREES_ADVICE, quoted, TrackFileError } from './track-file-error.ts';
 
 /** Which cell of a row holds what. `width` is the whole road's, for files that do not give each side. */
 export interface Columns {
@@ -27,17 +27,19 @@ const ROLES = new Map<string, Role>([
   ['left', 'left'],
   ['wtrleftm', 'left'],
 ]);
-const FILLER = /^(m|met(re|er)s?|in|w|width|tr|track|road|pos|position|coord|coordinate|ref|cent(re|er)|utm)$/;
+const FILLER = /^(m|met(re|er)s?|in|w|width|tr|track|road|pos|position|coord|coordinate|ref|cent(re|er)|utm|columns?)$/;
 const OTHER_UNIT = /^(km|cm|mm|ft|feet|yd|yards|mi|miles|px|deg|degrees)$/;
 const DEGREES = /^(lat|latitude|lon|lng|long|longitude)$/;
 const LONGEST_HEADING = 80;
+const SAMPLED_ROWS = 20;
 const REFERENCE_HEADER = 'x_m,y_m,w_tr_right_m,w_tr_left_m';
 
-export const DEGREES_ADVICE = 'Project them to metres first, for example to UTM.';
-
-export function isHeader({ cells }: Row): boolean {
-  const roles = cells.map(roleOf);
-  return roles.includes('x') && roles.includes('y');
+/** The row with its headings, if it names both x and y. */
+export function asHeader({ line, cells }: Row): Row | undefined {
+  // A spreadsheet that changes the delimiter may leave a commented header as it was, in one cell.
+  const headings = cells.length === 1 ? cells[0].split(/[,;\t]/) : cells;
+  const roles = headings.map(roleOf);
+  return roles.includes('x') && roles.includes('y') ? { line, cells: headings } : undefined;
 }
 
 export function namedColumns({ cells, line }: Row): Columns {
@@ -78,7 +80,7 @@ export function orderedColumns(rows: readonly Row[], above?: Row): Columns {
 
   const { cells, line } = rows[0];
   const numeric = cells.flatMap((_, column) => (holdsNumbers(rows, column) ? [column] : []));
-  if (numeric.length % 2 === 1 && countsRows(rows, numeric[0])) numeric.shift();
+  if (numeric.length > 2 && countsRows(rows, numeric[0])) numeric.shift();
   if (numeric.length === 3) {
     const cause = `the third number could be a width or a height. Add a header, such as x_m,y_m,width_m or x_m,y_m,z_m.`;
     throw new TrackFileError(cause, `Line ${line}`);
@@ -86,8 +88,6 @@ export function orderedColumns(rows: readonly Row[], above?: Row): Columns {
   const [x = 0, y = x + 1, right, left] = numeric;
   return { x, y, right, left };
 }
-
-const SAMPLED_ROWS = 20;
 
 function holdsNumbers(rows: readonly Row[], column: number): boolean {
   return rows.slice(0, SAMPLED_ROWS).some(({ cells }) => isNumber(cells[column] ?? ''));

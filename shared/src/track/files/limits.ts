@@ -1,4 +1,5 @@
 export const MAX_FILE_BYTES = 5 * 1024 * 1024;
+export const TOO_LARGE = `A track file may be at most ${MAX_FILE_BYTES / 2 ** 20} MB.`;
 export const MAX_FILE_POINTS = 100_000;
 export const MIN_POINTS = 3;
 export const MIN_LAP_M = 100;

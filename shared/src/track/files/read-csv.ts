@@ -1,5 +1,5 @@
 import { DEFAULT_WIDTH_M, type ControlPoint } from '../track-data.ts';
-import { isHeader, namedColumns, orderedColumns, type Columns } from './csv-columns.ts';
+import { asHeader, namedColumns, orderedColumns, type Columns } from './csv-columns.ts';
 import { decimalMarkOf, isNumber, parseNumber, type DecimalMark } from './csv-numbers.ts';
 import { csvRows, type Row } from './csv-rows.ts';
 import type { Survey } from './survey.ts';
@@ -8,15 +8,18 @@ import { quoted, TrackFileError } from './track-file-error.ts';
 /** A header is looked for among this many rows. */
 const MAX_TITLE_ROWS = 200;
 const MAX_COLUMNS = 200;
+/** What programs write in place of a number. A spreadsheet's #REF! must not pass for a comment, nor NaN for a title. */
+const FAILED_NUMBER = /^(#N\/A|#[A-Z/0]+[!?]|nan|n\/?a|null|none|-?inf(inity)?)$/i;
 
 export function readCsv(text: string): Survey {
   const all = csvRows(text);
   const wide = all.find(({ cells }) => cells.length > MAX_COLUMNS);
   if (wide) throw new TrackFileError(`a row may have at most ${MAX_COLUMNS} cells.`, `Line ${wide.line}`);
 
-  const headerAt = all.slice(0, MAX_TITLE_ROWS).findIndex(isHeader);
-  const header = headerAt < 0 ? undefined : all[headerAt];
-  const start = firstPointRow(all, headerAt + 1);
+  const headers = all.slice(0, MAX_TITLE_ROWS).map(asHeader);
+  const start = firstPointRow(all, headers.findIndex(Boolean) + 1);
+  // A comment about x and y may come before the real header.
+  const header = headers.slice(0, start).findLast(Boolean);
   const repeatsHeader = ({ cells }: Row): boolean => header?.cells.every((cell, i) => cell === cells[i]) ?? false;
   const rows = all.slice(start).filter((row) => !isComment(row) && !repeatsHeader(row));
   if (rows.length === 0) throw new TrackFileError('the file holds no points. Give one row for each, as x_m,y_m.');
@@ -31,8 +34,7 @@ export function readCsv(text: string): Survey {
 }
 
 function isComment({ cells }: Row): boolean {
-  // A spreadsheet's #N/A or #REF! is a bad cell, which must not pass for a comment.
-  return /^(#|\/\/)/.test(cells[0]) && !/^#(N\/A|[A-Z/0]+[!?])$/.test(cells[0]);
+  return /^(#|\/\/)/.test(cells[0]) && !FAILED_NUMBER.test(cells[0]);
 }
 
 /** Passes over titles and units, but not over a first point that has a mistake in it. */
@@ -47,7 +49,8 @@ function firstPointRow(rows: readonly Row[], from: number): number {
     return start;
   }
   const isFaultyPoint = (row: Row): boolean =>
-    numbersIn(row) > 0 && (from > 0 || row.cells.length === rows[start].cells.length);
+    (numbersIn(row) > 0 || FAILED_NUMBER.test(row.cells[0])) &&
+    (from > 0 || row.cells.length === rows[start].cells.length);
   while (start > from && isFaultyPoint(rows[start - 1])) start--;
   return start;
 }

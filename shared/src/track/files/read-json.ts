@@ -10,17 +10,18 @@ import { MAX_COORDINATE_M } from './limits.ts';
 import type { Survey } from './survey.ts';
 import { TrackFileError } from './track-file-error.ts';
 
+const keyword = z.string().max(64).pipe(z.string().normalize('NFKC').trim().toLowerCase());
 const coordinate = z.number().min(-MAX_COORDINATE_M).max(MAX_COORDINATE_M);
 
 /** Other keys are ignored, so that an answer of the API is a track file too. */
 const trackFile = z.object({
-  version: z.literal(TRACK_FORMAT_VERSION, `must be ${TRACK_FORMAT_VERSION}`),
-  name: z.string().default(''),
-  theme: z
+  version: z.literal(TRACK_FORMAT_VERSION, `must be the number ${TRACK_FORMAT_VERSION}`),
+  name: z
     .string()
-    .regex(/^[\w-]{1,64}$/, 'must be the name of a theme')
-    .default(DEFAULT_THEME),
-  spline: z.enum(['uniform', 'centripetal']).default('centripetal'),
+    .nullish()
+    .transform((name) => name ?? ''),
+  theme: keyword.refine((name) => /^[a-z0-9-]+$/.test(name), 'must be the name of a theme').default(DEFAULT_THEME),
+  spline: keyword.pipe(z.enum(['uniform', 'centripetal'])).default('centripetal'),
   points: z.array(z.unknown()),
   origin: z.tuple([coordinate, coordinate]).optional(),
 });
@@ -46,11 +47,19 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    // The engine's own message quotes the file, control characters and all.
-    const position = /position (\d+)/.exec((error as Error).message)?.[1];
-    const place = position && `Line ${text.slice(0, Number(position)).split('\n').length}`;
-    throw new TrackFileError('this is not valid JSON. Is the file cut short, or a comma or quote out of place?', place);
+    const line = text.slice(0, faultPosition(text, (error as Error).message)).split('\n').length;
+    const cause = 'this is not valid JSON. Look for a comment, a NaN, a stray comma or quote, or a missing end.';
+    throw new TrackFileError(cause, `Line ${line}`);
   }
+}
+
+/** The engine gives a position, or else quotes the text on both sides of the fault. Failing both, it is the end. */
+function faultPosition(text: string, message: string): number {
+  const position = /JSON at position (\d+)/.exec(message);
+  if (position) return Number(position[1]);
+  const excerpt = /, (\.{3})?"(.*)"(?:\.{3})? is not valid JSON$/s.exec(message);
+  if (!excerpt) return text.trimEnd().length;
+  return excerpt[1] ? text.indexOf(excerpt[2]) + excerpt[2].length / 2 : 0;
 }
 
 /** Checked here, since zod would gather an issue for each of a million bad points. */

@@ -2,7 +2,7 @@ import { DEFAULT_THEME, TRACK_FORMAT_VERSION, type TrackData } from '../track-da
 import { trackName } from '../track-name.ts';
 import { checkLap } from './check-lap.ts';
 import { decodeText } from './decode-text.ts';
-import { MAX_FILE_BYTES } from './limits.ts';
+import { MAX_FILE_BYTES, TOO_LARGE } from './limits.ts';
 import { readCsv } from './read-csv.ts';
 import { readJson } from './read-json.ts';
 import { checkClosed, checkSurvey } from './survey.ts';
@@ -12,16 +12,19 @@ import { TrackFileError } from './track-file-error.ts';
 export { TrackFileError };
 
 const UNNAMED = 'Imported circuit';
+const LOOKS_LIKE_JSON = /^\s*(\{|\[\s*[[{\]])|"points" ?:/;
+/** Comes along when a track is copied from a chat or a wiki. */
+const CODE_FENCE = /^```\w*$/gm;
 
 /**
  * Reads a CSV or JSON track file, told apart by content. `fileName` names a track that has no name of its own.
  * Throws `TrackFileError`.
  */
 export function readTrack(bytes: Uint8Array, fileName = ''): TrackData {
-  checkFileSize(bytes.length);
-  const text = decodeText(bytes);
+  if (bytes.length > MAX_FILE_BYTES) throw new TrackFileError(TOO_LARGE);
+  const text = decodeText(bytes).replace(CODE_FENCE, '');
   if (text.trim() === '') throw new TrackFileError('the file is empty.');
-  const json = /^\s*(\{|\[\s*[[{\]])/.test(text) ? readJson(text) : undefined;
+  const json = LOOKS_LIKE_JSON.test(text) ? readJson(text) : undefined;
   const survey = json ?? readCsv(text);
   checkSurvey(survey);
   if (!json) checkClosed(survey);
@@ -34,10 +37,6 @@ export function readTrack(bytes: Uint8Array, fileName = ''): TrackData {
   };
   checkLap(data);
   return data;
-}
-
-export function checkFileSize(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw new TrackFileError(`a track file may be at most ${MAX_FILE_BYTES / 2 ** 20} MB.`);
 }
 
 function stemOf(path: string): string {

@@ -1,9 +1,7 @@
 import type { ControlPoint } from '../track-data.ts';
-import { DEGREES_ADVICE } from './csv-columns.ts';
-import { tooManyPoints } from './csv-rows.ts';
 import { MAX_COORDINATE_M, MAX_FILE_POINTS, MAX_SIDE_M, MIN_POINTS } from './limits.ts';
 import { boundsOf, gapM, gapsOf } from './polyline.ts';
-import { TrackFileError } from './track-file-error.ts';
+import { DEGREES_ADVICE, tooManyPoints, TrackFileError } from './track-file-error.ts';
 
 /** A file's points as it gives them. */
 export interface Survey {

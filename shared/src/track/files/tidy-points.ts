@@ -2,10 +2,13 @@ import { quantisePoints, type ControlPoint, type TrackData } from '../track-data
 import { boundsOf, gapM, gapsOf } from './polyline.ts';
 
 /** Nearer than this, two points are one, and the direction between them is noise. */
-export const SAME_POINT_M = 0.5;
+const SAME_POINT_M = 0.5;
 /** Points that mostly lie closer together than this are thinned. */
 const DENSE_GAP_M = 2.5;
+/** So few were placed one by one, however close they are. */
+const FEW_POINTS = 200;
 const THINNED_GAP_M = 5;
+const AVERAGED_POINTS = 10_000;
 /** Within this distance of zero, float32 still tells millimetres apart. */
 const NEAR_ZERO_M = 10_000;
 const ORIGIN_STEP_M = 1000;
@@ -37,25 +40,47 @@ function withoutRepeats(points: readonly ControlPoint[]): ControlPoint[] {
 function isDense(points: readonly ControlPoint[]): boolean {
   const gaps = gapsOf(points).sort();
   const meanM = gaps.reduce((sum, gap) => sum + gap) / gaps.length;
-  return Math.min(meanM, gaps[gaps.length >> 1]) < DENSE_GAP_M;
+  return points.length > FEW_POINTS && Math.min(meanM, gaps[gaps.length >> 1]) < DENSE_GAP_M;
 }
 
 /**
  * The mean of each run of points a few metres long, which averages their noise away. Runs are measured straight
  * across, since noise makes the way along dense points many times too long.
  */
-function thinned(points: readonly ControlPoint[]): ControlPoint[] {
+function thinned(surveyed: readonly ControlPoint[]): ControlPoint[] {
+  // Among very many points some stray by metres, which would end a run early. Averaging by count first tames them.
+  const blockSize = Math.floor(surveyed.length / AVERAGED_POINTS);
+  const points = groups(
+    surveyed,
+    (block, point) => block.length < blockSize && gapM(block[0], point) < 2 * THINNED_GAP_M,
+  ).map(meanOf);
+
   // The first run lies evenly about the first point, so that the start line stays where it is.
   let start = points.length;
   while (start > 1 && gapM(points[start - 1], points[0]) < THINNED_GAP_M / 2) start--;
-  const runs: ControlPoint[][] = [];
-  for (const point of [...points.slice(start), ...points.slice(0, start)]) {
-    const run = runs.at(-1);
-    if (run && gapM(run[0], point) < THINNED_GAP_M) run.push(point);
-    else runs.push([point]);
+  const runs = groups(
+    [...points.slice(start), ...points.slice(0, start)],
+    (run, point) => gapM(run[0], point) < THINNED_GAP_M,
+  );
+  // What is left at the end may be a point or two, with all their noise.
+  if (gapM(runs[runs.length - 1][0], runs[0][0]) < THINNED_GAP_M / 2) runs.splice(-2, 2, runs.slice(-2).flat());
+  return runs.map(meanOf);
+}
+
+function groups(
+  points: readonly ControlPoint[],
+  canJoin: (group: ControlPoint[], point: ControlPoint) => boolean,
+): ControlPoint[][] {
+  const found: ControlPoint[][] = [];
+  for (const point of points) {
+    const group = found.at(-1);
+    if (group && canJoin(group, point)) group.push(point);
+    else found.push([point]);
   }
-  return runs.map((run) => {
-    const mean = (column: number): number => run.reduce((sum, point) => sum + point[column], 0) / run.length;
-    return [mean(0), mean(1), mean(2), mean(3)];
-  });
+  return found;
+}
+
+function meanOf(points: readonly ControlPoint[]): ControlPoint {
+  const mean = (column: number): number => points.reduce((sum, point) => sum + point[column], 0) / points.length;
+  return [mean(0), mean(1), mean(2), mean(3)];
 }

@@ -1,3 +1,5 @@
+import { MAX_FILE_POINTS } from './limits.ts';
+
 /** A file that is not a circuit. The message is one line that names the cause, and the place where there is one. */
 export class TrackFileError extends Error {
   override readonly name = 'TrackFileError';
@@ -7,6 +9,12 @@ export class TrackFileError extends Error {
     super(place ? `${place}: ${cause}` : cause[0].toUpperCase() + cause.slice(1));
   }
 }
+
+export function tooManyPoints(): TrackFileError {
+  return new TrackFileError(`a track file may hold at most ${MAX_FILE_POINTS.toLocaleString('en')} points.`);
+}
+
+export const DEGREES_ADVICE = 'Project them to metres first, for example to UTM.';
 
 const QUOTED_LENGTH = 30;
 

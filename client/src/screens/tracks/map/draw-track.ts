@@ -1,4 +1,4 @@
-import { poseAt, sampleAt } from '../../../../../shared/src/track/locate.ts';
+import { poseAt, sampleAt, type Pose } from '../../../../../shared/src/track/locate.ts';
 import { KERB_WIDTH_M } from '../../../../../shared/src/track/roadside.ts';
 import { SECTOR_COUNT, type Track } from '../../../../../shared/src/track/track.ts';
 import type { Theme } from '../../../../../shared/src/world/theme.ts';
@@ -44,14 +44,13 @@ export function drawGrid(pen: Pen, view: View): void {
 export function drawRoad(pen: Pen, view: View, shapes: TrackShapes, colours: MapColours): void {
   inMetres(pen, view, (pixelM) => {
     const kerbM = Math.max(KERB_WIDTH_M, 1.6 * pixelM);
-    // Thinner than a pixel from afar, or the two edges would hide the road between them.
-    const edgeM = Math.max(0.3, 0.7 * pixelM);
+    const edgeM = Math.max(0.3, pixelM);
     pen.globalAlpha = 0.3;
     fill(pen, shapes.verge, colours.verge);
     pen.globalAlpha = 0.7;
     fill(pen, shapes.gravel, colours.runoff);
     pen.globalAlpha = 1;
-    stroke(pen, shapes.barriers, 'rgb(255 255 255 / 22%)', edgeM);
+    stroke(pen, shapes.barriers, 'rgb(255 255 255 / 14%)', edgeM);
     fill(pen, shapes.road, colours.road);
     stroke(pen, shapes.edges, token('text'), edgeM);
     stroke(pen, shapes.kerbs, colours.kerb[0], kerbM);
@@ -70,13 +69,19 @@ export function drawLabels(pen: Pen, view: View, track: Track): void {
     const ends = [track.left.edgeM[i] + beyondPx * pixelM, -track.right.edgeM[i] - beyondPx * pixelM];
     return lineThrough(ends.map((offsetM) => toScreen(view, poseAt(track, distanceM, offsetM))));
   };
+  const outside = (distanceM: number, turnsRight: boolean): Pose => {
+    const awayM = (turnsRight ? track.left : track.right).barrierM[sampleAt(track, distanceM)] + LABEL_GAP_PX * pixelM;
+    return poseAt(track, distanceM, turnsRight ? awayM : -awayM);
+  };
   for (let sector = 1; sector < SECTOR_COUNT; sector++) {
     stroke(pen, across((sector * track.lengthM) / SECTOR_COUNT, 5), token('muted'), 1.5);
   }
   stroke(pen, across(0, 7), token('text'), 5);
   stroke(pen, across(0, 7), token('ink'), 3, [3]);
 
-  const beside = poseAt(track, 0, track.left.barrierM[0] + LABEL_GAP_PX * pixelM);
+  // The arrow goes outside the lap, where no other stretch can be.
+  const isClockwise = track.curvature.reduce((sum, bend) => sum + bend) < 0;
+  const beside = outside(0, isClockwise);
   const { x, y } = toScreen(view, beside);
   pen.save();
   pen.translate(x, y);
@@ -85,10 +90,11 @@ export function drawLabels(pen: Pen, view: View, track: Track): void {
   pen.restore();
 
   pen.fillStyle = token('muted');
+  pen.strokeStyle = token('ink');
+  pen.lineWidth = 4;
   for (const { number, apexM, turnRad } of track.corners) {
-    const outside = turnRad > 0 ? track.right : track.left;
-    const offsetM = -Math.sign(turnRad) * (outside.barrierM[sampleAt(track, apexM)] + LABEL_GAP_PX * pixelM);
-    const label = toScreen(view, poseAt(track, apexM, offsetM));
+    const label = toScreen(view, outside(apexM, turnRad < 0));
+    pen.strokeText(String(number), label.x, label.y);
     pen.fillText(String(number), label.x, label.y);
   }
 }

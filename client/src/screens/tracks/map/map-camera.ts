@@ -12,7 +12,8 @@ export interface View extends Vector, Size {
   pixelsPerM: number;
 }
 
-const FIT_MARGIN_PX = 36;
+/** Room for corner numbers at the sides, and for the buttons above and below. */
+const FIT_MARGIN_PX = { across: 26, down: 52 };
 const MOST_PIXELS_PER_M = 30;
 /** How much smaller than a fit the track may be drawn. */
 const LEAST_SHARE_OF_FIT = 0.25;
@@ -38,8 +39,11 @@ export class MapCamera {
   readonly #fitted = computed((): View => {
     const { minX, minY, maxX, maxY } = this.bounds.value;
     const { width, height } = this.size.value;
-    const room = (pixels: number): number => Math.max(1, pixels - 2 * FIT_MARGIN_PX);
-    const pixelsPerM = Math.min(room(width) / (maxX - minX), room(height) / (maxY - minY));
+    const room = (pixels: number, marginPx: number): number => Math.max(1, pixels - 2 * marginPx);
+    const pixelsPerM = Math.min(
+      room(width, FIT_MARGIN_PX.across) / (maxX - minX),
+      room(height, FIT_MARGIN_PX.down) / (maxY - minY),
+    );
     return { x: (minX + maxX) / 2, y: (minY + maxY) / 2, pixelsPerM, width, height };
   });
   readonly view = computed((): View => {

@@ -44,6 +44,7 @@ export function stroke(pen: Pen, path: Path2D, colour: string, width: number, da
   pen.lineWidth = width;
   pen.setLineDash(dashes);
   pen.stroke(path);
+  pen.setLineDash([]);
 }
 
 export function fill(pen: Pen, path: Path2D, colour: string): void {

@@ -1,0 +1,133 @@
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
+import { afterEach, beforeEach, expect, test } from '@jest/globals';
+import { DATABASE_FILE, openStore, StoreError, type Store } from '../../../../server/src/store/store.ts';
+import { trackId } from '../../../../server/src/store/track-id.ts';
+import type { TrackData } from '../../../../shared/src/track/track-data.ts';
+import { circleData } from '../../../support/tracks.ts';
+
+const FIXTURES = join(import.meta.dirname, '../../../fixtures');
+const FIXTURE_TRACK: TrackData = JSON.parse(readFileSync(join(FIXTURES, 'tracks/version-1.json'), 'utf8'));
+
+let folder: string;
+let file: string;
+const opened: Store[] = [];
+
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'hairpin-store-'));
+  file = join(folder, DATABASE_FILE);
+});
+
+afterEach(async () => {
+  await Promise.all(opened.splice(0).map((store) => store.close()));
+  rmSync(folder, { recursive: true });
+});
+
+async function open() {
+  const store = await openStore(folder);
+  opened.push(store);
+  return store.tracks;
+}
+
+test('an id follows geometry to the millimetre, widths, spline, theme and origin, but not the name', () => {
+  const nudged = (column: number, byM: number): TrackData => {
+    const copy: TrackData = JSON.parse(JSON.stringify(FIXTURE_TRACK));
+    copy.points[1][column] += byM;
+    return copy;
+  };
+  const same = [FIXTURE_TRACK, { ...FIXTURE_TRACK, name: 'Other' }, nudged(0, 0.0002)];
+  const different: TrackData[] = [
+    ...[0, 1, 2, 3].map((column) => nudged(column, 0.001)),
+    { ...FIXTURE_TRACK, spline: 'uniform' },
+    { ...FIXTURE_TRACK, theme: 'hill' },
+    { ...FIXTURE_TRACK, origin: undefined },
+  ];
+  expect(same.map(trackId)).toEqual(Array(3).fill('d0bfeb4ee034376d5c85'));
+  expect(new Set([FIXTURE_TRACK, ...different].map(trackId)).size).toBe(8);
+});
+
+test('a version 1 database opens whole, and takes new tracks', async () => {
+  copyFileSync(join(FIXTURES, 'database/version-1.sqlite'), file);
+  const tracks = await open();
+  const id = trackId(FIXTURE_TRACK);
+  const lengthM = expect.closeTo(1267.665);
+  expect(await tracks.get(id)).toEqual({ id, track: FIXTURE_TRACK, lengthM, savedAt: '2026-12-20T04:34:51.997Z' });
+  expect(await tracks.get('a4f9591fa0b87d0bb49a')).toMatchObject({
+    track: { name: 'Only raced', theme: 'hill', spline: 'uniform', points: FIXTURE_TRACK.points },
+    savedAt: null,
+  });
+  const entry = { id, theme: 'desert', lengthM, outline: expect.arrayContaining([[0, 0]]) };
+  expect((await tracks.gallery(1, 10)).tracks).toEqual([
+    { ...entry, name: 'Second name', isFirstName: false, savedAt: '2026-12-20T04:34:52.045Z' },
+    { ...entry, name: FIXTURE_TRACK.name, isFirstName: true, savedAt: '2026-12-20T04:34:51.997Z' },
+  ]);
+  expect(await tracks.get(await tracks.put(circleData()))).toBeDefined();
+});
+
+test('a second save of the same track is kept, and does not rename the first', async () => {
+  const tracks = await open();
+  const id = await tracks.put({ ...circleData(), name: 'Generated' });
+  expect((await tracks.gallery(1, 10)).total).toBe(0);
+  await tracks.save(id, "Ann's'; drop table tracks; --");
+  await Promise.all([tracks.save(id, 'Bo'), tracks.save(id, 'Bo'), tracks.put({ ...circleData(), name: 'Raced' })]);
+
+  const nameOf = async (asked?: string) => (await tracks.get(id, asked))?.track.name;
+  expect(await nameOf()).toBe("Ann's'; drop table tracks; --");
+  expect(await nameOf('Bo')).toBe('Bo');
+  expect(await nameOf('Made up')).toBe(await nameOf());
+  expect((await tracks.gallery(1, 10)).total).toBe(2);
+  expect(await tracks.save('0'.repeat(20), 'Nothing')).toBeUndefined();
+});
+
+test('the gallery gives every track once, over its pages', async () => {
+  const tracks = await open();
+  const radiiM = [100, 110, 120, 130, 140];
+  await Promise.all(radiiM.map(async (radiusM) => tracks.save(await tracks.put(circleData(radiusM)), `R${radiusM}`)));
+  const pages = await Promise.all([1, 2, 3, 4].map((page) => tracks.gallery(page, 2)));
+  const entries = pages.flatMap((page) => page.tracks);
+  expect(pages.map((page) => [page.tracks.length, page.pages, page.total])).toEqual([2, 2, 1, 0].map((n) => [n, 3, 5]));
+  expect(entries.map(({ name }) => name).sort()).toEqual(radiiM.map((radiusM) => `R${radiusM}`));
+  expect(entries.map(({ savedAt }) => savedAt)).toEqual(
+    entries
+      .map(({ savedAt }) => savedAt)
+      .sort()
+      .reverse(),
+  );
+});
+
+test('stores that open a new folder together share one database', async () => {
+  const [first, second] = await Promise.all([open(), open(), open()]);
+  expect((await second.get(await first.put(circleData())))?.track.name).toBe('Circle');
+});
+
+test('a write waits for a lock without holding up the main thread', async () => {
+  const tracks = await open();
+  const other = new DatabaseSync(file);
+  other.exec('begin immediate');
+  const writing = tracks.put(circleData());
+  // Were the wait on this thread, the lock could never be released and the write would fail.
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  other.exec('commit');
+  expect(other.prepare('pragma journal_mode').get()).toEqual({ journal_mode: 'wal' });
+  other.close();
+  expect(await writing).toBe(trackId(circleData()));
+});
+
+test('a database from a newer version is refused untouched', async () => {
+  copyFileSync(join(FIXTURES, 'database/version-1.sqlite'), file);
+  const newer = new DatabaseSync(file);
+  newer.exec(`pragma journal_mode = delete; insert into kysely_migration values ('9999-future', '2099-01-01')`);
+  newer.close();
+  const before = readFileSync(file);
+  await expect(openStore(folder)).rejects.toThrow(/hairpin\.sqlite: it was written by a newer version/);
+  expect(readFileSync(file).equals(before)).toBe(true);
+});
+
+test('a file that is no database is refused untouched', async () => {
+  const text = 'Not a database. '.repeat(100);
+  writeFileSync(file, text);
+  await expect(openStore(folder)).rejects.toThrow(StoreError);
+  expect(readFileSync(file, 'utf8')).toBe(text);
+});
