@@ -59,7 +59,7 @@ report('default city, whole world of a 2 km lap', measure(7, (seed) => generateW
 });
 
 const [village, metropolis] = [
-  [1000, 110],
+  [1200, 170],
   [4000, 460],
 ].map(([lengthM, sizeM]) => {
   const track = lobedTrack(lengthM);
@@ -68,7 +68,7 @@ const [village, metropolis] = [
   return { ms, streets: result.city!.streets.length };
 });
 const growth = Math.log(metropolis.ms / village.ms) / Math.log(metropolis.streets / village.streets);
-report(`time for ten times the streets (from ${village.streets} and ${metropolis.streets})`, 10 ** growth, 'x', {
+report(`whole world, ten times the streets (from ${village.streets} and ${metropolis.streets})`, 10 ** growth, 'x', {
   atMost: 15,
 });
 

@@ -48,6 +48,12 @@ export const anyTrack = shapes.map((track): Track =>
   Object.assign(track, { [fc.toStringMethod]: () => `${track.data.name} of ${track.lengthM} m` }),
 );
 
+/** A whole world is slow to check, so each case of a table tries one, and its name gives it a different one. */
+export const oneRun = (name: string) => ({
+  numRuns: Number(process.env.WORLD_RUNS ?? 1),
+  seed: [...name].reduce((sum, letter) => sum + letter.charCodeAt(0), fc.readConfigureGlobal().seed ?? 0),
+});
+
 export const anySeed = fc.nat().map(String);
 
 /** How far a point is outside the barriers, by walking the whole lap. */

@@ -17,7 +17,7 @@ const STEP_M = 0.25;
 /** Room for the gantry's legs. */
 const START_CLEAR_M = 24;
 const BRIDGE_CLEAR_M = 25;
-const LEAST_RADIUS_M = 45;
+const LEAST_RADIUS_M = 35;
 
 /** Whether a street or lane can join the circuit here. */
 export function suitsOpening(track: Track, distanceM: number): boolean {

@@ -16,7 +16,7 @@ export const CITY_SETTINGS = {
     least: 80,
     most: 500,
     step: 10,
-    usual: 170,
+    usual: 240,
   },
   complexity: {
     label: 'From few large blocks to many small ones',

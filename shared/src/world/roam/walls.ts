@@ -19,14 +19,16 @@ export interface Obstructions {
   solids: Polygon[];
 }
 
+type Built = Pick<World, 'paddock' | 'city' | 'props'>;
+
 const BARRIER_PIECE_M = 4;
 const TRUNK_M = 0.7;
 
-export function openingsOf({ paddock, city }: World): Opening[] {
+export function openingsOf({ paddock, city }: Built): Opening[] {
   return [paddock.gate, ...(city?.junctions.flatMap((junction) => junction.openings) ?? [])];
 }
 
-export function obstructions(track: Track, world: World): Obstructions {
+export function obstructions(track: Track, world: Built): Obstructions {
   const { paddock, city, props } = world;
   const openings = openingsOf(world);
   const limits = city?.limits.flat().flatMap(edgesOf) ?? [];

@@ -9,7 +9,7 @@ import { fromPose } from '../../../../shared/src/world/polygons.ts';
 import { heightAt, slopeAt } from '../../../../shared/src/world/terrain/grid.ts';
 import { themeSchema } from '../../../../shared/src/world/theme.ts';
 import { circleData, oval } from '../../../support/tracks.ts';
-import { anySeed, anyTrack, lobedTrack, outsideBarriers } from '../../../support/worlds.ts';
+import { anySeed, anyTrack, lobedTrack, oneRun, outsideBarriers } from '../../../support/worlds.ts';
 
 const [hill] = BUILTIN_THEMES;
 
@@ -36,7 +36,7 @@ test.each(BUILTIN_THEMES)('$name: props keep off each other, the circuit, steep 
       const legs = spanning.flatMap((prop) => [-1, 1].map((end) => fromPose(prop, (end * prop.lengthM) / 2, 0)));
       expect(legs.filter(({ x, y }) => outsideBarriers(track, x, y) < 0)).toEqual([]);
     }),
-    { numRuns: 1 },
+    oneRun(theme.name),
   );
 });
 

@@ -7,7 +7,7 @@ import { distanceTransform } from '../../../../shared/src/world/terrain/distance
 import { noiseWeight } from '../../../../shared/src/world/terrain/fractal-noise.ts';
 import { gridAround, gridPoint, heightAt, MOST_GRID_POINTS } from '../../../../shared/src/world/terrain/grid.ts';
 import { spreadPinned } from '../../../../shared/src/world/terrain/spread.ts';
-import { anySeed, anyTrack, lobedTrack, outsideBarriers, share } from '../../../support/worlds.ts';
+import { anySeed, anyTrack, lobedTrack, oneRun, outsideBarriers, share } from '../../../support/worlds.ts';
 
 const side = fc.integer({ min: 1, max: 24 });
 
@@ -82,7 +82,7 @@ describe.each(BUILTIN_THEMES)('$name', (theme) => {
           );
         }
       }),
-      { numRuns: 1 },
+      oneRun(theme.name),
     );
   });
 

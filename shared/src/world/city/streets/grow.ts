@@ -1,6 +1,6 @@
 import { between, type Random } from '../../../geometry/random.ts';
 import { distance, type Vector } from '../../../geometry/vector.ts';
-import { fromPose, headingTo } from '../../polygons.ts';
+import { fromPose, headingTo, type Segment } from '../../polygons.ts';
 import { boxRound } from '../../spatial-hash.ts';
 import { blockLength, type Town } from '../town.ts';
 import { partOf, type Network, type Node } from './network.ts';
@@ -23,17 +23,21 @@ const MOST_MISSES = 2;
 /** Main streets snap less, to keep their pattern. */
 const MAIN_SNAP_M = LEAST_STREET_M;
 
-/** Follows the line wherever it can. Where the circuit or paddock is in the way, it breaks off and starts again. */
-export function layMainStreet(growth: Growth, line: Line): void {
+/** Follows the line wherever it can, and returns the gaps where the circuit or paddock made it break off. */
+export function layMainStreet(growth: Growth, line: Line): Segment[] {
+  const gaps: Segment[] = [];
+  let brokenAt: Node | undefined;
   let node: Node | undefined;
   for (let i = 0, misses = 0; i < line.length; i++) {
+    const heading = i > 0 ? headingTo(line[i - 1], line[i]) : headingTo(line[0], line[1]);
     if (!node) {
-      node = startAt(growth, line[i], i > 0 ? headingTo(line[i - 1], line[i]) : headingTo(line[0], line[1]));
+      node = startAt(growth, line[i], heading);
+      if (node && brokenAt) gaps.push({ from: brokenAt, to: node });
       continue;
     }
     // It may stop short at a street or the circuit, or be carried past the point.
     const isBefore = (from: Node): boolean =>
-      distance(from, line[i]) * Math.cos(headingTo(from, line[i]) - headingTo(line[i - 1], line[i])) >= LEAST_STREET_M;
+      distance(from, line[i]) * Math.cos(headingTo(from, line[i]) - heading) >= LEAST_STREET_M;
     let next: Node | undefined = node;
     while (next && isBefore(next)) {
       node = next;
@@ -42,9 +46,10 @@ export function layMainStreet(growth: Growth, line: Line): void {
     node = next ?? node;
     misses = next ? 0 : misses + 1;
     if (misses < MOST_MISSES) continue;
-    [node, misses] = [undefined, 0];
+    [brokenAt, node, misses] = [node, undefined, 0];
     i -= MOST_MISSES;
   }
+  return gaps;
 }
 
 /** Every node, in the order that they were made, tries a street ahead and one to each side. */

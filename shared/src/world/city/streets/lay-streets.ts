@@ -1,4 +1,6 @@
+import { indexCurve } from '../../../geometry/curve-index.ts';
 import { pick, type Random } from '../../../geometry/random.ts';
+import { distance } from '../../../geometry/vector.ts';
 import { poseAt } from '../../../track/locate.ts';
 import { openingFor } from '../../opening.ts';
 import { STREET_PATTERNS } from '../../options.ts';
@@ -6,10 +8,11 @@ import { headingTo } from '../../polygons.ts';
 import { poseBeside, spacedRound } from '../../props/barrier-line.ts';
 import { streetWidth, type Junction, type StreetGraph } from '../city.ts';
 import type { Town } from '../town.ts';
+import { widenDetours } from './detours.ts';
 import { growSideStreets, layMainStreet, startAt, type Growth } from './grow.ts';
 import { Network, partOf, type Node } from './network.ts';
 import { townObstacles } from './obstacles.ts';
-import { mainStreets } from './patterns.ts';
+import { mainStreets, type Line } from './patterns.ts';
 import { nearestStreet } from './snap.ts';
 
 const SEEDS_PER_KM = 12;
@@ -22,19 +25,29 @@ export function layStreets(town: Town, random: Random): StreetGraph {
     STREET_PATTERNS.filter((pattern) => pattern !== 'drawn'),
   );
   const pattern = town.options.pattern ?? (town.options.drawn?.length ? 'drawn' : seeded);
-  const network = new Network();
-  const obstacles = townObstacles(town);
-  const growth: Growth = { town, network, obstacles, random };
-  for (const line of mainStreets(town, pattern, (point) => obstacles.isOpen(point), random))
-    layMainStreet(growth, line);
+  const index = indexCurve(town.track);
+  const startGrowth = (): Growth => ({ town, network: new Network(), obstacles: townObstacles(town, index), random });
+  const layableM = (lines: Line[]): number => {
+    const trial = startGrowth();
+    for (const line of lines) layMainStreet(trial, line);
+    return trial.network.edges.reduce((sum, { from, to }) => sum + distance(from, to), 0);
+  };
+
+  const growth = startGrowth();
+  const gaps = mainStreets(town, pattern, layableM, random).flatMap((line) => layMainStreet(growth, line));
   growSideStreets(growth, 0);
   seedUnserved(growth);
+  const graph = { pattern, ...largestPart(growth) };
+  widenDetours(town.track, graph, gaps);
+  return graph;
+}
 
+/** Streets that never met the rest are left out. */
+function largestPart({ town, network }: Growth): Omit<StreetGraph, 'pattern'> {
   const parts = [...Map.groupBy(network.nodes, partOf).values()];
   const nodes = parts.reduce((largest, part) => (part.length > largest.length ? part : largest), []);
   const indices = new Map(nodes.map((node, i) => [node, i]));
   return {
-    pattern,
     nodes: nodes.map(({ x, y }) => ({ x, y })),
     streets: network.edges.flatMap((edge) => {
       const [from, to] = [indices.get(edge.from), indices.get(edge.to)];

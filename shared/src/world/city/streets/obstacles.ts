@@ -1,4 +1,4 @@
-import { indexCurve } from '../../../geometry/curve-index.ts';
+import type { CurveIndex } from '../../../geometry/curve-index.ts';
 import { shortestWay } from '../../../geometry/scalar.ts';
 import { distance, segmentCrossing, type Vector } from '../../../geometry/vector.ts';
 import { poseAt } from '../../../track/locate.ts';
@@ -7,14 +7,13 @@ import { headingTo, partWay } from '../../polygons.ts';
 import { barrierAt } from '../../props/barrier-line.ts';
 import { MAIN_STREET_WIDTH_M, PAVEMENT_M } from '../city.ts';
 import type { Town } from '../town.ts';
-import type { Target } from './snap.ts';
+import { LEAST_JUNCTION_RAD, type Target } from './snap.ts';
 
 /** From a street's centre line to a barrier or the paddock. */
 const STREET_CLEAR_M = MAIN_STREET_WIDTH_M / 2 + PAVEMENT_M;
 const PROBE_STEP_M = 3;
 const LOOK_M = 30;
-/** A street meets the circuit at 45° or more. */
-const LEAST_CROSSING_SINE = Math.SQRT1_2;
+
 /** A street that would end this near the circuit carries on to it. */
 const JUNCTION_REACH_M = 40;
 const JUNCTION_SPACING_M = 40;
@@ -29,9 +28,9 @@ export interface Obstacles {
   claim(lapM: number): boolean;
 }
 
-export function townObstacles(town: Town): Obstacles {
+export function townObstacles(town: Town, index: CurveIndex): Obstacles {
   const { track } = town;
-  const index = indexCurve(track);
+
   const takenM = [(town.paddock.gate.fromM + town.paddock.gate.toM) / 2];
   const sample = (i: number): Vector => ({ x: track.x[i % track.count], y: track.y[i % track.count] });
 
@@ -39,7 +38,7 @@ export function townObstacles(town: Town): Obstacles {
   const exitM = (end: Target, other: Vector): number | undefined => {
     if (end.lapM === undefined) return 0;
     const sine = Math.sin(headingTo(end, other) - poseAt(track, end.lapM).heading);
-    if (Math.abs(sine) < LEAST_CROSSING_SINE) return undefined;
+    if (Math.abs(sine) < Math.sin(LEAST_JUNCTION_RAD)) return undefined;
     return (
       (barrierAt(track, { distanceM: end.lapM, side: sine > 0 ? 1 : -1 }) + STREET_CLEAR_M + PROBE_STEP_M) /
       Math.abs(sine)

@@ -21,7 +21,7 @@ interface Frame {
 const SQUARE = Math.PI / 2;
 const SKEWED = Math.PI / 3;
 const THIRD = TAU / 3;
-const PLACINGS = 24;
+const PLACINGS = 32;
 const LEAST_RING_POINTS = 12;
 
 const ray = ({ blockM, reachM }: Frame, from: Vector, heading: number): Line =>
@@ -68,11 +68,11 @@ const PATTERNS: Record<Exclude<StreetPattern, 'drawn'>, (frame: Frame) => Line[]
   },
 };
 
-/** The pattern's main streets. Of several placings, it takes the one that the circuit and paddock break up least. */
+/** The pattern's main streets. Of several placings, it takes the one that can be laid most completely. */
 export function mainStreets(
   town: Town,
   pattern: StreetPattern,
-  isOpen: (point: Vector) => boolean,
+  layableM: (lines: Line[]) => number,
   random: Random,
 ): Line[] {
   const blockM = blockLength(town.options);
@@ -94,8 +94,7 @@ export function mainStreets(
     const inTown = lines
       .flatMap((line) => divide(line, blockM / 3))
       .filter((point) => town.roadDistanceM(point.x, point.y) <= town.reachM);
-    const openHubs = lines.filter(([hub]) => isOpen(hub)).length / lines.length;
-    return { lines, score: inTown.filter(isOpen).length / (inTown.length + 1) + openHubs / 4 };
+    return { lines, score: layableM(lines) / (inTown.length + 1) };
   });
   return placings.reduce((best, placing) => (placing.score > best.score ? placing : best)).lines;
 }
