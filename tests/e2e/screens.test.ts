@@ -4,7 +4,8 @@ import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { until, visitors } from '../support/clients.ts';
-import { startTestServer, type TestServer } from '../support/server.ts';
+import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
+import { ovalData } from '../support/tracks.ts';
 
 const MARKUP = '<img src=x> & "Bo"';
 
@@ -13,7 +14,10 @@ let browser: Browser;
 const others = visitors(() => server.url);
 
 beforeAll(async () => {
-  [server, browser] = await Promise.all([startTestServer({ clientDir: process.env.CLIENT_DIR }), launchBrowser()]);
+  // No phase may end by itself under a slow page.
+  const timings = { lobbyS: 600, resultsS: 600 };
+  server = await startTestServer({ clientDir: process.env.CLIENT_DIR, timings });
+  browser = await launchBrowser();
 });
 
 afterEach(async () => {
@@ -171,6 +175,25 @@ test('a late joiner watches, is told that they race next, and can follow any car
   expect(await page.getByRole('radio', { name: 'Car up' }).isChecked()).toBe(true);
   await page.getByRole('link', { name: 'Leave' }).click();
   await until(() => host.room.value.players.length === 1);
+});
+
+test('the results give the room’s own times and points, and a spectator can take a seat from them', async () => {
+  const trackId = await storeTrack(server.url, ovalData(170, 22));
+  const options = { trackId, role: 'spectator', laps: 1, bots: 2, skill: 'expert', start: 'now' } as const;
+  const { room } = await others.enter({ kind: 'create', options });
+  await until(() => room.value.phase === 'results');
+  const [winner, second] = room.value.entrants.toSorted((a, b) => a.position - b.position);
+
+  const page = await open(`/watch/${room.value.id}`, { viewport: { width: 700, height: 360 } });
+  await heading(page, `${winner.name} wins`).waitFor();
+  const cells = await page.getByRole('row').filter({ hasText: second.name }).getByRole('cell').allTextContents();
+  const time = `0:${second.finishS!.toFixed(3).padStart(6, '0')}`;
+  expect(cells).toEqual(['2', time, `+${(second.finishS! - winner.finishS!).toFixed(3)}`, time, '+18 18']);
+  expect(await seriousFindings(page)).toEqual([]);
+
+  await button(page, 'Take a seat').dispatchEvent('click');
+  await button(page, 'Race again').dispatchEvent('click');
+  expect(await until(() => room.value.raceNumber === 2 && room.value.players)).toHaveLength(1);
 });
 
 test.each([

@@ -4,7 +4,7 @@ import type { Session } from '../../net/session.ts';
 import type { CameraPose, Frame, Scene, ViewOptions } from '../../render/frame.ts';
 
 /** After a stall, effects and the camera carry on from where they were. */
-const LONGEST_FRAME_S = 0.25;
+const LONGEST_FRAME_S = 1;
 
 /** Whoever the pictures are for. */
 export interface Viewer {

@@ -11,7 +11,7 @@ import type { Cockpit } from './cockpit.ts';
 import { RaceMenu } from './race-menu.tsx';
 import './race-screen.css';
 import { listenToShortcuts } from './shortcuts.ts';
-import { TrackCard } from './track-card.tsx';
+import { TrackIntro } from './track-intro.tsx';
 
 interface RaceScreenProps {
   session: Session;
@@ -36,7 +36,7 @@ export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Ele
       ) : scene && view.phase !== 'lobby' ? (
         <Hud key={view.raceNumber} view={view} scene={scene} cockpit={cockpit} send={send} />
       ) : (
-        <TrackCard scene={view.generating ? undefined : session.scene.value} />
+        <TrackIntro scene={view.generating ? undefined : session.scene.value} />
       )}
       <div class="race-corner">
         <Ping pingMs={session.pingMs} />

@@ -5,9 +5,9 @@ import { Progress } from '../ui/status.tsx';
 import { TrackOutline } from '../ui/track-outline.tsx';
 
 /** Introduces a circuit while the stage paints it. */
-export function TrackCard({ scene }: { scene: Scene | undefined }): JSX.Element {
+export function TrackIntro({ scene }: { scene: Scene | undefined }): JSX.Element {
   return (
-    <div class="track-card splash backdrop">
+    <div class="track-intro splash backdrop">
       {scene && (
         <>
           <TrackOutline track={scene.track} label="Map of the circuit" />
