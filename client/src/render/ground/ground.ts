@@ -9,7 +9,7 @@ import { densityOf, GUTTER_PIXELS } from './tile-grid.ts';
 import { TilePainter } from './tile-painter.ts';
 import { TilePool, type Patch, type PoolSize } from './tile-pool.ts';
 
-const SMALL_POOL: PoolSize = { tilePixels: 256, layers: 160 };
+const SMALL_POOL: PoolSize = { tilePixels: 384, layers: 80 };
 const LARGE_POOL: PoolSize = { tilePixels: 512, layers: 96 };
 const MOST_PIXELS_FOR_SMALL_POOL = 1.5e6;
 

@@ -33,13 +33,13 @@ export const LIQUID_GLSL = /* glsl */ `
     }
   #elif defined(LAVA)
     vec3 liquid(Noise noise, float depthM, float outM, vec2 open, vec4 exposure) {
-      vec4 plates = cells(vPlace + 7.0 * noise.middle.rg + 1.0 * noise.fine.rg, 79.0);
-      float heat = (1.0 - exp(-0.09 * max(outM, 0.0))) * 0.55 + 0.9 * noise.broad.r + 0.7 * noise.middle.r;
-      // Plates of crust drift apart where it is hottest.
+      vec4 plates = cells(vPlace + 11.0 * noise.middle.rg + 1.2 * noise.fine.rg, 113.0);
+      float heat = 0.25 + 1.3 * exp(-9.0 * abs(noise.broad.r + 0.25 * noise.middle.r)) * (1.0 - exp(-0.2 * max(outM, 0.0))) + 0.4 * noise.middle.r - 0.2;
+      // Plates of crust drift apart over winding currents.
       float gap = 0.07 + 0.75 * smoothstep(0.15, 0.85, heat);
       float crust = smoothstep(0.6 * gap, gap + 0.08, plates.b + 0.12 * noise.fine.g);
-      vec3 melt = mix(uShallows, uDeeps, smoothstep(0.0, 1.0, heat + 0.5 * noise.fine.g + 0.35 - 1.2 * plates.b));
-      vec3 skin = mix(uShore * 1.25, uCliff * (0.75 + 0.5 * noise.fine.r), smoothstep(gap, gap + 0.3, plates.b));
+      vec3 melt = mix(uShallows, uDeeps, smoothstep(0.0, 1.0, 0.6 * heat + 0.6 * noise.fine.g + 0.2 - 0.7 * plates.b));
+      vec3 skin = mix(uShore * 1.3, mix(uCliff, uShore, 0.4) * (0.7 + 0.4 * noise.tiny.g), smoothstep(gap, gap + 0.3, plates.b));
       return mix(mix(melt, skin, crust), uShallows, 0.85 * exp(-1.3 * max(outM, 0.0)));
     }
   #endif

@@ -41,9 +41,9 @@ export const ROAD_SHADER: ProgramSource = {
 
     vec3 asphalt(vec4 broad, vec4 fine, float grain, float beyondM) {
       vec4 streaks = clouds(vec2(0.022 * vTrack.x, vTrack.y - vWear.x), 9.0);
-      vec3 albedo = uRoad * (1.0 + 0.1 * broad.g + 0.07 * fine.g + 0.15 * grain + 0.07 * streaks.r);
+      vec3 albedo = uRoad * (1.0 + 0.13 * broad.g + 0.07 * fine.g + 0.17 * grain + 0.1 * streaks.r);
       float fromLineM = vTrack.y - vWear.x;
-      float rubber = exp(-0.2 * fromLineM * fromLineM) * (0.13 + 0.13 * vWear.z) * (1.0 + 1.5 * streaks.g);
+      float rubber = exp(-0.2 * fromLineM * fromLineM) * (0.17 + 0.14 * vWear.z) * (1.0 + 1.5 * streaks.g);
       float skids = smoothstep(0.1, 0.3, streaks.a) * exp(-0.09 * fromLineM * fromLineM) * vWear.y;
       albedo *= 1.0 - rubber - 0.3 * skids;
       // Cracks sealed with tar, here and there.
@@ -63,7 +63,7 @@ export const ROAD_SHADER: ProgramSource = {
       float toBarrierM = vTrack.w - abs(vTrack.y);
       vec4 broad = clouds(TURN * vPlace, 93.0);
       vec4 fine = clouds(vPlace + 4.0 * broad.rg, 11.3);
-      float grain = cells(vPlace * TURN, 29.0).r - 0.5;
+      float grain = cells(vPlace * TURN, 19.0).r - 0.5;
       vec4 paint = vec4(0.0);
 
       #ifdef LIVE
@@ -79,8 +79,18 @@ export const ROAD_SHADER: ProgramSource = {
       trapM = 3.0 - length(max(3.0 - vec2(trapM, 14.0 * (vSide.y - 0.5)), 0.0)) + 0.35 * fine.r;
       float gravel = inside(trapM);
       float rake = sin((beyondM + 0.8 * broad.r) * 7.0) * resolved(0.6);
-      vec3 stones = uRunoff * (1.0 + 0.26 * grain + 0.07 * broad.g + 0.05 * fine.g);
+      vec3 stones = uRunoff * (1.0 + 0.24 * grain + 0.14 * broad.g + 0.05 * fine.g);
       lay(paint, stones * (0.84 + 0.16 * smoothstep(0.0, 0.7, trapM)), gravel);
+
+      // Ruts, where cars have run wide.
+      float across = beyondM + 9.0 * clouds(vec2(alongM, 0.3 * beyondM), 310.0).r;
+      float ruts = pulses(across / 1.6, 0.2, (uPixelM + 0.1) / 1.6) * smoothstep(0.06, 0.2, clouds(vec2(0.06 * alongM, across), 37.0).r);
+      lay(paint, 0.45 * mix(uVerge, uRunoff, 0.6), 0.2 * ruts * smoothstep(0.0, 1.5, toBarrierM));
+
+      // A ploughed bank of snow along each edge.
+      float bankM = beyondM - 1.5 - 1.3 * vSide.x + 1.1 * fine.r + 1.5 * broad.r;
+      float bank = uSnow * exp(-1.1 * bankM * bankM) * (1.0 - gravel);
+      lay(paint, uVerge * (1.03 + 0.04 * grain), min(1.0, 2.5 * bank));
 
       float kerbM = KERB_M * smoothstep(0.1, 0.7, vSide.x);
       float hasKerb = smoothstep(0.0, 0.2, kerbM);
@@ -95,8 +105,8 @@ export const ROAD_SHADER: ProgramSource = {
       lay(paint, mix(asphalt(broad, fine, grain, beyondM), uMarking, line), road);
 
       kerb *= 1.0 - road;
-      float tilt = kerb * 0.3 * (beyondM / KERB_M - 0.6) + gravel * 0.075 * rake;
-      vec3 normal = normalize(vec3(vSide.zw * tilt + fine.ba * (0.05 + 0.2 * gravel), 1.0));
+      float tilt = kerb * 0.3 * (beyondM / KERB_M - 0.6) + gravel * 0.11 * rake + 0.5 * bank * bankM;
+      vec3 normal = normalize(vec3(vSide.zw * tilt + fine.ba * (0.05 + 0.2 * gravel + 0.4 * bank), 1.0));
       float roughness = mix(mix(uRoadRoughness.z, uRoadRoughness.y, kerb), uRoadRoughness.x, road);
       vec4 exposure = texture(uExposure, terrainUv(vPlace));
       vec3 colour = lit(paint.rgb / max(paint.a, 0.001), normal, 0.5 + 0.5 * roughness, openness(vPlace, 0.0), exposure);

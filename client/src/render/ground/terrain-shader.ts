@@ -27,7 +27,7 @@ export const TERRAIN_SHADER: ProgramSource = {
     in vec2 vPlace;
 
     // The noise that every cover and liquid draws on, from the broadest to the finest.
-    struct Noise { vec4 broad; vec4 middle; vec4 fine; vec4 spots; float grain; };
+    struct Noise { vec4 broad; vec4 middle; vec4 fine; vec4 tiny; vec4 spots; float grain; };
     ${COVER_GLSL}
     ${LIQUID_GLSL}
 
@@ -42,7 +42,8 @@ export const TERRAIN_SHADER: ProgramSource = {
       noise.middle = clouds(vPlace + 22.0 * noise.broad.rg, 71.0);
       noise.fine = clouds(vPlace * TURN + 3.0 * noise.middle.rg, 15.7);
       noise.spots = cells(TURN * vPlace + 2.5 * noise.middle.rg, 37.3);
-      noise.grain = cells(vPlace * TURN, 41.0).r - 0.5;
+      noise.tiny = clouds(TURN * vPlace + 0.5 * noise.fine.rg, 4.3);
+      noise.grain = cells(vPlace * TURN, 23.0).r - 0.5;
 
       // A ragged lookup hides the terrain's grid.
       vec2 uv = terrainUv(vPlace + 4.0 * noise.middle.rg + 0.9 * noise.fine.rg);
@@ -51,10 +52,10 @@ export const TERRAIN_SHADER: ProgramSource = {
       float heightM = relief.x;
       // Beyond its edges the map is mirrored, and so are its slopes.
       vec2 slope = relief.yz * (1.0 - 2.0 * mod(floor(uv), 2.0));
-      float wild = smoothstep(0.0, 9.0, relief.w + 8.0 * noise.middle.r);
+      float wild = smoothstep(0.0, 3.5, relief.w * (1.0 + 1.5 * noise.middle.r));
 
       float share = (heightM - uHeightRangeM.x) / (uHeightRangeM.y - uHeightRangeM.x);
-      vec3 albedo = mix(uVerge, colourAtHeight(share + 0.22 * noise.broad.r + 0.1 * noise.middle.r), 0.25 + 0.75 * wild);
+      vec3 albedo = mix(uVerge, colourAtHeight(share + 0.22 * noise.broad.r + 0.1 * noise.middle.r), 0.2 + 0.8 * smoothstep(0.0, 8.0, relief.w));
       vec2 bump = vec2(0.0);
       cover(noise, wild, exposure, albedo, bump);
 
@@ -63,10 +64,13 @@ export const TERRAIN_SHADER: ProgramSource = {
       vec4 strata = clouds(vec2(heightM + 1.2 * noise.middle.r, 0.03 * (vPlace.x + vPlace.y)), 38.0);
       vec4 crags = cells(vPlace + 2.0 * noise.fine.rg, 83.0);
       vec3 rock = uCliff * (1.0 + 0.5 * strata.r + 0.16 * (crags.a - 0.5) + 0.14 * noise.fine.g + 0.1 * noise.grain);
-      rock *= 0.86 + 0.14 * smoothstep(0.0, 0.12, crags.b);
+      // Ledges: each catches the light on its lip and shades what is under it.
+      float ledge = fract(heightM / 2.3 + 0.9 * crags.a + 0.5 * noise.fine.r);
+      float lip = smoothstep(0.0, 0.75, ledge) - smoothstep(0.88, 1.0, ledge) - 0.5;
+      rock *= (1.14 + 0.3 * lip * resolved(1.8)) * (0.84 + 0.16 * smoothstep(0.0, 0.07, crags.b));
       albedo = mix(albedo, rock, cliff);
       vec2 facet = vec2(crags.a, fract(crags.a * 7.0)) - 0.5;
-      bump = mix(bump, slope * strata.b * 1.6 + 0.4 * facet + 0.5 * noise.fine.ba, cliff);
+      bump = mix(bump, slope * strata.b * 1.6 + 0.4 * facet + 0.5 * noise.fine.ba + 0.3 * noise.tiny.ba, cliff);
 
       #ifdef LIQUID
         float shoreM = heightM / (0.06 + length(slope));

@@ -14,6 +14,7 @@ import { sketchMarkings } from '../scenery/markings.ts';
 import { sketchProps } from '../scenery/props.ts';
 import { Sketch } from '../scenery/sketch.ts';
 import { SOLID_LAYOUT, SOLID_SHADER } from '../scenery/solid-shader.ts';
+import { sketchUndergrowth } from '../scenery/undergrowth.ts';
 import { meshRoad } from './road-mesh.ts';
 import { ROAD_LAYOUT, ROAD_SHADER } from './road-shader.ts';
 import { TERRAIN_LAYOUT, TERRAIN_SHADER } from './terrain-shader.ts';
@@ -106,12 +107,13 @@ export class TilePainter {
   /** From the ground up. A new kind of scenery is one more line here, and costs no draw call. */
   private meshScenery(tile: View, shadeView: View): void {
     const { sketch } = this;
-    const { scene, props, paints, sun } = this.setting;
+    const { scene, terrain, props, paints, sun } = this.setting;
     this.shade.clear();
     this.solids.clear();
     sketch.pixelM = tile.pixelM;
     this.shadeSketch.texelM = shadeView.pixelM;
     sketchMarkings(sketch, scene.track, paints, tile);
+    sketchUndergrowth(sketch, terrain, scene.theme, paints, tile);
     sketchBridgeShadows(sketch, scene.track, shadeView);
     sketchBarriers(sketch, this.barriers, paints, shadeView);
     sketchProps(sketch, props, paints, tile, shadeView, sun);

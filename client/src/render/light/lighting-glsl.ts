@@ -71,7 +71,7 @@ export const LIGHTING_GLSL = /* glsl */ `
 
   vec3 lit(vec3 albedo, vec3 normal, float roughness, vec2 open, vec4 exposure) {
     float sun = open.x * exposure.r;
-    float sky = open.y * (0.72 + 0.28 * normal.z);
+    float sky = open.y * (0.8 + 0.2 * normal.z);
     return illuminate(albedo, sun * facing(normal) * (0.5 + 0.5 * open.y), sky, sun * blinnPhong(normal, roughness), exposure.b);
   }
 `;
@@ -88,7 +88,7 @@ export const FINISH_GLSL = /* glsl */ `
       vec3 gain = texture(uLights, 0.5 + 0.5 * vScreen).rgb * uLightGain;
       colour = colour * (1.0 + gain) / (1.0 + gain * colour * colour * (0.45 + 0.55 * colour));
     #endif
-    return colour * (1.0 - 0.085 * dot(vScreen, vScreen));
+    return colour * (1.0 - 0.06 * dot(vScreen, vScreen));
   }
 `;
 

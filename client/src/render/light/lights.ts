@@ -4,7 +4,7 @@ import type { CarView } from '../frame.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
 import type { Light } from './light-buffer.ts';
 
-const HEADLIGHTS = { reachM: 36, colour: [0.62, 0.6, 0.52] as Rgb };
+const HEADLIGHTS = { reachM: 36, colour: [0.58, 0.52, 0.38] as Rgb };
 const TAIL_LIGHTS = { reachM: 3.5, colour: [0.45, 0.01, 0] as Rgb };
 const BRAKE_LIGHTS = { reachM: 6.5, colour: [1, 0.02, 0] as Rgb };
 

@@ -28,7 +28,7 @@ export const SHADE_SHADER: ProgramSource = {
     void main() {
       float shape = max(texture(uPlantShadows, vUv).r, step(vUv.x, -0.5));
       float shadow = shape * smoothstep(0.0, 1.0, vShade.x);
-      fragment = vec4(shadow, vShade.y * step(0.02, shadow), vShade.z * vShade.z, 1.0);
+      fragment = vec4(shadow, vShade.y * smoothstep(0.0, 0.3, shadow), vShade.z * vShade.z, 1.0);
     }
   `,
 };

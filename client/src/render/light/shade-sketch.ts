@@ -7,8 +7,8 @@ import type { Sun } from './sun.ts';
 
 export const MOST_CORNERS = 12;
 /** A shadow's edge blurs by this much for each metre that it is thrown. */
-const PENUMBRA = 0.045;
-const LEAST_PENUMBRA_M = 0.22;
+const PENUMBRA = 0.028;
+const LEAST_PENUMBRA_M = 0.16;
 const NO_UV = -1;
 
 const xs = new Float64Array(MOST_CORNERS);
@@ -27,8 +27,10 @@ export class ShadeSketch {
   }
 
   /** Throws a convex face's shadow on the ground. `corners` holds x, y and height for each. */
-  cast(corners: Float64Array, count: number): void {
+  cast(corners: Float64Array, count: number, strength = 1): void {
     const { shadow, z: sine } = this.sun;
+    // On a coarse map every shadow is wider than it should be, so it is paler too.
+    const depth = strength * Math.min(1, 0.55 + 0.25 / this.texelM);
     for (let i = 0; i < count; i++) {
       xs[i] = corners[3 * i] + shadow.x * corners[3 * i + 2];
       ys[i] = corners[3 * i + 1] + shadow.y * corners[3 * i + 2];
@@ -37,8 +39,7 @@ export class ShadeSketch {
     for (let i = 0; i < count; i++) {
       const heightM = corners[3 * i + 2];
       const blurM = Math.max(LEAST_PENUMBRA_M + (PENUMBRA * heightM) / sine, 1.5 * this.texelM);
-      // A shadow thinner than the map can hold is paler, not wider.
-      const depth = Math.min(1, 0.45 + 0.25 / this.texelM);
+
       this.vertex(xs[i], ys[i], NO_UV, NO_UV, depth, heightM, 0);
       this.vertex(xs[i] + mitres[2 * i] * blurM, ys[i] + mitres[2 * i + 1] * blurM, NO_UV, NO_UV, 0, heightM, 0);
     }

@@ -7,12 +7,15 @@ import { dice } from '../gpu/dice.ts';
 import { isInView, type View } from '../gpu/view.ts';
 import { MATERIAL } from './materials.ts';
 import { CONCRETE, STEEL, WHITE, type Paints } from './paints.ts';
-import { box, level, type Plan } from './shapes.ts';
+import { box, level, post, type Plan } from './shapes.ts';
 import { sponsorCell, upright } from './signs.ts';
 import type { Sketch } from './sketch.ts';
 import { sponsorColour } from './trackside.ts';
 
 const PIECE_M = 4.2;
+/** Pieces are shorter round a tight corner, which would otherwise be a polygon. */
+const MOST_TURN_RAD = 0.22;
+const FENCE_HEIGHT_M = 3;
 const TYRE_RADIUS_M = 0.44;
 const TYRE: Rgb = [0.2, 0.2, 0.23];
 /** Hoardings come in runs of this many pieces, on about this share of the straights. */
@@ -32,15 +35,19 @@ export function layBarriers(track: Track): BarrierPiece[] {
   for (const [sign, roadside] of [[1, track.left] as const, [-1, track.right] as const]) {
     const pointAt = (i: number): Vector => poseAt(track, i * track.stepM, sign * roadside.barrierM[i % track.count]);
     let from = pointAt(0);
+    let turnRad = 0;
     for (let i = 1; i <= track.count; i++) {
       const to = pointAt(i);
       const lengthM = distance(from, to);
-      if (lengthM < PIECE_M - 0.5 && i < track.count) continue;
+      turnRad += Math.abs(track.curvature[i - 1]) * track.stepM;
+      const isLongEnough = lengthM > PIECE_M - 0.5 || (turnRad > MOST_TURN_RAD && lengthM > 1);
+      if (!isLongEnough && i < track.count) continue;
       const number = pieces.length;
       const heading = Math.atan2(sign * (to.y - from.y), sign * (to.x - from.x));
       const kind = kindAt(track, i - 1, roadside.gravel[i - 1] === 1, number);
       pieces.push({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, heading, lengthM, kind, number });
       from = to;
+      turnRad = 0;
     }
   }
   return pieces;
@@ -73,6 +80,7 @@ export function sketchBarriers(sketch: Sketch, pieces: readonly BarrierPiece[], 
       sketch.decal(level(strip(0, 0.1), 0.8), colours[piece.kind]);
     } else if (piece.kind === 'tyres') {
       sketchTyreWall(sketch, halfM, stripe);
+      sketchFence(sketch, halfM, 2);
     } else if (piece.kind === 'hoarding') {
       sketch.occlude(level(strip(0, 1), 0), 1, 0.3);
       box(sketch, strip(0, 1.1), 0, 0.9, scaled(sponsorColour(paints, sponsor), 0.9));
@@ -88,6 +96,13 @@ export function sketchBarriers(sketch: Sketch, pieces: readonly BarrierPiece[], 
       box(sketch, strip(0, 0.22), 0.2, 0.8, paints.barrier, MATERIAL.gloss);
     }
   }
+}
+
+/** The catch fence behind a tyre wall: a post and its wires. */
+function sketchFence(sketch: Sketch, halfM: number, backM: number): void {
+  post(sketch, 0, backM, 0, FENCE_HEIGHT_M, 0.03, STEEL);
+  for (const z of [0.6 * FENCE_HEIGHT_M, FENCE_HEIGHT_M])
+    sketch.decal(level([-halfM - 0.1, backM, halfM + 0.1, backM + 0.004], z), STEEL);
 }
 
 function sketchTyreWall(sketch: Sketch, halfM: number, colour: Rgb): void {

@@ -6,7 +6,7 @@ import { HIGHEST_SHADED_M } from '../light/lighting-glsl.ts';
 import { LEAN } from '../light/sun.ts';
 import { MATERIAL } from './materials.ts';
 import type { Paints } from './paints.ts';
-import { PLANT_SHAPES, plantCell, plantFrame, REACH } from './plants/plant-frame.ts';
+import { PLANT_SHAPES, plantCell, plantFrame, REACH, STATURE, type Growth } from './plants/plant-frame.ts';
 import { loft, ring } from './shapes.ts';
 import type { Sketch } from './sketch.ts';
 
@@ -19,35 +19,39 @@ const WHITE_HOT: Rgb = [1, 0.8, 0.3];
 export function sketchPlant(sketch: Sketch, prop: Prop, paints: Paints): void {
   const kind = prop.kind as PlantKind;
   const radiusM = CROWN_SPREAD * prop.radiusM;
-  const cell = plantCell(kind, prop.variant % PLANT_SHAPES);
   const foliage = scaled(choose(paints.foliage, prop.variant, 0), 0.92 + 0.2 * dice(prop.variant, 1));
-  const colour = kind === 'pine' ? mixed(foliage, NEEDLES, 0.5) : foliage;
+  sketchGrowth(sketch, kind, prop.variant, radiusM, kind === 'pine' ? mixed(foliage, NEEDLES, 0.35) : foliage);
+  if (sketch.isCoarse) return;
+  const isDense = kind === 'tree' || kind === 'pine' || kind === 'bush';
+  sketch.occlude(ring(7, (isDense ? 0.55 : 0.12) * radiusM, 0), (isDense ? 1.1 : 0.6) * radiusM, 0.32);
+}
+
+/** A picture from the plant sheet, and its shadow. */
+export function sketchGrowth(sketch: Sketch, kind: Growth, seed: number, radiusM: number, colour: Rgb): void {
+  const cell = plantCell(kind, Math.abs(seed) % PLANT_SHAPES);
   // It takes and casts shadows as if flat at this height, and so cannot shadow itself twice.
-  const z = Math.min(0.6 * prop.heightM, HIGHEST_SHADED_M - 1);
+  const z = Math.min(0.6 * STATURE[kind].height * radiusM, HIGHEST_SHADED_M - 1);
   const { from, to } = plantFrame(kind, LEAN);
   sketch.sprite(-REACH * radiusM, from * radiusM, REACH * radiusM, to * radiusM, z, colour, MATERIAL.plant, cell);
   if (!sketch.shade) return;
   const shadow = plantFrame(kind, sketch.shade.sun.shadowLength);
   sketch.shade.silhouette(sketch.foot, REACH * radiusM, shadow.from * radiusM, shadow.to * radiusM, cell, z);
-  const isDense = kind === 'tree' || kind === 'pine' || kind === 'bush';
-  if (!sketch.isCoarse)
-    sketch.occlude(ring(7, (isDense ? 0.55 : 0.12) * radiusM, 0), (isDense ? 1.1 : 0.6) * radiusM, 0.36);
 }
 
 export function sketchRock(sketch: Sketch, prop: Prop, paints: Paints): void {
   const { radiusM, heightM, variant } = prop;
   const colour = scaled(paints.rock, 0.9 + 0.25 * dice(variant, 0));
-  boulder(sketch, 0, 0, 0.92 * radiusM, heightM, colour, variant);
+  sketchBoulder(sketch, 0, 0, 0.92 * radiusM, heightM, colour, variant);
   if (sketch.isCoarse) return;
   for (let chip = 1; chip <= variant % 4; chip++) {
     const angle = TAU * dice(variant, chip);
     const size = 0.16 + 0.22 * dice(variant, 10 + chip);
     const [x, y] = [0.95 * radiusM * Math.cos(angle), 0.95 * radiusM * Math.sin(angle)];
-    boulder(sketch, x, y, size * radiusM, size * heightM, colour, 7 * variant + chip);
+    sketchBoulder(sketch, x, y, size * radiusM, size * heightM, colour, 7 * variant + chip);
   }
 }
 
-function boulder(
+export function sketchBoulder(
   sketch: Sketch,
   x: number,
   y: number,
@@ -56,7 +60,7 @@ function boulder(
   colour: Rgb,
   seed: number,
 ): void {
-  const sides = radiusM < 6 * sketch.pixelM ? 5 : 7;
+  const sides = radiusM < Math.max(0.6, 6 * sketch.pixelM) ? 5 : 7;
   const foot: number[] = [];
   const top: number[] = [];
   for (let i = 0; i < sides; i++) {

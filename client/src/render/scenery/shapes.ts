@@ -67,8 +67,14 @@ export function box(
 /** A thin upright, as two crossed sheets. */
 export function post(sketch: Sketch, x: number, y: number, z0: number, z1: number, halfM: number, colour: Rgb): void {
   if (sketch.isCoarse) return;
-  sketch.sheet([x - halfM, y, z0, x + halfM, y, z0, x + halfM, y, z1, x - halfM, y, z1], colour);
-  sketch.sheet([x, y - halfM, z0, x, y + halfM, z0, x, y + halfM, z1, x, y - halfM, z1], colour);
+  for (const [dx, dy] of [
+    [halfM, 0],
+    [0, halfM],
+  ]) {
+    const sheet = [x - dx, y - dy, z0, x + dx, y + dy, z0, x + dx, y + dy, z1, x - dx, y - dy, z1];
+    sketch.decal(sheet, colour);
+    sketch.shadow(sheet, Math.min(1, 0.4 + 3 * halfM));
+  }
 }
 
 /** A roof whose ridge runs along x, and stops `hipM` short of each end. */

@@ -77,8 +77,9 @@ export class Sketch {
     this.fill(count, colour, material, cell);
   }
 
-  shadow(points: readonly number[]): void {
-    this.shade?.cast(corners, this.place(points));
+  /** Something thin lets light round it, and so has less than full strength. */
+  shadow(points: readonly number[], strength = 1): void {
+    this.shade?.cast(corners, this.place(points), strength);
   }
 
   occlude(points: readonly number[], reachM: number, share: number): void {

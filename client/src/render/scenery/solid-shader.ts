@@ -48,10 +48,10 @@ export const SOLID_SHADER: ProgramSource = {
     vec3 plant(vec4 sheet, vec2 open, vec4 exposure) {
       vec3 baked = sheet.rgb / max(sheet.a, 0.004);
       // Leaves are warmer in the sun and cooler deep in the crown.
-      vec3 albedo = vColour.rgb * mix(vec3(0.8, 0.95, 1.1), vec3(1.3, 1.17, 0.85), baked.r);
+      vec3 albedo = vColour.rgb * mix(vec3(0.8, 0.95, 1.1), vec3(1.24, 1.14, 0.92), baked.r);
       albedo = mix(BARK, albedo, min(1.0, 2.0 * baked.b));
       albedo = mix(albedo, FRESH_SNOW, max(0.0, 2.0 * baked.b - 1.0));
-      return illuminate(albedo, 1.45 * baked.r * open.x * exposure.r, 1.1 * baked.g, 0.0, exposure.b);
+      return illuminate(albedo, 1.5 * baked.r * open.x * exposure.r, 1.1 * baked.g, 0.0, exposure.b);
     }
 
     void main() {

@@ -44,16 +44,17 @@ export function sketchFlag(sketch: Sketch, prop: Prop, paints: Paints): void {
   post(sketch, 0, 0, 0, heightM, 0.04, WHITE);
   const hem = (fold: number): [number[], number[]] => {
     const x = (fold * lengthM) / FOLDS;
-    const y = 0.08 * Math.min(fold, 2) * Math.sin(1.7 * fold + 6 * dice(variant, 1));
+    const y = 0.06 * Math.min(fold, 2) * Math.sin(1.7 * fold + 6 * dice(variant, 1));
     return [
-      [x, y - 0.75, heightM - 1.5],
+      [x, y - 1, heightM - 0.9],
       [x, y, heightM],
     ];
   };
   for (let fold = 0; fold < FOLDS; fold++) {
     const [[fromLow, fromHigh], [toLow, toHigh]] = [hem(fold), hem(fold + 1)];
-    sketch.sheet([...fromLow, ...toLow, ...toHigh, ...fromHigh], fold === 1 ? WHITE : colour);
+    sketch.decal([...fromLow, ...toLow, ...toHigh, ...fromHigh], fold === 1 ? WHITE : colour);
   }
+  sketch.shadow([...hem(0)[0], ...hem(FOLDS).flat(), ...hem(0)[1]]);
 }
 
 export function sketchLamp(sketch: Sketch, { lengthM, heightM }: Prop, paints: Paints): void {

@@ -1,12 +1,11 @@
 import { randomStream } from '../../../../../shared/src/geometry/random.ts';
 import { clamp, smoothstep } from '../../../../../shared/src/geometry/scalar.ts';
-import { PLANT_KINDS, type PlantKind } from '../../../../../shared/src/world/props/prop.ts';
 import { blur, createPixels, toByte, type Pixels } from '../../gpu/pixels.ts';
 import { LEAN, type Sun } from '../../light/sun.ts';
-import { PLANT_SHAPES, plantFrame, REACH, STATURE } from './plant-frame.ts';
+import { GROWTHS, PLANT_SHAPES, plantFrame, REACH, STATURE, type Growth } from './plant-frame.ts';
 import { SPECIES, type Ball } from './species.ts';
 
-const PICTURE = 192;
+const PICTURE = 200;
 const SHADOW = 96;
 /** How far below the sunlit surface light still reaches, in crown radii. */
 const SUN_DEPTH = { full: 0.12, none: 0.6 };
@@ -32,10 +31,10 @@ interface Sighting {
 }
 
 export function createPlantSheet(kinds: ReadonlySet<string>, sun: Sun, isSnowy: boolean): PlantSheet {
-  const pictures = createPixels(PICTURE * PLANT_SHAPES, PICTURE * PLANT_KINDS.length);
-  const shadows = createPixels(SHADOW * PLANT_SHAPES, SHADOW * PLANT_KINDS.length);
-  PLANT_KINDS.forEach((kind, row) => {
-    if (!kinds.has(kind)) return;
+  const pictures = createPixels(PICTURE * PLANT_SHAPES, PICTURE * GROWTHS.length);
+  const shadows = createPixels(SHADOW * PLANT_SHAPES, SHADOW * GROWTHS.length);
+  GROWTHS.forEach((kind, row) => {
+    if (!kinds.has(kind) && kind !== 'tuft' && kind !== 'bush') return;
     for (let shape = 0; shape < PLANT_SHAPES; shape++) {
       const balls = SPECIES[kind](randomStream(kind, `shape ${shape}`), STATURE[kind].height);
       const fromSun = sight(balls, kind, SHADOW, sun.alongX, sun.alongY, sun.shadowLength);
@@ -57,7 +56,7 @@ function offsetIn(sheet: Pixels, size: number, column: number, row: number, pixe
 }
 
 /** Height moves a point by `slant` along the unit vector (alongX, alongY), which points up the picture. */
-function sight(balls: Ball[], kind: PlantKind, size: number, alongX: number, alongY: number, slant: number): Sighting {
+function sight(balls: Ball[], kind: Growth, size: number, alongX: number, alongY: number, slant: number): Sighting {
   const { from, to } = plantFrame(kind, slant);
   const pixelsAcross = size / (2 * REACH);
   const pixelsAlong = size / (to - from);
@@ -108,8 +107,8 @@ function light(
     const seen = Math.round(fromSun.row(x, y, z)) * fromSun.size + Math.round(fromSun.column(x, y, z));
     const buried = smoothstep(SUN_DEPTH.full, SUN_DEPTH.none, ((fromSun.heights[seen] ?? z) - z) / sun.z);
     const hollow = smoothstep(0, HOLLOW_DEPTH, surroundings[pixel] - z);
-    const skylight = (0.55 + 0.45 * (z / top)) * (0.8 + (0.2 * normalZ) / length) * (1 - 0.45 * hollow);
-    const snow = isSnowy ? smoothstep(0.66, 0.8, normalZ / length) * (1 - hollow) : 0;
+    const skylight = (0.66 + 0.34 * (z / top)) * (0.8 + (0.2 * normalZ) / length) * (1 - 0.45 * hollow);
+    const snow = isSnowy ? smoothstep(0.5, 0.64, normalZ / length) * (1 - smoothstep(0, 0.35, hollow)) : 0;
     paint(pixel, facingSun * (1 - 0.85 * buried), skylight + 0.2 * snow, isWood ? 0 : 0.5 + 0.5 * snow, 1);
   });
 }

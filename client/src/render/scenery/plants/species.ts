@@ -1,6 +1,7 @@
 import { between, type Random } from '../../../../../shared/src/geometry/random.ts';
 import { TAU } from '../../../../../shared/src/geometry/scalar.ts';
-import type { PlantKind } from '../../../../../shared/src/world/props/prop.ts';
+
+import type { Growth } from './plant-frame.ts';
 
 type Point = readonly [x: number, y: number, z: number];
 
@@ -13,15 +14,16 @@ export interface Ball {
   isWood: boolean;
 }
 
-export const SPECIES: Record<PlantKind, (random: Random, height: number) => Ball[]> = {
+export const SPECIES: Record<Growth, (random: Random, height: number) => Ball[]> = {
   tree: (random, height) => [
     ...limb([0, 0, 0], [0, 0, 1.4], 0.1, 0.08, true),
-    ...crown(random, height - 0.85, 7, 0.062),
+    ...crown(random, height - 0.85, 8, 0.045),
   ],
-  bush: (random) => crown(random, 0.2, 5, 0.11),
+  bush: (random) => crown(random, 0.2, 5, 0.085),
   pine,
   palm,
   cactus,
+  tuft,
   deadTree: (random) => branch(random, [0, 0, 0], [0, 0, 0.95], 0.11, 4),
 };
 
@@ -57,14 +59,16 @@ function crown(random: Random, z: number, boughs: number, leafRadius: number): B
   const balls: Ball[] = [];
   const bough = (centre: Point, radius: number): void => {
     balls.push({ centre, radius: 0.9 * radius, facing: [0, 0, 0], isWood: false });
-    for (let leaves = 2.6 * (radius / leafRadius) ** 2; leaves > 0; leaves--) {
+    for (let leaves = 2.2 * (radius / leafRadius) ** 2; leaves > 0; leaves--) {
       const up = between(random, -0.35, 1);
       const [x, y] = polar(TAU * random(), Math.sqrt(1 - up * up), 0);
-      const out = radius * between(random, 0.88, 1.06);
+      const out = radius * between(random, 0.86, 1.14);
+      // Each spray is tilted its own way, which reads as leaves where a ball's own shading would read as berries.
+      const tilt = (): number => between(random, -1.5, 1.5);
       balls.push({
         centre: [centre[0] + x * out, centre[1] + y * out, centre[2] + up * out],
         radius: leafRadius * between(random, 0.7, 1.3),
-        facing: [1.3 * x + 1.2 * centre[0], 1.3 * y + 1.2 * centre[1], 1.3 * up + 0.4],
+        facing: [3 * (x + centre[0]) + tilt(), 3 * (y + centre[1]) + tilt(), 3 * up + 1.5],
         isWood: false,
       });
     }
@@ -133,6 +137,20 @@ function palm(random: Random, height: number): Ball[] {
     }
   }
   return balls;
+}
+
+function tuft(random: Random, height: number): Ball[] {
+  return Array.from({ length: 26 }, () => {
+    const angle = TAU * random();
+    const out = between(random, 0.25, 1.05);
+    const knee = polar(angle, 0.45 * out, 0.6 * height);
+    const tip = polar(angle + between(random, -0.3, 0.3), out, height * (1.1 - 0.55 * out));
+    const facing = polar(angle, 1.5, 3);
+    return [
+      ...limb(polar(angle, 0.1, 0), knee, 0.075, 0.06, false, facing),
+      ...limb(knee, tip, 0.06, 0.02, false, facing),
+    ];
+  }).flat();
 }
 
 function cactus(random: Random, height: number): Ball[] {
