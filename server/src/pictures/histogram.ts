@@ -8,7 +8,7 @@ export interface Axis {
 const BINS = 12;
 const CELL = 20;
 const SIDE = BINS * CELL;
-const LEFT = 54;
+const LEFT = 62;
 const TOP = 8;
 const BINS_PER_TICK = 3;
 

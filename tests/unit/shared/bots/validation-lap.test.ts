@@ -1,0 +1,52 @@
+import { expect, test } from '@jest/globals';
+import { isWhollyOnRoad, rangeToEdge } from '../../../../shared/src/bots/sensors.ts';
+import { driveLap, startLap, stepLap, VALIDATION_BOTS } from '../../../../shared/src/bots/validation-lap.ts';
+import { createCar } from '../../../../shared/src/physics/car.ts';
+import { buildTrack } from '../../../../shared/src/track/build-track.ts';
+import { DEFAULT_SURFACES } from '../../../../shared/src/track/surfaces.ts';
+import { circleData, eightData, oval, ovalData } from '../../../support/tracks.ts';
+
+test('a ray measures the distance to the edge', () => {
+  const track = buildTrack(circleData(100, 14));
+  expect(rangeToEdge(track, createCar(track, 0, 2), Math.PI / 2, 50)).toBeCloseTo(5, 1);
+  expect(rangeToEdge(track, createCar(track), 0, 50)).toBeCloseTo(Math.sqrt(107 ** 2 - 100 ** 2), 0);
+  expect(rangeToEdge(track, createCar(track), 0, 20)).toBe(20);
+  expect(rangeToEdge(track, createCar(track, 0, 8), 0, 20)).toBe(0);
+});
+
+test('a ray on a bridge does not see the road below', () => {
+  const track = buildTrack(eightData());
+  expect(rangeToEdge(track, createCar(track, track.bridges[0].overM), Math.PI / 2, 100)).toBeCloseTo(7, 0);
+});
+
+test('a car is off the road as soon as any part of it is', () => {
+  const track = oval();
+  expect(isWhollyOnRoad(track, createCar(track, 0, 5.9))).toBe(true);
+  expect(isWhollyOnRoad(track, createCar(track, 0, 6.1))).toBe(false);
+  expect(isWhollyOnRoad(track, { ...createCar(track, 0, 5), heading: Math.PI / 2 })).toBe(false);
+});
+
+test.each(VALIDATION_BOTS)('the %s bot brakes for a narrow hairpin on a slippery road', (bot) => {
+  const wet = { ...DEFAULT_SURFACES, road: { ...DEFAULT_SURFACES.road, friction: 0.65 } };
+  const lap = driveLap(buildTrack(ovalData(700, 10, 7), wet), bot);
+  expect(lap.fault).toBeUndefined();
+  expect(lap.track.lengthM / lap.record.lapTimesS[0]).toBeGreaterThan(15);
+});
+
+test('laps stepped side by side are the laps driven alone, and show what each bot goes by', () => {
+  const track = oval();
+  const laps = VALIDATION_BOTS.map((bot) => startLap(track, bot));
+  while (laps.some((lap) => !lap.isOver)) laps.forEach(stepLap);
+  expect(laps.map((lap) => lap.record)).toEqual(VALIDATION_BOTS.map((bot) => driveLap(track, bot).record));
+  expect(laps.map(({ driver }) => [driver.waypoints.length > 0, driver.rays.length])).toEqual([
+    [true, 1],
+    [false, 17],
+  ]);
+});
+
+test('a lap that gets nowhere ends as stuck', () => {
+  const tar = { ...DEFAULT_SURFACES, road: { ...DEFAULT_SURFACES.road, rollingResistance: 10 } };
+  const lap = driveLap(buildTrack(ovalData(), tar), 'sensor');
+  expect(lap.fault?.kind).toBe('stuck');
+  expect(lap.record.lapTimesS).toEqual([]);
+});
