@@ -9,8 +9,7 @@ const suite = (name) => ({
       { jsc: { target: 'es2023', parser: { syntax: 'typescript' }, experimental: { keepImportAttributes: true } } },
     ],
   },
-  // Globals such as Math are many times slower through the sandbox's proxy, and the simulation leans on them.
-  sandboxInjectedGlobals: ['Math'],
+  testEnvironment: '<rootDir>/tests/support/environment.js',
   setupFiles: ['<rootDir>/tests/support/seed-properties.ts'],
 });
 
