@@ -9,7 +9,7 @@ import { placing, Rivals } from './rivals.ts';
 import { Rolling } from './rolling.ts';
 
 const OWN_ENGINE = { gain: 0.34, pan: 0, pitch: 1 };
-const RIVALS_GAIN = 0.24;
+const RIVALS_GAIN = 0.3;
 const FAINTEST_IMPACT_MS = 0.8;
 const HARDEST_IMPACT_MS = 18;
 /** A car leaning on a barrier is knocked every tick. Within this time only a much harder knock sounds. */

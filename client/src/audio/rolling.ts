@@ -2,7 +2,7 @@ import { smoothstep } from '../../../shared/src/geometry/scalar.ts';
 import { speedOf, type Car } from '../../../shared/src/physics/car.ts';
 import { fade, silentGain, startNoise, startTone, tune } from './nodes.ts';
 
-const LOUDEST = { wind: 0.2, squeal: 0.075, scrub: 0.3, kerb: 0.2, gravel: 0.3, verge: 0.7 };
+const LOUDEST = { wind: 0.2, squeal: 0.075, scrub: 0.3, kerb: 0.45, gravel: 0.3, verge: 0.7 };
 const TOP_SPEED_MS = 60;
 const KERB_RIDGE_M = 0.9;
 
@@ -38,7 +38,7 @@ export class Rolling {
       wind: level(noise.connect(this.windBand)),
       squeal: level(this.squeal),
       scrub: level(noise.connect(band(1100, 3))),
-      kerb: level(this.ridges.connect(new BiquadFilterNode(context, { frequency: 320, Q: 6 }))),
+      kerb: level(this.ridges.connect(band(280, 1.5))),
       gravel: level(noise.connect(stones).connect(band(1300, 0.6))),
       verge: level(noise.connect(band(170, 0.8))),
     };

@@ -6,7 +6,7 @@ import type { ParticleKind } from './particles.ts';
 export const SMOKE: ParticleKind = {
   shape: 'puff',
   colour: [0.92, 0.93, 0.95],
-  opacity: 0.7,
+  opacity: 0.5,
   lifeS: 1.1,
   widthsM: [1, 4],
   dragS: 0.3,
