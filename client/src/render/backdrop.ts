@@ -42,6 +42,7 @@ export class Backdrop {
     if (this.ground.size !== this.poolSize()) {
       this.ground.destroy();
       this.ground = this.createGround();
+      this.ground.repaint();
     }
     setView(this.view, view, this.setting.origin);
     this.ground.update(view, this.viewAhead(view, dtS), detail);

@@ -85,6 +85,8 @@ export class Stage {
     );
     this.show = { scene, backdrop, action, camera: new Camera() };
     this.lastDrawMs = -Infinity;
+    // Shaders cannot be compiled without a context; its return brings a repaint anyway.
+    if (!this.renderer.context.isLost) backdrop.repaint();
   }
 
   draw(frame: Frame, options: ViewOptions, dtS: number): CameraPose {

@@ -1,19 +1,19 @@
 // A stage and a local race of bots, drawn only when asked. Tests reach it as `harness`.
 import { drawCallsSoFar, glHoldings, layersDrawnSoFar } from './gl-meter.ts';
-import { Sprite, Texture } from 'pixi.js';
 import type { CarView, Scene, ViewOptions } from '../../../client/src/render/frame.ts';
 import { QUALITIES } from '../../../client/src/render/quality.ts';
-import { createRenderer } from '../../../client/src/render/renderer.ts';
 import { createStage, type Stage } from '../../../client/src/render/stage.ts';
 import type { Driver } from '../../../shared/src/bots/driver.ts';
 import { createRacer } from '../../../shared/src/bots/racer.ts';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
 import { botRoster } from '../../../shared/src/bots/roster.ts';
 import { createCar, TICK_S } from '../../../shared/src/physics/car.ts';
+import { COLOURS } from '../../../shared/src/protocol/players.ts';
 import { createRace, MAX_LAPS, stepRace, type Race } from '../../../shared/src/race/race.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
+import { finish, framesPerSecond, lightCostsMs, spriteFramesPerSecond } from './timing.ts';
 
 export interface SceneRequest {
   id: string;
@@ -23,9 +23,6 @@ export interface SceneRequest {
   carCount: number;
 }
 
-const COLOURS = '#e8392f #2f8fff #ffc928 #2ecc71 #ff7a1a #b05cff #19d3d3 #ff5fa8 #f2f2f2 #a4e22e #3d4bd8 #8a5a3c'.split(
-  ' ',
-);
 const host = document.body.appendChild(document.createElement('div'));
 Object.assign(host.style, { position: 'fixed', inset: '0' });
 
@@ -34,15 +31,12 @@ let scene: Scene;
 let race: Race;
 let drivers: Driver[];
 let cars: CarView[];
+let contextSwitch: WEBGL_lose_context;
 const view: ViewOptions = { follow: 5, orientation: 'north-up', guide: false, botSenses: false, reducedMotion: true };
 
 const canvas = () => host.querySelector('canvas')!;
 const gl = () => canvas().getContext('webgl2')!;
-const nextFrame = () => new Promise<number>(requestAnimationFrame);
 const event = (name: string) => new Promise((resolve) => canvas().addEventListener(name, resolve, { once: true }));
-
-/** Waits for the GPU, which otherwise works on after the script has returned. */
-const finish = () => gl().readPixels(0, 0, 1, 1, gl().RGBA, gl().UNSIGNED_BYTE, new Uint8Array(4));
 
 function advance(seconds: number) {
   for (let tick = 0; tick < Math.round(seconds / TICK_S); tick++) {
@@ -54,9 +48,8 @@ function advance(seconds: number) {
 function draw(dtS = TICK_S) {
   race.cars.forEach((car, slot) => Object.assign(cars[slot], car));
   const callsBefore = drawCallsSoFar();
-  const startMs = performance.now();
   const pose = stage.draw({ raceNumber: 1, cars, ownSlot: undefined, raceTimeS: race.timeS }, view, dtS);
-  return { scriptMs: performance.now() - startMs, drawCalls: drawCallsSoFar() - callsBefore, pose };
+  return { drawCalls: drawCallsSoFar() - callsBefore, pose };
 }
 
 /** Draws until a frame has no more tiles to paint. */
@@ -66,18 +59,6 @@ function settle() {
     const frame = draw(dtS);
     if (layersDrawnSoFar() === before) return frame;
   }
-}
-
-async function framesPerSecond(seconds: number, frame: (dtS: number) => void) {
-  const startMs = await nextFrame();
-  let [lastMs, frames] = [startMs, 0];
-  for (; lastMs - startMs < 1000 * seconds; frames++) {
-    const nowMs = await nextFrame();
-    frame(Math.min(0.25, (nowMs - lastMs) / 1000));
-    lastMs = nowMs;
-  }
-  finish();
-  return (1000 * frames) / (performance.now() - startMs);
 }
 
 const harness = {
@@ -128,49 +109,30 @@ const harness = {
     return canvas().toDataURL(type, quality);
   },
 
-  async loseAndRestoreContext() {
-    const extension = gl().getExtension('WEBGL_lose_context')!;
-    extension.loseContext();
-    await event('webglcontextlost');
-    draw(0);
-    await new Promise((resolve) => setTimeout(resolve));
-    extension.restoreContext();
-    await event('webglcontextrestored');
+  loseContext() {
+    contextSwitch = gl().getExtension('WEBGL_lose_context')!;
+    contextSwitch.loseContext();
+    return event('webglcontextlost');
   },
 
-  /** Frames a fixed time apart in the race, each drawn to the end before the next starts. */
-  async stepFrames(count: number, dtS: number) {
-    const frames = [];
-    for (let i = 0; i < count; i++) {
-      advance(dtS);
-      const startMs = performance.now();
-      const frame = draw(dtS);
-      finish();
-      frames.push({ ...frame, wholeMs: performance.now() - startMs });
-      await new Promise((resolve) => setTimeout(resolve));
-    }
-    return frames;
+  restoreContext() {
+    contextSwitch.restoreContext();
+    return event('webglcontextrestored');
   },
+
+  finish: () => finish(gl()),
+
+  /** Draws in a task of its own, so that the browser's count of script time holds nothing else. */
+  drawAlone: (dtS: number) => new Promise<ReturnType<typeof draw>>((resolve) => setTimeout(() => resolve(draw(dtS)))),
 
   raceFramesPerSecond: (seconds: number) =>
-    framesPerSecond(seconds, (dtS) => {
+    framesPerSecond(gl(), seconds, (dtS) => {
       advance(dtS);
       draw(dtS);
     }),
 
-  /** The baseline: a renderer like the stage's that draws one sprite over the whole page. */
-  async spriteFramesPerSecond(seconds: number) {
-    const renderer = await createRenderer();
-    renderer.resize(innerWidth, innerHeight, devicePixelRatio);
-    host.prepend(renderer.canvas);
-    const picture = Object.assign(document.createElement('canvas'), { width: innerWidth, height: innerHeight });
-    Object.assign(picture.getContext('2d')!, { fillStyle: 'green' }).fillRect(0, 0, innerWidth, innerHeight);
-    const sprite = new Sprite(Texture.from(picture));
-    await framesPerSecond(0.5, () => renderer.render(sprite));
-    const rate = await framesPerSecond(seconds, () => renderer.render(sprite));
-    renderer.destroy({ removeView: true });
-    return rate;
-  },
+  spriteFramesPerSecond: (seconds: number) => spriteFramesPerSecond(host, seconds),
+  lightCostsMs: () => lightCostsMs(scene, cars[0]),
 };
 
 export type Harness = typeof harness;

@@ -48,8 +48,8 @@ export async function serveStage() {
       const problems: string[] = [];
       page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
       page.on('console', (message) => {
-        const isReadingPixels = message.text().includes('ReadPixels');
-        if (['error', 'warning'].includes(message.type()) && !isReadingPixels) problems.push(message.text());
+        const isAskedFor = /ReadPixels|CONTEXT_LOST_WEBGL/.test(message.text());
+        if (['error', 'warning'].includes(message.type()) && !isAskedFor) problems.push(message.text());
       });
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
       return { page, problems };

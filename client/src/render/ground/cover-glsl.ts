@@ -34,7 +34,7 @@ export const COVER_GLSL = /* glsl */ `
       float drift = smoothstep(-0.2, 0.1, noise.broad.g + 0.6 * noise.middle.r);
       albedo *= 1.0 + 0.07 * noise.middle.r + (0.05 + 0.07 * (1.0 - drift)) * noise.grain;
       albedo *= mix(vec3(0.94, 0.9, 0.86), vec3(1.0), max(drift, 1.0 - wild));
-      albedo = mix(albedo, 0.8 * uRock, specks(noise.spots, 0.35, 0.1 + 0.12 * noise.fine.r) * (1.0 - drift));
+      albedo = mix(albedo, 0.85 * uRock, 0.7 * specks(cells(vPlace, 9.1), 0.3, 0.14 + 0.3 * noise.fine.r) * (1.0 - drift));
       bump = 0.15 * ripples(noise, 1.3) * drift * (0.45 + 0.55 * wild) + (0.3 - 0.22 * drift) * (noise.fine.ba + noise.tiny.ba);
     }
   #elif defined(SNOW)
@@ -53,7 +53,7 @@ export const COVER_GLSL = /* glsl */ `
       float crack = (1.0 - smoothstep(0.02, 0.07 + 0.4 * uPixelM, noise.spots.b)) * bare * resolved(0.9);
       albedo *= 1.0 + 0.1 * noise.middle.g + 0.08 * noise.fine.g + 0.12 * noise.grain;
       albedo *= 1.0 + bare * (0.03 + 0.09 * noise.spots.a) - 0.26 * crack;
-      float stones = specks(noise.spots, 0.3, 0.12 + 0.2 * noise.fine.r) * (1.0 - bare) * wild;
+      float stones = specks(cells(vPlace, 9.1), 0.3, 0.15 + 0.4 * noise.fine.r) * (1.0 - bare);
       #ifdef ASH
         albedo *= 1.0 - 0.35 * stones;
         // The cracks glow near lava, and over hot ground.

@@ -77,7 +77,7 @@ export class Ground {
     this.patches.upload();
   }
 
-  /** For when the tiles have been lost with their context. */
+  /** Needed once at the start, and whenever the tiles have been lost with their context. */
   repaint(): void {
     this.pool.reset();
   }

@@ -4,7 +4,7 @@ export const LIQUID_GLSL = /* glsl */ `
 
   vec3 shore(Noise noise, float inlandM, float wetness, vec3 albedo) {
     float beach = 1.0 - smoothstep(2.6, 4.2, inlandM + 5.0 * noise.middle.r + 2.0 * noise.fine.r + noise.grain);
-    vec3 sand = uShore * (1.0 + 0.1 * noise.grain) * (0.82 + 0.18 * smoothstep(0.2, 1.1, inlandM));
+    vec3 sand = uShore * (1.0 + 0.1 * noise.grain) * mix(0.82, 1.0, max(uSnow, smoothstep(0.2, 1.1, inlandM)));
     return mix(albedo, sand, beach * smoothstep(0.0, 0.08, wetness));
   }
 
@@ -34,7 +34,7 @@ export const LIQUID_GLSL = /* glsl */ `
   #elif defined(LAVA)
     vec3 liquid(Noise noise, float depthM, float outM, vec2 open, vec4 exposure) {
       vec4 plates = cells(vPlace + 11.0 * noise.middle.rg + 1.2 * noise.fine.rg, 113.0);
-      float heat = 0.25 + 1.3 * exp(-9.0 * abs(noise.broad.r + 0.25 * noise.middle.r)) * (1.0 - exp(-0.2 * max(outM, 0.0))) + 0.4 * noise.middle.r - 0.2;
+      float heat = 0.1 + 1.05 * exp(-20.0 * abs(noise.broad.r + 0.12 * noise.middle.r)) + 0.55 * exp(-0.3 * max(outM, 0.0)) + 0.4 * noise.middle.r;
       // Plates of crust drift apart over winding currents.
       float gap = 0.07 + 0.75 * smoothstep(0.15, 0.85, heat);
       float crust = smoothstep(0.6 * gap, gap + 0.08, plates.b + 0.12 * noise.fine.g);

@@ -79,13 +79,13 @@ export const ROAD_SHADER: ProgramSource = {
       trapM = 3.0 - length(max(3.0 - vec2(trapM, 14.0 * (vSide.y - 0.5)), 0.0)) + 0.35 * fine.r;
       float gravel = inside(trapM);
       float rake = sin((beyondM + 0.8 * broad.r) * 7.0) * resolved(0.6);
-      vec3 stones = uRunoff * (1.0 + 0.24 * grain + 0.14 * broad.g + 0.05 * fine.g);
+      vec3 stones = uRunoff * (1.0 + 0.3 * grain + 0.12 * broad.g + 0.05 * fine.g);
       lay(paint, stones * (0.84 + 0.16 * smoothstep(0.0, 0.7, trapM)), gravel);
 
       // Ruts, where cars have run wide.
       float across = beyondM + 9.0 * clouds(vec2(alongM, 0.3 * beyondM), 310.0).r;
       float ruts = pulses(across / 1.6, 0.2, (uPixelM + 0.1) / 1.6) * smoothstep(0.06, 0.2, clouds(vec2(0.06 * alongM, across), 37.0).r);
-      lay(paint, 0.45 * mix(uVerge, uRunoff, 0.6), 0.2 * ruts * smoothstep(0.0, 1.5, toBarrierM));
+      lay(paint, 0.45 * mix(uVerge, uRunoff, 0.6), 0.11 * ruts * smoothstep(0.0, 1.5, toBarrierM));
 
       // A ploughed bank of snow along each edge.
       float bankM = beyondM - 1.5 - 1.3 * vSide.x + 1.1 * fine.r + 1.5 * broad.r;
@@ -105,8 +105,8 @@ export const ROAD_SHADER: ProgramSource = {
       lay(paint, mix(asphalt(broad, fine, grain, beyondM), uMarking, line), road);
 
       kerb *= 1.0 - road;
-      float tilt = kerb * 0.3 * (beyondM / KERB_M - 0.6) + gravel * 0.11 * rake + 0.5 * bank * bankM;
-      vec3 normal = normalize(vec3(vSide.zw * tilt + fine.ba * (0.05 + 0.2 * gravel + 0.4 * bank), 1.0));
+      float tilt = kerb * 0.3 * (beyondM / KERB_M - 0.6) + gravel * 0.05 * rake + 0.5 * bank * bankM;
+      vec3 normal = normalize(vec3(vSide.zw * tilt + fine.ba * (0.05 + 0.32 * gravel + 0.4 * bank), 1.0));
       float roughness = mix(mix(uRoadRoughness.z, uRoadRoughness.y, kerb), uRoadRoughness.x, road);
       vec4 exposure = texture(uExposure, terrainUv(vPlace));
       vec3 colour = lit(paint.rgb / max(paint.a, 0.001), normal, 0.5 + 0.5 * roughness, openness(vPlace, 0.0), exposure);

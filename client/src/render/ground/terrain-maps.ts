@@ -24,7 +24,7 @@ export interface TerrainMaps {
   datumM: number;
 }
 
-export function createTerrainMaps({ terrain, props }: World, sun: Sun): TerrainMaps {
+export function createTerrainMaps({ terrain, props }: Pick<World, 'terrain' | 'props'>, sun: Sun): TerrainMaps {
   const { columns, rows, cellM, heightM, liquidLevelM } = terrain;
   const datumM = liquidLevelM ?? terrain.lowestM - DRY_DEPTH_M;
   const surfaceM = heightM.map((height) => Math.max(height, datumM));

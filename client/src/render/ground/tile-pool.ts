@@ -42,10 +42,9 @@ export class TilePool {
     this.size = size;
     this.map = map;
     this.paint = paint;
-    this.reset();
   }
 
-  /** Forgets every tile and paints the overview. */
+  /** Forgets every tile and paints the overview. Call it before the first `cover`. */
   reset(): void {
     const { map, size } = this;
     this.painted.clear();

@@ -12,7 +12,7 @@ import type { Landscape } from './landscape.ts';
 const DARKNESS = { day: 0, dusk: 0.4, night: 1 };
 const LAVA_GLOW = 2.4;
 /** How bright a surface is under a full-strength light, as a share of its own colour. */
-const LAMPLIGHT = { day: 0, dusk: 0.5, night: 1.25 };
+const LAMPLIGHT = { day: 0, dusk: 0.55, night: 1.45 };
 
 /** A theme and a landscape as the shaders take them. */
 export interface Look {

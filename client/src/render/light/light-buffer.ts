@@ -1,14 +1,14 @@
-import type { TextureSource, UniformGroup, WebGLRenderer } from 'pixi.js';
-import { Container } from 'pixi.js';
+import { Container, type TextureSource, type UniformGroup, type WebGLRenderer } from 'pixi.js';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Rgb } from '../gpu/colour.ts';
-import { createShader, type ProgramSource } from '../gpu/program.ts';
+import { createShader, float, type ProgramSource } from '../gpu/program.ts';
 import { targetTexture } from '../gpu/textures.ts';
 import { Triangles } from '../gpu/triangles.ts';
 import { isInView, VIEW_GLSL, type View } from '../gpu/view.ts';
+import { LIGHT_HEADROOM } from './lighting-glsl.ts';
 
 /** Light is smooth, so a buffer this small serves any screen, and a light costs a few thousand pixels at most. */
-const BUFFER_PIXELS = 176;
+const BUFFER_PIXELS = 160;
 
 /** A pool of light round a point, or a beam from it. */
 export interface Light extends Vector {
@@ -29,7 +29,7 @@ const LIGHT_SHADER: ProgramSource = {
     out vec3 vShape, vColour;
     void main() {
       vShape = aShape;
-      vColour = aColour;
+      vColour = aColour / ${float(LIGHT_HEADROOM)};
       gl_Position = project(aPosition);
     }
   `,

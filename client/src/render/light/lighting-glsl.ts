@@ -76,6 +76,9 @@ export const LIGHTING_GLSL = /* glsl */ `
   }
 `;
 
+/** The light buffer holds this many full-strength lights on one spot before it saturates. */
+export const LIGHT_HEADROOM = 2.5;
+
 /** The last step of whatever is drawn to the screen: the light buffer, and a vignette. */
 export const FINISH_GLSL = /* glsl */ `
   uniform sampler2D uLights;
@@ -85,7 +88,8 @@ export const FINISH_GLSL = /* glsl */ `
   vec3 finish(vec3 colour) {
     #ifdef LAMPLIT
       // Light multiplies what is there, on a curve that leaves white white, so lava and windows don't burn out.
-      vec3 gain = texture(uLights, 0.5 + 0.5 * vScreen).rgb * uLightGain;
+      vec3 light = texture(uLights, 0.5 + 0.5 * vScreen).rgb * ${float(LIGHT_HEADROOM)};
+      vec3 gain = uLightGain * light / (1.0 + 0.55 * light.r);
       colour = colour * (1.0 + gain) / (1.0 + gain * colour * colour * (0.45 + 0.55 * colour));
     #endif
     return colour * (1.0 - 0.06 * dot(vScreen, vScreen));

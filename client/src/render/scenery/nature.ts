@@ -66,16 +66,16 @@ export function sketchBoulder(
   for (let i = 0; i < sides; i++) {
     const angle = (TAU * (i + 0.55 * dice(seed, 20 + i))) / sides;
     const outM = radiusM * (0.8 + 0.3 * dice(seed, 30 + i));
-    const inM = outM * (0.5 + 0.28 * dice(seed, 40 + i));
+    const inM = outM * (0.45 + 0.25 * dice(seed, 40 + i));
     foot.push(x + outM * Math.cos(angle), y + 0.82 * outM * Math.sin(angle), 0);
     top.push(
       x + inM * Math.cos(angle + 0.2),
       y + 0.82 * inM * Math.sin(angle + 0.2),
-      heightM * (0.6 + 0.25 * dice(seed, 50 + i)),
+      heightM * (0.55 + 0.3 * dice(seed, 50 + i)),
     );
   }
-  if (!sketch.isCoarse) sketch.occlude(foot, 0.75 * radiusM, 0.42);
-  loft(sketch, foot, top, scaled(colour, 0.92), MATERIAL.stone);
+  if (radiusM > 0.6 && !sketch.isCoarse) sketch.occlude(foot, 0.75 * radiusM, 0.36);
+  loft(sketch, foot, top, colour, MATERIAL.stone);
   const peak = [x + radiusM * (0.4 * dice(seed, 1) - 0.2), y, heightM];
   for (let i = 0; i < sides; i++) {
     const next = (i + 1) % sides;

@@ -121,7 +121,7 @@ export const SOLID_SHADER: ProgramSource = {
         }
       }
       // Walls darken towards their feet.
-      open.y *= 1.0 - 0.3 * (1.0 - vNormal.z) * exp(-0.8 * heightM);
+      open.y *= 1.0 - 0.14 * (1.0 - vNormal.z) * exp(-0.8 * heightM);
       emit(vPlace, lit(albedo, normal, roughness, open, exposure) + own, alpha);
     }
   `,

@@ -1,0 +1,126 @@
+import { generateTrack } from '../../server/src/generator/generate.ts';
+import { sceneRequest, serveStage } from '../support/stage/serve.ts';
+import { percentile, report } from './report.ts';
+
+const VIEWPORT = { width: 1280, height: 720 };
+const RATE = { rounds: 3, seconds: 2.5 };
+/** Frames this far apart need as many new tiles each as a machine at 30 frames a second would. */
+const SCRIPT = { frames: 240, warmUpFrames: 60, dtS: 1 / 30 };
+const MB = 2 ** 20;
+
+const lap = generateTrack({ seed: 'bench' }).track;
+const server = await serveStage();
+
+async function raceOn(...scene: Parameters<typeof sceneRequest>) {
+  const { page, problems } = await server.openPage({ viewport: VIEWPORT });
+  await page.evaluate(() => harness.open());
+  const request = sceneRequest(...scene);
+  const startMs = performance.now();
+  await page.evaluate(async (request) => {
+    await harness.load(request);
+    harness.draw();
+    harness.finish();
+  }, request);
+  const loadMs = performance.now() - startMs;
+  await page.evaluate(() => (harness.advance(5), harness.settle()));
+  if (problems.length > 0) throw new Error(problems.join('\n'));
+  return { page, loadMs };
+}
+
+type Page = Awaited<ReturnType<typeof raceOn>>['page'];
+
+async function measureFrameRate(page: Page, name: string) {
+  const rounds = [];
+  for (let round = 0; round < RATE.rounds; round++) {
+    const { page: plain } = await server.openPage({ viewport: VIEWPORT });
+    const sprite = await plain.evaluate((seconds) => harness.spriteFramesPerSecond(seconds), RATE.seconds);
+    await plain.close();
+    rounds.push({ sprite, race: await page.evaluate((seconds) => harness.raceFramesPerSecond(seconds), RATE.seconds) });
+  }
+  const median = (figure: (round: { sprite: number; race: number }) => number) => percentile(rounds.map(figure), 0.5);
+  report(
+    `${name}: one full-screen sprite`,
+    median(({ sprite }) => sprite),
+    'frames/s',
+  );
+  report(
+    `${name}: 12-car race at the best quality`,
+    median(({ race }) => race),
+    'frames/s',
+  );
+  report(
+    `${name}: race against sprite`,
+    median(({ race, sprite }) => race / sprite),
+    'x',
+    { atLeast: 0.5 },
+  );
+}
+
+/** In the thread's own time: a software renderer takes the cores that the clock would charge to the script. */
+async function measureScript(page: Page, name: string) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const scriptMs = async () => {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return 1000 * metrics.find(({ name }) => name === 'ScriptDuration')!.value;
+  };
+  const frames = [];
+  for (let frame = 0; frame < SCRIPT.warmUpFrames + SCRIPT.frames; frame++) {
+    await page.evaluate((dtS) => (harness.finish(), harness.advance(dtS)), SCRIPT.dtS);
+    const beforeMs = await scriptMs();
+    const { drawCalls } = await page.evaluate((dtS) => harness.drawAlone(dtS), SCRIPT.dtS);
+    if (frame >= SCRIPT.warmUpFrames) frames.push({ drawCalls, ms: (await scriptMs()) - beforeMs });
+  }
+  const times = frames.map(({ ms }) => ms);
+  report(`${name}: script a frame, median`, percentile(times, 0.5), 'ms');
+  report(`${name}: script a frame, p95`, percentile(times, 0.95), 'ms', { atMost: 4 });
+  report(`${name}: most draw calls in a frame`, Math.max(...frames.map(({ drawCalls }) => drawCalls)), '', {
+    atMost: 29,
+  });
+}
+
+async function measureLights(page: Page) {
+  const { one, many } = await page.evaluate(() => harness.lightCostsMs());
+  report(
+    'lit ground under 64 lights against 1',
+    percentile(
+      many.map((ms, i) => ms / one[i]),
+      0.5,
+    ),
+    'x',
+    { atMost: 1.33 },
+  );
+}
+
+async function textureMb(page: Page) {
+  return (await page.evaluate(() => harness.glHoldings())).textureBytes / MB;
+}
+
+async function measureLongLap(shortLapMb: number) {
+  const { page, loadMs } = await raceOn(generateTrack({ seed: 'bench', length: 7000 }).track, 'hill');
+  report('7 km lap: load and first frame', loadMs, 'ms');
+  for (let stop = 0; stop < 6; stop++)
+    await page.evaluate(() => (harness.advance(25), harness.settle(), harness.finish()));
+  const longLapMb = await textureMb(page);
+  report('7 km lap: texture memory after a lap', longLapMb, 'MB');
+  report('7 km lap: texture memory against 2 km', longLapMb / shortLapMb, 'x', { atMost: 1.25 });
+}
+
+try {
+  let shortLapMb = 0;
+  for (const [name, theme] of [
+    ['day', 'hill'],
+    ['night', 'lava'],
+  ]) {
+    const { page, loadMs } = await raceOn(lap, theme);
+    report(`${name}: load and first frame`, loadMs, 'ms');
+    await measureFrameRate(page, name);
+    await measureScript(page, name);
+    if (name === 'night') await measureLights(page);
+    else report(`${name}: texture memory`, (shortLapMb = await textureMb(page)), 'MB');
+    await page.close();
+  }
+  await measureLongLap(shortLapMb);
+} finally {
+  await server.close();
+}

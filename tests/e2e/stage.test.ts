@@ -1,0 +1,155 @@
+import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
+import type { Page } from 'playwright-core';
+import { toScreen } from '../../client/src/render/camera-view.ts';
+import type { Vector } from '../../shared/src/geometry/vector.ts';
+import { buildTrack } from '../../shared/src/track/build-track.ts';
+import { poseAt } from '../../shared/src/track/locate.ts';
+import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
+import { sceneRequest, serveStage } from '../support/stage/serve.ts';
+import { eightData, ovalData } from '../support/tracks.ts';
+
+const VIEWPORT = { width: 480, height: 360 };
+const SLOW_MS = 400_000;
+const oval = ovalData(160, 30);
+
+let server: Awaited<ReturnType<typeof serveStage>>;
+let page: Page;
+let problems: string[];
+
+beforeAll(async () => void (server = await serveStage()));
+afterAll(() => server.close());
+afterEach(async () => {
+  await page.close();
+  expect(problems).toEqual([]);
+});
+
+async function open(deviceScaleFactor = 1) {
+  ({ page, problems } = await server.openPage({ viewport: VIEWPORT, deviceScaleFactor }));
+  await page.evaluate(() => (harness.look({ follow: 0 }), harness.open()));
+}
+
+const load = (...scene: Parameters<typeof sceneRequest>) =>
+  page.evaluate((request) => harness.load(request), sceneRequest(...scene));
+
+/** The colours drawn at these places in the world. */
+async function coloursOf(places: Vector[]) {
+  const { pose } = await page.evaluate(() => harness.settle());
+  const points = places.map((place) => toScreen(pose, page.viewportSize()!, place));
+  return page.evaluate((points) => harness.coloursAt(points), points);
+}
+
+const isAsphalt = (colour: number[]) =>
+  Math.max(...colour) - Math.min(...colour) < 30 && colour[1] > 35 && colour[1] < 130;
+const isGrass = ([red, green, blue]: number[]) => green > red + 15 && green > blue + 15;
+const isWhite = (colour: number[]) => Math.min(...colour) > 170;
+const difference = (a: number[], b: number[]) => Math.max(...a.map((value, channel) => Math.abs(value - b[channel])));
+
+test('draws road, edge line and verge where the track has them, even 5,000 km from the origin', async () => {
+  await open(2);
+  const far = { x: 500_000, y: 5_000_000 };
+  await load({ ...oval, points: oval.points.map(([x, y, ...widths]) => [x + far.x, y + far.y, ...widths]) }, 'hill', 1);
+  await page.evaluate(() => harness.park(0, 40));
+  const across = (offsetM: number) => ({ x: far.x + 46, y: far.y + offsetM });
+  const [road, line, verge] = await coloursOf([across(3), across(6.68), across(9)]);
+  expect([isAsphalt(road), isWhite(line), isGrass(verge)]).toEqual([true, true, true]);
+});
+
+test(
+  'fills its host at the pixel density of the screen, and follows a resize',
+  async () => {
+    await open(2);
+    await load(oval, 'hill', 1);
+    const sizeBecomes = (size: number[]) =>
+      page.waitForFunction(
+        ([width, height]) => {
+          harness.draw(0);
+          const canvas = document.querySelector('canvas')!;
+          return canvas.width === width && canvas.height === height;
+        },
+        size,
+        { polling: 100, timeout: 0 },
+      );
+    await sizeBecomes([960, 720]);
+    // Large enough to need the pool of larger tiles.
+    await page.setViewportSize({ width: 800, height: 500 });
+    await sizeBecomes([1600, 1000]);
+    await page.evaluate(() => harness.park(0, 40));
+    expect((await coloursOf([{ x: 46, y: 3 }])).map(isAsphalt)).toEqual([true]);
+  },
+  SLOW_MS,
+);
+
+test('a car is in plain view on a bridge, and shows faintly through the deck from under it', async () => {
+  await open();
+  await load(eightData(), 'hill', 1);
+  const track = buildTrack(eightData());
+  const [{ underM, overM }] = track.bridges;
+  const redness = async (distanceM: number) => {
+    await page.evaluate((distanceM) => harness.park(0, distanceM), distanceM);
+    const bodywork = [-1, -0.5, 0, 0.5, 1, 1.5].map((aheadM) => poseAt(track, distanceM + aheadM, 0.25));
+    return Math.max(...(await coloursOf(bodywork)).map(([red, green]) => red - green));
+  };
+  const [over, under] = [await redness(overM), await redness(underM)];
+  expect(over).toBeGreaterThan(90);
+  expect(under).toBeGreaterThan(0.3 * over);
+  expect(under).toBeLessThan(0.85 * over);
+});
+
+test(
+  'twenty track changes leave the GPU holding what it held before',
+  async () => {
+    await open();
+    const show = async (theme: string, seed: string) => {
+      await load(oval, theme, 2, seed);
+      return page.evaluate(() => (harness.draw(), harness.finish(), harness.glHoldings()));
+    };
+    const themes = BUILTIN_THEMES.map(({ name }) => name);
+    const before = await show('lava', 'first');
+    for (let change = 1; change < 20; change++) await show(themes[change % themes.length], `change ${change}`);
+    const after = await show('lava', 'first');
+    // Compiled programs are kept: at most the terrain of each theme, and what is drawn live without lamps.
+    expect(after).toEqual({ ...before, programs: after.programs });
+    expect(after.programs).toBeLessThanOrEqual(before.programs + themes.length + 3);
+    expect(before.textureBytes).toBeGreaterThan(2 ** 24);
+  },
+  SLOW_MS,
+);
+
+test('the same picture comes back after a lost context', async () => {
+  await open();
+  await load(oval, 'lava', 2);
+  const places = Array.from({ length: 24 }, (_, i) => ({ x: -12 + 3 * (i % 6), y: -7.5 + 4 * Math.floor(i / 6) }));
+  const before = await coloursOf(places);
+  await page.evaluate(() => harness.loseContext());
+  await page.evaluate(() => (harness.draw(0), harness.restoreContext()));
+  const after = await coloursOf(places);
+  expect(new Set(before.map(String)).size).toBeGreaterThan(12);
+  expect(Math.max(...before.map((colour, i) => difference(colour, after[i])))).toBeLessThan(4);
+});
+
+test('a track loaded while the context is lost appears when it returns', async () => {
+  await open();
+  await page.evaluate(() => harness.loseContext());
+  await load(oval, 'hill', 1);
+  await page.evaluate(() => (harness.park(0, 40), harness.restoreContext()));
+  expect((await coloursOf([{ x: 46, y: 9 }])).map(isGrass)).toEqual([true]);
+});
+
+test('the last of two loads wins, and closing during a load leaves nothing behind', async () => {
+  await open();
+  const requests = [sceneRequest(oval, 'snow', 1), sceneRequest(oval, 'hill', 1)];
+  await page.evaluate((requests) => Promise.all(requests.map(harness.load)), requests);
+  await page.evaluate(() => harness.park(0, 40));
+  expect((await coloursOf([{ x: 46, y: 9 }])).map(isGrass)).toEqual([true]);
+  await page.evaluate((request) => Promise.all([harness.load(request), harness.close()]), requests[0]);
+  expect(await page.locator('canvas').count()).toBe(0);
+});
+
+test('a browser without WebGL gets a NoWebGlError', async () => {
+  ({ page, problems } = await server.openPage({ viewport: VIEWPORT }));
+  const name = await page.evaluate(() => {
+    HTMLCanvasElement.prototype.getContext = () => null;
+    return harness.open().catch((error) => error.name);
+  });
+  expect(name).toBe('NoWebGlError');
+});
