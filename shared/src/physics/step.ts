@@ -1,4 +1,5 @@
 import { shortestWay } from '../geometry/scalar.ts';
+import { magnitude } from '../geometry/vector.ts';
 import { groundAt, locate } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import { holdWithinBarriers } from './barriers.ts';
@@ -61,8 +62,23 @@ function shareSlipstream(a: Car, b: Car, track: Track): void {
   follower.draft = Math.max(follower.draft, depth);
 }
 
+/** Head-on, cars can overlap by more than their width in one tick, and would then be parted sideways. */
+function pushApartMidTick(a: Car, b: Car): boolean {
+  if (magnitude(a.vx - b.vx, a.vy - b.vy) * TICK_S < CAR_WIDTH_M / 2) return false;
+  const slide = (seconds: number): void => {
+    for (const car of [a, b]) {
+      car.x += car.vx * seconds;
+      car.y += car.vy * seconds;
+    }
+  };
+  slide(-TICK_S / 2);
+  if (pushApart(a, b)) return true;
+  slide(TICK_S / 2);
+  return false;
+}
+
 function touch(a: Car, b: Car, track: Track): void {
-  if ((a.x - b.x) ** 2 + (a.y - b.y) ** 2 > TOUCHING_M2 || !pushApart(a, b)) return;
+  if ((a.x - b.x) ** 2 + (a.y - b.y) ** 2 > TOUCHING_M2 || !(pushApartMidTick(a, b) || pushApart(a, b))) return;
   locate(track, a.x, a.y, a);
   locate(track, b.x, b.y, b);
 }
