@@ -1,0 +1,83 @@
+import { generateTrack } from '../../server/src/generator/generate.ts';
+import { createBotRace, driveTick, driveToFinish } from '../../shared/src/bots/bot-race.ts';
+import { buildLine, optimiseLine, type RacingLine } from '../../shared/src/bots/racing-line.ts';
+import { botRoster, type BotProfile } from '../../shared/src/bots/roster.ts';
+import type { Skill } from '../../shared/src/bots/skills.ts';
+import { MAX_CARS } from '../../shared/src/race/grid.ts';
+import { isRaceOver } from '../../shared/src/race/race.ts';
+import { standings } from '../../shared/src/race/standings.ts';
+import { buildTrack } from '../../shared/src/track/build-track.ts';
+import { DIFFICULTIES } from '../../shared/src/track/difficulty.ts';
+import type { Track } from '../../shared/src/track/track.ts';
+import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
+
+export interface Course {
+  track: Track;
+  line: RacingLine;
+}
+
+const LAPS = 3;
+/** A knock is a closing speed above this, and those within a second count as one. */
+const KNOCK_MS = 0.3;
+const HARD_KNOCK_MS = 5;
+
+export const courseOn = (track: Track): Course => ({ track, line: buildLine(track, optimiseLine(track)) });
+
+/** Successive numbers go through the difficulties and the themes; every tenth track is radial. */
+export function generatedCourse(number: number): Course {
+  const { name, surfaces } = BUILTIN_THEMES[Math.floor(number / DIFFICULTIES.length) % BUILTIN_THEMES.length];
+  const shape =
+    number % 10 === 9 ? { method: 'radial' as const } : { difficulty: DIFFICULTIES[number % DIFFICULTIES.length] };
+  return courseOn(
+    buildTrack(generateTrack({ seed: `bots-${number}`, theme: name, ...shape }, surfaces).track, surfaces),
+  );
+}
+
+/** The better of two flying laps alone, over the line's ideal. */
+export function paceOf({ track, line }: Course, skill: Skill, seed: string) {
+  const { entries } = driveToFinish(createBotRace(track, line, botRoster(seed, 1, skill), LAPS, seed));
+  return Math.min(...entries[0].lapTimesS.slice(1)) / line.lapTimeS;
+}
+
+/** Three laps under a room's rules, time limit included. */
+function runRace({ track, line }: Course, bots: BotProfile[], seed: string) {
+  const driven = createBotRace(track, line, bots, LAPS, seed);
+  const { race } = driven;
+  const lastKnockS = bots.map(() => -Infinity);
+  const knocksMs: number[] = [];
+  while (!isRaceOver(race)) {
+    driveTick(driven);
+    race.cars.forEach(({ impactMs }, slot) => {
+      if (impactMs < KNOCK_MS || race.timeS < lastKnockS[slot] + 1) return;
+      lastKnockS[slot] = race.timeS;
+      knocksMs.push(impactMs);
+    });
+  }
+  return { race, knocksMs };
+}
+
+export type RaceRun = ReturnType<typeof runRace>;
+
+/** Twelve bots of all skills, in no order of speed. */
+export const mixedRace = (course: Course, seed: string) => runRace(course, botRoster(seed, MAX_CARS, 'mixed'), seed);
+
+/** An expert starting last among novices, and where it finished. */
+export function chargeRace(course: Course, seed: string) {
+  const bots = botRoster(seed, MAX_CARS, 'novice');
+  const run = runRace(course, bots.with(-1, { ...bots[MAX_CARS - 1], skill: 'expert' }), seed);
+  return { ...run, position: standings(run.race).indexOf(MAX_CARS - 1) + 1 };
+}
+
+export function tally(runs: RaceRun[]) {
+  const entries = runs.flatMap(({ race }) => race.entries);
+  const knocksMs = runs.flatMap((run) => run.knocksMs);
+  const sum = (of: (entry: (typeof entries)[number]) => number) => entries.reduce((total, e) => total + of(e), 0);
+  const per100Laps = (count: number) => (100 * count) / (LAPS * entries.length);
+  return {
+    unfinished: sum(({ finishS }) => Number(finishS === undefined)),
+    resetsPer100Laps: per100Laps(sum(({ resets }) => resets)),
+    offRoadShare: sum(({ offTrackS }) => offTrackS) / sum(({ finishS }) => finishS ?? 0),
+    knocksPer100Laps: per100Laps(knocksMs.length),
+    hardKnocksPer100Laps: per100Laps(knocksMs.filter((knockMs) => knockMs > HARD_KNOCK_MS).length),
+  };
+}
