@@ -12,6 +12,7 @@ const SHARED_LAYERS = {
   bots: ['geometry', 'track', 'physics', 'race'],
   world: ['geometry', 'track'],
   protocol: ['geometry', 'track', 'physics', 'race', 'bots', 'world'],
+  replay: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
 };
 
 const forbidImports = (files, group) => ({

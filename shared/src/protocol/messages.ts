@@ -12,6 +12,8 @@ export const MAX_ROOM_NAME_LENGTH = 40;
 
 export interface JoinOptions extends Partial<Profile> {
   role?: Role;
+  /** The browser's secret, under which laps and results are kept. */
+  token?: string;
 }
 
 export interface RoomSettings {

@@ -1,6 +1,8 @@
 import { schema, t, type SchemaType } from '@colyseus/schema';
 import type { Skill } from '../bots/skills.ts';
+import type { LapFault } from '../race/lap-faults.ts';
 import type { Difficulty } from '../track/difficulty.ts';
+import type { SaveStatus } from './records.ts';
 
 export type Phase = 'lobby' | 'countdown' | 'race' | 'results';
 
@@ -15,6 +17,9 @@ export const Player = schema(
     connected: t.boolean().default(true),
     /** Over all of the room's races. */
     points: t.uint16().default(0),
+    save: t.string<SaveStatus>().default(''),
+    /** Goes up with each lap or result saved, after which the leaderboard may have changed. */
+    saves: t.uint16().default(0),
   },
   'Player',
 );
@@ -50,6 +55,10 @@ export const Entrant = schema(
     position: t.uint8().default(0),
     /** The race time at the end of each sector so far, three to a lap. */
     splitsS: t.array('float64'),
+    /** Why the lap under way does not count for the leaderboard; empty while it does. */
+    lapFault: t.string<LapFault>().default(''),
+    /** The `LapFault` of each finished lap. */
+    lapFaults: t.array('string'),
     finishS: t.float64().default(0),
     /** Behind the leader. */
     gapS: t.float32().default(0),
@@ -107,6 +116,8 @@ export const RoomState = schema(
     spectators: t.uint16().default(0),
     /** The laps of the race under way or just run. */
     laps: t.uint8().default(0),
+    /** Of the race last run, once it is saved; empty again when the next forms up. */
+    replayId: t.string().default(''),
     /** In grid order, as are `cars`. */
     entrants: t.array(Entrant),
     cars: t.array(CarState),

@@ -27,11 +27,18 @@ export interface GalleryEntry {
   theme: string;
   lengthM: number;
   savedAt: string;
+  likes: number;
+  /** Races with a person in them. */
+  races: number;
   /** The centre line, coarsely, for a thumbnail. */
   outline: [x: number, y: number][];
 }
 
-/** The answer of `GET /api/tracks`: newest first. */
+export const GALLERY_SORTS = ['new', 'liked', 'raced'] as const;
+
+export type GallerySort = (typeof GALLERY_SORTS)[number];
+
+/** The answer of `GET /api/tracks`, in the order that `?sort=` names; newest first without it. */
 export interface GalleryPage {
   tracks: GalleryEntry[];
   /** Counted from 1. */

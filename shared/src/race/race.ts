@@ -4,6 +4,7 @@ import { stepCars } from '../physics/step.ts';
 import { sampleAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import { gridPlace, MAX_CARS } from './grid.ts';
+import { closeLap, createLapFaults, spoilLap, watchForCut, type LapFaults } from './lap-faults.ts';
 import { createLapRecord, recordProgress, type LapRecord } from './laps.ts';
 import { isClearOfOthers, putBackOnRoad } from './reset.ts';
 
@@ -20,7 +21,7 @@ const GRACE = { share: 0.6, leastS: 30, mostS: 240 };
 const DAWDLE_MS = 8;
 
 /** One car's part in a race. */
-export interface Entry extends LapRecord {
+export interface Entry extends LapRecord, LapFaults {
   readonly car: Car;
   finishS: number | undefined;
   /** Time behind the first car to pass the same place. */
@@ -48,12 +49,13 @@ export interface Race {
   deadlineS: number;
 }
 
-export function createRace(track: Track, carCount: number, laps: number): Race {
+export function createRace(track: Track, carCount: number, laps: number, placeOf = gridPlace): Race {
   if (!(carCount >= 1 && carCount <= MAX_CARS)) throw new RangeError(`A race holds 1 to ${MAX_CARS} cars.`);
   const entries = Array.from({ length: carCount }, (_, slot): Entry => {
-    const { distanceM, offsetM } = gridPlace(track, slot);
+    const { distanceM, offsetM } = placeOf(track, slot);
     return {
       ...createLapRecord(distanceM),
+      ...createLapFaults(),
       car: createCar(track, distanceM, offsetM),
       finishS: undefined,
       gapS: 0,
@@ -90,15 +92,19 @@ function applyReset(race: Race, entry: Entry): void {
     putBackOnRoad(car, race.track);
     car.ghost = true;
     entry.lastResetS = race.timeS;
-    if (entry.finishS === undefined) entry.resets++;
+    if (entry.finishS !== undefined) return;
+    entry.resets++;
+    spoilLap(entry, 'reset');
   } else if (car.ghost && entry.finishS === undefined && sinceResetS >= GHOST_AFTER_RESET_S) {
     car.ghost = !isClearOfOthers(car, race.cars, race.track);
   }
 }
 
 function followEntry(race: Race, entry: Entry): void {
-  const { car } = entry;
+  const { car, progressM: beforeM } = entry;
   recordProgress(entry, race.track.lengthM, car.distanceM, race.timeS);
+  watchForCut(entry, race.track, car, entry.progressM - beforeM);
+  if (entry.lapFaults.length < entry.lapTimesS.length) closeLap(entry);
   if (car.ground === 'terrain' || car.ground === 'runoff') entry.offTrackS += TICK_S;
   watchDirection(race.track, entry);
   while (entry.progressM >= entry.marksPassed * TIMING_MARK_M) {

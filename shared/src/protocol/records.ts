@@ -1,0 +1,180 @@
+import type { Skill } from '../bots/skills.ts';
+import type { GalleryEntry, TrackAnswer } from './tracks.ts';
+
+// A route marked "signed" takes `Authorization: Bearer TOKEN`, and answers 401 `bad_token` without one, or 401
+// `player_deleted` if the token's player has been deleted, after which the browser needs a new token. Any route answers
+// 503 `store_unavailable` while the store is down. Dates are ISO 8601, in UTC.
+
+/** A browser makes its own token, 32 random bytes in hex, and sends it as the `token` option when it joins a room. */
+export const TOKEN_BYTES = 32;
+export const TOKEN = /^[0-9a-f]{64}$/;
+
+/** For a player who has given no name, or whose name the server's owner has removed. */
+export const UNNAMED = 'Driver';
+/** In the replays of a player who has deleted their data. */
+export const DELETED_NAME = 'Former driver';
+
+/**
+ * Where the laps and results that a player has set in this room stand: `Player.save` in the room's state.
+ * - empty: there has been nothing to save
+ * - `saving`: on their way to the store
+ * - `delayed`: not saved yet, as the store is slow or down; the server keeps trying
+ * - `saved`: all are on the disk
+ * - `lost`: the latest was given up, as too many were waiting
+ * - `anonymous`: not kept, as the player joined without a token or with a deleted one
+ */
+export type SaveStatus = '' | 'saving' | 'delayed' | 'saved' | 'lost' | 'anonymous';
+
+/**
+ * - `GET /api/players/me` (signed). A token that is new to the server gets its id, and an empty name.
+ * - `PUT /api/players/me` (signed) with `{name}` renames, on leaderboards and in replays too. The name given to a room
+ *   only names a player who has none, so send this whenever the name changes.
+ * - `DELETE /api/players/me` (signed) deletes everything about the player, on all devices, and answers 204.
+ * - `POST /api/players/me/move` (signed) with `{code}` makes this browser's token one of the player's who asked for the
+ *   code, and adds whatever this browser had set to theirs. 404 `bad_code` if it is wrong, used or too old.
+ */
+export interface PlayerAnswer {
+  /** Public: the player's page is `/player/:id`. */
+  id: string;
+  name: string;
+}
+
+export const MOVE_CODE_MINUTES = 10;
+
+/** `POST /api/players/me/code` (signed). It works once, and replaces the player's last code. */
+export interface MoveCode {
+  /** Such as `7KQ2-M9XD-4TBW`. Case, spaces and dashes do not matter. */
+  code: string;
+  expiresAt: string;
+}
+
+/** Asked for with `?page=` from 1 and `?perPage=` up to `MOST_PER_PAGE`. A page past the last is empty. */
+export interface Paged {
+  page: number;
+  pages: number;
+  total: number;
+}
+
+export const MOST_PER_PAGE = 100;
+
+export interface BestLap {
+  /** From 1. Of equal times, the earlier ranks higher. */
+  rank: number;
+  timeS: number;
+  /** Each of the three sectors' own time. */
+  sectorsS: number[];
+  setAt: string;
+}
+
+/** Its ghost is at `ghostPath(trackId, playerId)`. */
+export interface LeaderboardRow extends BestLap {
+  playerId: string;
+  name: string;
+}
+
+/** `GET /api/tracks/:id/leaderboard`, 20 a page, with `?physics=` for the laps of an earlier version. May be signed. */
+export interface Leaderboard extends Paged {
+  trackId: string;
+  physics: number;
+  /** Every version that has laps on this track, newest first. */
+  physicsVersions: number[];
+  rows: LeaderboardRow[];
+  /** The row of the player who signed, on whichever page it is. */
+  own: LeaderboardRow | null;
+}
+
+/** `GET /api/tracks/:id/medals`: the lap times to match, set by a pro, a club and a novice bot. */
+export interface Medals {
+  goldS: number;
+  silverS: number;
+  bronzeS: number;
+}
+
+export type Medal = 'gold' | 'silver' | 'bronze';
+
+export function medalFor(timeS: number, { goldS, silverS, bronzeS }: Medals): Medal | undefined {
+  return timeS <= goldS ? 'gold' : timeS <= silverS ? 'silver' : timeS <= bronzeS ? 'bronze' : undefined;
+}
+
+/** `GET /api/tracks/:id/likes` (may be signed). `PUT` to the same (signed) likes, and `DELETE` takes the like back. */
+export interface Likes {
+  likes: number;
+  /** By the player who signed. */
+  isLiked: boolean;
+  /** Races with a person in them. */
+  races: number;
+}
+
+/** `GET /api/daily`, or `GET /api/daily/:day` for an earlier one. A day to come is 404 `no_such_day`. */
+export interface DailyTrack extends TrackAnswer {
+  /** Such as `2027-01-31`. */
+  day: string;
+  /** The days on either side, where they can be asked for. */
+  previousDay: string | null;
+  nextDay: string | null;
+  outline: GalleryEntry['outline'];
+}
+
+/** `GET /api/players/:id`, with the first page of each list. 404 for a player who has nothing stored, not even a name. */
+export interface PlayerPage extends PlayerAnswer {
+  joinedAt: string;
+  races: PlayerList<PlayerRace>;
+  bests: PlayerList<PlayerBest>;
+  /** Those saved by a signed `POST /api/tracks/:id/save`. */
+  tracks: PlayerList<GalleryEntry>;
+}
+
+/** `GET /api/players/:id/races`, `/bests` and `/tracks`: newest first, 20 a page. */
+export interface PlayerList<Item> extends Paged {
+  items: Item[];
+}
+
+export interface PlayerRace {
+  /** Its page is `/replay/:id`, and its file is at `replayPath(replayId)`. */
+  replayId: string;
+  trackId: string;
+  trackName: string;
+  racedAt: string;
+  laps: number;
+  cars: number;
+  position: number;
+  /** Null for a car that did not finish. */
+  finishS: number | null;
+  /** Of the laps that counted. */
+  bestLapS: number | null;
+}
+
+export interface PlayerBest extends BestLap {
+  trackId: string;
+  trackName: string;
+  physics: number;
+  /** How many players are on that leaderboard. */
+  drivers: number;
+}
+
+/** A car of a replay or a ghost. */
+export interface ReplayCar {
+  name: string;
+  colour: string;
+  number: number;
+  /** Null for a person. */
+  skill: Skill | null;
+  /** Null for a bot, and for a person who has no page. */
+  playerId: string | null;
+  /** At the end. */
+  position: number;
+  /** The time at the end of each sector, three to a lap. */
+  splitsS: number[];
+  /** Null for a car that did not finish. */
+  finishS: number | null;
+}
+
+/** `GET` gives a replay file, for `decodeReplay` or to download. A room's `replayId` is set once its race is saved. */
+export function replayPath(replayId: string): string {
+  return `/api/replays/${replayId}`;
+}
+
+/** `GET` gives a player's best lap as a replay file of one car, whose time 0 is the start of the lap. */
+export function ghostPath(trackId: string, playerId: string, physics?: number): string {
+  return `/api/tracks/${trackId}/ghosts/${playerId}${physics === undefined ? '' : `?physics=${physics}`}`;
+}

@@ -1,0 +1,44 @@
+import { CAR_WIDTH_M, speedOf, TICK_S, type Car } from '../physics/car.ts';
+import { roadMargin, sampleAt } from '../track/locate.ts';
+import type { Track } from '../track/track.ts';
+
+/** Why a lap does not count for the leaderboard; empty if it does. `run-up` is a trial's approach to its first lap. */
+export type LapFault = '' | 'bot' | 'stand-in' | 'reset' | 'cut' | 'run-up';
+
+/** A trip off the road that is this much shorter than following the road's edge is a cut. */
+const CUT_GAIN_M = 1.5;
+
+export interface LapFaults {
+  /** The first fault of the lap under way. */
+  lapFault: LapFault;
+  /** Of each finished lap. */
+  readonly lapFaults: LapFault[];
+  /** The distance saved since the car left the road. */
+  gainedM: number;
+}
+
+export function createLapFaults(): LapFaults {
+  return { lapFault: '', lapFaults: [], gainedM: 0 };
+}
+
+export function spoilLap(faults: LapFaults, fault: LapFault): void {
+  faults.lapFault ||= fault;
+}
+
+export function closeLap(faults: LapFaults): void {
+  faults.lapFaults.push(faults.lapFault);
+  faults.lapFault = '';
+}
+
+/** Follows a car that has come `movedM` round the lap in a tick. Running wide is the longer way, and gains nothing. */
+export function watchForCut(faults: LapFaults, track: Track, car: Car, movedM: number): void {
+  if (car.ground === 'road' || car.ground === 'kerb' || roadMargin(track, car) > -CAR_WIDTH_M / 2) {
+    faults.gainedM = 0;
+    return;
+  }
+  const sample = sampleAt(track, car.distanceM);
+  const edgeM = car.offsetM > 0 ? track.left.edgeM[sample] : -track.right.edgeM[sample];
+  const alongEdgeM = movedM * Math.max(0, 1 - track.curvature[sample] * edgeM);
+  faults.gainedM = Math.max(0, faults.gainedM + alongEdgeM - speedOf(car) * TICK_S);
+  if (faults.gainedM > CUT_GAIN_M) spoilLap(faults, 'cut');
+}

@@ -1,0 +1,120 @@
+import { SKILLS } from '../bots/skills.ts';
+import { cleanText } from '../protocol/players.ts';
+import type { ReplayCar } from '../protocol/records.ts';
+import { MAX_CARS } from '../race/grid.ts';
+import { MAX_LAPS } from '../race/race.ts';
+import { checkLap } from '../track/files/check-lap.ts';
+import { MAX_COORDINATE_M, MAX_FILE_POINTS, MAX_SIDE_M } from '../track/files/limits.ts';
+import { TrackFileError } from '../track/files/track-file-error.ts';
+import { MAX_TRACK_NAME_LENGTH, TRACK_FORMAT_VERSION, type ControlPoint, type TrackData } from '../track/track-data.ts';
+import { SECTOR_COUNT } from '../track/track.ts';
+import { MAX_FRAMES } from './poses.ts';
+import { DAMAGED, ReplayError, type ReplayHeader } from './replay.ts';
+
+// Checked by hand, as this runs in the page, which has no room for zod.
+
+const MOST_TIME_S = 1e6;
+const MOST_NAME_LENGTH = 40;
+const ID = /^[0-9a-f]{20}$/;
+
+/** Only fields that have passed their checks are in the result. */
+export function readHeader(json: string): ReplayHeader {
+  try {
+    const header = fields(JSON.parse(json), 'header');
+    return {
+      kind: choice(header.kind, 'kind', ['race', 'lap']),
+      trackId: matching(header.trackId, 'trackId', ID),
+      physics: whole(header.physics, 'physics', 1, 1e6),
+      recordedAt: matching(
+        header.recordedAt,
+        'recordedAt',
+        /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])T([01]\d|2[0-3])(:[0-5]\d){2}\.\d{3}Z$/,
+      ),
+      laps: whole(header.laps, 'laps', 1, MAX_LAPS),
+      fromS: number(header.fromS, 'fromS', -60, 60),
+      frameS: number(header.frameS, 'frameS', 0.001, 60),
+      frames: whole(header.frames, 'frames', 1, MAX_FRAMES),
+      cars: list(header.cars, 'cars', 1, MAX_CARS).map(readCar),
+      track: readTrack(header.track),
+    };
+  } catch (error) {
+    if (error instanceof ReplayError) throw error;
+    throw new ReplayError(
+      error instanceof TrackFileError ? `This replay’s track is unusable. ${error.message}` : DAMAGED,
+    );
+  }
+}
+
+function readCar(value: unknown): ReplayCar {
+  const car = fields(value, 'cars');
+  const time = (timeS: unknown): number => number(timeS, 'times', 0, MOST_TIME_S);
+  return {
+    name: text(car.name, 'name', MOST_NAME_LENGTH),
+    colour: matching(car.colour, 'colour', /^#[0-9a-f]{6}$/),
+    number: whole(car.number, 'number', 0, 255),
+    skill: choice(car.skill, 'skill', [...SKILLS, null]),
+    playerId: car.playerId === null ? null : matching(car.playerId, 'playerId', ID),
+    position: whole(car.position, 'position', 1, MAX_CARS),
+    splitsS: list(car.splitsS, 'splitsS', 0, MAX_LAPS * SECTOR_COUNT).map(time),
+    finishS: car.finishS === null ? null : time(car.finishS),
+  };
+}
+
+function readTrack(value: unknown): TrackData {
+  const track = fields(value, 'track');
+  const coordinate = (metres: unknown): number => number(metres, 'points', -MAX_COORDINATE_M, MAX_COORDINATE_M);
+  const points = list(track.points, 'points', 0, MAX_FILE_POINTS).map((point): ControlPoint => {
+    const [x, y, rightM, leftM] = list(point, 'points', 4, 4);
+    return [
+      coordinate(x),
+      coordinate(y),
+      number(rightM, 'widths', 0, MAX_SIDE_M),
+      number(leftM, 'widths', 0, MAX_SIDE_M),
+    ];
+  });
+  const data: TrackData = {
+    version: choice(track.version, 'track version', [TRACK_FORMAT_VERSION]),
+    name: text(track.name, 'track name', MAX_TRACK_NAME_LENGTH),
+    theme: matching(track.theme, 'theme', /^[a-z0-9-]{1,64}$/),
+    spline: choice(track.spline, 'spline', ['uniform', 'centripetal']),
+    points,
+  };
+  if (track.origin !== undefined) {
+    const [x, y] = list(track.origin, 'origin', 2, 2);
+    data.origin = [coordinate(x), coordinate(y)];
+  }
+  checkLap(data);
+  return data;
+}
+
+function refuse(field: string): never {
+  throw new ReplayError(`This replay is damaged: there is a fault in its ${field}.`);
+}
+
+function fields(value: unknown, field: string): Record<string, unknown> {
+  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : refuse(field);
+}
+
+function list(value: unknown, field: string, least: number, most: number): unknown[] {
+  return Array.isArray(value) && value.length >= least && value.length <= most ? value : refuse(field);
+}
+
+function number(value: unknown, field: string, least: number, most: number): number {
+  return typeof value === 'number' && value >= least && value <= most ? value : refuse(field);
+}
+
+function whole(value: unknown, field: string, least: number, most: number): number {
+  return Number.isInteger(value) ? number(value, field, least, most) : refuse(field);
+}
+
+function matching(value: unknown, field: string, pattern: RegExp): string {
+  return typeof value === 'string' && pattern.test(value) ? value : refuse(field);
+}
+
+function text(value: unknown, field: string, most: number): string {
+  return typeof value === 'string' ? [...cleanText(value.slice(0, 4 * most))].slice(0, most).join('') : refuse(field);
+}
+
+function choice<const Choice>(value: unknown, field: string, choices: readonly Choice[]): Choice {
+  return choices.includes(value as Choice) ? (value as Choice) : refuse(field);
+}

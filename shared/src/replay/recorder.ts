@@ -1,0 +1,82 @@
+import { TICK_S, type Car } from '../physics/car.ts';
+import type { Entry } from '../race/race.ts';
+import * as pose from './poses.ts';
+
+const TICKS_PER_FRAME = 4;
+const FIRST_FRAMES = 1024;
+
+/** Takes down cars' poses. When it is full it drops every other frame, so that any race fits in bounded memory. */
+export class Recorder {
+  private readonly fromS: number;
+  private readonly knocksMs: Float64Array;
+  private values: Int32Array;
+  private frames = 0;
+  private ticks = 0;
+  private ticksPerFrame = TICKS_PER_FRAME;
+  private readonly resetsS: Float64Array;
+
+  /** The first frame is of the cars as they stand, at `fromS`. */
+  constructor(entries: readonly Entry[], fromS: number) {
+    this.fromS = fromS;
+    this.knocksMs = new Float64Array(entries.length);
+    this.resetsS = Float64Array.from(entries, ({ lastResetS }) => lastResetS);
+    this.values = new Int32Array(FIRST_FRAMES * entries.length * pose.CHANNELS);
+    this.addFrame(entries);
+  }
+
+  /** Shares the recorder's memory: take it when the recording is over. */
+  get poses(): pose.Poses {
+    const { fromS, frames, values, ticksPerFrame, knocksMs } = this;
+    return { fromS, frameS: ticksPerFrame * TICK_S, frames, carCount: knocksMs.length, values };
+  }
+
+  /** Call after every step. */
+  record(entries: readonly Entry[]): void {
+    const { knocksMs } = this;
+    for (let slot = 0; slot < entries.length; slot++) {
+      if (entries[slot].car.impactMs > knocksMs[slot]) knocksMs[slot] = entries[slot].car.impactMs;
+    }
+    if (++this.ticks % this.ticksPerFrame === 0) this.addFrame(entries);
+  }
+
+  private addFrame(entries: readonly Entry[]): void {
+    const frameSize = entries.length * pose.CHANNELS;
+    if (this.frames * frameSize === this.values.length) this.makeRoom(frameSize);
+    const { values, knocksMs, resetsS } = this;
+    for (let slot = 0, at = this.frames++ * frameSize; slot < entries.length; slot++, at += pose.CHANNELS) {
+      const { car, lastResetS } = entries[slot];
+      values[at + pose.X] = Math.round(car.x / pose.POSITION_STEP_M);
+      values[at + pose.Y] = Math.round(car.y / pose.POSITION_STEP_M);
+      values[at + pose.HEADING] = Math.round(car.heading / pose.HEADING_STEP_RAD);
+      values[at + pose.NEAR] = Math.round(car.distanceM / pose.NEAR_STEP_M);
+      values[at + pose.STEER] = Math.round(car.steerRad / pose.STEER_STEP_RAD);
+      values[at + pose.SLIDE] = Math.round(car.slide * pose.SLIDE_STEPS);
+      values[at + pose.IMPACT] = Math.round(knocksMs[slot]);
+      values[at + pose.STATUS] = statusOf(car) | (lastResetS === resetsS[slot] ? 0 : pose.PLACED);
+      knocksMs[slot] = 0;
+      resetsS[slot] = lastResetS;
+    }
+  }
+
+  private makeRoom(frameSize: number): void {
+    const { values } = this;
+    if (this.frames < pose.MAX_FRAMES) {
+      this.values = new Int32Array(2 * values.length);
+      return this.values.set(values);
+    }
+    this.frames /= 2;
+    this.ticksPerFrame *= 2;
+    for (let frame = 1; frame < this.frames; frame++) {
+      const from = 2 * frame * frameSize;
+      for (let at = from + pose.STATUS; at < from + frameSize; at += pose.CHANNELS) {
+        values[at] |= values[at - frameSize] & pose.PLACED;
+      }
+      values.copyWithin(frame * frameSize, from, from + frameSize);
+    }
+  }
+}
+
+function statusOf({ controls: { throttle, brake, handbrake }, ghost }: Car): number {
+  const pedals = Math.round(throttle * pose.PEDAL_STEPS) | (Math.round(brake * pose.PEDAL_STEPS) << pose.BRAKE_SHIFT);
+  return pedals | (handbrake ? pose.HANDBRAKE : 0) | (ghost ? pose.GHOST : 0);
+}
