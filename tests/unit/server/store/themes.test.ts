@@ -82,7 +82,7 @@ test('any value in any field is read or refused in one line', async () => {
     'props.scattered.0',
   ];
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...fields), fc.jsonValue(), async (field, value) => {
+    fc.property(fc.constantFrom(...fields), fc.jsonValue(), async (field, value) => {
       drop(withField(field, value));
       const outcome = await loadThemes(dataDir).catch((error) => error);
       if (outcome instanceof ThemeError)

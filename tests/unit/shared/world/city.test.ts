@@ -102,8 +102,8 @@ function expectClearRoads(track: Track, { city, props }: World): void {
   ).toEqual([]);
 }
 
-test.each(STREET_PATTERNS)('%s: streets are planar and connected, and nothing stands on a road', (pattern) => {
-  fc.assert(
+test.each(STREET_PATTERNS)('%s: streets are planar and connected, and nothing stands on a road', async (pattern) => {
+  await fc.assert(
     fc.property(anyTrack, anySeed, anyOptions, (track, seed, options) => {
       const world = worldOf(track, seed, { ...options, pattern, drawn: DRAWN });
       expect(world.city!.buildings.length).toBeGreaterThan(20);
@@ -201,7 +201,7 @@ describe('a city with drawn streets', () => {
     city.nodes.forEach((node, i) => expect(shortestRoute(map, city.nodes[0], node)!.lengthM).toBeCloseTo(bestM[i], 3));
   });
 
-  test('has a hunt that visits its landmarks in the best order', () => {
+  test('has a hunt that visits its landmarks in the best order', async () => {
     const start = poseAt(track, 0);
     const hunt = planHunt(track, city, start, 'hunt');
     const map = roadMap(track, city);
@@ -211,7 +211,7 @@ describe('a city with drawn streets', () => {
     };
     expect(new Set(hunt.landmarks).size).toBe(4);
     expect(lengthOf(hunt.landmarks)).toBeCloseTo(hunt.lengthM, 3);
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.shuffledSubarray(hunt.landmarks, { minLength: 4 }),
         (order) => lengthOf(order) >= hunt.lengthM - 1e-6,

@@ -35,21 +35,21 @@ function bruteForceLinks(points: readonly Vector[]): number[][] {
   );
 }
 
-test('relative neighbours equal a brute-force search, with points in lines and on circles too', () => {
+test('relative neighbours equal a brute-force search, with points in lines and on circles too', async () => {
   const points = (maxX: number, maxY: number) =>
     fc.uniqueArray(fc.record({ x: fc.nat(maxX), y: fc.nat(maxY) }), {
       selector: ({ x, y }) => `${x} ${y}`,
       maxLength: 30,
     });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(points(6, 6), points(1000, 1000), points(99, 0), points(0, 99)), (drawn) => {
       expect(relativeNeighbours(drawn)).toEqual(bruteForceLinks(drawn));
     }),
   );
 });
 
-test('rooms keep their size and spacing, stand clear of the circuit, and are linked to their relative neighbours', () => {
-  fc.assert(
+test('rooms keep their size and spacing, stand clear of the circuit, and are linked to their relative neighbours', async () => {
+  await fc.assert(
     fc.property(anyTrack, anySeed, anyOptions, (track, seed, options) => {
       const { rooms, links, lanes, garages } = make(track, seed, options);
       expect(rooms).toHaveLength(options.count);
@@ -75,8 +75,8 @@ test('rooms keep their size and spacing, stand clear of the circuit, and are lin
   );
 });
 
-test('a car can reach every yard and garage from the circuit, and cannot get out', () => {
-  fc.assert(
+test('a car can reach every yard and garage from the circuit, and cannot get out', async () => {
+  await fc.assert(
     fc.property(anyTrack, anySeed, anyOptions, (track, seed, options) => {
       const paddock = make(track, seed, options);
       const { grounds, rooms, garages, gate } = paddock;

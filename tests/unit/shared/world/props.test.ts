@@ -13,8 +13,8 @@ import { anySeed, anyTrack, lobedTrack, oneRun, outsideBarriers } from '../../..
 
 const [hill] = BUILTIN_THEMES;
 
-test.each(BUILTIN_THEMES)('$name: props keep off each other, the circuit, steep ground and liquid', (theme) => {
-  fc.assert(
+test.each(BUILTIN_THEMES)('$name: props keep off each other, the circuit, steep ground and liquid', async (theme) => {
+  await fc.assert(
     fc.property(anyTrack, anySeed, (track, seed) => {
       const { props, terrain } = generateWorld(track, theme, seed);
       expect(props.length).toBeGreaterThan(100);

@@ -11,8 +11,8 @@ import { anySeed, anyTrack, lobedTrack, oneRun, outsideBarriers, share } from '.
 
 const side = fc.integer({ min: 1, max: 24 });
 
-test('the distance transform equals a search of every marked cell', () => {
-  fc.assert(
+test('the distance transform equals a search of every marked cell', async () => {
+  await fc.assert(
     fc.property(side, side, fc.array(fc.nat(), { minLength: 1, maxLength: 12 }), (columns, rows, draws) => {
       const marks = draws.map((draw) => draw % (columns * rows));
       const marked = new Uint8Array(columns * rows).map((_, i) => Number(marks.includes(i)));
@@ -39,8 +39,8 @@ test('noise is absent at the verge and at full strength from a third of the grea
   expect(noiseWeight(60, 300)).toBeLessThan(1);
 });
 
-test('the grid fills a wide screen round any circuit, with a bounded number of points', () => {
-  fc.assert(
+test('the grid fills a wide screen round any circuit, with a bounded number of points', async () => {
+  await fc.assert(
     fc.property(share(30, 15_000), share(30, 15_000), (maxX, maxY) => {
       const bounds = { minX: 0, minY: 0, maxX, maxY };
       const grid = gridAround(bounds, bounds);
@@ -53,8 +53,8 @@ test('the grid fills a wide screen round any circuit, with a bounded number of p
 });
 
 describe.each(BUILTIN_THEMES)('$name', (theme) => {
-  test('the road is gentle and dry, and the ground meets it without walling it in', () => {
-    fc.assert(
+  test('the road is gentle and dry, and the ground meets it without walling it in', async () => {
+    await fc.assert(
       fc.property(anyTrack, anySeed, (track, seed) => {
         const { terrain, roadHeightM } = generateWorld(track, theme, seed);
         expect(terrain.heightM.every(Number.isFinite)).toBe(true);
