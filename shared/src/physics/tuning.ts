@@ -12,6 +12,8 @@ export const GRIP_MS2 = 17;
 /** The rear holds on longer than the front, so that the limit is a push wide and not a spin. */
 export const REAR_GRIP_RATIO = 1.14;
 export const PEAK_SLIP_RAD = 0.13;
+/** Soft tyres are easy to steer by key, but drag in a corner as no racing tyre does. This share of that is forgiven. */
+export const SCRUB_FORGIVEN = 0.45;
 /** Below this speed slip angles are eased, as they have no meaning at rest. */
 export const CREEP_MS = 4.5;
 

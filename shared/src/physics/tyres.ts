@@ -49,7 +49,14 @@ export function applyTyres(car: Car, friction: number, rollingResistance: number
   const frontLeft = frontAcross * steerCos + frontAlong * steerSin;
   const forwardMs2 = frontAlong * steerCos - frontAcross * steerSin + rearAlong;
   const leftMs2 = frontLeft + rearAcross;
-  const keep = Math.max(0, 1 - (resistance(car, speedMs, rollingResistance) * TICK_S) / Math.max(speedMs, 1e-6));
+  const forgivenMs2 =
+    speedMs < tuning.CREEP_MS
+      ? 0
+      : tuning.SCRUB_FORGIVEN * (scrub(frontAcross, frontSlip) + scrub(rearAcross, rearSlip));
+  const keep = Math.max(
+    0,
+    1 - ((resistance(car, speedMs, rollingResistance) - forgivenMs2) * TICK_S) / Math.max(speedMs, 1e-6),
+  );
   car.vx = car.vx * keep + (forwardMs2 * cos - leftMs2 * sin) * TICK_S;
   car.vy = car.vy * keep + (forwardMs2 * sin + leftMs2 * cos) * TICK_S;
 
@@ -81,6 +88,11 @@ function pedalForce({ controls: { throttle, brake } }: Car, forwardMs: number): 
 function gripUsed(slipRad: number): number {
   const share = clamp(slipRad / tuning.PEAK_SLIP_RAD, -1, 1);
   return 0.5 * share * (3 - share * share);
+}
+
+/** The drag of a tyre that is cornering, up to its peak: a slide pays in full for the rest. */
+function scrub(acrossMs2: number, slipRad: number): number {
+  return Math.abs(acrossMs2) * Math.min(Math.abs(slipRad), tuning.PEAK_SLIP_RAD);
 }
 
 function resistance(car: Car, speedMs: number, rollingResistance: number): number {
