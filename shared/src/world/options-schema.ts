@@ -3,6 +3,7 @@ import { CITY_SETTINGS, PADDOCK_SETTINGS, STREET_PATTERNS, type Setting, type Wo
 
 const MOST_DRAWN_STREETS = 24;
 const MOST_DRAWN_POINTS = 64;
+const MOST_DRAWN_KM = 60;
 const FARTHEST_POINT_M = 100_000;
 const LONGEST_SEED = 100;
 
@@ -13,6 +14,11 @@ function numbers<Name extends string>(settings: Record<Name, Setting>): Record<N
     return [name, step >= 1 ? number.int() : number];
   });
   return Object.fromEntries(fields) as Record<Name, z.ZodNumber>;
+}
+
+function lengthOf(lines: readonly [number, number][][]): number {
+  const piecesM = lines.flatMap((line) => line.slice(1).map(([x, y], i) => Math.hypot(x - line[i][0], y - line[i][1])));
+  return piecesM.reduce((sum, pieceM) => sum + pieceM, 0);
 }
 
 const coordinate = z
@@ -29,7 +35,12 @@ const city = z
   .strictObject({
     ...numbers(CITY_SETTINGS),
     pattern: z.enum(STREET_PATTERNS, { error: `Give one of: ${STREET_PATTERNS.join(', ')}.` }),
-    drawn: z.array(street, { error: `Draw at most ${MOST_DRAWN_STREETS} streets.` }).max(MOST_DRAWN_STREETS),
+    drawn: z
+      .array(street, { error: `Draw at most ${MOST_DRAWN_STREETS} streets.` })
+      .max(MOST_DRAWN_STREETS)
+      .refine((lines) => lengthOf(lines) <= MOST_DRAWN_KM * 1000, {
+        error: `Draw at most ${MOST_DRAWN_KM} km of streets.`,
+      }),
   })
   .partial()
   .refine(({ pattern, drawn = [] }) => pattern !== 'drawn' || drawn.length > 0, {

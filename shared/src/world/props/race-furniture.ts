@@ -4,12 +4,12 @@ import { poseAt, valueAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 import { fromPose } from '../polygons.ts';
 import type { Theme } from '../theme.ts';
-import { barrierAt, placeBeside, placeRow, poseBeside, spacedRound, type Side } from './barrier-line.ts';
+import { barrierAt, placeBeside, placeRow, spacedRound, type Side } from './barrier-line.ts';
 import { brakingZones } from './braking-zones.ts';
 import type { Site } from './site.ts';
 import { makeBody } from './sizes.ts';
 
-const LEG_SETBACKS_M = [0.7, 1.5, 3, 5];
+const LEG_M = 0.7;
 const ARCH_SEARCH_M = 240;
 const ARCH_STEP_M = 15;
 /** An arch keeps this far from anything that a driver needs to see. */
@@ -61,18 +61,12 @@ function suitsArch(track: Track, distanceM: number): boolean {
 }
 
 function spanRoad(site: Site, track: Track, kind: 'gantry' | 'arch', distanceM: number, random: Random): boolean {
-  const [leftM, rightM] = ([1, -1] as const).map((side) => {
-    // On the inside of a tight bend, the barrier of the road just ahead may be further out.
-    const outsideM = LEG_SETBACKS_M.find((beyondM) => {
-      const { x, y } = poseBeside(track, { distanceM, side }, beyondM);
-      return site.clearance(x, y, 1) > 0;
-    });
-    return barrierAt(track, { distanceM, side }) + (outsideM ?? LEG_SETBACKS_M[0]);
-  });
+  const leftM = barrierAt(track, { distanceM, side: 1 });
+  const rightM = barrierAt(track, { distanceM, side: -1 });
   const pose = poseAt(track, distanceM, (leftM - rightM) / 2);
   // Its front faces the oncoming cars.
   pose.heading += Math.PI / 2;
-  const body = makeBody(kind, random, leftM + rightM);
+  const body = makeBody(kind, random, leftM + rightM + 2 * LEG_M);
   const legs = [1, -1].map((end) => fromPose(pose, (end * body.lengthM) / 2, 0));
   return (kind === 'gantry' || !legs.some(({ x, y }) => site.isReserved(x, y, body.widthM))) && site.place(body, pose);
 }

@@ -25,13 +25,13 @@ export type Reserved = (x: number, y: number, radiusM: number) => boolean;
 export class Site {
   readonly props: Prop[] = [];
   readonly terrain: Terrain;
-  readonly clearance: Clearance;
+  readonly #clearance: Clearance;
   readonly #reservations: Reserved[] = [];
   readonly #occupied = new SpatialHash<Prop>(OCCUPANCY_CELL_M);
 
   constructor(terrain: Terrain, clearance: Clearance) {
     this.terrain = terrain;
-    this.clearance = clearance;
+    this.#clearance = clearance;
   }
 
   reserve(reserved: Reserved): void {
@@ -86,6 +86,6 @@ export class Site {
     const neededM = radiusM + BARRIER_GAP_M;
     // The distance map is good to a cell or two, and spares most props the exact search.
     if (sampleGrid(terrain, terrain.roadDistanceM, x, y) > neededM + 3 * terrain.cellM) return false;
-    return this.clearance(x, y, neededM) < neededM;
+    return this.#clearance(x, y, neededM) < neededM;
   }
 }

@@ -17,6 +17,19 @@ test.each([
   ['city.connectivity', { city: { connectivity: 2 } }],
   ['city.districts', { city: { districts: 2.5 } }],
   ['city.drawn', { city: { pattern: 'drawn' } }],
+  [
+    'city.drawn',
+    {
+      city: {
+        drawn: [
+          [
+            [0, 0],
+            [70_000, 0],
+          ],
+        ],
+      },
+    },
+  ],
   ['city.drawn.0', { city: { drawn: [[[0, 0]]] } }],
   ['paddock.smallestM', { paddock: { smallestM: 40, largestM: 20 } }],
 ])('a bad %s is refused', (path, options) => {
