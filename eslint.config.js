@@ -11,7 +11,8 @@ const SHARED_LAYERS = {
   race: ['geometry', 'track', 'physics'],
   bots: ['geometry', 'track', 'physics', 'race'],
   world: ['geometry', 'track'],
-  protocol: ['geometry', 'track', 'physics', 'race', 'bots', 'world'],
+  roam: ['geometry', 'track', 'physics', 'race', 'world'],
+  protocol: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'roam'],
   replay: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
 };
 

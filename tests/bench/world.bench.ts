@@ -1,7 +1,7 @@
 import { CITY_THEMES, BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { barrierClearance } from '../../shared/src/world/clearance.ts';
 import { generateWorld } from '../../shared/src/world/generate-world.ts';
-import { paddockOptions, type WorldOptions } from '../../shared/src/world/options.ts';
+import { paddockOptions, type WorldOptions } from '../../shared/src/track/world-options.ts';
 import { generatePaddock } from '../../shared/src/world/paddock/generate-paddock.ts';
 import type { World } from '../../shared/src/world/world.ts';
 import { lobedTrack } from '../support/worlds.ts';

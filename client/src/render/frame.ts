@@ -10,6 +10,8 @@ export interface Scene {
   track: Track;
   theme: Theme;
   line: RacingLine;
+  /** In free roam, the paddock's gate and the street junctions stand open. */
+  isOpen?: boolean;
 }
 
 /** A car where it should be drawn now. `impactMs` is the hardest knock since the last frame. */

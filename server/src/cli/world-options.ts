@@ -1,16 +1,16 @@
 import { Option, type Command } from 'commander';
-import { worldOptionsSchema } from '../../../shared/src/world/options-schema.ts';
+import { worldOptionsSchema } from '../../../shared/src/track/files/world-options-schema.ts';
 import {
   CITY_SETTINGS,
   PADDOCK_SETTINGS,
   STREET_PATTERNS,
   type Setting,
   type WorldOptions,
-} from '../../../shared/src/world/options.ts';
+} from '../../../shared/src/track/world-options.ts';
 import { CommandError } from './exit.ts';
 
 interface Flag {
-  part: keyof WorldOptions;
+  part: 'city' | 'paddock';
   name: string;
   option: Option;
 }

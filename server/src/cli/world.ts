@@ -49,7 +49,13 @@ async function printWorld(path: string, flags: Flags, command: Command): Promise
   if (options.city && theme.landform !== 'city')
     throw new CommandError(`the theme ${theme.name} has no city. Add "--theme city".`);
   const track = buildTrack({ ...data, theme: theme.name }, theme.surfaces);
-  const world = generateWorld(track, theme, flags.seed ?? trackId(track.data), options);
+  const saved = data.world ?? {};
+  const world = generateWorld(track, theme, trackId(track.data), {
+    seed: flags.seed ?? saved.seed,
+    // Streets drawn here take the place of a saved pattern.
+    city: { ...saved.city, ...(options.city?.drawn && { pattern: 'drawn' }), ...options.city },
+    paddock: { ...saved.paddock, ...options.paddock },
+  });
   if (flags.format === 'json') {
     process.stdout.write(worldJson(track, world));
     return;

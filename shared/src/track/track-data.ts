@@ -1,4 +1,5 @@
 import type { SplineForm } from '../geometry/spline.ts';
+import type { WorldOptions } from './world-options.ts';
 
 export const TRACK_FORMAT_VERSION = 1;
 export const DEFAULT_THEME = 'hill';
@@ -17,6 +18,8 @@ export interface TrackData {
   points: ControlPoint[];
   /** Added to the points to give a file's own coordinates, where those are too large for float32, as UTM's are. */
   origin?: [x: number, y: number];
+  /** The city and paddock, where they differ from the usual. */
+  world?: WorldOptions;
 }
 
 /** Rounds to millimetres, so that a track is the same after any trip through a file. */

@@ -5,7 +5,7 @@ import { layStreets } from './city/streets/lay-streets.ts';
 import { indexStreets } from './city/streets/street-index.ts';
 import { OUTSKIRTS_M, townReach, type Town } from './city/town.ts';
 import { barrierClearance } from './clearance.ts';
-import { cityOptions, paddockOptions, type WorldOptions } from './options.ts';
+import { cityOptions, paddockOptions, type WorldOptions } from '../track/world-options.ts';
 import { generatePaddock, paddockDistance } from './paddock/generate-paddock.ts';
 import { boundsOf, rectangle } from './polygons.ts';
 import { otherSide } from './props/barrier-line.ts';
@@ -25,7 +25,13 @@ import type { World } from './world.ts';
 const PADDOCK_GAP_M = 1;
 
 /** The scenery round a track. The same arguments always give the same world. */
-export function generateWorld(track: Track, theme: Theme, seed: string, options: WorldOptions = {}): World {
+export function generateWorld(
+  track: Track,
+  theme: Theme,
+  trackId: string,
+  options: WorldOptions = track.data.world ?? {},
+): World {
+  const seed = options.seed ?? trackId;
   const clearance = barrierClearance(track);
   const paddock = generatePaddock(track, clearance, paddockOptions(options), seed);
   const paddockDistanceM = paddockDistance(paddock);

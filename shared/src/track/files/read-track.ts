@@ -1,5 +1,6 @@
 import { DEFAULT_THEME, TRACK_FORMAT_VERSION, type TrackData } from '../track-data.ts';
 import { trackName } from '../track-name.ts';
+import { shiftWorldOptions, tidyWorldOptions } from '../world-options.ts';
 import { checkLap } from './check-lap.ts';
 import { decodeText } from './decode-text.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits.ts';
@@ -35,6 +36,9 @@ export function readTrack(bytes: Uint8Array, fileName = ''): TrackData {
     spline: json?.spline ?? 'centripetal',
     ...tidyPoints(survey.points, json?.origin),
   };
+  const world = tidyWorldOptions(json?.world);
+  const [shiftX, shiftY] = [0, 1].map((axis) => (data.origin?.[axis] ?? 0) - (json?.origin?.[axis] ?? 0));
+  if (world) data.world = shiftWorldOptions(world, Math.round(shiftX), Math.round(shiftY));
   checkLap(data);
   return data;
 }

@@ -20,8 +20,8 @@ export function trackToCsv(data: TrackData): string {
 }
 
 /** The whole track, a point to a line. Reading it back gives the same track. */
-export function trackToJson({ version, name, theme, spline, origin, points }: TrackData): string {
-  const fields = Object.entries({ version, name, theme, spline, ...(origin && { origin }) });
+export function trackToJson({ version, name, theme, spline, origin, world, points }: TrackData): string {
+  const fields = Object.entries({ version, name, theme, spline, ...(origin && { origin }), ...(world && { world }) });
   const head = fields.map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`).join('');
   const rows = points.map((point) => `    [${point.join(', ')}]`).join(',\n');
   return `{\n${head}  "points": [\n${rows}\n  ]\n}\n`;

@@ -1,7 +1,7 @@
 import { lerp } from '../../geometry/scalar.ts';
 import type { Track } from '../../track/track.ts';
 import type { Clearance } from '../clearance.ts';
-import type { CityOptions } from '../options.ts';
+import type { CityOptions } from '../../track/world-options.ts';
 import type { Paddock } from '../paddock/paddock.ts';
 
 /** The town's limits are this much further from the centre line than its streets go from the barriers. */

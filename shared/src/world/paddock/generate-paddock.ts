@@ -4,7 +4,7 @@ import { poseAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 import type { Clearance } from '../clearance.ts';
 import { openingFor } from '../opening.ts';
-import type { PaddockOptions } from '../options.ts';
+import type { PaddockOptions } from '../../track/world-options.ts';
 import { distanceToSegment, middleOf } from '../polygons.ts';
 import { FloorPlan, type Space } from './floor-plan.ts';
 import { furnish } from './furniture.ts';

@@ -1,5 +1,5 @@
 import type { Random } from '../../geometry/random.ts';
-import type { PaddockOptions } from '../options.ts';
+import type { PaddockOptions } from '../../track/world-options.ts';
 import { centreCorner, TILE_M, type TileRect } from './tiles.ts';
 
 /** Rooms on a tile grid that has not been given a place yet. */

@@ -11,7 +11,7 @@ import { PAVEMENT_M, streetWidth, type City } from '../../../../shared/src/world
 import { leastDistance, spreadOut } from '../../../../shared/src/world/city/spread-out.ts';
 import { LEAST_JUNCTION_RAD } from '../../../../shared/src/world/city/streets/snap.ts';
 import { generateWorld } from '../../../../shared/src/world/generate-world.ts';
-import { STREET_PATTERNS, type CityOptions } from '../../../../shared/src/world/options.ts';
+import { STREET_PATTERNS, type CityOptions } from '../../../../shared/src/track/world-options.ts';
 import {
   boundsOf,
   distanceToConvex,

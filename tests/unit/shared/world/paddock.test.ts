@@ -4,7 +4,7 @@ import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { barrierClearance } from '../../../../shared/src/world/clearance.ts';
-import { paddockOptions, type PaddockOptions } from '../../../../shared/src/world/options.ts';
+import { paddockOptions, type PaddockOptions } from '../../../../shared/src/track/world-options.ts';
 import { flightRoute } from '../../../../shared/src/world/paddock/flight.ts';
 import { generatePaddock } from '../../../../shared/src/world/paddock/generate-paddock.ts';
 import { relativeNeighbours } from '../../../../shared/src/world/paddock/neighbourhood-graph.ts';

@@ -3,7 +3,7 @@ import { pick, type Random } from '../../../geometry/random.ts';
 import { distance } from '../../../geometry/vector.ts';
 import { poseAt } from '../../../track/locate.ts';
 import { openingFor } from '../../opening.ts';
-import { STREET_PATTERNS } from '../../options.ts';
+import { STREET_PATTERNS } from '../../../track/world-options.ts';
 import { headingTo } from '../../polygons.ts';
 import { poseBeside, spacedRound } from '../../props/barrier-line.ts';
 import { streetWidth, type Junction, type StreetGraph } from '../city.ts';

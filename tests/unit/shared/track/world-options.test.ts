@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { worldOptionsSchema } from '../../../../shared/src/world/options-schema.ts';
-import { cityOptions, paddockOptions } from '../../../../shared/src/world/options.ts';
+import { worldOptionsSchema } from '../../../../shared/src/track/files/world-options-schema.ts';
+import { cityOptions, paddockOptions } from '../../../../shared/src/track/world-options.ts';
 
 test('the usual options are valid, and what is set is kept', () => {
   const options = { city: cityOptions({ city: { sizeM: 300, pattern: 'ring' } }), paddock: paddockOptions({}) };

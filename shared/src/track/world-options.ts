@@ -69,6 +69,9 @@ export const PADDOCK_SETTINGS = {
   spacingM: { label: 'Least gap between halls and yards', mode: 'advanced', least: 0, most: 24, step: 4, usual: 8 },
 } as const satisfies Record<string, Setting>;
 
+export const DRAWN_LIMITS = { streets: 24, points: 64, lengthKm: 60 };
+export const LONGEST_WORLD_SEED = 100;
+
 export const STREET_PATTERNS = [
   'cross',
   'double-cross',
@@ -95,8 +98,27 @@ export interface PaddockOptions extends Record<keyof typeof PADDOCK_SETTINGS, nu
 
 /** What a user changed from the usual, as plain data to save with a track. `worldOptionsSchema` checks it. */
 export interface WorldOptions {
+  /** In place of the track's id, which changes with every other option. */
+  seed?: string;
   city?: Partial<CityOptions>;
   paddock?: Partial<PaddockOptions>;
+}
+
+/** The same options with no empty part, so that one world has one id. Undefined if nothing is left. */
+export function tidyWorldOptions(options: WorldOptions = {}): WorldOptions | undefined {
+  const tidy = <Part extends object>(part?: Part): Part | undefined => {
+    const given = Object.entries(part ?? {}).filter(([, value]) =>
+      Array.isArray(value) ? value.length > 0 : value !== undefined,
+    );
+    return given.length > 0 ? (Object.fromEntries(given) as Part) : undefined;
+  };
+  return tidy({ seed: options.seed, city: tidy(options.city), paddock: tidy(options.paddock) });
+}
+
+/** The options for coordinates whose zero has moved by this much. */
+export function shiftWorldOptions(options: WorldOptions, byX: number, byY: number): WorldOptions {
+  const drawn = options.city?.drawn?.map((line) => line.map(([x, y]): [number, number] => [x - byX, y - byY]));
+  return drawn ? { ...options, city: { ...options.city, drawn } } : options;
 }
 
 export function cityOptions({ city }: WorldOptions): CityOptions {

@@ -1,11 +1,16 @@
 import { z } from 'zod';
-import { CITY_SETTINGS, PADDOCK_SETTINGS, STREET_PATTERNS, type Setting, type WorldOptions } from './options.ts';
+import {
+  CITY_SETTINGS,
+  DRAWN_LIMITS,
+  LONGEST_WORLD_SEED,
+  PADDOCK_SETTINGS,
+  STREET_PATTERNS,
+  type Setting,
+  type WorldOptions,
+} from '../world-options.ts';
 
-const MOST_DRAWN_STREETS = 24;
-const MOST_DRAWN_POINTS = 64;
-const MOST_DRAWN_KM = 60;
+const { streets: MOST_DRAWN_STREETS, points: MOST_DRAWN_POINTS, lengthKm: MOST_DRAWN_KM } = DRAWN_LIMITS;
 const FARTHEST_POINT_M = 100_000;
-const LONGEST_SEED = 100;
 
 function numbers<Name extends string>(settings: Record<Name, Setting>): Record<Name, z.ZodNumber> {
   const fields = Object.entries<Setting>(settings).map(([name, { least, most, step }]) => {
@@ -26,21 +31,23 @@ const coordinate = z
   .min(-FARTHEST_POINT_M)
   .max(FARTHEST_POINT_M);
 const point = z.tuple([coordinate, coordinate], { error: 'Give each point as x and y.' });
-const street = z
-  .array(point, { error: `Give each street 2 to ${MOST_DRAWN_POINTS} points.` })
-  .min(2)
-  .max(MOST_DRAWN_POINTS);
+/** Counted before its items are read, as zod would gather an issue for each of a million bad ones. */
+const list = <Item>(item: z.ZodType<Item>, least: number, most: number, error: string): z.ZodType<Item[]> =>
+  z
+    .custom<unknown>((items) => Array.isArray(items) && items.length >= least && items.length <= most, { error })
+    .pipe(z.array(item));
+const street = list(point, 2, MOST_DRAWN_POINTS, `Give each street 2 to ${MOST_DRAWN_POINTS} points.`);
 
 const city = z
   .strictObject({
     ...numbers(CITY_SETTINGS),
     pattern: z.enum(STREET_PATTERNS, { error: `Give one of: ${STREET_PATTERNS.join(', ')}.` }),
-    drawn: z
-      .array(street, { error: `Draw at most ${MOST_DRAWN_STREETS} streets.` })
-      .max(MOST_DRAWN_STREETS)
-      .refine((lines) => lengthOf(lines) <= MOST_DRAWN_KM * 1000, {
+    drawn: list(street, 0, MOST_DRAWN_STREETS, `Draw at most ${MOST_DRAWN_STREETS} streets.`).refine(
+      (lines) => lengthOf(lines) <= MOST_DRAWN_KM * 1000,
+      {
         error: `Draw at most ${MOST_DRAWN_KM} km of streets.`,
-      }),
+      },
+    ),
   })
   .partial()
   .refine(({ pattern, drawn = [] }) => pattern !== 'drawn' || drawn.length > 0, {
@@ -48,13 +55,15 @@ const city = z
     path: ['drawn'],
   });
 
+const seed = z
+  .string({ error: `Give a seed of 1 to ${LONGEST_WORLD_SEED} characters.` })
+  .min(1)
+  .max(LONGEST_WORLD_SEED);
+
 const paddock = z
   .strictObject({
     ...numbers(PADDOCK_SETTINGS),
-    seed: z
-      .string({ error: `Give a seed of 1 to ${LONGEST_SEED} characters.` })
-      .min(1)
-      .max(LONGEST_SEED),
+    seed,
   })
   .partial()
   .refine(({ smallestM = 0, largestM = Infinity }) => smallestM <= largestM, {
@@ -62,4 +71,4 @@ const paddock = z
     path: ['smallestM'],
   });
 
-export const worldOptionsSchema: z.ZodType<WorldOptions> = z.strictObject({ city, paddock }).partial();
+export const worldOptionsSchema: z.ZodType<WorldOptions> = z.strictObject({ seed, city, paddock }).partial();

@@ -1,0 +1,15 @@
+import { quantisePoints, type TrackData } from './track-data.ts';
+
+/** 80 bits: too many to forge a second track with a given id. */
+export const ID_DIGITS = 20;
+
+/** A track's id is the start of this text's SHA-256: everything but the name. Links and records rest on it. */
+export function trackIdentity({ points, spline, theme, origin = [0, 0], world }: TrackData): string {
+  const shape = [spline, theme, origin, quantisePoints(points)];
+  return JSON.stringify(world ? [...shape, world] : shape, withSortedKeys);
+}
+
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
