@@ -9,6 +9,7 @@ import { GeneratorPool } from './generator/pool.ts';
 import { mountRoutes } from './http/app.ts';
 import { colyseusLogger, createLog, type LogLevel } from './log.ts';
 import { packageRoot } from './package-root.ts';
+import { Archive } from './records/archive.ts';
 import { CircuitSupply } from './rooms/circuit-supply.ts';
 import { defineRooms } from './rooms/define-rooms.ts';
 import type { Timings } from './rooms/services.ts';
@@ -47,6 +48,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const themes = await loadThemes(options.dataDir);
   const store = await openStore(options.dataDir);
   const pool = new GeneratorPool();
+  const archive = new Archive(store, log);
   const parts = { pool, store, themes, log };
 
   const http = createServer();
@@ -60,6 +62,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const close = async (): Promise<void> => {
     await game.gracefullyShutdown(false);
     http.closeAllConnections();
+    await archive.close();
     await Promise.all([pool.close(), store.close()]);
   };
 
@@ -70,7 +73,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await close();
     throw error;
   }
-  defineRooms(game, { circuits: new CircuitSupply(parts), log, timings: { ...TIMINGS, ...options.timings } });
+  defineRooms(game, { circuits: new CircuitSupply(parts), archive, log, timings: { ...TIMINGS, ...options.timings } });
   return { url: urlOf(http.address() as AddressInfo), close };
 }
 

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { Piscina } from 'piscina';
 import type { Generated, GenerateOptions, Verdict } from '../../../shared/src/protocol/generator.ts';
+import type { Medals } from '../../../shared/src/protocol/records.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { GenerationError, PoolBusyError } from './errors.ts';
@@ -62,6 +63,10 @@ export class GeneratorPool {
 
   racingLine(data: TrackData, surfaces?: Surfaces): Promise<number[]> {
     return this.#run('racingLine', data, surfaces);
+  }
+
+  medals(data: TrackData, surfaces?: Surfaces): Promise<Medals> {
+    return this.#run('medals', data, surfaces);
   }
 
   /** Stops the threads. Unfinished tasks fail. */

@@ -1,5 +1,7 @@
-import { optimiseLine } from '../../../shared/src/bots/racing-line.ts';
+import { medalTime } from '../../../shared/src/bots/medals.ts';
+import { buildLine, optimiseLine } from '../../../shared/src/bots/racing-line.ts';
 import type { Generated, GenerateOptions, Rejections, Verdict } from '../../../shared/src/protocol/generator.ts';
+import type { Medals } from '../../../shared/src/protocol/records.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
@@ -32,4 +34,11 @@ export function validate({ input, surfaces }: Task<TrackData>): Verdict {
 
 export function racingLine({ input, surfaces }: Task<TrackData>): number[] {
   return optimiseLine(buildTrack(input, surfaces));
+}
+
+export function medals({ input, surfaces }: Task<TrackData>): Medals {
+  const track = buildTrack(input, surfaces);
+  const line = buildLine(track, optimiseLine(track));
+  const [goldS, silverS, bronzeS] = (['pro', 'club', 'novice'] as const).map((skill) => medalTime(track, line, skill));
+  return { goldS, silverS, bronzeS };
 }

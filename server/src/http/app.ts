@@ -5,6 +5,7 @@ import type { SupplyParts } from '../rooms/circuit-supply.ts';
 import { listRooms } from '../rooms/listing.ts';
 import { answerErrors, HttpError } from './errors.ts';
 import { pageRoutes } from './page-routes.ts';
+import { recordRoutes } from './record-routes.ts';
 import { themeRoutes } from './theme-routes.ts';
 import { trackRoutes } from './track-routes.ts';
 
@@ -19,6 +20,7 @@ export function mountRoutes(app: Application, parts: SupplyParts, clientDir: str
   api.use(limitRate());
   api.get('/rooms', async (_request, response) => response.set('Cache-Control', 'no-store').json(await listRooms()));
   api.use('/themes', themeRoutes(parts.themes));
+  api.use(recordRoutes(parts));
   api.use('/tracks', trackRoutes(parts));
   api.use(notFound);
   app.use('/api', api);

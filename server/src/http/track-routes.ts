@@ -1,7 +1,12 @@
 import express, { type ErrorRequestHandler, type Request, type RequestHandler, type Router } from 'express';
 import { z } from 'zod';
 import type { Generated } from '../../../shared/src/protocol/generator.ts';
-import { EXPORT_FORMATS, type CheckedTrack, type TrackAnswer } from '../../../shared/src/protocol/tracks.ts';
+import {
+  EXPORT_FORMATS,
+  GALLERY_SORTS,
+  type CheckedTrack,
+  type TrackAnswer,
+} from '../../../shared/src/protocol/tracks.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../../../shared/src/track/files/limits.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { DEFAULT_THEME, MAX_TRACK_NAME_LENGTH, type TrackData } from '../../../shared/src/track/track-data.ts';
@@ -13,6 +18,7 @@ import type { Store } from '../store/store.ts';
 import type { StoredTrack } from '../store/tracks.ts';
 import { checked, HttpError } from './errors.ts';
 import { FileThread } from './file-thread.ts';
+import { optionalKeyOf } from './signing.ts';
 
 export interface TrackServices {
   store: Store;
@@ -39,6 +45,7 @@ const formatChoice = z.object({ format: z.enum(EXPORT_FORMATS) });
 const galleryQuery = z.object({
   page: z.coerce.number().int().min(1).max(1e6).default(1),
   perPage: z.coerce.number().int().min(1).max(60).default(24),
+  sort: z.enum(GALLERY_SORTS).default('new'),
 });
 
 /** Mounted at /api/tracks. */
@@ -75,8 +82,8 @@ export function trackRoutes({ store, pool, themes }: TrackServices): Router {
   return express
     .Router()
     .get('/', async (request, response) => {
-      const { page, perPage } = checked(galleryQuery, request.query);
-      response.json(await store.tracks.gallery(page, perPage));
+      const { page, perPage, sort } = checked(galleryQuery, request.query);
+      response.json(await store.tracks.gallery(page, perPage, sort));
     })
     .post('/', jsonBody, async (request, response) => {
       const { track, seed } = await generate(request);
@@ -109,7 +116,9 @@ export function trackRoutes({ store, pool, themes }: TrackServices): Router {
     })
     .post('/:id/save', jsonBody, async (request, response) => {
       const { name } = checked(saveBody, request.body ?? {});
-      response.json(answerOf(found(await store.tracks.save(request.params.id, trackName(name)))));
+      response.json(
+        answerOf(found(await store.tracks.save(request.params.id, trackName(name), optionalKeyOf(request)))),
+      );
     })
     .get('/:id{.:format}', async (request, response) => {
       const { name } = checked(nameQuery, request.query);

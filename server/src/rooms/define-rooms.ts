@@ -1,14 +1,20 @@
 import type { Server } from '@colyseus/core';
 import { RACE_ROOM, SHOWCASE_ROOM } from '../../../shared/src/protocol/messages.ts';
+import { TRIAL_ROOM } from '../../../shared/src/protocol/trial.ts';
 import { MAX_CARS } from '../../../shared/src/race/grid.ts';
 import { RaceRoom } from './race-room.ts';
 import type { RoomServices } from './services.ts';
+import { TrialRoom } from './trial/trial-room.ts';
 
 const SHOWCASE_RESULTS_S = 8;
 
 /** Colyseus constructs rooms itself, so each kind closes over its services. */
 export function defineRooms(server: Server, services: RoomServices): void {
   class PeoplesRoom extends RaceRoom {
+    protected readonly services = services;
+  }
+
+  class SoloRoom extends TrialRoom {
     protected readonly services = services;
   }
 
@@ -26,5 +32,6 @@ export function defineRooms(server: Server, services: RoomServices): void {
   }
 
   server.define(RACE_ROOM, PeoplesRoom).filterBy(['open']).sortBy({ clients: -1 });
+  server.define(TRIAL_ROOM, SoloRoom);
   server.define(SHOWCASE_ROOM, ShowcaseRoom);
 }

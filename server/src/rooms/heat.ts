@@ -5,6 +5,7 @@ import { copyControls } from '../../../shared/src/physics/controls.ts';
 import { writeCar } from '../../../shared/src/protocol/car-sync.ts';
 import type { ControlsInput } from '../../../shared/src/protocol/input.ts';
 import { CarState, type RoomState } from '../../../shared/src/protocol/state.ts';
+import { spoilLap, type LapFault } from '../../../shared/src/race/lap-faults.ts';
 import { createRace, stepRace, type Race } from '../../../shared/src/race/race.ts';
 import type { Starter } from './field.ts';
 import { RemotePilot } from './remote-pilot.ts';
@@ -30,11 +31,11 @@ export class Heat {
   private readonly seed: string;
   private readonly cockpits: Cockpit[];
 
-  constructor(state: RoomState, course: Course, starters: readonly Starter[], seed: string) {
+  constructor(state: RoomState, course: Course, starters: readonly Starter[], seed: string, race?: Race) {
     this.state = state;
     this.course = course;
     this.seed = seed;
-    this.race = createRace(course.track, starters.length, state.settings.laps);
+    this.race = race ?? createRace(course.track, starters.length, state.settings.laps);
     this.cockpits = starters.map((starter) => ({
       ...starter,
       playerId: starter.entrant.playerId,
@@ -75,6 +76,7 @@ export class Heat {
       } else {
         cockpit.driver ??= this.createBot(slot);
         copyControls(cockpit.driver.drive(car, race), car.controls);
+        spoilLap(race.entries[slot], this.botFault(slot));
       }
     }
     stepRace(race);
@@ -85,6 +87,11 @@ export class Heat {
 
   createBot(slot: number): Driver {
     return createRacer(this.course.line, this.cockpits[slot].bot, `${this.seed}/${slot}`);
+  }
+
+  /** Why a lap does not count once a bot has driven this car in it. */
+  botFault(slot: number): LapFault {
+    return this.cockpits[slot].pilot ? 'stand-in' : 'bot';
   }
 
   publishCars(): void {

@@ -2,6 +2,8 @@ import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 import type { CreateOptions } from '../../../shared/src/protocol/messages.ts';
 import type { Phase, RoomState } from '../../../shared/src/protocol/state.ts';
 import { isRaceOver, type Race } from '../../../shared/src/race/race.ts';
+import { RaceLog } from '../records/race-log.ts';
+import { SaveBoard } from '../records/save-board.ts';
 import { formGrid } from './field.ts';
 import { Heat, type InputsOf } from './heat.ts';
 import { RunOut } from './run-out.ts';
@@ -18,6 +20,7 @@ const GAPS_EVERY_TICKS = 30;
 /** A room's races, one after another: lobby, countdown, race, results, and a new track. */
 export class Meeting {
   readonly venue: Venue;
+  readonly saves: SaveBoard;
   private readonly state: RoomState;
   private readonly services: RoomServices;
   private readonly seed: string;
@@ -25,6 +28,8 @@ export class Meeting {
   private readonly botPoints = new Map<string, number>();
   private heat: Heat | undefined;
   private runOut: RunOut | undefined;
+  /** From the grid to the results of a race with people in it. */
+  private log: RaceLog | undefined;
   private isStartCalled: boolean;
   /** When the wait for drivers on the grid, or for the finishing moment, runs out. */
   private waitTick = 0;
@@ -36,11 +41,18 @@ export class Meeting {
     this.start = start;
     this.isStartCalled = start === 'now';
     this.venue = new Venue(state, services.circuits);
+    this.saves = new SaveBoard(state);
   }
 
   /** The race starts as soon as its track is there. */
   callStart(): void {
     this.isStartCalled = true;
+  }
+
+  /** Saves the race under way, if there is one, as far as it has got. */
+  saveRace(): void {
+    this.log?.save();
+    this.log = undefined;
   }
 
   tick(inputsOf: InputsOf): void {
@@ -49,6 +61,7 @@ export class Meeting {
     heat.listen(inputsOf);
     if (state.phase === 'countdown') return this.tickCountdown(heat);
     heat.step();
+    if (!this.runOut) this.log?.record(heat.race);
     if (state.phase === 'race') this.tickRace(heat);
     else if (state.tick >= state.endTick || this.readyShare() === 1) this.openLobby();
   }
@@ -56,6 +69,7 @@ export class Meeting {
   /** Brings the synced state up to date, ahead of a patch. */
   publish(): void {
     const { state, heat } = this;
+    this.saves.publish();
     heat?.publishCars();
     if (!heat || this.runOut || state.phase === 'results') return;
     publishStandings(state, heat.race, state.tick % GAPS_EVERY_TICKS === 0);
@@ -79,6 +93,9 @@ export class Meeting {
     state.raceNumber++;
     const starters = formGrid(state, this.seed, this.botPoints);
     this.heat = new Heat(state, this.venue.course, starters, `${this.seed}/${state.raceNumber}`);
+    state.replayId = '';
+    const context = { state, saves: this.saves, archive: this.services.archive };
+    if (state.players.size > 0) this.log = new RaceLog(context, this.venue.course.circuit, this.heat.race);
     this.isStartCalled = false;
     this.waitTick = this.tickIn(this.services.timings.gridS);
     state.players.forEach((player) => (player.ready = false));
@@ -102,9 +119,9 @@ export class Meeting {
       state.endTick = state.startTick + Math.ceil(race.deadlineS * TICK_RATE);
     }
     if (isRaceOver(race)) this.showResults(race);
-    else if (this.runOut) this.runOut.advance();
+    else if (this.runOut) this.runOut.advance((driven) => this.log?.record(driven));
     else if (this.waitTick === 0) this.waitTick = this.isOnlyBotsLeft(heat) ? this.tickIn(FINISH_MOMENT_S) : 0;
-    else if (state.tick >= this.waitTick) this.runOut = new RunOut(race, (slot) => heat.createBot(slot));
+    else if (state.tick >= this.waitTick) this.runOut = new RunOut(heat);
   }
 
   private isOnlyBotsLeft(heat: Heat): boolean {
@@ -114,6 +131,7 @@ export class Meeting {
   private showResults(race: Race): void {
     publishStandings(this.state, race, true);
     awardPoints(this.state, this.botPoints);
+    this.saveRace();
     this.runOut = undefined;
     this.enter('results');
     this.state.endTick = this.tickIn(this.services.timings.resultsS);

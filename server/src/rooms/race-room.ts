@@ -43,11 +43,12 @@ export abstract class RaceRoom extends GameRoom<RoomMetadata> {
   }
 
   override async onJoin(client: Visitor, unchecked: CreateOptions): Promise<void> {
-    const { name, colour, role } = roomOptions.parse(unchecked);
+    const { name, colour, role, token } = roomOptions.parse(unchecked);
     client.userData = { name, colour };
     if (this.hasSeats && role !== 'spectator') {
       await this.refusing(ROOM_FULL, () => takeSeat(this.state, client.sessionId, { name, colour }));
     }
+    this.meeting.saves.admit(client.sessionId, token, client.userData);
     this.relist();
   }
 
@@ -67,8 +68,13 @@ export abstract class RaceRoom extends GameRoom<RoomMetadata> {
 
   override onLeave(client: Visitor): void {
     this.kicked.delete(client.sessionId);
+    this.meeting.saves.forget(client.sessionId);
     leaveSeat(this.state, client.sessionId);
     this.relist();
+  }
+
+  override onDispose(): void {
+    this.meeting.saveRace();
   }
 
   protected tick(): void {

@@ -1,6 +1,8 @@
 import type { Driver } from '../../../shared/src/bots/driver.ts';
 import { copyControls } from '../../../shared/src/physics/controls.ts';
+import { spoilLap, type LapFault } from '../../../shared/src/race/lap-faults.ts';
 import { isRaceOver, stepRace, type Race } from '../../../shared/src/race/race.ts';
+import type { Heat } from './heat.ts';
 
 /** About a millisecond of work. */
 const TICKS_PER_SLICE = 30;
@@ -11,18 +13,24 @@ const TICKS_PER_SLICE = 30;
  */
 export class RunOut {
   readonly race: Race;
-  private readonly drivers: Driver[];
+  private readonly drivers: { bot: Driver; fault: LapFault }[];
 
-  constructor(race: Race, createBot: (slot: number) => Driver) {
+  constructor(heat: Heat) {
+    const { race } = heat;
     const entries = structuredClone(race.entries);
     this.race = { ...race, entries, cars: entries.map(({ car }) => car), firstPassS: [...race.firstPassS] };
-    this.drivers = entries.map((_, slot) => createBot(slot));
+    this.drivers = entries.map((_, slot) => ({ bot: heat.createBot(slot), fault: heat.botFault(slot) }));
   }
 
-  advance(): void {
+  advance(afterStep: (race: Race) => void): void {
     for (let tick = 0; tick < TICKS_PER_SLICE && !isRaceOver(this.race); tick++) {
-      this.race.cars.forEach((car, slot) => copyControls(this.drivers[slot].drive(car, this.race), car.controls));
+      this.drivers.forEach(({ bot, fault }, slot) => {
+        const entry = this.race.entries[slot];
+        copyControls(bot.drive(entry.car, this.race), entry.car.controls);
+        spoilLap(entry, fault);
+      });
       stepRace(this.race);
+      afterStep(this.race);
     }
   }
 }

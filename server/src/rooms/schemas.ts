@@ -6,12 +6,14 @@ import {
   type CreateOptions,
 } from '../../../shared/src/protocol/messages.ts';
 import { cleanText, MAX_NAME_LENGTH } from '../../../shared/src/protocol/players.ts';
+import { TOKEN } from '../../../shared/src/protocol/records.ts';
+import type { TrialMessages, TrialOptions } from '../../../shared/src/protocol/trial.ts';
 import { MAX_CARS } from '../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../shared/src/race/race.ts';
 import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
 
 /** Length is counted in code points, so that no script gets a shorter name. */
-function shownText(most: number): z.ZodType<string> {
+export function shownText(most: number): z.ZodType<string> {
   const tooLong = `Use at most ${most} characters`;
   return z
     .string()
@@ -22,6 +24,7 @@ function shownText(most: number): z.ZodType<string> {
 
 const role = z.enum(['driver', 'spectator']);
 const trackId = z.string().max(64);
+const token = z.string().regex(TOKEN, 'Use 64 lower-case hex digits');
 
 const profile = z.object({
   name: shownText(MAX_NAME_LENGTH),
@@ -47,6 +50,7 @@ export const roomOptions: z.ZodType<CreateOptions> = z
     ...profile.shape,
     ...settings.shape,
     role,
+    token,
     trackId,
     roomName: shownText(MAX_ROOM_NAME_LENGTH),
     private: z.boolean(),
@@ -54,6 +58,8 @@ export const roomOptions: z.ZodType<CreateOptions> = z
     open: z.literal(true),
   })
   .partial();
+
+export const trialOptions: z.ZodType<TrialOptions> = profile.extend({ token }).partial().extend({ trackId });
 
 const nothing = z.unknown().transform(() => undefined);
 
@@ -66,4 +72,9 @@ export const messageSchemas: { [Type in keyof ClientMessages]: z.ZodType<ClientM
   track: z.object({ trackId: trackId.optional() }).default({}),
   start: nothing,
   kick: z.object({ playerId: z.string().max(64) }),
+};
+
+export const trialMessageSchemas: { [Type in keyof TrialMessages]: z.ZodType<TrialMessages[Type]> } = {
+  circuit: nothing,
+  restart: nothing,
 };

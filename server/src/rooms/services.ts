@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import type { Archive } from '../records/archive.ts';
 import type { CircuitSupply } from './circuit-supply.ts';
 
 /** How long each wait in a room lasts, in seconds. */
@@ -17,6 +18,7 @@ export interface Timings {
 /** What every room of a server shares. */
 export interface RoomServices {
   circuits: CircuitSupply;
+  archive: Archive;
   log: Logger;
   timings: Timings;
 }

@@ -7,10 +7,12 @@ export function publishStandings(state: RoomState, race: Race, withGaps: boolean
   const order = standings(race);
   const winnerS = race.entries[order[0]].finishS ?? 0;
   order.forEach((slot, place) => {
-    const { splitsS, finishS, gapS, wrongWay } = race.entries[slot];
+    const { splitsS, finishS, gapS, wrongWay, lapFault, lapFaults } = race.entries[slot];
     const entrant = state.entrants[slot];
     entrant.position = place + 1;
     entrant.wrongWay = wrongWay;
+    entrant.lapFault = finishS === undefined ? lapFault : '';
+    while (entrant.lapFaults.length < lapFaults.length) entrant.lapFaults.push(lapFaults[entrant.lapFaults.length]);
     while (entrant.splitsS.length < splitsS.length) entrant.splitsS.push(splitsS[entrant.splitsS.length]);
     if (finishS !== undefined) {
       entrant.finishS = finishS;

@@ -1,6 +1,7 @@
 import { DEFAULT_MIGRATION_TABLE, Migrator, type Kysely, type Migration } from 'kysely';
+import { addRecordTables, type RecordTables } from './record-tables.ts';
 
-export interface Tables {
+export interface Tables extends RecordTables {
   /** Times are ISO 8601 text, which sorts and reads back alike on SQLite and PostgreSQL. */
   tracks: { id: string; name: string; data: string; length_m: number; created_at: string };
   saved_tracks: { track_id: string; name: string; theme: string; outline: string; saved_at: string };
@@ -34,6 +35,7 @@ const MIGRATIONS: Record<string, Migration> = {
         .execute();
     },
   },
+  '0002-records': addRecordTables,
 };
 
 /** Only reads. */

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { DatabaseSync, type SQLInputValue } from 'node:sqlite';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { QueryResult } from 'kysely';
@@ -13,12 +14,14 @@ export type Outcome = { result: QueryResult<unknown> } | { failure: string };
 const BUSY_TIMEOUT_MS = 5000;
 
 let database: DatabaseSync | undefined;
+let openedInode: bigint | undefined;
 
 function open(): DatabaseSync {
   const opened = new DatabaseSync(workerData as string, { timeout: BUSY_TIMEOUT_MS });
   try {
     // A commit is on the disk before it is answered.
     opened.exec('pragma synchronous = full');
+    openedInode = inodeNow();
     return opened;
   } catch (error) {
     opened.close();
@@ -26,9 +29,16 @@ function open(): DatabaseSync {
   }
 }
 
+function inodeNow(): bigint | undefined {
+  return statSync(workerData as string, { bigint: true, throwIfNoEntry: false })?.ino;
+}
+
 function execute({ sql, parameters }: Statement): Outcome {
   try {
     database ??= open();
+    // SQLite would go on committing to a file that has been deleted, and nothing written there is saved.
+    if (sql === 'commit' && inodeNow() !== openedInode)
+      return { failure: 'the database file has been moved or deleted' };
     const statement = database.prepare(sql);
     const values = parameters as SQLInputValue[];
     if (statement.columns().length > 0) return { result: { rows: statement.all(...values) } };

@@ -2,13 +2,12 @@ import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { Kysely, sql } from 'kysely';
 import { isFromNewerVersion, migrate, type Tables } from './migrations.ts';
+import { storeParts, type StoreParts } from './parts.ts';
 import { sqliteDialect } from './sqlite-dialect.ts';
-import { trackStore, type TrackStore } from './tracks.ts';
 
 export const DATABASE_FILE = 'hairpin.sqlite';
 
-export interface Store {
-  readonly tracks: TrackStore;
+export interface Store extends StoreParts {
   /** Waits for the statements already begun. */
   close(): Promise<void>;
 }
@@ -31,5 +30,5 @@ export async function openStore(dataDir: string): Promise<Store> {
     await db.destroy();
     throw new StoreError(`Cannot open ${path}: ${(error as Error).message}.`, { cause: error });
   }
-  return { tracks: trackStore(db), close: () => db.destroy() };
+  return { ...storeParts(db), close: () => db.destroy() };
 }

@@ -1,9 +1,12 @@
 import type { Kysely } from 'kysely';
 import { sampleEvenly, splineLength } from '../../../shared/src/geometry/arc-length.ts';
-import type { GalleryEntry, GalleryPage } from '../../../shared/src/protocol/tracks.ts';
+import type { GalleryEntry, GalleryPage, GallerySort } from '../../../shared/src/protocol/tracks.ts';
 import { trackSpline } from '../../../shared/src/track/build-track.ts';
 import { quantisePoints, type TrackData } from '../../../shared/src/track/track-data.ts';
+import { galleryPage } from './gallery.ts';
 import type { Tables } from './migrations.ts';
+import { claimPlayer } from './player-keys.ts';
+import { DAY_MS } from './sweep.ts';
 import { TRACK_ID, trackId } from './track-id.ts';
 
 export interface StoredTrack {
@@ -15,16 +18,18 @@ export interface StoredTrack {
 }
 
 export interface TrackStore {
-  /** Keeps a track that has passed validation, and gives its id. One that is already there stays as it is. */
+  /** Keeps a track that has passed validation, and gives its id. One that is already there only becomes young again. */
   put(data: TrackData): Promise<string>;
+  has(id: string): Promise<boolean>;
   /** Under `name` if it was saved as that, and otherwise under its own. */
   get(id: string, name?: string): Promise<StoredTrack | undefined>;
   /**
    * Lists a stored track in the gallery. The first name that it is saved under becomes its own; any later one gets
-   * an entry beside that, so that nobody's save is lost and nobody renames another's track.
+   * an entry beside that, so that nobody's save is lost and nobody renames another's track. With a key, it is on
+   * that player's page too.
    */
-  save(id: string, name: string): Promise<StoredTrack | undefined>;
-  gallery(page: number, perPage: number): Promise<GalleryPage>;
+  save(id: string, name: string, keyHash?: string): Promise<StoredTrack | undefined>;
+  gallery(page: number, perPage: number, sort?: GallerySort): Promise<GalleryPage>;
 }
 
 const OUTLINE_POINTS = 160;
@@ -32,25 +37,34 @@ const OUTLINE_POINTS = 160;
 export function trackStore(db: Kysely<Tables>): TrackStore {
   return {
     put: (data) => putTrack(db, data),
+    has: async (id) => (await db.selectFrom('tracks').select('id').where('id', '=', id).execute()).length > 0,
     get: (id, name) => getTrack(db, id, name),
-    save: (id, name) => saveTrack(db, id, name),
-    gallery: (page, perPage) => galleryPage(db, page, perPage),
+    save: (id, name, keyHash) => saveTrack(db, id, name, keyHash),
+    gallery: (page, perPage, sort = 'new') => galleryPage(db, { page, perPage }, sort),
   };
+}
+
+/** For a write that refers to a track: stores it if it is missing, and puts off its sweep if that may be near. */
+export async function ensureTrack(db: Kysely<Tables>, id: string, data: TrackData): Promise<void> {
+  const row = await db.selectFrom('tracks').select('created_at').where('id', '=', id).executeTakeFirst();
+  if (!row || Date.now() - Date.parse(row.created_at) > DAY_MS) await putTrack(db, data);
 }
 
 async function putTrack(db: Kysely<Tables>, data: TrackData): Promise<string> {
   const id = trackId(data);
-  const { version, name, theme, spline, origin, points } = data;
+  const { version, name, theme, spline, origin, world, points } = data;
   await db
     .insertInto('tracks')
     .values({
       id,
       name,
-      data: JSON.stringify({ version, theme, spline, origin, points: quantisePoints(points) }),
+      data: JSON.stringify({ version, theme, spline, origin, world, points: quantisePoints(points) }),
       length_m: splineLength(trackSpline(data)),
       created_at: new Date().toISOString(),
     })
-    .onConflict((conflict) => conflict.doNothing())
+    .onConflict((conflict) =>
+      conflict.column('id').doUpdateSet(({ ref }) => ({ created_at: ref('excluded.created_at') })),
+    )
     .execute();
   return id;
 }
@@ -70,11 +84,17 @@ async function getTrack(db: Kysely<Tables>, id: string, name?: string): Promise<
   return { id, track, lengthM: row.length_m, savedAt: save?.saved_at ?? null };
 }
 
-async function saveTrack(db: Kysely<Tables>, id: string, name: string): Promise<StoredTrack | undefined> {
+async function saveTrack(
+  db: Kysely<Tables>,
+  id: string,
+  name: string,
+  keyHash?: string,
+): Promise<StoredTrack | undefined> {
   const stored = await getTrack(db, id);
   if (!stored) return undefined;
   const outline = JSON.stringify(outlineOf(stored));
   await db.transaction().execute(async (transaction) => {
+    const player = keyHash === undefined ? undefined : await claimPlayer(transaction, keyHash);
     await transaction
       .updateTable('tracks')
       .set({ name })
@@ -88,40 +108,17 @@ async function saveTrack(db: Kysely<Tables>, id: string, name: string): Promise<
       .values({ track_id: id, name, theme: stored.track.theme, outline, saved_at: new Date().toISOString() })
       .onConflict((conflict) => conflict.doNothing())
       .execute();
+    if (!player) return;
+    await transaction
+      .insertInto('player_tracks')
+      .values({ player_id: player.id, track_id: id, name })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
   });
   return getTrack(db, id, name);
 }
 
-function outlineOf({ track, lengthM }: StoredTrack): GalleryEntry['outline'] {
+export function outlineOf({ track, lengthM }: StoredTrack): GalleryEntry['outline'] {
   const { x, y } = sampleEvenly(trackSpline(track), lengthM / OUTLINE_POINTS);
   return Array.from(x, (_, i) => [Math.round(x[i]), Math.round(y[i])]);
-}
-
-async function galleryPage(db: Kysely<Tables>, page: number, perPage: number): Promise<GalleryPage> {
-  const { count } = await db
-    .selectFrom('saved_tracks')
-    .select(({ fn }) => fn.countAll().as('count'))
-    .executeTakeFirstOrThrow();
-  const rows = await db
-    .selectFrom('saved_tracks as saved')
-    .innerJoin('tracks', 'tracks.id', 'saved.track_id')
-    .select(['id', 'saved.name', 'tracks.name as first_name', 'theme', 'length_m', 'saved_at', 'outline'])
-    .orderBy('saved_at', 'desc')
-    .orderBy('track_id', 'desc')
-    .orderBy('saved.name', 'desc')
-    .limit(perPage)
-    .offset((page - 1) * perPage)
-    .execute();
-  const tracks = rows.map((row) => ({
-    id: row.id,
-    name: row.name,
-    isFirstName: row.name === row.first_name,
-    theme: row.theme,
-    lengthM: row.length_m,
-    savedAt: row.saved_at,
-    outline: JSON.parse(row.outline) as GalleryEntry['outline'],
-  }));
-  // PostgreSQL gives a count as text.
-  const total = Number(count);
-  return { tracks, page, pages: Math.max(1, Math.ceil(total / perPage)), total };
 }

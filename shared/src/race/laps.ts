@@ -29,6 +29,6 @@ export function recordProgress(record: LapRecord, lapLengthM: number, distanceM:
   if (splitsS.length % SECTOR_COUNT === 0) record.lapTimesS.push(crossedS - (splitsS.at(-1 - SECTOR_COUNT) ?? 0));
 }
 
-export function bestLapTime({ lapTimesS }: LapRecord): number | undefined {
+export function bestLapTime({ lapTimesS }: Pick<LapRecord, 'lapTimesS'>): number | undefined {
   return lapTimesS.length > 0 ? Math.min(...lapTimesS) : undefined;
 }

@@ -24,12 +24,6 @@ export class Recorder {
     this.addFrame(entries);
   }
 
-  /** Shares the recorder's memory: take it when the recording is over. */
-  get poses(): pose.Poses {
-    const { fromS, frames, values, ticksPerFrame, knocksMs } = this;
-    return { fromS, frameS: ticksPerFrame * TICK_S, frames, carCount: knocksMs.length, values };
-  }
-
   /** Call after every step. */
   record(entries: readonly Entry[]): void {
     const { knocksMs } = this;
@@ -39,15 +33,23 @@ export class Recorder {
     if (++this.ticks % this.ticksPerFrame === 0) this.addFrame(entries);
   }
 
-  private addFrame(entries: readonly Entry[]): void {
+  /** Ends the recording. Between two frames, the cars coast to the next, so that the last step is covered. */
+  finish(entries: readonly Entry[]): pose.Poses {
+    const sinceFrame = this.ticks % this.ticksPerFrame;
+    if (sinceFrame > 0) this.addFrame(entries, (this.ticksPerFrame - sinceFrame) * TICK_S);
+    const { fromS, frames, values, ticksPerFrame } = this;
+    return { fromS, frameS: ticksPerFrame * TICK_S, frames, carCount: entries.length, values };
+  }
+
+  private addFrame(entries: readonly Entry[], aheadS = 0): void {
     const frameSize = entries.length * pose.CHANNELS;
     if (this.frames * frameSize === this.values.length) this.makeRoom(frameSize);
     const { values, knocksMs, resetsS } = this;
     for (let slot = 0, at = this.frames++ * frameSize; slot < entries.length; slot++, at += pose.CHANNELS) {
       const { car, lastResetS } = entries[slot];
-      values[at + pose.X] = Math.round(car.x / pose.POSITION_STEP_M);
-      values[at + pose.Y] = Math.round(car.y / pose.POSITION_STEP_M);
-      values[at + pose.HEADING] = Math.round(car.heading / pose.HEADING_STEP_RAD);
+      values[at + pose.X] = Math.round((car.x + car.vx * aheadS) / pose.POSITION_STEP_M);
+      values[at + pose.Y] = Math.round((car.y + car.vy * aheadS) / pose.POSITION_STEP_M);
+      values[at + pose.HEADING] = Math.round((car.heading + car.yawRate * aheadS) / pose.HEADING_STEP_RAD);
       values[at + pose.NEAR] = Math.round(car.distanceM / pose.NEAR_STEP_M);
       values[at + pose.STEER] = Math.round(car.steerRad / pose.STEER_STEP_RAD);
       values[at + pose.SLIDE] = Math.round(car.slide * pose.SLIDE_STEPS);

@@ -1,0 +1,75 @@
+import express, { type Router } from 'express';
+import { z } from 'zod';
+import { MAX_NAME_LENGTH } from '../../../shared/src/protocol/players.ts';
+import { MOVE_CODE_MINUTES, type MoveCode, type PlayerPage } from '../../../shared/src/protocol/records.ts';
+import { createCode, hashCode } from '../records/move-codes.ts';
+import { shownText } from '../rooms/schemas.ts';
+import type { StoreParts } from '../store/parts.ts';
+import { PLAYER_ID } from '../store/player-keys.ts';
+import { PLAYER_LISTS } from '../store/player-pages.ts';
+import { checked, HttpError } from './errors.ts';
+import { pageQuery } from './page-query.ts';
+import { keyOf, unlessDeleted } from './signing.ts';
+
+const jsonBody = express.json({ type: () => true, limit: 1024 });
+const nameBody = z.object({ name: shownText(MAX_NAME_LENGTH).refine((name) => name !== '', 'Give a name') });
+const codeBody = z.object({ code: z.string().max(64) });
+
+/** Mounted at /api/players. */
+export function playerRoutes(store: StoreParts): Router {
+  const { players, pages } = store;
+
+  async function found(id: string): Promise<Pick<PlayerPage, 'id' | 'name' | 'joinedAt'>> {
+    const player = PLAYER_ID.test(id) ? await pages.player(id) : undefined;
+    if (!player) throw new HttpError(404, 'not_found', 'There is no player with this id.');
+    return player;
+  }
+
+  const router = express
+    .Router()
+    .get('/me', async (request, response) => {
+      response.json(unlessDeleted(await players.find(keyOf(request))));
+    })
+    .put('/me', jsonBody, async (request, response) => {
+      response.json(unlessDeleted(await players.rename(keyOf(request), checked(nameBody, request.body ?? {}).name)));
+    })
+    .delete('/me', async (request, response) => {
+      await players.delete(keyOf(request));
+      response.status(204).end();
+    })
+    .post('/me/code', async (request, response) => {
+      const code = createCode();
+      const expiry = new Date(Date.now() + MOVE_CODE_MINUTES * 60_000);
+      unlessDeleted(await players.setCode(keyOf(request), hashCode(code), expiry));
+      response.json({ code, expiresAt: expiry.toISOString() } satisfies MoveCode);
+    })
+    .post('/me/move', jsonBody, async (request, response) => {
+      const moved = await players.move(keyOf(request), hashCode(checked(codeBody, request.body ?? {}).code));
+      if (moved === 'bad_code') {
+        throw new HttpError(
+          404,
+          'bad_code',
+          `That code is wrong, used, or more than ${MOVE_CODE_MINUTES} minutes old.`,
+        );
+      }
+      response.json(unlessDeleted(moved));
+    })
+    .get('/:id', async (request, response) => {
+      const player = await found(request.params.id);
+      const first = pageQuery.parse({});
+      const { id } = player;
+      const [races, bests, tracks] = await Promise.all([
+        pages.races(id, first),
+        pages.bests(id, first),
+        pages.tracks(id, first),
+      ]);
+      response.json({ ...player, races, bests, tracks } satisfies PlayerPage);
+    });
+  for (const list of PLAYER_LISTS) {
+    router.get(`/:id/${list}`, async (request, response) => {
+      const wanted = checked(pageQuery, request.query);
+      response.json(await pages[list]((await found(request.params.id)).id, wanted));
+    });
+  }
+  return router;
+}

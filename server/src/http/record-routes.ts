@@ -1,0 +1,116 @@
+import express, {
+  type ErrorRequestHandler,
+  type Request,
+  type RequestHandler,
+  type Response,
+  type Router,
+} from 'express';
+import type { Logger } from 'pino';
+import { z } from 'zod';
+import { PHYSICS_VERSION } from '../../../shared/src/race/physics-version.ts';
+import { encodeReplay } from '../../../shared/src/replay/replay-file.ts';
+import { REPLAY_EXTENSION } from '../../../shared/src/replay/replay.ts';
+import { GenerationError, PoolBusyError } from '../generator/errors.ts';
+import { DailyTracks, dayOf } from '../records/daily.ts';
+import { medalSupply } from '../records/medals.ts';
+import { REPLAY_ID } from '../records/race-log.ts';
+import type { SupplyParts } from '../rooms/circuit-supply.ts';
+import { PLAYER_ID } from '../store/player-keys.ts';
+import type { StoredReplay } from '../store/races.ts';
+import { TRACK_ID } from '../store/track-id.ts';
+import type { StoredTrack } from '../store/tracks.ts';
+import { checked, HttpError } from './errors.ts';
+import { pageQuery } from './page-query.ts';
+import { playerRoutes } from './player-routes.ts';
+import { keyOf, optionalPlayerId, unlessDeleted } from './signing.ts';
+
+const physicsQuery = z.object({ physics: z.coerce.number().int().min(1).max(1e6).default(PHYSICS_VERSION) });
+const boardQuery = pageQuery.extend(physicsQuery.shape);
+const dayChoice = z.object({ day: z.iso.date('Give a day such as 2027-01-31').optional() });
+
+/** Mounted at /api: players, leaderboards, ghosts, medals, likes, the track of the day and replays. */
+export function recordRoutes(parts: SupplyParts): Router {
+  const { store } = parts;
+  const daily = new DailyTracks(parts);
+  const medalsOf = medalSupply(parts);
+
+  async function trackOf(id: string): Promise<StoredTrack> {
+    return found(await store.tracks.get(id), 'track');
+  }
+
+  /** Does not read the geometry. */
+  async function trackIdOf({ params: { id } }: Request<{ id: string }>): Promise<string> {
+    return found(TRACK_ID.test(id) && (await store.tracks.has(id)) ? id : undefined, 'track');
+  }
+
+  async function sendReplay(response: Response, { header, poses }: StoredReplay, name: string): Promise<void> {
+    const file = await encodeReplay({ ...header, track: (await trackOf(header.trackId)).track }, poses);
+    response.attachment(name + REPLAY_EXTENSION).send(Buffer.from(file.buffer));
+  }
+
+  const like =
+    (isLiked: boolean): RequestHandler<{ id: string }> =>
+    async (request, response) => {
+      const keyHash = keyOf(request);
+      response.json(unlessDeleted(await store.likes.set(await trackIdOf(request), keyHash, isLiked)));
+    };
+
+  return express
+    .Router()
+    .use(['/players', '/daily', '/replays', '/tracks/:id/:part'], (_request, response, next) => {
+      // Any of these may change with the next lap or rename, and some differ by token.
+      response.set('Cache-Control', 'no-store');
+      next();
+    })
+    .use('/players', playerRoutes(store))
+    .get('/daily{/:day}', async (request, response) => {
+      const today = dayOf(Date.now());
+      const { day = today } = checked(dayChoice, { day: request.params.day ?? request.query.day });
+      const track = await daily.get(day, today);
+      if (!track)
+        throw new HttpError(404, 'no_such_day', day > today ? 'That day has not come yet.' : 'That day had no track.');
+      response.json(track);
+    })
+    .get('/replays/:id', async (request, response) => {
+      const { id } = request.params;
+      const replay = REPLAY_ID.test(id) ? await store.races.replay(id) : undefined;
+      await sendReplay(response, found(replay, 'replay'), `race-${id}`);
+    })
+    .get('/tracks/:id/leaderboard', async (request, response) => {
+      const wanted = checked(boardQuery, request.query);
+      const playerId = await optionalPlayerId(request, store);
+      response.json(await store.laps.leaderboard({ ...wanted, trackId: await trackIdOf(request), playerId }));
+    })
+    .get('/tracks/:id/ghosts/:playerId', async (request, response) => {
+      const { physics } = checked(physicsQuery, request.query);
+      const { playerId } = request.params;
+      const trackId = await trackIdOf(request);
+      const ghost = PLAYER_ID.test(playerId) ? await store.laps.ghost(trackId, physics, playerId) : undefined;
+      await sendReplay(response, found(ghost, 'ghost'), `lap-${trackId}-${playerId}`);
+    })
+    .get('/tracks/:id/medals', async (request, response) => {
+      response.json(await medalsOf(await trackOf(request.params.id)));
+    })
+    .get('/tracks/:id/likes', async (request, response) => {
+      response.json(await store.likes.get(await trackIdOf(request), await optionalPlayerId(request, store)));
+    })
+    .put('/tracks/:id/likes', like(true))
+    .delete('/tracks/:id/likes', like(false))
+    .use(explainFailure(parts.log));
+}
+
+function found<Thing>(thing: Thing | undefined, noun: string): Thing {
+  if (thing === undefined) throw new HttpError(404, 'not_found', `There is no ${noun} with this id.`);
+  return thing;
+}
+
+/** Beyond the workers, these routes have only the store to fail them. */
+function explainFailure(log: Logger): ErrorRequestHandler {
+  return (error: Error, request, _response, next) => {
+    if ('status' in error) return next(error);
+    if (error instanceof PoolBusyError) return next(new HttpError(429, 'busy', error.message));
+    if (error instanceof GenerationError) return next(new HttpError(422, 'not_drivable', error.message));
+    log.error({ err: error, path: request.path }, 'request failed');
+    next(new HttpError(503, 'store_unavailable', 'Records cannot be reached just now. Try again in a moment.'));
+  };
+}

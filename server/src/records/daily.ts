@@ -1,0 +1,68 @@
+import type { DailyTrack } from '../../../shared/src/protocol/records.ts';
+import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
+import { BUILTIN_THEMES } from '../../../shared/src/world/builtin-themes.ts';
+import type { SupplyParts } from '../rooms/circuit-supply.ts';
+import { DAY_MS } from '../store/sweep.ts';
+import { outlineOf } from '../store/tracks.ts';
+
+/** A day that nobody asked for at the time is made up for this long. A day that has a track keeps it for good. */
+const CATCH_UP_DAYS = 30;
+
+export function dayOf(timeMs: number): string {
+  return new Date(timeMs).toISOString().slice(0, 10);
+}
+
+/** The track of each day. The store has the last word, so no other process and no later generator can change one. */
+export class DailyTracks {
+  private readonly parts: Omit<SupplyParts, 'log'>;
+  private readonly making = new Map<string, Promise<string>>();
+
+  constructor(parts: Omit<SupplyParts, 'log'>) {
+    this.parts = parts;
+  }
+
+  /** Undefined for a day to come, and for one long past that never had a track. */
+  async get(day: string, today: string): Promise<DailyTrack | undefined> {
+    if (day > today) return undefined;
+    const { daily, tracks } = this.parts.store;
+    const earliest = addDays(today, -CATCH_UP_DAYS);
+    const id = (await daily.trackId(day)) ?? (day >= earliest ? await this.makeOnce(day) : undefined);
+    const stored = id === undefined ? undefined : await tracks.get(id);
+    if (!stored) return undefined;
+
+    const previousDay = day > earliest ? addDays(day, -1) : ((await daily.dayBefore(day)) ?? null);
+    const nextDay = day >= earliest ? addDays(day, 1) : [earliest, (await daily.dayAfter(day)) ?? earliest].sort()[0];
+    const { track, ...about } = stored;
+    return {
+      day,
+      previousDay,
+      nextDay: day === today ? null : nextDay,
+      ...about,
+      ...track,
+      outline: outlineOf(stored),
+    };
+  }
+
+  private makeOnce(day: string): Promise<string> {
+    const making = this.making.get(day) ?? this.make(day).finally(() => this.making.delete(day));
+    this.making.set(day, making);
+    return making;
+  }
+
+  private async make(day: string): Promise<string> {
+    const { pool, store, themes } = this.parts;
+    const dayNumber = Date.parse(day) / DAY_MS;
+    const theme = BUILTIN_THEMES[dayNumber % BUILTIN_THEMES.length].name;
+    // Shifted each round of the themes, so that every theme meets every difficulty.
+    const difficulty =
+      DIFFICULTIES[
+        ((dayNumber % BUILTIN_THEMES.length) + Math.floor(dayNumber / BUILTIN_THEMES.length)) % DIFFICULTIES.length
+      ];
+    const { track } = await pool.generate({ seed: `daily-${day}`, theme, difficulty }, themes.get(theme)?.surfaces);
+    return store.daily.offer(day, track);
+  }
+}
+
+function addDays(day: string, days: number): string {
+  return dayOf(Date.parse(day) + days * DAY_MS);
+}

@@ -1,0 +1,66 @@
+import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
+import type { Entrant, RoomState } from '../../../shared/src/protocol/state.ts';
+import { PHYSICS_VERSION } from '../../../shared/src/race/physics-version.ts';
+import type { Race } from '../../../shared/src/race/race.ts';
+import type { Signer } from '../store/player-keys.ts';
+import type { Archive } from './archive.ts';
+import { LapRecorder, type CleanLap } from './lap-recorder.ts';
+import type { SaveBoard } from './save-board.ts';
+
+/** A room, as its records see it. */
+export interface LogContext {
+  state: RoomState;
+  archive: Archive;
+  saves: SaveBoard;
+}
+
+/** A person in a race. They are noted at its start, as they may have left by its end. */
+export interface Person {
+  slot: number;
+  entrant: Entrant;
+  signer: Signer | undefined;
+}
+
+export function peopleIn({ state, saves }: LogContext): Person[] {
+  return Array.from(state.entrants, (entrant, slot) => ({
+    slot,
+    entrant,
+    signer: saves.signerOf(entrant.playerId),
+  })).filter(({ entrant }) => entrant.playerId);
+}
+
+/** Saves each lap of a race or a trial that counts, as it ends. Make it as the first lap begins. */
+export class LapLog {
+  private readonly context: LogContext;
+  private readonly circuit: Circuit;
+  private readonly race: Race;
+  private readonly followed: { person: Person; recorder: LapRecorder }[];
+
+  constructor(context: LogContext, circuit: Circuit, race: Race) {
+    this.context = context;
+    this.circuit = circuit;
+    this.race = race;
+    this.followed = peopleIn(context).map((person) => ({
+      person,
+      recorder: new LapRecorder(race.entries[person.slot], race.timeS),
+    }));
+    context.saves.clearLosses();
+  }
+
+  /** Call after every step. */
+  record(): void {
+    for (const { person, recorder } of this.followed) {
+      const lap = recorder.record(this.race.timeS);
+      if (lap) this.context.saves.follow(person.entrant.playerId, this.save(person, lap));
+    }
+  }
+
+  private save({ signer, entrant: { colour, number } }: Person, { splitsS, poses }: CleanLap): Promise<boolean> {
+    if (!signer) return Promise.resolve(false);
+    const { id: trackId, track } = this.circuit;
+    const { fromS, frameS, frames } = poses;
+    const ghost = { colour, number, splitsS, fromS, frameS, frames };
+    const lap = { signer, trackId, track, physics: PHYSICS_VERSION, setAt: new Date().toISOString(), ghost };
+    return this.context.archive.saveLap(lap, poses);
+  }
+}

@@ -1,0 +1,82 @@
+import { BAD_OPTIONS } from '../../../../shared/src/protocol/messages.ts';
+import type { TrialOptions } from '../../../../shared/src/protocol/trial.ts';
+import { SaveBoard } from '../../records/save-board.ts';
+import { checkOptions, GameRoom, type Visitor } from '../game-room.ts';
+import { trialMessageSchemas, trialOptions } from '../schemas.ts';
+import { leaveSeat, takeSeat } from '../seats.ts';
+import { Venue } from '../venue.ts';
+import { TrialRun } from './trial-run.ts';
+
+/** One driver against the clock, run after run. */
+export abstract class TrialRoom extends GameRoom {
+  override maxClients = 1;
+  private readonly saves = new SaveBoard(this.state);
+  private venue!: Venue;
+  private run: TrialRun | undefined;
+  /** Acted on at the next tick, so that a flood of restarts costs no more than one. */
+  private isRestartWanted = false;
+
+  static override onAuth(_token: string, options: unknown): Promise<boolean> {
+    return checkOptions(trialOptions, options);
+  }
+
+  override async onCreate(unchecked: TrialOptions): Promise<void> {
+    const { trackId } = trialOptions.parse(unchecked);
+    const { state, services } = this;
+    state.name = 'Time trial';
+    state.isPrivate = true;
+    state.settings.bots = 0;
+    this.venue = new Venue(state, services.circuits);
+    await this.refusing(BAD_OPTIONS, () => this.venue.change(trackId));
+    await this.setMatchmaking({ private: true });
+    this.answer('circuit', trialMessageSchemas.circuit, () => this.venue.course.circuit);
+    this.answer('restart', trialMessageSchemas.restart, () => void (this.isRestartWanted = true));
+    this.startTicking();
+    services.log.info({ roomId: this.roomId, trackId }, 'trial opened');
+  }
+
+  override onJoin({ sessionId }: Visitor, unchecked: TrialOptions): void {
+    const { name, colour, token } = trialOptions.parse(unchecked);
+    takeSeat(this.state, sessionId, { name, colour });
+    this.saves.admit(sessionId, token, { name });
+    this.restart();
+  }
+
+  override onDrop(client: Visitor): void {
+    this.setConnected(client, false);
+    // When the window closes, Colyseus calls onLeave.
+    this.allowReconnection(client, this.services.timings.reconnectS).catch(() => undefined);
+  }
+
+  override onReconnect(client: Visitor): void {
+    this.setConnected(client, true);
+  }
+
+  override onLeave({ sessionId }: Visitor): void {
+    leaveSeat(this.state, sessionId);
+    this.run = undefined;
+  }
+
+  protected tick(): void {
+    if (this.run && (this.isRestartWanted || this.run.isOver)) this.restart();
+    this.run?.tick((playerId) => this.inputs.get(playerId));
+  }
+
+  protected publish(): void {
+    this.run?.publish();
+    this.saves.publish();
+  }
+
+  private restart(): void {
+    const { state, saves, services } = this;
+    this.isRestartWanted = false;
+    this.run = new TrialRun({ state, saves, archive: services.archive }, this.venue.course, services.timings);
+    // The first state that a client gets is not a patch, and must have the car in its place too.
+    this.publish();
+  }
+
+  private setConnected({ sessionId }: Visitor, connected: boolean): void {
+    const player = this.state.players.get(sessionId);
+    if (player) player.connected = connected;
+  }
+}

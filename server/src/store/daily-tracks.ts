@@ -1,0 +1,35 @@
+import type { Kysely } from 'kysely';
+import type { TrackData } from '../../../shared/src/track/track-data.ts';
+import type { Tables } from './migrations.ts';
+import { trackId } from './track-id.ts';
+import { ensureTrack } from './tracks.ts';
+
+export interface DailyStore {
+  trackId(day: string): Promise<string | undefined>;
+  /** The first track offered for a day is that day's for good. Gives its id. */
+  offer(day: string, track: TrackData): Promise<string>;
+  /** The latest day before this one that has a track. */
+  dayBefore(day: string): Promise<string | undefined>;
+  dayAfter(day: string): Promise<string | undefined>;
+}
+
+export function dailyStore(db: Kysely<Tables>): DailyStore {
+  const days = db.selectFrom('daily_tracks').selectAll().limit(1);
+  return {
+    trackId: async (day) => (await days.where('day', '=', day).executeTakeFirst())?.track_id,
+    async offer(day, track) {
+      const id = trackId(track);
+      await db.transaction().execute(async (transaction) => {
+        await ensureTrack(transaction, id, track);
+        await transaction
+          .insertInto('daily_tracks')
+          .values({ day, track_id: id })
+          .onConflict((conflict) => conflict.doNothing())
+          .execute();
+      });
+      return (await days.where('day', '=', day).executeTakeFirstOrThrow()).track_id;
+    },
+    dayBefore: async (day) => (await days.where('day', '<', day).orderBy('day', 'desc').executeTakeFirst())?.day,
+    dayAfter: async (day) => (await days.where('day', '>', day).orderBy('day').executeTakeFirst())?.day,
+  };
+}

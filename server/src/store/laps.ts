@@ -1,0 +1,88 @@
+import type { Kysely } from 'kysely';
+import { UNNAMED, type Leaderboard } from '../../../shared/src/protocol/records.ts';
+import type { PoseTiming } from '../../../shared/src/replay/poses.ts';
+import type { TrackData } from '../../../shared/src/track/track-data.ts';
+import { offerLap } from './best-laps.ts';
+import { leaderboard, type BoardWanted } from './leaderboards.ts';
+import type { Tables } from './migrations.ts';
+import { claimPlayer, type Signer } from './player-keys.ts';
+import type { StoredReplay } from './races.ts';
+import { ensureTrack } from './tracks.ts';
+
+/** What a ghost needs besides its poses. */
+interface GhostHeader extends PoseTiming {
+  colour: string;
+  number: number;
+  /** From the start of the lap to the end of each sector. */
+  splitsS: number[];
+}
+
+/** A lap that counts. */
+export interface DrivenLap {
+  signer: Signer;
+  trackId: string;
+  track: TrackData;
+  physics: number;
+  setAt: string;
+  ghost: GhostHeader;
+}
+
+export interface LapStore {
+  /** Safe to repeat. False if the player has been deleted. */
+  put(lap: DrivenLap, poses: Uint8Array): Promise<boolean>;
+  leaderboard(wanted: BoardWanted): Promise<Leaderboard>;
+  ghost(trackId: string, physics: number, playerId: string): Promise<StoredReplay | undefined>;
+}
+
+export function lapStore(db: Kysely<Tables>): LapStore {
+  return {
+    put: (lap, poses) => putLap(db, lap, poses),
+    leaderboard: (wanted) => leaderboard(db, wanted),
+    ghost: (trackId, physics, playerId) => getGhost(db, trackId, physics, playerId),
+  };
+}
+
+function putLap(db: Kysely<Tables>, lap: DrivenLap, poses: Uint8Array): Promise<boolean> {
+  const { signer, trackId, physics, setAt, ghost } = lap;
+  const { splitsS } = ghost;
+  const sectors = JSON.stringify(splitsS.map((splitS, i) => splitS - (splitsS[i - 1] ?? 0)));
+  const time = { time_s: splitsS[splitsS.length - 1], set_at: setAt, sectors };
+  return db.transaction().execute(async (transaction) => {
+    const player = await claimPlayer(transaction, signer.keyHash, signer.name);
+    if (!player) return false;
+    await ensureTrack(transaction, trackId, lap.track);
+    const row = { track_id: trackId, physics, player_id: player.id, ...time };
+    await offerLap(transaction, row, { header: JSON.stringify(ghost), poses });
+    return true;
+  });
+}
+
+async function getGhost(
+  db: Kysely<Tables>,
+  trackId: string,
+  physics: number,
+  playerId: string,
+): Promise<StoredReplay | undefined> {
+  const row = await db
+    .selectFrom('ghosts')
+    .innerJoin('best_laps as lap', (join) =>
+      join
+        .onRef('lap.track_id', '=', 'ghosts.track_id')
+        .onRef('lap.physics', '=', 'ghosts.physics')
+        .onRef('lap.player_id', '=', 'ghosts.player_id'),
+    )
+    .innerJoin('players', 'players.id', 'ghosts.player_id')
+    .select(['name', 'time_s', 'set_at', 'header', 'poses'])
+    .where((where) =>
+      where.and({ 'ghosts.track_id': trackId, 'ghosts.physics': physics, 'ghosts.player_id': playerId }),
+    )
+    .executeTakeFirst();
+  if (!row) return undefined;
+  const { colour, number, splitsS, ...timing } = JSON.parse(row.header) as GhostHeader;
+  const name = row.name || UNNAMED;
+  const car = { name, colour, number, skill: null, playerId, position: 1, splitsS, finishS: row.time_s };
+  return {
+    header: { kind: 'lap', trackId, physics, recordedAt: row.set_at, laps: 1, cars: [car], ...timing },
+    poses: row.poses,
+  };
+}

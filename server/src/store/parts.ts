@@ -1,0 +1,38 @@
+import type { Kysely } from 'kysely';
+import { dailyStore, type DailyStore } from './daily-tracks.ts';
+import { lapStore, type LapStore } from './laps.ts';
+import { likeStore, type LikeStore } from './likes.ts';
+import type { Tables } from './migrations.ts';
+import { playerPageStore, type PlayerPageStore } from './player-pages.ts';
+import { playerStore, type PlayerStore } from './players.ts';
+import { raceStore, type RaceStore } from './races.ts';
+import { removals, type Removals } from './removals.ts';
+import { sweep, type Swept } from './sweep.ts';
+import { trackStore, type TrackStore } from './tracks.ts';
+
+/** All that can be asked of a store, on either database. */
+export interface StoreParts {
+  readonly tracks: TrackStore;
+  readonly players: PlayerStore;
+  readonly pages: PlayerPageStore;
+  readonly laps: LapStore;
+  readonly races: RaceStore;
+  readonly likes: LikeStore;
+  readonly daily: DailyStore;
+  readonly remove: Removals;
+  sweep(now: Date): Promise<Swept>;
+}
+
+export function storeParts(db: Kysely<Tables>): StoreParts {
+  return {
+    tracks: trackStore(db),
+    players: playerStore(db),
+    pages: playerPageStore(db),
+    laps: lapStore(db),
+    races: raceStore(db),
+    likes: likeStore(db),
+    daily: dailyStore(db),
+    remove: removals(db),
+    sweep: (now) => sweep(db, now),
+  };
+}
