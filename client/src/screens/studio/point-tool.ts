@@ -13,7 +13,7 @@ import { moved } from './edits.ts';
 
 /** Up to this many points all have a handle. With more, the handles keep apart on the screen. */
 const FEW_POINTS = 150;
-const HANDLE_GAP_PX = 26;
+const HANDLE_GAP_PX = 24;
 const NUDGE_M = 1;
 /** Shift makes a nudge, or a step along the points, this many times as large. */
 const SHIFT_GAIN = 10;
@@ -22,7 +22,7 @@ const SHIFT_GAIN = 10;
 const stride = computed(() => {
   if (points.value.length <= FEW_POINTS) return 1;
   const meanGapM = gapsOf(points.value).reduce((sum, gap) => sum + gap) / points.value.length;
-  return 2 ** Math.max(0, Math.round(Math.log2(HANDLE_GAP_PX / (meanGapM * camera.view.value.pixelsPerM))));
+  return 2 ** Math.max(0, Math.ceil(Math.log2(HANDLE_GAP_PX / (meanGapM * camera.view.value.pixelsPerM))));
 });
 
 /** The points that are drawn and can be picked. */

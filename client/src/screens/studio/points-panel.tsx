@@ -28,8 +28,11 @@ export function PointsPanel(): JSX.Element {
     <Panel title="Points" actions={stepper} class="studio-points">
       {isNone ? (
         <p class="muted point-hint">
-          Drag a point to move it. Double-click or double-tap the road to add one, or a point to remove it. On the map,{' '}
-          <kbd>N</kbd> and <kbd>P</kbd> select, the arrows move, <kbd>A</kbd> adds and <kbd>Del</kbd> removes.
+          Drag a point to move it. Double-click or double-tap the road to add one, or a point to remove it.{' '}
+          <span>
+            On the map, <kbd>N</kbd> and <kbd>P</kbd> select, the arrows move, <kbd>A</kbd> adds and <kbd>Del</kbd>{' '}
+            removes.
+          </span>
         </p>
       ) : (
         <>

@@ -23,7 +23,11 @@ export function SaveDialog({ track, onClose }: { track: TrackData; onClose: () =
   const [outcome, setOutcome] = useState<Saved | Error>();
   const form = useRef<HTMLFormElement>(null);
   // After the dialog's own effect, which gives the focus to its close button.
-  useLayoutEffect(() => form.current?.querySelector('input')?.select(), []);
+  useLayoutEffect(() => {
+    const input = form.current?.querySelector('input');
+    input?.focus();
+    input?.select();
+  }, []);
 
   async function save(): Promise<Saved> {
     const stored = await storeTrack(track);
@@ -54,7 +58,7 @@ export function SaveDialog({ track, onClose }: { track: TrackData; onClose: () =
             )}
           </Notice>
           <CopyLink label="Link to this track" to={outcome.address} />
-          <div class="row">
+          <div class="studio-pair">
             <LinkButton variant="primary" href={outcome.address}>
               Open its page
             </LinkButton>

@@ -27,7 +27,7 @@ export function generate(): Promise<void> {
     noteVerdict(track, verdict);
     openDraft({
       track,
-      source: `Seed ${seed}, ${options.difficulty}, ${options.length} m`,
+      source: `Seed ${seed}: ${options.difficulty} ${options.method}, ${options.length} m`,
       isPristine: true,
       rejected,
     });
@@ -53,8 +53,8 @@ export async function importFile(file: File): Promise<void> {
 
 export function openStored(id: string, savedName?: string): Promise<void> {
   return load('Loading the track…', fetchJson<TrackAnswer>(trackUrl(id, savedName)), (stored) => {
-    const { version, name, theme, spline, points, origin } = stored;
-    const track = { version, name, theme, spline, points, origin };
+    const { version, name, theme, spline, points, origin, world } = stored;
+    const track = { version, name, theme, spline, points, origin, world };
     openDraft({ track, source: `A copy of ${name}`, isPristine: false, rejected: [] });
   });
 }

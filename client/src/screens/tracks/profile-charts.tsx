@@ -21,7 +21,7 @@ const STRAIGHT_RADIUS_M = 1000;
 /** The tightest radius that the curvature chart's height stands for is never wider than this. */
 const GENTLEST_SCALE_M = 60;
 /** Corner numbers closer than this share of the lap would overprint. */
-const LABEL_SPACING = 0.028;
+const LABEL_SPACING = 0.036;
 
 /** Curvature and speed round the lap. */
 export function ProfileCharts({ track, cursorM, children }: ProfileProps): JSX.Element {

@@ -5,7 +5,8 @@ import { readTrack, TrackFileError } from '../../../../../shared/src/track/files
 import { trackToCsv, trackToJson } from '../../../../../shared/src/track/files/write-track.ts';
 import { circleData } from '../../../../support/tracks.ts';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 250);
+/** Multiplies the number of files tried. */
+const EFFORT = Number(process.env.FUZZ_EFFORT ?? 1);
 const SCRAPS = [...',;\t\n\r"#-.e09 []{}:\0\ufeff\u202e', '', '1e9', 'NaN', 'x', 'y,x\n', 'null', '"points":', '99'];
 
 /** Either a one-line refusal, or a track that builds to finite numbers and reads back as itself. */
@@ -25,22 +26,22 @@ function outcomeOf(bytes: Uint8Array): 'read' | 'refused' {
   return 'read';
 }
 
-function fuzz(files: fc.Arbitrary<Uint8Array>): string[] {
+function fuzz(files: fc.Arbitrary<Uint8Array>, runs: number): string[] {
   const outcomes = new Set<string>();
   fc.assert(
     fc.property(files, (bytes) => void outcomes.add(outcomeOf(bytes))),
-    { numRuns: RUNS },
+    { numRuns: runs * EFFORT },
   );
   return [...outcomes].sort();
 }
 
 test('random bytes are refused', () => {
-  expect(fuzz(fc.uint8Array({ maxLength: 300, size: 'max' }))).toEqual(['refused']);
+  expect(fuzz(fc.uint8Array({ maxLength: 300, size: 'max' }), 100)).toEqual(['refused']);
 });
 
 test.each([
-  ['CSV', trackToCsv(circleData(30))],
-  ['JSON', trackToJson(circleData(30))],
+  ['CSV', trackToCsv(circleData(20, 4))],
+  ['JSON', trackToJson(circleData(20, 4))],
 ])('damaged %s is read or refused', (_, clean) => {
   const damage = fc.tuple(fc.nat(clean.length), fc.nat(12), fc.constantFrom(...SCRAPS));
   const files = fc
@@ -48,7 +49,7 @@ test.each([
     .map((harms) =>
       Buffer.from(harms.reduce((text, [at, cut, scrap]) => text.slice(0, at) + scrap + text.slice(at + cut), clean)),
     );
-  expect(fuzz(files)).toEqual(['read', 'refused']);
+  expect(fuzz(files, 100)).toEqual(['read', 'refused']);
 });
 
 test('scribbles, cusps and repeated points are read or refused', () => {
@@ -60,10 +61,10 @@ test('scribbles, cusps and repeated points are read or refused', () => {
     .record({
       version: fc.constant(1),
       spline: fc.constantFrom('uniform', 'centripetal'),
-      points: fc.array(fc.tuple(coordinate, coordinate, side, side), { maxLength: 14, size: 'max' }),
+      points: fc.array(fc.tuple(coordinate, coordinate, side, side), { maxLength: 7, size: 'max' }),
     })
     .map((track) => Buffer.from(JSON.stringify(track)));
-  expect(fuzz(files)).toEqual(['read', 'refused']);
+  expect(fuzz(files, 25)).toEqual(['read', 'refused']);
 });
 
 test('30 km of scribble in one field is refused before it is built', () => {

@@ -132,8 +132,9 @@ describe('a refusal gives the line and the cause', () => {
     ['over 5 MB', Buffer.alloc(5 * 2 ** 20 + 1, '1'), /at most 5 MB/],
     ['many laps', table(Array.from({ length: 20 }, () => POINTS.map(([x, y]) => [x / 9, y / 9])).flat()), /one lap/],
   ])('%s', (_, file, message) => {
-    expect(() => read(file)).toThrow(TrackFileError);
-    expect(() => read(file)).toThrow(message);
+    expect(() => read(file)).toThrow(
+      expect.objectContaining({ name: TrackFileError.name, message: expect.stringMatching(message) }),
+    );
   });
 });
 

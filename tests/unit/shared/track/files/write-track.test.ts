@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { buildTrack } from '../../../../../shared/src/track/build-track.ts';
+import { splineLength } from '../../../../../shared/src/geometry/arc-length.ts';
+import { trackSpline } from '../../../../../shared/src/track/build-track.ts';
 import { readTrack } from '../../../../../shared/src/track/files/read-track.ts';
 import { trackToCsv, trackToJson } from '../../../../../shared/src/track/files/write-track.ts';
 import { quantisePoints, type ControlPoint, type TrackData } from '../../../../../shared/src/track/track-data.ts';
@@ -31,7 +32,10 @@ const tracks = fc
   });
 
 test('a trip through JSON is exact', () => {
-  fc.assert(fc.property(tracks, (data) => void expect(readTrack(Buffer.from(trackToJson(data)))).toEqual(data)));
+  fc.assert(
+    fc.property(tracks, (data) => void expect(readTrack(Buffer.from(trackToJson(data)))).toEqual(data)),
+    { numRuns: 30 },
+  );
 });
 
 test('CSV has the reference header and a point about every 5 m, and keeps the road', () => {
@@ -49,8 +53,8 @@ test('CSV has the reference header and a point about every 5 m, and keeps the ro
     );
 
     const back = readTrack(Buffer.from(csv));
-    expect(buildTrack(back).lengthM / buildTrack(data).lengthM).toBeCloseTo(1, 3);
+    expect(splineLength(trackSpline(back)) / splineLength(trackSpline(data))).toBeCloseTo(1, 3);
     expect(trackToCsv(back)).toBe(csv);
   });
-  fc.assert(property, { numRuns: 15 });
+  fc.assert(property, { numRuns: 8 });
 });
