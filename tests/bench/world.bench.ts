@@ -1,3 +1,4 @@
+import type { Track } from '../../shared/src/track/track.ts';
 import { CITY_THEMES, BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { barrierClearance } from '../../shared/src/world/clearance.ts';
 import { generateWorld } from '../../shared/src/world/generate-world.ts';
@@ -27,17 +28,16 @@ for (const theme of BUILTIN_THEMES) {
   report(`2 km lap, ${theme.name}`, measure(5, (seed) => generateWorld(lap, theme, seed)).ms, 'ms', { atMost: 300 });
 }
 
-const short = measure(5, (seed) => generateWorld(lap, hill, seed));
+const msPerArea = (track: Track, seed: string) => {
+  const { ms, result } = measure(1, () => generateWorld(track, hill, seed));
+  return ms / areaOf(result);
+};
 for (const lengthKm of [4, 7, 30]) {
   const track = lobedTrack(lengthKm * 1000);
-  const { ms, result } = measure(3, (seed) => generateWorld(track, hill, seed));
-  report(`${lengthKm} km lap`, ms, 'ms');
-  report(
-    `${lengthKm} km lap, time per area against 2 km`,
-    ms / areaOf(result) / (short.ms / areaOf(short.result)),
-    'x',
-    { atMost: 1 },
-  );
+  report(`${lengthKm} km lap`, measure(3, (seed) => generateWorld(track, hill, seed)).ms, 'ms');
+  // In pairs, so that a change in the machine's load touches both sides alike.
+  const ratios = Array.from({ length: 9 }, (_, seed) => msPerArea(track, String(seed)) / msPerArea(lap, String(seed)));
+  report(`${lengthKm} km lap, time per area against 2 km`, percentile(ratios, 0.5), 'x', { atMost: 1 });
 }
 
 const longest = lobedTrack(30_000);
