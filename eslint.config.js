@@ -51,5 +51,17 @@ export default defineConfig(
   sharedLayers,
   forbidImports(['client/**'], ['**/server/**', 'node:*']),
   forbidImports(['server/**'], ['**/client/**']),
-  { files: ['tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['tests/**'],
+    rules: {
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await fc.assert, or a property that fails may not fail its test.',
+        },
+      ],
+    },
+  },
 );

@@ -41,9 +41,9 @@ describe('key bindings', () => {
     expect([commandFor(changed, 'KeyW'), commandFor(changed, 'Space')]).toEqual(['handbrake', 'throttle']);
   });
 
-  test('any series of changes can be saved and read back', () => {
+  test('any series of changes can be saved and read back', async () => {
     const code = fc.constantFrom('KeyW', 'KeyJ', 'Space', 'ShiftLeft', 'Numpad8', 'ArrowUp', null);
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(fc.tuple(fc.constantFrom(...COMMANDS), fc.nat(1), code)), (changes) => {
         const changed = changes.reduce((keys, change) => rebind(keys, ...change), DEFAULT_BINDINGS);
         expect(readBindings(writeBindings(changed))).toEqual(changed);

@@ -44,10 +44,10 @@ function film(camera: Camera, frame: Frame, options: Partial<ViewOptions>, secon
 const parked = (...distancesM: number[]) => frameOf(distancesM.map((atM) => movingCar(scene.track, atM, 0)));
 
 describe('the chase camera', () => {
-  test('always shows the car, a braking point a second before it, and the corner that it is for', () => {
+  test('always shows the car, a braking point a second before it, and the corner that it is for', async () => {
     const orientations = fc.constantFrom('north-up' as const, 'car-up' as const);
     const lap = [fc.constantFrom(0, 1, 2), fc.constantFrom(...VIEWPORTS), orientations] as const;
-    fc.assert(
+    await fc.assert(
       fc.property(...lap, fc.constantFrom(8, 30), fc.nat(900), (index, viewport, orientation, rate, fromM) => {
         const scene = SCENES[index];
         const { brakeMs2 } = carLimits(scene.track.surfaces.road);

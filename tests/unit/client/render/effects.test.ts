@@ -95,8 +95,8 @@ test('the guide says go, lift and brake in turn, and brakes wherever the line do
   expect(new Set(slowing)).toEqual(new Set(['brake']));
 });
 
-test("the bodywork's normals lean outwards, the same on both sides", () => {
-  fc.assert(
+test("the bodywork's normals lean outwards, the same on both sides", async () => {
+  await fc.assert(
     fc.property(
       fc.double({ min: -2.5, max: 2.5, noNaN: true }),
       fc.double({ min: 0, max: 1.2, noNaN: true }),
@@ -114,10 +114,10 @@ describe('a name tag', () => {
   const size = { width: 80, height: 20 };
   const car = { x: 0, y: 0, width: 50, height: 24 };
 
-  test('never takes a place that covers a car or another tag', () => {
+  test('never takes a place that covers a car or another tag', async () => {
     const place = fc.integer({ min: -150, max: 150 });
     const box = fc.record({ x: place, y: place, width: fc.nat(90), height: fc.nat(40) });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(box, { maxLength: 22 }), fc.constantFrom(undefined, 0, 1, 2, 3), (others, current) => {
         const side = freeSide(car, size, current, [car, ...others]);
         fc.pre(side !== undefined);

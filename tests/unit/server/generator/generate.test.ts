@@ -68,27 +68,30 @@ describe('the circuit method', () => {
   });
 });
 
-test.each(['circuit', 'radial'] as const)('a %s track is valid, and as long, wide and handed as asked', (method) => {
-  const options = fc.record({
-    seed: fc.nat().map(String),
-    length: fc.integer({ min: 1200, max: 2400 }),
-    width: fc.integer({ min: 8, max: 20 }),
-    direction: fc.constantFrom('clockwise' as const, 'anticlockwise' as const),
-  });
-  fc.assert(
-    fc.property(options, (asked) => {
-      const { track: data, verdict } = generateTrack({ ...asked, method });
-      const track = buildTrack(data);
-      expect(verdict.valid).toBe(true);
-      expect(validateTrack(track)).toEqual(verdict);
-      expect(track.bridges).toEqual([]);
-      expect(track.lengthM).toBeCloseTo(asked.length, 0);
-      expect((2 * track.left.edgeM.reduce((sum, edgeM) => sum + edgeM)) / track.count).toBeCloseTo(asked.width, 0);
-      expect(measureTrack(track).isClockwise).toBe(asked.direction === 'clockwise');
-    }),
-    { numRuns: 4 },
-  );
-});
+test.each(['circuit', 'radial'] as const)(
+  'a %s track is valid, and as long, wide and handed as asked',
+  async (method) => {
+    const options = fc.record({
+      seed: fc.nat().map(String),
+      length: fc.integer({ min: 1200, max: 2400 }),
+      width: fc.integer({ min: 8, max: 20 }),
+      direction: fc.constantFrom('clockwise' as const, 'anticlockwise' as const),
+    });
+    await fc.assert(
+      fc.property(options, (asked) => {
+        const { track: data, verdict } = generateTrack({ ...asked, method });
+        const track = buildTrack(data);
+        expect(verdict.valid).toBe(true);
+        expect(validateTrack(track)).toEqual(verdict);
+        expect(track.bridges).toEqual([]);
+        expect(track.lengthM).toBeCloseTo(asked.length, 0);
+        expect((2 * track.left.edgeM.reduce((sum, edgeM) => sum + edgeM)) / track.count).toBeCloseTo(asked.width, 0);
+        expect(measureTrack(track).isClockwise).toBe(asked.direction === 'clockwise');
+      }),
+      { numRuns: 4 },
+    );
+  },
+);
 
 describe('the radial method', () => {
   test('puts its points at equal angles, at distances in the ratio that stability allows', () => {

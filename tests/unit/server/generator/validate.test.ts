@@ -68,13 +68,13 @@ test('a road that no car can hold fails on the laps', () => {
   expect(reasons[0].message).toMatch(/waypoint bot/);
 });
 
-test('any oval with room inside its ends is valid', () => {
+test('any oval with room inside its ends is valid', async () => {
   const size = [
     fc.integer({ min: 160, max: 500 }),
     fc.integer({ min: 11, max: 80 }),
     fc.integer({ min: 7, max: 18 }),
   ] as const;
-  fc.assert(
+  await fc.assert(
     fc.property(...size, (straightM, radiusM, widthM) => {
       expect(validateTrack(oval(straightM, radiusM, widthM)).reasons).toEqual([]);
     }),

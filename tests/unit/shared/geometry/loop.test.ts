@@ -6,16 +6,16 @@ import { wrap } from '../../../../shared/src/geometry/scalar.ts';
 const loops = fc.array(fc.integer({ min: 0, max: 100 }), { minLength: 1, maxLength: 40 });
 const sum = (values: Iterable<number>) => [...values].reduce((a, b) => a + b);
 
-test('smoothing keeps the total', () => {
-  fc.assert(
+test('smoothing keeps the total', async () => {
+  await fc.assert(
     fc.property(loops, fc.nat(30), (values, reach) => {
       expect(sum(smoothLoop(Float64Array.from(values), reach))).toBeCloseTo(sum(values), 6);
     }),
   );
 });
 
-test('a limited rise is the highest loop under the values that keeps to it', () => {
-  fc.assert(
+test('a limited rise is the highest loop under the values that keeps to it', async () => {
+  await fc.assert(
     fc.property(loops, (values) => {
       const limited = Float64Array.from(values);
       limitRise(limited, 2);

@@ -13,8 +13,8 @@ const ring = (radii: number[]) =>
 const rings = fc.array(fc.integer({ min: 150, max: 300 }), { minLength: 5, maxLength: 14 }).map(ring);
 const forms = fc.constantFrom('uniform' as const, 'centripetal' as const);
 
-test('passes through its control points, with no kink at any', () => {
-  fc.assert(
+test('passes through its control points, with no kink at any', async () => {
+  await fc.assert(
     fc.property(rings, forms, (points, form) => {
       const spline = closedSpline(points, form);
       points.forEach((point, i) => {
@@ -52,8 +52,8 @@ test('a circle has its length and curvature', () => {
   for (const curvature of sampleEvenly(spline, 1).curvature) expect(curvature).toBeCloseTo(0.01, 3);
 });
 
-test('samples are evenly spaced, and a simple loop turns once', () => {
-  fc.assert(
+test('samples are evenly spaced, and a simple loop turns once', async () => {
+  await fc.assert(
     fc.property(rings, forms, (points, form) => {
       const { x, y, count, stepM, curvature } = sampleEvenly(closedSpline(points, form), 1);
       const gaps = x.map((_, i) => Math.hypot(x[(i + 1) % count] - x[i], y[(i + 1) % count] - y[i]));

@@ -26,8 +26,8 @@ test('rocking on the line and reversing over it gain nothing', () => {
   expect(drive([LAP_M + 10, -10, 10, -10, 10]).lapTimesS).toHaveLength(1);
 });
 
-test('laps are those of the furthest point reached, by any route', () => {
-  fc.assert(
+test('laps are those of the furthest point reached, by any route', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.integer({ min: -400, max: 600 }), { maxLength: 8 }), (legsM) => {
       let atM = -5;
       const furthestM = Math.max(0, ...legsM.map((legM) => (atM += legM)));

@@ -22,10 +22,10 @@ test('an oval has its straights and corners', () => {
   });
 });
 
-test('a horseshoe folds back along its inner side, however it is turned, scaled or mirrored', () => {
+test('a horseshoe folds back along its inner side, however it is turned, scaled or mirrored', async () => {
   const xs = [0, 3, 3, 2, 2, 1, 1, 0];
   const ys = [0, 0, 3, 3, 1, 1, 3, 3];
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.integer({ min: 0, max: 360 }),
       fc.integer({ min: 1, max: 999 }),

@@ -11,8 +11,8 @@ const tight = oval(400, 12);
 const eight = buildTrack(eightData());
 const share = fc.double({ min: 0, max: 1, noNaN: true });
 
-test('a place anywhere between the barriers is found again from nearby', () => {
-  fc.assert(
+test('a place anywhere between the barriers is found again from nearby', async () => {
+  await fc.assert(
     fc.property(fc.constantFrom(oval(), tight, eight), share, share, share, (track, along, across, hint) => {
       const distanceM = along * track.lengthM;
       const rightM = valueAt(track, track.right.barrierM, distanceM);

@@ -2,9 +2,9 @@ import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { blur, toHalf } from '../../../../../client/src/render/gpu/pixels.ts';
 
-test('a half float reads back within its precision, and a huge value stays finite', () => {
+test('a half float reads back within its precision, and a huge value stays finite', async () => {
   const readBack = (value: number) => new Float16Array(Uint16Array.of(toHalf(value)).buffer)[0];
-  fc.assert(
+  await fc.assert(
     fc.property(fc.double({ min: -60_000, max: 60_000, noNaN: true }), (value) => {
       expect(Math.abs(readBack(value) - value)).toBeLessThanOrEqual(Math.max(2 ** -14, Math.abs(value) / 2000));
     }),

@@ -46,8 +46,8 @@ const anyView = fc
   )
   .map(([x, y, pixelsPerM, turn]) => viewAt(x, y, pixelsPerM, turn / 10));
 
-test('however the camera jumps, the view is covered, from layers that still hold the right ground', () => {
-  fc.assert(
+test('however the camera jumps, the view is covered, from layers that still hold the right ground', async () => {
+  await fc.assert(
     fc.property(fc.array(anyView, { minLength: 10, maxLength: 25 }), (views) => {
       const { pool, layers } = openPool();
       for (const view of views) {
@@ -65,8 +65,8 @@ test('however the camera jumps, the view is covered, from layers that still hold
   );
 });
 
-test('a still view becomes sharp, and then nothing more is painted', () => {
-  fc.assert(
+test('a still view becomes sharp, and then nothing more is painted', async () => {
+  await fc.assert(
     fc.property(anyView, anyView, (first, view) => {
       const { pool, count } = openPool();
       pool.cover(first, first, 1);

@@ -7,8 +7,8 @@ import { poseAt } from '../../../../../shared/src/track/locate.ts';
 import { eightData } from '../../../../support/tracks.ts';
 import { anyTrack } from '../../../../support/worlds.ts';
 
-test('a barrier is drawn wherever a car would hit one', () => {
-  fc.assert(
+test('a barrier is drawn wherever a car would hit one', async () => {
+  await fc.assert(
     fc.property(anyTrack, (track) => {
       const pieces = layBarriers(track);
       for (let i = 0; i < track.count; i += 13) {

@@ -2,8 +2,8 @@ import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { findMitres } from '../../../../../client/src/render/scenery/feather.ts';
 
-test('a fringe is one wide along every edge, whichever way the polygon is wound', () => {
-  fc.assert(
+test('a fringe is one wide along every edge, whichever way the polygon is wound', async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 4, max: 12 }), fc.nat(628), fc.constantFrom(1, -1), (count, turn, winding) => {
       const angles = Float64Array.from({ length: count }, (_, i) => turn / 100 + (winding * 2 * Math.PI * i) / count);
       const mitres = new Float64Array(2 * count);
@@ -22,9 +22,9 @@ test('a fringe is one wide along every edge, whichever way the polygon is wound'
   );
 });
 
-test('a sliver, or a face seen edge on, throws out no spike', () => {
+test('a sliver, or a face seen edge on, throws out no spike', async () => {
   const points = fc.array(fc.integer({ min: -2, max: 2 }), { minLength: 3, maxLength: 3 });
-  fc.assert(
+  await fc.assert(
     fc.property(points, points, (xs, ys) => {
       const mitres = new Float64Array(6);
       findMitres(

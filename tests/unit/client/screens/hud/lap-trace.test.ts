@@ -23,9 +23,9 @@ test('the first lap has nothing to be compared with', () => {
   expect(deltaAfter([40], 300)).toBeUndefined();
 });
 
-test('the delta is the time lost to the best lap over the same distance', () => {
+test('the delta is the time lost to the best lap over the same distance', async () => {
   const speed = fc.integer({ min: 30, max: 70 });
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(speed, { minLength: 1, maxLength: 3 }),
       speed,

@@ -14,8 +14,8 @@ test.each([
   expect(formatTime(seconds, decimals)).toBe(text);
 });
 
-test('a time reads back to within half its last place', () => {
-  fc.assert(
+test('a time reads back to within half its last place', async () => {
+  await fc.assert(
     fc.property(fc.double({ min: 0, max: 7200, noNaN: true }), (seconds) => {
       const [, minutes, rest] = /^(\d+):([0-5]\d\.\d{3})$/.exec(formatTime(seconds))!;
       expect(Math.abs(60 * Number(minutes) + Number(rest) - seconds)).toBeLessThanOrEqual(0.0005001);

@@ -12,8 +12,8 @@ test('a rounded square is four straights and a circle', () => {
   expect(lapLength(roundOff(square.map((vertex) => ({ ...vertex, radiusM: 500 }))))).toBeCloseTo(200 * Math.PI);
 });
 
-test('the arcs and straights of any skeleton join up', () => {
-  fc.assert(
+test('the arcs and straights of any skeleton join up', async () => {
+  await fc.assert(
     fc.property(fc.string(), fc.integer({ min: 4, max: 20 }), (seed, count) => {
       const random = randomStream(seed, 'test');
       const ring = radialPoints(random, count, 0.3);
@@ -25,8 +25,8 @@ test('the arcs and straights of any skeleton join up', () => {
   );
 });
 
-test('crowding finds every crossing of a polygon', () => {
-  fc.assert(
+test('crowding finds every crossing of a polygon', async () => {
+  await fc.assert(
     fc.property(fc.string(), fc.integer({ min: 4, max: 9 }), (seed, count) => {
       const random = randomStream(seed, 'test');
       const points = Array.from({ length: count }, () => ({ x: 1000 * random(), y: 1000 * random() }));

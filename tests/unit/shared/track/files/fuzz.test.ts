@@ -26,9 +26,9 @@ function outcomeOf(bytes: Uint8Array): 'read' | 'refused' {
   return 'read';
 }
 
-function fuzz(files: fc.Arbitrary<Uint8Array>, runs: number): string[] {
+async function fuzz(files: fc.Arbitrary<Uint8Array>, runs: number): string[] {
   const outcomes = new Set<string>();
-  fc.assert(
+  await fc.assert(
     fc.property(files, (bytes) => void outcomes.add(outcomeOf(bytes))),
     { numRuns: runs * EFFORT },
   );

@@ -31,14 +31,14 @@ const tracks = fc
     };
   });
 
-test('a trip through JSON is exact', () => {
-  fc.assert(
+test('a trip through JSON is exact', async () => {
+  await fc.assert(
     fc.property(tracks, (data) => void expect(readTrack(Buffer.from(trackToJson(data)))).toEqual(data)),
     { numRuns: 30 },
   );
 });
 
-test('CSV has the reference header and a point about every 5 m, and keeps the road', () => {
+test('CSV has the reference header and a point about every 5 m, and keeps the road', async () => {
   const property = fc.property(tracks, (data) => {
     const csv = trackToCsv(data);
     const [header, ...lines] = csv.trimEnd().split('\n');
@@ -56,5 +56,5 @@ test('CSV has the reference header and a point about every 5 m, and keeps the ro
     expect(splineLength(trackSpline(back)) / splineLength(trackSpline(data))).toBeCloseTo(1, 3);
     expect(trackToCsv(back)).toBe(csv);
   });
-  fc.assert(property, { numRuns: 8 });
+  await fc.assert(property, { numRuns: 8 });
 });
