@@ -1,3 +1,4 @@
+// Run directly, it takes the names of the parts to measure: node tests/bench/render.bench.ts day-rate lights
 import { generateTrack } from '../../server/src/generator/generate.ts';
 import { sceneRequest, serveStage } from '../support/stage/serve.ts';
 import { percentile, report } from './report.ts';
@@ -5,7 +6,8 @@ import { percentile, report } from './report.ts';
 const VIEWPORT = { width: 1280, height: 720 };
 const RATE = { rounds: 3, seconds: 2.5 };
 /** Frames this far apart need as many new tiles each as a machine at 30 frames a second would. */
-const SCRIPT = { frames: 240, warmUpFrames: 60, dtS: 1 / 30 };
+const SCRIPT = { frames: 160, warmUpFrames: 40, dtS: 1 / 30 };
+const THEMES = { day: 'hill', night: 'lava' };
 const MB = 2 ** 20;
 
 const lap = generateTrack({ seed: 'bench' }).track;
@@ -92,35 +94,39 @@ async function measureLights(page: Page) {
   );
 }
 
-async function textureMb(page: Page) {
-  return (await page.evaluate(() => harness.glHoldings())).textureBytes / MB;
-}
-
-async function measureLongLap(shortLapMb: number) {
-  const { page, loadMs } = await raceOn(generateTrack({ seed: 'bench', length: 7000 }).track, 'hill');
-  report('7 km lap: load and first frame', loadMs, 'ms');
-  for (let stop = 0; stop < 6; stop++)
-    await page.evaluate(() => (harness.advance(25), harness.settle(), harness.finish()));
-  const longLapMb = await textureMb(page);
-  report('7 km lap: texture memory after a lap', longLapMb, 'MB');
-  report('7 km lap: texture memory against 2 km', longLapMb / shortLapMb, 'x', { atMost: 1.25 });
-}
-
-try {
-  let shortLapMb = 0;
-  for (const [name, theme] of [
-    ['day', 'hill'],
-    ['night', 'lava'],
-  ]) {
-    const { page, loadMs } = await raceOn(lap, theme);
-    report(`${name}: load and first frame`, loadMs, 'ms');
-    await measureFrameRate(page, name);
-    await measureScript(page, name);
-    if (name === 'night') await measureLights(page);
-    else report(`${name}: texture memory`, (shortLapMb = await textureMb(page)), 'MB');
+async function measureMemory() {
+  const megabytes = [];
+  for (const lengthKm of [2, 7]) {
+    const { page, loadMs } = await raceOn(generateTrack({ seed: 'bench', length: 1000 * lengthKm }).track, 'hill');
+    // Four cuts are enough to use every tile in the pool.
+    for (let cut = 0; cut < 4; cut++)
+      await page.evaluate(() => (harness.advance(30), harness.settle(), harness.finish()));
+    megabytes.push((await page.evaluate(() => harness.glHoldings())).textureBytes / MB);
+    report(`${lengthKm} km lap: load and first frame`, loadMs, 'ms');
+    report(`${lengthKm} km lap: texture memory`, megabytes.at(-1)!, 'MB');
     await page.close();
   }
-  await measureLongLap(shortLapMb);
+  report('texture memory, 7 km against 2 km', megabytes[1] / megabytes[0], 'x', { atMost: 1.25 });
+}
+
+const inRace = (time: keyof typeof THEMES, measure: (page: Page, name: string) => Promise<void>) => async () => {
+  const { page } = await raceOn(lap, THEMES[time]);
+  await measure(page, time);
+  await page.close();
+};
+
+const PARTS = {
+  'day-rate': inRace('day', measureFrameRate),
+  'night-rate': inRace('night', measureFrameRate),
+  'day-script': inRace('day', measureScript),
+  'night-script': inRace('night', measureScript),
+  lights: inRace('night', measureLights),
+  memory: measureMemory,
+};
+
+try {
+  const wanted = process.argv.slice(2);
+  for (const [name, run] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) await run();
 } finally {
   await server.close();
 }

@@ -54,9 +54,9 @@ function draw(dtS = TICK_S) {
 
 /** Draws until a frame has no more tiles to paint. */
 function settle() {
-  for (let dtS = TICK_S; ; dtS = 0) {
+  for (;;) {
     const before = layersDrawnSoFar();
-    const frame = draw(dtS);
+    const frame = draw(0);
     if (layersDrawnSoFar() === before) return frame;
   }
 }

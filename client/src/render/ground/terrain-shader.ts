@@ -57,7 +57,7 @@ export const TERRAIN_SHADER: ProgramSource = {
       float share = (heightM - uHeightRangeM.x) / (uHeightRangeM.y - uHeightRangeM.x);
       vec3 albedo = mix(uVerge, colourAtHeight(share + 0.22 * noise.broad.r + 0.1 * noise.middle.r), 0.2 + 0.8 * smoothstep(0.0, 8.0, relief.w));
       vec2 bump = vec2(0.0);
-      cover(noise, wild, exposure, albedo, bump);
+      cover(noise, wild, relief.w, exposure, albedo, bump);
 
       float steep = length(slope) + 0.3 * noise.middle.g + 0.16 * noise.fine.r;
       float cliff = smoothstep(CLIFF_SLOPE - 0.04, CLIFF_SLOPE + 0.08, steep) * wild;
@@ -79,7 +79,7 @@ export const TERRAIN_SHADER: ProgramSource = {
       vec2 open = openness(vPlace, 0.0);
       vec2 groundOpen = open * vec2(1.0, 0.84 + 0.32 * exposure.g);
       // Steeper than it is, so that gentle hills still read from above.
-      vec3 normal = normalize(vec3(-1.35 * slope - bump, 1.0));
+      vec3 normal = normalize(vec3(-1.6 * slope - 1.3 * bump, 1.0));
       vec3 colour = lit(albedo, normal, uGroundRoughness, groundOpen, exposure);
       #ifdef LIQUID
         colour = mix(colour, liquid(noise, -heightM, -shoreM, open, exposure), inside(-shoreM));

@@ -10,7 +10,7 @@ import { ShadeSketch } from '../light/shade-sketch.ts';
 import { LEAN } from '../light/sun.ts';
 import { sketchBarriers, type BarrierPiece } from '../scenery/barriers.ts';
 import { sketchBridgeShadows } from '../scenery/bridge-shadows.ts';
-import { sketchMarkings } from '../scenery/markings.ts';
+import { sketchMarkings, sketchVergeLogos } from '../scenery/markings.ts';
 import { sketchProps } from '../scenery/props.ts';
 import { Sketch } from '../scenery/sketch.ts';
 import { SOLID_LAYOUT, SOLID_SHADER } from '../scenery/solid-shader.ts';
@@ -113,6 +113,7 @@ export class TilePainter {
     sketch.pixelM = tile.pixelM;
     this.shadeSketch.texelM = shadeView.pixelM;
     sketchMarkings(sketch, scene.track, paints, tile);
+    sketchVergeLogos(sketch, scene.track, paints, tile);
     sketchUndergrowth(sketch, terrain, scene.theme, paints, tile);
     sketchBridgeShadows(sketch, scene.track, shadeView);
     sketchBarriers(sketch, this.barriers, paints, shadeView);

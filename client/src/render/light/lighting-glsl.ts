@@ -17,6 +17,8 @@ export const LIGHTING_GLSL = /* glsl */ `
 
   const vec3 UP = vec3(0.0, 0.0, 1.0);
   const vec3 EYE = normalize(vec3(0.0, ${float(-LEAN)}, 1.0));
+  // Light bounced off the land reaches a little way round a slope, and into a hill's shadow.
+  const float WRAP = 0.3, BOUNCE = 0.28;
   const mat2 TURN = mat2(0.8, 0.6, -0.6, 0.8);
 
   vec4 clouds(vec2 place, float repeatM) { return texture(uClouds, place / repeatM) - 0.5; }
@@ -46,15 +48,15 @@ export const LIGHTING_GLSL = /* glsl */ `
       vec3 shade = texture(uShade, (ground - uShadeGrid.xy) * uShadeGrid.z).rgb;
       float under = smoothstep(0.5, 1.1, shade.g * ${float(TALLEST_CASTER_M)} - heightM);
       float low = 1.0 - smoothstep(${float(HIGHEST_SHADED_M - 1)}, ${float(HIGHEST_SHADED_M)}, heightM);
-      float grounded = 1.0 - smoothstep(0.0, 0.15, heightM);
+      float grounded = 1.0 - smoothstep(0.0, 0.03, heightM);
       return 1.0 - shade.rb * vec2(max(under * low, grounded), grounded);
     #endif
   }
 
   // Level ground gets the sun's full strength however low it is, and slopes get more or less.
   float facing(vec3 normal) {
-    float share = max(dot(normal, uSunward), 0.0) / uSunward.z;
-    return min(share, 0.55 + 0.45 * share);
+    float share = max(dot(normal, uSunward) + WRAP, 0.0) / (uSunward.z + WRAP);
+    return min(share, 0.45 + 0.55 * share);
   }
 
   float blinnPhong(vec3 normal, float roughness) {
@@ -70,7 +72,7 @@ export const LIGHTING_GLSL = /* glsl */ `
   }
 
   vec3 lit(vec3 albedo, vec3 normal, float roughness, vec2 open, vec4 exposure) {
-    float sun = open.x * exposure.r;
+    float sun = open.x * mix(BOUNCE, 1.0, exposure.r);
     float sky = open.y * (0.8 + 0.2 * normal.z);
     return illuminate(albedo, sun * facing(normal) * (0.5 + 0.5 * open.y), sky, sun * blinnPhong(normal, roughness), exposure.b);
   }

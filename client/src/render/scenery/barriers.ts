@@ -7,7 +7,7 @@ import { dice } from '../gpu/dice.ts';
 import { isInView, type View } from '../gpu/view.ts';
 import { MATERIAL } from './materials.ts';
 import { CONCRETE, STEEL, WHITE, type Paints } from './paints.ts';
-import { box, level, post, type Plan } from './shapes.ts';
+import { beam, level, post, type Plan } from './shapes.ts';
 import { sponsorCell, upright } from './signs.ts';
 import type { Sketch } from './sketch.ts';
 import { sponsorColour } from './trackside.ts';
@@ -73,8 +73,8 @@ export function sketchBarriers(sketch: Sketch, pieces: readonly BarrierPiece[], 
     const stripe = paints.kerb[piece.number % 2];
     const sponsor = Math.floor(piece.number / HOARDINGS.run);
     if (piece.kind === 'wall' || piece.kind === 'parapet') {
-      box(sketch, strip(0, 0.7), 0, 1.1, CONCRETE);
-      sketch.decal(level(strip(0.1, 0.6), 1.1), piece.kind === 'parapet' ? stripe : WHITE);
+      beam(sketch, strip(0, 0.7), 0, 1.1, CONCRETE);
+      sketch.decal(level(strip(0, 0.7), 1.1), piece.kind === 'parapet' ? stripe : WHITE);
     } else if (sketch.isCoarse) {
       const colours = { rail: scaled(paints.barrier, 0.8), tyres: stripe, hoarding: sponsorColour(paints, sponsor) };
       sketch.decal(level(strip(0, 0.1), 0.8), colours[piece.kind]);
@@ -83,7 +83,7 @@ export function sketchBarriers(sketch: Sketch, pieces: readonly BarrierPiece[], 
       sketchFence(sketch, halfM, 2);
     } else if (piece.kind === 'hoarding') {
       sketch.occlude(level(strip(0, 1), 0), 1, 0.3);
-      box(sketch, strip(0, 1.1), 0, 0.9, scaled(sponsorColour(paints, sponsor), 0.9));
+      beam(sketch, strip(0, 1.1), 0, 0.9, scaled(sponsorColour(paints, sponsor), 0.9));
       sketch.decal(
         level(strip(0, 1.1), 0.9),
         sponsorColour(paints, sponsor),
@@ -93,7 +93,7 @@ export function sketchBarriers(sketch: Sketch, pieces: readonly BarrierPiece[], 
     } else {
       sketch.occlude(level(strip(0, 0.3), 0), 0.9, 0.25);
       for (const x of [-halfM / 2, halfM / 2]) sketch.ball(x, 0.4, 0.6, 0.17, scaled(STEEL, 0.7));
-      box(sketch, strip(0, 0.22), 0.2, 0.8, paints.barrier, MATERIAL.gloss);
+      beam(sketch, strip(0, 0.22), 0.2, 0.8, paints.barrier, MATERIAL.gloss);
     }
   }
 }
@@ -108,7 +108,7 @@ function sketchFence(sketch: Sketch, halfM: number, backM: number): void {
 function sketchTyreWall(sketch: Sketch, halfM: number, colour: Rgb): void {
   const plan: Plan = [-halfM, 0.15, halfM, 3.4 * TYRE_RADIUS_M];
   sketch.occlude(level(plan, 0), 1.1, 0.45);
-  box(sketch, plan, 0, 0.85, scaled(TYRE, 0.6));
+  beam(sketch, plan, 0, 0.85, scaled(TYRE, 0.6));
   const count = Math.max(1, Math.round(halfM / TYRE_RADIUS_M));
   for (let tyre = 0; tyre < count; tyre++) {
     const x = halfM * ((2 * tyre + 1) / count - 1);

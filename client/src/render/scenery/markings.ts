@@ -6,13 +6,39 @@ import { isInView, type View } from '../gpu/view.ts';
 import { MATERIAL } from './materials.ts';
 import { WHITE, type Paints } from './paints.ts';
 import { centred, level } from './shapes.ts';
-import { numberCell } from './signs.ts';
+import { numberCell, SIGN_ASPECT, sponsorCell, upright } from './signs.ts';
 import type { Sketch } from './sketch.ts';
 
 const SQUARE_M = 0.9;
 const CHEQUERED_ROWS = 3;
 const LINE_M = 0.14;
 const SLOT_WIDTH_M = 3;
+
+/** Sponsors' names are painted on the verge about this often, where it is straight and wide enough. */
+const LOGO = { everyM: 75, heightM: 3.2, setbackM: 3.5, straightRadiusM: 220 };
+
+export function sketchVergeLogos(sketch: Sketch, track: Track, paints: Paints, view: View): void {
+  const lengthM = SIGN_ASPECT * LOGO.heightM;
+  for (let logo = 0; logo < Math.floor(track.lengthM / LOGO.everyM) && !sketch.isCoarse; logo++) {
+    const distanceM = (logo + 0.5) * LOGO.everyM;
+    const [sign, { edgeM, barrierM, kerb, gravel }] = logo % 2 === 0 ? [1, track.left] : [-1, track.right];
+    const { x, y, heading } = poseAt(track, distanceM, sign * (edgeM[sampleAt(track, distanceM)] + LOGO.setbackM));
+    if (!isInView(view, x, y, lengthM)) continue;
+    const fits = [-0.7, 0, 0.7].every((share) => {
+      const i = sampleAt(track, distanceM + share * lengthM);
+      const isStraight = Math.abs(track.smoothCurvature[i]) * LOGO.straightRadiusM < 1;
+      return isStraight && kerb[i] + gravel[i] === 0 && barrierM[i] - edgeM[i] > LOGO.setbackM + LOGO.heightM / 2;
+    });
+    if (!fits) continue;
+    sketch.moveTo(x, y, heading);
+    sketch.decal(
+      level(centred(lengthM, LOGO.heightM), 0),
+      paints.vergeInk,
+      MATERIAL.stencil,
+      upright(sponsorCell(logo), sketch.cos),
+    );
+  }
+}
 
 /** The start line, the sector lines and the grid. */
 export function sketchMarkings(sketch: Sketch, track: Track, paints: Paints, view: View): void {

@@ -1,5 +1,5 @@
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import { rgb, type Rgb } from '../gpu/colour.ts';
+import { mixed, rgb, type Rgb } from '../gpu/colour.ts';
 
 export const WHITE: Rgb = [0.93, 0.93, 0.91];
 export const CONCRETE: Rgb = [0.7, 0.7, 0.68];
@@ -19,11 +19,13 @@ export interface Paints {
   rock: Rgb;
   barrier: Rgb;
   marking: Rgb;
+  /** For lettering on the verge. */
+  vergeInk: Rgb;
   lamp: Rgb;
   areLampsOn: boolean;
 }
 
-export function paintsOf({ palette, light }: Theme): Paints {
+export function paintsOf({ palette, light, terrain }: Theme): Paints {
   return {
     foliage: palette.foliage.map(rgb),
     walls: palette.walls.map(rgb),
@@ -33,6 +35,7 @@ export function paintsOf({ palette, light }: Theme): Paints {
     rock: rgb(palette.rock),
     barrier: rgb(palette.barrier),
     marking: rgb(palette.marking),
+    vergeInk: mixed(rgb(palette.verge), rgb(terrain.cover === 'snow' ? palette.kerb[0] : palette.marking), 0.7),
     lamp: rgb(light.lamp),
     areLampsOn: light.time !== 'day',
   };

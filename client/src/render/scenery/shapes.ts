@@ -64,6 +64,21 @@ export function box(
   sketch.face(top, colour, material);
 }
 
+/** A box along x with no ends, which would show as ticks where one meets the next. */
+export function beam(
+  sketch: Sketch,
+  plan: Plan,
+  z0: number,
+  z1: number,
+  colour: Rgb,
+  material: Material = MATERIAL.matt,
+): void {
+  const [x0, y0, x1, y1] = plan;
+  sketch.face([x0, y0, z0, x1, y0, z0, x1, y0, z1, x0, y0, z1], colour, material);
+  sketch.face([x1, y1, z0, x0, y1, z0, x0, y1, z1, x1, y1, z1], colour, material);
+  sketch.face(level(plan, z1), colour, material);
+}
+
 /** A thin upright, as two crossed sheets. */
 export function post(sketch: Sketch, x: number, y: number, z0: number, z1: number, halfM: number, colour: Rgb): void {
   if (sketch.isCoarse) return;

@@ -54,7 +54,7 @@ export function sketchFlag(sketch: Sketch, prop: Prop, paints: Paints): void {
     const [[fromLow, fromHigh], [toLow, toHigh]] = [hem(fold), hem(fold + 1)];
     sketch.decal([...fromLow, ...toLow, ...toHigh, ...fromHigh], fold === 1 ? WHITE : colour);
   }
-  sketch.shadow([...hem(0)[0], ...hem(FOLDS).flat(), ...hem(0)[1]]);
+  sketch.shadow([...hem(0)[0], ...hem(FOLDS).flat(), ...hem(0)[1]], 0.6);
 }
 
 export function sketchLamp(sketch: Sketch, { lengthM, heightM }: Prop, paints: Paints): void {
