@@ -5,7 +5,7 @@ import type { Driver } from '../../shared/src/bots/driver.ts';
 import { createRacer } from '../../shared/src/bots/racer.ts';
 import { botRoster } from '../../shared/src/bots/roster.ts';
 import { createWaypointBot } from '../../shared/src/bots/waypoint-bot.ts';
-import { TICK_RATE, TICK_S } from '../../shared/src/physics/car.ts';
+import { speedOf, TICK_RATE, TICK_S } from '../../shared/src/physics/car.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
 import { RoomState } from '../../shared/src/protocol/state.ts';
 import { until } from '../support/clients.ts';
@@ -29,6 +29,7 @@ export interface Sample {
   leadMs: number;
 }
 
+const STUCK_AFTER_S = 5;
 export const UPSET_AT_S = 15;
 export const UPSET_S = { stall: 0.5, hidden: 3 };
 
@@ -54,9 +55,9 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
   });
 
   const { track, line } = await until(() => session.scene.value);
-  // The waypoint bot drives the same lap every time, but cannot see traffic.
+  // The waypoint bot drives the same lap every time, but cannot see traffic or pick up from a stand-in.
   const driver: Driver =
-    bots > 0 ? createRacer(line, botRoster('bench', 1, 'pro')[0], 'bench') : createWaypointBot(track);
+    bots > 0 || upset ? createRacer(line, botRoster('bench', 1, 'pro')[0], 'bench') : createWaypointBot(track);
   const drawn: { timeS: number; leadMs: number; cars: { x: number; y: number }[] }[] = [];
   let controls = neutralControls();
   let upsetMs: number | undefined;
@@ -76,6 +77,7 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
     if (ownSlot === undefined || raceTimeS < 0) continue;
     bytesAtStart ||= proxy.bytesDown();
     controls = { ...driver.drive(cars[ownSlot], { track, cars, timeS: raceTimeS }) };
+    controls.reset ||= raceTimeS > STUCK_AFTER_S && speedOf(cars[ownSlot]) < 1;
     const serverMs = 1000 * TICK_S * (witness.state.tick - witness.state.startTick) + nowMs - witnessedMs;
     drawn.push({ timeS: raceTimeS, leadMs: 1000 * raceTimeS - serverMs, cars: cars.map(({ x, y }) => ({ x, y })) });
 
