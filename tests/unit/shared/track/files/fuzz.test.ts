@@ -35,8 +35,8 @@ async function fuzz(files: fc.Arbitrary<Uint8Array>, runs: number): string[] {
   return [...outcomes].sort();
 }
 
-test('random bytes are refused', () => {
-  expect(fuzz(fc.uint8Array({ maxLength: 300, size: 'max' }), 100)).toEqual(['refused']);
+test('random bytes are refused', async () => {
+  expect(await fuzz(fc.uint8Array({ maxLength: 300, size: 'max' }), 100)).toEqual(['refused']);
 });
 
 test.each([
@@ -49,10 +49,10 @@ test.each([
     .map((harms) =>
       Buffer.from(harms.reduce((text, [at, cut, scrap]) => text.slice(0, at) + scrap + text.slice(at + cut), clean)),
     );
-  expect(fuzz(files, 100)).toEqual(['read', 'refused']);
+  expect(await fuzz(files, 100)).toEqual(['read', 'refused']);
 });
 
-test('scribbles, cusps and repeated points are read or refused', () => {
+test('scribbles, cusps and repeated points are read or refused', async () => {
   // A coarse grid makes points coincide and line up.
   const onGrid = fc.integer({ min: -2, max: 2 }).map((step) => 25 * step);
   const coordinate = fc.oneof({ arbitrary: onGrid, weight: 4 }, fc.double({ min: -80, max: 80, noNaN: true }));
@@ -64,10 +64,10 @@ test('scribbles, cusps and repeated points are read or refused', () => {
       points: fc.array(fc.tuple(coordinate, coordinate, side, side), { maxLength: 7, size: 'max' }),
     })
     .map((track) => Buffer.from(JSON.stringify(track)));
-  expect(fuzz(files, 25)).toEqual(['read', 'refused']);
+  expect(await fuzz(files, 25)).toEqual(['read', 'refused']);
 });
 
-test('30 km of scribble in one field is refused before it is built', () => {
+test('30 km of scribble in one field is refused before it is built', async () => {
   const points = Array.from({ length: 250 }, (_, i) => [60 * Math.cos(i * 2.4), 60 * Math.sin(i * 2.4)]);
   expect(() => readTrack(Buffer.from(JSON.stringify({ version: 1, points })))).toThrow(/same place again and again/);
 });
