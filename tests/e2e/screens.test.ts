@@ -30,10 +30,11 @@ afterAll(async () => {
   await server.close();
 });
 
-/** Reduced motion keeps the showcase off the home page, as drawing it in software is slow. */
+/** Drawing in software is slow, so the page gets few frames, and reduced motion keeps the showcase off its home. */
 async function open(path: string, options: BrowserContextOptions = {}, prepare?: (page: Page) => Promise<unknown>) {
   const page = await browser.newPage({ reducedMotion: 'reduce', viewport: { width: 900, height: 600 }, ...options });
   page.setDefaultTimeout(90_000);
+  await page.addInitScript('requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), 1000)');
   await prepare?.(page);
   await page.goto(server.url + path);
   return page;
@@ -167,7 +168,7 @@ test('a late joiner watches, is told that they race next, and can follow any car
 
   await page.getByRole('list', { name: 'Timing tower' }).getByText(MARKUP).dispatchEvent('click');
   await page.getByRole('region', { name: 'Spectating' }).getByText(MARKUP).waitFor();
-  expect(await button(page, 'Automatic camera').getAttribute('aria-pressed')).toBe('false');
+  expect(await button(page, 'Auto camera').getAttribute('aria-pressed')).toBe('false');
   expect(await seriousFindings(page)).toEqual([]);
 
   await page.keyboard.press('KeyC');
@@ -192,7 +193,7 @@ test('the results give the room’s own times and points, and a spectator can ta
   expect(await seriousFindings(page)).toEqual([]);
 
   await button(page, 'Take a seat').dispatchEvent('click');
-  await button(page, 'Race again').dispatchEvent('click');
+  await button(page, 'Ready').dispatchEvent('click');
   expect(await until(() => room.value.raceNumber === 2 && room.value.players)).toHaveLength(1);
 });
 

@@ -34,7 +34,7 @@ export function SpectatorBar({ view, followed, cockpit, send }: SpectatorBarProp
         <Button
           size="small"
           icon="camera"
-          aria-label="Automatic camera"
+          aria-label="Auto camera"
           aria-pressed={isAuto}
           onClick={() => cockpit.watch(isAuto ? (followed?.slot ?? 0) : 'auto')}
         >

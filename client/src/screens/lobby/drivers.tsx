@@ -46,7 +46,7 @@ function Driver({ player, view, send }: DriversProps & { player: PlayerView }): 
       {isMe && <span class="label">You</span>}
       {player.isHost && (
         <span class="label drivers-host">
-          <Icon name="crown" /> Host
+          <Icon name="crown" /> <span>Host</span>
         </span>
       )}
       <span class="muted drivers-points">{view.raceNumber > 0 && `${player.points} pts`}</span>

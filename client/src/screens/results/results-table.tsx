@@ -42,7 +42,7 @@ function Row({ entrant, winner, fastestS, isOwn }: RowProps): JSX.Element {
   const isFastest = bestS !== undefined && bestS === fastestS;
   const scored = finishS === undefined ? 0 : pointsFor(position);
   return (
-    <tr class={isOwn ? 'own' : ''}>
+    <tr class={isOwn ? 'own' : ''} ref={isOwn ? bringIntoView : undefined}>
       <td class="display">{position}</td>
       <th scope="row">
         <div>
@@ -70,4 +70,9 @@ function Row({ entrant, winner, fastestS, isOwn }: RowProps): JSX.Element {
       </td>
     </tr>
   );
+}
+
+/** A small screen shows only some of the rows. */
+function bringIntoView(row: HTMLElement | null): void {
+  row?.scrollIntoView({ block: 'nearest' });
 }

@@ -39,11 +39,11 @@ export function Results({ view, trackName, send }: ResultsProps): JSX.Element {
             <Button
               ref={again}
               variant="primary"
-              icon={me.ready ? 'check' : 'refresh'}
+              icon={me.ready ? 'check' : 'flag'}
               aria-pressed={me.ready}
               onClick={() => send('ready', { ready: !me.ready })}
             >
-              Race again
+              {view.ownSlot === undefined ? 'Ready' : 'Race again'}
             </Button>
           ) : (
             <SeatButton view={view} send={send} />

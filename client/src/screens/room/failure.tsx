@@ -21,6 +21,7 @@ const EXPLANATIONS = {
     remedy: 'quick',
   },
   refused: { title: 'The room could not be opened', message: 'The server turned the request down.', remedy: 'quick' },
+  busy: { title: 'The server is busy', message: 'Try again in a moment.', remedy: 'retry' },
   kicked: {
     title: 'You were removed',
     message: 'The host removed you from the room. There are other races to join.',
@@ -79,7 +80,7 @@ export function FailurePage({ failure: { kind, reason }, address, onRetry }: Fai
   };
   const [label, act] = remedies[remedy];
   return (
-    <MessagePage title={title} message={(kind === 'refused' && reason) || message}>
+    <MessagePage title={title} message={((kind === 'refused' || kind === 'busy') && reason) || message}>
       <Button variant="primary" onClick={act}>
         {label}
       </Button>
