@@ -6,6 +6,7 @@ const gamePort = process.env.HAIRPIN_PORT ?? '2567';
 const target = `http://127.0.0.1:${gamePort}`;
 const game = spawn(process.execPath, ['--watch', 'server/src/cli/main.ts', 'serve', '--port', gamePort], {
   stdio: ['ignore', 'ignore', 'inherit'],
+  env: { HAIRPIN_DRAIN_SECONDS: '0', ...process.env },
 });
 
 const vite = await createServer({

@@ -30,7 +30,7 @@ export async function spawnServer(command = [process.execPath, CLI], env: NodeJS
   const dataDir = temporaryFolder();
   const child = spawn(command[0], [...command.slice(1), 'serve', '--port', '0', '--log-level', 'error'], {
     cwd,
-    env: { ...process.env, HAIRPIN_DATA: dataDir, ...env },
+    env: { ...process.env, HAIRPIN_DATA: dataDir, HAIRPIN_DRAIN_SECONDS: '0', ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit').then(([code]) => code as number | null);

@@ -4,10 +4,14 @@ import {
   RACE_ROOM,
   RECONNECT_WINDOW_S,
   ROOM_FULL,
+  ROOM_GONE,
+  ROOM_LOCKED,
   SHOWCASE_ROOM,
+  TRY_LATER,
   type CreateOptions,
   type JoinOptions,
 } from '../../../shared/src/protocol/messages.ts';
+import { LOBBY_ROAM_ROOM, ROAM_ROOM, type RoamOptions } from '../../../shared/src/protocol/roam.ts';
 import { RoomState } from '../../../shared/src/protocol/state.ts';
 import type { RaceConnection } from './prediction.ts';
 import { keepSeatToken, recallSeatToken } from './seat-token.ts';
@@ -18,11 +22,12 @@ export type JoinRequest =
   | { kind: 'quick'; options: JoinOptions }
   | { kind: 'create'; options: CreateOptions }
   | { kind: 'join'; roomId: string; options: JoinOptions }
+  | { kind: 'roam'; options: RoamOptions }
   | { kind: 'showcase' };
 
-/** For `refused`, the message is the server's reason. */
+/** For `refused` and `busy`, the message is the server's reason. */
 export class JoinError extends Error {
-  readonly kind: 'full' | 'gone' | 'refused' | 'unreachable';
+  readonly kind: 'full' | 'gone' | 'refused' | 'busy' | 'unreachable';
 
   constructor(kind: JoinError['kind'], message: string) {
     super(message);
@@ -40,7 +45,9 @@ export async function connect(request: JoinRequest, serverUrl: string = location
     (_, reject) => (timer = setTimeout(reject, JOIN_TIMEOUT_MS, new Error('timeout'))),
   );
   try {
-    return new Session(holdSeat(await Promise.race([joining, timeout])));
+    return new Session(
+      holdSeat(await Promise.race([joining, timeout]), request.kind === 'roam' ? roamKey(request.options) : undefined),
+    );
   } catch (error) {
     // A join that lands after all must not keep a seat that nobody sees.
     joining.then((late) => late.leave()).catch(() => undefined);
@@ -63,14 +70,27 @@ async function enter(client: Client, request: JoinRequest): Promise<RaceConnecti
         return client.create(RACE_ROOM, options, RoomState);
       });
     }
+    case 'roam': {
+      const room = request.options.lobbyId ? LOBBY_ROAM_ROOM : ROAM_ROOM;
+      return (await resume(client, roamKey(request.options))) ?? client.joinOrCreate(room, request.options, RoomState);
+    }
     case 'join': {
-      const token = recallSeatToken(request.roomId);
-      const resumed = token ? await client.reconnect(token, RoomState).catch(() => undefined) : undefined;
+      const resumed = await resume(client, request.roomId);
       if (resumed) return resumed;
       if (!/^[\w-]{1,64}$/.test(request.roomId)) throw new JoinError('gone', 'That is not a room link.');
       return client.joinById(request.roomId, request.options, RoomState);
     }
   }
+}
+
+async function resume(client: Client, seatKey: string): Promise<RaceConnection | undefined> {
+  const token = recallSeatToken(seatKey);
+  return token ? client.reconnect(token, RoomState).catch(() => undefined) : undefined;
+}
+
+/** A roam's address does not name its room, so the seat is remembered by where it is. */
+function roamKey({ trackId, lobbyId = '' }: RoamOptions): string {
+  return `${lobbyId}@${trackId}`;
 }
 
 function firstState(connection: RaceConnection): Promise<RaceConnection> {
@@ -82,17 +102,17 @@ function firstState(connection: RaceConnection): Promise<RaceConnection> {
 }
 
 /** Retries for as long as the server keeps the seat, and remembers it across a reload. */
-function holdSeat(connection: RaceConnection): RaceConnection {
+function holdSeat(connection: RaceConnection, seatKey = connection.roomId): RaceConnection {
   Object.assign(connection.reconnection, {
     minUptime: 0,
     maxDelay: RETRY_EVERY_MS,
     maxRetries: (1000 * RECONNECT_WINDOW_S) / RETRY_EVERY_MS + 5,
   });
-  const remember = (): void => keepSeatToken(connection.roomId, connection.reconnectionToken);
+  const remember = (): void => keepSeatToken(seatKey, connection.reconnectionToken);
   remember();
   // The SDK sets the new token just after it reports the reconnection.
   connection.onReconnect(() => queueMicrotask(remember));
-  connection.onLeave(() => keepSeatToken(connection.roomId, undefined));
+  connection.onLeave(() => keepSeatToken(seatKey, undefined));
   return connection;
 }
 
@@ -100,10 +120,10 @@ function explain(error: Error & { code?: number }): JoinError {
   if (error instanceof JoinError) return error;
   if (error.code === ROOM_FULL) return new JoinError('full', error.message);
   if (error.code === BAD_OPTIONS) return new JoinError('refused', error.message);
-  if (error.code === ErrorCode.MATCHMAKE_INVALID_ROOM_ID || error.code === ErrorCode.MATCHMAKE_EXPIRED) {
-    return error.message.endsWith('is locked')
-      ? new JoinError('refused', 'This room has as many people as it can hold.')
-      : new JoinError('gone', 'This room has closed.');
+  if (error.code === TRY_LATER) return new JoinError('busy', error.message);
+  if (error.code === ROOM_LOCKED) return new JoinError('refused', error.message);
+  if (error.code === ROOM_GONE || error.code === ErrorCode.MATCHMAKE_EXPIRED) {
+    return new JoinError('gone', 'This room has closed.');
   }
   return new JoinError('unreachable', 'The server cannot be reached.');
 }

@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => Promise<{ addCommand: (program: Command) =>
   world: () => import('./world.ts'),
   range: () => import('./range.ts'),
   backup: () => import('./backup.ts'),
+  remove: () => import('./remove.ts'),
 };
 
 const program = new Command('hairpin')

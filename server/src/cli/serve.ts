@@ -1,47 +1,93 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { addressReader } from '../http/address.ts';
+import { DEFAULT_LIMITS, type Limits } from '../limits.ts';
 import { LOG_LEVELS, type LogLevel } from '../log.ts';
 import { BUILT_CLIENT_DIR, startServer } from '../server.ts';
 import { dataOption, integerIn } from './arguments.ts';
 import { CommandError } from './exit.ts';
+import { databaseOption, databaseUrlOf, serviceUrl } from './service-urls.ts';
+import { stopOnSignals } from './stop-signals.ts';
 
-interface ServeFlags {
+interface ServeFlags extends Limits {
   port: number;
   host: string;
   data: string;
   logLevel: LogLevel;
+  drainSeconds: number;
+  trustProxy?: string[];
+  name?: string;
+  databaseUrl?: string;
+  redisUrl?: string;
 }
 
+const LIMIT_HELP: Record<keyof Limits, string> = {
+  maxRooms: 'rooms that this process holds',
+  maxRoomsPerAddress: 'rooms opened from one address',
+  maxSocketsPerAddress: 'WebSockets from one address',
+  maxRequestsPerMinute: 'API requests from one address',
+  maxJoinsPerMinute: 'matchmaking requests from one address',
+};
+
 export function addCommand(program: Command): void {
-  program
+  const command = program
     .command('serve', { isDefault: true })
     .description('run the game, its API and its WebSocket on one port')
-    .addOption(
-      new Option('--port <port>', 'port to listen on; 0 picks a free one')
-        .env('HAIRPIN_PORT')
-        .argParser(integerIn(0, 65535))
-        .default(2567),
-    )
-    .addOption(new Option('--host <host>', 'address to listen on').env('HAIRPIN_HOST').default('127.0.0.1'))
-    .addOption(dataOption())
-    .addOption(
-      new Option('--log-level <level>', 'least level logged')
-        .env('HAIRPIN_LOG_LEVEL')
-        .choices(LOG_LEVELS)
-        .default('info'),
-    )
     .action(serve);
+  const options = [
+    setting('port <port>', 'port to listen on; 0 picks a free one').argParser(integerIn(0, 65535)).default(2567),
+    setting('host <host>', 'address to listen on').default('127.0.0.1'),
+    dataOption(),
+    setting('log-level <level>', 'least level logged').choices(LOG_LEVELS).default('info'),
+    setting('drain-seconds <s>', 'how long races may go on after SIGTERM').argParser(integerIn(0, 3600)).default(180),
+    setting('trust-proxy <list>', 'addresses or ranges whose X-Forwarded-For counts').argParser(proxyList),
+    databaseOption(),
+    new Option('--redis-url <url>', 'Redis, through which processes form one game').env('REDIS_URL'),
+    setting('name <name>', "this process's name in the paths of its sockets").argParser(processName),
+    ...(Object.keys(LIMIT_HELP) as (keyof Limits)[]).map((limit) =>
+      setting(`${limit.replace(/[A-Z]/g, '-$&').toLowerCase()} <n>`, `most ${LIMIT_HELP[limit]}`)
+        .argParser(integerIn(1, 1e9))
+        .default(DEFAULT_LIMITS[limit]),
+    ),
+  ];
+  for (const option of options) command.addOption(option);
+}
+
+/** A flag with its twin in the environment: --log-level and HAIRPIN_LOG_LEVEL. */
+function setting(flag: string, help: string): Option {
+  return new Option(`--${flag}`, help).env(`HAIRPIN_${flag.split(' ')[0].replaceAll('-', '_').toUpperCase()}`);
+}
+
+function proxyList(text: string): string[] {
+  const proxies = text.split(/[\s,]+/).filter(Boolean);
+  try {
+    // The library would read a count of hops, such as 1, as an address.
+    if (proxies.some((proxy) => /^\d+$/.test(proxy))) throw new TypeError();
+    addressReader(proxies);
+    return proxies;
+  } catch {
+    throw new InvalidArgumentError('Give addresses or ranges, such as 127.0.0.1,10.0.0.0/8.');
+  }
+}
+
+function processName(text: string): string {
+  if (/^[\w-]{1,64}$/.test(text)) return text;
+  throw new InvalidArgumentError('Give 1 to 64 letters, digits and dashes.');
 }
 
 async function serve(flags: ServeFlags): Promise<void> {
-  const { port, host, data: dataDir, logLevel } = flags;
+  const { port, host, data: dataDir, logLevel, drainSeconds, trustProxy, name } = flags;
   if (host.trim() === '') throw new CommandError('--host is empty. Use 0.0.0.0 to listen on every address.');
-  const server = await startServer({ port, host, dataDir, logLevel }).catch((error: unknown) => {
+  const databaseUrl = databaseUrlOf(flags);
+  const redisUrl = serviceUrl(flags.redisUrl, 'REDIS_URL', ['redis', 'rediss']);
+  const options = { port, host, dataDir, logLevel, trustProxy, name, databaseUrl, redisUrl, limits: flags };
+  const server = await startServer(options).catch((error: unknown) => {
     throw new CommandError(explain(error as NodeJS.ErrnoException, flags));
   });
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => void server.close().finally(() => process.exit()));
+  stopOnSignals(server, drainSeconds);
+  if (redisUrl && !databaseUrl) {
+    server.log.warn('REDIS_URL is set without DATABASE_URL, so every process must have the same data folder');
   }
   if (!existsSync(join(BUILT_CLIENT_DIR, 'index.html'))) {
     process.stderr.write('The pages are not built, so only the API is served. Run: npm run build\n');

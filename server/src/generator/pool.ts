@@ -1,10 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { Piscina } from 'piscina';
+import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../../shared/src/protocol/generator.ts';
 import type { Medals } from '../../../shared/src/protocol/records.ts';
+import type { RoamPlan } from '../../../shared/src/roam/plan.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
+import type { Metrics } from '../metrics.ts';
 import { GenerationError, PoolBusyError } from './errors.ts';
 import type { Refusal } from './worker.ts';
 
@@ -18,12 +21,15 @@ export interface PoolOptions {
   timeLimitMs?: number;
   /** The module that does the work. */
   worker?: URL;
+  metrics?: Metrics;
 }
 
 /** Beside this file and of its kind: TypeScript in a checkout, JavaScript once built. */
 const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
 /** One core is left to the races. */
 const DEFAULT_THREADS = Math.max(1, Math.min(4, availableParallelism() - 1));
+/** A classroom can ask at once. */
+const MAX_QUEUE = 48;
 const WORKER_HEAP_MB = 512;
 
 /** Runs the slow work on tracks in worker threads, so that it never stalls a race. */
@@ -33,10 +39,14 @@ export class GeneratorPool {
   readonly #timeLimitMs: number;
   /** Piscina's own limit does not count tasks that can be aborted, and their time limit would run while they wait. */
   readonly #waiting: (() => void)[] = [];
+  readonly #metrics: Metrics | undefined;
   #idleThreads: number;
   #isClosed = false;
 
-  constructor({ threads = DEFAULT_THREADS, maxQueue = 32, timeLimitMs = 60_000, worker = WORKER }: PoolOptions = {}) {
+  constructor(options: PoolOptions = {}) {
+    const { threads = DEFAULT_THREADS, maxQueue = MAX_QUEUE, timeLimitMs = 60_000, worker = WORKER, metrics } = options;
+    this.#metrics = metrics;
+    metrics?.gauge('generation_queue', 'Tasks waiting for a thread.', () => this.#waiting.length);
     this.#maxQueue = maxQueue;
     this.#timeLimitMs = timeLimitMs;
     this.#idleThreads = threads;
@@ -52,9 +62,19 @@ export class GeneratorPool {
   }
 
   async generate(options: GenerateOptions, surfaces?: Surfaces): Promise<Generated> {
-    const result = await this.#run<Generated | Refusal>('generate', options, surfaces);
-    if ('refusal' in result) throw new GenerationError(result.refusal, result);
-    return result;
+    const stopTimer = this.#metrics?.generationSeconds.startTimer();
+    try {
+      const result = await this.#run<Generated | Refusal>('generate', options, surfaces);
+      stopTimer?.();
+      for (const [reason, count] of Object.entries(result.rejectionCounts)) {
+        this.#metrics?.rejections.inc({ reason }, count);
+      }
+      if ('refusal' in result) throw new GenerationError(result.refusal, result);
+      return result;
+    } catch (error) {
+      this.#metrics?.generationFailures.inc();
+      throw error;
+    }
   }
 
   validate(data: TrackData, surfaces?: Surfaces): Promise<Verdict> {
@@ -67,6 +87,10 @@ export class GeneratorPool {
 
   medals(data: TrackData, surfaces?: Surfaces): Promise<Medals> {
     return this.#run('medals', data, surfaces);
+  }
+
+  roamPlan(circuit: Omit<Circuit, 'line'>): Promise<RoamPlan> {
+    return this.#run('roamPlan', circuit, circuit.theme.surfaces);
   }
 
   /** Stops the threads. Unfinished tasks fail. */

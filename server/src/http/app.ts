@@ -1,23 +1,41 @@
 import express, { type Application } from 'express';
 import { rateLimit } from 'express-rate-limit';
 import helmet from 'helmet';
+import type { Limits } from '../limits.ts';
+import type { Metrics } from '../metrics.ts';
 import type { SupplyParts } from '../rooms/circuit-supply.ts';
 import { listRooms } from '../rooms/listing.ts';
+import type { AddressOf } from './address.ts';
 import { answerErrors, HttpError } from './errors.ts';
+import { matchmakeRoutes, type MatchmakingParts } from './matchmake-routes.ts';
 import { pageRoutes } from './page-routes.ts';
 import { recordRoutes } from './record-routes.ts';
 import { themeRoutes } from './theme-routes.ts';
 import { trackRoutes } from './track-routes.ts';
 
-/** For each address. Enough for a classroom behind one, all watching the room list. */
-const API_REQUESTS_PER_MINUTE = 3000;
+export interface AppParts extends SupplyParts, MatchmakingParts {
+  limits: Limits;
+  metrics: Metrics;
+}
 
-export function mountRoutes(app: Application, parts: SupplyParts, clientDir: string): void {
+export function createApp(parts: AppParts, clientDir: string): Application {
+  const { limits, metrics, rooms, cluster, addressOf } = parts;
+  const limitRequests = limitRate(limits.maxRequestsPerMinute, 'requests', addressOf);
+  const app = express();
   app.use(securityHeaders());
-  app.get('/healthz', (_request, response) => response.json({ status: 'ok' }));
+  app.get('/healthz', (_request, response) => {
+    // Without Redis a process still runs its races and opens new ones, so it must not be restarted for that.
+    const status = rooms.isDraining ? 'draining' : cluster?.isConnected === false ? 'degraded' : 'ok';
+    response
+      .status(rooms.isDraining ? 503 : 200)
+      .set('Cache-Control', 'no-store')
+      .json({ status });
+  });
+  app.get('/metrics', limitRequests, async (_request, response) => response.type('text').send(await metrics.text()));
+  app.use('/matchmake', limitRate(limits.maxJoinsPerMinute, 'joins', addressOf), matchmakeRoutes(parts));
 
   const api = express.Router();
-  api.use(limitRate());
+  api.use(limitRequests);
   api.get('/rooms', async (_request, response) => response.set('Cache-Control', 'no-store').json(await listRooms()));
   api.use('/themes', themeRoutes(parts.themes));
   api.use(recordRoutes(parts));
@@ -27,7 +45,8 @@ export function mountRoutes(app: Application, parts: SupplyParts, clientDir: str
 
   app.use(pageRoutes(clientDir));
   app.use(notFound);
-  app.use(answerErrors(parts.log));
+  app.use(answerErrors(parts.log, metrics));
+  return app;
 }
 
 function securityHeaders(): express.RequestHandler {
@@ -49,14 +68,14 @@ function securityHeaders(): express.RequestHandler {
   });
 }
 
-function limitRate(): express.RequestHandler {
-  const message = `At most ${API_REQUESTS_PER_MINUTE} requests a minute from one address. Wait a moment.`;
+function limitRate(perMinute: number, what: string, addressOf: AddressOf): express.RequestHandler {
+  const message = `At most ${perMinute} ${what} a minute from one address. Wait a moment.`;
   return rateLimit({
     windowMs: 60_000,
-    limit: API_REQUESTS_PER_MINUTE,
+    limit: perMinute,
+    keyGenerator: addressOf,
     standardHeaders: true,
     legacyHeaders: false,
-    validate: { xForwardedForHeader: false, forwardedHeader: false },
     handler: (_request, _response, next) => next(new HttpError(429, 'too_many_requests', message)),
   });
 }

@@ -1,6 +1,8 @@
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
 import type { ZodError, ZodType } from 'zod';
+import type { Metrics } from '../metrics.ts';
+import { StoreAwayError } from '../store/postgres-dialect.ts';
 
 /** Thrown by a route to answer `{error: {code, message}}`. */
 export class HttpError extends Error {
@@ -25,17 +27,23 @@ export function checked<T>(schema: ZodType<T>, value: unknown): T {
   return result.data;
 }
 
-export function answerErrors(log: Logger): ErrorRequestHandler {
+export function answerErrors(log: Logger, metrics: Metrics): ErrorRequestHandler {
   return (error: unknown, request, response, next) => {
     if (response.headersSent) return next(error);
     const { status, code, message } = asHttpError(error);
     if (status === 500) log.error({ err: error, path: request.path }, 'request failed');
-    response.status(status).json({ error: { code, message } });
+    if (status === 429) metrics.refusals.inc({ code });
+    // Colyseus's SDK looks for the message at the top.
+    const forSdk = request.originalUrl.startsWith('/matchmake/') && { message };
+    response.status(status).json({ error: { code, message }, ...forSdk });
   };
 }
 
 function asHttpError(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
+  if (error instanceof StoreAwayError) {
+    return new HttpError(503, 'store_unavailable', 'The store cannot be reached just now. Try again in a moment.');
+  }
   // Express and its body parsers mark what is the client's fault with a status.
   const { status, limit } = (error ?? {}) as { status?: number; limit?: number };
   if (status === 413) return new HttpError(413, 'too_large', `The body may be at most ${limit} bytes.`);

@@ -56,6 +56,12 @@ export class CircuitSupply {
     return this.complete(found.track, this.parts.themes.get(found.track.theme) ?? this.theme(DEFAULT_THEME));
   }
 
+  /** A stored circuit, with what free roam needs of its world. */
+  async opened(id: string): Promise<Required<Circuit>> {
+    const circuit = await this.stored(id);
+    return { ...circuit, roam: await this.parts.pool.roamPlan(circuit) };
+  }
+
   theme(name: string): Theme {
     const theme = this.parts.themes.get(name);
     if (theme) return theme;
@@ -74,10 +80,8 @@ export class CircuitSupply {
     const names = [...this.parts.themes.keys()];
     const theme = this.theme(wanted || names[this.themeTurn++ % names.length]);
     const options = { difficulty, theme: theme.name };
-    const { track, seed, rejected } = await this.parts.pool.generate(options, theme.surfaces);
-    const circuit = await this.complete(track, theme);
-    this.parts.log.debug({ trackId: circuit.id, seed, ...options, rejected: rejected.length }, 'track generated');
-    return circuit;
+    const { track, seed } = await this.parts.pool.generate(options, theme.surfaces);
+    return { ...(await this.complete(track, theme)), seed };
   }
 
   private async complete(track: TrackData, theme: Theme): Promise<Circuit> {

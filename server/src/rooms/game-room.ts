@@ -1,20 +1,28 @@
-import { Room, ServerError, type Client } from '@colyseus/core';
+import { ClientState, CloseCode, matchMaker, Room, ServerError, type Client, type RoomException } from '@colyseus/core';
 import type { ZodType } from 'zod';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
+import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
 import { ControlsInput } from '../../../shared/src/protocol/input.ts';
-import { BAD_OPTIONS } from '../../../shared/src/protocol/messages.ts';
+import { BAD_OPTIONS, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
 import type { Profile } from '../../../shared/src/protocol/players.ts';
 import { RoomState } from '../../../shared/src/protocol/state.ts';
 import { describeIssue } from '../http/errors.ts';
+import { Allowance } from './allowance.ts';
 import { refusalOf, RefusalError } from './refusal.ts';
 import { MOST_LEAD_TICKS } from './remote-pilot.ts';
 import type { RoomServices } from './services.ts';
 
 const TICKS_PER_PATCH = 3;
+/** For each client, inputs and pings aside. An answer can be a whole circuit. */
+const COMMANDS = { perSecond: 10, burst: 60 };
+/** Colyseus keeps what is meant for a client until it confirms that it has joined. */
+const CONFIRM_JOIN_MS = 20_000;
+/** A room that is closing for a restart shows how the race ended for this long. */
+const LAST_LOOK_S = 5;
 
 export type Visitor = Client<{ userData: Partial<Profile> }>;
 
-/** What every kind of room does alike: checked options and messages, inputs, the tick, and patches. */
+/** What every kind of room does alike: checked options and messages, the tick, patches, faults and closing down. */
 export abstract class GameRoom<Metadata = undefined> extends Room<{
   state: RoomState;
   input: ControlsInput;
@@ -22,10 +30,12 @@ export abstract class GameRoom<Metadata = undefined> extends Room<{
   client: Visitor;
 }> {
   override state = new RoomState();
-  override inputs = this.defineInput(ControlsInput, { bufferMaxSize: MOST_LEAD_TICKS });
-  /** Far above a driver's 60, as everything sent during a stall arrives at once. */
-  override maxMessagesPerSecond = 1200;
+  override inputs = this.defineInput(ControlsInput, { bufferMaxSize: MOST_LEAD_TICKS, tickRate: TICK_RATE });
   protected abstract readonly services: RoomServices;
+  readonly #allowances = new WeakMap<Visitor, Allowance>();
+  readonly #joiningSinceMs = new WeakMap<Visitor, number>();
+  #closingTick: number | undefined;
+  #isClosed = false;
 
   /** Advances the room to `state.tick`. */
   protected abstract tick(): void;
@@ -33,18 +43,30 @@ export abstract class GameRoom<Metadata = undefined> extends Room<{
   /** Brings the synced state up to date, ahead of a patch. */
   protected abstract publish(): void;
 
+  /** Asked every tick once the server is stopping: is something under way that is worth `leftS` more? */
+  protected finishWithin?(leftS: number): boolean;
+
+  /** Whatever a room's code throws ends that room and no other. What is thrown on the way in only refuses. */
+  override onUncaughtException({ cause }: RoomException, method: string): void {
+    if (method === 'onCreate' || method === 'onJoin') return;
+    // Colyseus never disposes of a room whose clients cannot leave.
+    if (method === 'onLeave' || method === 'onDrop') this.onLeave = this.onDrop = () => undefined;
+    this.#fail(cause, method);
+  }
+
   protected startTicking(): void {
-    this.setFixedTimestep(() => {
-      // With no seat to keep warm, a room goes on only while it is watched.
-      if (this.clients.length === 0 && this.state.players.size === 0) return;
-      this.state.tick++;
-      this.tick();
-      if (this.state.tick % TICKS_PER_PATCH !== 0) return;
-      this.publish();
-      this.broadcastPatch();
-    }, TICK_RATE);
+    this.setTimestep(() => this.#dropUnconfirmed(), 1000);
     // Patches go out from the tick, so that each is the same number of ticks after the last.
     this.patchRate = null;
+    this.services.rooms.metronome.add(() => {
+      if (this.#isClosed || !this.clock.running) return false;
+      try {
+        this.#advance();
+      } catch (error) {
+        this.#fail(error, 'tick');
+      }
+      return true;
+    });
   }
 
   /** Handles a message. Its result answers a request, and a `RefusalError` or a bad message refuses it. */
@@ -55,6 +77,7 @@ export abstract class GameRoom<Metadata = undefined> extends Room<{
   ): void {
     this.onMessage(type, async (client: Visitor, unchecked: unknown, reply) => {
       try {
+        this.#charge(client);
         const { data, error } = schema.safeParse(unchecked);
         if (error) throw new RefusalError('bad_message', describeIssue(error));
         return await handle(client, data);
@@ -69,8 +92,73 @@ export abstract class GameRoom<Metadata = undefined> extends Room<{
     try {
       await work();
     } catch (error) {
-      throw new ServerError(code, refusalOf(error, this.services.log).message);
+      const refusal = refusalOf(error, this.services.log);
+      throw new ServerError(['busy', 'internal'].includes(refusal.code) ? TRY_LATER : code, refusal.message);
     }
+  }
+
+  /** With all that it takes to make the same track and race again. */
+  protected logCircuit(event: string, { id: trackId, seed, theme }: Circuit): void {
+    const { roomId, roomName: kind, state } = this;
+    const options = { ...state.settings.toJSON(), theme: theme.name, private: state.isPrivate };
+    this.services.log.info({ roomId, kind, trackId, seed, options }, event);
+  }
+
+  #advance(): void {
+    const { state } = this;
+    this.clock.tick();
+    if (this.services.rooms.isDraining && this.#isWoundDown()) return this.#close();
+    // With no seat to keep warm, a room goes on only while it is watched.
+    if (this.clients.length === 0 && state.players.size === 0) return;
+    state.tick++;
+    this.tick();
+    if (state.tick % TICKS_PER_PATCH !== 0) return;
+    this.publish();
+    this.broadcastPatch();
+  }
+
+  #isWoundDown(): boolean {
+    const { state } = this;
+    const leftS = this.services.rooms.drainLeftS;
+    if (this.finishWithin?.(Math.max(0, leftS - LAST_LOOK_S))) {
+      if (this.#closingTick === undefined) void this.setMatchmaking({ locked: true, unlisted: true });
+      this.#closingTick = state.tick + LAST_LOOK_S * TICK_RATE;
+      return false;
+    }
+    const isBetweenRaces = state.phase === 'lobby' || state.phase === 'countdown';
+    return isBetweenRaces || leftS === 0 || this.clients.length === 0 || state.tick >= (this.#closingTick ?? 0);
+  }
+
+  #charge(client: Visitor): void {
+    const allowance = this.#allowances.get(client) ?? new Allowance(COMMANDS.perSecond, COMMANDS.burst);
+    this.#allowances.set(client, allowance);
+    if (!allowance.take()) throw new RefusalError('too_fast', `At most ${COMMANDS.perSecond} requests a second.`);
+  }
+
+  #dropUnconfirmed(): void {
+    for (const client of this.clients) {
+      if (client.state !== ClientState.JOINING) continue;
+      const sinceMs = this.#joiningSinceMs.get(client) ?? this.clock.elapsedTime;
+      this.#joiningSinceMs.set(client, sinceMs);
+      if (this.clock.elapsedTime - sinceMs > CONFIRM_JOIN_MS) client.leave(CloseCode.WITH_ERROR);
+    }
+  }
+
+  #fail(error: unknown, during: string): void {
+    this.services.log.error({ err: error, roomId: this.roomId, during }, 'a room threw, and is closed');
+    this.services.metrics.roomErrors.inc();
+    this.#close();
+  }
+
+  #close(): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    // Not from inside a call that Colyseus is still in the middle of, nor before it has listed a new room.
+    const disconnect = (): void => {
+      if (matchMaker.getLocalRoomById(this.roomId)) void this.disconnect(CloseCode.SERVER_SHUTDOWN);
+      else if (this.clock.running) setTimeout(disconnect, 1000 / TICK_RATE);
+    };
+    setImmediate(disconnect);
   }
 }
 

@@ -23,7 +23,7 @@ export function describeRoom(id: string, state: RoomState, trackName: string): R
 
 /** Public rooms: those that can be joined at once first, then the fullest. */
 export async function listRooms(): Promise<RoomListing[]> {
-  const rooms = await matchMaker.query({ name: RACE_ROOM, private: false });
+  const rooms = await matchMaker.query({ name: RACE_ROOM, private: false, unlisted: false });
   return rooms
     .map((room) => room.metadata as RoomMetadata)
     .sort((a, b) => Number(b.open) - Number(a.open) || b.listing.players - a.listing.players)

@@ -49,6 +49,14 @@ export class Meeting {
     this.isStartCalled = true;
   }
 
+  /** Brings the time limit forward, if need be. False if no race with people in it is under way. */
+  finishWithin(leftS: number): boolean {
+    if (!this.heat || !this.log || this.state.players.size === 0) return false;
+    const { race } = this.heat;
+    race.deadlineS = Math.min(race.deadlineS, race.timeS + leftS);
+    return leftS > 0 || this.state.phase === 'race';
+  }
+
   /** Saves the race under way, if there is one, as far as it has got. */
   saveRace(): void {
     this.log?.save();

@@ -39,7 +39,7 @@ export abstract class RaceRoom extends GameRoom<RoomMetadata> {
     await this.setMatchmaking({ private: state.isPrivate, metadata: this.describe() });
     for (const type of Object.keys(commands) as (keyof ClientMessages)[]) this.obey(type);
     this.startTicking();
-    services.log.info({ roomId: this.roomId, trackId: state.trackId, ...state.settings.toJSON() }, 'room opened');
+    this.logCircuit('room opened', this.meeting.venue.course.circuit);
   }
 
   override async onJoin(client: Visitor, unchecked: CreateOptions): Promise<void> {
@@ -84,7 +84,12 @@ export abstract class RaceRoom extends GameRoom<RoomMetadata> {
   protected publish(): void {
     this.meeting.publish();
     const { phase, trackId } = this.metadata.listing;
+    if (trackId !== this.state.trackId) this.logCircuit('track changed', this.meeting.venue.course.circuit);
     if (phase !== this.state.phase || trackId !== this.state.trackId) this.relist();
+  }
+
+  protected override finishWithin(leftS: number): boolean {
+    return this.meeting.finishWithin(leftS);
   }
 
   private obey<Type extends keyof ClientMessages>(type: Type): void {

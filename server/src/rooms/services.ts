@@ -1,6 +1,8 @@
 import type { Logger } from 'pino';
+import type { Metrics } from '../metrics.ts';
 import type { Archive } from '../records/archive.ts';
 import type { CircuitSupply } from './circuit-supply.ts';
+import type { OpenRooms } from './open-rooms.ts';
 
 /** How long each wait in a room lasts, in seconds. */
 export interface Timings {
@@ -19,6 +21,8 @@ export interface Timings {
 export interface RoomServices {
   circuits: CircuitSupply;
   archive: Archive;
+  rooms: OpenRooms;
+  metrics: Metrics;
   log: Logger;
   timings: Timings;
 }

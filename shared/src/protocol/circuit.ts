@@ -1,3 +1,4 @@
+import type { RoamPlan } from '../roam/plan.ts';
 import type { TrackData } from '../track/track-data.ts';
 import type { Theme } from '../world/theme.ts';
 
@@ -6,7 +7,11 @@ export interface Circuit {
   /** Also the seed of the scenery. */
   id: string;
   track: TrackData;
+  /** The generator's, if the track was made for this room. */
+  seed?: string;
   theme: Theme;
   /** The racing line's offsets from the centre line, at equal distances round the lap. */
   line: number[];
+  /** Only in free roam. */
+  roam?: RoamPlan;
 }

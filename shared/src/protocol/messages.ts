@@ -62,7 +62,12 @@ export interface Refusal {
 
 /** Codes of a refused join, as in HTTP, and of a connection that the room closes. */
 export const BAD_OPTIONS = 400;
+export const ROOM_GONE = 404;
 export const ROOM_FULL = 409;
+/** It takes no spectators either. */
+export const ROOM_LOCKED = 423;
+/** The server is full or restarting, or a limit is reached. The message says which. */
+export const TRY_LATER = 429;
 export const KICKED = 4100;
 
 /** A row of `GET /api/rooms`. */

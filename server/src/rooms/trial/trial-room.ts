@@ -15,6 +15,8 @@ export abstract class TrialRoom extends GameRoom {
   private run: TrialRun | undefined;
   /** Acted on at the next tick, so that a flood of restarts costs no more than one. */
   private isRestartWanted = false;
+  /** The laps that were done when the server began to stop. */
+  private lapsBeforeLast: number | undefined;
 
   static override onAuth(_token: string, options: unknown): Promise<boolean> {
     return checkOptions(trialOptions, options);
@@ -32,7 +34,7 @@ export abstract class TrialRoom extends GameRoom {
     this.answer('circuit', trialMessageSchemas.circuit, () => this.venue.course.circuit);
     this.answer('restart', trialMessageSchemas.restart, () => void (this.isRestartWanted = true));
     this.startTicking();
-    services.log.info({ roomId: this.roomId, trackId }, 'trial opened');
+    this.logCircuit('room opened', this.venue.course.circuit);
   }
 
   override onJoin({ sessionId }: Visitor, unchecked: TrialOptions): void {
@@ -65,6 +67,14 @@ export abstract class TrialRoom extends GameRoom {
   protected publish(): void {
     this.run?.publish();
     this.saves.publish();
+  }
+
+  /** Only the lap under way, and only if it counts. */
+  protected override finishWithin(leftS: number): boolean {
+    const entrant = this.state.entrants.at(0);
+    if (!this.run || !entrant || this.state.phase !== 'race') return false;
+    this.lapsBeforeLast ??= entrant.lapFaults.length;
+    return leftS > 0 && entrant.lapFault === '' && entrant.lapFaults.length === this.lapsBeforeLast;
   }
 
   private restart(): void {

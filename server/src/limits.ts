@@ -1,0 +1,19 @@
+/** The limits that a server's owner can set. Each is for one process. */
+export interface Limits {
+  maxRooms: number;
+  maxRoomsPerAddress: number;
+  maxSocketsPerAddress: number;
+  /** From one address. */
+  maxRequestsPerMinute: number;
+  /** From one address. */
+  maxJoinsPerMinute: number;
+}
+
+/** Those for an address leave room for a classroom behind one, each in a time trial or watching the room list. */
+export const DEFAULT_LIMITS: Limits = {
+  maxRooms: 80,
+  maxRoomsPerAddress: 40,
+  maxSocketsPerAddress: 250,
+  maxRequestsPerMinute: 3000,
+  maxJoinsPerMinute: 1200,
+};
