@@ -35,7 +35,7 @@ function drive({ x, y, heading, vx, vy, yawRate, nearM }) {
   // The state is a little old when these controls land, so allow for the turn that is under way.
   const turn = Math.atan2(aim.y - y, aim.x - x) - heading - 0.15 * yawRate;
   const safe = Math.min(...[0, 0.4].map((s) => valueAt(track, track.speedMs, place.distanceM + s * speed)));
-  const spare = 0.85 * Math.sqrt(track.surfaces.road.friction) * safe - speed;
+  const spare = 0.95 * Math.sqrt(track.surfaces.road.friction) * safe - speed;
   slowPatches = speed < 2 && room.state.phase === 'race' ? slowPatches + 1 : 0;
   // The wire holds each control to its range.
   return { steer: (2 + 0.1 * speed) * Math.sin(turn), throttle: spare, brake: -spare / 3, reset: slowPatches > 60 };

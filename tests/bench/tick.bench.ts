@@ -19,7 +19,7 @@ const track = buildTrack(generateTrack({ seed: 'tick' }).track);
 const line = buildLine(track, optimiseLine(track));
 const newRace = (seed: string) => createBotRace(track, line, botRoster(seed, MAX_CARS, 'mixed'), 3, seed);
 
-/** Nobody drives these cars: they stand on the grid and touch nothing, which is the least that matter-js can cost. */
+/** Nobody drives these cars: they stand on the grid and touch nothing, so matter-js has no contact to solve. */
 function bareWorld(): Matter.Engine {
   const engine = Matter.Engine.create({ gravity: { x: 0, y: 0 } });
   const pieceM = (2 * track.lengthM) / BARRIER_PIECES;

@@ -1,6 +1,7 @@
 import { shortestWay } from '../geometry/scalar.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, type Car } from '../physics/car.ts';
 import { sampleAt } from '../track/locate.ts';
+import type { Track } from '../track/track.ts';
 import type { Surroundings } from './driver.ts';
 
 /** Another car, as a bot's sensors report it. */
@@ -20,6 +21,7 @@ const LEAST_RANGE_M = 25;
 const STOPPING_MS2 = 9;
 const REAR_RANGE_M = 30;
 
+/** Added to the stopping distance, as time at the closing speed. */
 const REACTION_S = 1;
 
 /** The cars that matter to a bot. The range follows the road, so it reaches round corners but not across a bridge. */
@@ -47,14 +49,14 @@ export function touchingDistance(car: Readonly<Car>, heading: number): number {
 }
 
 /** The inside of a corner is shorter than its centre line. */
-export function metresAhead(car: Readonly<Car>, other: Readonly<Car>, track: Surroundings['track']): number {
+export function metresAhead(car: Readonly<Car>, other: Readonly<Car>, track: Track): number {
   const alongM = shortestWay(other.distanceM - car.distanceM, track.lengthM);
   const bend = track.smoothCurvature[sampleAt(track, car.distanceM + alongM / 2)];
   return alongM * Math.max(0.3, 1 - (bend * (car.offsetM + other.offsetM)) / 2);
 }
 
 /** All of a car's speed while it is racing, whose line crosses the road at an angle; less once it has spun. */
-export function speedAlongRoad(car: Readonly<Car>, track: Surroundings['track']): number {
+export function speedAlongRoad(car: Readonly<Car>, track: Track): number {
   const sample = sampleAt(track, car.distanceM);
   return Math.min(speedOf(car), 1.3 * (car.vx * track.tangentX[sample] + car.vy * track.tangentY[sample]));
 }
