@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { worldOptionsSchema } from '../../../shared/src/track/files/world-options-schema.ts';
+import { readWorldOptions } from '../../../shared/src/track/files/read-world-options.ts';
 import {
   CITY_SETTINGS,
   PADDOCK_SETTINGS,
@@ -59,7 +59,7 @@ export function addWorldOptions(command: Command): Command {
 }
 
 /** `origin` is that of the track's file, whose coordinates the drawn streets are in. */
-export function readWorldOptions(command: Command, [originX, originY]: readonly number[]): WorldOptions {
+export function readWorldFlags(command: Command, [originX, originY]: readonly number[]): WorldOptions {
   const given: Record<string, Record<string, unknown>> = {};
   for (const { part, name, option } of FLAGS) {
     const value: unknown = command.getOptionValue(option.attributeName());
@@ -68,10 +68,7 @@ export function readWorldOptions(command: Command, [originX, originY]: readonly 
       streets.map((street) => street.map(([x, y, ...rest]) => [x - originX, y - originY, ...rest]));
     (given[part] ??= {})[name] = name === 'drawn' ? shift(value as number[][][]) : value;
   }
-  const { data, error } = worldOptionsSchema.safeParse(given);
-  if (data) return data;
-  const [{ path, message }] = error.issues;
-  throw new CommandError(
-    `${FLAGS.find(({ part, name }) => part === path[0] && name === path[1])?.option.long}: ${message}`,
-  );
+  return readWorldOptions(given, (path, advice) => {
+    throw new CommandError(`${FLAGS.find(({ part, name }) => `${part}.${name}` === path)?.option.long}: ${advice}`);
+  });
 }

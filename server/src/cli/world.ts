@@ -11,7 +11,7 @@ import { dataOption } from './arguments.ts';
 import { CommandError } from './exit.ts';
 import { loadTrackFile } from './track-file.ts';
 import { worldJson } from './world-json.ts';
-import { addWorldOptions, readWorldOptions } from './world-options.ts';
+import { addWorldOptions, readWorldFlags } from './world-options.ts';
 
 interface Flags {
   theme?: string;
@@ -36,7 +36,7 @@ async function printWorld(path: string, flags: Flags, command: Command): Promise
   if (flags.format === 'png' && process.stdout.isTTY)
     throw new CommandError('send the picture to a file: add "> world.png".');
   const { data } = await loadTrackFile(path, flags.data);
-  const options = readWorldOptions(command, data.origin ?? [0, 0]);
+  const options = readWorldFlags(command, data.origin ?? [0, 0]);
   const themes = new Map([
     ...CITY_THEMES.map((theme) => [theme.name, theme] as const),
     ...(await loadThemes(flags.data)),

@@ -5,6 +5,7 @@ import { MAX_CARS } from '../race/grid.ts';
 import { MAX_LAPS } from '../race/race.ts';
 import { checkLap } from '../track/files/check-lap.ts';
 import { MAX_COORDINATE_M, MAX_FILE_POINTS, MAX_SIDE_M } from '../track/files/limits.ts';
+import { readWorldOptions } from '../track/files/read-world-options.ts';
 import { TrackFileError } from '../track/files/track-file-error.ts';
 import { MAX_TRACK_NAME_LENGTH, TRACK_FORMAT_VERSION, type ControlPoint, type TrackData } from '../track/track-data.ts';
 import { SECTOR_COUNT } from '../track/track.ts';
@@ -83,6 +84,7 @@ function readTrack(value: unknown): TrackData {
     const [x, y] = list(track.origin, 'origin', 2, 2);
     data.origin = [coordinate(x), coordinate(y)];
   }
+  if (track.world !== undefined) data.world = readWorldOptions(track.world, () => refuse('world'));
   checkLap(data);
   return data;
 }

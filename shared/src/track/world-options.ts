@@ -69,9 +69,6 @@ export const PADDOCK_SETTINGS = {
   spacingM: { label: 'Least gap between halls and yards', mode: 'advanced', least: 0, most: 24, step: 4, usual: 8 },
 } as const satisfies Record<string, Setting>;
 
-export const DRAWN_LIMITS = { streets: 24, points: 64, lengthKm: 60 };
-export const LONGEST_WORLD_SEED = 100;
-
 export const STREET_PATTERNS = [
   'cross',
   'double-cross',
@@ -96,7 +93,7 @@ export interface PaddockOptions extends Record<keyof typeof PADDOCK_SETTINGS, nu
   seed?: string;
 }
 
-/** What a user changed from the usual, as plain data to save with a track. `worldOptionsSchema` checks it. */
+/** What a user changed from the usual, as plain data to save with a track. `readWorldOptions` checks it. */
 export interface WorldOptions {
   /** In place of the track's id, which changes with every other option. */
   seed?: string;

@@ -7,12 +7,9 @@ import {
   type TrackData,
 } from '../track-data.ts';
 import { MAX_COORDINATE_M } from './limits.ts';
+import { readWorldOptions } from './read-world-options.ts';
 import type { Survey } from './survey.ts';
 import { TrackFileError } from './track-file-error.ts';
-import { worldOptionsSchema } from './world-options-schema.ts';
-
-/** A message may quote the file's own keys. */
-const LONGEST_CAUSE = 200;
 
 const keyword = z.string().max(64).pipe(z.string().normalize('NFKC').trim().toLowerCase());
 const coordinate = z.number().min(-MAX_COORDINATE_M).max(MAX_COORDINATE_M);
@@ -28,7 +25,7 @@ const trackFile = z.object({
   spline: keyword.pipe(z.enum(['uniform', 'centripetal'])).default('centripetal'),
   points: z.array(z.unknown()),
   origin: z.tuple([coordinate, coordinate]).optional(),
-  world: worldOptionsSchema.optional(),
+  world: z.unknown().optional(),
 });
 
 export function readJson(text: string): Survey & Omit<TrackData, 'version' | 'points'> {
@@ -42,13 +39,13 @@ export function readJson(text: string): Survey & Omit<TrackData, 'version' | 'po
     );
   }
   const { data, error } = trackFile.safeParse(value);
-  if (error) {
-    const [{ message, path }] = error.issues;
-    throw new TrackFileError(`${message.slice(0, LONGEST_CAUSE).replace(/\.$/, '')}.`, `Field "${path.join('.')}"`);
-  }
+  if (error) throw new TrackFileError(`${error.issues[0].message}.`, `Field "${error.issues[0].path.join('.')}"`);
   if (data.name.includes('\ufffd')) throw new TrackFileError('it is garbled. Save the file as UTF-8.', 'Field "name"');
   const placeOf = (point: number): string => `Point ${point + 1}`;
-  return { ...data, points: data.points.map((point, i) => readPoint(point, placeOf(i))), placeOf };
+  const world = readWorldOptions(data.world ?? {}, (path, advice) => {
+    throw new TrackFileError(advice[0].toLowerCase() + advice.slice(1), `Field "world${path && '.'}${path}"`);
+  });
+  return { ...data, world, points: data.points.map((point, i) => readPoint(point, placeOf(i))), placeOf };
 }
 
 function parseJson(text: string): unknown {

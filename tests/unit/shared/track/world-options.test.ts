@@ -1,10 +1,15 @@
 import { expect, test } from '@jest/globals';
-import { worldOptionsSchema } from '../../../../shared/src/track/files/world-options-schema.ts';
+import { readWorldOptions } from '../../../../shared/src/track/files/read-world-options.ts';
 import { cityOptions, paddockOptions } from '../../../../shared/src/track/world-options.ts';
+
+const read = (options: unknown) =>
+  readWorldOptions(options, (path) => {
+    throw new Error(`<${path}>`);
+  });
 
 test('the usual options are valid, and what is set is kept', () => {
   const options = { city: cityOptions({ city: { sizeM: 300, pattern: 'ring' } }), paddock: paddockOptions({}) };
-  expect(worldOptionsSchema.parse(options)).toEqual(options);
+  expect(read(options)).toEqual(options);
   expect(options.city).toMatchObject({ sizeM: 300, pattern: 'ring', complexity: 0.5 });
 });
 
@@ -30,8 +35,11 @@ test.each([
       },
     },
   ],
-  ['city.drawn.0', { city: { drawn: [[[0, 0]]] } }],
+  ['city.drawn', { city: { drawn: [[[0, 0]]] } }],
+  ['city', { city: { constructor: 1 } }],
+  ['paddock', { paddock: [] }],
+  ['seed', { seed: '' }],
   ['paddock.smallestM', { paddock: { smallestM: 40, largestM: 20 } }],
 ])('a bad %s is refused', (path, options) => {
-  expect(worldOptionsSchema.safeParse(options).error!.issues[0].path.join('.')).toBe(path);
+  expect(() => read(options)).toThrow(`<${path}>`);
 });
