@@ -1,13 +1,11 @@
 import { clamp, lerp, wrapAngle } from '../../../shared/src/geometry/scalar.ts';
 import { distance } from '../../../shared/src/geometry/vector.ts';
 import { createCar, speedOf, TICK_S, type Car } from '../../../shared/src/physics/car.ts';
-import { stepCars } from '../../../shared/src/physics/step.ts';
 import { readCar } from '../../../shared/src/protocol/car-sync.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import { locate } from '../../../shared/src/track/locate.ts';
-import type { Track } from '../../../shared/src/track/track.ts';
 import { catchUpRate, TICK_MS, type ServerClock } from './server-clock.ts';
-import { showCar, type Timeline } from './timeline.ts';
+import { showCar, type Simulation, type Timeline } from './timeline.ts';
 
 interface Snapshot {
   tick: number;
@@ -23,24 +21,24 @@ const JUMP_M = 3;
 
 /** A spectator's view of the race: a moment behind the server, moving between its patches. */
 export class Playback implements Timeline {
-  private readonly track: Track;
+  private readonly simulation: Simulation;
   private readonly clock: ServerClock;
   private readonly snapshots: Snapshot[] = [];
   private tick = -Infinity;
   private lastMs = 0;
 
-  constructor(track: Track, clock: ServerClock) {
-    this.track = track;
+  constructor(simulation: Simulation, clock: ServerClock) {
+    this.simulation = simulation;
     this.clock = clock;
   }
 
   record(state: RoomState): void {
     if (state.tick === this.snapshots.at(-1)?.tick) return;
-    const cars = Array.from(state.cars, () => createCar(this.track));
-    const read = (): void => cars.forEach((car, slot) => readCar(state.cars[slot], car, this.track));
+    const cars = Array.from(state.cars, () => createCar(this.simulation.track));
+    const read = (): void => cars.forEach((car, slot) => readCar(state.cars[slot], car, this.simulation.track));
     // A trial step gives what patches leave out: the slide, the ground, the slipstream and the wheels' angle.
     read();
-    stepCars(cars, this.track);
+    this.simulation.step(cars);
     read();
     cars.forEach((car, slot) => (car.impactMs = state.cars[slot].impactMs));
     if (this.snapshots.push({ tick: state.tick, cars }) > KEPT_SNAPSHOTS) this.snapshots.shift();
@@ -61,7 +59,7 @@ export class Playback implements Timeline {
       const x = lerp(from.x, to.x, share) + from.vx * coastedS;
       const y = lerp(from.y, to.y, share) + from.vy * coastedS;
       showCar(cars[slot], from, x, y, from.heading + share * wrapAngle(to.heading - from.heading));
-      locate(this.track, x, y, cars[slot]);
+      locate(this.simulation.track, x, y, cars[slot]);
       cars[slot].impactMs = last.tick > shownTick && last.tick <= tick ? from.impactMs : 0;
     });
     return tick;

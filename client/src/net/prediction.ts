@@ -1,13 +1,11 @@
 import { Predict, type InputHandle, type Room, type SimReconciler } from '@colyseus/sdk';
 import { createCar, type Car } from '../../../shared/src/physics/car.ts';
 import { copyControls, type Controls } from '../../../shared/src/physics/controls.ts';
-import { stepCars } from '../../../shared/src/physics/step.ts';
 import { readCar } from '../../../shared/src/protocol/car-sync.ts';
 import { ControlsInput } from '../../../shared/src/protocol/input.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
-import type { Track } from '../../../shared/src/track/track.ts';
 import { catchUpRate, TICK_MS, type ServerClock } from './server-clock.ts';
-import { showCar, type Timeline } from './timeline.ts';
+import { showCar, type Simulation, type Timeline } from './timeline.ts';
 
 export type RaceConnection = Room<unknown, RoomState>;
 
@@ -35,7 +33,7 @@ const LONGEST_FRAME_MS = 500;
 export class Prediction implements Timeline {
   private readonly world: World;
   private readonly room: RaceConnection;
-  private readonly track: Track;
+  private readonly simulation: Simulation;
   private readonly clock: ServerClock;
   private readonly ownSlot: number;
   private readonly input: InputHandle<ControlsInput>;
@@ -49,12 +47,12 @@ export class Prediction implements Timeline {
   private clockTick = 0;
   private sentTick = 0;
 
-  constructor(room: RaceConnection, track: Track, clock: ServerClock, ownSlot: number) {
+  constructor(room: RaceConnection, simulation: Simulation, clock: ServerClock, ownSlot: number) {
     this.room = room;
-    this.track = track;
+    this.simulation = simulation;
     this.clock = clock;
     this.ownSlot = ownSlot;
-    this.world = { tick: 0, cars: Array.from(room.state.cars, () => createCar(track)) };
+    this.world = { tick: 0, cars: Array.from(room.state.cars, () => createCar(simulation.track)) };
     this.poseKeys = this.world.cars.map((_, slot) => [`x${slot}`, `y${slot}`, `heading${slot}`]);
     this.knocksMs = this.world.cars.map(() => 0);
     this.adopt();
@@ -128,7 +126,7 @@ export class Prediction implements Timeline {
   private adopt(): void {
     const { state } = this.room;
     this.world.tick = state.tick;
-    this.world.cars.forEach((car, slot) => readCar(state.cars[slot], car, this.track));
+    this.world.cars.forEach((car, slot) => readCar(state.cars[slot], car, this.simulation.track));
   }
 
   private step(command: Command, isReplay: boolean): void {
@@ -139,7 +137,7 @@ export class Prediction implements Timeline {
     world.tick = Math.max(world.tick, command.tick - MOST_PREDICTED_TICKS);
     while (world.tick < command.tick) {
       if (++world.tick <= startTick || startTick === 0) continue;
-      stepCars(world.cars, this.track);
+      this.simulation.step(world.cars);
       if (isReplay) continue;
       world.cars.forEach((car, slot) => (this.knocksMs[slot] = Math.max(this.knocksMs[slot], car.impactMs)));
     }

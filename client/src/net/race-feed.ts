@@ -1,47 +1,58 @@
 import { createCar, TICK_S } from '../../../shared/src/physics/car.ts';
 import type { Controls } from '../../../shared/src/physics/controls.ts';
-import type { Track } from '../../../shared/src/track/track.ts';
-import type { CarView, Frame } from '../render/frame.ts';
+import { stepCars } from '../../../shared/src/physics/step.ts';
+import { stepRoam } from '../../../shared/src/roam/step.ts';
+import type { CarView, Frame, Scene } from '../render/frame.ts';
 import { Playback } from './playback.ts';
 import { Prediction, type RaceConnection } from './prediction.ts';
 import { ownSlotIn } from './room-view.ts';
 import type { ServerClock } from './server-clock.ts';
+import type { Simulation } from './timeline.ts';
 
 export type ReadControls = () => Readonly<Controls>;
 
-/** The frames of one race: predicted while the viewer drives, and played back otherwise. */
+/** The frames of one race, or of free roam: predicted while the viewer drives, and played back otherwise. */
 export class RaceFeed {
   readonly frame: Frame;
   private readonly room: RaceConnection;
-  private readonly track: Track;
+  private readonly simulation: Simulation;
   private readonly clock: ServerClock;
   private readonly playback: Playback;
+  private readonly isRoam: boolean;
+  /** One for each of the room's slots. */
+  private readonly cars: CarView[];
+  private ownSlot: number | undefined;
   private prediction: Prediction | undefined;
 
-  constructor(room: RaceConnection, track: Track, clock: ServerClock) {
+  constructor(room: RaceConnection, { track, grounds }: Scene, clock: ServerClock) {
     this.room = room;
-    this.track = track;
+    this.isRoam = grounds !== undefined;
+    this.simulation = {
+      track,
+      step: (cars) => (grounds ? stepRoam(this.taken(cars), grounds) : stepCars(cars, track)),
+    };
     this.clock = clock;
-    this.playback = new Playback(track, clock);
-    const cars = Array.from(room.state.entrants, ({ name, colour, number, position, skill }): CarView => {
+    this.playback = new Playback(this.simulation, clock);
+    this.cars = Array.from(room.state.entrants, ({ name, colour, number, position, skill }): CarView => {
       return { ...createCar(track), name, colour, number, position, isBot: skill !== '' };
     });
-    this.frame = { raceNumber: room.state.raceNumber, cars, ownSlot: undefined, raceTimeS: -Infinity };
+    this.frame = { raceNumber: room.state.raceNumber, cars: this.cars, ownSlot: undefined, raceTimeS: -Infinity };
     this.notePatch();
   }
 
   notePatch(): void {
     const { state, sessionId } = this.room;
-    this.frame.ownSlot = ownSlotIn(state, sessionId);
-    this.frame.cars.forEach((car, slot) => (car.position = state.entrants[slot].position));
+    this.frame.ownSlot = this.ownSlot = ownSlotIn(state, sessionId);
+    this.cars.forEach((car, slot) => (car.position = state.entrants[slot].position));
+    if (this.isRoam) this.listRoamers();
     if (!this.prediction) this.playback.record(state);
   }
 
   /** Sends the viewer's inputs up to now. Without controls, or a car, the viewer is watching. */
   drive(nowMs: number, readControls: ReadControls | undefined): void {
-    const { ownSlot } = this.frame;
+    const { ownSlot } = this;
     if (readControls && ownSlot !== undefined) {
-      this.prediction ??= new Prediction(this.room, this.track, this.clock, ownSlot);
+      this.prediction ??= new Prediction(this.room, this.simulation, this.clock, ownSlot);
       this.prediction.advance(nowMs, readControls);
     } else if (this.prediction) {
       this.dispose();
@@ -50,14 +61,27 @@ export class RaceFeed {
   }
 
   show(nowMs: number): Frame {
-    const tick = (this.prediction ?? this.playback).show(nowMs, this.frame.cars);
+    const tick = (this.prediction ?? this.playback).show(nowMs, this.cars);
     const { startTick } = this.room.state;
-    this.frame.raceTimeS = startTick > 0 ? (tick - startTick) * TICK_S : -Infinity;
+    this.frame.raceTimeS = startTick > 0 && !this.isRoam ? (tick - startTick) * TICK_S : -Infinity;
     return this.frame;
   }
 
   dispose(): void {
     this.prediction?.dispose();
     this.prediction = undefined;
+  }
+
+  /** The viewer's car comes first, so that the camera keeps its slot as others come and go. */
+  private listRoamers(): void {
+    const { entrants } = this.room.state;
+    this.cars.forEach((car, slot) => Object.assign(car, { name: entrants[slot].name, colour: entrants[slot].colour }));
+    const own = this.ownSlot === undefined ? [] : [this.cars[this.ownSlot]];
+    this.frame.cars = [...new Set([...own, ...this.taken(this.cars)])];
+    this.frame.ownSlot = own.length > 0 ? 0 : undefined;
+  }
+
+  private taken<Item>(bySlot: readonly Item[]): Item[] {
+    return bySlot.filter((_, slot) => this.room.state.entrants[slot].playerId !== '');
   }
 }

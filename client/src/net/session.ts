@@ -3,6 +3,7 @@ import { signal, type Signal } from '@preact/signals';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
 import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
 import { KICKED, SHOWCASE_ROOM, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
+import { buildGrounds } from '../../../shared/src/roam/grounds.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Frame, Scene } from '../render/frame.ts';
 import type { RaceConnection } from './prediction.ts';
@@ -110,7 +111,7 @@ export class Session {
       this.feed = undefined;
     }
     if (this.feed) this.feed.notePatch();
-    else if (scene && state.cars.length > 0) this.feed = new RaceFeed(this.connection, scene.track, this.clock);
+    else if (scene && state.cars.length > 0) this.feed = new RaceFeed(this.connection, scene, this.clock);
 
     const view = this.view();
     const viewJson = JSON.stringify(view);
@@ -132,7 +133,8 @@ export class Session {
     this.isFetchingCircuit = false;
     if (circuit?.id !== this.connection.state.trackId) return;
     const track = buildTrack(circuit.track, circuit.theme.surfaces);
-    this.scene.value = { id: circuit.id, track, theme: circuit.theme, line: buildLine(track, circuit.line) };
+    const roam = circuit.roam && { isOpen: true, grounds: buildGrounds(track, circuit.roam) };
+    this.scene.value = { id: circuit.id, track, theme: circuit.theme, line: buildLine(track, circuit.line), ...roam };
   }
 
   private keepUp(nowMs: number): void {

@@ -1,5 +1,12 @@
 import type { Car } from '../../../shared/src/physics/car.ts';
 import { copyControls } from '../../../shared/src/physics/controls.ts';
+import type { Track } from '../../../shared/src/track/track.ts';
+
+/** What the server does to a room's cars each tick. */
+export interface Simulation {
+  track: Track;
+  step(cars: readonly Car[]): void;
+}
 
 /** A way of knowing where a race's cars are between patches. */
 export interface Timeline {

@@ -54,7 +54,7 @@ export class Action {
     this.batches = { ground: batch(this.ground), deck: batch(this.bridgeCars), air: batch(this.air) };
     this.fleet = new Fleet(scene, { ground: this.cars, deck: this.bridgeCars }, origin);
     this.skids = new SkidMarks(scene);
-    this.wake = { track, particles: new Particles(), sprays: spraysOf(theme) };
+    this.wake = { track, isOpen: scene.isOpen, particles: new Particles(), sprays: spraysOf(theme) };
     this.advice = adviceAlong(line);
   }
 

@@ -53,7 +53,9 @@ export class Chase {
   private step(car: Car, orientation: ViewOptions['orientation'], size: Viewport, dtS: number): Shot {
     const upHeading = this.turn(orientation === 'car-up' ? travelHeading(car) : NORTH_UP, dtS);
     const sightM = this.sightM(car);
-    const road = roadAhead(this.scene.track, car, sightM, upHeading);
+    const road = this.scene.isOpen
+      ? wayAhead(car, sightM, upHeading)
+      : roadAhead(this.scene.track, car, sightM, upHeading);
 
     const side = Math.sqrt(size.width * size.height);
     const closest = Math.max(side / CLOSEST_VIEW_M, CLOSEST_PIXELS_PER_M);
@@ -82,7 +84,7 @@ export class Chase {
 
   /** How much road the driver needs: time to react, and room to brake for the slowest corner. Negative is behind. */
   private sightM(car: Car): number {
-    const { heading } = poseAt(this.scene.track, car.distanceM);
+    const { heading } = this.scene.isOpen ? car : poseAt(this.scene.track, car.distanceM);
     const speedMs = forwardSpeed({ vx: car.vx, vy: car.vy, heading });
     if (speedMs < 0) return SIGHT_AT_REST_M + 1.5 * SIGHT_S * speedMs;
     return Math.max(SIGHT_AT_REST_M + SIGHT_S * speedMs, (speedMs ** 2 - this.slowestMs ** 2) / (2 * this.brakeMs2));
@@ -101,6 +103,12 @@ function roadAhead(track: Track, car: Car, sightM: number, upHeading: number): V
     const { x, y } = poseAt(track, car.distanceM + (sightM * (i + 1)) / SIGHT_POINTS);
     return alongScreen(upHeading, x - car.x, y - car.y);
   });
+}
+
+/** In free roam there is no knowing which road the driver will take, so the camera looks where the car is going. */
+function wayAhead(car: Car, sightM: number, upHeading: number): Vector[] {
+  const heading = travelHeading(car);
+  return [alongScreen(upHeading, sightM * Math.cos(heading), sightM * Math.sin(heading))];
 }
 
 /** The centre of the box round these points and the car. */

@@ -1,8 +1,10 @@
 import { smoothstep, wrapAngle } from '../../../shared/src/geometry/scalar.ts';
 import { distance, type Bounds, type Vector } from '../../../shared/src/geometry/vector.ts';
 import { speedOf, type Car } from '../../../shared/src/physics/car.ts';
+import type { FlightKey } from '../../../shared/src/world/paddock/flight.ts';
 import { Chase } from './camera-chase.ts';
 import { Director } from './camera-director.ts';
+import { flightShot } from './camera-flight.ts';
 import { NORTH_UP, viewRadiusM, type Viewport } from './camera-view.ts';
 import type { CameraPose, Frame, Scene, ViewOptions } from './frame.ts';
 
@@ -26,6 +28,7 @@ interface Glide extends Vector {
 
 /** Decides what the screen shows. */
 export class Camera {
+  private readonly flight: readonly FlightKey[];
   private scene: Scene | undefined;
   private size: Viewport | undefined;
   private raceNumber: number | undefined;
@@ -37,6 +40,10 @@ export class Camera {
   private shakePixels = 0;
   private timeS = 0;
 
+  constructor(flight: readonly FlightKey[] = []) {
+    this.flight = flight;
+  }
+
   update(scene: Scene, frame: Frame, options: ViewOptions, viewport: Viewport, dtS: number): CameraPose {
     const size = { width: Math.max(1, viewport.width), height: Math.max(1, viewport.height) };
     const isResized = size.width !== this.size?.width || size.height !== this.size.height;
@@ -45,6 +52,11 @@ export class Camera {
     this.scene = scene;
     this.size = size;
     this.raceNumber = frame.raceNumber;
+
+    if (options.flightShare !== undefined && this.flight.length > 0) {
+      this.glide = undefined;
+      return (this.pose = flightShot(this.flight, options.flightShare, size));
+    }
 
     const slot = this.subject(scene, frame, options.follow, dtS);
     const car = slot === undefined ? undefined : frame.cars[slot];

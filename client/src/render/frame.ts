@@ -1,5 +1,6 @@
 import type { RacingLine } from '../../../shared/src/bots/racing-line.ts';
 import type { Car } from '../../../shared/src/physics/car.ts';
+import type { Grounds } from '../../../shared/src/roam/grounds.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
 
@@ -12,6 +13,8 @@ export interface Scene {
   line: RacingLine;
   /** In free roam, the paddock's gate and the street junctions stand open. */
   isOpen?: boolean;
+  /** In free roam, what there is to drive on and to hit. */
+  grounds?: Grounds;
 }
 
 /** A car where it should be drawn now. `impactMs` is the hardest knock since the last frame. */
@@ -45,6 +48,8 @@ export interface ViewOptions {
   /** The followed bot's line and sensors. */
   botSenses: boolean;
   reducedMotion: boolean;
+  /** While the camera flies from the paddock to the grid, how far it has got, from 0 to 1. */
+  flightShare?: number;
 }
 
 /** Where the camera is: the world point at the screen's centre. */

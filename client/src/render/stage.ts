@@ -46,7 +46,7 @@ export class Stage {
   private readonly viewport: Viewport = { width: 1, height: 1 };
   private readonly resizes: ResizeObserver;
   private show: Show | undefined;
-  private lastDrawMs = -Infinity;
+  private lastDrawMs = performance.now();
   private needsRepaint = false;
   private isDestroyed = false;
 
@@ -83,7 +83,7 @@ export class Stage {
       backdrop.overhead.spans,
       action.labels,
     );
-    this.show = { scene, backdrop, action, camera: new Camera() };
+    this.show = { scene, backdrop, action, camera: new Camera(landscape.flight) };
     this.lastDrawMs = -Infinity;
     // Shaders cannot be compiled without a context; its return brings a repaint anyway.
     if (!this.renderer.context.isLost) backdrop.repaint();

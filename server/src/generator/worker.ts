@@ -1,10 +1,14 @@
 import { medalTime } from '../../../shared/src/bots/medals.ts';
 import { buildLine, optimiseLine } from '../../../shared/src/bots/racing-line.ts';
+import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
 import type { Generated, GenerateOptions, Rejections, Verdict } from '../../../shared/src/protocol/generator.ts';
 import type { Medals } from '../../../shared/src/protocol/records.ts';
+import { makeRoamPlan } from '../../../shared/src/roam/make-plan.ts';
+import type { RoamPlan } from '../../../shared/src/roam/plan.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
+import { generateWorld } from '../../../shared/src/world/generate-world.ts';
 import { GenerationError } from './errors.ts';
 import { generateTrack } from './generate.ts';
 import { validateTrack } from './validate.ts';
@@ -34,6 +38,11 @@ export function validate({ input, surfaces }: Task<TrackData>): Verdict {
 
 export function racingLine({ input, surfaces }: Task<TrackData>): number[] {
   return optimiseLine(buildTrack(input, surfaces));
+}
+
+export function roamPlan({ input, surfaces }: Task<Omit<Circuit, 'line'>>): RoamPlan {
+  const track = buildTrack(input.track, surfaces);
+  return makeRoamPlan(track, generateWorld(track, input.theme, input.id));
 }
 
 export function medals({ input, surfaces }: Task<TrackData>): Medals {

@@ -2,7 +2,17 @@ import { join } from 'node:path';
 import compression from 'compression';
 import express, { Router, type RequestHandler } from 'express';
 
-const PAGES = ['/', '/new', '/race/:room', '/watch', '/watch/:room', '/studio', '/tracks', '/track/:id'];
+const PAGES = [
+  '/',
+  '/new',
+  '/race/:room',
+  '/watch',
+  '/watch/:room',
+  '/studio',
+  '/tracks',
+  '/track/:id',
+  '/explore/:id',
+];
 
 /** The built client. It routes for itself, so every page is the same file, and so is the one for no page. */
 export function pageRoutes(clientDir: string): Router {

@@ -1,8 +1,10 @@
 import type { Server } from '@colyseus/core';
 import { RACE_ROOM, SHOWCASE_ROOM } from '../../../shared/src/protocol/messages.ts';
+import { LOBBY_ROAM_ROOM, ROAM_ROOM } from '../../../shared/src/protocol/roam.ts';
 import { TRIAL_ROOM } from '../../../shared/src/protocol/trial.ts';
 import { MAX_CARS } from '../../../shared/src/race/grid.ts';
 import { RaceRoom } from './race-room.ts';
+import { LobbyRoamRoom, RoamRoom } from './roam/roam-room.ts';
 import type { RoomServices } from './services.ts';
 import { TrialRoom } from './trial/trial-room.ts';
 
@@ -15,6 +17,14 @@ export function defineRooms(server: Server, services: RoomServices): void {
   }
 
   class SoloRoom extends TrialRoom {
+    protected readonly services = services;
+  }
+
+  class ExplorersRoom extends RoamRoom {
+    protected readonly services = services;
+  }
+
+  class WaitingRoom extends LobbyRoamRoom {
     protected readonly services = services;
   }
 
@@ -33,5 +43,7 @@ export function defineRooms(server: Server, services: RoomServices): void {
 
   server.define(RACE_ROOM, PeoplesRoom).filterBy(['open']).sortBy({ clients: -1 });
   server.define(TRIAL_ROOM, SoloRoom);
+  server.define(ROAM_ROOM, ExplorersRoom).filterBy(['trackId']).sortBy({ clients: -1 });
+  server.define(LOBBY_ROAM_ROOM, WaitingRoom).filterBy(['trackId', 'lobbyId']);
   server.define(SHOWCASE_ROOM, ShowcaseRoom);
 }

@@ -23,10 +23,10 @@ export function shownText(most: number): z.ZodType<string> {
 }
 
 const role = z.enum(['driver', 'spectator']);
-const trackId = z.string().max(64);
+export const trackId = z.string().max(64);
 const token = z.string().regex(TOKEN, 'Use 64 lower-case hex digits');
 
-const profile = z.object({
+export const profile = z.object({
   name: shownText(MAX_NAME_LENGTH),
   colour: z
     .string()

@@ -55,7 +55,7 @@ function holdDisc(car: Car, track: Track): void {
 }
 
 /** Bounces a car off a wall whose normal (intoX, intoY) points into it. */
-function rebound(car: Car, intoX: number, intoY: number, friction: number): void {
+export function rebound(car: Car, intoX: number, intoY: number, friction: number): void {
   const closingMs = car.vx * intoX + car.vy * intoY;
   if (closingMs <= 0) return;
   const alongMs = car.vy * intoX - car.vx * intoY;

@@ -1,9 +1,10 @@
 import Matter from 'matter-js';
 import { clamp } from '../geometry/scalar.ts';
+import type { Pose } from '../track/locate.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, TICK_S, type Car } from './car.ts';
 
 /** matter-js's tolerances suit bodies tens of units across. */
-const UNITS_PER_M = 10;
+export const UNITS_PER_M = 10;
 const TICK_MS = 1000 * TICK_S;
 const ITERATIONS = 3;
 /** Several times a real car's, so that a touch unsettles a rival and does not spin it. */
@@ -36,6 +37,9 @@ const { Resolver } = Matter as unknown as {
   };
 };
 
+type Motion = Pick<Car, 'x' | 'y' | 'heading' | 'vx' | 'vy' | 'yawRate'>;
+
+const AT_REST: Motion = { x: 0, y: 0, heading: 0, vx: 0, vy: 0, yawRate: 0 };
 const bodies = [createBody(), createBody()];
 const AXES = bodies[0].axes?.map(({ x, y }) => ({ x, y })) ?? [];
 
@@ -62,6 +66,12 @@ export function pushApart(a: Car, b: Car): boolean {
   return true;
 }
 
+/** A car's outline in the world, to test against other bodies. It holds until the next call here. */
+export function carBodyAt({ x, y, heading }: Pose): Matter.Body {
+  writeBody(bodies[0], { x, y, heading, vx: 0, vy: 0, yawRate: 0 }, AT_REST);
+  return bodies[0];
+}
+
 function createBody(): SolverBody {
   const body = Matter.Body.create({
     vertices: OUTLINE.map((corner) => ({ ...corner })),
@@ -74,7 +84,7 @@ function createBody(): SolverBody {
 }
 
 /** Positions and velocities are relative to `frame`, which keeps the numbers small at any speed. */
-function writeBody(body: SolverBody, car: Car, frame: Car): void {
+function writeBody(body: SolverBody, car: Motion, frame: Motion): void {
   const cos = Math.cos(car.heading);
   const sin = Math.sin(car.heading);
   const x = (car.x - frame.x) * UNITS_PER_M;

@@ -1,6 +1,7 @@
 import { shortestWay } from '../geometry/scalar.ts';
 import { magnitude } from '../geometry/vector.ts';
 import { groundAt, locate } from '../track/locate.ts';
+import type { Surface } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { holdWithinBarriers } from './barriers.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, TICK_S, type Car } from './car.ts';
@@ -8,9 +9,9 @@ import { pushApart } from './contact.ts';
 import { applyTyres } from './tyres.ts';
 
 /** Cars further apart along the lap than this never meet, which also keeps a bridge's two levels apart. */
-const NEIGHBOUR_M = 45;
+export const NEIGHBOUR_M = 45;
 const TOUCHING_M2 = CAR_LENGTH_M ** 2 + CAR_WIDTH_M ** 2;
-const WHEEL_OFFSET_M = 0.8;
+export const WHEEL_OFFSET_M = 0.8;
 const WAKE_LENGTH_M = 40;
 const WAKE_HALF_WIDTH_M = 2.4;
 const WAKE_FROM_MS = 20;
@@ -27,13 +28,18 @@ export function stepCars(cars: readonly Car[], track: Track): void {
 function moveCar(car: Car, track: Track): void {
   const left = track.surfaces[groundAt(track, car.distanceM, car.offsetM + WHEEL_OFFSET_M)];
   const right = track.surfaces[groundAt(track, car.distanceM, car.offsetM - WHEEL_OFFSET_M)];
+  rollCar(car, left, right);
+  locate(track, car.x, car.y, car);
+  car.ground = groundAt(track, car.distanceM, car.offsetM);
+}
+
+/** Moves a car a tick on the surfaces under its left and right wheels, whatever is in its way. */
+export function rollCar(car: Car, left: Surface, right: Surface): void {
   applyTyres(car, (left.friction + right.friction) / 2, (left.rollingResistance + right.rollingResistance) / 2);
   car.x += car.vx * TICK_S;
   car.y += car.vy * TICK_S;
   car.heading += car.yawRate * TICK_S;
   car.impactMs = 0;
-  locate(track, car.x, car.y, car);
-  car.ground = groundAt(track, car.distanceM, car.offsetM);
 }
 
 function forNeighbours(cars: readonly Car[], track: Track, visit: (a: Car, b: Car, track: Track) => void): void {
@@ -77,7 +83,8 @@ function pushApartMidTick(a: Car, b: Car): boolean {
   return false;
 }
 
-function touch(a: Car, b: Car, track: Track): void {
+/** Parts two cars if they overlap. */
+export function touch(a: Car, b: Car, track: Track): void {
   if ((a.x - b.x) ** 2 + (a.y - b.y) ** 2 > TOUCHING_M2 || !(pushApartMidTick(a, b) || pushApart(a, b))) return;
   locate(track, a.x, a.y, a);
   locate(track, b.x, b.y, b);

@@ -2,6 +2,7 @@ import { shortestWay, smoothstep } from '../../../../shared/src/geometry/scalar.
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
+import { isOnCircuit } from '../../../../shared/src/roam/grounds.ts';
 import { groundAt, poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { onCar, TYRE } from '../cars/bodywork.ts';
@@ -23,6 +24,8 @@ const CALM_SHARE = 0.4;
 export interface Air {
   particles: Particles;
   track: Track;
+  /** In free roam, track coordinates may not say what a car is on or beside. */
+  isOpen?: boolean;
   sprays: Record<'runoff' | 'terrain', Spray>;
 }
 
@@ -43,7 +46,7 @@ export function stirAir(air: Air, car: Car, cars: readonly Car[], isCalm: boolea
 
   const puffsPerS = PUFFS.perS + PUFFS.perM * speedOf(car);
   for (const leftM of [TYRE.asideM, -TYRE.asideM]) {
-    const ground = groundAt(track, car.distanceM, car.offsetM + leftM);
+    const ground = air.isOpen ? car.ground : groundAt(track, car.distanceM, car.offsetM + leftM);
     if (ground === 'road' || ground === 'kerb') {
       stream(SMOKE, puffsPerS, Math.max(smoothstep(0.15, 0.7, car.slide), 0.4 * wheelspin(car)), -AXLE_M, leftM);
     } else {
@@ -57,7 +60,7 @@ export function stirAir(air: Air, car: Car, cars: readonly Car[], isCalm: boolea
   stream(SLIPSTREAM, STREAKS_PER_S, smoothstep(0.1, 0.7, car.draft), CAR_LENGTH_M, side * (1.1 + 0.5 * Math.random()));
 
   if (car.impactMs < SPARKS_FROM_MS) return;
-  const point = contactPoint(track, car, cars);
+  const point = contactPoint(air, car, cars);
   const count = Math.min(MOST_SPARKS, FEWEST_SPARKS + SPARKS_PER_MS * car.impactMs);
   for (let i = 0; i < count; i++) particles.emit(SPARK, point, car);
 }
@@ -68,8 +71,9 @@ function isUnderBridge({ bridges, lengthM }: Track, car: Car): boolean {
 }
 
 /** Half-way to a car that was knocked too, or else the side nearer the barrier. */
-function contactPoint(track: Track, car: Car, cars: readonly Car[]): Vector {
+function contactPoint({ track, isOpen }: Air, car: Car, cars: readonly Car[]): Vector {
   const other = cars.find((each) => each !== car && each.impactMs > 0 && distance(each, car) < 1.2 * CAR_LENGTH_M);
   if (other) return { x: (car.x + other.x) / 2, y: (car.y + other.y) / 2 };
+  if (isOpen && !isOnCircuit(track, car)) return car;
   return poseAt(track, car.distanceM, car.offsetM + (Math.sign(car.offsetM) * CAR_WIDTH_M) / 2);
 }

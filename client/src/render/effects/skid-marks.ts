@@ -70,8 +70,8 @@ export class SkidMarks {
   }
 
   private followWheel(car: Car, wheel: number, leftM: number): void {
-    const { track } = this.scene;
-    const ground = groundAt(track, car.distanceM, car.offsetM + leftM);
+    const { track, isOpen } = this.scene;
+    const ground = isOpen ? car.ground : groundAt(track, car.distanceM, car.offsetM + leftM);
     const opacity = ground === 'road' || ground === 'kerb' ? rubberLaid(car) : RUT_OPACITY;
     if (opacity < FAINTEST) {
       this.ends[wheel] = undefined;

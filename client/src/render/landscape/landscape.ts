@@ -1,5 +1,6 @@
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { generateWorld } from '../../../../shared/src/world/generate-world.ts';
+import { flightRoute, type FlightKey } from '../../../../shared/src/world/paddock/flight.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import type { Prop, Terrain } from '../../../../shared/src/world/world.ts';
 import { createNoiseMaps, type NoiseMaps } from '../ground/noise-maps.ts';
@@ -18,6 +19,7 @@ export interface Landscape {
   terrain: Terrain;
   /** From north to south, which is from far to near. */
   props: Prop[];
+  flight: FlightKey[];
   terrainMaps: TerrainMaps;
   noise: NoiseMaps;
   plants: PlantSheet;
@@ -32,6 +34,7 @@ export function createLandscape({ track, theme, seed }: LandscapeRequest): Lands
   return {
     terrain: world.terrain,
     props: world.props.toSorted((a, b) => b.y - a.y),
+    flight: flightRoute(track, world.paddock),
     terrainMaps: createTerrainMaps(world, sun),
     noise,
     plants: createPlantSheet(new Set(world.props.map(({ kind }) => kind)), sun, theme.terrain.cover === 'snow'),

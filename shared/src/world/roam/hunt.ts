@@ -1,26 +1,23 @@
 import { randomStream } from '../../geometry/random.ts';
 import type { Vector } from '../../geometry/vector.ts';
-import type { Track } from '../../track/track.ts';
-import type { City } from '../city/city.ts';
 import { sample } from '../city/spread-out.ts';
-import { roadMap, shortestRoute, type Route } from './routes.ts';
+import { shortestRoute, type RoadMap, type Route } from './routes.ts';
 
 /** The shortest drive that finds them all, to compare a player's with. */
 export interface Hunt extends Route {
-  /** Indices of the city's landmarks, in the best order. */
+  /** Indices of the landmarks, in the best order. */
   landmarks: number[];
 }
 
 const HUNTED = 4;
 
-/** Picks a few landmarks that can be reached from `start`. There are none in a city with no landmarks. */
-export function planHunt(track: Track, city: City, start: Vector, seed: string): Hunt {
-  const map = roadMap(track, city);
-  const reachable = [...city.landmarks.keys()].filter((i) => shortestRoute(map, start, city.landmarks[i].stop));
+/** Picks a few of the landmarks at these stops that can be reached from `start`. */
+export function planHunt(map: RoadMap, stops: readonly Vector[], start: Vector, seed: string): Hunt {
+  const reachable = [...stops.keys()].filter((i) => shortestRoute(map, start, stops[i]));
   const hunted = sample(reachable, HUNTED, randomStream(seed, 'hunt'));
   const routesFrom = (place: Vector): Map<number, Route | undefined> =>
-    new Map(hunted.map((i) => [i, shortestRoute(map, place, city.landmarks[i].stop)]));
-  const onward = new Map(hunted.map((i) => [i, routesFrom(city.landmarks[i].stop)]));
+    new Map(hunted.map((i) => [i, shortestRoute(map, place, stops[i])]));
+  const onward = new Map(hunted.map((i) => [i, routesFrom(stops[i])]));
 
   // There are so few that every order can be tried.
   const finish = (routes: Map<number, Route | undefined> | undefined, left: readonly number[]): Hunt => {

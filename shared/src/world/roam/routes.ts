@@ -19,7 +19,7 @@ export interface RoadMap {
 
 const LAP_POINTS_PER_KM = 100;
 
-export function roadMap(track: Track, { nodes, streets, junctions }: StreetGraph): RoadMap {
+export function roadMap(track: Track, { nodes, streets, junctions }: Omit<StreetGraph, 'pattern'>): RoadMap {
   const points = [...nodes];
   const alongLap = spacedRound(track, LAP_POINTS_PER_KM, () => 0).map((distanceM) => {
     const { x, y } = poseAt(track, distanceM);

@@ -203,8 +203,13 @@ describe('a city with drawn streets', () => {
 
   test('has a hunt that visits its landmarks in the best order', async () => {
     const start = poseAt(track, 0);
-    const hunt = planHunt(track, city, start, 'hunt');
     const map = roadMap(track, city);
+    const hunt = planHunt(
+      map,
+      city.landmarks.map(({ stop }) => stop),
+      start,
+      'hunt',
+    );
     const lengthOf = (order: number[]) => {
       const stops = [start, ...order.map((i) => city.landmarks[i].stop)];
       return stops.slice(1).reduce((sum, stop, i) => sum + shortestRoute(map, stops[i], stop)!.lengthM, 0);

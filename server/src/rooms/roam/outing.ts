@@ -1,0 +1,102 @@
+import { createCar, TICK_RATE, type Car } from '../../../../shared/src/physics/car.ts';
+import { copyControls, neutralControls, type Controls } from '../../../../shared/src/physics/controls.ts';
+import { writeCar } from '../../../../shared/src/protocol/car-sync.ts';
+import type { Profile } from '../../../../shared/src/protocol/players.ts';
+import { CarState, Entrant, type RoomState } from '../../../../shared/src/protocol/state.ts';
+import { isClearOfOthers } from '../../../../shared/src/race/reset.ts';
+import type { Grounds } from '../../../../shared/src/roam/grounds.ts';
+import { placeCar, resetCar } from '../../../../shared/src/roam/placing.ts';
+import { stepRoam } from '../../../../shared/src/roam/step.ts';
+import type { InputsOf } from '../heat.ts';
+import { RemotePilot } from '../remote-pilot.ts';
+
+interface Roamer {
+  playerId: string;
+  slot: number;
+  car: Car;
+  pilot: RemotePilot;
+  /** When the car last arrived or was reset. */
+  placedTick: number;
+  hardestKnockMs: number;
+}
+
+const RESET_COOLDOWN_TICKS = TICK_RATE;
+const GHOST_TICKS = 2 * TICK_RATE;
+const PARKED: Controls = { ...neutralControls(), handbrake: true };
+
+/**
+ * The cars of a roam room. The state always lists every slot, a free one with no `playerId`, so that a car can come or
+ * go without moving the others or restarting their prediction.
+ */
+export class Outing {
+  private readonly state: RoomState;
+  private readonly grounds: Grounds;
+  /** In the order of their slots, which is the order that clients step them in. */
+  private roamers: Roamer[] = [];
+
+  constructor(state: RoomState, grounds: Grounds) {
+    this.state = state;
+    this.grounds = grounds;
+    grounds.plan.starts.forEach((_, slot) => {
+      state.entrants.push(new Entrant({ number: slot + 1, position: slot + 1 }));
+      state.cars.push(new CarState());
+      this.park(slot);
+    });
+  }
+
+  add(playerId: string, { name, colour }: Profile): void {
+    const slot = this.state.entrants.findIndex((entrant) => entrant.playerId === '');
+    Object.assign(this.state.entrants[slot], { playerId, name, colour });
+    const roamer = { playerId, slot, car: this.park(slot), placedTick: this.state.tick, hardestKnockMs: 0 };
+    this.roamers = [...this.roamers, { ...roamer, pilot: new RemotePilot() }].sort((a, b) => a.slot - b.slot);
+  }
+
+  remove(playerId: string): void {
+    const gone = this.roamers.find((roamer) => roamer.playerId === playerId);
+    if (!gone) return;
+    this.roamers = this.roamers.filter((roamer) => roamer !== gone);
+    Object.assign(this.state.entrants[gone.slot], { playerId: '', name: '' });
+    this.park(gone.slot);
+  }
+
+  tick(inputsOf: InputsOf): void {
+    const cars = this.roamers.map((roamer) => roamer.car);
+    for (const roamer of this.roamers) {
+      roamer.pilot.listen(inputsOf(roamer.playerId), this.state.tick);
+      this.obey(roamer, cars);
+    }
+    stepRoam(cars, this.grounds);
+    for (const roamer of this.roamers) roamer.hardestKnockMs = Math.max(roamer.hardestKnockMs, roamer.car.impactMs);
+  }
+
+  publish(): void {
+    for (const roamer of this.roamers) {
+      const synced = this.state.cars[roamer.slot];
+      writeCar(roamer.car, synced);
+      synced.impactMs = Math.min(255, Math.round(roamer.hardestKnockMs));
+      roamer.hardestKnockMs = 0;
+    }
+  }
+
+  private obey(roamer: Roamer, cars: readonly Car[]): void {
+    const { car, pilot } = roamer;
+    const { tick } = this.state;
+    // A car with nobody at the wheel stops, and blocks no doorway.
+    const isAway = !pilot.hasSpoken || pilot.hasFallenSilent(tick);
+    copyControls(isAway ? PARKED : pilot.controls, car.controls);
+    if (car.controls.reset && tick - roamer.placedTick >= RESET_COOLDOWN_TICKS) {
+      resetCar(car, this.grounds);
+      roamer.placedTick = tick;
+    }
+    if (isAway || tick - roamer.placedTick < GHOST_TICKS) car.ghost = true;
+    else if (car.ghost) car.ghost = !isClearOfOthers(car, cars, this.grounds.track);
+  }
+
+  private park(slot: number): Car {
+    const car = createCar(this.grounds.track);
+    placeCar(car, this.grounds, this.grounds.plan.starts[slot]);
+    car.ghost = true;
+    writeCar(car, this.state.cars[slot]);
+    return car;
+  }
+}

@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { BAD_OPTIONS, ROOM_FULL } from '../../../../shared/src/protocol/messages.ts';
+import type { RoamOptions } from '../../../../shared/src/protocol/roam.ts';
+import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
+import { buildGrounds } from '../../../../shared/src/roam/grounds.ts';
+import { buildTrack } from '../../../../shared/src/track/build-track.ts';
+import { checkOptions, GameRoom, type Visitor } from '../game-room.ts';
+import { messageSchemas, profile, trackId } from '../schemas.ts';
+import { leaveSeat, seatOf, takeSeat } from '../seats.ts';
+import { Outing } from './outing.ts';
+
+const roamOptions = profile.partial().extend({ trackId });
+/** The matchmaker ignores a filter that is left out, which would lead into any lobby's room. */
+const lobbyRoamOptions = roamOptions.extend({ lobbyId: z.string().min(1).max(64) });
+
+/** Free roam on one track: no laps, no end, and cars that come and go. */
+export abstract class RoamRoom extends GameRoom {
+  override maxClients = MAX_CARS;
+  private outing!: Outing;
+
+  static override onAuth(_token: string, options: unknown): Promise<boolean> {
+    return checkOptions(roamOptions, options);
+  }
+
+  override async onCreate(options: RoamOptions): Promise<void> {
+    const { state, services } = this;
+    await this.refusing(BAD_OPTIONS, async () => {
+      const circuit = await services.circuits.opened(options.trackId);
+      this.outing = new Outing(state, buildGrounds(buildTrack(circuit.track, circuit.theme.surfaces), circuit.roam));
+      this.answer('circuit', messageSchemas.circuit, () => circuit);
+      Object.assign(state, {
+        name: circuit.track.name,
+        trackId: circuit.id,
+        phase: 'race',
+        raceNumber: 1,
+        startTick: 1,
+      });
+      this.logCircuit('room opened', circuit);
+    });
+    this.startTicking();
+  }
+
+  override async onJoin({ sessionId }: Visitor, unchecked: RoamOptions): Promise<void> {
+    await this.refusing(ROOM_FULL, () => takeSeat(this.state, sessionId, roamOptions.parse(unchecked)));
+    this.outing.add(sessionId, seatOf(this.state, sessionId));
+  }
+
+  override onDrop(client: Visitor): void {
+    this.setConnected(client, false);
+    // When the window closes, Colyseus calls onLeave.
+    this.allowReconnection(client, this.services.timings.reconnectS).catch(() => undefined);
+  }
+
+  override onReconnect(client: Visitor): void {
+    this.setConnected(client, true);
+  }
+
+  override onLeave({ sessionId }: Visitor): void {
+    leaveSeat(this.state, sessionId);
+    this.outing.remove(sessionId);
+  }
+
+  protected tick(): void {
+    this.outing.tick((playerId) => this.inputs.get(playerId));
+  }
+
+  protected publish(): void {
+    this.outing.publish();
+  }
+
+  private setConnected({ sessionId }: Visitor, connected: boolean): void {
+    const player = this.state.players.get(sessionId);
+    if (player) player.connected = connected;
+  }
+}
+
+/** The same, for the people of one lobby. */
+export abstract class LobbyRoamRoom extends RoamRoom {
+  static override onAuth(_token: string, options: unknown): Promise<boolean> {
+    return checkOptions(lobbyRoamOptions, options);
+  }
+}

@@ -1,0 +1,32 @@
+import { wrapAngle } from '../geometry/scalar.ts';
+import { distance } from '../geometry/vector.ts';
+import type { Car } from '../physics/car.ts';
+import { putBackOnRoad } from '../race/reset.ts';
+import type { Pose } from '../track/locate.ts';
+import { distanceToSegment } from '../world/polygons.ts';
+import { isOnCircuit, relocate, type Grounds } from './grounds.ts';
+import { spotsAlong } from './starts.ts';
+
+const NEAREST_WAYS = 4;
+
+/** Stands a car at rest, in the paddock or on a street. */
+export function placeCar(car: Car, grounds: Grounds, pose: Pose): void {
+  Object.assign(car, pose, { vx: 0, vy: 0, yawRate: 0, wheel: 0 });
+  relocate(grounds, car);
+}
+
+/** Puts a car on the nearest road, all of which lead to the circuit. Off the circuit it keeps roughly its heading. */
+export function resetCar(car: Car, grounds: Grounds): void {
+  if (isOnCircuit(grounds.track, car)) return putBackOnRoad(car, grounds.track);
+  const { ways, starts } = grounds.plan;
+  const spot = ways.streets
+    .map(({ from, to }) => ({ from: ways.nodes[from], to: ways.nodes[to] }))
+    .map((way) => ({ way, awayM: distanceToSegment(way.from, way.to, car) }))
+    .sort((a, b) => a.awayM - b.awayM)
+    .slice(0, NEAREST_WAYS)
+    .flatMap(({ way }) => spotsAlong(way))
+    .sort((a, b) => distance(a, car) - distance(b, car))
+    .find((pose) => grounds.solids.depthAt(pose) === 0);
+  if (spot && Math.cos(spot.heading - car.heading) < 0) spot.heading = wrapAngle(spot.heading + Math.PI);
+  placeCar(car, grounds, spot ?? starts[0]);
+}

@@ -1,0 +1,52 @@
+import type { Vector } from '../geometry/vector.ts';
+import type { Pose } from '../track/locate.ts';
+import type { StreetGraph } from '../world/city/city.ts';
+import type { Opening } from '../world/opening.ts';
+import type { Polygon, Segment } from '../world/polygons.ts';
+
+/** A polygon as x, y, x, y… in whole centimetres, which is a quarter of the size on the wire. */
+export type PackedOutline = number[];
+
+/** A gap in the barrier, and the paved way to it across the verge. */
+export interface Gate extends Pick<Opening, 'side' | 'fromM' | 'toM'> {
+  way: Segment;
+  widthM: number;
+}
+
+/** Somewhere that a hunt can send a player. */
+export interface Sight extends Vector {
+  name: string;
+  /** A car this near has found it. */
+  reachM: number;
+}
+
+/**
+ * What free roam needs of a world. The server sends it, since another JavaScript engine's sines may differ in the last
+ * bit, and a world generated again from them could differ by a wall.
+ */
+export interface RoamPlan {
+  /** Convex: barriers, walls, furniture, buildings and props. */
+  solids: PackedOutline[];
+  /** Off the circuit, all else is paved. */
+  lawns: PackedOutline[];
+  gates: Gate[];
+  /** The paddock's lanes, and the streets if they can be reached. */
+  ways: Omit<StreetGraph, 'pattern'>;
+  /** One for each car, facing the way out of the paddock. */
+  starts: Pose[];
+  sights: Sight[];
+}
+
+const CM_PER_M = 100;
+
+export function packOutline(outline: Polygon): PackedOutline {
+  // Adding zero turns -0 into 0.
+  return outline.flatMap(({ x, y }) => [Math.round(x * CM_PER_M) + 0, Math.round(y * CM_PER_M) + 0]);
+}
+
+export function unpackOutline(packed: PackedOutline): Polygon {
+  return Array.from({ length: packed.length / 2 }, (_, i) => ({
+    x: packed[2 * i] / CM_PER_M,
+    y: packed[2 * i + 1] / CM_PER_M,
+  }));
+}
