@@ -7,6 +7,7 @@ import { Button, LinkButton } from './ui/button.tsx';
 import { MessagePage } from './ui/page.tsx';
 
 const RoomPage = lazyPage(async () => (await import('./room/room-page.tsx')).RoomPage);
+const ExplorePage = lazyPage(async () => (await import('./explore/explore-page.tsx')).ExplorePage);
 const Studio = lazyPage(async () => (await import('./studio/studio.tsx')).Studio);
 const Gallery = lazyPage(async () => (await import('./tracks/gallery.tsx')).Gallery);
 const TrackPage = lazyPage(async () => (await import('./tracks/track-page.tsx')).TrackPage);
@@ -25,6 +26,7 @@ export function App(): JSX.Element {
         <Route path="/studio" component={Studio} />
         <Route path="/tracks" component={Gallery} />
         <Route path="/track/:id" component={TrackPage} />
+        <Route path="/explore/:id" component={ExplorePage} />
         <Route default component={NotFound} />
       </Router>
     </LocationProvider>

@@ -31,7 +31,7 @@ function Fraction({ label, value, of }: { label: string; value: number; of: numb
   );
 }
 
-export function Speed({ readouts }: { readouts: Readouts }): JSX.Element {
+export function Speed({ readouts }: { readouts: Pick<Readouts, 'speedMs'> }): JSX.Element {
   const kmh = useComputed(() => Math.round(readouts.speedMs.value * KMH_PER_MS));
   const bar = useComputed(() => {
     const segments = Math.round(Math.min(1, readouts.speedMs.value / FULL_BAR_MS) * BAR_SEGMENTS);

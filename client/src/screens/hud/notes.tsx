@@ -54,7 +54,7 @@ export function Notes({ view, own, readouts }: NotesProps): JSX.Element {
 }
 
 /** Always mounted, so that it knows which device was used last. */
-function ResetHint({ isShown }: { isShown: boolean }): JSX.Element | null {
+export function ResetHint({ isShown }: { isShown: boolean }): JSX.Element | null {
   const code = bindings.value.reset.find(Boolean);
   const key = { keyboard: code && keyName(code), gamepad: 'Y', touch: <Icon name="undo" /> }[useDevice()];
   if (!isShown || !key) return null;

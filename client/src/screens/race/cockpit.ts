@@ -7,6 +7,7 @@ import type { Session } from '../../net/session.ts';
 import type { CameraPose, Frame, Scene, ViewOptions } from '../../render/frame.ts';
 import { Readouts } from '../hud/readouts.ts';
 import { guide, muted, orientation, reducedMotion, volume } from '../player/preferences.ts';
+import { Flight } from './flight.ts';
 import { runFrameLoop, type Viewer } from './frame-loop.ts';
 
 export function ownEntrant({ entrants, ownSlot }: RoomView): EntrantView | undefined {
@@ -17,6 +18,7 @@ export function ownEntrant({ entrants, ownSlot }: RoomView): EntrantView | undef
 export class Cockpit implements Viewer {
   readonly painted = signal<Scene>();
   readonly readouts = new Readouts();
+  readonly flight: Flight;
   readonly isMenuOpen = signal(false);
   readonly botSenses = signal(false);
   /** The player has a car with a race still to run. */
@@ -41,6 +43,7 @@ export class Cockpit implements Viewer {
 
   constructor(session: Session) {
     this.session = session;
+    this.flight = new Flight(session.room);
   }
 
   get hasCar(): boolean {
@@ -50,8 +53,11 @@ export class Cockpit implements Viewer {
   async run(host: HTMLElement, stop: AbortSignal): Promise<void> {
     const effects = [
       effect(() => this.sound.setVolume(muted.value ? 0 : volume.value)),
-      // The grid waits for each driver's first input, so none is sent until the circuit can be seen.
-      effect(() => this.session.drive(this.painted.value && (() => this.pilot?.read() ?? neutralControls()))),
+      // The grid waits for each driver's first input, so none is sent until the circuit has been seen.
+      effect(() => {
+        const isReady = this.painted.value && !this.flight.isHolding.value;
+        this.session.drive(isReady ? () => this.pilot?.read() ?? neutralControls() : undefined);
+      }),
       // A pilot takes the arrow keys, which the menus and spectators need at other times.
       effect(() => {
         const pilot = (this.pilot = this.isAtTheWheel.value ? new Pilot() : undefined);
@@ -62,6 +68,7 @@ export class Cockpit implements Viewer {
       await runFrameLoop(host, this.session, this, stop);
     } finally {
       for (const dispose of effects) dispose();
+      this.flight.land();
       this.sound.dispose();
     }
   }
@@ -88,10 +95,12 @@ export class Cockpit implements Viewer {
       guide: guide.value,
       botSenses: this.botSenses.value && !this.isRacing.value,
       reducedMotion: reducedMotion.value,
+      flightShare: this.flight.share,
     };
   }
 
   onFrame(frame: Frame, pose: CameraPose | undefined, dtS: number): void {
+    this.flight.update(frame, pose !== undefined);
     this.sound.update(frame, pose?.slot, dtS, pose?.upHeading);
     const scene = this.painted.peek();
     if (scene && pose) this.readouts.update(scene, frame, this.session.room.peek(), pose.slot, dtS);

@@ -8,6 +8,7 @@ import type { Send } from '../room/send.ts';
 import { IconButton } from '../ui/button.tsx';
 import { useTitle } from '../ui/page.tsx';
 import type { Cockpit } from './cockpit.ts';
+import { FlightCaption } from './flight-caption.tsx';
 import { RaceMenu } from './race-menu.tsx';
 import './race-screen.css';
 import { listenToShortcuts } from './shortcuts.ts';
@@ -33,6 +34,8 @@ export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Ele
       <h1 class="visually-hidden">{view.name}</h1>
       {view.phase === 'results' ? (
         <Results view={view} trackName={session.scene.value?.track.data.name ?? ''} send={send} />
+      ) : scene && cockpit.flight.isFlying.value ? (
+        <FlightCaption scene={scene} />
       ) : scene && view.phase !== 'lobby' ? (
         <Hud key={view.raceNumber} view={view} scene={scene} cockpit={cockpit} send={send} />
       ) : (

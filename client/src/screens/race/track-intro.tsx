@@ -4,6 +4,10 @@ import { formatLength, plural } from '../ui/format.ts';
 import { Progress } from '../ui/status.tsx';
 import { TrackOutline } from '../ui/track-outline.tsx';
 
+export function describeScene({ track, theme }: Scene): string {
+  return `${formatLength(track.lengthM)} · ${plural(track.corners.length, 'corner')} · ${theme.title}`;
+}
+
 /** Introduces a circuit while the stage paints it. */
 export function TrackIntro({ scene }: { scene: Scene | undefined }): JSX.Element {
   return (
@@ -12,9 +16,7 @@ export function TrackIntro({ scene }: { scene: Scene | undefined }): JSX.Element
         <>
           <TrackOutline track={scene.track} label="Map of the circuit" />
           <h2 dir="auto">{scene.track.data.name}</h2>
-          <p class="label">
-            {formatLength(scene.track.lengthM)} · {plural(scene.track.corners.length, 'corner')} · {scene.theme.title}
-          </p>
+          <p class="label">{describeScene(scene)}</p>
         </>
       )}
       <Progress label={scene ? 'Laying the asphalt…' : 'Fetching the circuit…'} />

@@ -1,14 +1,12 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { connect, type JoinError } from '../../net/connect.ts';
-import type { Session } from '../../net/session.ts';
 import { profile } from '../player/profile.ts';
-import { fetchStage } from '../race/frame-loop.ts';
 import { LoadingPage } from '../ui/page.tsx';
 import { addressOf, requestAt } from './address.ts';
-import { FailurePage, type Failure } from './failure.tsx';
+import { FailurePage } from './failure.tsx';
 import { Room } from './room.tsx';
+import { useSession } from './use-session.ts';
 
 /** Each address that the player goes to starts a new visit; one that the visit itself moves to does not. */
 export function RoomPage(): JSX.Element {
@@ -34,29 +32,8 @@ interface VisitProps {
 }
 
 function Visit({ address, onMove, onRetry }: VisitProps): JSX.Element {
-  const [session, setSession] = useState<Session>();
-  const [failure, setFailure] = useState<Failure>();
-
-  useEffect(() => {
-    // Fetched now, the renderer arrives with the room. The room reports it if it does not.
-    fetchStage().catch(() => undefined);
-    const joining = connect(requestAt(address, profile.peek()));
-    joining.then(setSession, (error: JoinError) => setFailure({ kind: error.kind, reason: error.message }));
-    return () => void joining.then((joined) => joined.leave()).catch(() => undefined);
-  }, []);
-
+  const { session, failure, giveUp } = useSession(() => requestAt(address, profile.peek()));
   useEffect(() => session?.room.subscribe((view) => onMove(addressOf(view))), [session]);
-
-  useEffect(() => {
-    return session?.link.subscribe((link) => {
-      if (link === 'kicked' || link === 'closed' || link === 'lost') setFailure({ kind: link });
-    });
-  }, [session]);
-
-  function giveUp(reason: Failure): void {
-    setFailure(reason);
-    session?.leave();
-  }
 
   if (failure) return <FailurePage failure={failure} address={address} onRetry={onRetry} />;
   if (!session) return <LoadingPage label={address.startsWith('/new') ? 'Finding you a circuit…' : 'Joining…'} />;

@@ -1,47 +1,54 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Session } from '../../net/session.ts';
+import { LobbyRoam } from '../lobby/lobby-roam.tsx';
 import { Lobby } from '../lobby/lobby.tsx';
 import { profile } from '../player/profile.ts';
 import { Cockpit } from '../race/cockpit.ts';
 import { RaceScreen } from '../race/race-screen.tsx';
+import { useFleeting } from '../ui/fleeting.ts';
 import { Notice } from '../ui/status.tsx';
 import type { Failure } from './failure.tsx';
 import './room.css';
 import { useSend, type Send } from './send.ts';
+import { StageHost } from './stage-host.tsx';
 
 /** A name is sent once the typing pauses. */
 const PROFILE_AFTER_MS = 250;
+const FAILURE_SHOWN_MS = 6000;
 
 export function Room({ session, onFailure }: { session: Session; onFailure: (failure: Failure) => void }): JSX.Element {
-  const host = useRef<HTMLDivElement>(null);
   const cockpit = useMemo(() => new Cockpit(session), [session]);
   const [send, refusal] = useSend(session);
   const inLobby = useComputed(() => session.room.value.phase === 'lobby' && !session.room.value.isShowcase).value;
   useProfileSync(send);
 
-  // The stage is there from the lobby on, so that the circuit is painted by the time the race starts.
-  useEffect(() => {
-    const left = new AbortController();
-    cockpit.run(host.current as HTMLElement, left.signal).catch((error: Error) => {
-      if (error.name !== 'NoWebGlError') console.error(error);
-      onFailure({ kind: error.name === 'NoWebGlError' ? 'noWebGl' : 'picture' });
-    });
-    return () => left.abort();
-  }, [cockpit]);
+  const [isRoaming, setRoaming] = useState(false);
+  const [roamFailure, setRoamFailure] = useFleeting<Failure>(FAILURE_SHOWN_MS);
+  useEffect(() => setRoaming(false), [inLobby]);
 
+  function stopRoaming(failure?: Failure): void {
+    setRoaming(false);
+    setRoamFailure(failure);
+  }
+
+  // The stage is there from the lobby on, so that the circuit is painted by the time the race starts.
+  const view = session.room.value;
   return (
     <>
-      <div ref={host} class={inLobby ? 'stage unseen' : 'stage'} aria-hidden="true" />
-      {inLobby ? (
-        <Lobby view={session.room.value} scene={session.scene.value} send={send} />
+      <StageHost painter={cockpit} isUnseen={inLobby} onFailure={onFailure} />
+      {inLobby && isRoaming ? (
+        <LobbyRoam key={view.trackId} view={view} send={send} onBack={stopRoaming} />
+      ) : inLobby ? (
+        <Lobby view={view} scene={session.scene.value} send={send} onRoam={() => setRoaming(true)} />
       ) : (
         <RaceScreen session={session} cockpit={cockpit} send={send} />
       )}
       <aside class="toasts" aria-label="Notices">
         <LinkNotice session={session} />
         {refusal && <Notice tone="bad">{refusal.message}</Notice>}
+        {roamFailure && <Notice tone="bad">The paddock is not open just now. {roamFailure.reason}</Notice>}
       </aside>
     </>
   );

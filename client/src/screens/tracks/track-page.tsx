@@ -44,6 +44,9 @@ function StoredTrack({ stored, name }: { stored: TrackAnswer; name?: string }): 
       <LinkButton icon="pencil" href={`/studio?track=${id}${nameQuery(name, '&')}`}>
         Edit a copy
       </LinkButton>
+      <LinkButton icon="map" href={`/explore/${id}`}>
+        Explore
+      </LinkButton>
       <LinkButton icon="bot" href={`/new?track=${id}&mode=watch`}>
         Watch bots
       </LinkButton>
