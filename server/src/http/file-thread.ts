@@ -19,8 +19,11 @@ export class FileThread {
     this.#piscina.on('error', (error: Error) => process.emitWarning(error));
   }
 
+  /** Takes `bytes` for itself. */
   async read(bytes: Uint8Array, fileName?: string): Promise<TrackData> {
-    const result = await this.#run<TrackData | { refusal: string }>('read', { bytes, fileName });
+    // Copying a large upload would cost a tick. A small one shares its memory with others, and has to be copied.
+    const moved = bytes.length > Buffer.poolSize ? [bytes.buffer as ArrayBuffer] : [];
+    const result = await this.#run<TrackData | { refusal: string }>('read', { bytes, fileName }, moved);
     if ('refusal' in result) throw new HttpError(400, 'bad_track_file', result.refusal);
     return result;
   }
@@ -29,12 +32,12 @@ export class FileThread {
     return Buffer.from(await this.#run<string | Uint8Array>('write', { data, format }));
   }
 
-  async #run<Result>(name: 'read' | 'write', task: object): Promise<Result> {
+  async #run<Result>(name: 'read' | 'write', task: object, transferList: ArrayBuffer[] = []): Promise<Result> {
     if (this.#tasks >= MAX_TASKS)
       throw new HttpError(429, 'busy', 'Too many files are waiting. Try again in a moment.');
     this.#tasks++;
     try {
-      return (await this.#piscina.run(task, { name })) as Result;
+      return (await this.#piscina.run(task, { name, transferList })) as Result;
     } finally {
       this.#tasks--;
     }

@@ -99,9 +99,7 @@ async function saveTrack(
       .updateTable('tracks')
       .set({ name })
       .where('id', '=', id)
-      .where(({ not, exists, selectFrom }) =>
-        not(exists(selectFrom('saved_tracks').select('track_id').where('track_id', '=', id))),
-      )
+      .where('id', 'not in', transaction.selectFrom('saved_tracks').select('track_id').where('track_id', '=', id))
       .execute();
     await transaction
       .insertInto('saved_tracks')

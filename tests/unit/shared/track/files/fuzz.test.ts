@@ -26,7 +26,7 @@ function outcomeOf(bytes: Uint8Array): 'read' | 'refused' {
   return 'read';
 }
 
-async function fuzz(files: fc.Arbitrary<Uint8Array>, runs: number): string[] {
+async function fuzz(files: fc.Arbitrary<Uint8Array>, runs: number): Promise<string[]> {
   const outcomes = new Set<string>();
   await fc.assert(
     fc.property(files, (bytes) => void outcomes.add(outcomeOf(bytes))),
@@ -42,7 +42,7 @@ test('random bytes are refused', async () => {
 test.each([
   ['CSV', trackToCsv(circleData(20, 4))],
   ['JSON', trackToJson(circleData(20, 4))],
-])('damaged %s is read or refused', (_, clean) => {
+])('damaged %s is read or refused', async (_, clean) => {
   const damage = fc.tuple(fc.nat(clean.length), fc.nat(12), fc.constantFrom(...SCRAPS));
   const files = fc
     .array(damage, { minLength: 1, maxLength: 3 })
