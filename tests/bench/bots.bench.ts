@@ -5,7 +5,17 @@ import { optimiseLine } from '../../shared/src/bots/racing-line.ts';
 import { SKILLS } from '../../shared/src/bots/skills.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { readTrack } from '../../shared/src/track/files/read-track.ts';
-import { chargeRace, courseOn, generatedCourse, mixedRace, paceOf, tally, type Course } from '../support/bot-races.ts';
+import {
+  chargeRace,
+  courseOn,
+  generatedCourse,
+  isEasyOrMedium,
+  mixedRace,
+  newcomerRun,
+  paceOf,
+  tally,
+  type Course,
+} from '../support/bot-races.ts';
 import { cpuMs, percentile, report } from './report.ts';
 
 const GENERATED_TRACKS = 200;
@@ -34,9 +44,22 @@ function measure(title: string, courses: Course[]): void {
   report('racing line, slowest for each 5 km', Math.max(...lineMs), 'ms', { atMost: 1000 });
 }
 
-measure(
-  'generated tracks',
-  Array.from({ length: GENERATED_TRACKS }, (_, i) => generatedCourse(i)),
+const generated = Array.from({ length: GENERATED_TRACKS }, (_, i) => generatedCourse(i));
+measure('generated tracks', generated);
+
+const byKeys = generated.filter((_, i) => isEasyOrMedium(i)).map((course, i) => newcomerRun(course, `keys-${i}`));
+const percentWhere = (holds: (run: (typeof byKeys)[number]) => boolean) =>
+  (100 * byKeys.filter(holds).length) / byKeys.length;
+report(
+  'on/off keys, 200 ms late: clean on easy and medium tracks',
+  percentWhere(({ isClean }) => isClean),
+  '%',
+  { atLeast: 100 },
+);
+report(
+  'on/off keys, 200 ms late: ahead of the novice',
+  percentWhere(({ overNovice }) => overNovice < 1),
+  '%',
 );
 
 if (process.env.CIRCUITS_DIR) {

@@ -2,6 +2,7 @@ import { generateTrack } from '../../server/src/generator/generate.ts';
 import { createBotRace, driveTick, driveToFinish } from '../../shared/src/bots/bot-race.ts';
 import { buildLine, optimiseLine, type RacingLine } from '../../shared/src/bots/racing-line.ts';
 import { botRoster, type BotProfile } from '../../shared/src/bots/roster.ts';
+import { isWhollyOnRoad } from '../../shared/src/bots/sensors.ts';
 import type { Skill } from '../../shared/src/bots/skills.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { isRaceOver } from '../../shared/src/race/race.ts';
@@ -10,6 +11,7 @@ import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { DIFFICULTIES } from '../../shared/src/track/difficulty.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
+import { slowHands } from './slow-hands.ts';
 
 export interface Course {
   track: Track;
@@ -32,6 +34,9 @@ export function generatedCourse(number: number): Course {
     buildTrack(generateTrack({ seed: `bots-${number}`, theme: name, ...shape }, surfaces).track, surfaces),
   );
 }
+
+export const isEasyOrMedium = (number: number) =>
+  number % 10 !== 9 && DIFFICULTIES[number % DIFFICULTIES.length] !== 'hard';
 
 /** The better of two flying laps alone, over the line's ideal. */
 export function paceOf({ track, line }: Course, skill: Skill, seed: string) {
@@ -66,6 +71,19 @@ export function chargeRace(course: Course, seed: string) {
   const bots = botRoster(seed, MAX_CARS, 'novice');
   const run = runRace(course, bots.with(-1, { ...bots[MAX_CARS - 1], skill: 'expert' }), seed);
   return { ...run, position: standings(run.race).indexOf(MAX_CARS - 1) + 1 };
+}
+
+/** Two laps alone by the scripted newcomer, and how they compare with a novice's. */
+export function newcomerRun({ track, line }: Course, seed: string) {
+  const novice = () => createBotRace(track, line, botRoster(seed, 1, 'novice'), 2, seed);
+  const { race } = novice();
+  const drivers = [slowHands()];
+  let isClean = true;
+  while (!isRaceOver(race)) {
+    driveTick({ race, drivers });
+    isClean &&= isWhollyOnRoad(track, race.cars[0]) && race.cars[0].impactMs === 0;
+  }
+  return { isClean, overNovice: race.entries[0].finishS! / driveToFinish(novice()).entries[0].finishS! };
 }
 
 export function tally(runs: RaceRun[]) {

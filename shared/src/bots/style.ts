@@ -22,7 +22,7 @@ export interface Style {
 }
 
 const BY_SKILL: Record<Skill, Pick<Style, 'pace' | 'throttle' | 'mistakesPerMinute'>> = {
-  novice: { pace: 0.67, throttle: 0.56, mistakesPerMinute: 1.2 },
+  novice: { pace: 0.63, throttle: 0.58, mistakesPerMinute: 1.2 },
   club: { pace: 0.81, throttle: 0.75, mistakesPerMinute: 0.8 },
   pro: { pace: 0.91, throttle: 0.9, mistakesPerMinute: 0.5 },
   expert: { pace: 0.99, throttle: 1, mistakesPerMinute: 0.2 },

@@ -1,12 +1,15 @@
 // The first few tracks of tests/bench/bots.bench.ts, held to the same targets.
 import { expect, test } from '@jest/globals';
-import { createBotRace, driveTick, driveToFinish } from '../../../../shared/src/bots/bot-race.ts';
-import { isWhollyOnRoad } from '../../../../shared/src/bots/sensors.ts';
-import { botRoster } from '../../../../shared/src/bots/roster.ts';
 import { SKILLS } from '../../../../shared/src/bots/skills.ts';
-import { isRaceOver } from '../../../../shared/src/race/race.ts';
-import { chargeRace, generatedCourse, mixedRace, paceOf, tally } from '../../../support/bot-races.ts';
-import { slowHands } from '../../../support/slow-hands.ts';
+import {
+  chargeRace,
+  generatedCourse,
+  isEasyOrMedium,
+  mixedRace,
+  newcomerRun,
+  paceOf,
+  tally,
+} from '../../../support/bot-races.ts';
 
 // Steps of four go through the difficulties and the themes.
 const numbers = [0, 4, 8, 12, 16, 19];
@@ -31,16 +34,9 @@ test('the skills lap in order on every track, the expert within 4% of the ideal'
 });
 
 test('with on/off keys and 200 ms of reaction, a driver laps easy and medium tracks cleanly and beats the novice', () => {
-  for (const { track, line } of courses.filter((_, i) => numbers[i] % 3 !== 2)) {
-    const novice = () => createBotRace(track, line, botRoster('keys', 1, 'novice'), 2, 'keys');
-    const { race } = novice();
-    const drivers = [slowHands()];
-    let faultyTicks = 0;
-    while (!isRaceOver(race)) {
-      driveTick({ race, drivers });
-      if (!isWhollyOnRoad(track, race.cars[0]) || race.cars[0].impactMs > 0) faultyTicks++;
-    }
-    expect(faultyTicks).toBe(0);
-    expect(race.entries[0].finishS).toBeLessThan(driveToFinish(novice()).entries[0].finishS!);
+  for (const course of courses.filter((_, i) => isEasyOrMedium(numbers[i]))) {
+    const { isClean, overNovice } = newcomerRun(course, 'keys');
+    expect(isClean).toBe(true);
+    expect(overNovice).toBeLessThan(1);
   }
 });
