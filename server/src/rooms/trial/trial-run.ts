@@ -35,7 +35,7 @@ export class TrialRun {
       course,
       formGrid(state, SEED, new Map()),
       SEED,
-      createTrialRun(course.track, TRIAL_LAPS),
+      createTrialRun(course.track, course.line.speedMs, TRIAL_LAPS),
     );
     const isFirst = state.raceNumber === 1;
     this.countdownTicks = Math.ceil(TICK_RATE * (isFirst ? countdownS : Math.min(countdownS, RESTART_S)));
