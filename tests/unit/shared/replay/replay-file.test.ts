@@ -1,0 +1,129 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { expect, test } from '@jest/globals';
+import * as fc from 'fast-check';
+import { createCar } from '../../../../shared/src/physics/car.ts';
+import { packPoses, unpackPoses } from '../../../../shared/src/replay/pack-poses.ts';
+import { orderAt, placeCar } from '../../../../shared/src/replay/playback.ts';
+import { CHANNELS, endTime } from '../../../../shared/src/replay/poses.ts';
+import { decodeReplay, encodeReplay } from '../../../../shared/src/replay/replay-file.ts';
+import { MAX_REPLAY_BYTES, ReplayError, type Replay } from '../../../../shared/src/replay/replay.ts';
+import { buildTrack } from '../../../../shared/src/track/build-track.ts';
+
+const FILE = new Uint8Array(readFileSync(join(import.meta.dirname, '../../../fixtures/replays/version-1.hairpin')));
+const fixture = await decodeReplay(FILE);
+const { values, carCount, ...header } = fixture;
+const packed = await packPoses(fixture);
+const track = buildTrack(fixture.track);
+
+/** A file either plays, or is refused with a reason. */
+async function playOrRefuse(file: Uint8Array<ArrayBuffer>) {
+  let replay: Replay;
+  try {
+    replay = await decodeReplay(file);
+  } catch (error) {
+    return expect(error).toBeInstanceOf(ReplayError);
+  }
+  const cars = replay.cars.map(() => createCar(track));
+  for (const timeS of [-5, 0, 1.234, endTime(replay), 1e9]) {
+    cars.forEach((car, slot) => placeCar(replay, slot, timeS, track, car));
+    expect(
+      cars.flatMap(({ x, y, heading, vx, distanceM }) => [x, y, heading, vx, distanceM]).every(Number.isFinite),
+    ).toBe(true);
+    expect(orderAt(replay, timeS, cars, track)).toHaveLength(cars.length);
+  }
+}
+
+test('a version 1 replay opens whole', () => {
+  expect(header).toMatchObject({ kind: 'race', physics: 1, laps: 2, fromS: 0, track: { name: 'Oval', theme: 'hill' } });
+  expect(header.cars.map(({ name, skill }) => [name, skill])).toEqual([
+    ['Overdrive', 'club'],
+    ['Ада 🏁', null],
+    ['Former driver', null],
+  ]);
+  expect(values.length).toBe(header.frames * carCount * CHANNELS);
+  const car = createCar(track);
+  header.cars.forEach(({ splitsS }, slot) => {
+    expect(splitsS).toHaveLength(6);
+    splitsS.forEach((splitS, sector) => {
+      placeCar(fixture, slot, splitS + 0.01, track, car);
+      expect(car.distanceM).toBeCloseTo((((sector + 1) % 3) * track.lengthM) / 3 + 0.3, 0);
+      expect(car.ground).toBe('road');
+    });
+  });
+});
+
+test('any whole numbers are packed without loss', async () => {
+  const frames = fc.int32Array({ minLength: 6 * CHANNELS, maxLength: 6 * CHANNELS });
+  await fc.assert(
+    fc.asyncProperty(frames, async (values) => {
+      const poses = { fromS: 0, frameS: 1, frames: 3, carCount: 2, values };
+      expect([...(await unpackPoses(await packPoses(poses), 3, 2))]).toEqual([...values]);
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test.each<[string, () => Promise<Uint8Array<ArrayBuffer>> | Uint8Array<ArrayBuffer>, RegExp]>([
+  ['an empty file', () => new Uint8Array(), /not a Hairpin replay/],
+  ['a track file', () => new TextEncoder().encode(JSON.stringify(header.track)), /not a Hairpin replay/],
+  ['a newer version', () => FILE.with(9, 2), /version 2, which is newer/],
+  ['a download cut short', () => FILE.slice(0, -1), /damaged or incomplete/],
+  ['a huge file', () => encodeReplay(header, new Uint8Array(MAX_REPLAY_BYTES)), /at most 8 MB/],
+  ['poses that inflate without end', () => encodeReplay(header, deflateSync(Buffer.alloc(2e7))), /damaged/],
+  [
+    'a header that inflates without end',
+    () => encodeReplay({ ...header, recordedAt: ' '.repeat(5e6) }, packed),
+    /damaged or/,
+  ],
+  ['a billion frames', () => encodeReplay({ ...header, frames: 1e9 }, packed), /its frames/],
+  ['a frame too few', () => encodeReplay({ ...header, frames: header.frames + 1 }, packed), /damaged/],
+  [
+    'a track with no lap',
+    () => encodeReplay({ ...header, track: { ...header.track, points: [] } }, packed),
+    /track is unusable/,
+  ],
+])('%s is refused clearly', async (_name, make, reason) => {
+  await expect(decodeReplay(await make())).rejects.toThrow(reason);
+});
+
+test('names from a file are cleaned', async () => {
+  const cars = header.cars.map((car) => ({ ...car, name: 'A\u202eda\n\u0000' }));
+  expect((await decodeReplay(await encodeReplay({ ...header, cars }, packed))).cars[0].name).toBe('Ada');
+});
+
+test('damaged bytes never crash the reader', async () => {
+  const at = fc.oneof(fc.nat(20), fc.nat(FILE.length - 1));
+  await fc.assert(
+    fc.asyncProperty(at, fc.nat(255), fc.option(at), (index, byte, end) =>
+      playOrRefuse(FILE.with(index, byte).slice(0, end ?? undefined)),
+    ),
+    { numRuns: 150 },
+  );
+});
+
+test('no value of any field crashes the reader or the player', async () => {
+  const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.double(), fc.integer({ min: -2, max: 30 }));
+  const damaged = <Whole extends object>(whole: Whole) =>
+    fc.tuple(fc.constantFrom(...Object.keys(whole)), value).map(([key, bad]): Whole => ({ ...whole, [key]: bad }));
+  const headers = fc.oneof(
+    damaged(header),
+    damaged(header.cars[0]).map((car) => ({ ...header, cars: header.cars.with(0, car) })),
+    damaged(header.track).map((track) => ({ ...header, track })),
+  );
+  await fc.assert(
+    fc.asyncProperty(headers, async (bad) => playOrRefuse(await encodeReplay(bad, packed))),
+    { numRuns: 150 },
+  );
+});
+
+test('no poses crash the player', async () => {
+  const noise = fc.int32Array({ minLength: 4 * carCount * CHANNELS, maxLength: 4 * carCount * CHANNELS });
+  await fc.assert(
+    fc.asyncProperty(noise, async (values) =>
+      playOrRefuse(await encodeReplay({ ...header, frames: 4 }, await packPoses({ ...fixture, frames: 4, values }))),
+    ),
+    { numRuns: 30 },
+  );
+});
