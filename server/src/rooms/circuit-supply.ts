@@ -57,7 +57,7 @@ export class CircuitSupply {
   }
 
   /** A stored circuit, with what free roam needs of its world. */
-  async opened(id: string): Promise<Required<Circuit>> {
+  async opened(id: string): Promise<Circuit & Required<Pick<Circuit, 'roam'>>> {
     const circuit = await this.stored(id);
     return { ...circuit, roam: await this.parts.pool.roamPlan(circuit) };
   }

@@ -6,6 +6,7 @@ import { fileName } from '../tracks/file-name.ts';
 import { exportTrack } from '../tracks/track-api.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { download } from '../ui/download.ts';
 import { Notice } from '../ui/status.tsx';
 
 const PURPOSES: Record<ExportFormat, string> = {
@@ -14,17 +15,13 @@ const PURPOSES: Record<ExportFormat, string> = {
   svg: 'A map that scales.',
   png: 'A picture of the map.',
 };
-/** Long enough for the browser to have taken the file. */
-const RELEASE_MS = 60_000;
 
 export function ExportDialog({ track, onClose }: { track: TrackData; onClose: () => void }): JSX.Element {
   const [failure, setFailure] = useState<string>();
 
-  async function download(format: ExportFormat): Promise<void> {
+  async function exportAs(format: ExportFormat): Promise<void> {
     setFailure(undefined);
-    const href = URL.createObjectURL(await exportTrack(track, format));
-    Object.assign(document.createElement('a'), { href, download: fileName(track.name, format) }).click();
-    setTimeout(() => URL.revokeObjectURL(href), RELEASE_MS);
+    download(await exportTrack(track, format), fileName(track.name, format));
   }
 
   return (
@@ -34,7 +31,7 @@ export function ExportDialog({ track, onClose }: { track: TrackData; onClose: ()
           <li key={format}>
             <Button
               icon="download"
-              onClick={() => void download(format).catch(({ message }: Error) => setFailure(message))}
+              onClick={() => void exportAs(format).catch(({ message }: Error) => setFailure(message))}
             >
               {format.toUpperCase()}
             </Button>

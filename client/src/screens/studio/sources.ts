@@ -2,6 +2,7 @@ import { batch, signal } from '@preact/signals';
 import type { RejectedCandidate } from '../../../../shared/src/protocol/generator.ts';
 import type { TrackAnswer } from '../../../../shared/src/protocol/tracks.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../../../../shared/src/track/files/limits.ts';
+import { tidyWorldOptions } from '../../../../shared/src/track/world-options.ts';
 import { checkFile, previewTrack, Refusal, trackUrl } from '../tracks/track-api.ts';
 import { fetchJson } from '../ui/api.ts';
 import { remembered } from '../ui/remembered.ts';
@@ -19,7 +20,9 @@ let latestRequest = 0;
 
 export function generate(): Promise<void> {
   const options = { ...optionsOf(parameters.value), theme: draft.value?.track.theme };
-  return load('Generating…', previewTrack(options), ({ track, seed, verdict, rejected }) => {
+  return load('Generating…', previewTrack(options), ({ track: made, seed, verdict, rejected }) => {
+    // The city's and paddock's options carry over, to be laid out afresh.
+    const track = { ...made, world: tidyWorldOptions({ ...draft.value?.track.world, seed: undefined }) };
     parameters.value = {
       ...parameters.value,
       seed: parameters.value.seed.trim() === '' ? seed : parameters.value.seed,

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useEffect } from 'preact/hooks';
+import { FileDrop } from '../ui/file-drop.tsx';
 import { Page } from '../ui/page.tsx';
 import { draft, redo, undo } from './draft.ts';
 import { dragged } from './editor.ts';
-import { FileDrop } from './file-drop.tsx';
 import { GeneratorPanel } from './generator-panel.tsx';
 import { Messages } from './messages.tsx';
 import { RejectedPanel } from './rejected-panel.tsx';
@@ -50,7 +50,7 @@ export function Studio(): JSX.Element {
           <RejectedPanel />
         </div>
       </div>
-      <FileDrop onFile={onFile} />
+      <FileDrop label="Drop a CSV or JSON track" onFile={onFile} />
     </Page>
   );
 }

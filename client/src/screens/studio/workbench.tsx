@@ -1,10 +1,12 @@
-import { useSignal } from '@preact/signals';
+import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useCallback, useLayoutEffect, useMemo } from 'preact/hooks';
 import { PLAIN_COLOURS } from '../tracks/map/draw-track.ts';
 import type { View } from '../tracks/map/map-camera.ts';
 import type { Pen } from '../tracks/map/pen.ts';
 import { TrackMap } from '../tracks/map/track-map.tsx';
+import { useWorldShapes } from '../tracks/map/use-world-shapes.ts';
+import { drawPaddockGraph } from '../tracks/map/world-shapes.ts';
 import { ChartMark, ProfileCharts } from '../tracks/profile-charts.tsx';
 import { useTrack } from '../tracks/use-track.ts';
 import { IconButton } from '../ui/button.tsx';
@@ -17,13 +19,21 @@ import { LapPlayer } from './lap-player.ts';
 import { Messages } from './messages.tsx';
 import { onEditKey, pointTool } from './point-tool.ts';
 import { PointsPanel } from './points-panel.tsx';
+import { drawStreets, onStreetKey, sketch, streetTool } from './street-tool.ts';
 import { VerdictPanel } from './verdict-panel.tsx';
 import { verdict } from './verdict.ts';
+import { isGraphShown } from './world-editing.ts';
+import { WorldPanels } from './world-panel.tsx';
+
+const POINT_KEYS = 'Track editor. N and P select a point, the arrows move it, A adds one and Delete removes it.';
+const STREET_KEYS = 'Street editor. The arrows move the map, A adds a point at its middle and Enter ends the street.';
 
 /** The draft in hand: its map, profiles, verdict and points. */
 export function Workbench({ draft }: { draft: Draft }): JSX.Element {
   const { track, theme } = useTrack(draft.track);
   const colours = theme?.palette ?? PLAIN_COLOURS;
+  const world = useWorldShapes(draft.track, theme);
+  const isDrawingStreet = useComputed(() => sketch.value !== undefined).value;
   const cursorM = useSignal<number>();
   const player = useMemo(() => new LapPlayer(camera), []);
   useLayoutEffect(() => {
@@ -33,23 +43,26 @@ export function Workbench({ draft }: { draft: Draft }): JSX.Element {
 
   const overlay = useCallback(
     (pen: Pen, view: View): void => {
+      if (isGraphShown.value && world.shapes) drawPaddockGraph(pen, view, world.shapes.paddock);
+      if (theme?.landform === 'city') drawStreets(pen, view);
+      if (sketch.value) return;
       drawDrag(pen, view, track.data, colours.road);
       if (!dragged.value) drawLaps(pen, view, player.laps.value);
       // Among the waypoints, handles would only be more dots.
       if (dragged.value || !player.isPlaying.value) drawHandles(pen, view);
       drawFaults(pen, view, verdict.value?.reasons ?? []);
     },
-    [track, colours],
+    [track, colours, world.shapes],
   );
 
   return (
     <>
       <div class="studio-view">
         <TrackMap
-          {...{ track, colours, camera, cursorM, overlay }}
-          label="Track editor. N and P select a point, the arrows move it, A adds one and Delete removes it."
-          tool={pointTool}
-          onKey={onEditKey}
+          {...{ track, colours, camera, cursorM, world, overlay }}
+          label={isDrawingStreet ? STREET_KEYS : POINT_KEYS}
+          tool={isDrawingStreet ? streetTool : pointTool}
+          onKey={isDrawingStreet ? onStreetKey : onEditKey}
         >
           <div class="map-tools">
             <IconButton size="small" icon="undo" label="Undo" aria-disabled={!canUndo.value} onClick={undo} />
@@ -70,6 +83,7 @@ export function Workbench({ draft }: { draft: Draft }): JSX.Element {
       </div>
       <div class="studio-side">
         <VerdictPanel track={track} player={player} />
+        <WorldPanels world={draft.track.world} hasCity={theme?.landform === 'city'} />
         <PointsPanel />
       </div>
     </>

@@ -1,16 +1,21 @@
 import { useSignal } from '@preact/signals';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useMemo } from 'preact/hooks';
 import { EXPORT_FORMATS, type TrackAnswer } from '../../../../shared/src/protocol/tracks.ts';
+import { TrackRecords } from '../records/track-records.tsx';
+import { trialAddress } from '../trial/address.ts';
 import { useJson } from '../ui/api.ts';
 import { Button, LinkButton } from '../ui/button.tsx';
 import { CopyLink } from '../ui/copy-link.tsx';
+import { formatDate } from '../ui/format.ts';
 import { LoadingPage, MessagePage, Page } from '../ui/page.tsx';
 import { Panel } from '../ui/panel.tsx';
 import { fileName } from './file-name.ts';
+import { LikeButton } from './like-button.tsx';
 import { MapCamera } from './map/map-camera.ts';
 import { TrackMap } from './map/track-map.tsx';
+import { useWorldShapes } from './map/use-world-shapes.ts';
 import { ProfileCharts } from './profile-charts.tsx';
 import { nameQuery, trackAddress, trackUrl } from './track-api.ts';
 import { TrackFacts } from './track-facts.tsx';
@@ -34,9 +39,17 @@ export function TrackPage({ id }: { id: string }): JSX.Element {
   );
 }
 
-function StoredTrack({ stored, name }: { stored: TrackAnswer; name?: string }): JSX.Element {
+interface StoredTrackProps {
+  stored: TrackAnswer;
+  name?: string;
+  /** Under the heading. */
+  lead?: ComponentChildren;
+}
+
+export function StoredTrack({ stored, name, lead }: StoredTrackProps): JSX.Element {
   const { id, savedAt } = stored;
   const { track, theme } = useTrack(stored);
+  const world = useWorldShapes(stored, theme);
   const camera = useMemo(() => new MapCamera(), []);
   const cursorM = useSignal<number>();
   const actions = (
@@ -50,6 +63,9 @@ function StoredTrack({ stored, name }: { stored: TrackAnswer; name?: string }): 
       <LinkButton icon="bot" href={`/new?track=${id}&mode=watch`}>
         Watch bots
       </LinkButton>
+      <LinkButton icon="stopwatch" href={trialAddress(id)}>
+        Time trial
+      </LinkButton>
       <LinkButton variant="primary" icon="flag" href={`/new?track=${id}&mode=race`}>
         Race it
       </LinkButton>
@@ -57,18 +73,28 @@ function StoredTrack({ stored, name }: { stored: TrackAnswer; name?: string }): 
   );
   const more = {
     Theme: theme?.title ?? stored.theme,
-    ...(savedAt && { Saved: new Date(savedAt).toLocaleDateString(undefined, { dateStyle: 'medium' }) }),
+    ...(savedAt && { Saved: formatDate(savedAt) }),
   };
   return (
     <Page title={stored.name} actions={actions}>
+      {lead}
       <div class="track-page">
         <div class="stack">
-          <TrackMap track={track} colours={theme?.palette} camera={camera} cursorM={cursorM} label="Map of the track" />
+          <TrackMap
+            track={track}
+            world={world}
+            colours={theme?.palette}
+            camera={camera}
+            cursorM={cursorM}
+            label="Map of the track"
+          />
           <ProfileCharts track={track} cursorM={cursorM} />
         </div>
         <div class="stack">
+          <TrackRecords trackId={id} />
           <Panel title="Circuit">
             <TrackFacts track={track} more={more} />
+            <LikeButton trackId={id} />
           </Panel>
           <Panel title="Share">
             <CopyLink label="Link to this track" to={trackAddress(id, name)} />

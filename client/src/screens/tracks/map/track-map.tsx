@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { poseAt } from '../../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../../shared/src/track/track.ts';
+import { boundsOf } from '../../../../../shared/src/world/polygons.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { drawGrid, drawLabels, drawRoad, PLAIN_COLOURS, type MapColours } from './draw-track.ts';
 import { listenToGestures, type MapTool } from './gestures.ts';
@@ -10,6 +11,7 @@ import { toScreen, type MapCamera, type View } from './map-camera.ts';
 import { discs, freshPen, stroke, token, type Pen } from './pen.ts';
 import './track-map.css';
 import { trackShapes } from './track-shapes.ts';
+import { drawWorld, type WorldShapes } from './world-shapes.ts';
 
 interface TrackMapProps {
   track: Track;
@@ -19,6 +21,8 @@ interface TrackMapProps {
   /** A distance along the lap to point out. */
   cursorM: ReadonlySignal<number | undefined>;
   tool?: MapTool;
+  /** The city and paddock, drawn under the track. */
+  world?: { shapes?: WorldShapes; isStale: boolean };
   /** Draws over the track, again whenever a signal that it reads changes. */
   overlay?: (pen: Pen, view: View) => void;
   /** Has the first say on a key, and tells whether it used it. */
@@ -38,7 +42,7 @@ const PAN_STEP_PX = 60;
 
 /** A plan of a track that pans and zooms. The track and the overlay are two canvases, so each redraws alone. */
 export function TrackMap(props: TrackMapProps): JSX.Element {
-  const { track, colours = PLAIN_COLOURS, camera, label, cursorM, tool, overlay, onKey, children } = props;
+  const { track, colours = PLAIN_COLOURS, camera, label, cursorM, tool, world, overlay, onKey, children } = props;
   const below = useRef<HTMLCanvasElement>(null);
   const above = useRef<HTMLCanvasElement>(null);
   const shapes = useMemo(() => trackShapes(track), [track]);
@@ -59,16 +63,21 @@ export function TrackMap(props: TrackMapProps): JSX.Element {
   }, [camera, tool]);
 
   useLayoutEffect(() => {
-    camera.bounds.value = track.bounds;
+    const corners = [track.bounds, world?.shapes?.bounds ?? track.bounds].flatMap(({ minX, minY, maxX, maxY }) => [
+      { x: minX, y: minY },
+      { x: maxX, y: maxY },
+    ]);
+    camera.bounds.value = boundsOf(corners);
     return effect(() => {
       const view = camera.view.value;
       const pen = freshPen(below.current, view);
       if (!pen) return;
       drawGrid(pen, view);
+      if (world?.shapes) drawWorld(pen, view, world.shapes, world.isStale);
       drawRoad(pen, view, shapes, colours);
       drawLabels(pen, view, track);
     });
-  }, [camera, track, colours]);
+  }, [camera, track, colours, world?.shapes, world?.isStale]);
 
   useLayoutEffect(
     () =>
