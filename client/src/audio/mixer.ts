@@ -48,6 +48,10 @@ export class Mixer {
     fade(this.master, clamp(volume, 0, 1) ** 2, 0.02);
   }
 
+  celebrate(): void {
+    playCue(this.bus, 'finish');
+  }
+
   update(frame: Frame, slot: number | undefined, dtS: number, upHeading?: number): void {
     const cue = this.cues.spot(frame, slot);
     if (cue) playCue(this.bus, cue);

@@ -24,6 +24,10 @@ export class Sound {
     if (this.audio?.context.state === 'running') this.audio.mixer.update(frame, followedSlot, dtS, upHeading);
   }
 
+  celebrate(): void {
+    if (this.audio?.context.state === 'running') this.audio.mixer.celebrate();
+  }
+
   /** From 0, which mutes, to 1. */
   setVolume(volume: number): void {
     this.volume = volume;

@@ -13,6 +13,7 @@ import {
 } from '../../../shared/src/protocol/messages.ts';
 import { LOBBY_ROAM_ROOM, ROAM_ROOM, type RoamOptions } from '../../../shared/src/protocol/roam.ts';
 import { RoomState } from '../../../shared/src/protocol/state.ts';
+import { TRIAL_ROOM, type TrialOptions } from '../../../shared/src/protocol/trial.ts';
 import type { RaceConnection } from './prediction.ts';
 import { keepSeatToken, recallSeatToken } from './seat-token.ts';
 import { Session } from './session.ts';
@@ -23,6 +24,7 @@ export type JoinRequest =
   | { kind: 'create'; options: CreateOptions }
   | { kind: 'join'; roomId: string; options: JoinOptions }
   | { kind: 'roam'; options: RoamOptions }
+  | { kind: 'trial'; options: TrialOptions }
   | { kind: 'showcase' };
 
 /** For `refused` and `busy`, the message is the server's reason. */
@@ -63,6 +65,8 @@ async function enter(client: Client, request: JoinRequest): Promise<RaceConnecti
       return client.joinOrCreate(SHOWCASE_ROOM, {}, RoomState);
     case 'create':
       return client.create(RACE_ROOM, request.options, RoomState);
+    case 'trial':
+      return client.create(TRIAL_ROOM, request.options, RoomState);
     case 'quick': {
       const options: CreateOptions = { ...request.options, start: 'timer', open: true };
       return client.joinOrCreate(RACE_ROOM, options, RoomState).catch((error: { code?: number }) => {

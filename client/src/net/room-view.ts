@@ -1,8 +1,10 @@
 import type { Skill } from '../../../shared/src/bots/skills.ts';
 import type { RoomSettings } from '../../../shared/src/protocol/messages.ts';
 import type { Profile } from '../../../shared/src/protocol/players.ts';
+import type { SaveStatus } from '../../../shared/src/protocol/records.ts';
 import type { Phase, RoomState } from '../../../shared/src/protocol/state.ts';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
+import type { LapFault } from '../../../shared/src/race/lap-faults.ts';
 import { SECTOR_COUNT } from '../../../shared/src/track/track.ts';
 
 export interface PlayerView extends Profile {
@@ -11,6 +13,9 @@ export interface PlayerView extends Profile {
   connected: boolean;
   points: number;
   isHost: boolean;
+  save: SaveStatus;
+  /** Goes up with each lap or result saved. */
+  saves: number;
 }
 
 export interface EntrantView extends Profile {
@@ -23,7 +28,12 @@ export interface EntrantView extends Profile {
   /** The race time at the end of each sector so far. */
   splitsS: number[];
   lapTimesS: number[];
+  /** Why the lap under way does not count for the leaderboard, and why each finished one did not. */
+  lapFault: LapFault;
+  lapFaults: LapFault[];
   finishS: number | undefined;
+  /** The race has ended without this car finishing. */
+  isOut: boolean;
   gapS: number;
   wrongWay: boolean;
   points: number;
@@ -47,11 +57,19 @@ export interface RoomView {
   /** Undefined for a spectator. */
   me: PlayerView | undefined;
   laps: number;
+  /** Of the race last run; empty until it is saved. */
+  replayId: string;
   /** In grid order. */
   entrants: EntrantView[];
   /** Undefined for a spectator, and for a driver who joined after the start. */
   ownSlot: number | undefined;
 }
+
+/** What it takes to show a race, which a replay can give too. */
+export type RaceView = Pick<
+  RoomView,
+  'phase' | 'raceNumber' | 'secondsLeft' | 'trackId' | 'players' | 'me' | 'laps' | 'entrants' | 'ownSlot'
+>;
 
 export function ownSlotIn(state: RoomState, sessionId: string): number | undefined {
   const slot = state.entrants.findIndex((entrant) => entrant.playerId === sessionId);
@@ -59,9 +77,12 @@ export function ownSlotIn(state: RoomState, sessionId: string): number | undefin
 }
 
 export function viewRoom(state: RoomState, room: { id: string; isShowcase: boolean }, sessionId: string): RoomView {
-  const players = Array.from(state.players.entries(), ([id, { name, colour, ready, connected, points }]) => {
-    return { id, name, colour, ready, connected, points, isHost: id === state.hostId };
-  });
+  const players = Array.from(
+    state.players.entries(),
+    ([id, { name, colour, ready, connected, points, save, saves }]) => {
+      return { id, name, colour, ready, connected, points, save, saves, isHost: id === state.hostId };
+    },
+  );
   const { laps, bots, skill, difficulty, theme } = state.settings;
   return {
     ...room,
@@ -77,6 +98,7 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
     spectators: state.spectators,
     me: players.find((player) => player.id === sessionId),
     laps: state.laps,
+    replayId: state.replayId,
     entrants: Array.from(state.entrants, (entrant, slot): EntrantView => {
       const { name, colour, number, standIn, position, gapS, wrongWay, points } = entrant;
       const splitsS = Array.from(entrant.splitsS);
@@ -84,14 +106,17 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
         ...{ slot, name, colour, number, standIn, position, gapS, wrongWay, points, splitsS },
         skill: entrant.skill || undefined,
         lapTimesS: lapTimes(splitsS),
+        lapFault: entrant.lapFault,
+        lapFaults: Array.from(entrant.lapFaults) as LapFault[],
         finishS: entrant.finishS || undefined,
+        isOut: state.phase === 'results' && !entrant.finishS,
       };
     }),
     ownSlot: ownSlotIn(state, sessionId),
   };
 }
 
-function lapTimes(splitsS: readonly number[]): number[] {
+export function lapTimes(splitsS: readonly number[]): number[] {
   const endsS = splitsS.filter((_, i) => (i + 1) % SECTOR_COUNT === 0);
   return endsS.map((endS, lap) => endS - (endsS[lap - 1] ?? 0));
 }

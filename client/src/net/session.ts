@@ -3,6 +3,7 @@ import { signal, type Signal } from '@preact/signals';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
 import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
 import { KICKED, SHOWCASE_ROOM, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
+import type { TrialMessages } from '../../../shared/src/protocol/trial.ts';
 import { buildGrounds } from '../../../shared/src/roam/grounds.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Frame, Scene } from '../render/frame.ts';
@@ -16,6 +17,8 @@ import { ServerClock, TICK_MS } from './server-clock.ts';
  * final: the viewer `left` or was `kicked`, the server `closed` the room, or the connection is `lost` for good.
  */
 export type Link = 'live' | 'stalled' | 'reconnecting' | 'left' | 'kicked' | 'closed' | 'lost';
+
+export type Messages = ClientMessages & TrialMessages;
 
 const PING_EVERY_MS = 250;
 const PING_LOST_MS = 3000;
@@ -68,9 +71,9 @@ export class Session {
   }
 
   /** Resolves to undefined once done, or to the reason why not. */
-  async send<Type extends keyof ClientMessages>(
+  async send<Type extends keyof Messages>(
     type: Type,
-    ...[message]: ClientMessages[Type] extends undefined ? [] : [ClientMessages[Type]]
+    ...[message]: Messages[Type] extends undefined ? [] : [Messages[Type]]
   ): Promise<Refusal | undefined> {
     try {
       await this.connection.request<unknown>(type, message);

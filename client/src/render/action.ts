@@ -62,14 +62,16 @@ export class Action {
     const { scene, batches, wake } = this;
     const { cars } = frame;
     const dtS = Math.min(elapsedS, LONGEST_FRAME_S);
+    const raceDtS = Math.min(elapsedS * (frame.timeScale ?? 1), LONGEST_FRAME_S);
+    const seen = frame.ghost ? { ...frame, cars: [...cars, frame.ghost] } : frame;
     const view: View = { x: pose.x, y: pose.y, pixelsPerM: pose.pixelsPerM, radiusM: viewRadiusM(pose, viewport) };
     const followed = pose.slot === undefined ? undefined : cars.at(pose.slot);
-    this.noticeChanges(frame);
+    this.noticeChanges(seen);
 
     this.skids.follow(cars);
     this.skids.draw(batches, view);
-    wake.particles.advance(dtS);
-    for (const car of cars) if (isInView(view, car, DRIFT_M)) stirAir(wake, car, cars, options.reducedMotion, dtS);
+    wake.particles.advance(raceDtS);
+    for (const car of cars) if (isInView(view, car, DRIFT_M)) stirAir(wake, car, cars, options.reducedMotion, raceDtS);
     wake.particles.draw(batches.air, pose.pixelsPerM);
 
     if (options.guide) drawGuide(batches, scene, this.advice, followed, view);
@@ -78,8 +80,8 @@ export class Action {
       drawSightings(batches.air, scene, followed, cars, pose.pixelsPerM);
     }
     for (const batch of Object.values(batches)) batch.flush();
-    this.fleet.draw(cars, pose.slot, dtS);
-    this.tags.draw(frame, pose, viewport, options.orientation === 'car-up', dtS);
+    this.fleet.draw(seen.cars, pose.slot, dtS);
+    this.tags.draw(seen, pose, viewport, options.orientation === 'car-up', dtS);
   }
 
   destroy(): void {

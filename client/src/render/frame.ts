@@ -36,6 +36,10 @@ export interface Frame {
   ownSlot: number | undefined;
   /** Since the start signal: negative in the countdown, and -Infinity until that begins. */
   raceTimeS: number;
+  /** A recorded lap to race against. It is drawn and named, but leaves no mark and makes no sound. */
+  ghost?: CarView;
+  /** Race seconds to a real one, where that is not 1. A paused replay's is 0. */
+  timeScale?: number;
 }
 
 /** How the viewer wants to see it. */

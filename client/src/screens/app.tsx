@@ -11,6 +11,10 @@ const ExplorePage = lazyPage(async () => (await import('./explore/explore-page.t
 const Studio = lazyPage(async () => (await import('./studio/studio.tsx')).Studio);
 const Gallery = lazyPage(async () => (await import('./tracks/gallery.tsx')).Gallery);
 const TrackPage = lazyPage(async () => (await import('./tracks/track-page.tsx')).TrackPage);
+const DailyPage = lazyPage(async () => (await import('./tracks/daily-page.tsx')).DailyPage);
+const TrialPage = lazyPage(async () => (await import('./trial/trial-page.tsx')).TrialPage);
+const ReplayPage = lazyPage(async () => (await import('./replay/replay-page.tsx')).ReplayPage);
+const PlayerPage = lazyPage(async () => (await import('./player/player-page.tsx')).PlayerPage);
 
 export function App(): JSX.Element {
   const [crash] = useErrorBoundary((error) => console.error(error)) as [unknown, unknown];
@@ -27,6 +31,10 @@ export function App(): JSX.Element {
         <Route path="/tracks" component={Gallery} />
         <Route path="/track/:id" component={TrackPage} />
         <Route path="/explore/:id" component={ExplorePage} />
+        <Route path="/daily/:day?" component={DailyPage} />
+        <Route path="/trial/:id" component={TrialPage} />
+        <Route path="/replay/:id?" component={ReplayPage} />
+        <Route path="/player/:id?" component={PlayerPage} />
         <Route default component={NotFound} />
       </Router>
     </LocationProvider>

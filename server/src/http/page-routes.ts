@@ -12,6 +12,10 @@ const PAGES = [
   '/tracks',
   '/track/:id',
   '/explore/:id',
+  '/daily{/:day}',
+  '/trial/:id',
+  '/replay{/:id}',
+  '/player{/:id}',
 ];
 
 /** The built client. It routes for itself, so every page is the same file, and so is the one for no page. */

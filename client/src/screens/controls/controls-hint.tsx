@@ -21,13 +21,13 @@ const TOUCH_HINTS: Hint[] = [
 ];
 
 /** How to drive with the device in the player's hands. The race screen places it, and decides for how long. */
-export function ControlsHint(): JSX.Element {
+export function ControlsHint({ resetTitle = COMMAND_TITLES.reset }: { resetTitle?: string }): JSX.Element {
   const hints = { keyboard: keyboardHints(), gamepad: GAMEPAD_HINTS, touch: TOUCH_HINTS }[useDevice()];
   return (
     <dl class="controls-hint" aria-label="Controls">
       {hints.map(([title, keys]) => (
         <div key={title}>
-          <dt class="label">{title}</dt>
+          <dt class="label">{title === COMMAND_TITLES.reset ? resetTitle : title}</dt>
           <dd>
             {keys.map((key) => (
               <kbd key={key}>{key}</kbd>

@@ -17,11 +17,11 @@ const GLYPHS: Record<Command, string> = {
 const CAPTIONS: Partial<Record<Command, string>> = { throttle: 'Go', brake: 'Brake', handbrake: 'Slide' };
 
 /** On-screen buttons for the page's `Pilot`, along the bottom of the screen. They show only to a player on touch. */
-export function TouchControls(): JSX.Element | null {
-  return useDevice() === 'touch' ? <Buttons /> : null;
+export function TouchControls({ resetTitle = COMMAND_TITLES.reset }: { resetTitle?: string }): JSX.Element | null {
+  return useDevice() === 'touch' ? <Buttons titles={{ ...COMMAND_TITLES, reset: resetTitle }} /> : null;
 }
 
-function Buttons(): JSX.Element {
+function Buttons({ titles }: { titles: Record<Command, string> }): JSX.Element {
   const [active, setActive] = useState<Command[]>([]);
 
   useEffect(() => {
@@ -68,7 +68,7 @@ function Buttons(): JSX.Element {
         <div
           key={command}
           role="button"
-          aria-label={COMMAND_TITLES[command]}
+          aria-label={titles[command]}
           aria-pressed={active.includes(command)}
           data-command={command}
           style={{ gridArea: command }}

@@ -8,6 +8,7 @@ import { Dialog } from '../ui/dialog.tsx';
 import { useTitle } from '../ui/page.tsx';
 import { Wordmark } from '../ui/wordmark.tsx';
 import { CreateRoom } from './create-room.tsx';
+import { DailyCard } from './daily-card.tsx';
 import './home.css';
 import { RoomList } from './room-list.tsx';
 import { BendPicture, LiveRace } from './scenery.tsx';
@@ -47,12 +48,18 @@ export function Home(): JSX.Element {
           <LinkButton variant="quiet" size="small" icon="grid" href="/tracks">
             Tracks
           </LinkButton>
+          <LinkButton variant="quiet" size="small" icon="person" href="/player">
+            You
+          </LinkButton>
           <Button variant="quiet" size="small" icon="sliders" onClick={() => setDialog('settings')}>
             Settings
           </Button>
         </nav>
       </div>
-      <RoomList />
+      <div class="home-side">
+        <DailyCard />
+        <RoomList />
+      </div>
       {dialog === 'create' && <CreateRoom onClose={close} />}
       {dialog === 'settings' && (
         <Dialog title="Settings" wide onClose={close}>

@@ -15,7 +15,7 @@ const PHASE_LABELS: Record<Phase, string> = {
 };
 
 export function RoomList(): JSX.Element {
-  const { data: rooms, error } = useJson<RoomListing[]>('/api/rooms', REFRESH_MS);
+  const { data: rooms, error } = useJson<RoomListing[]>('/api/rooms', { refreshMs: REFRESH_MS });
   return (
     <Panel title="Open rooms" class="room-list">
       {error && <Notice tone="bad">The server is not answering. This list will return when it does.</Notice>}

@@ -1,6 +1,6 @@
 import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { EntrantView, RoomView } from '../../net/room-view.ts';
+import type { EntrantView, RaceView } from '../../net/room-view.ts';
 import { Icon } from '../ui/icon.tsx';
 import './gauges.css';
 import type { Readouts } from './readouts.ts';
@@ -11,7 +11,7 @@ const FULL_BAR_MS = 75;
 const BAR_SEGMENTS = 20;
 const POOR_PING_MS = 200;
 
-export function Standing({ view, entrant }: { view: RoomView; entrant: EntrantView }): JSX.Element {
+export function Standing({ view, entrant }: { view: RaceView; entrant: EntrantView }): JSX.Element {
   return (
     <div class="standing hud-box">
       <Fraction label="Position" value={entrant.position} of={view.entrants.length} />

@@ -1,9 +1,8 @@
-import type { JSX } from 'preact';
-import type { RoomView } from '../../net/room-view.ts';
+import type { ComponentChildren, JSX } from 'preact';
+import type { RaceView } from '../../net/room-view.ts';
 import type { Scene } from '../../render/frame.ts';
 import { TouchControls } from '../controls/touch-controls.tsx';
 import { ownEntrant, type Cockpit } from '../race/cockpit.ts';
-import type { Send } from '../room/send.ts';
 import { Speed, Standing } from './gauges.tsx';
 import './hud.css';
 import { LapTimes } from './lap-times.tsx';
@@ -14,13 +13,14 @@ import { SpectatorBar } from './spectator-bar.tsx';
 import { TimingTower } from './timing-tower.tsx';
 
 interface HudProps {
-  view: RoomView;
+  view: RaceView;
   scene: Scene;
   cockpit: Cockpit;
-  send: Send;
+  /** More buttons for a spectator. */
+  children?: ComponentChildren;
 }
 
-export function Hud({ view, scene, cockpit, send }: HudProps): JSX.Element {
+export function Hud({ view, scene, cockpit, children }: HudProps): JSX.Element {
   const { readouts } = cockpit;
   const isRacing = cockpit.isRacing.value;
   const own = ownEntrant(view);
@@ -45,7 +45,7 @@ export function Hud({ view, scene, cockpit, send }: HudProps): JSX.Element {
       {followed && <LapTimes key={followed.slot} entrant={followed} field={view.entrants} readouts={readouts} />}
       <Minimap track={scene.track} entrants={view.entrants} readouts={readouts} />
       <div class="hud-foot">
-        {isRacing ? <FirstRaceHint readouts={readouts} /> : <SpectatorBar {...{ view, followed, cockpit, send }} />}
+        {isRacing ? <FirstRaceHint readouts={readouts} /> : <SpectatorBar {...{ followed, cockpit, children }} />}
       </div>
       {followed && <Speed readouts={readouts} />}
       {isRacing && <TouchControls />}

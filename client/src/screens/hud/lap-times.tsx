@@ -1,24 +1,29 @@
-import { useComputed } from '@preact/signals';
+import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { SECTOR_COUNT } from '../../../../shared/src/track/track.ts';
 import type { EntrantView } from '../../net/room-view.ts';
 import { formatGap, formatTime } from '../ui/format.ts';
 import './lap-times.css';
-import type { Readouts } from './readouts.ts';
 import { bestLap, fastestLap, lapStart, latestSectors, type Sector } from './timing.ts';
 
 /** So that a sector's rating does not rest on its colour. */
 const RATING_MARKS: Record<Sector['rating'], string> = { fastest: ' ★', best: ' ✓', slower: '' };
 
-interface LapTimesProps {
-  entrant: EntrantView;
-  field: readonly EntrantView[];
-  readouts: Readouts;
+interface Clock {
+  raceTimeS: ReadonlySignal<number>;
+  deltaS: ReadonlySignal<number | undefined>;
 }
 
-export function LapTimes({ entrant, field, readouts }: LapTimesProps): JSX.Element {
+interface LapTimesProps {
+  entrant: EntrantView;
+  field: readonly Pick<EntrantView, 'splitsS' | 'lapTimesS'>[];
+  readouts: Clock;
+  /** In place of the race's best lap, one that may be older; null if there is none. */
+  bestS?: number | null;
+}
+
+export function LapTimes({ entrant, field, readouts, bestS = bestLap(entrant) }: LapTimesProps): JSX.Element {
   const sectors = latestSectors(entrant, field);
-  const bestS = bestLap(entrant);
   const startS = lapStart(entrant, entrant.lapTimesS.length);
   return (
     <section class="lap-times hud-box" aria-label="Lap times">
@@ -41,29 +46,31 @@ export function LapTimes({ entrant, field, readouts }: LapTimesProps): JSX.Eleme
       </ol>
       <dl>
         <dt class="label">Last</dt>
-        <dd>{timeOrDash(entrant.lapTimesS.at(-1))}</dd>
+        <dd class={!entrant.skill && entrant.lapFaults.at(-1) ? 'uncounted' : ''}>
+          {timeOrDash(entrant.lapTimesS.at(-1))}
+        </dd>
         <dt class="label">Best</dt>
-        <dd class={bestS !== undefined && bestS === fastestLap(field) ? 'fastest' : ''}>{timeOrDash(bestS)}</dd>
+        <dd class={bestS && bestS === fastestLap(field) ? 'fastest' : ''}>{timeOrDash(bestS)}</dd>
       </dl>
     </section>
   );
 }
 
 /** Key it by `startS`: a computed value only follows signals. */
-function RunningClock({ startS, readouts }: { startS: number; readouts: Readouts }): JSX.Element {
+function RunningClock({ startS, readouts }: { startS: number; readouts: Clock }): JSX.Element {
   const clock = useComputed(() => formatTime(readouts.raceTimeS.value - startS, 1));
   const delta = useComputed(() => (readouts.deltaS.value === undefined ? '' : formatGap(readouts.deltaS.value, 2)));
   const deltaClass = useComputed(() => ((readouts.deltaS.value ?? 0) < 0 ? 'lap-delta ahead' : 'lap-delta'));
   return (
     <>
       {clock}
-      <span class={deltaClass} title="Against the best lap">
+      <span class={deltaClass} title="Against the lap to beat">
         {delta}
       </span>
     </>
   );
 }
 
-function timeOrDash(timeS: number | undefined): string {
-  return timeS === undefined ? '–:––.–––' : formatTime(timeS);
+function timeOrDash(timeS: number | null | undefined): string {
+  return timeS ? formatTime(timeS) : '–:––.–––';
 }

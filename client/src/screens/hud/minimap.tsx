@@ -7,9 +7,11 @@ import { inkOn } from '../player/car-number.tsx';
 import { outlineOf, TrackOutline, type Outline } from '../ui/track-outline.tsx';
 import type { Readouts } from './readouts.ts';
 
+type Marked = Pick<EntrantView, 'slot' | 'colour' | 'number'>;
+
 interface MinimapProps {
   track: Track;
-  entrants: readonly EntrantView[];
+  entrants: readonly Marked[];
   readouts: Readouts;
 }
 
@@ -30,7 +32,7 @@ export function Minimap({ track, entrants, readouts }: MinimapProps): JSX.Elemen
 }
 
 interface MarkerProps {
-  entrant: EntrantView;
+  entrant: Marked;
   project: Outline['project'];
   readouts: Readouts;
   isFollowed: boolean;

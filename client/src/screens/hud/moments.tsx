@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { EntrantView, RoomView } from '../../net/room-view.ts';
+import type { EntrantView, RaceView } from '../../net/room-view.ts';
 import { formatTime, ordinal } from '../ui/format.ts';
 import './moments.css';
 import { START_LIGHTS, type Readouts } from './readouts.ts';
@@ -24,7 +24,7 @@ export function StartLights({ readouts }: { readouts: Readouts }): JSX.Element |
 }
 
 interface MomentProps {
-  view: RoomView;
+  view: RaceView;
   own: EntrantView;
   readouts: Readouts;
 }
@@ -44,7 +44,7 @@ export function Moment({ view, own, readouts }: MomentProps): JSX.Element | null
   return <Banner kind="lap" title={lap === view.laps - 1 ? 'Final lap' : `Lap ${lap + 1}`} detail={detail} />;
 }
 
-function Banner({ kind, title, detail }: { kind: string; title: string; detail: string }): JSX.Element {
+export function Banner({ kind, title, detail }: { kind: string; title: string; detail: string }): JSX.Element {
   return (
     <p key={kind} class={`moment ${kind}`} role="status">
       <strong>{title}</strong> {detail}

@@ -1,16 +1,19 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import type { LapFault } from '../../../../shared/src/race/lap-faults.ts';
 import { bindings } from '../../input/saved-bindings.ts';
-import type { EntrantView, RoomView } from '../../net/room-view.ts';
+import type { EntrantView, RaceView } from '../../net/room-view.ts';
 import { ControlsHint } from '../controls/controls-hint.tsx';
 import { useDevice } from '../controls/device.ts';
 import { keyName } from '../controls/key-names.ts';
 import { guide, muted, orientation } from '../player/preferences.ts';
+import { isUnsaved, SaveNote } from '../records/save-note.tsx';
 import { useFleeting } from '../ui/fleeting.ts';
 import { formatTime } from '../ui/format.ts';
 import { Icon } from '../ui/icon.tsx';
 import { remembered } from '../ui/remembered.ts';
+import { FAULT_REASONS } from './fault-reasons.ts';
 import type { Readouts } from './readouts.ts';
 
 const SETTING_SHOWN_MS = 1500;
@@ -20,7 +23,7 @@ const HINT_UNTIL = { raceTimeS: 6, speedMs: 15 };
 const hasDriven = remembered('has-driven', (stored) => stored === true);
 
 interface NotesProps {
-  view: RoomView;
+  view: RaceView;
   /** The viewer's car, while they are racing it. */
   own: EntrantView | undefined;
   readouts: Readouts;
@@ -48,19 +51,34 @@ export function Notes({ view, own, readouts }: NotesProps): JSX.Element {
           <Icon name="flag" /> Race ends in <b>{formatTime(view.secondsLeft, 0)}</b>
         </p>
       )}
+      {own && <FaultNote fault={own.lapFault} />}
+      {view.me && isUnsaved(view.me.save) && (
+        <div class="hud-note">
+          <SaveNote status={view.me.save} />
+        </div>
+      )}
       <ResetHint isShown={isStuck === true} />
     </>
   );
 }
 
+export function FaultNote({ fault }: { fault: LapFault }): JSX.Element | null {
+  if (!fault || fault === 'run-up') return null;
+  return (
+    <p class="hud-note warning" role="status">
+      <Icon name="stopwatch" /> Lap time won’t count: {FAULT_REASONS[fault]}
+    </p>
+  );
+}
+
 /** Always mounted, so that it knows which device was used last. */
-export function ResetHint({ isShown }: { isShown: boolean }): JSX.Element | null {
+export function ResetHint({ isShown, purpose }: { isShown: boolean; purpose?: string }): JSX.Element | null {
   const code = bindings.value.reset.find(Boolean);
   const key = { keyboard: code && keyName(code), gamepad: 'Y', touch: <Icon name="undo" /> }[useDevice()];
   if (!isShown || !key) return null;
   return (
     <p class="hud-note" role="status">
-      Press <kbd>{key}</kbd> to get back on the road
+      Press <kbd>{key}</kbd> to {purpose ?? 'get back on the road'}
     </p>
   );
 }
@@ -88,11 +106,16 @@ export function SettingNote(): JSX.Element | null {
   );
 }
 
-export function FirstRaceHint({ readouts: { raceTimeS, speedMs } }: { readouts: Readouts }): JSX.Element | null {
+interface HintProps {
+  readouts: Readouts;
+  resetTitle?: string;
+}
+
+export function FirstRaceHint({ readouts: { raceTimeS, speedMs }, resetTitle }: HintProps): JSX.Element | null {
   useEffect(() => {
     return speedMs.subscribe((nowMs) => {
       if (nowMs > HINT_UNTIL.speedMs && raceTimeS.peek() > HINT_UNTIL.raceTimeS) hasDriven.value = true;
     });
   }, []);
-  return hasDriven.value ? null : <ControlsHint />;
+  return hasDriven.value ? null : <ControlsHint resetTitle={resetTitle} />;
 }

@@ -1,7 +1,7 @@
 import { batch, signal } from '@preact/signals';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import { speedOf } from '../../../../shared/src/physics/car.ts';
-import type { RoomView } from '../../net/room-view.ts';
+import type { RaceView } from '../../net/room-view.ts';
 import type { Frame, Scene } from '../../render/frame.ts';
 import { LapTrace } from './lap-trace.ts';
 
@@ -30,7 +30,7 @@ export class Readouts {
   private sinceRefreshS = Infinity;
   private lastMovingS = Infinity;
 
-  update(scene: Scene, frame: Frame, view: RoomView, slot: number | undefined, dtS: number): void {
+  update(scene: Scene, frame: Frame, view: RaceView, slot: number | undefined, dtS: number): void {
     this.lights.value = lightsAt(frame.raceTimeS);
     this.sinceRefreshS += dtS;
     if (this.sinceRefreshS < REFRESH_S) return;
@@ -44,12 +44,12 @@ export class Readouts {
       this.raceTimeS.value = Math.max(0, frame.raceTimeS);
       this.speedMs.value = car ? speedOf(car) : 0;
       this.deltaS.value = entrant && this.traces.at(entrant.slot)?.deltaS(entrant);
-      this.places.value = frame.cars.map(({ x, y }) => ({ x, y }));
+      this.places.value = frame.cars.concat(frame.ghost ?? []).map(({ x, y }) => ({ x, y }));
       this.stuck.value = this.isStuck(frame);
     });
   }
 
-  private trace(scene: Scene, frame: Frame, view: RoomView): void {
+  private trace(scene: Scene, frame: Frame, view: RaceView): void {
     if (frame.raceNumber !== this.raceNumber) {
       this.raceNumber = frame.raceNumber;
       this.traces = [];

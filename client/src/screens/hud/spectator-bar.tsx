@@ -1,20 +1,17 @@
-import type { JSX } from 'preact';
-import type { EntrantView, RoomView } from '../../net/room-view.ts';
+import type { ComponentChildren, JSX } from 'preact';
+import type { EntrantView } from '../../net/room-view.ts';
 import { CarNumber } from '../player/car-number.tsx';
 import type { Cockpit } from '../race/cockpit.ts';
-import { SeatButton } from '../room/seat.tsx';
-import type { Send } from '../room/send.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import './spectator-bar.css';
 
 interface SpectatorBarProps {
-  view: RoomView;
   followed: EntrantView | undefined;
   cockpit: Cockpit;
-  send: Send;
+  children: ComponentChildren;
 }
 
-export function SpectatorBar({ view, followed, cockpit, send }: SpectatorBarProps): JSX.Element {
+export function SpectatorBar({ followed, cockpit, children }: SpectatorBarProps): JSX.Element {
   const { botSenses } = cockpit;
   const follow = cockpit.follow.value;
   const isAuto = follow === 'auto';
@@ -58,7 +55,7 @@ export function SpectatorBar({ view, followed, cockpit, send }: SpectatorBarProp
         >
           Sensors
         </Button>
-        {!view.me && <SeatButton view={view} send={send} />}
+        {children}
       </div>
     </section>
   );

@@ -55,7 +55,7 @@ function Cells({ entrant, reference }: { entrant: EntrantView; reference: Entran
       <CarNumber colour={entrant.colour} number={entrant.number} />
       <bdi class="truncate">{entrant.name}</bdi>
       {entrant.finishS === undefined ? entrant.standIn && <Icon name="bot" /> : <Icon name="flag" />}
-      <span class="tower-gap">{isTimed && formatGap(gapS, 1)}</span>
+      <span class="tower-gap">{entrant.isOut ? 'DNF' : isTimed && formatGap(gapS, 1)}</span>
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { RoomView } from '../../net/room-view.ts';
 import type { Scene } from '../../render/frame.ts';
 import type { Send } from '../room/send.ts';
 import { TrackPicker } from '../tracks/track-picker.tsx';
+import { trialAddress } from '../trial/address.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { formatLength } from '../ui/format.ts';
@@ -28,9 +29,14 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
 
   // In a tab of its own, as leaving this page gives up the seat.
   const link = (
-    <a class="label" href={`/track/${view.trackId}`} target="_blank">
-      Track’s page
-    </a>
+    <div class="row">
+      <a class="label" href={trialAddress(view.trackId)} target="_blank">
+        Time trial
+      </a>
+      <a class="label" href={`/track/${view.trackId}`} target="_blank">
+        Track’s page
+      </a>
+    </div>
   );
   return (
     <Panel title="Circuit" class="track-preview" actions={link}>

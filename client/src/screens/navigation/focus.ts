@@ -17,6 +17,12 @@ export function moveFocus(direction: Direction): void {
   if (next !== undefined) controls[next].focus();
 }
 
+/** For a screen where Space has a job: a button left focused by a click would take the key. */
+export function dropClickFocus({ detail }: MouseEvent): void {
+  const focused = document.activeElement;
+  if (detail > 0 && !openDialog() && focused instanceof HTMLButtonElement) focused.blur();
+}
+
 /** A switch at the end of its row stands for the whole row. */
 function boxOf(control: HTMLElement): DOMRect {
   return (control.closest('.toggle') ?? control).getBoundingClientRect();

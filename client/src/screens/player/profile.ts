@@ -8,12 +8,14 @@ const BRIGHT_COLOURS = COLOURS.slice(0, -2);
 
 const anyOf = (choices: readonly string[]): string => choices[Math.floor(Math.random() * choices.length)];
 
+export const anyName = (): string => `${anyOf(FIRST_NAMES)} ${anyOf(LAST_NAMES)}`;
+
 /** A newcomer is given a name and a colour, so that one click starts a race. */
 export const profile = remembered('profile', (stored): Profile => {
   const { name, colour } = (stored ?? {}) as Partial<Record<keyof Profile, unknown>>;
   const keptName = typeof name === 'string' ? cleanText(name.slice(0, MAX_NAME_LENGTH)) : '';
   return {
-    name: keptName || `${anyOf(FIRST_NAMES)} ${anyOf(LAST_NAMES)}`,
+    name: keptName || anyName(),
     colour: COLOURS.find((livery) => livery === colour) ?? anyOf(BRIGHT_COLOURS),
   };
 });

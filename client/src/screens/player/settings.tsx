@@ -9,7 +9,8 @@ const CAMERAS = [
   { value: 'car-up', label: 'Car up' },
 ] as const;
 
-export function Settings(): JSX.Element {
+/** `keys` takes the place of the driving keys. */
+export function Settings({ keys }: { keys?: JSX.Element }): JSX.Element {
   return (
     <div class="settings">
       <div class="stack">
@@ -35,7 +36,7 @@ export function Settings(): JSX.Element {
           <kbd>C</kbd> camera <kbd>G</kbd> guide <kbd>M</kbd> mute <kbd>Esc</kbd> menu
         </p>
       </div>
-      <KeyBindings />
+      {keys ?? <KeyBindings />}
     </div>
   );
 }

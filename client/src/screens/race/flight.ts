@@ -1,6 +1,6 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import { connectedGamepads } from '../../input/gamepad.ts';
-import type { RoomView } from '../../net/room-view.ts';
+import type { RaceView } from '../../net/room-view.ts';
 import type { Frame } from '../../render/frame.ts';
 import { START_LIGHTS } from '../hud/readouts.ts';
 import { reducedMotion } from '../player/preferences.ts';
@@ -21,14 +21,14 @@ export class Flight {
     return !reducedMotion.value && (phase === 'lobby' || phase === 'countdown') && this.released.value !== trackId;
   });
 
-  private readonly room: ReadonlySignal<RoomView>;
+  private readonly room: ReadonlySignal<RaceView>;
   /** The track whose flight no longer holds the grid. */
   private readonly released = signal<string>();
   private waitingSinceMs = performance.now();
   private trip: { startMs: number; lengthMs: number; skipping: AbortController } | undefined;
   private wasButtonDown = true;
 
-  constructor(room: ReadonlySignal<RoomView>) {
+  constructor(room: ReadonlySignal<RaceView>) {
     this.room = room;
   }
 

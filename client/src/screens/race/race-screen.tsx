@@ -4,6 +4,7 @@ import type { Session } from '../../net/session.ts';
 import { Hud } from '../hud/hud.tsx';
 import { Ping } from '../hud/gauges.tsx';
 import { Results } from '../results/results.tsx';
+import { SeatButton } from '../room/seat.tsx';
 import type { Send } from '../room/send.ts';
 import { IconButton } from '../ui/button.tsx';
 import { useTitle } from '../ui/page.tsx';
@@ -37,7 +38,9 @@ export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Ele
       ) : scene && cockpit.flight.isFlying.value ? (
         <FlightCaption scene={scene} />
       ) : scene && view.phase !== 'lobby' ? (
-        <Hud key={view.raceNumber} view={view} scene={scene} cockpit={cockpit} send={send} />
+        <Hud key={view.raceNumber} view={view} scene={scene} cockpit={cockpit}>
+          {!view.me && <SeatButton view={view} send={send} />}
+        </Hud>
       ) : (
         <TrackIntro scene={view.generating ? undefined : session.scene.value} />
       )}

@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { RoomView } from '../../net/room-view.ts';
+import { SaveNote } from '../records/save-note.tsx';
 import { SeatButton } from '../room/seat.tsx';
 import type { Send } from '../room/send.ts';
+import { trialAddress } from '../trial/address.ts';
 import { Button, LinkButton } from '../ui/button.tsx';
 import { ordinal, plural } from '../ui/format.ts';
 import { ResultsTable } from './results-table.tsx';
@@ -30,6 +32,7 @@ export function Results({ view, trackName, send }: ResultsProps): JSX.Element {
         <div class="results-scroll" role="region" aria-label="Classification" tabIndex={0}>
           <ResultsTable view={view} />
         </div>
+        <Afterwards view={view} />
         <div class="results-foot">
           <LinkButton variant="quiet" icon="back" href="/">
             Leave
@@ -50,6 +53,24 @@ export function Results({ view, trackName, send }: ResultsProps): JSX.Element {
           )}
         </div>
       </section>
+    </div>
+  );
+}
+
+function Afterwards({ view: { me, players, replayId, trackId } }: { view: RoomView }): JSX.Element {
+  // Leaving this page gives up the seat, which matters if there are others to race again.
+  const target = me && players.length > 1 ? '_blank' : undefined;
+  return (
+    <div class="results-more row">
+      {replayId && (
+        <LinkButton size="small" icon="play" href={`/replay/${replayId}`} target={target}>
+          Replay
+        </LinkButton>
+      )}
+      <LinkButton size="small" icon="stopwatch" href={trialAddress(trackId)} target={target}>
+        Time trial
+      </LinkButton>
+      <SaveNote status={me?.save ?? ''} />
     </div>
   );
 }

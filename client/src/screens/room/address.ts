@@ -1,9 +1,10 @@
-import { cleanText, type Profile } from '../../../../shared/src/protocol/players.ts';
+import type { JoinOptions } from '../../../../shared/src/protocol/messages.ts';
+import { cleanText } from '../../../../shared/src/protocol/players.ts';
 import type { JoinRequest } from '../../net/connect.ts';
 import type { RoomView } from '../../net/room-view.ts';
 
 /** What a page's address asks for: `/new`, `/race/:room`, `/watch/:room` or `/watch`. */
-export function requestAt(address: string, profile: Profile): JoinRequest {
+export function requestAt(address: string, profile: JoinOptions): JoinRequest {
   const { pathname, searchParams } = new URL(address, 'http://localhost');
   const [page, roomId] = pathname.split('/').filter(Boolean);
   if (page === 'new') return newRoom(searchParams, profile);
@@ -16,7 +17,7 @@ export function addressOf({ id, isShowcase, me }: Pick<RoomView, 'id' | 'isShowc
   return isShowcase ? '/watch' : `/${me ? 'race' : 'watch'}/${id}`;
 }
 
-function newRoom(query: URLSearchParams, profile: Profile): JoinRequest {
+function newRoom(query: URLSearchParams, profile: JoinOptions): JoinRequest {
   const mode = query.get('mode');
   if (mode === 'quick') return { kind: 'quick', options: profile };
   const trackId = query.get('track');

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { profile } from '../player/profile.ts';
+import { token } from '../player/token.ts';
 import { LoadingPage } from '../ui/page.tsx';
 import { addressOf, requestAt } from './address.ts';
 import { FailurePage } from './failure.tsx';
@@ -32,7 +33,7 @@ interface VisitProps {
 }
 
 function Visit({ address, onMove, onRetry }: VisitProps): JSX.Element {
-  const { session, failure, giveUp } = useSession(() => requestAt(address, profile.peek()));
+  const { session, failure, giveUp } = useSession(() => requestAt(address, { ...profile.peek(), token: token.peek() }));
   useEffect(() => session?.room.subscribe((view) => onMove(addressOf(view))), [session]);
 
   if (failure) return <FailurePage failure={failure} address={address} onRetry={onRetry} />;

@@ -10,6 +10,7 @@ import { RaceScreen } from '../race/race-screen.tsx';
 import { useFleeting } from '../ui/fleeting.ts';
 import { Notice } from '../ui/status.tsx';
 import type { Failure } from './failure.tsx';
+import { LinkNotice } from './link-notice.tsx';
 import './room.css';
 import { useSend, type Send } from './send.ts';
 import { StageHost } from './stage-host.tsx';
@@ -52,13 +53,6 @@ export function Room({ session, onFailure }: { session: Session; onFailure: (fai
       </aside>
     </>
   );
-}
-
-function LinkNotice({ session }: { session: Session }): JSX.Element | null {
-  if (session.link.value === 'stalled') return <Notice tone="bad">Waiting for the server…</Notice>;
-  if (session.link.value !== 'reconnecting') return null;
-  const hasCar = session.room.value.ownSlot !== undefined;
-  return <Notice tone="bad">Reconnecting… {hasCar && 'A bot is driving your car until you are back.'}</Notice>;
 }
 
 function useProfileSync(send: Send): void {

@@ -1,13 +1,13 @@
-import type { ClientMessages, Refusal } from '../../../../shared/src/protocol/messages.ts';
-import type { Session } from '../../net/session.ts';
+import type { Refusal } from '../../../../shared/src/protocol/messages.ts';
+import type { Messages, Session } from '../../net/session.ts';
 import { useFleeting } from '../ui/fleeting.ts';
 
 const REFUSAL_SHOWN_MS = 5000;
 
 /** Asks the room for something. A refusal is shown to the player, so callers need not handle one. */
-export type Send = <Type extends keyof ClientMessages>(
+export type Send = <Type extends keyof Messages>(
   type: Type,
-  ...message: ClientMessages[Type] extends undefined ? [] : [ClientMessages[Type]]
+  ...message: Messages[Type] extends undefined ? [] : [Messages[Type]]
 ) => void;
 
 /** A way to send, and the latest refusal for as long as it should be shown. */

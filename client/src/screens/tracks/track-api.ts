@@ -1,6 +1,7 @@
 import type { Generated, GenerateOptions, RejectedCandidate } from '../../../../shared/src/protocol/generator.ts';
 import type { CheckedTrack, ExportFormat, TrackAnswer } from '../../../../shared/src/protocol/tracks.ts';
 import type { TrackData } from '../../../../shared/src/track/track-data.ts';
+import { fetchSigned, sendName } from '../player/identity.ts';
 
 /** A request that failed, with a message fit to show. */
 export class Refusal extends Error {
@@ -45,8 +46,10 @@ export function storeTrack(track: TrackData): Promise<TrackAnswer> {
   return postForJson('import', track);
 }
 
-export function saveTrack(id: string, name: string): Promise<TrackAnswer> {
-  return postForJson(`${id}/save`, { name });
+/** Signed, so that it is listed on the player's page. */
+export async function saveTrack(id: string, name: string): Promise<TrackAnswer> {
+  await sendName();
+  return fetchSigned('POST', `/api/tracks/${id}/save`, { name });
 }
 
 export async function exportTrack(track: TrackData, format: ExportFormat): Promise<Blob> {

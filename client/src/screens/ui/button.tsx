@@ -11,7 +11,7 @@ interface Look {
 
 type ButtonProps = Look & Omit<ButtonHTMLAttributes, 'class' | 'size' | 'icon'>;
 type LinkProps = Look &
-  Pick<AnchorHTMLAttributes, 'children' | 'download' | 'target' | 'aria-label'> & { href: string };
+  Pick<AnchorHTMLAttributes, 'children' | 'download' | 'target' | 'title' | 'aria-label'> & { href: string };
 
 export function Button({ variant = 'secondary', size = 'medium', icon, children, ...rest }: ButtonProps): JSX.Element {
   return (

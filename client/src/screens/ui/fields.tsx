@@ -25,7 +25,8 @@ interface RangeProps extends FieldProps<number> {
   max: number;
 }
 
-type TextProps = FieldProps<string> & Pick<InputHTMLAttributes, 'maxLength' | 'placeholder' | 'inputMode' | 'onBlur'>;
+type TextProps = FieldProps<string> &
+  Pick<InputHTMLAttributes, 'maxLength' | 'placeholder' | 'inputMode' | 'autofocus' | 'onBlur'>;
 
 function labelled<Value extends string>(option: Value | Option<Value>): Option<Value> {
   return typeof option === 'string' ? { value: option, label: option[0].toUpperCase() + option.slice(1) } : option;

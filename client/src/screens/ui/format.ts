@@ -28,3 +28,11 @@ export function ordinal(position: number): string {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** A moment in the reader's own calendar. A bare day, such as 2027-01-31, stays that day wherever they are. */
+export function formatDate(iso: string): string {
+  return new Date(iso).toLocaleDateString(undefined, {
+    dateStyle: 'medium',
+    timeZone: iso.includes('T') ? undefined : 'UTC',
+  });
+}

@@ -29,6 +29,10 @@ const ICONS = {
   map: 'M3 6l6-2 6 2 6-2v14l-6 2-6-2-6 2zM9 4v14M15 6v14',
   sensors: 'M12 20V4M12 20L4 8M12 20l8-12',
   sliders: 'M4 7h16M4 17h16M9 4v6M15 14v6',
+  stopwatch: 'M12 6a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15M12 14l2.5-3M9.5 2.5h5',
+  ghost: 'M5 21V10a7 7 0 0 1 14 0v11l-3.5-3-3.5 3-3.5-3zM9.5 10v1M14.5 10v1',
+  heart: 'M12 20l-7.5-7.5a4.8 4.8 0 0 1 7.5-6 4.8 4.8 0 0 1 7.5 6z',
+  person: 'M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8M4 21a8 6 0 0 1 16 0',
 } as const;
 
 export type IconName = keyof typeof ICONS;

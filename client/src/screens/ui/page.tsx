@@ -10,6 +10,7 @@ const SECTIONS = [
   { href: '/watch', label: 'Watch' },
   { href: '/studio', label: 'Studio' },
   { href: '/tracks', label: 'Tracks' },
+  { href: '/player', label: 'You' },
 ];
 
 export function useTitle(title?: string): void {

@@ -1,14 +1,29 @@
 import { signal, type Signal } from '@preact/signals';
 
+const PREFIX = 'hairpin.';
+
 /**
  * A signal that outlives the page. `revive` turns whatever was stored, or undefined, into a good value.
  * Where the browser refuses storage, the value lasts for the visit.
  */
 export function remembered<Value>(key: string, revive: (stored: unknown) => Value): Signal<Value> {
-  const storageKey = `hairpin.${key}`;
+  const storageKey = PREFIX + key;
   const state = signal(revive(read(storageKey)));
   state.subscribe((value) => write(storageKey, value));
   return state;
+}
+
+/** False where the browser refuses storage. */
+export function isRemembered(key: string): boolean {
+  return read(PREFIX + key) !== undefined;
+}
+
+/** Takes up the text that another tab stores under the key. */
+export function followOtherTabs(key: string, state: Signal<string>): void {
+  addEventListener('storage', (event) => {
+    const stored = event.key === PREFIX + key && read(event.key);
+    if (typeof stored === 'string') state.value = stored;
+  });
 }
 
 function read(key: string): unknown {

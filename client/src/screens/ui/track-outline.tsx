@@ -57,3 +57,9 @@ export function TrackOutline({ track, label, children }: TrackOutlineProps): JSX
     </svg>
   );
 }
+
+/** A stored track's coarse outline, as decoration. */
+export function Thumbnail({ outline }: { outline: readonly [x: number, y: number][] }): JSX.Element {
+  const loop = useMemo(() => ({ x: outline.map(([x]) => x), y: outline.map(([, y]) => y) }), [outline]);
+  return <TrackOutline track={loop} label="" />;
+}

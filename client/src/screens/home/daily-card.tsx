@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import type { DailyTrack } from '../../../../shared/src/protocol/records.ts';
+import { TopTimes } from '../records/leaderboard.tsx';
+import { trialAddress } from '../trial/address.ts';
+import { useJson } from '../ui/api.ts';
+import { Awaited } from '../ui/awaited.tsx';
+import { LinkButton } from '../ui/button.tsx';
+import { formatLength } from '../ui/format.ts';
+import { Panel } from '../ui/panel.tsx';
+import { Thumbnail } from '../ui/track-outline.tsx';
+
+/** So that a page left open moves on at midnight. */
+const REFRESH_MS = 60_000;
+
+export function DailyCard(): JSX.Element {
+  const fetched = useJson<DailyTrack>('/api/daily', { refreshMs: REFRESH_MS });
+  const daily = fetched.latest;
+  const more = (
+    <a class="label" href="/daily" aria-label="More times and earlier days">
+      More
+    </a>
+  );
+  return (
+    <Panel title="Track of the day" class="daily-card" actions={more}>
+      {daily ? (
+        <>
+          <div class="daily-track">
+            <div aria-hidden="true">
+              <Thumbnail outline={daily.outline} />
+            </div>
+            <div>
+              <h3 class="truncate">{daily.name}</h3>
+              <p class="label">
+                {formatLength(daily.lengthM)} · {daily.theme}
+              </p>
+              <LinkButton size="small" icon="stopwatch" href={trialAddress(daily.id)}>
+                Time trial
+              </LinkButton>
+            </div>
+          </div>
+          <TopTimes key={daily.id} trackId={daily.id} />
+        </>
+      ) : (
+        <Awaited fetched={fetched} label="Fetching today’s track…" />
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,63 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { UNNAMED, type PlayerAnswer, type PlayerPage as Stored } from '../../../../shared/src/protocol/records.ts';
+import { useJson } from '../ui/api.ts';
+import { Awaited } from '../ui/awaited.tsx';
+import { LinkButton } from '../ui/button.tsx';
+import { formatDate } from '../ui/format.ts';
+import { MessagePage, Page } from '../ui/page.tsx';
+import { Account } from './account.tsx';
+import { PlayerLists } from './player-lists.tsx';
+import './player-page.css';
+import { profile } from './profile.ts';
+import { authorization } from './token.ts';
+
+/** Without an id, the player's own. */
+export function PlayerPage({ id }: { id?: string }): JSX.Element {
+  const [moves, setMoves] = useState(0);
+  const me = useJson<PlayerAnswer>('/api/players/me', { authorization: authorization.value, revision: moves });
+  // Deleting the player, or moving another here, changes whose page is one's own.
+  const [ownId, setOwnId] = useState<string>();
+  useEffect(() => setOwnId(me.data?.id === id ? id : (was) => was), [me.data, id]);
+  if (id && id !== ownId) return <OtherPlayer key={id} id={id} />;
+
+  const actions = (
+    <LinkButton icon="upload" href="/replay">
+      Open a replay file
+    </LinkButton>
+  );
+  return (
+    <Page title={profile.value.name} actions={actions}>
+      <div class="player-page">
+        {me.data ? (
+          <PlayerLists key={`${me.data.id} ${moves}`} playerId={me.data.id} isOwn />
+        ) : (
+          <div>
+            <Awaited fetched={me} label="Loading your records…" />
+          </div>
+        )}
+        <Account playerId={me.data?.id} onMoved={() => setMoves(moves + 1)} />
+      </div>
+    </Page>
+  );
+}
+
+function OtherPlayer({ id }: { id: string }): JSX.Element {
+  const fetched = useJson<Stored>(`/api/players/${encodeURIComponent(id)}`);
+  const { data, error } = fetched;
+  if (error?.status === 404) {
+    return (
+      <MessagePage title="Player not found" message="Nobody has this address. They may have deleted their data.">
+        <LinkButton variant="primary" href="/">
+          Home
+        </LinkButton>
+      </MessagePage>
+    );
+  }
+  const since = data && <span class="label">Racing since {formatDate(data.joinedAt)}</span>;
+  return (
+    <Page title={data ? data.name || UNNAMED : 'Player'} actions={since}>
+      {data ? <PlayerLists playerId={id} /> : <Awaited fetched={fetched} label="Loading the player…" />}
+    </Page>
+  );
+}

@@ -1,0 +1,95 @@
+import type { JSX } from 'preact';
+import { useLocation } from 'preact-iso';
+import { useEffect, useMemo } from 'preact/hooks';
+import type { Session } from '../../net/session.ts';
+import { Ping } from '../hud/gauges.tsx';
+import { dropClickFocus } from '../navigation/focus.ts';
+import { Cockpit } from '../race/cockpit.ts';
+import { FlightCaption } from '../race/flight-caption.tsx';
+import '../race/race-screen.css';
+import { listenToShortcuts } from '../race/shortcuts.ts';
+import { TrackIntro } from '../race/track-intro.tsx';
+import { useLeaderboard, useMedals } from '../records/use-records.ts';
+import type { Failure } from '../room/failure.tsx';
+import { LinkNotice } from '../room/link-notice.tsx';
+import { StageHost } from '../room/stage-host.tsx';
+import { IconButton } from '../ui/button.tsx';
+import { useTitle } from '../ui/page.tsx';
+import { ghostChoiceIn, trialAddress, type GhostChoice } from './address.ts';
+import { Targets } from './targets.tsx';
+import { TrialHud } from './trial-hud.tsx';
+import { TrialMenu } from './trial-menu.tsx';
+import { Trial } from './trial.ts';
+import { useGhost } from './use-ghost.ts';
+import { useVerdict } from './use-verdict.ts';
+
+interface TrialScreenProps {
+  session: Session;
+  onFailure: (failure: Failure) => void;
+}
+
+export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Element {
+  const { query, route } = useLocation();
+  const trial = useMemo(() => new Trial(session), [session]);
+  const cockpit = useMemo(() => new Cockpit(trial), [trial]);
+  const { isMenuOpen } = cockpit;
+  const { trackId, me, entrants } = session.room.value;
+  const scene = cockpit.painted.value;
+  const own = entrants.at(0);
+
+  const choice = ghostChoiceIn(query);
+  const board = useLeaderboard(trackId, { perPage: 1, revision: me?.saves }).latest;
+  const medals = useMedals(trackId);
+  const { ghost, note } = useGhost(trackId, choice, board);
+  const { verdict, bestS } = useVerdict(own, board, medals.data);
+
+  const title = `Time trial${scene ? ` at ${scene.track.data.name}` : ''}`;
+  useTitle(title);
+  useEffect(() => listenToShortcuts(cockpit), [cockpit]);
+  useEffect(() => trial.race(ghost), [trial, ghost]);
+  useEffect(() => void (verdict?.kind === 'triumph' && cockpit.celebrate()), [verdict]);
+
+  function restart(): void {
+    isMenuOpen.value = false;
+    trial.restart();
+  }
+
+  function raceGhost(to: GhostChoice): void {
+    route(trialAddress(trackId, to), true);
+    restart();
+  }
+
+  return (
+    <>
+      <StageHost painter={cockpit} onFailure={onFailure} />
+      <main class="race-screen" data-driving={!isMenuOpen.value || undefined} onClick={dropClickFocus}>
+        <h1 class="visually-hidden">{title}</h1>
+        {!scene || !own ? (
+          <TrackIntro scene={session.scene.value} />
+        ) : cockpit.flight.isFlying.value ? (
+          <FlightCaption scene={scene} />
+        ) : (
+          <TrialHud {...{ trial, scene, own, ghost, verdict, bestS }} readouts={cockpit.readouts}>
+            <Targets {...{ board, medals, bestS, ghost }} ghostNote={note} save={me?.save ?? ''} />
+          </TrialHud>
+        )}
+        <div class="race-corner">
+          <Ping pingMs={session.pingMs} />
+          <IconButton icon="refresh" label="Restart" onClick={restart} />
+          <IconButton icon="menu" label="Menu" data-opens-menu onClick={() => (isMenuOpen.value = true)} />
+        </div>
+        {isMenuOpen.value && (
+          <TrialMenu
+            {...{ trackId, choice }}
+            onGhost={raceGhost}
+            onRestart={restart}
+            onClose={() => (isMenuOpen.value = false)}
+          />
+        )}
+      </main>
+      <aside class="toasts" aria-label="Notices">
+        <LinkNotice session={session} />
+      </aside>
+    </>
+  );
+}
