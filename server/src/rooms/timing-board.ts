@@ -7,7 +7,7 @@ export function publishStandings(state: RoomState, race: Race, withGaps: boolean
   const order = standings(race);
   const winnerS = race.entries[order[0]].finishS ?? 0;
   order.forEach((slot, place) => {
-    const { splitsS, finishS, gapS, wrongWay, lapFault, lapFaults } = race.entries[slot];
+    const { splitsS, finishS, gapS, marksPassed, wrongWay, lapFault, lapFaults } = race.entries[slot];
     const entrant = state.entrants[slot];
     entrant.position = place + 1;
     entrant.wrongWay = wrongWay;
@@ -18,7 +18,9 @@ export function publishStandings(state: RoomState, race: Race, withGaps: boolean
       entrant.finishS = finishS;
       entrant.gapS = finishS - winnerS;
     } else if (withGaps) {
-      entrant.gapS = place === 0 ? 0 : gapS;
+      // A car that has stopped passes no marks, but it is falling behind all the same.
+      const overdueS = race.timeS - (race.firstPassS[marksPassed] ?? race.timeS);
+      entrant.gapS = place === 0 ? 0 : Math.max(gapS, overdueS);
     }
   });
 }

@@ -1,0 +1,20 @@
+import { expect, test } from '@jest/globals';
+import { publishStandings } from '../../../../server/src/rooms/timing-board.ts';
+import { TICK_RATE } from '../../../../shared/src/physics/car.ts';
+import { Entrant, RoomState } from '../../../../shared/src/protocol/state.ts';
+import { createRace, stepRace } from '../../../../shared/src/race/race.ts';
+import { oval } from '../../../support/tracks.ts';
+
+test('the gap of a car that stands still goes on growing', () => {
+  const race = createRace(oval(1000), 2, 1);
+  const state = new RoomState();
+  state.entrants.push(new Entrant(), new Entrant());
+  race.cars[0].controls.throttle = 1;
+  const gapAfter = (seconds: number) => {
+    for (let tick = 0; tick < seconds * TICK_RATE; tick++) stepRace(race);
+    publishStandings(state, race, true);
+    return state.entrants[1].gapS;
+  };
+  const firstS = gapAfter(3);
+  expect(gapAfter(2) - firstS).toBeCloseTo(2);
+});
