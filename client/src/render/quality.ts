@@ -17,8 +17,7 @@ export const QUALITIES: readonly Quality[] = [
 const SLOW_MS = 25;
 const SMOOTH_MS = 18;
 const VERDICT = { afterMs: 1200, leastFrames: 6 };
-/** A longer gap is a hidden tab or a pause, not a slow frame. */
-const LONGEST_FRAME_MS = 1500;
+
 const FIRST_PATIENCE = 8;
 /** The lowest quality must shorten frames to this share of what the best took, or it is not worth its blur. */
 const WORTHWHILE = 0.85;
@@ -39,10 +38,10 @@ export class QualityGovernor {
   }
 
   record(frameMs: number): void {
-    if (frameMs > LONGEST_FRAME_MS) return;
     this.framesMs.push(frameMs);
     this.totalMs += frameMs;
     if (this.totalMs < VERDICT.afterMs || this.framesMs.length < VERDICT.leastFrames) return;
+    // A hitch, or the gap while a tab was hidden, does not move the median.
     const medianMs = this.framesMs.sort((a, b) => a - b)[this.framesMs.length >> 1];
     this.framesMs = [];
     this.totalMs = 0;

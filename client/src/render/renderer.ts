@@ -19,7 +19,8 @@ export async function createRenderer(): Promise<WebGLRenderer> {
   if (!context) throw new NoWebGlError();
   const renderer = new WebGLRenderer();
   try {
-    await renderer.init({ canvas, context, skipExtensionImports: true, background: '#101318' });
+    // Everything is destroyed with its scene, so Pixi's collector could only take what is about to be needed again.
+    await renderer.init({ canvas, context, gcActive: false, skipExtensionImports: true, background: '#101318' });
   } catch (error) {
     throw new NoWebGlError(error);
   }

@@ -84,7 +84,7 @@ export class Stage {
       action.labels,
     );
     this.show = { scene, backdrop, action, camera: new Camera(landscape.flight) };
-    this.lastDrawMs = -Infinity;
+
     // Shaders cannot be compiled without a context; its return brings a repaint anyway.
     if (!this.renderer.context.isLost) backdrop.repaint();
   }
@@ -107,7 +107,8 @@ export class Stage {
     const toScreen = screenTransform(view, pose.pixelsPerM, this.viewport);
     this.lower.setFromMatrix(toScreen);
     this.upper.setFromMatrix(toScreen);
-    this.renderer.render(this.root);
+    // The tiles cover every pixel, so there is nothing to clear.
+    this.renderer.render({ container: this.root, clear: false });
     return pose;
   }
 

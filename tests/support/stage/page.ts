@@ -69,8 +69,9 @@ const harness = {
   look: (options: Partial<ViewOptions>) => void Object.assign(view, options),
   close: () => stage.destroy(),
 
-  async open(isQualityFixed = true) {
-    stage = await createStage(host, isQualityFixed ? { quality: QUALITIES[0] } : {});
+  /** With a step of the quality ladder to hold, or as the game does. */
+  async open(quality: number | 'automatic' = 0) {
+    stage = await createStage(host, quality === 'automatic' ? {} : { quality: QUALITIES[quality] });
   },
 
   async load({ id, data, theme, offsets, carCount }: SceneRequest) {
@@ -96,7 +97,7 @@ const harness = {
   /** The canvas's red, green and blue at points given in CSS pixels from its top left, after a fresh frame. */
   coloursAt(points: { x: number; y: number }[]) {
     draw(0);
-    const scale = canvas().width / canvas().clientWidth;
+    const scale = harness.resolution();
     return points.map(({ x, y }) => {
       const pixel = new Uint8Array(4);
       gl().readPixels(x * scale, canvas().height - y * scale, 1, 1, gl().RGBA, gl().UNSIGNED_BYTE, pixel);
@@ -121,6 +122,7 @@ const harness = {
   },
 
   finish: () => finish(gl()),
+  resolution: (): number => canvas().width / canvas().clientWidth,
 
   /** Draws in a task of its own, so that the browser's count of script time holds nothing else. */
   drawAlone: (dtS: number) => new Promise<ReturnType<typeof draw>>((resolve) => setTimeout(() => resolve(draw(dtS)))),

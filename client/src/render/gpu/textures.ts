@@ -17,7 +17,7 @@ export function dataTexture({ width, height, data }: Pixels, options: TextureSou
   });
 }
 
-/** A texture to draw into. Pixi's collector must leave it alone, as nothing could restore it. */
+/** A texture to draw into. */
 export function targetTexture(width: number, height: number, arrayLayerCount = 1): TextureSource {
-  return new TextureSource({ width, height, arrayLayerCount, format: 'rgba8unorm', autoGarbageCollect: false });
+  return new TextureSource({ width, height, arrayLayerCount, format: 'rgba8unorm' });
 }

@@ -83,7 +83,7 @@ export const ROAD_SHADER: ProgramSource = {
       lay(paint, stones * (0.84 + 0.16 * smoothstep(0.0, 0.7, trapM)), gravel);
 
       // Ruts, where cars have run wide.
-      float across = beyondM + 9.0 * clouds(vec2(alongM, 0.3 * beyondM), 310.0).r;
+      float across = beyondM + 1.6 * sin(0.043 * alongM) + 0.9 * sin(0.071 * alongM);
       float ruts = pulses(across / 1.6, 0.2, (uPixelM + 0.1) / 1.6) * smoothstep(0.06, 0.2, clouds(vec2(0.06 * alongM, across), 37.0).r);
       lay(paint, 0.45 * mix(uVerge, uRunoff, 0.6), 0.11 * ruts * smoothstep(0.0, 1.5, toBarrierM));
 

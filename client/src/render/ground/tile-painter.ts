@@ -20,6 +20,8 @@ import { ROAD_LAYOUT, ROAD_SHADER } from './road-shader.ts';
 import { TERRAIN_LAYOUT, TERRAIN_SHADER } from './terrain-shader.ts';
 import { GUTTER_PIXELS } from './tile-grid.ts';
 
+/** Shadows are soft, and need fewer pixels than the tile. */
+const SHADE_MAP_SHARE = 0.625;
 const SHADE_MARGIN_TEXELS = 2;
 
 /** Paints a square of everything that stands still, fully lit, in four draw calls: shade, terrain, road and solids. */
@@ -44,7 +46,7 @@ export class TilePainter {
     this.renderer = renderer;
     this.setting = setting;
     this.tiles = tiles;
-    this.shadeMap = targetTexture(tiles.width, tiles.height);
+    this.shadeMap = targetTexture(SHADE_MAP_SHARE * tiles.width, SHADE_MAP_SHARE * tiles.height);
     const { uniforms, textures, terrainDefines } = setting.look;
     const { view, shadeGrid } = this;
     const resources = { view, shadeGrid, uniforms, ...textures, uShade: this.shadeMap };

@@ -1,16 +1,17 @@
+import { clamp } from '../../../../shared/src/geometry/scalar.ts';
 import type { Bounds } from '../../../../shared/src/geometry/vector.ts';
 import type { View } from '../gpu/view.ts';
 import { densityOf, mostTilesInView, paintedView, spanOf, tilesInView, type Tile } from './tile-grid.ts';
 
 /** Tile pixels to a screen pixel. A level is kept while the zoom stays in this range, as a change repaints the view. */
-const SHARPNESS = { least: 0.86, best: 1.25, most: 1.85 };
+const SHARPNESS = { least: 0.8, best: 1.12, most: 1.75 };
 const FINEST_LEVEL = 11;
 /** The share of the pool that one view may need; the rest holds what is ahead and what was just left. */
 const VIEW_SHARE = 0.8;
 const OVERVIEW_TILES_ACROSS = 3;
-const TILES_A_FRAME = 2;
-/** When most of the view has only the overview to show, as after a cut, a longer frame beats a blurred second. */
-const TILES_AFTER_CUT = 12;
+
+/** The most in a frame, as after a cut. At four draw calls a tile, a frame stays under 30. */
+const TILES_IN_A_HURRY = 4;
 
 export interface PaintedTile extends Tile {
   layer: number;
@@ -61,8 +62,9 @@ export class TilePool {
     this.level = this.chooseLevel(view, detail);
     const wanted = tilesInView(view, this.level, this.size.tilePixels);
     const missing = wanted.filter((tile) => !this.touch(this.painted.get(tile.key)));
-    const blurred = missing.filter((tile) => this.standIns(tile).every((patch) => patch.tile.level < tile.level - 4));
-    const budget = isFirst ? Infinity : blurred.length > wanted.length / 2 ? TILES_AFTER_CUT : TILES_A_FRAME;
+    const blurred = missing.filter((tile) => this.standIns(tile).some((patch) => patch.tile.level < tile.level - 3));
+    // Ground that a neighbouring level shows well enough can wait its turn, at one tile a frame.
+    const budget = isFirst ? Infinity : clamp(blurred.length, 1, TILES_IN_A_HURRY);
     for (const tile of [...new Set([...blurred, ...missing])].slice(0, budget)) this.add(tile, this.clock);
 
     const coming = tilesInView(ahead, this.level, this.size.tilePixels).filter(

@@ -12,6 +12,7 @@ import type { Sketch } from './sketch.ts';
 
 /** Crowns are drawn a little wider than their footprints, so that a wood closes up. */
 const CROWN_SPREAD = 1.14;
+const LEAST_FACETED_PIXELS = 1.6;
 const NEEDLES: Rgb = [0.13, 0.36, 0.28];
 const MAGMA: Rgb = [1, 0.36, 0.06];
 const WHITE_HOT: Rgb = [1, 0.8, 0.3];
@@ -41,6 +42,7 @@ export function sketchGrowth(sketch: Sketch, kind: Growth, seed: number, radiusM
 export function sketchRock(sketch: Sketch, prop: Prop, paints: Paints): void {
   const { radiusM, heightM, variant } = prop;
   const colour = scaled(paints.rock, 0.9 + 0.25 * dice(variant, 0));
+  if (radiusM < LEAST_FACETED_PIXELS * sketch.pixelM) return sketch.ball(0, 0, heightM / 2, radiusM, colour);
   sketchBoulder(sketch, 0, 0, 0.92 * radiusM, heightM, colour, variant);
   if (sketch.isCoarse) return;
   for (let chip = 1; chip <= variant % 4; chip++) {

@@ -10,6 +10,8 @@ import { sketchCrowd, sketchGrandstand } from './spectators.ts';
 import { sketchBillboard, sketchBrakingBoard, sketchFlag, sketchLamp } from './trackside.ts';
 import { sketchCamper, sketchParkedCar } from './vehicles.ts';
 
+const LEAST_RADIUS_PIXELS = 0.4;
+
 /** Each draws in the prop's own frame: x along its length and y towards its front. */
 const SKETCHERS: Record<PropKind, (sketch: Sketch, prop: Prop, paints: Paints) => void> = {
   tree: sketchPlant,
@@ -53,6 +55,7 @@ export function sketchProps(
   const { solids } = sketch;
   for (const prop of props) {
     const { x, y } = prop;
+    if (prop.radiusM < LEAST_RADIUS_PIXELS * tile.pixelM) continue;
     // With room for occlusion, haloes and the fringes of its faces.
     const reachM = (prop.spansRoad ? 1 : 1.8) * prop.radiusM + 4 + 2 * tile.pixelM;
     const halfM = 0.6 * prop.heightM;

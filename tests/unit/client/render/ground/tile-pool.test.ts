@@ -70,10 +70,10 @@ test('a still view becomes sharp, and then nothing more is painted', async () =>
     fc.property(anyView, anyView, (first, view) => {
       const { pool, count } = openPool();
       pool.cover(first, first, 1);
-      for (let frame = 0; frame < 30; frame++) pool.cover(view, view, 1);
+      for (let frame = 0; frame < 60; frame++) pool.cover(view, view, 1);
       const before = count.painted;
       for (const { tile } of pool.cover(view, view, 1))
-        expect(densityOf(tile.level) * view.pixelM).toBeGreaterThan(0.85);
+        expect(densityOf(tile.level) * view.pixelM).toBeGreaterThanOrEqual(0.8);
       expect(count.painted).toBe(before);
     }),
     { numRuns: 20 },
