@@ -13,4 +13,7 @@ const suite = (name) => ({
   setupFiles: ['<rootDir>/tests/support/seed-properties.ts'],
 });
 
-export default { projects: ['unit', 'integration', 'e2e', 'circuits', 'install'].map(suite), testTimeout: 120_000 };
+export default {
+  projects: ['unit', 'integration', 'e2e', 'circuits', 'cluster', 'install'].map(suite),
+  testTimeout: 120_000,
+};

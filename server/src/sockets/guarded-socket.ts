@@ -28,11 +28,11 @@ export class GuardedSocket extends WebSocket {
     if (event !== 'message' && event !== 'ping' && event !== 'pong') return super.emit(event, first, second);
     if (this.readyState !== WebSocket.OPEN) return false;
     if (this.#isTooFast()) return this.#drop('too_fast');
-    if (event === 'message' && !isKnownFrame(first as Buffer)) return this.#drop('bad_frame');
     try {
+      if (event === 'message' && !isKnownFrame(first as Buffer)) return this.#drop('bad_frame');
       return super.emit(event, first, second);
     } catch (error) {
-      // Colyseus reads a message's type unguarded. Rooms catch what their own handlers throw.
+      // Colyseus reads frames unguarded. Rooms catch what their own handlers throw.
       return this.#drop('bad_frame', error);
     }
   }

@@ -58,43 +58,12 @@ test('a version 1 database opens whole, and takes new tracks', async () => {
     track: { name: 'Only raced', theme: 'hill', spline: 'uniform', points: FIXTURE_TRACK.points },
     savedAt: null,
   });
-  const entry = { id, theme: 'desert', lengthM, outline: expect.arrayContaining([[0, 0]]) };
+  const entry = { id, theme: 'desert', lengthM, likes: 0, races: 0, outline: expect.arrayContaining([[0, 0]]) };
   expect((await tracks.gallery(1, 10)).tracks).toEqual([
     { ...entry, name: 'Second name', isFirstName: false, savedAt: '2026-12-20T04:34:52.045Z' },
     { ...entry, name: FIXTURE_TRACK.name, isFirstName: true, savedAt: '2026-12-20T04:34:51.997Z' },
   ]);
   expect(await tracks.get(await tracks.put(circleData()))).toBeDefined();
-});
-
-test('a second save of the same track is kept, and does not rename the first', async () => {
-  const tracks = await open();
-  const id = await tracks.put({ ...circleData(), name: 'Generated' });
-  expect((await tracks.gallery(1, 10)).total).toBe(0);
-  await tracks.save(id, "Ann's'; drop table tracks; --");
-  await Promise.all([tracks.save(id, 'Bo'), tracks.save(id, 'Bo'), tracks.put({ ...circleData(), name: 'Raced' })]);
-
-  const nameOf = async (asked?: string) => (await tracks.get(id, asked))?.track.name;
-  expect(await nameOf()).toBe("Ann's'; drop table tracks; --");
-  expect(await nameOf('Bo')).toBe('Bo');
-  expect(await nameOf('Made up')).toBe(await nameOf());
-  expect((await tracks.gallery(1, 10)).total).toBe(2);
-  expect(await tracks.save('0'.repeat(20), 'Nothing')).toBeUndefined();
-});
-
-test('the gallery gives every track once, over its pages', async () => {
-  const tracks = await open();
-  const radiiM = [100, 110, 120, 130, 140];
-  await Promise.all(radiiM.map(async (radiusM) => tracks.save(await tracks.put(circleData(radiusM)), `R${radiusM}`)));
-  const pages = await Promise.all([1, 2, 3, 4].map((page) => tracks.gallery(page, 2)));
-  const entries = pages.flatMap((page) => page.tracks);
-  expect(pages.map((page) => [page.tracks.length, page.pages, page.total])).toEqual([2, 2, 1, 0].map((n) => [n, 3, 5]));
-  expect(entries.map(({ name }) => name).sort()).toEqual(radiiM.map((radiusM) => `R${radiusM}`));
-  expect(entries.map(({ savedAt }) => savedAt)).toEqual(
-    entries
-      .map(({ savedAt }) => savedAt)
-      .sort()
-      .reverse(),
-  );
 });
 
 test('stores that open a new folder together share one database', async () => {

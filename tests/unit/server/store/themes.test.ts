@@ -91,3 +91,17 @@ test('any value in any field is read or refused in one line', async () => {
     }),
   );
 });
+
+test('a file with damaged bytes is read or refused in one line', async () => {
+  const damage = fc.array(fc.tuple(fc.nat(VERSION_1.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 });
+  await fc.assert(
+    fc.asyncProperty(damage, fc.option(fc.nat(VERSION_1.length), { freq: 2 }), async (changes, cutAt) => {
+      const bytes = Buffer.from(VERSION_1);
+      for (const [at, byte] of changes) bytes[at] = byte;
+      drop(bytes.subarray(0, cutAt ?? undefined));
+      const outcome = await loadThemes(dataDir).catch((error) => error);
+      if (outcome instanceof ThemeError) expect(outcome.message).toMatch(/^\P{Cc}*mine\.json: \P{Cc}+$/u);
+      else expect(outcome.size).toBeGreaterThanOrEqual(BUILTIN_THEMES.length);
+    }),
+  );
+});

@@ -1,0 +1,82 @@
+import { afterEach, expect, test } from '@jest/globals';
+import type { ServerOptions } from '../../server/src/server.ts';
+import { until, visitors } from '../support/clients.ts';
+import { rawSocket, requestFrame } from '../support/raw-socket.ts';
+import { matchmake, metric } from '../support/requests.ts';
+import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
+import { ovalData } from '../support/tracks.ts';
+
+let server: TestServer;
+let trackId: string;
+const { enter, leaveAll } = visitors(() => server.url);
+const create = () => enter({ kind: 'create', options: { trackId } });
+const join = (roomId: string) => enter({ kind: 'join', roomId, options: {} });
+const from = (address: string) => ({ 'x-forwarded-for': address });
+const busy = (message: RegExp) => ({ kind: 'busy', message: expect.stringMatching(message) });
+
+async function start(options: Partial<ServerOptions>) {
+  server = await startTestServer(options);
+  trackId = await storeTrack(server.url, ovalData(100, 28, 18));
+}
+
+afterEach(async () => {
+  leaveAll();
+  await server.close();
+});
+
+test('rooms are limited for each address and in all, even when asked for at once, and open rooms go on', async () => {
+  await start({ limits: { maxRooms: 5, maxRoomsPerAddress: 2 }, trustProxy: ['loopback'] });
+  const [first, second] = [await create(), await create()];
+  await expect(create()).rejects.toMatchObject(busy(/At most 2 rooms/));
+  second.leave();
+  await until(async () => (await metric(server.url, 'hairpin_rooms')) === 1);
+  await expect(enter({ kind: 'create', options: { trackId: 'missing' } })).rejects.toMatchObject({ kind: 'refused' });
+  await create();
+
+  const statuses = async (...addresses: string[]) => {
+    const asked = addresses.map((address) => matchmake(server.url, 'create/race', { trackId }, from(address)));
+    return (await Promise.all(asked)).map(({ status }) => status).sort();
+  };
+  expect(await statuses('2001:db8::1', '2001:db8::2', '2001:db8::3')).toEqual([200, 200, 429]);
+  expect(await statuses('192.0.2.1', '192.0.2.2')).toEqual([200, 429]);
+  await expect(create()).rejects.toMatchObject(busy(/server is full/));
+  expect((await join(first.room.value.id)).room.value.players).toHaveLength(2);
+  expect(await metric(server.url, 'hairpin_refusals_total{code="server_full"}')).toBe(2);
+});
+
+test('requests, joins and sockets are limited, and a forwarded address counts for nothing by default', async () => {
+  await start({ limits: { maxRequestsPerMinute: 3, maxJoinsPerMinute: 6, maxSocketsPerAddress: 2 } });
+  const statuses = [];
+  for (const n of [1, 2, 3]) {
+    statuses.push((await fetch(`${server.url}/api/rooms`, { headers: from(`192.0.2.${n}`) })).status);
+  }
+  expect(statuses).toEqual([200, 200, 429]);
+
+  const { id } = (await create()).room.value;
+  const outcomes = await Promise.allSettled([join(id), join(id), join(id)]);
+  const refusals = outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []));
+  expect(refusals).toMatchObject([busy(/At most 2 connections/), busy(/At most 2 connections/)]);
+  await expect(join(id)).rejects.toMatchObject(busy(/At most 2 connections/));
+  await matchmake(server.url, 'join/race');
+  await expect(join(id)).rejects.toMatchObject(busy(/At most 6 joins a minute/));
+  expect((await fetch(`${server.url}/healthz`)).status).toBe(200);
+});
+
+test('sizes and message rates are limited, other origins are not let in, and the room goes on', async () => {
+  await start({});
+  const host = await create();
+  const path = `joinById/${host.room.value.id}`;
+  const large = await matchmake(server.url, path, { name: 'x'.repeat(5000) }, { origin: 'https://example.com' });
+  expect([large.status, large.headers.get('access-control-allow-origin')]).toEqual([413, null]);
+
+  const [wordy, hasty] = [await rawSocket(server.url, path), await rawSocket(server.url, path)];
+  wordy.socket.send(Buffer.alloc(5000, 13));
+  expect((await wordy.closed)[0]).toBe(1009);
+  const flood = setInterval(() => Array.from({ length: 3000 }, () => hasty.socket.send(requestFrame('none'))), 50);
+  expect((await hasty.closed.finally(() => clearInterval(flood)))[1]).toBe('At most 1200 messages a second.');
+
+  const answers = await Promise.all(Array.from({ length: 200 }, () => host.send('ready', { ready: false })));
+  expect(answers[0]).toBeUndefined();
+  expect(answers).toContainEqual({ code: 'too_fast', message: 'At most 10 requests a second.' });
+  await until(async () => (await host.send('ready', { ready: false })) === undefined);
+});

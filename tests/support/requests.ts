@@ -1,0 +1,23 @@
+import type { RoomListing } from '../../shared/src/protocol/messages.ts';
+
+// Tests read what they expect from it.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export const getJson = async (url: string): Promise<any> => (await fetch(url)).json();
+
+export const listedIds = async (url: string) =>
+  ((await getJson(`${url}/api/rooms`)) as RoomListing[]).map(({ id }) => id).sort();
+
+/** A line of `/metrics`, by its name and labels; 0 if there is none yet. */
+export async function metric(url: string, name: string) {
+  const lines = (await (await fetch(`${url}/metrics`)).text()).split('\n');
+  return Number(lines.find((line) => line.startsWith(`${name} `))?.slice(name.length) ?? 0);
+}
+
+/** Asks for a seat as the SDK does, without taking it. */
+export function matchmake(url: string, path: string, options: unknown = {}, headers = {}) {
+  return fetch(`${url}/matchmake/${path}`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', ...headers },
+    body: JSON.stringify(options),
+  });
+}
