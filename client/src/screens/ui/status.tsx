@@ -2,11 +2,10 @@ import type { ComponentChildren, JSX } from 'preact';
 import { Icon } from './icon.tsx';
 import './status.css';
 
-/** A wait. Without `share`, from 0 to 1, its length is unknown. */
-export function Progress({ label, share }: { label: string; share?: number }): JSX.Element {
+export function Progress({ label }: { label: string }): JSX.Element {
   return (
     <div class="progress" role="status">
-      <span class="progress-bar" style={{ '--share': share ?? 1 }} />
+      <span class="progress-bar" />
       {label}
     </div>
   );
