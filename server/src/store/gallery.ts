@@ -11,11 +11,12 @@ export async function galleryPage(
   playerId?: string,
 ): Promise<GalleryPage> {
   const saved = db.selectFrom('saved_tracks as saved').$if(playerId !== undefined, (query) =>
-    query.where(({ eb, refTuple, selectFrom }) =>
+    query.where((eb) =>
       eb(
-        refTuple('saved.track_id', 'saved.name'),
+        eb.refTuple('saved.track_id', 'saved.name'),
         'in',
-        selectFrom('player_tracks')
+        eb
+          .selectFrom('player_tracks')
           .select(['track_id', 'name'])
           .where('player_id', '=', playerId ?? '')
           .$asTuple('track_id', 'name'),
@@ -27,7 +28,7 @@ export async function galleryPage(
     .innerJoin('tracks', 'tracks.id', 'saved.track_id')
     .leftJoin('track_stats as stats', 'stats.track_id', 'saved.track_id')
     .select(['id', 'saved.name', 'tracks.name as first_name', 'theme', 'length_m', 'saved_at', 'outline'])
-    .select(({ fn, lit }) => [fn.coalesce('likes', lit(0)).as('liked'), fn.coalesce('races', lit(0)).as('raced')])
+    .select((eb) => [eb.fn.coalesce('likes', eb.lit(0)).as('liked'), eb.fn.coalesce('races', eb.lit(0)).as('raced')])
     .$call((query) => (sort === 'new' ? query : query.orderBy(sort, 'desc')))
     .orderBy('saved_at', 'desc')
     .orderBy('saved.track_id', 'desc')

@@ -38,7 +38,7 @@ async function sweepTracks(db: Kysely<Tables>, before: string): Promise<number> 
     const batch = await db
       .selectFrom('tracks')
       .select(['created_at', 'id'])
-      .where(({ eb, refTuple, tuple }) => eb(refTuple('created_at', 'id'), '>', tuple(last.created_at, last.id)))
+      .where((eb) => eb(eb.refTuple('created_at', 'id'), '>', eb.tuple(last.created_at, last.id)))
       .where('created_at', '<', before)
       .orderBy('created_at')
       .orderBy('id')
@@ -60,10 +60,10 @@ async function deleteUnused(db: Kysely<Tables>, ids: string[], before: string): 
     .deleteFrom('tracks')
     .where('id', 'in', ids)
     .where('created_at', '<', before)
-    .where(({ and, not, exists, selectFrom }) =>
-      and(
+    .where((eb) =>
+      eb.and(
         TRACK_USERS.map((table) =>
-          not(exists(selectFrom(table).select('track_id').whereRef('track_id', '=', 'tracks.id'))),
+          eb.not(eb.exists(eb.selectFrom(table).select('track_id').whereRef('track_id', '=', 'tracks.id'))),
         ),
       ),
     )

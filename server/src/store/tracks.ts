@@ -63,7 +63,7 @@ async function putTrack(db: Kysely<Tables>, data: TrackData): Promise<string> {
       created_at: new Date().toISOString(),
     })
     .onConflict((conflict) =>
-      conflict.column('id').doUpdateSet(({ ref }) => ({ created_at: ref('excluded.created_at') })),
+      conflict.column('id').doUpdateSet((eb) => ({ created_at: eb.ref('excluded.created_at') })),
     )
     .execute();
   return id;

@@ -34,8 +34,8 @@ test('across the inside of a corner is a cut, and two wheels over the edge is no
   expect([0.9, 2, 4].map((beyondM) => faultAlong(CORNER, beyondM))).toEqual(['', 'cut', 'cut']);
 });
 
-test('running wide, or on the grass beside a straight, is no cut at any speed', () => {
-  fc.assert(
+test('running wide, or on the grass beside a straight, is no cut at any speed', async () => {
+  await fc.assert(
     fc.property(
       fc.double({ min: 0.1, max: 6, noNaN: true }),
       fc.double({ min: 0.1, max: 1, noNaN: true }),
