@@ -4,9 +4,11 @@ import { locate } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import type { Junction } from '../world/city/city.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
-import { headingTo, partWay, rectangle, type Polygon, type Segment } from '../world/polygons.ts';
+import { edgesOf, headingTo, partWay, rectangle, type Polygon, type Segment } from '../world/polygons.ts';
+import { roadMap } from '../world/roam/routes.ts';
 import { obstructions } from '../world/roam/walls.ts';
 import type { World } from '../world/world.ts';
+import { paddockPaths, type Paths } from './paddock-paths.ts';
 import { packOutline, unpackOutline, type Gate, type RoamPlan } from './plan.ts';
 import { sightsOf } from './sights.ts';
 import { chooseStarts } from './starts.ts';
@@ -16,27 +18,30 @@ type Ways = RoamPlan['ways'];
 const WALL_THICKNESS_M = 0.3;
 /** A shorter piece would lose its shape when rounded, and leaves no gap that matters. */
 const SHORTEST_WALL_M = 0.1;
-const SAME_NODE_M = 0.01;
 
 export function makeRoamPlan(track: Track, world: World): RoamPlan {
   const { walls, solids } = obstructions(track, world);
-  const thickened = walls.filter(({ from, to }) => distance(from, to) >= SHORTEST_WALL_M).map(thicken);
+  const thickened = walls
+    .filter(({ from, to }) => distance(from, to) >= SHORTEST_WALL_M)
+    .map((wall) => thicken(wall, WALL_THICKNESS_M));
   const packed = [...thickened, ...solids].map(packOutline);
   // A lap that is all tight bends has no junction, and its town can only be looked at.
   const city = world.city?.junctions.length ? world.city : null;
-  const ways = withLanes(track, city ?? { nodes: [], streets: [], junctions: [] }, world.paddock);
+  const paths = paddockPaths(world.paddock, new Solids(packed.map(unpackOutline)));
+  const ways = withPaths(track, city ?? { nodes: [], streets: [], junctions: [] }, world.paddock, paths);
   return {
     solids: packed,
     lawns: city?.lots.filter((lot) => lot.use === 'garden').map((lot) => packOutline(lot.outline)) ?? [],
+    paddock: paddockOutlines(world.paddock).map(packOutline),
     gates: ways.junctions.flatMap((junction) => gatesOf(junction, ways.nodes[junction.node])),
     ways,
-    starts: chooseStarts(track, ways, world.paddock, new Solids(packed.map(unpackOutline))),
+    starts: chooseStarts(roadMap(track, ways), world.paddock),
     sights: sightsOf(world.paddock, city),
   };
 }
 
-function thicken({ from, to }: Segment): Polygon {
-  return rectangle({ ...partWay(from, to, 0.5), heading: headingTo(from, to) }, distance(from, to), WALL_THICKNESS_M);
+function thicken({ from, to }: Segment, widthM: number, longerM = 0): Polygon {
+  return rectangle({ ...partWay(from, to, 0.5), heading: headingTo(from, to) }, distance(from, to) + longerM, widthM);
 }
 
 function gatesOf({ openings }: Junction, root: Vector): Gate[] {
@@ -45,21 +50,23 @@ function gatesOf({ openings }: Junction, root: Vector): Gate[] {
   });
 }
 
-function withLanes(track: Track, town: Ways, { lanes, gate }: Paddock): Ways {
-  const nodes = [...town.nodes];
-  const nodeAt = ({ x, y }: Vector): number => {
-    const known = nodes.findIndex((node) => distance(node, { x, y }) < SAME_NODE_M);
-    return known < 0 ? nodes.push({ x, y }) - 1 : known;
-  };
-  const laid = lanes.flatMap((lane) =>
-    lane.slice(1).map((corner, i) => ({ from: nodeAt(lane[i]), to: nodeAt(corner), isMain: false })),
-  );
-  const [root] = lanes[lanes.length - 1];
+function withPaths(track: Track, town: Ways, { gate }: Paddock, { nodes, links }: Paths): Ways {
+  const first = town.nodes.length;
   const place = { distanceM: gate.fromM, offsetM: 0 };
-  locate(track, root.x, root.y, place);
+  locate(track, nodes[0].x, nodes[0].y, place);
   return {
-    nodes,
-    streets: [...town.streets, ...laid.filter(({ from, to }) => from !== to)],
-    junctions: [...town.junctions, { node: nodeAt(root), distanceM: place.distanceM, openings: [gate] }],
+    nodes: [...town.nodes, ...nodes],
+    streets: [...town.streets, ...links.map(([a, b]) => ({ from: first + a, to: first + b, isMain: false }))],
+    junctions: [...town.junctions, { node: first, distanceM: place.distanceM, openings: [gate] }],
   };
+}
+
+function paddockOutlines({ rooms, lanes, laneWidthM, access }: Paddock): Polygon[] {
+  const legs = lanes.slice(0, -1).flatMap((lane) => edgesOf(lane).slice(0, -1));
+  const mouth = partWay(access[2], access[3], 0.5);
+  return [
+    ...rooms.map((room) => rectangle(room, room.lengthM, room.widthM)),
+    ...legs.map((leg) => thicken(leg, laneWidthM, laneWidthM)),
+    ...lanes[lanes.length - 1].map((end) => thicken({ from: mouth, to: end }, laneWidthM)),
+  ];
 }

@@ -3,11 +3,18 @@ import { distance } from '../geometry/vector.ts';
 import type { Car } from '../physics/car.ts';
 import { putBackOnRoad } from '../race/reset.ts';
 import type { Pose } from '../track/locate.ts';
-import { distanceToSegment } from '../world/polygons.ts';
+import { distanceToSegment, headingTo, partWay, type Segment } from '../world/polygons.ts';
 import { isOnCircuit, relocate, type Grounds } from './grounds.ts';
-import { spotsAlong } from './starts.ts';
 
-const NEAREST_WAYS = 4;
+const NEAREST_WAYS = 8;
+const SPOT_GAP_M = 2;
+
+/** Places spread along a line, at most `gapM` apart, and facing along it. */
+export function spotsAlong({ from, to }: Segment, gapM = SPOT_GAP_M): Pose[] {
+  const count = Math.ceil(distance(from, to) / gapM) || 1;
+  const heading = headingTo(from, to);
+  return Array.from({ length: count }, (_, i) => ({ ...partWay(from, to, (i + 0.5) / count), heading }));
+}
 
 /** Stands a car at rest, in the paddock or on a street. */
 export function placeCar(car: Car, grounds: Grounds, pose: Pose): void {

@@ -29,8 +29,11 @@ export interface RoamPlan {
   solids: PackedOutline[];
   /** Off the circuit, all else is paved. */
   lawns: PackedOutline[];
+  /** Its rooms and lanes, for maps. */
+  paddock: PackedOutline[];
+  /** The paddock's is last. */
   gates: Gate[];
-  /** The paddock's lanes, and the streets if they can be reached. */
+  /** The streets, if they can be reached, and then paths through the paddock, from the last junction's node on. */
   ways: Omit<StreetGraph, 'pattern'>;
   /** One for each car, facing the way out of the paddock. */
   starts: Pose[];

@@ -2,6 +2,7 @@ import type { Vector } from '../geometry/vector.ts';
 import type { City } from '../world/city/city.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
 import { headingTo, middleOf } from '../world/polygons.ts';
+import { floorsOf } from './paddock-paths.ts';
 import type { Sight } from './plan.ts';
 
 /** Anticlockwise from the east, as headings go. */
@@ -17,13 +18,9 @@ export function sightsOf(paddock: Paddock, city: City | null): Sight[] {
       city.landmarks.map(({ kind, stop }) => ({ kind, ...stop })),
       LANDMARK_REACH_M,
     );
-  // A room's lanes meet at a corner of the tiles, which is where a car can be sure to get.
-  const ends = paddock.lanes.flatMap((lane) => [lane[0], lane[lane.length - 1]]);
+  const floors = floorsOf(paddock).filter(({ room }, i, all) => all.findIndex((other) => other.room === room) === i);
   return named(
-    paddock.rooms.map((room) => {
-      const squared = ({ x, y }: Vector): number => (x - room.x) ** 2 + (y - room.y) ** 2;
-      return { kind: room.kind, ...ends.reduce((best, end) => (squared(end) < squared(best) ? end : best)) };
-    }),
+    floors.map(({ x, y, room }) => ({ x, y, kind: paddock.rooms[room].kind })),
     ROOM_REACH_M,
   );
 }

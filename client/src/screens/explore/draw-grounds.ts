@@ -16,6 +16,7 @@ export interface GroundsShapes {
   circuit: Path2D;
   mainStreets: Path2D;
   sideStreets: Path2D;
+  paddock: Path2D;
   solids: Path2D;
 }
 
@@ -23,18 +24,21 @@ const COLOURS = { circuit: '#dfe4ee', street: '#7886a0', solid: '#3a4660' };
 const MARGIN_M = 25;
 const BADGE_PX = 9;
 
-export function groundsShapes({ track, plan: { ways, solids } }: Grounds): GroundsShapes {
+export function groundsShapes({ track, plan: { ways, solids, paddock } }: Grounds): GroundsShapes {
   const { minX, minY, maxX, maxY } = track.bounds;
   const shapes = {
     bounds: boundsOf([...ways.nodes, { x: minX, y: minY }, { x: maxX, y: maxY }], MARGIN_M),
     circuit: trackShapes(track).road,
     mainStreets: new Path2D(),
     sideStreets: new Path2D(),
+    paddock: new Path2D(),
     solids: new Path2D(),
   };
-  for (const { from, to, isMain } of ways.streets) {
+  const firstPath = ways.junctions[ways.junctions.length - 1].node;
+  for (const { from, to, isMain } of ways.streets.filter((street) => street.from < firstPath)) {
     lineThrough([ways.nodes[from], ways.nodes[to]], isMain ? shapes.mainStreets : shapes.sideStreets);
   }
+  for (const floor of paddock) lineThrough(unpackOutline(floor), shapes.paddock);
   for (const solid of solids) lineThrough(unpackOutline(solid), shapes.solids);
   return shapes;
 }
@@ -42,6 +46,7 @@ export function groundsShapes({ track, plan: { ways, solids } }: Grounds): Groun
 export function drawGrounds(pen: Pen, view: View, shapes: GroundsShapes): void {
   inMetres(pen, view, (pixelM) => {
     pen.lineCap = 'round';
+    fill(pen, shapes.paddock, COLOURS.street);
     fill(pen, shapes.solids, COLOURS.solid);
     // Close up, a wall is still thinner than a pixel.
     if (pixelM < 1.2) stroke(pen, shapes.solids, COLOURS.solid, 1.5 * pixelM);
