@@ -83,8 +83,8 @@ export function Workbench({ draft }: { draft: Draft }): JSX.Element {
       </div>
       <div class="studio-side">
         <VerdictPanel track={track} player={player} />
-        <WorldPanels world={draft.track.world} hasCity={theme?.landform === 'city'} />
         <PointsPanel />
+        <WorldPanels world={draft.track.world} hasCity={theme?.landform === 'city'} />
       </div>
     </>
   );
