@@ -60,7 +60,10 @@ test.concurrent(
     const exit = grounds!.plan.gates[0].way.from;
     const steer = routeDriver(grounds!, start, exit);
     let hasArrived = false;
-    drive(ada, (car) => ((hasArrived ||= distance(car, exit) < 5) ? { handbrake: true } : steer(car)));
+    drive(ada, (car) => {
+      hasArrived ||= distance(car, exit) < 5;
+      return hasArrived ? { handbrake: true } : steer(car);
+    });
     await until(() => cars(ada) && hasArrived);
     await until(async () => distance(await restingPlace(ada, 'Ada'), await restingPlace(ben, 'Ada')) < 0.05);
     expect(

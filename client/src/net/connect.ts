@@ -62,34 +62,37 @@ export async function connect(request: JoinRequest, serverUrl: string = location
 async function enter(client: Client, request: JoinRequest): Promise<RaceConnection> {
   switch (request.kind) {
     case 'showcase':
-      return client.joinOrCreate(SHOWCASE_ROOM, {}, RoomState);
+      return client.joinOrCreate<RoomState>(SHOWCASE_ROOM, {}, RoomState);
     case 'create':
-      return client.create(RACE_ROOM, request.options, RoomState);
+      return client.create<RoomState>(RACE_ROOM, request.options, RoomState);
     case 'trial':
-      return client.create(TRIAL_ROOM, request.options, RoomState);
+      return client.create<RoomState>(TRIAL_ROOM, request.options, RoomState);
     case 'quick': {
       const options: CreateOptions = { ...request.options, start: 'timer', open: true };
-      return client.joinOrCreate(RACE_ROOM, options, RoomState).catch((error: { code?: number }) => {
+      return client.joinOrCreate<RoomState>(RACE_ROOM, options, RoomState).catch((error: { code?: number }) => {
         if (error.code !== ROOM_FULL) throw error as Error;
-        return client.create(RACE_ROOM, options, RoomState);
+        return client.create<RoomState>(RACE_ROOM, options, RoomState);
       });
     }
     case 'roam': {
       const room = request.options.lobbyId ? LOBBY_ROAM_ROOM : ROAM_ROOM;
-      return (await resume(client, roamKey(request.options))) ?? client.joinOrCreate(room, request.options, RoomState);
+      return (
+        (await resume(client, roamKey(request.options))) ??
+        client.joinOrCreate<RoomState>(room, request.options, RoomState)
+      );
     }
     case 'join': {
       const resumed = await resume(client, request.roomId);
       if (resumed) return resumed;
       if (!/^[\w-]{1,64}$/.test(request.roomId)) throw new JoinError('gone', 'That is not a room link.');
-      return client.joinById(request.roomId, request.options, RoomState);
+      return client.joinById<RoomState>(request.roomId, request.options, RoomState);
     }
   }
 }
 
 async function resume(client: Client, seatKey: string): Promise<RaceConnection | undefined> {
   const token = recallSeatToken(seatKey);
-  return token ? client.reconnect(token, RoomState).catch(() => undefined) : undefined;
+  return token ? client.reconnect<RoomState>(token, RoomState).catch(() => undefined) : undefined;
 }
 
 /** A roam's address does not name its room, so the seat is remembered by where it is. */

@@ -30,9 +30,9 @@ function run(car: Car, solids: Solids, ticks: number, check = () => {}) {
   }
 }
 
-test('no speed, angle or spin carries a car through a thin wall', () => {
+test('no speed, angle or spin carries a car through a thin wall', async () => {
   const solids = new Solids(wall({ x: -200, y: 0, heading: 0 }, 100));
-  fc.assert(
+  await fc.assert(
     fc.property(
       share(5, 100),
       share(0.1, 3),
@@ -52,9 +52,9 @@ test('no speed, angle or spin carries a car through a thin wall', () => {
   );
 });
 
-test('a car that brushes a wall slides along it, and does not snag on its joints', () => {
+test('a car that brushes a wall slides along it, and does not snag on its joints', async () => {
   const solids = new Solids(wall({ x: -20, y: 0, heading: 0 }, 100));
-  fc.assert(
+  await fc.assert(
     fc.property(share(10, 60), share(0.03, 0.25), share(0, 4), (speedMs, heading, x) => {
       const car = launched({ x, y: -1.8, heading }, speedMs);
       Object.assign(car.controls, { throttle: 1, steer: 0.1 });
@@ -66,9 +66,9 @@ test('a car that brushes a wall slides along it, and does not snag on its joints
   );
 });
 
-test('a post stops a car at top speed', () => {
+test('a post stops a car at top speed', async () => {
   const solids = new Solids([rectangle({ x: 0, y: 0, heading: 0 }, 0.7, 0.7)]);
-  fc.assert(
+  await fc.assert(
     fc.property(share(5, 7), (awayM) => {
       const car = launched({ x: -awayM, y: 0, heading: 0 }, 100);
       run(car, solids, 10);
@@ -77,8 +77,8 @@ test('a post stops a car at top speed', () => {
   );
 });
 
-test('a car driven into a narrowing gap stays in it, and can reverse out', () => {
-  fc.assert(
+test('a car driven into a narrowing gap stays in it, and can reverse out', async () => {
+  await fc.assert(
     fc.property(share(0.08, 0.8), share(5, 60), share(-0.3, 0.3), (halfAngle, speedMs, y) => {
       const solids = new Solids(
         [1, -1].flatMap((side) => wall({ x: 0, y: 0, heading: Math.PI + side * halfAngle }, 20)),

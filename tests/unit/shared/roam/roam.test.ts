@@ -67,11 +67,11 @@ describe.each([
     }
   });
 
-  test('cars that ram each other and the scenery never cross a wall, and a reset frees them', () => {
+  test('cars that ram each other and the scenery never cross a wall, and a reset frees them', async () => {
     const { walls, solids } = obstructions(track, world);
     const lines = [...walls, ...solids.flatMap(edgesOf)];
     const controls = fc.record({ steer: share(-1, 1), throttle: share(0.5, 1), handbrake: fc.boolean() });
-    fc.assert(
+    await fc.assert(
       fc.property(
         anywhere,
         share(0, 70),
