@@ -1,10 +1,11 @@
 // Run directly, it takes the names of the parts to measure: node tests/bench/render.bench.ts day-rate lights
 import { generateTrack } from '../../server/src/generator/generate.ts';
+import type { TrackData } from '../../shared/src/track/track-data.ts';
 import { sceneRequest, serveStage } from '../support/stage/serve.ts';
 import { percentile, report } from './report.ts';
 
 const VIEWPORT = { width: 1280, height: 720 };
-const RATE = { rounds: 3, seconds: 2.5 };
+const RATE = { rounds: 3, seconds: 2.5, choosingS: 8 };
 /** Frames this far apart need as many new tiles each as a machine at 30 frames a second would. */
 const SCRIPT = { frames: 160, warmUpFrames: 40, dtS: 1 / 30 };
 const THEMES = { day: 'hill', night: 'lava' };
@@ -13,10 +14,10 @@ const MB = 2 ** 20;
 const lap = generateTrack({ seed: 'bench' }).track;
 const server = await serveStage();
 
-async function raceOn(...scene: Parameters<typeof sceneRequest>) {
+async function raceOn(data: TrackData, theme: string, quality: 0 | 'automatic' = 0) {
   const { page, problems } = await server.openPage({ viewport: VIEWPORT });
-  await page.evaluate(() => harness.open());
-  const request = sceneRequest(...scene);
+  await page.evaluate((quality) => harness.open(quality), quality);
+  const request = sceneRequest(data, theme);
   const startMs = performance.now();
   await page.evaluate(async (request) => {
     await harness.load(request);
@@ -46,7 +47,7 @@ async function measureFrameRate(page: Page, name: string) {
     'frames/s',
   );
   report(
-    `${name}: 12-car race at the best quality`,
+    `${name}: 12-car race`,
     median(({ race }) => race),
     'frames/s',
   );
@@ -111,13 +112,23 @@ async function measureMemory() {
 
 const inRace = (time: keyof typeof THEMES, measure: (page: Page, name: string) => Promise<void>) => async () => {
   const { page } = await raceOn(lap, THEMES[time]);
-  await measure(page, time);
+  await measure(page, `${time}, best quality`);
   await page.close();
 };
+
+/** As a player gets it: the stage is left to choose its quality first. */
+async function measureAutomaticQuality() {
+  const { page } = await raceOn(lap, THEMES.night, 'automatic');
+  await page.evaluate((seconds) => harness.raceFramesPerSecond(seconds), RATE.choosingS);
+  report('night, automatic quality: canvas pixels to a CSS pixel', await page.evaluate(() => harness.resolution()));
+  await measureFrameRate(page, 'night, automatic quality');
+  await page.close();
+}
 
 const PARTS = {
   'day-rate': inRace('day', measureFrameRate),
   'night-rate': inRace('night', measureFrameRate),
+  'automatic-rate': measureAutomaticQuality,
   'day-script': inRace('day', measureScript),
   'night-script': inRace('night', measureScript),
   lights: inRace('night', measureLights),

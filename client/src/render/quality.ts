@@ -15,6 +15,8 @@ export const QUALITIES: readonly Quality[] = [
 
 /** Between the frame times of 60 and 30 a second. */
 const SLOW_MS = 25;
+/** No screen holds frames back for this long, and one step down would not be enough. */
+const CRAWLING_MS = 50;
 const SMOOTH_MS = 18;
 const VERDICT = { afterMs: 1200, leastFrames: 6 };
 
@@ -57,6 +59,8 @@ export class QualityGovernor {
       this.smoothVerdicts = 0;
       // Each try waits twice as long, so a device on the edge does not flicker between two.
       this.patience *= 2;
+    } else if (medianMs > CRAWLING_MS) {
+      this.step = QUALITIES.length - 1;
     } else if (this.step < QUALITIES.length - 1) {
       this.step++;
     } else if (medianMs > WORTHWHILE * this.bestQualityMs && medianMs < this.bestQualityMs / WORTHWHILE) {

@@ -22,8 +22,11 @@ test('a fast device keeps the best quality through hitches and a hidden tab', ()
 });
 
 test('a slow device drops within seconds, and no further than it needs', () => {
-  expect(play(new QualityGovernor(), 6, fillBound(14))).toEqual([0, 1, 2]);
-  expect(play(new QualityGovernor(), 60, fillBound(100))).toEqual([0, 1, 2, 3]);
+  expect(play(new QualityGovernor(), 6, fillBound(12))).toEqual([0, 1, 2]);
+});
+
+test('a crawling device goes straight to the lowest quality and stays, even if that helps little', () => {
+  expect(play(new QualityGovernor(), 60, () => 2000)).toEqual([0, 3]);
 });
 
 test('a screen held to 30 frames a second gets its sharpness back', () => {
@@ -32,7 +35,7 @@ test('a screen held to 30 frames a second gets its sharpness back', () => {
 
 test('quality returns when the device speeds up, and a device on the edge tries ever more rarely', () => {
   const governor = new QualityGovernor();
-  play(governor, 6, fillBound(14));
+  play(governor, 6, fillBound(12));
   expect(play(governor, 60, () => 16.7)).toEqual([2, 1, 0]);
-  expect(play(new QualityGovernor(), 600, fillBound(14)).length).toBeLessThan(16);
+  expect(play(new QualityGovernor(), 600, fillBound(12)).length).toBeLessThan(16);
 });
