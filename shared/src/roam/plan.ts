@@ -4,7 +4,7 @@ import type { StreetGraph } from '../world/city/city.ts';
 import type { Opening } from '../world/opening.ts';
 import type { Polygon, Segment } from '../world/polygons.ts';
 
-/** A polygon as x, y, x, y… in whole centimetres, which is a quarter of the size on the wire. */
+/** A polygon as x, y, x, y… in whole centimetres, each from the corner before, which is small on the wire. */
 export type PackedOutline = number[];
 
 /** A gap in the barrier, and the paved way to it across the verge. */
@@ -43,13 +43,15 @@ export interface RoamPlan {
 const CM_PER_M = 100;
 
 export function packOutline(outline: Polygon): PackedOutline {
+  const places = outline.flatMap(({ x, y }) => [Math.round(x * CM_PER_M), Math.round(y * CM_PER_M)]);
   // Adding zero turns -0 into 0.
-  return outline.flatMap(({ x, y }) => [Math.round(x * CM_PER_M) + 0, Math.round(y * CM_PER_M) + 0]);
+  return places.map((cm, i) => cm - (places[i - 2] ?? 0) + 0);
 }
 
 export function unpackOutline(packed: PackedOutline): Polygon {
+  let [x, y] = [0, 0];
   return Array.from({ length: packed.length / 2 }, (_, i) => ({
-    x: packed[2 * i] / CM_PER_M,
-    y: packed[2 * i + 1] / CM_PER_M,
+    x: (x += packed[2 * i]) / CM_PER_M,
+    y: (y += packed[2 * i + 1]) / CM_PER_M,
   }));
 }
