@@ -13,12 +13,12 @@ export class Metrics {
   readonly #registry = new Registry();
   readonly tickSeconds = this.#histogram(
     'tick_seconds',
-    'Time that one tick of one room takes.',
-    [0.0001, 0.00025, 0.0005, 0.001, 0.0025, 0.005, 0.01, 0.05],
+    'Time that one tick of all the rooms takes.',
+    [0.0005, 0.001, 0.002, 0.004, 0.008, 0.016, 0.05],
   );
   readonly tickLateSeconds = this.#histogram(
     'tick_late_seconds',
-    'How long after its time a tick starts.',
+    'How long after its time the last room starts a tick.',
     [0.125, 0.25, 0.5, 1, 2, 6].map((ticks) => ticks * TICK_S),
   );
   readonly generationSeconds = this.#histogram(

@@ -69,7 +69,7 @@ function explain(error: Error, canSeeAllRooms: boolean): Error {
     case ErrorCode.MATCHMAKE_INVALID_ROOM_ID:
       return error.message.endsWith('is locked') ? full : canSeeAllRooms ? gone : unsure;
     case ErrorCode.MATCHMAKE_EXPIRED:
-      return new HttpError(ROOM_GONE, 'seat_expired', 'That seat is no longer kept.');
+      return new HttpError(ROOM_GONE, 'seat_expired', 'The hold on that seat has expired.');
     default:
       // The message of a timeout quotes the reconnection token, so it must reach no log.
       return /^remote room|shutting down$/.test(error.message) ? unsure : error;

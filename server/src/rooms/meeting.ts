@@ -141,6 +141,8 @@ export class Meeting {
     awardPoints(this.state, this.botPoints);
     this.saveRace();
     this.runOut = undefined;
+    // A `ready` that was meant for the lobby may have arrived after the start.
+    this.state.players.forEach((player) => (player.ready = false));
     this.enter('results');
     this.state.endTick = this.tickIn(this.services.timings.resultsS);
   }

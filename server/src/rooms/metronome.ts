@@ -28,14 +28,16 @@ export class Metronome {
   }
 
   readonly #beat = (): void => {
-    let nowMs = performance.now();
+    const startMs = performance.now();
+    let lastStartMs = startMs;
+    let left = this.#listeners.size;
     for (const tick of this.#listeners) {
-      const startMs = nowMs;
+      if (--left === 0) lastStartMs = performance.now();
       if (!tick()) this.#listeners.delete(tick);
-      nowMs = performance.now();
-      this.#metrics.tickLateSeconds.observe(Math.max(0, startMs - this.#dueMs) / 1000);
-      this.#metrics.tickSeconds.observe((nowMs - startMs) / 1000);
     }
+    const nowMs = performance.now();
+    this.#metrics.tickLateSeconds.observe(Math.max(0, lastStartMs - this.#dueMs) / 1000);
+    this.#metrics.tickSeconds.observe((nowMs - startMs) / 1000);
     this.#dueMs = Math.max(this.#dueMs + TICK_MS, nowMs - MOST_TICKS_BEHIND * TICK_MS);
     // Even when behind, sockets get their turn between ticks.
     const waitMs = Math.max(1, Math.ceil(this.#dueMs - nowMs));

@@ -6,14 +6,18 @@ import { pointsFor, standings } from '../../../shared/src/race/standings.ts';
 export function publishStandings(state: RoomState, race: Race, withGaps: boolean): void {
   const order = standings(race);
   const winnerS = race.entries[order[0]].finishS ?? 0;
-  order.forEach((slot, place) => {
+  // A schema's arrays are proxies, so each is gone through once and each length is read once.
+  state.entrants.forEach((entrant, slot) => {
+    const place = order.indexOf(slot);
     const { splitsS, finishS, gapS, marksPassed, wrongWay, lapFault, lapFaults } = race.entries[slot];
-    const entrant = state.entrants[slot];
     entrant.position = place + 1;
     entrant.wrongWay = wrongWay;
     entrant.lapFault = finishS === undefined ? lapFault : '';
-    while (entrant.lapFaults.length < lapFaults.length) entrant.lapFaults.push(lapFaults[entrant.lapFaults.length]);
-    while (entrant.splitsS.length < splitsS.length) entrant.splitsS.push(splitsS[entrant.splitsS.length]);
+    const shownSplits = entrant.splitsS.length;
+    if (shownSplits < splitsS.length) {
+      entrant.splitsS.push(...splitsS.slice(shownSplits));
+      entrant.lapFaults.push(...lapFaults.slice(entrant.lapFaults.length));
+    }
     if (finishS !== undefined) {
       entrant.finishS = finishS;
       entrant.gapS = finishS - winnerS;

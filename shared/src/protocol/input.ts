@@ -1,6 +1,6 @@
 import { schema, t, type SchemaType } from '@colyseus/schema';
 
-/** `Controls` on the wire: all that a client can say about its car. */
+/** `Controls` on the wire: all that a client can say about its car. The server's frame check knows each field's size. */
 export const ControlsInput = schema(
   {
     /** The room tick these are meant for. Left at 0, they apply as soon as they arrive. */
@@ -10,6 +10,11 @@ export const ControlsInput = schema(
     brake: t.quantized({ min: 0, max: 1, bits: 8 }).default(0),
     handbrake: t.boolean().default(false),
     reset: t.boolean().default(false),
+    /** A room buffers a clone of every input. A plain copy does as well, without the cost of tracking changes. */
+    clone(): object {
+      const { tick, steer, throttle, brake, handbrake, reset } = this;
+      return { tick, steer, throttle, brake, handbrake, reset };
+    },
   },
   'ControlsInput',
 );

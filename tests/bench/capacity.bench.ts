@@ -1,0 +1,51 @@
+// How many races of 4 people and 8 bots one process holds while 99% of ticks start within one tick of their time.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { TICK_S } from '../../shared/src/physics/car.ts';
+import { metric } from '../support/requests.ts';
+import { gatherCrowd } from './load/crowd.ts';
+import { forkServer } from './load/servers.ts';
+import { report } from './report.ts';
+
+const FIRST_ROOMS = 20;
+const STEP_ROOMS = 10;
+const WINDOW_S = 3;
+/** One bad window may be the machine's doing. */
+const TRIES = 2;
+
+const game = await forkServer('game');
+const crowd = await gatherCrowd(game.url);
+const idleHeapBytes = await game.heapBytes();
+const counts = () =>
+  Promise.all([`_bucket{le="${TICK_S}"}`, '_count'].map((end) => metric(game.url, `hairpin_tick_late_seconds${end}`)));
+
+async function measure() {
+  const [[onTimeBefore, allBefore], clientsBefore] = [await counts(), process.cpuUsage()];
+  const cpuMsPerS = await game.cpuMsPerS(WINDOW_S);
+  const [[onTime, all], { user, system }] = [await counts(), process.cpuUsage(clientsBefore)];
+  return { share: (onTime - onTimeBefore) / (all - allBefore), cpuMsPerS, clients: (user + system) / 1000 / WINDOW_S };
+}
+
+let held = { rooms: 0, share: 0, cpuMsPerS: 0, clients: 0 };
+let rooms = 0;
+for (let isHeld = true; isHeld;) {
+  const wanted = Math.max(FIRST_ROOMS, rooms + STEP_ROOMS);
+  await Promise.all(Array.from({ length: wanted - rooms }, () => crowd.addRace()));
+  await sleep(rooms === 0 ? 5000 : 500);
+  rooms = wanted;
+  isHeld = false;
+  for (let i = 0; i < TRIES && !isHeld; i++) {
+    const window = await measure();
+    console.error(
+      `  ${rooms} rooms: ${(100 * window.share).toFixed(1)}% on time, ${window.cpuMsPerS.toFixed(0)} ms CPU/s`,
+    );
+    isHeld = window.share >= 0.99;
+    if (isHeld) held = { rooms, ...window };
+  }
+}
+
+report('rooms held', held.rooms, 'rooms');
+report("the server's CPU then", held.cpuMsPerS, 'ms CPU/s');
+report("the clients' CPU then, on the same machine", held.clients, 'ms CPU/s');
+report('heap for each room', ((await game.heapBytes()) - idleHeapBytes) / rooms / 1e6, 'MB');
+await game.close();
+process.exit();

@@ -1,0 +1,77 @@
+import { Client, type Room } from '@colyseus/sdk';
+import { generateTrack } from '../../../server/src/generator/generate.ts';
+import { TICK_RATE } from '../../../shared/src/physics/car.ts';
+import { ControlsInput } from '../../../shared/src/protocol/input.ts';
+import { RoomState } from '../../../shared/src/protocol/state.ts';
+import { buildTrack } from '../../../shared/src/track/build-track.ts';
+import { locate, poseAt, valueAt } from '../../../shared/src/track/locate.ts';
+import { newToken } from '../../support/records.ts';
+import { storeTrack } from '../../support/server.ts';
+
+export const PEOPLE = 4;
+const BOTS = 8;
+/** As far ahead of the room as a page on a good connection stamps its inputs. */
+const LEAD_TICKS = 4;
+
+const trackData = generateTrack({ seed: 'load' }).track;
+const track = buildTrack(trackData);
+
+/** Follows the centre line. Far cheaper than a bot, so that one process can be hundreds of people. */
+function steer({ x, y, heading, vx, vy, yawRate, nearM }: RoomState['cars'][number]) {
+  const place = { distanceM: nearM, offsetM: 0 };
+  locate(track, x, y, place);
+  const speed = Math.hypot(vx, vy);
+  const aim = poseAt(track, place.distanceM + 6 + 0.5 * speed);
+  const turn = Math.atan2(aim.y - y, aim.x - x) - heading - 0.15 * yawRate;
+  const spare = 0.85 * valueAt(track, track.speedMs, place.distanceM + 0.4 * speed) - speed;
+  return { steer: (2 + 0.1 * speed) * Math.sin(turn), throttle: spare, brake: -spare / 3 };
+}
+
+/** SDK clients that race, each sending 60 inputs a second. Given a bare server, a twin of each sends it the same. */
+export async function gatherCrowd(url: string, bareUrl?: string) {
+  const trackId = await storeTrack(url, trackData);
+  const client = new Client(url);
+  const senders: (() => void)[] = [];
+  let sent = 0;
+  const startMs = performance.now();
+  setInterval(() => {
+    const due = Math.floor(((performance.now() - startMs) * TICK_RATE) / 1000);
+    for (sent = Math.max(sent, due - 5); sent < due; sent++) for (const send of senders) send();
+  }, 4).unref();
+
+  // The SDK reports each of its attempts to reconnect when the benchmark ends its servers.
+  console.info = () => undefined;
+
+  function drive(room: Room<unknown, RoomState>, twin?: Room) {
+    const inputs = [room, twin].flatMap((one) => one?.input({ type: ControlsInput }) ?? []);
+    let controls = {};
+    let tick = 0;
+    room.onStateChange((state) => {
+      const slot = state.entrants.findIndex(({ playerId }) => playerId === room.sessionId);
+      if (slot >= 0) controls = steer(state.cars[slot]);
+      tick = state.tick + LEAD_TICKS;
+    });
+    senders.push(() => {
+      tick++;
+      for (const input of inputs) {
+        Object.assign(input.data, controls).tick = tick;
+        input.send();
+      }
+    });
+  }
+
+  /** Resolves to the host's room, once the race has been called. */
+  async function addRace() {
+    const host = await client.create('race', { trackId, bots: BOTS, laps: 10, token: newToken() }, RoomState);
+    const twin = bareUrl ? await new Client(bareUrl).create('bare') : undefined;
+    drive(host, twin);
+    for (let i = 1; i < PEOPLE; i++) {
+      const guest = await client.joinById(host.roomId, { token: newToken() }, RoomState);
+      drive(guest, twin && (await new Client(bareUrl).joinById(twin.roomId)));
+    }
+    await host.request('start');
+    return host;
+  }
+
+  return { addRace, watch: (roomId: string) => client.joinById(roomId, { role: 'spectator' }, RoomState) };
+}
