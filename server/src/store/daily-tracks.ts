@@ -21,11 +21,14 @@ export function dailyStore(db: Kysely<Tables>): DailyStore {
       const id = trackId(track);
       await db.transaction().execute(async (transaction) => {
         await ensureTrack(transaction, id, track);
-        await transaction
+        const added = await transaction
           .insertInto('daily_tracks')
           .values({ day, track_id: id })
           .onConflict((conflict) => conflict.doNothing())
-          .execute();
+          .returning('day')
+          .executeTakeFirst();
+        // Anyone can generate a day's track early and store it under a name of their own.
+        if (added) await transaction.updateTable('tracks').set({ name: track.name }).where('id', '=', id).execute();
       });
       return (await days.where('day', '=', day).executeTakeFirstOrThrow()).track_id;
     },

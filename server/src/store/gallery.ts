@@ -10,19 +10,29 @@ export async function galleryPage(
   sort: GallerySort,
   playerId?: string,
 ): Promise<GalleryPage> {
-  const saved = db.selectFrom('saved_tracks as saved').$if(playerId !== undefined, (query) =>
-    query.where((eb) =>
-      eb(
-        eb.refTuple('saved.track_id', 'saved.name'),
-        'in',
-        eb
-          .selectFrom('player_tracks')
-          .select(['track_id', 'name'])
-          .where('player_id', '=', playerId ?? '')
-          .$asTuple('track_id', 'name'),
-      ),
-    ),
-  );
+  let saved = db.selectFrom('saved_tracks as saved');
+  if (playerId !== undefined) {
+    const own = db.selectFrom('player_tracks').select(['track_id', 'name']).where('player_id', '=', playerId);
+    saved = saved.where((eb) =>
+      eb(eb.refTuple('saved.track_id', 'saved.name'), 'in', own.$asTuple('track_id', 'name')),
+    );
+  }
+  // Likes and races are the track's, so saving the best one under many names would otherwise fill the first page.
+  if (sort !== 'new') {
+    const namesakes = db.selectFrom('saved_tracks').select([
+      'track_id',
+      'name',
+      ({ fn }) =>
+        fn
+          .agg<number>('row_number')
+          .over((over) => over.partitionBy('track_id').orderBy('saved_at').orderBy('name'))
+          .as('place'),
+    ]);
+    const firsts = db.selectFrom(namesakes.as('namesakes')).select(['track_id', 'name']).where('place', '=', 1);
+    saved = saved.where((eb) =>
+      eb(eb.refTuple('saved.track_id', 'saved.name'), 'in', firsts.$asTuple('track_id', 'name')),
+    );
+  }
   const { count } = await saved.select(({ fn }) => fn.countAll().as('count')).executeTakeFirstOrThrow();
   const rows = await saved
     .innerJoin('tracks', 'tracks.id', 'saved.track_id')

@@ -25,8 +25,8 @@ export interface TrackStore {
   get(id: string, name?: string): Promise<StoredTrack | undefined>;
   /**
    * Lists a stored track in the gallery. The first name that it is saved under becomes its own; any later one gets
-   * an entry beside that, so that nobody's save is lost and nobody renames another's track. With a key, it is on
-   * that player's page too.
+   * an entry beside that, so that nobody's save is lost and nobody renames another's track. A track of the day
+   * keeps the name that it has. With a key, the entry is on that player's page too.
    */
   save(id: string, name: string, keyHash?: string): Promise<StoredTrack | undefined>;
   gallery(page: number, perPage: number, sort?: GallerySort): Promise<GalleryPage>;
@@ -100,6 +100,7 @@ async function saveTrack(
       .set({ name })
       .where('id', '=', id)
       .where('id', 'not in', transaction.selectFrom('saved_tracks').select('track_id').where('track_id', '=', id))
+      .where('id', 'not in', transaction.selectFrom('daily_tracks').select('track_id').where('track_id', '=', id))
       .execute();
     await transaction
       .insertInto('saved_tracks')

@@ -153,13 +153,14 @@ test('a code works once and in time, and brings along what the new device had', 
   expect(await store.players.find(ada.keyHash)).toBeUndefined();
 });
 
-test('a like counts once, and the gallery sorts by new, liked and raced', async () => {
+test('a like counts once, and the gallery sorts by new, and with each track once by liked and raced', async () => {
   const ids: string[] = [];
   for (const radiusM of [101, 102, 103]) {
     ids.push(await store.tracks.put(circleData(radiusM)));
     await store.tracks.save(ids.at(-1)!, `R${radiusM}`);
     await new Promise((resolve) => setTimeout(resolve, 2));
   }
+  await store.tracks.save(ids[0], 'Copy');
   await Promise.all([ada, ada, ben, cy].map(({ keyHash }) => store.likes.set(ids[0], keyHash, true)));
   for (let i = 0; i < 2; i++) await store.likes.set(ids[0], cy.keyHash, false);
   await store.races.put(drivenRace('r1', [ada], { track: circleData(102) }), POSES);
@@ -169,16 +170,27 @@ test('a like counts once, and the gallery sorts by new, liked and raced', async 
     (['new', 'liked', 'raced'] as const).map((sort) => store.tracks.gallery(1, 10, sort)),
   );
   expect(sorted.map(({ tracks }) => tracks.map(({ name }) => name).join())).toEqual([
-    'R103,R102,R101',
+    'Copy,R103,R102,R101',
     'R101,R103,R102',
     'R102,R103,R101',
   ]);
+  expect(sorted.map(({ total }) => total)).toEqual([4, 3, 3]);
 });
 
 test('the first track offered for a day stays that day’s', async () => {
   const ids = await Promise.all([100, 110].map((radiusM) => store.daily.offer('2027-01-31', circleData(radiusM))));
   expect(await store.daily.offer('2027-01-31', circleData(120))).toBe(ids[0]);
   expect([ids[1], await store.daily.trackId('2027-01-31')]).toEqual([ids[0], ids[0]]);
+});
+
+test('nobody renames a track of the day, by saving it before its day or after', async () => {
+  const [early, late] = [100, 110].map((radiusM) => ({ ...circleData(radiusM), name: 'Generated' }));
+  await store.tracks.save(await store.tracks.put({ ...early, name: 'Mine' }), 'Mine');
+  const ids = [await store.daily.offer('2027-01-30', early), await store.daily.offer('2027-01-31', late)];
+  expect((await store.tracks.save(ids[1], 'Mine'))?.track.name).toBe('Mine');
+  for (const id of ids) expect((await store.tracks.get(id))?.track.name).toBe('Generated');
+  const { tracks } = await store.tracks.gallery(1, 10, 'liked');
+  expect(tracks).toMatchObject(Array(2).fill({ name: 'Mine', isFirstName: false }));
 });
 
 test('a sweep takes old races and unused tracks, and keeps records, ghosts and saved, liked and daily tracks', async () => {
