@@ -1,3 +1,6 @@
+// Tests start many processes and threads from the source. With a cache, each is spared stripping and compiling it again.
+process.env.NODE_COMPILE_CACHE ??= `${import.meta.dirname}/node_modules/.cache/compiled`;
+
 const suite = (name) => ({
   displayName: name,
   testMatch: [`<rootDir>/tests/${name}/**/*.test.ts`],

@@ -1,5 +1,10 @@
+import { driveToFinish } from '../../shared/src/bots/bot-race.ts';
+import type { Driver } from '../../shared/src/bots/driver.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../shared/src/protocol/generator.ts';
+import { createRace, MAX_LAPS } from '../../shared/src/race/race.ts';
+import { raceResults, type RaceResult } from '../../shared/src/race/results.ts';
 import { buildTrack as buildOnSurfaces } from '../../shared/src/track/build-track.ts';
+import { readTrack as readBytes } from '../../shared/src/track/files/read-track.ts';
 import type { Surfaces } from '../../shared/src/track/surfaces.ts';
 import { DEFAULT_THEME, type TrackData } from '../../shared/src/track/track-data.ts';
 import type { Track } from '../../shared/src/track/track.ts';
@@ -7,16 +12,16 @@ import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { generateTrack as generateOnSurfaces } from './generator/generate.ts';
 import { validateTrack as validateBuilt } from './generator/validate.ts';
 
-export type { Driver, Surroundings } from '../../shared/src/bots/driver.ts';
+export type { Surroundings } from '../../shared/src/bots/driver.ts';
 export type { Car } from '../../shared/src/physics/car.ts';
 export type { Controls } from '../../shared/src/physics/controls.ts';
 export type { Reason, ValidationLap } from '../../shared/src/protocol/generator.ts';
-export { readTrack, TrackFileError } from '../../shared/src/track/files/read-track.ts';
+export { TrackFileError } from '../../shared/src/track/files/track-file-error.ts';
 export { trackToCsv, trackToJson } from '../../shared/src/track/files/write-track.ts';
 export { locate, poseAt, valueAt, type Place, type Pose } from '../../shared/src/track/locate.ts';
 export type { ControlPoint } from '../../shared/src/track/track-data.ts';
 export { GenerationError } from './generator/errors.ts';
-export type { Generated, GenerateOptions, Surfaces, Track, TrackData, Verdict };
+export type { Driver, Generated, GenerateOptions, RaceResult, Surfaces, Track, TrackData, Verdict };
 
 // `surfaces` is needed only for a theme of your own. Without it, such a theme is taken to be dry asphalt and grass.
 
@@ -27,12 +32,27 @@ export function generateTrack(options: GenerateOptions = {}, surfaces?: Surfaces
 
 /** Checks the geometry, then has two bots drive a lap each. */
 export function validateTrack(track: TrackData | Track): Verdict {
-  return validateBuilt('data' in track ? track : buildTrack(track));
+  return validateBuilt(built(track));
 }
 
 /** Samples a track about every metre, with its edges, barriers, corners and speed profile. */
 export function buildTrack(data: TrackData, surfaces?: Surfaces): Track {
   return buildOnSurfaces(data, surfaces ?? builtinSurfaces(data.theme));
+}
+
+/** Reads the bytes or the text of a CSV or JSON track file. Throws `TrackFileError`. */
+export function readTrack(file: Uint8Array | string, fileName?: string): TrackData {
+  return readBytes(typeof file === 'string' ? new TextEncoder().encode(file) : file, fileName);
+}
+
+/** Races your own drivers, given in grid order, on the game's physics and as fast as the machine allows. */
+export function raceDrivers(track: TrackData | Track, drivers: readonly Driver[], laps = 1): RaceResult[] {
+  if (!Number.isInteger(laps) || laps < 1 || laps > MAX_LAPS) throw new RangeError(`A race is 1 to ${MAX_LAPS} laps.`);
+  return raceResults(driveToFinish({ race: createRace(built(track), drivers.length, laps), drivers }));
+}
+
+function built(track: TrackData | Track): Track {
+  return 'data' in track ? track : buildTrack(track);
 }
 
 function builtinSurfaces(theme = DEFAULT_THEME): Surfaces | undefined {

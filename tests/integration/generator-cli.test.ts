@@ -1,9 +1,12 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from '@jest/globals';
 import { trackToCsv } from '../../shared/src/track/files/write-track.ts';
-import { hairpin } from '../support/cli.ts';
+import { CLI, hairpin } from '../support/cli.ts';
 import { ovalData } from '../support/tracks.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'hairpin-generate-'));
@@ -46,6 +49,24 @@ test('validate exits with 1 and says where a track fails', async () => {
   expect(stdout).toMatch(/not drivable\n {2}at \d+ m \(x .*narrower/);
 });
 
+test('a closed pipe is no fault, and an output that cannot be written is not mistaken for a bad track', async () => {
+  writeFileSync(inFolder('oval.csv'), trackToCsv(ovalData(120, 28)));
+  const readOnly = openSync(inFolder('oval.csv'), 'r');
+  const run = async (stdout: 'pipe' | number) => {
+    const child = spawn(process.execPath, [CLI, 'validate', inFolder('oval.csv')], {
+      stdio: ['ignore', stdout, 'pipe'],
+    });
+    child.stdout?.destroy();
+    const [[code], stderr] = await Promise.all([once(child, 'exit'), text(child.stderr!)]);
+    return { code, stderr };
+  };
+  expect(await Promise.all([run('pipe'), run(readOnly)])).toEqual([
+    { code: 0, stderr: '' },
+    { code: 2, stderr: 'error: cannot write the output (EBADF).\n' },
+  ]);
+  closeSync(readOnly);
+});
+
 test('range writes one page of plots, rejections and outlines, with progress on stderr', async () => {
   const out = inFolder('range.html');
   const options = ['--points', '14', '--stability', '1', '--length', '800', '--seed', '<b>'];
@@ -64,7 +85,9 @@ test.each([
   [['generate', '--count', '2'], /--out/],
   [['generate', '--theme', 'moon'], /no theme "moon".*hill/],
   [['generate', '--points', '40', '--stability', '0', '--length', '400'], /fewer points/],
-  [['generate', '--out', import.meta.filename], /Cannot write/],
+  [['generate', '--out', import.meta.filename], /cannot write/],
+  [['generate', '--length', '1\n\u001b[2J'], /'1\?\?\[2J'/],
+  [['gen\nerate'], /unknown command/],
   [['range', '--out', import.meta.dirname], /must name a file/],
 ])('%j exits with 2 and one line', async (args, message) => {
   const { code, stdout, stderr } = await hairpin(...args);

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { LONGEST_SEED } from '../../../shared/src/protocol/generator.ts';
 
 /** A commander parser for a number in a range. */
 export function numberIn(least: number, most: number): (text: string) => number {
@@ -23,6 +24,8 @@ export function textUpTo(longest: number): (text: string) => string {
     throw new InvalidArgumentError(`Give 1 to ${longest} characters.`);
   };
 }
+
+export const seedText = textUpTo(LONGEST_SEED);
 
 export function dataOption(): Option {
   return new Option('--data <dir>', 'folder for the store and your own themes').env('HAIRPIN_DATA').default('data');

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { Presets, SingleBar } from 'cli-progress';
-import type { Generated } from '../../../shared/src/protocol/generator.ts';
-import { GenerationError, GeneratorPool } from '../generator/pool.ts';
-import { LONGEST_SEED } from '../generator/options.ts';
+import { LONGEST_SEED, type Generated } from '../../../shared/src/protocol/generator.ts';
+import { GenerationError } from '../generator/errors.ts';
+import { GeneratorPool } from '../generator/pool.ts';
 import type { Job } from './generator-options.ts';
 
 export const MOST_TRACKS = 10_000;

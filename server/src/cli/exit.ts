@@ -10,3 +10,20 @@ export class CommandError extends Error {
     this.exitCode = exitCode;
   }
 }
+
+/** Always one line, whatever the message quotes of a file's name or an argument. */
+export function printError(line: string): void {
+  process.stderr.write(`${line.trimEnd().replace(/[\p{Cc}\u2028\u2029]/gu, '?')}\n`);
+}
+
+/** Left to Node, an output that fails prints a stack and exits with 1, which means "not drivable". */
+export function watchOutputs(): void {
+  process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => {
+    // A reader such as `head` may stop early, which is no fault.
+    if (code === 'EPIPE') process.exit();
+    printError(`error: cannot write the output (${code}).`);
+    process.exit(EXIT_BAD_INPUT);
+  });
+  // With nowhere to show progress, the work is still worth finishing.
+  process.stderr.on('error', () => undefined);
+}

@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { cleanText } from '../../../shared/src/protocol/players.ts';
+import { cleanText } from '../../../shared/src/text/clean-text.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { trackToCsv, trackToJson } from '../../../shared/src/track/files/write-track.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
-import { GenerationError, generateTrack } from '../generator/generate.ts';
+import { GenerationError } from '../generator/errors.ts';
+import { generateTrack } from '../generator/generate.ts';
+import { makeFolder } from '../make-folder.ts';
 import { svgToPng } from '../pictures/png.ts';
 import { trackSvg } from '../pictures/track-svg.ts';
 import { integerIn } from './arguments.ts';
@@ -37,14 +39,14 @@ async function run({ count, format, out, ...flags }: Flags): Promise<void> {
   if (out !== undefined) return writeFiles(job, count, format, out);
   if (count > 1) throw new CommandError('--count above 1 needs --out DIR, as each track is a file of its own.');
   if (format === 'png' && process.stdout.isTTY)
-    throw new CommandError('Redirect the PNG to a file, or give --out DIR.');
+    throw new CommandError('redirect the PNG to a file, or give --out DIR.');
   const { track, seed, verdict } = generateTrack(job.settings, job.surfaces);
   process.stdout.write(await WRITERS[format](track));
   process.stderr.write(`${track.name}, ${Math.round(verdict.lengthM)} m, seed ${cleanText(seed)}\n`);
 }
 
 async function writeFiles(job: Job, count: number, format: Format, folder: string): Promise<void> {
-  await mkdir(folder, { recursive: true });
+  await makeFolder(folder);
   const paths: string[] = [];
   try {
     for await (const outcome of generateBatch(job, count)) {

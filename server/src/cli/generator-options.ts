@@ -1,22 +1,20 @@
 import { Option, type Command } from 'commander';
-import type { GenerateOptions } from '../../../shared/src/protocol/generator.ts';
-import { cleanText } from '../../../shared/src/protocol/players.ts';
-import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
-import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
-import { DEFAULT_THEME, DEFAULT_WIDTH_M } from '../../../shared/src/track/track-data.ts';
-import { GenerationError } from '../generator/errors.ts';
 import {
   DEFAULT_LENGTH_M,
   DIRECTIONS,
   METHODS,
   RANGES,
-  settle,
   SHORTEST_CIRCUIT_M,
-  type Settings,
-} from '../generator/options.ts';
-import { loadThemes, ThemeError } from '../store/themes.ts';
+  type GenerateOptions,
+} from '../../../shared/src/protocol/generator.ts';
+import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
+import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
+import { DEFAULT_THEME, DEFAULT_WIDTH_M } from '../../../shared/src/track/track-data.ts';
+import { GenerationError } from '../generator/errors.ts';
+import { settle, type Settings } from '../generator/options.ts';
 import { dataOption, integerIn, numberIn } from './arguments.ts';
 import { CommandError } from './exit.ts';
+import { loadTheme } from './theme.ts';
 
 export type GeneratorFlags = GenerateOptions & { data: string };
 
@@ -55,19 +53,12 @@ export function withGeneratorOptions(command: Command): Command {
 
 export async function prepareJob({ data, ...options }: GeneratorFlags): Promise<Job> {
   const settings = settle(options);
-  const themes = await loadThemes(data);
-  const theme = themes.get(settings.theme);
-  if (theme) return { settings, surfaces: theme.surfaces };
-  throw new CommandError(
-    `There is no theme "${cleanText(settings.theme)}". Use one of: ${[...themes.keys()].join(', ')}.`,
-  );
+  return { settings, surfaces: (await loadTheme(settings.theme, data)).surfaces };
 }
 
 /** Rethrows what the user can put right as a one-line error. */
 export function explain(error: unknown): never {
-  if (error instanceof GenerationError || error instanceof ThemeError) throw new CommandError(error.message);
+  if (error instanceof GenerationError) throw new CommandError(error.message);
   const { syscall, code, path = '' } = error as NodeJS.ErrnoException;
-  throw syscall
-    ? new CommandError(`Cannot write to ${cleanText(path) || 'the output'} (${code}). Change --out.`)
-    : error;
+  throw syscall ? new CommandError(`cannot write to ${path || 'the output'} (${code}). Change --out.`) : error;
 }

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { CommandError, EXIT_BAD_INPUT } from './exit.ts';
+import { CommandError, EXIT_BAD_INPUT, printError, watchOutputs } from './exit.ts';
 import { packageVersion } from '../package-root.ts';
 
 /** Loaded on demand, so that a quick command does not wait for the server's libraries. */
@@ -19,13 +19,10 @@ const program = new Command('hairpin')
   .description('A top-down multiplayer racing game, and tools for its circuits.')
   .version(packageVersion())
   .showSuggestionAfterError(false)
+  .configureOutput({ outputError: printError })
   .exitOverride();
 
-// A reader such as `head` may stop early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
-});
+watchOutputs();
 
 try {
   const first = process.argv[2] ?? 'serve';
@@ -39,7 +36,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
   } else if (error instanceof CommandError) {
-    process.stderr.write(`error: ${error.message}\n`);
+    printError(`error: ${error.message}`);
     process.exitCode = error.exitCode;
   } else {
     throw error;

@@ -4,11 +4,9 @@ import { buildLine, optimiseLine } from '../../../shared/src/bots/racing-line.ts
 import { botRoster, type BotProfile } from '../../../shared/src/bots/roster.ts';
 import { SKILLS, type Skill } from '../../../shared/src/bots/skills.ts';
 import { MAX_CARS } from '../../../shared/src/race/grid.ts';
-import { bestLapTime } from '../../../shared/src/race/laps.ts';
-import { MAX_LAPS, type Race } from '../../../shared/src/race/race.ts';
-import { standings } from '../../../shared/src/race/standings.ts';
-import { LONGEST_SEED } from '../generator/options.ts';
-import { dataOption, integerIn, textUpTo } from './arguments.ts';
+import { MAX_LAPS } from '../../../shared/src/race/race.ts';
+import { raceResults, type RaceResult } from '../../../shared/src/race/results.ts';
+import { dataOption, integerIn, seedText } from './arguments.ts';
 import { loadDrivableTrack } from './drivable-track.ts';
 
 interface Flags {
@@ -20,17 +18,6 @@ interface Flags {
   data: string;
 }
 
-interface Result extends BotProfile {
-  position: number;
-  /** The place on the grid, counted from 1. */
-  grid: number;
-  finished: boolean;
-  totalS: number | null;
-  bestLapS: number | null;
-  offTrackS: number;
-  resets: number;
-}
-
 export function addCommand(program: Command): void {
   program
     .command('race')
@@ -39,42 +26,23 @@ export function addCommand(program: Command): void {
     .option('--bots <count>', 'how many cars', integerIn(1, MAX_CARS), MAX_CARS)
     .option('--laps <count>', 'how many laps', integerIn(1, MAX_LAPS), 3)
     .addOption(new Option('--skill <skill>', "the bots' skill").choices([...SKILLS, 'mixed']).default('mixed'))
-    .option(
-      '--seed <text>',
-      'chooses the bots and their mistakes; the same seed gives the same race',
-      textUpTo(LONGEST_SEED),
-      '1',
-    )
+    .option('--seed <text>', 'chooses the bots and their mistakes; the same seed gives the same race', seedText, '1')
     .option('--json', 'print the results as JSON')
     .addOption(dataOption())
     .action(async (path: string, { bots, laps, skill, seed, json, data }: Flags) => {
       const track = await loadDrivableTrack(path, data);
       const roster = botRoster(seed, bots, skill);
       const race = driveToFinish(createBotRace(track, buildLine(track, optimiseLine(track)), roster, laps, seed));
-      const results = resultsOf(race, roster);
+      const results = raceResults(race).map(({ position, ...result }) => ({
+        position,
+        ...roster[result.grid - 1],
+        ...result,
+      }));
       process.stdout.write(`${json ? JSON.stringify({ results }, null, 2) : table(results)}\n`);
     });
 }
 
-function resultsOf(race: Race, roster: readonly BotProfile[]): Result[] {
-  const thousandths = (seconds: number): number => Math.round(seconds * 1000) / 1000;
-  return standings(race).map((slot, place) => {
-    const entry = race.entries[slot];
-    const bestLapS = bestLapTime(entry);
-    return {
-      position: place + 1,
-      ...roster[slot],
-      grid: slot + 1,
-      finished: entry.finishS !== undefined,
-      totalS: entry.finishS === undefined ? null : thousandths(entry.finishS),
-      bestLapS: bestLapS === undefined ? null : thousandths(bestLapS),
-      offTrackS: thousandths(entry.offTrackS),
-      resets: entry.resets,
-    };
-  });
-}
-
-function table(results: readonly Result[]): string {
+function table(results: readonly (RaceResult & BotProfile)[]): string {
   const heads = ['Pos', 'Name', 'Skill', 'Grid', 'Total (s)', 'Best lap (s)', 'Off road (s)', 'Resets'];
   const rows = results.map(({ position, name, skill, grid, totalS, bestLapS, offTrackS, resets }) =>
     [

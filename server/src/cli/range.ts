@@ -1,9 +1,10 @@
-import { access, constants, mkdir, stat, writeFile } from 'node:fs/promises';
+import { access, constants, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { measureTrack } from '../../../shared/src/track/measures.ts';
 import { GenerationError } from '../generator/errors.ts';
+import { makeFolder } from '../make-folder.ts';
 import { rangePage, sheetEntry, type RangeSurvey } from '../pictures/range-page.ts';
 import { integerIn } from './arguments.ts';
 import { generateBatch, MOST_TRACKS } from './batch.ts';
@@ -26,7 +27,7 @@ export function addCommand(program: Command): void {
 async function run({ count, out, ...flags }: Flags): Promise<void> {
   const job = await prepareJob(flags);
   // A path that will not do is better found before the long run than after it.
-  await mkdir(dirname(out), { recursive: true });
+  await makeFolder(dirname(out));
   const existing = await stat(out).catch(() => undefined);
   if (existing?.isDirectory() || /(^|[/\\])$/.test(out))
     throw new CommandError('--out must name a file, such as range.html.');

@@ -1,15 +1,14 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { CITY_THEMES } from '../../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../../shared/src/world/generate-world.ts';
-import { LONGEST_SEED } from '../generator/options.ts';
 import { svgToPng } from '../pictures/png.ts';
 import { worldSvg } from '../pictures/world/world-svg.ts';
-import { loadThemes } from '../store/themes.ts';
 import { trackId } from '../store/track-id.ts';
-import { dataOption } from './arguments.ts';
+import { dataOption, seedText } from './arguments.ts';
 import { CommandError } from './exit.ts';
-import { loadTrackFile } from './track-file.ts';
+import { loadTheme } from './theme.ts';
+import { readTrackFile } from './track-file.ts';
 import { worldJson } from './world-json.ts';
 import { addWorldOptions, readWorldFlags } from './world-options.ts';
 
@@ -26,7 +25,7 @@ export function addCommand(program: Command): void {
     .description('print the scenery round a track, as data or as a map')
     .argument('<track>', 'a CSV or JSON track file')
     .option('--theme <name>', "a theme in place of the track's own")
-    .option('--seed <text>', 'a seed in place of the one that the game uses for this track', parseSeed)
+    .option('--seed <text>', 'a seed in place of the one that the game uses for this track', seedText)
     .addOption(new Option('--format <format>', 'what to print').choices(['json', 'svg', 'png']).default('json'))
     .addOption(dataOption());
   addWorldOptions(command).action(printWorld);
@@ -35,17 +34,9 @@ export function addCommand(program: Command): void {
 async function printWorld(path: string, flags: Flags, command: Command): Promise<void> {
   if (flags.format === 'png' && process.stdout.isTTY)
     throw new CommandError('send the picture to a file: add "> world.png".');
-  const { data } = await loadTrackFile(path, flags.data);
+  const data = await readTrackFile(path);
   const options = readWorldFlags(command, data.origin ?? [0, 0]);
-  const themes = new Map([
-    ...CITY_THEMES.map((theme) => [theme.name, theme] as const),
-    ...(await loadThemes(flags.data)),
-  ]);
-  const theme = themes.get(flags.theme ?? data.theme);
-  if (!theme)
-    throw new CommandError(
-      `there is no theme ${JSON.stringify(flags.theme)}. Use one of: ${[...themes.keys()].join(', ')}.`,
-    );
+  const theme = await loadTheme(flags.theme ?? data.theme, flags.data, CITY_THEMES);
   if (options.city && theme.landform !== 'city')
     throw new CommandError(`the theme ${theme.name} has no city. Add "--theme city".`);
   const track = buildTrack({ ...data, theme: theme.name }, theme.surfaces);
@@ -62,9 +53,4 @@ async function printWorld(path: string, flags: Flags, command: Command): Promise
   }
   const svg = worldSvg(track, theme, world);
   process.stdout.write(flags.format === 'svg' ? svg : await svgToPng(svg));
-}
-
-function parseSeed(text: string): string {
-  if (text.length >= 1 && text.length <= LONGEST_SEED) return text;
-  throw new InvalidArgumentError(`Give a seed of 1 to ${LONGEST_SEED} characters.`);
 }

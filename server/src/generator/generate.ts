@@ -11,8 +11,6 @@ import { settle, type Settings } from './options.ts';
 import { radialCandidate } from './radial.ts';
 import { judge } from './validate.ts';
 
-export { GenerationError };
-
 const METHODS = {
   circuit: { propose: circuitCandidate, spline: 'centripetal', attempts: 20 },
   radial: { propose: radialCandidate, spline: 'uniform', attempts: 150 },

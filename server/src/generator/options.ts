@@ -1,21 +1,17 @@
 import { z } from 'zod';
-import type { GenerateOptions } from '../../../shared/src/protocol/generator.ts';
-import { cleanText } from '../../../shared/src/protocol/players.ts';
+import {
+  DEFAULT_LENGTH_M,
+  DIRECTIONS,
+  LONGEST_SEED,
+  METHODS,
+  RANGES,
+  SHORTEST_CIRCUIT_M,
+  type GenerateOptions,
+} from '../../../shared/src/protocol/generator.ts';
+import { cleanText } from '../../../shared/src/text/clean-text.ts';
 import { DIFFICULTIES, type Difficulty } from '../../../shared/src/track/difficulty.ts';
 import { DEFAULT_THEME, DEFAULT_WIDTH_M } from '../../../shared/src/track/track-data.ts';
 import { GenerationError } from './errors.ts';
-
-export const METHODS = ['circuit', 'radial'] as const;
-export const DIRECTIONS = ['clockwise', 'anticlockwise'] as const;
-export const DEFAULT_LENGTH_M = 2000;
-export const SHORTEST_CIRCUIT_M = 1200;
-export const LONGEST_SEED = 100;
-export const RANGES = {
-  length: [300, 7000],
-  width: [6, 30],
-  points: [3, 100],
-  stability: [0, 1000],
-} as const;
 
 /** Options with their defaults filled in, but for those that the seed decides. */
 export type Settings = GenerateOptions &

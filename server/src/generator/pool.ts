@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { extname } from 'node:path';
 import { Piscina } from 'piscina';
 import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../../shared/src/protocol/generator.ts';
@@ -8,10 +7,9 @@ import type { RoamPlan } from '../../../shared/src/roam/plan.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Metrics } from '../metrics.ts';
+import { workerBeside } from '../threads.ts';
 import { GenerationError, PoolBusyError } from './errors.ts';
 import type { Refusal } from './worker.ts';
-
-export { GenerationError, PoolBusyError };
 
 export interface PoolOptions {
   threads?: number;
@@ -24,8 +22,7 @@ export interface PoolOptions {
   metrics?: Metrics;
 }
 
-/** Beside this file and of its kind: TypeScript in a checkout, JavaScript once built. */
-const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
+const WORKER = workerBeside(import.meta.url, 'worker');
 /** One core is left to the races. */
 const DEFAULT_THREADS = Math.max(1, Math.min(4, availableParallelism() - 1));
 /** A classroom can ask at once. */

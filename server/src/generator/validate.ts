@@ -1,4 +1,5 @@
 import { driveLap, VALIDATION_BOTS } from '../../../shared/src/bots/validation-lap.ts';
+import { thousandths } from '../../../shared/src/geometry/scalar.ts';
 import type { Reason, ValidationLap, Verdict } from '../../../shared/src/protocol/generator.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
 import { ANY_TRACK, geometryFaults, reasonAt, type Standards } from './geometry-checks.ts';
@@ -20,8 +21,4 @@ export function judge(track: Track, standards: Standards): Verdict {
     if (fault) reasons.push(reasonAt(track, fault.distanceM, fault.kind, `The ${bot} bot ${MISHAPS[fault.kind]}.`));
   }
   return { valid: reasons.length === 0, lengthM: thousandths(track.lengthM), reasons, laps };
-}
-
-function thousandths(value: number): number {
-  return Math.round(value * 1000) / 1000;
 }

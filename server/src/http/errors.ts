@@ -1,8 +1,9 @@
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
 import type { ZodError, ZodType } from 'zod';
+import { GenerationError, PoolBusyError } from '../generator/errors.ts';
 import type { Metrics } from '../metrics.ts';
-import { StoreAwayError } from '../store/postgres-dialect.ts';
+import { StoreAwayError } from '../store/away-error.ts';
 
 /** Thrown by a route to answer `{error: {code, message}}`. */
 export class HttpError extends Error {
@@ -27,11 +28,17 @@ export function checked<T>(schema: ZodType<T>, value: unknown): T {
   return result.data;
 }
 
+export function found<Thing>(thing: Thing | undefined, noun: string): Thing {
+  if (thing === undefined) throw new HttpError(404, 'not_found', `There is no ${noun} with this id.`);
+  return thing;
+}
+
 export function answerErrors(log: Logger, metrics: Metrics): ErrorRequestHandler {
   return (error: unknown, request, response, next) => {
     if (response.headersSent) return next(error);
     const { status, code, message } = asHttpError(error);
     if (status === 500) log.error({ err: error, path: request.path }, 'request failed');
+    if (error instanceof StoreAwayError) log.warn({ err: error, path: request.path }, 'the store is away');
     if (status === 429) metrics.refusals.inc({ code });
     // Colyseus's SDK looks for the message at the top.
     const forSdk = request.originalUrl.startsWith('/matchmake/') && { message };
@@ -41,6 +48,8 @@ export function answerErrors(log: Logger, metrics: Metrics): ErrorRequestHandler
 
 function asHttpError(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
+  if (error instanceof GenerationError) return new HttpError(422, 'not_drivable', error.message);
+  if (error instanceof PoolBusyError) return new HttpError(429, 'busy', error.message);
   if (error instanceof StoreAwayError) {
     return new HttpError(503, 'store_unavailable', 'The store cannot be reached just now. Try again in a moment.');
   }

@@ -1,11 +1,10 @@
-import { extname } from 'node:path';
 import { Piscina } from 'piscina';
 import type { ExportFormat } from '../../../shared/src/protocol/tracks.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
+import { workerBeside } from '../threads.ts';
 import { HttpError } from './errors.ts';
 
-/** Beside this file and of its kind: TypeScript in a checkout, JavaScript once built. */
-const WORKER = new URL(`./file-worker${extname(import.meta.url)}`, import.meta.url);
+const WORKER = workerBeside(import.meta.url, 'file-worker');
 const MAX_TASKS = 32;
 const IDLE_MS = 60_000;
 

@@ -7,7 +7,7 @@ import { shownText } from '../rooms/schemas.ts';
 import type { StoreParts } from '../store/parts.ts';
 import { PLAYER_ID } from '../store/player-keys.ts';
 import { PLAYER_LISTS } from '../store/player-pages.ts';
-import { checked, HttpError } from './errors.ts';
+import { checked, found, HttpError } from './errors.ts';
 import { pageQuery } from './page-query.ts';
 import { keyOf, unlessDeleted } from './signing.ts';
 
@@ -19,10 +19,8 @@ const codeBody = z.object({ code: z.string().max(64) });
 export function playerRoutes(store: StoreParts): Router {
   const { players, pages } = store;
 
-  async function found(id: string): Promise<Pick<PlayerPage, 'id' | 'name' | 'joinedAt'>> {
-    const player = PLAYER_ID.test(id) ? await pages.player(id) : undefined;
-    if (!player) throw new HttpError(404, 'not_found', 'There is no player with this id.');
-    return player;
+  async function playerOf(id: string): Promise<Pick<PlayerPage, 'id' | 'name' | 'joinedAt'>> {
+    return found(PLAYER_ID.test(id) ? await pages.player(id) : undefined, 'player');
   }
 
   const router = express
@@ -55,7 +53,7 @@ export function playerRoutes(store: StoreParts): Router {
       response.json(unlessDeleted(moved));
     })
     .get('/:id', async (request, response) => {
-      const player = await found(request.params.id);
+      const player = await playerOf(request.params.id);
       const first = pageQuery.parse({});
       const { id } = player;
       const [races, bests, tracks] = await Promise.all([
@@ -68,7 +66,7 @@ export function playerRoutes(store: StoreParts): Router {
   for (const list of PLAYER_LISTS) {
     router.get(`/:id/${list}`, async (request, response) => {
       const wanted = checked(pageQuery, request.query);
-      response.json(await pages[list]((await found(request.params.id)).id, wanted));
+      response.json(await pages[list]((await playerOf(request.params.id)).id, wanted));
     });
   }
   return router;

@@ -1,16 +1,8 @@
-import express, {
-  type ErrorRequestHandler,
-  type Request,
-  type RequestHandler,
-  type Response,
-  type Router,
-} from 'express';
-import type { Logger } from 'pino';
+import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import { z } from 'zod';
 import { PHYSICS_VERSION } from '../../../shared/src/race/physics-version.ts';
 import { encodeReplay } from '../../../shared/src/replay/replay-file.ts';
 import { REPLAY_EXTENSION } from '../../../shared/src/replay/replay.ts';
-import { GenerationError, PoolBusyError } from '../generator/errors.ts';
 import { DailyTracks, dayOf } from '../records/daily.ts';
 import { medalSupply } from '../records/medals.ts';
 import { REPLAY_ID } from '../records/race-log.ts';
@@ -19,7 +11,7 @@ import { PLAYER_ID } from '../store/player-keys.ts';
 import type { StoredReplay } from '../store/races.ts';
 import { TRACK_ID } from '../store/track-id.ts';
 import type { StoredTrack } from '../store/tracks.ts';
-import { checked, HttpError } from './errors.ts';
+import { checked, found, HttpError } from './errors.ts';
 import { pageQuery } from './page-query.ts';
 import { playerRoutes } from './player-routes.ts';
 import { keyOf, optionalPlayerId, unlessDeleted } from './signing.ts';
@@ -65,7 +57,7 @@ export function recordRoutes(parts: SupplyParts): Router {
     .use('/players', playerRoutes(store))
     .get('/daily{/:day}', async (request, response) => {
       const today = dayOf(Date.now());
-      const { day = today } = checked(dayChoice, { day: request.params.day ?? request.query.day });
+      const { day = today } = checked(dayChoice, request.params);
       const track = await daily.get(day, today);
       if (!track)
         throw new HttpError(404, 'no_such_day', day > today ? 'That day has not come yet.' : 'That day had no track.');
@@ -95,22 +87,5 @@ export function recordRoutes(parts: SupplyParts): Router {
       response.json(await store.likes.get(await trackIdOf(request), await optionalPlayerId(request, store)));
     })
     .put('/tracks/:id/likes', like(true))
-    .delete('/tracks/:id/likes', like(false))
-    .use(explainFailure(parts.log));
-}
-
-function found<Thing>(thing: Thing | undefined, noun: string): Thing {
-  if (thing === undefined) throw new HttpError(404, 'not_found', `There is no ${noun} with this id.`);
-  return thing;
-}
-
-/** Beyond the workers, these routes have only the store to fail them. */
-function explainFailure(log: Logger): ErrorRequestHandler {
-  return (error: Error, request, _response, next) => {
-    if ('status' in error) return next(error);
-    if (error instanceof PoolBusyError) return next(new HttpError(429, 'busy', error.message));
-    if (error instanceof GenerationError) return next(new HttpError(422, 'not_drivable', error.message));
-    log.error({ err: error, path: request.path }, 'request failed');
-    next(new HttpError(503, 'store_unavailable', 'Records cannot be reached just now. Try again in a moment.'));
-  };
+    .delete('/tracks/:id/likes', like(false));
 }

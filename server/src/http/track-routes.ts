@@ -1,4 +1,4 @@
-import express, { type ErrorRequestHandler, type Request, type RequestHandler, type Router } from 'express';
+import express, { type Request, type RequestHandler, type Router } from 'express';
 import { z } from 'zod';
 import type { Generated } from '../../../shared/src/protocol/generator.ts';
 import {
@@ -12,15 +12,17 @@ import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { DEFAULT_THEME, MAX_TRACK_NAME_LENGTH, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../shared/src/track/track-name.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
+import { GenerationError } from '../generator/errors.ts';
 import { generateOptions } from '../generator/options.ts';
-import { GenerationError, PoolBusyError, type GeneratorPool } from '../generator/pool.ts';
+import type { GeneratorPool } from '../generator/pool.ts';
 import type { Store } from '../store/store.ts';
 import type { StoredTrack } from '../store/tracks.ts';
-import { checked, HttpError } from './errors.ts';
+import { checked, found, HttpError } from './errors.ts';
 import { FileThread } from './file-thread.ts';
+import { pageQuery } from './page-query.ts';
 import { optionalKeyOf } from './signing.ts';
 
-export interface TrackServices {
+interface TrackServices {
   store: Store;
   pool: GeneratorPool;
   themes: ReadonlyMap<string, Theme>;
@@ -42,8 +44,7 @@ const saveBody = z.object({
 });
 const nameQuery = z.object({ name: z.string().max(1000).optional() });
 const formatChoice = z.object({ format: z.enum(EXPORT_FORMATS) });
-const galleryQuery = z.object({
-  page: z.coerce.number().int().min(1).max(1e6).default(1),
+const galleryQuery = pageQuery.extend({
   perPage: z.coerce.number().int().min(1).max(60).default(24),
   sort: z.enum(GALLERY_SORTS).default('new'),
 });
@@ -76,7 +77,7 @@ export function trackRoutes({ store, pool, themes }: TrackServices): Router {
   }
 
   async function keep(track: TrackData): Promise<TrackAnswer> {
-    return answerOf(found(await store.tracks.get(await store.tracks.put(track), track.name)));
+    return answerOf(found(await store.tracks.get(await store.tracks.put(track), track.name), 'track'));
   }
 
   return express
@@ -117,29 +118,18 @@ export function trackRoutes({ store, pool, themes }: TrackServices): Router {
     .post('/:id/save', jsonBody, async (request, response) => {
       const { name } = checked(saveBody, request.body ?? {});
       response.json(
-        answerOf(found(await store.tracks.save(request.params.id, trackName(name), optionalKeyOf(request)))),
+        answerOf(found(await store.tracks.save(request.params.id, trackName(name), optionalKeyOf(request)), 'track')),
       );
     })
     .get('/:id{.:format}', async (request, response) => {
       const { name } = checked(nameQuery, request.query);
-      const stored = found(await store.tracks.get(request.params.id, name && trackName(name)));
+      const stored = found(await store.tracks.get(request.params.id, name && trackName(name)), 'track');
       if (request.params.format === undefined) return void response.json(answerOf(stored));
       const { format } = checked(formatChoice, request.params);
       response.type(format).send(await files.write(stored.track, format));
-    })
-    .use(refuseGeneration);
+    });
 }
 
-function found(stored: StoredTrack | undefined): StoredTrack {
-  if (!stored) throw new HttpError(404, 'not_found', 'There is no track with this id.');
-  return stored;
+function answerOf({ track, ...about }: StoredTrack): TrackAnswer {
+  return { ...about, ...track };
 }
-
-function answerOf({ id, track, lengthM, savedAt }: StoredTrack): TrackAnswer {
-  return { id, lengthM, savedAt, ...track };
-}
-
-const refuseGeneration: ErrorRequestHandler = (error: unknown, _request, _response, next) => {
-  if (error instanceof GenerationError) next(new HttpError(422, 'not_drivable', error.message));
-  else next(error instanceof PoolBusyError ? new HttpError(429, 'busy', error.message) : error);
-};

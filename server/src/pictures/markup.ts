@@ -1,4 +1,4 @@
-import { cleanText } from '../../../shared/src/protocol/players.ts';
+import { cleanText } from '../../../shared/src/text/clean-text.ts';
 
 /** Text made safe for SVG and HTML, in content and in quoted attributes. */
 export function escapeMarkup(text: string): string {

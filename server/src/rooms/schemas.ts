@@ -5,7 +5,8 @@ import {
   type ClientMessages,
   type CreateOptions,
 } from '../../../shared/src/protocol/messages.ts';
-import { cleanText, MAX_NAME_LENGTH } from '../../../shared/src/protocol/players.ts';
+import { MAX_NAME_LENGTH } from '../../../shared/src/protocol/players.ts';
+import { cleanText } from '../../../shared/src/text/clean-text.ts';
 import { TOKEN } from '../../../shared/src/protocol/records.ts';
 import type { TrialMessages, TrialOptions } from '../../../shared/src/protocol/trial.ts';
 import { MAX_CARS } from '../../../shared/src/race/grid.ts';

@@ -1,13 +1,11 @@
 import { PostgresDialect, type Dialect, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
+import { StoreAwayError } from './away-error.ts';
 
 const MAX_CONNECTIONS = 10;
 const CONNECT_MS = 5000;
 /** A connection that is kept this long has lost its server without being told. Ending it rolls its work back. */
 const LONGEST_LOAN_MS = 60_000;
-
-/** The database cannot be reached; the same request may succeed later. */
-export class StoreAwayError extends Error {}
 
 /** Kysely on a pool that outlives its server: each connection that is lost is replaced when one is next needed. */
 export function postgresDialect(url: string, onAway: () => void): Dialect {

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
-import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { DatabaseConnection, QueryResult } from 'kysely';
+import { workerBeside } from '../threads.ts';
+import { StoreAwayError } from './away-error.ts';
 import type { Outcome, Statement } from './sqlite-worker.ts';
 
-/** Beside this file and of its kind: TypeScript in a checkout, JavaScript once built. */
-const WORKER = new URL(`./sqlite-worker${extname(import.meta.url)}`, import.meta.url);
+const WORKER = workerBeside(import.meta.url, 'sqlite-worker');
 
 /** A connection whose statements run in a thread, since SQLite is synchronous and a race's tick cannot wait for a disk. */
 export class SqliteThread implements DatabaseConnection {
@@ -24,7 +24,7 @@ export class SqliteThread implements DatabaseConnection {
       worker.postMessage({ sql, parameters } satisfies Statement);
       this.#unanswered.push(resolve);
     });
-    if ('failure' in outcome) throw new Error(outcome.failure);
+    if ('failure' in outcome) throw new (outcome.isAway ? StoreAwayError : Error)(outcome.failure);
     return outcome.result as QueryResult<Row>;
   }
 
@@ -47,7 +47,7 @@ export class SqliteThread implements DatabaseConnection {
       .on('error', (error: Error) => (failure = error.message))
       .on('exit', () => {
         this.#worker = undefined;
-        for (const answer of this.#unanswered.splice(0)) answer({ failure });
+        for (const answer of this.#unanswered.splice(0)) answer({ failure, isAway: true });
       });
   }
 }

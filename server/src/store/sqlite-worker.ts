@@ -8,10 +8,12 @@ export interface Statement {
   parameters: readonly unknown[];
 }
 
-export type Outcome = { result: QueryResult<unknown> } | { failure: string };
+export type Outcome = { result: QueryResult<unknown> } | { failure: string; isAway: boolean };
 
 /** How long a statement waits for another process's lock. */
 const BUSY_TIMEOUT_MS = 5000;
+/** SQLite's result codes that are the fault of the file or the disk, and not of the statement. */
+const AWAY_CODES = { busy: 5, readOnly: 8, io: 10, full: 13, cannotOpen: 14 };
 
 let database: DatabaseSync | undefined;
 let openedInode: bigint | undefined;
@@ -38,13 +40,15 @@ function execute({ sql, parameters }: Statement): Outcome {
     database ??= open();
     // SQLite would go on committing to a file that has been deleted, and nothing written there is saved.
     if (sql === 'commit' && inodeNow() !== openedInode)
-      return { failure: 'the database file has been moved or deleted' };
+      return { failure: 'the database file has been moved or deleted', isAway: true };
     const statement = database.prepare(sql);
     const values = parameters as SQLInputValue[];
     if (statement.columns().length > 0) return { result: { rows: statement.all(...values) } };
     return { result: { rows: [], numAffectedRows: BigInt(statement.run(...values).changes) } };
   } catch (error) {
-    return { failure: (error as Error).message };
+    const { message, errcode = 0 } = error as Error & { errcode?: number };
+    // The low byte of an extended result code is its kind.
+    return { failure: message, isAway: Object.values(AWAY_CODES).includes(errcode & 0xff) };
   }
 }
 

@@ -1,6 +1,6 @@
-import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { Kysely, sql } from 'kysely';
+import { makeFolder } from '../make-folder.ts';
 import { isFromNewerVersion, migrate, type Tables } from './migrations.ts';
 import { storeParts, type StoreParts } from './parts.ts';
 import { postgresDialect } from './postgres-dialect.ts';
@@ -31,7 +31,7 @@ export async function openStore(dataDir: string, { databaseUrl, onError }: Store
     log: ({ level }) => (level === 'error' ? onError?.() : undefined),
   });
   try {
-    if (!databaseUrl) await mkdir(dataDir, { recursive: true });
+    if (!databaseUrl) await makeFolder(dataDir);
     if (await isFromNewerVersion(db)) {
       const other = databaseUrl ? 'database' : 'data folder';
       throw new Error(`it was written by a newer version of Hairpin. Update Hairpin, or use another ${other}`);

@@ -28,3 +28,8 @@ export function shortestWay(difference: number, period: number): number {
 export function wrapAngle(angle: number): number {
   return shortestWay(angle, TAU);
 }
+
+export function thousandths(value: number): number {
+  // Adding zero turns -0 into 0.
+  return Math.round(value * 1000) / 1000 + 0;
+}

@@ -2,16 +2,29 @@ import type { Vector } from '../geometry/vector.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 import type { TrackData } from '../track/track-data.ts';
 
+export const METHODS = ['circuit', 'radial'] as const;
+export const DIRECTIONS = ['clockwise', 'anticlockwise'] as const;
+export const DEFAULT_LENGTH_M = 2000;
+/** A radial track may be as short as `RANGES` allows. */
+export const SHORTEST_CIRCUIT_M = 1200;
+export const LONGEST_SEED = 100;
+export const RANGES = {
+  length: [300, 7000],
+  width: [6, 30],
+  points: [3, 100],
+  stability: [0, 1000],
+} as const;
+
 /** The options of `hairpin generate` and `POST /api/tracks`. */
 export interface GenerateOptions {
   seed?: string;
-  method?: 'circuit' | 'radial';
+  method?: (typeof METHODS)[number];
   difficulty?: Difficulty;
   /** Of the lap, in metres. */
   length?: number;
   /** Of the road, in metres. */
   width?: number;
-  direction?: 'clockwise' | 'anticlockwise';
+  direction?: (typeof DIRECTIONS)[number];
   points?: number;
   stability?: number;
   theme?: string;

@@ -1,5 +1,3 @@
-export { cleanText } from '../text/clean-text.ts';
-
 export const MAX_NAME_LENGTH = 20;
 
 /** Liveries. A car also carries its number and name, so colour is never the only way to tell cars apart. */

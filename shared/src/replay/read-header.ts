@@ -1,5 +1,5 @@
 import { SKILLS } from '../bots/skills.ts';
-import { cleanText } from '../protocol/players.ts';
+import { cleanText } from '../text/clean-text.ts';
 import type { ReplayCar } from '../protocol/records.ts';
 import { MAX_CARS } from '../race/grid.ts';
 import { MAX_LAPS } from '../race/race.ts';

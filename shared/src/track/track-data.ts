@@ -1,3 +1,4 @@
+import { thousandths } from '../geometry/scalar.ts';
 import type { SplineForm } from '../geometry/spline.ts';
 import type { WorldOptions } from './world-options.ts';
 
@@ -24,7 +25,10 @@ export interface TrackData {
 
 /** Rounds to millimetres, so that a track is the same after any trip through a file. */
 export function quantisePoints(points: readonly ControlPoint[]): ControlPoint[] {
-  // Adding zero turns -0 into 0.
-  const round = (metres: number): number => Math.round(metres * 1000) / 1000 + 0;
-  return points.map(([x, y, rightM, leftM]) => [round(x), round(y), round(rightM), round(leftM)]);
+  return points.map(([x, y, rightM, leftM]) => [
+    thousandths(x),
+    thousandths(y),
+    thousandths(rightM),
+    thousandths(leftM),
+  ]);
 }

@@ -1,10 +1,11 @@
 import { expect, test } from '@jest/globals';
 import * as hairpin from '../../../server/src/index.ts';
 import { BUILTIN_THEMES } from '../../../shared/src/world/builtin-themes.ts';
+import { circleData } from '../../support/tracks.ts';
 
 test('the library exports only what is documented', () => {
   expect(Object.keys(hairpin).sort().join(' ')).toBe(
-    'GenerationError TrackFileError buildTrack generateTrack locate poseAt readTrack trackToCsv trackToJson ' +
+    'GenerationError TrackFileError buildTrack generateTrack locate poseAt raceDrivers readTrack trackToCsv trackToJson ' +
       'validateTrack valueAt',
   );
 });
@@ -12,7 +13,25 @@ test('the library exports only what is documented', () => {
 test("a generated track survives a file, and is judged on its theme's surfaces", () => {
   const { track, verdict } = hairpin.generateTrack({ seed: 'library', length: 1200, theme: 'snow' });
   const read = hairpin.readTrack(Buffer.from(hairpin.trackToJson(track)));
-  expect(read).toEqual(track);
+  expect([read, hairpin.readTrack(hairpin.trackToJson(track))]).toEqual([track, track]);
   expect(hairpin.validateTrack(read)).toEqual(verdict);
   expect(hairpin.buildTrack(read).surfaces).toEqual(BUILTIN_THEMES.find(({ name }) => name === 'snow')!.surfaces);
+});
+
+test('drivers of your own race, and one that never moves has no time', () => {
+  const idle = { steer: 0, throttle: 0, brake: 0, handbrake: false, reset: false };
+  const follower: hairpin.Driver = {
+    drive(car, { track }) {
+      const aim = hairpin.poseAt(track, car.distanceM + 15);
+      const steer = 3 * Math.sin(Math.atan2(aim.y - car.y, aim.x - car.x) - car.heading);
+      return { ...idle, steer, throttle: 20 - Math.hypot(car.vx, car.vy) };
+    },
+  };
+  const broken = { drive: () => ({ ...idle, steer: NaN, throttle: NaN }) };
+  expect(hairpin.raceDrivers(circleData(), [follower, broken])).toMatchObject([
+    { position: 1, grid: 1, finished: true, totalS: expect.any(Number), offTrackS: 0 },
+    { position: 2, grid: 2, finished: false, totalS: null, bestLapS: null },
+  ]);
+  expect(() => hairpin.raceDrivers(circleData(), [])).toThrow('1 to 12 cars');
+  expect(() => hairpin.raceDrivers(circleData(), [follower], 1.5)).toThrow('1 to 20 laps');
 });

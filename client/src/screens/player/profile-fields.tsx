@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { cleanText, COLOURS, MAX_NAME_LENGTH } from '../../../../shared/src/protocol/players.ts';
+import { COLOURS, MAX_NAME_LENGTH } from '../../../../shared/src/protocol/players.ts';
+import { cleanText } from '../../../../shared/src/text/clean-text.ts';
 import { TextField } from '../ui/fields.tsx';
 import { CarPicture } from './car-picture.tsx';
 import './profile-fields.css';

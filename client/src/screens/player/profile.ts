@@ -1,4 +1,5 @@
-import { cleanText, COLOURS, MAX_NAME_LENGTH, type Profile } from '../../../../shared/src/protocol/players.ts';
+import { COLOURS, MAX_NAME_LENGTH, type Profile } from '../../../../shared/src/protocol/players.ts';
+import { cleanText } from '../../../../shared/src/text/clean-text.ts';
 import { remembered } from '../ui/remembered.ts';
 
 const FIRST_NAMES = ['Swift', 'Bold', 'Lucky', 'Sly', 'Rapid', 'Plucky', 'Nimble', 'Wild', 'Keen', 'Flying'];

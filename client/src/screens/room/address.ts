@@ -1,5 +1,5 @@
 import type { JoinOptions } from '../../../../shared/src/protocol/messages.ts';
-import { cleanText } from '../../../../shared/src/protocol/players.ts';
+import { cleanText } from '../../../../shared/src/text/clean-text.ts';
 import type { JoinRequest } from '../../net/connect.ts';
 import type { RoomView } from '../../net/room-view.ts';
 

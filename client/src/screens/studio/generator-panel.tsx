@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { LONGEST_SEED, METHODS, RANGES } from '../../../../shared/src/protocol/generator.ts';
 import { DIFFICULTIES } from '../../../../shared/src/track/difficulty.ts';
 import { DEFAULT_THEME } from '../../../../shared/src/track/track-data.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
@@ -8,7 +9,7 @@ import { Button } from '../ui/button.tsx';
 import { Segmented, Select, Slider, TextField } from '../ui/fields.tsx';
 import { Panel } from '../ui/panel.tsx';
 import { changeTrack, draft } from './draft.ts';
-import { DIRECTIONS, LENGTHS_M, METHODS, MODES, optionsOf, type Parameters } from './parameters.ts';
+import { DIRECTION_CHOICES, LENGTHS_M, MODES, optionsOf, type Parameters } from './parameters.ts';
 import { generate, generateAtRandom, parameters } from './sources.ts';
 
 const SETTLE_MS = 400;
@@ -58,15 +59,20 @@ export function GeneratorPanel(): JSX.Element {
           <>
             <Slider
               label="Width"
-              min={6}
-              max={30}
+              min={RANGES.width[0]}
+              max={RANGES.width[1]}
               value={form.width}
               format={(metres) => `${metres} m`}
               onChange={adjust('width')}
             />
             <div class="studio-pair">
               <Select label="Method" options={METHODS} value={method} onChange={adjust('method')} />
-              <Select label="Direction" options={DIRECTIONS} value={form.direction} onChange={adjust('direction')} />
+              <Select
+                label="Direction"
+                options={DIRECTION_CHOICES}
+                value={form.direction}
+                onChange={adjust('direction')}
+              />
             </div>
           </>
         )}
@@ -93,7 +99,7 @@ export function GeneratorPanel(): JSX.Element {
         <TextField
           label="Seed"
           placeholder="Random"
-          maxLength={100}
+          maxLength={LONGEST_SEED}
           value={form.seed}
           onChange={(seed) => write('seed', seed)}
         />

@@ -1,19 +1,28 @@
 import { clamp } from '../../../../shared/src/geometry/scalar.ts';
-import type { GenerateOptions } from '../../../../shared/src/protocol/generator.ts';
+import {
+  DEFAULT_LENGTH_M,
+  DIRECTIONS,
+  METHODS,
+  RANGES,
+  SHORTEST_CIRCUIT_M,
+  type GenerateOptions,
+} from '../../../../shared/src/protocol/generator.ts';
 import { DIFFICULTIES } from '../../../../shared/src/track/difficulty.ts';
 import { DEFAULT_WIDTH_M } from '../../../../shared/src/track/track-data.ts';
 
 export const MODES = ['simple', 'advanced'] as const;
-export const METHODS = ['circuit', 'radial'] as const;
-export const DIRECTIONS = ['either', 'clockwise', 'anticlockwise'] as const;
-export const LENGTHS_M = { circuit: { min: 1200, max: 7000 }, radial: { min: 300, max: 7000 } };
+export const DIRECTION_CHOICES = ['either', ...DIRECTIONS] as const;
+export const LENGTHS_M = {
+  circuit: { min: SHORTEST_CIRCUIT_M, max: RANGES.length[1] },
+  radial: { min: RANGES.length[0], max: RANGES.length[1] },
+};
 
 /** The generator's form. Points and stability are as typed, and empty to leave them to the generator. */
 export interface Parameters extends Required<
   Pick<GenerateOptions, 'seed' | 'method' | 'difficulty' | 'length' | 'width'>
 > {
   mode: (typeof MODES)[number];
-  direction: (typeof DIRECTIONS)[number];
+  direction: (typeof DIRECTION_CHOICES)[number];
   points: string;
   stability: string;
 }
@@ -22,7 +31,7 @@ const DEFAULTS: Parameters = {
   mode: 'simple',
   seed: '',
   difficulty: 'medium',
-  length: 2000,
+  length: DEFAULT_LENGTH_M,
   method: 'circuit',
   width: DEFAULT_WIDTH_M,
   direction: 'either',
@@ -32,7 +41,7 @@ const DEFAULTS: Parameters = {
 const CHOICES: Partial<Record<string, readonly unknown[]>> = {
   mode: MODES,
   method: METHODS,
-  direction: DIRECTIONS,
+  direction: DIRECTION_CHOICES,
   difficulty: DIFFICULTIES,
 };
 

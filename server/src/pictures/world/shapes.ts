@@ -15,7 +15,7 @@ export function short(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
-export function pathData(lines: readonly (readonly Vector[])[], end: '' | 'z'): string {
+function pathData(lines: readonly (readonly Vector[])[], end: '' | 'z'): string {
   return lines.map((line) => `M${line.map(({ x, y }) => `${short(x)} ${short(y)}`).join(' ')}${end}`).join('');
 }
 

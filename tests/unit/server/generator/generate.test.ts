@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { GenerationError, generateTrack } from '../../../../server/src/generator/generate.ts';
+import { GenerationError } from '../../../../server/src/generator/errors.ts';
+import { generateTrack } from '../../../../server/src/generator/generate.ts';
 import { validateTrack } from '../../../../server/src/generator/validate.ts';
 import type { GenerateOptions } from '../../../../shared/src/protocol/generator.ts';
 import { GRID_LENGTH_M } from '../../../../shared/src/race/grid.ts';

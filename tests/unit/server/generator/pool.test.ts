@@ -1,6 +1,7 @@
 import { afterEach, expect, jest, test } from '@jest/globals';
+import { GenerationError, PoolBusyError } from '../../../../server/src/generator/errors.ts';
 import { generateTrack } from '../../../../server/src/generator/generate.ts';
-import { GenerationError, GeneratorPool, PoolBusyError } from '../../../../server/src/generator/pool.ts';
+import { GeneratorPool } from '../../../../server/src/generator/pool.ts';
 import { circleData } from '../../../support/tracks.ts';
 
 const worker = new URL('../../../support/faulty-worker.ts', import.meta.url);

@@ -1,6 +1,7 @@
 import { copyFileSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test } from '@jest/globals';
+import { StoreAwayError } from '../../../../server/src/store/away-error.ts';
 import { hashSecret } from '../../../../server/src/store/player-keys.ts';
 import { DATABASE_FILE, openStore, type Store } from '../../../../server/src/store/store.ts';
 import { unpackPoses } from '../../../../shared/src/replay/pack-poses.ts';
@@ -33,7 +34,7 @@ test('a version 1 database migrates, and its tracks take records and likes', asy
   await store.laps.put(drivenLap(ada, 40, { track: (await store.tracks.get(id))!.track }), POSES);
   await store.likes.set(id, ada.keyHash, true);
   expect((await store.laps.leaderboard({ trackId: id, physics: 1, ...FIRST_PAGE })).physicsVersions).toHaveLength(1);
-  expect((await store.tracks.gallery(1, 10, 'liked')).tracks.map(({ likes }) => likes)).toEqual([1, 1]);
+  expect((await store.tracks.gallery(1, 10, 'liked')).tracks.map(({ likes }) => likes)).toEqual([1]);
 });
 
 test('a version 2 database opens whole', async () => {
@@ -74,7 +75,9 @@ test('nothing commits while the file is gone', async () => {
   const [file, away] = [DATABASE_FILE, 'away'].map((name) => join(folder, name));
   const lap = drivenLap(signer('Cy'), 40);
   renameSync(file, away);
-  await expect(store.laps.put(lap, POSES)).rejects.toThrow('moved or deleted');
+  await expect(store.laps.put(lap, POSES)).rejects.toThrow(
+    new StoreAwayError('the database file has been moved or deleted'),
+  );
   renameSync(away, file);
   expect(await store.laps.put(lap, POSES)).toBe(true);
 });

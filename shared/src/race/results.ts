@@ -1,0 +1,33 @@
+import { thousandths } from '../geometry/scalar.ts';
+import { bestLapTime } from './laps.ts';
+import type { Race } from './race.ts';
+import { standings } from './standings.ts';
+
+/** How one car's race went. Times are to the millisecond, and null if there is none. */
+export interface RaceResult {
+  position: number;
+  /** The place on the grid, counted from 1. */
+  grid: number;
+  finished: boolean;
+  totalS: number | null;
+  bestLapS: number | null;
+  offTrackS: number;
+  resets: number;
+}
+
+/** The winner first. */
+export function raceResults(race: Race): RaceResult[] {
+  const timeOf = (timeS: number | undefined): number | null => (timeS === undefined ? null : thousandths(timeS));
+  return standings(race).map((slot, place) => {
+    const entry = race.entries[slot];
+    return {
+      position: place + 1,
+      grid: slot + 1,
+      finished: entry.finishS !== undefined,
+      totalS: timeOf(entry.finishS),
+      bestLapS: timeOf(bestLapTime(entry)),
+      offTrackS: thousandths(entry.offTrackS),
+      resets: entry.resets,
+    };
+  });
+}
