@@ -1,8 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
-import axe from 'axe-core';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
-import { launchBrowser } from '../support/browser.ts';
+import { launchBrowser, seriousFindings } from '../support/browser.ts';
 import { until, visitors } from '../support/clients.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
@@ -38,14 +37,6 @@ async function open(path: string, options: BrowserContextOptions = {}, prepare?:
   await prepare?.(page);
   await page.goto(server.url + path);
   return page;
-}
-
-async function seriousFindings(page: Page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`);
 }
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import axe from 'axe-core';
+import { chromium, type Browser, type Page } from 'playwright-core';
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -14,4 +15,13 @@ function findChromium(): string {
 export function launchBrowser(extraArgs: string[] = []): Promise<Browser> {
   const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', ...extraArgs];
   return chromium.launch({ executablePath: findChromium(), args });
+}
+
+/** What axe finds wrong with the page as it stands. */
+export async function seriousFindings(page: Page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`);
 }

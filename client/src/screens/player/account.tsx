@@ -36,7 +36,10 @@ export function Account({ playerId, onMoved }: { playerId?: string; onMoved: () 
         {playerId && <CopyLink label="Link to your page" to={`/player/${playerId}`} />}
       </Panel>
       <Panel title="Your data">
-        <p class="muted">There is no account: this browser holds your key. A code lets another device share it.</p>
+        <p class="muted">
+          There is no account: this browser holds your key. To play as yourself on another device, get a code here and
+          enter it there.
+        </p>
         <div class="row">
           <Button size="small" onClick={() => setDialog('code')}>
             Get a code

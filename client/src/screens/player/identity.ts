@@ -71,7 +71,8 @@ function adoptName(name: string): void {
   profile.value = { ...profile.peek(), name };
 }
 
-function startAfresh(): void {
+/** For a browser whose player has been deleted. */
+export function startAfresh(): void {
   token.value = newToken();
   adoptName(anyName());
 }

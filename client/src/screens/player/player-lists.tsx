@@ -114,7 +114,7 @@ function About(props: { trackId: string; trackName: string; children: ComponentC
           {props.trackName}
         </a>
       </p>
-      <small class="truncate">{props.children}</small>
+      <small>{props.children}</small>
     </div>
   );
 }

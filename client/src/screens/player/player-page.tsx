@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLocation } from 'preact-iso';
 import { useEffect, useState } from 'preact/hooks';
 import { UNNAMED, type PlayerAnswer, type PlayerPage as Stored } from '../../../../shared/src/protocol/records.ts';
 import { useJson } from '../ui/api.ts';
@@ -7,6 +8,7 @@ import { LinkButton } from '../ui/button.tsx';
 import { formatDate } from '../ui/format.ts';
 import { MessagePage, Page } from '../ui/page.tsx';
 import { Account } from './account.tsx';
+import { startAfresh } from './identity.ts';
 import { PlayerLists } from './player-lists.tsx';
 import './player-page.css';
 import { profile } from './profile.ts';
@@ -14,12 +16,14 @@ import { authorization } from './token.ts';
 
 /** Without an id, the player's own. */
 export function PlayerPage({ id }: { id?: string }): JSX.Element {
+  const { route } = useLocation();
   const [moves, setMoves] = useState(0);
   const me = useJson<PlayerAnswer>('/api/players/me', { authorization: authorization.value, revision: moves });
-  // Deleting the player, or moving another here, changes whose page is one's own.
-  const [ownId, setOwnId] = useState<string>();
-  useEffect(() => setOwnId(me.data?.id === id ? id : (was) => was), [me.data, id]);
-  if (id && id !== ownId) return <OtherPlayer key={id} id={id} />;
+  const isOwnAddress = !!id && id === me.data?.id;
+  // The address without an id stays right when the player is deleted, or another is moved here.
+  useEffect(() => void (isOwnAddress && route('/player', true)), [isOwnAddress]);
+  useEffect(() => void (me.error?.status === 401 && startAfresh()), [me.error?.status]);
+  if (id) return <OtherPlayer key={id} id={id} />;
 
   const actions = (
     <LinkButton icon="upload" href="/replay">

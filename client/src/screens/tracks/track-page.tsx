@@ -77,7 +77,10 @@ export function StoredTrack({ stored, name, lead }: StoredTrackProps): JSX.Eleme
   };
   return (
     <Page title={stored.name} actions={actions}>
-      {lead}
+      <div class="track-lead row">
+        {lead}
+        <LikeButton trackId={id} />
+      </div>
       <div class="track-page">
         <div class="stack">
           <TrackMap
@@ -94,7 +97,6 @@ export function StoredTrack({ stored, name, lead }: StoredTrackProps): JSX.Eleme
           <TrackRecords trackId={id} />
           <Panel title="Circuit">
             <TrackFacts track={track} more={more} />
-            <LikeButton trackId={id} />
           </Panel>
           <Panel title="Share">
             <CopyLink label="Link to this track" to={trackAddress(id, name)} />

@@ -12,12 +12,13 @@ interface TargetsProps {
   board: Leaderboard | undefined;
   bestS: number | undefined;
   ghost: Ghost | undefined;
-  ghostNote: string | undefined;
+  /** About whatever is missing. */
+  note: string | undefined;
   save: SaveStatus;
 }
 
 /** What there is to beat, and where the player stands. */
-export function Targets({ medals, board, bestS, ghost, ghostNote, save }: TargetsProps): JSX.Element {
+export function Targets({ medals, board, bestS, ghost, note, save }: TargetsProps): JSX.Element {
   return (
     <section class="targets hud-box" aria-label="Targets">
       <p class="targets-head">
@@ -40,7 +41,7 @@ export function Targets({ medals, board, bestS, ghost, ghostNote, save }: Target
           <b>{formatTime(ghost.lap.cars[0].finishS ?? 0)}</b>
         </p>
       )}
-      {ghostNote && <p class="muted">{ghostNote}</p>}
+      {note && <p class="muted">{note}</p>}
       <SaveNote status={save} />
     </section>
   );

@@ -38,10 +38,13 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
   const own = entrants.at(0);
 
   const choice = ghostChoiceIn(query);
-  const board = useLeaderboard(trackId, { perPage: 1, revision: me?.saves }).latest;
+  const { latest: board, error } = useLeaderboard(trackId, { perPage: 1, revision: me?.saves });
   const medals = useMedals(trackId);
   const { ghost, note } = useGhost(trackId, choice, board);
   const { verdict, bestS } = useVerdict(own, board, medals.data);
+
+  // Just after a lap that did not count, "Saved" would seem to be about that lap.
+  const save = !me || (me.save === 'saved' && verdict?.kind === 'void') ? '' : me.save;
 
   const title = `Time trial${scene ? ` at ${scene.track.data.name}` : ''}`;
   useTitle(title);
@@ -70,7 +73,11 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
           <FlightCaption scene={scene} />
         ) : (
           <TrialHud {...{ trial, scene, own, ghost, verdict, bestS }} readouts={cockpit.readouts}>
-            <Targets {...{ board, medals, bestS, ghost }} ghostNote={note} save={me?.save ?? ''} />
+            <Targets
+              {...{ board, medals, bestS, ghost }}
+              note={note ?? (error && !board ? 'No leaderboard just now' : undefined)}
+              save={save}
+            />
           </TrialHud>
         )}
         <div class="race-corner">

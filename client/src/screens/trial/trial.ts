@@ -11,7 +11,7 @@ import { timeAtProgress } from '../replay/progress.ts';
 import { lapMoment } from './lap-clock.ts';
 
 /** No livery has it, so a ghost is never taken for the player's own car. */
-export const GHOST_COLOUR = '#bfe6ff';
+export const GHOST_COLOUR = '#7fe9ff';
 
 const DELTA_EVERY_MS = 100;
 
