@@ -110,7 +110,6 @@ function RoamHud({ session, roamer, grounds, children }: RoamHudProps): JSX.Elem
   const link = session.link.value;
   return (
     <>
-      <Signposts roamer={roamer} plan={grounds.plan} />
       <div class="hud roaming">
         <div class="hud-order">
           <div class="roam-box hud-box">{children}</div>
@@ -129,10 +128,11 @@ function RoamHud({ session, roamer, grounds, children }: RoamHudProps): JSX.Elem
         <div class="minimap">
           <RoamMap roamer={roamer} shapes={shapes} label="Map of the roads near you" />
         </div>
-        <div class="hud-foot">{!roamer.hasDriven.value && <ControlsHint />}</div>
+        <div class="hud-foot">{!roamer.hasDriven.value && !roamer.hunt.value && <ControlsHint />}</div>
         <Speed readouts={roamer} />
         <TouchControls />
       </div>
+      <Signposts roamer={roamer} plan={grounds.plan} />
       {roamer.isMapOpen.value && <MapDialog roamer={roamer} shapes={shapes} />}
     </>
   );

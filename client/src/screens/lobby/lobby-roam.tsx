@@ -42,7 +42,7 @@ export function LobbyRoam({ view, send, onBack }: LobbyRoamProps): JSX.Element {
   return (
     <RoamScreen {...{ session, actions }} onFailure={giveUp} invitation={<InviteLink view={view} />}>
       <p>{whatNext(view)}</p>
-      <div class="row lobby-roam-buttons">
+      <div class="row">
         {back('small')}
         <ReadyButtons view={view} send={send} size="small" />
       </div>

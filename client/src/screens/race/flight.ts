@@ -35,7 +35,7 @@ export class Flight {
   /** From 0 to 1, or undefined when the camera is not flying. */
   get share(): number | undefined {
     if (this.trip) return (performance.now() - this.trip.startMs) / this.trip.lengthMs;
-    return this.isHolding.peek() ? 0 : undefined;
+    return this.isHolding.peek() && this.holdS >= SHORTEST_HOLD_S ? 0 : undefined;
   }
 
   /** Call it for every frame. */
@@ -46,7 +46,7 @@ export class Flight {
     if (this.trip) {
       if (isLightsOn || phase !== 'countdown' || (this.share ?? 1) >= 1 || this.isButtonPressed()) this.land();
     } else if (isDrawn && phase === 'countdown' && this.isHolding.peek()) {
-      const holdS = Math.min(LONGEST_HOLD_S, GRID_WAITS_S - (performance.now() - this.waitingSinceMs) / 1000);
+      const { holdS } = this;
       if (holdS >= SHORTEST_HOLD_S && raceTimeS === -Infinity) this.takeOff(holdS);
       else this.land();
     }
@@ -57,6 +57,10 @@ export class Flight {
     this.trip = undefined;
     this.isFlying.value = false;
     this.released.value = this.room.peek().trackId;
+  }
+
+  private get holdS(): number {
+    return Math.min(LONGEST_HOLD_S, GRID_WAITS_S - (performance.now() - this.waitingSinceMs) / 1000);
   }
 
   private takeOff(holdS: number): void {
