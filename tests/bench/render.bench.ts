@@ -8,7 +8,7 @@ const VIEWPORT = { width: 1280, height: 720 };
 const RATE = { rounds: 3, seconds: 2.5, choosingS: 8 };
 /** Frames this far apart need as many new tiles each as a machine at 30 frames a second would. */
 const SCRIPT = { frames: 160, warmUpFrames: 40, dtS: 1 / 30 };
-const THEMES = { day: 'hill', night: 'lava' };
+const THEMES = { day: 'hill', night: 'lava', 'city night': 'city-night' };
 const MB = 2 ** 20;
 
 const lap = generateTrack({ seed: 'bench' }).track;
@@ -131,6 +131,8 @@ const PARTS = {
   'automatic-rate': measureAutomaticQuality,
   'day-script': inRace('day', measureScript),
   'night-script': inRace('night', measureScript),
+  'city-rate': inRace('city night', measureFrameRate),
+  'city-script': inRace('city night', measureScript),
   lights: inRace('night', measureLights),
   memory: measureMemory,
 };

@@ -1,5 +1,5 @@
 import type { Track } from '../../shared/src/track/track.ts';
-import { CITY_THEMES, BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
+import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { barrierClearance } from '../../shared/src/world/clearance.ts';
 import { generateWorld } from '../../shared/src/world/generate-world.ts';
 import { paddockOptions, type WorldOptions } from '../../shared/src/track/world-options.ts';
@@ -9,7 +9,7 @@ import { lobedTrack } from '../support/worlds.ts';
 import { cpuMs, percentile, report } from './report.ts';
 
 const [hill] = BUILTIN_THEMES;
-const [city] = CITY_THEMES;
+const city = BUILTIN_THEMES.find(({ name }) => name === 'city')!;
 const lap = lobedTrack(2000);
 
 /** The median over several seeds. */
@@ -24,7 +24,7 @@ const areaOf = ({ terrain }: World) => (terrain.maxX - terrain.minX) * (terrain.
 report('2 km lap, first run in a process', measure(1, (seed) => generateWorld(lap, hill, seed)).ms, 'ms', {
   atMost: 300,
 });
-for (const theme of BUILTIN_THEMES) {
+for (const theme of BUILTIN_THEMES.filter(({ landform }) => landform !== 'city')) {
   report(`2 km lap, ${theme.name}`, measure(5, (seed) => generateWorld(lap, theme, seed)).ms, 'ms', { atMost: 300 });
 }
 

@@ -8,6 +8,7 @@ import type { Setting } from './landscape/setting.ts';
 import { LightBuffer, type Light } from './light/light-buffer.ts';
 import { carLights, propLights } from './light/lights.ts';
 import { Overhead } from './scenery/overhead.ts';
+import type { Skyline } from './town/skyline.ts';
 
 /** Tiles are painted for where the camera will be this much later, but no more than half a screen away. */
 const LOOK_AHEAD_S = 0.5;
@@ -15,6 +16,8 @@ const LOOK_AHEAD_S = 0.5;
 /** One scene's scenery and light: the layers that go under, between and over those of the cars. */
 export class Backdrop {
   readonly below = new Container();
+  /** Goes over skid marks and under cars. */
+  readonly buildings = new Container();
   readonly overhead: Overhead;
   private readonly renderer: WebGLRenderer;
   private readonly setting: Setting;
@@ -23,6 +26,7 @@ export class Backdrop {
   private readonly lamps: readonly Light[];
   private readonly screen: Resources;
   private readonly defines: string[];
+  private readonly skyline: Skyline | undefined;
   private ground: Ground;
   private lastView: View | undefined;
 
@@ -30,11 +34,14 @@ export class Backdrop {
     this.renderer = renderer;
     this.setting = setting;
     this.lightBuffer = new LightBuffer(setting.origin, this.view);
-    this.lamps = propLights(setting.props, setting.paints.lamp);
+    this.lamps = propLights(setting.props, setting.paints.lamp).concat(setting.lights);
     this.screen = { view: this.view, uniforms: setting.look.uniforms, uLights: this.lightBuffer.texture };
     this.defines = setting.paints.areLampsOn ? ['LAMPLIT'] : [];
     this.overhead = new Overhead(setting, this.screen, this.defines);
     this.ground = this.createGround();
+    const { town } = setting;
+    this.skyline = town && new town.drawing.Skyline(setting, town.plan, this.screen);
+    if (this.skyline) this.buildings.addChild(this.skyline.layer);
   }
 
   /** `detail` scales the tiles' resolution. */
@@ -47,8 +54,13 @@ export class Backdrop {
     setView(this.view, view, this.setting.origin);
     this.ground.update(view, this.viewAhead(view, dtS), detail);
     this.overhead.update(view, cars);
+    this.skyline?.update(view, cars, dtS);
     if (this.setting.paints.areLampsOn)
-      this.lightBuffer.render(this.renderer, view, this.lamps.concat(cars.flatMap(carLights)));
+      this.lightBuffer.render(
+        this.renderer,
+        view,
+        this.lamps.concat(this.skyline?.lights ?? [], cars.flatMap(carLights)),
+      );
     this.lastView = view;
   }
 
@@ -57,7 +69,8 @@ export class Backdrop {
   }
 
   destroy(): void {
-    for (const part of [this.ground, this.overhead, this.lightBuffer, this.below]) part.destroy();
+    this.skyline?.destroy();
+    for (const part of [this.ground, this.overhead, this.lightBuffer, this.below, this.buildings]) part.destroy();
     destroyLook(this.setting.look);
   }
 

@@ -47,6 +47,7 @@ export class Stage {
   private readonly resizes: ResizeObserver;
   private show: Show | undefined;
   private lastDrawMs = performance.now();
+  private loads = 0;
   private needsRepaint = false;
   private isDestroyed = false;
 
@@ -67,13 +68,17 @@ export class Stage {
   /** Until it resolves, `draw` shows the scene before. Of loads that overlap, the last wins. */
   async load(scene: Scene): Promise<void> {
     if (this.isDestroyed) return;
-    const landscape = await this.loader.load({ track: scene.track, theme: scene.theme, seed: scene.id });
-    if (!landscape || this.isDestroyed) return;
+    const turn = ++this.loads;
+    const [landscape, townDrawing] = await Promise.all([
+      this.loader.load({ track: scene.track, theme: scene.theme, seed: scene.id }),
+      scene.theme.landform === 'city' ? import('./town/town.ts') : undefined,
+    ]);
+    if (!landscape || turn !== this.loads || this.isDestroyed) return;
     this.strike();
     this.fitCanvas();
-    const backdrop = new Backdrop(this.renderer, createSetting(scene, landscape));
+    const backdrop = new Backdrop(this.renderer, createSetting(scene, landscape, townDrawing));
     const action = new Action(scene);
-    this.lower.addChild(action.ground, action.cars);
+    this.lower.addChild(action.ground, backdrop.buildings, action.cars);
     this.upper.addChild(action.bridgeCars, action.air);
     this.root.addChild(
       backdrop.below,

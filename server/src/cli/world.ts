@@ -1,6 +1,5 @@
 import { Option, type Command } from 'commander';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
-import { CITY_THEMES } from '../../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../../shared/src/world/generate-world.ts';
 import { svgToPng } from '../pictures/png.ts';
 import { worldSvg } from '../pictures/world/world-svg.ts';

@@ -9,7 +9,13 @@ import mountain from './themes/mountain.json' with { type: 'json' };
 import snow from './themes/snow.json' with { type: 'json' };
 
 // A test checks these against the schema, so that importing them does not bring zod into a page.
-export const BUILTIN_THEMES = [hill, desert, canyon, mountain, snow, lava] as readonly unknown[] as readonly Theme[];
-
-/** Kept apart because the game does not draw a city: only `hairpin world` offers these. */
-export const CITY_THEMES = [city, cityNight] as readonly unknown[] as readonly Theme[];
+export const BUILTIN_THEMES = [
+  hill,
+  desert,
+  canyon,
+  mountain,
+  snow,
+  lava,
+  city,
+  cityNight,
+] as readonly unknown[] as readonly Theme[];

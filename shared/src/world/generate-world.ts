@@ -1,101 +1,11 @@
-import { randomStream } from '../geometry/random.ts';
 import type { Track } from '../track/track.ts';
-import { buildCity } from './city/build-city.ts';
-import { layStreets } from './city/streets/lay-streets.ts';
-import { indexStreets } from './city/streets/street-index.ts';
-import { OUTSKIRTS_M, townReach, type Town } from './city/town.ts';
-import { barrierClearance } from './clearance.ts';
-import { cityOptions, paddockOptions, type WorldOptions } from '../track/world-options.ts';
-import { generatePaddock, paddockDistance } from './paddock/generate-paddock.ts';
-import { boundsOf, rectangle } from './polygons.ts';
-import { otherSide } from './props/barrier-line.ts';
-import { growCopses, growForests } from './props/forests.ts';
-import { openGround } from './props/open-ground.ts';
-import { placeRaceFurniture } from './props/race-furniture.ts';
-import { scatterProps } from './props/scatter.ts';
-import { Site } from './props/site.ts';
-import { placeSpectators } from './props/spectators.ts';
-import { gridAround, heightAt, sampleGrid } from './terrain/grid.ts';
-import { mapRoadDistance } from './terrain/road-distance.ts';
-import { shapeTerrain } from './terrain/shape-terrain.ts';
+import type { WorldOptions } from '../track/world-options.ts';
+import { buildWorld } from './build-world.ts';
+import { foundCity } from './city/found-city.ts';
 import type { Theme } from './theme.ts';
 import type { World } from './world.ts';
 
-/** Room round the paddock for its fences. */
-const PADDOCK_GAP_M = 1;
-
 /** The scenery round a track. The same arguments always give the same world. */
-export function generateWorld(
-  track: Track,
-  theme: Theme,
-  trackId: string,
-  options: WorldOptions = track.data.world ?? {},
-): World {
-  const seed = options.seed ?? trackId;
-  const clearance = barrierClearance(track);
-  const paddock = generatePaddock(track, clearance, paddockOptions(options), seed);
-  const paddockDistanceM = paddockDistance(paddock);
-  const hasCity = theme.landform === 'city';
-  const reachM = townReach(track, cityOptions(options));
-  const townM = hasCity ? reachM + OUTSKIRTS_M : 0;
-
-  const { minX, minY, maxX, maxY } = track.bounds;
-  const built = [
-    { x: minX - townM, y: minY - townM },
-    { x: maxX + townM, y: maxY + townM },
-  ];
-  const grid = gridAround(
-    track.bounds,
-    boundsOf([...built, ...rectangle(paddock.grounds, paddock.grounds.lengthM, paddock.grounds.widthM)]),
-  );
-  const roadDistanceM = mapRoadDistance(track, grid);
-  const terrain = shapeTerrain(track, theme, seed, { ...grid, roadDistanceM }, (x, y, i) =>
-    Math.min(roadDistanceM[i] - townM, paddockDistanceM(x, y)),
-  );
-
-  const site = new Site(terrain, clearance);
-  site.reserve((x, y, radiusM) => paddockDistanceM(x, y) < radiusM + PADDOCK_GAP_M);
-  const placeTrackside = (): void => {
-    placeRaceFurniture(site, track, theme.props.trackside, randomStream(seed, 'race-furniture'));
-    placeSpectators(site, track, theme.props.trackside, otherSide(paddock.gate.side), randomStream(seed, 'spectators'));
-  };
-  let city: World['city'] = null;
-  if (hasCity) {
-    const town: Town = {
-      track,
-      paddock,
-      options: cityOptions(options),
-      reachM,
-      clearance,
-      paddockDistanceM,
-      roadDistanceM: (x, y) => sampleGrid(grid, roadDistanceM, x, y),
-    };
-    // Streets come before the grandstands, and the grandstands before the buildings.
-    const streets = layStreets(town, randomStream(seed, 'city-streets'));
-    const findStreet = indexStreets(streets);
-    site.reserve((x, y, radiusM) => findStreet({ x, y }, radiusM) !== undefined);
-    placeTrackside();
-    city = buildCity(town, streets, findStreet, site, seed);
-  } else {
-    placeTrackside();
-  }
-  placeCountryside(site, track, theme, seed);
-
-  return {
-    terrain,
-    roadHeightM: Float32Array.from(track.x, (x, i) => heightAt(terrain, x, track.y[i])),
-    props: site.props.sort((a, b) => a.heightM - b.heightM),
-    paddock,
-    city,
-  };
-}
-
-function placeCountryside(site: Site, track: Track, { props }: Theme, seed: string): void {
-  growCopses(site, track, props.forests, randomStream(seed, 'copses'));
-  const scattering = randomStream(seed, 'scatter');
-  const growth = randomStream(seed, 'forests');
-  for (const zone of openGround(site.terrain)) {
-    scatterProps(site, zone, props.scattered, scattering);
-    growForests(site, zone, props.forests, growth);
-  }
+export function generateWorld(track: Track, theme: Theme, trackId: string, options?: WorldOptions): World {
+  return buildWorld(track, theme, trackId, theme.landform === 'city' ? foundCity : undefined, options);
 }

@@ -11,6 +11,7 @@ import { createCar, TICK_S } from '../../../shared/src/physics/car.ts';
 import { COLOURS } from '../../../shared/src/protocol/players.ts';
 import { createRace, MAX_LAPS, stepRace, type Race } from '../../../shared/src/race/race.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
+import type { Pose } from '../../../shared/src/track/locate.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
 import { finish, framesPerSecond, lightCostsMs, spriteFramesPerSecond } from './timing.ts';
@@ -21,6 +22,7 @@ export interface SceneRequest {
   theme: Theme;
   offsets: number[];
   carCount: number;
+  isOpen?: boolean;
 }
 
 const host = document.body.appendChild(document.createElement('div'));
@@ -74,9 +76,9 @@ const harness = {
     stage = await createStage(host, quality === 'automatic' ? {} : { quality: QUALITIES[quality] });
   },
 
-  async load({ id, data, theme, offsets, carCount }: SceneRequest) {
+  async load({ id, data, theme, offsets, carCount, isOpen }: SceneRequest) {
     const track = buildTrack(data, theme.surfaces);
-    scene = { id, track, theme, line: buildLine(track, offsets) };
+    scene = { id, track, theme, isOpen, line: buildLine(track, offsets) };
     race = createRace(track, carCount, MAX_LAPS);
     const roster = botRoster(id, carCount, 'pro');
     drivers = roster.map((profile, slot) => createRacer(scene.line, profile, `${id} ${slot}`));
@@ -93,6 +95,9 @@ const harness = {
 
   /** Stands a car on the centre line. */
   park: (slot: number, distanceM: number) => void Object.assign(race.cars[slot], createCar(scene.track, distanceM)),
+
+  /** Stands a car anywhere. */
+  place: (slot: number, pose: Pose) => void Object.assign(race.cars[slot], pose, { vx: 0, vy: 0 }),
 
   /** The canvas's red, green and blue at points given in CSS pixels from its top left, after a fresh frame. */
   coloursAt(points: { x: number; y: number }[]) {

@@ -65,7 +65,7 @@ export async function lightCostsMs(scene: Scene, car: CarView) {
     y: view.y + (2 * random() - 1) * view.halfHeightM,
     heading: 7 * random(),
   });
-  const landscape = createLandscape({ ...scene, seed: scene.id });
+  const landscape = await createLandscape({ ...scene, seed: scene.id });
   const lamp = landscape.props.find(({ kind }) => kind === 'lamp')!;
 
   const timers = [

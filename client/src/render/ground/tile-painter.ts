@@ -10,6 +10,7 @@ import { ShadeSketch } from '../light/shade-sketch.ts';
 import { LEAN } from '../light/sun.ts';
 import { sketchBarriers, type BarrierPiece } from '../scenery/barriers.ts';
 import { sketchBridgeShadows } from '../scenery/bridge-shadows.ts';
+import { sketchFeatures } from '../scenery/features.ts';
 import { sketchMarkings, sketchVergeLogos } from '../scenery/markings.ts';
 import { sketchProps } from '../scenery/props.ts';
 import { Sketch } from '../scenery/sketch.ts';
@@ -109,16 +110,18 @@ export class TilePainter {
   /** From the ground up. A new kind of scenery is one more line here, and costs no draw call. */
   private meshScenery(tile: View, shadeView: View): void {
     const { sketch } = this;
-    const { scene, terrain, props, paints, sun } = this.setting;
+    const { scene, props, floors, fixtures, paints, sun } = this.setting;
     this.shade.clear();
     this.solids.clear();
     sketch.pixelM = tile.pixelM;
     this.shadeSketch.texelM = shadeView.pixelM;
     sketchMarkings(sketch, scene.track, paints, tile);
     sketchVergeLogos(sketch, scene.track, paints, tile);
-    sketchUndergrowth(sketch, terrain, scene.theme, paints, tile);
+    sketchUndergrowth(sketch, this.setting, tile);
+    sketchFeatures(sketch, floors, tile);
     sketchBridgeShadows(sketch, scene.track, shadeView);
     sketchBarriers(sketch, this.barriers, paints, shadeView);
+    sketchFeatures(sketch, fixtures, shadeView);
     sketchProps(sketch, props, paints, tile, shadeView, sun);
     this.shade.upload();
     this.solids.upload();

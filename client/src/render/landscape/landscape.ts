@@ -1,12 +1,16 @@
 import type { Track } from '../../../../shared/src/track/track.ts';
-import { generateWorld } from '../../../../shared/src/world/generate-world.ts';
+import { buildWorld } from '../../../../shared/src/world/build-world.ts';
+import type { Opening } from '../../../../shared/src/world/opening.ts';
 import { flightRoute, type FlightKey } from '../../../../shared/src/world/paddock/flight.ts';
+import type { Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
+import { openingsOf } from '../../../../shared/src/world/roam/walls.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import type { Prop, Terrain } from '../../../../shared/src/world/world.ts';
 import { createNoiseMaps, type NoiseMaps } from '../ground/noise-maps.ts';
 import { createTerrainMaps, type TerrainMaps } from '../ground/terrain-maps.ts';
 import { sunOf } from '../light/sun.ts';
 import { createPlantSheet, type PlantSheet } from '../scenery/plants/plant-sheet.ts';
+import type { TownPlan } from '../town/town-plan.ts';
 
 export interface LandscapeRequest {
   track: Track;
@@ -19,6 +23,9 @@ export interface Landscape {
   terrain: Terrain;
   /** From north to south, which is from far to near. */
   props: Prop[];
+  paddock: Paddock;
+  town: TownPlan | undefined;
+  openings: Opening[];
   flight: FlightKey[];
   terrainMaps: TerrainMaps;
   noise: NoiseMaps;
@@ -27,13 +34,17 @@ export interface Landscape {
 
 let noise: NoiseMaps | undefined;
 
-export function createLandscape({ track, theme, seed }: LandscapeRequest): Landscape {
-  const world = generateWorld(track, theme, seed);
+export async function createLandscape({ track, theme, seed }: LandscapeRequest): Promise<Landscape> {
+  const planner = theme.landform === 'city' ? await import('../town/town-plan.ts') : undefined;
+  const world = buildWorld(track, theme, seed, planner?.foundCity);
   const sun = sunOf(theme.light);
   noise ??= createNoiseMaps();
   return {
     terrain: world.terrain,
     props: world.props.toSorted((a, b) => b.y - a.y),
+    paddock: world.paddock,
+    town: world.city ? planner?.planTown(track, world.terrain, world.city) : undefined,
+    openings: openingsOf(world),
     flight: flightRoute(track, world.paddock),
     terrainMaps: createTerrainMaps(world, sun),
     noise,

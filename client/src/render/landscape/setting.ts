@@ -1,38 +1,62 @@
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
+import { paddockDistance } from '../../../../shared/src/world/paddock/generate-paddock.ts';
 import type { Prop, Terrain } from '../../../../shared/src/world/world.ts';
 import type { Scene } from '../frame.ts';
 import { surveyRoad, type Road } from '../ground/road-mesh.ts';
 import { sunOf, type Sun } from '../light/sun.ts';
+import { paddockWorks } from '../paddock/paddock-works.ts';
 import { layBarriers, type BarrierPiece } from '../scenery/barriers.ts';
+import type { Works } from '../scenery/features.ts';
+import { openingWorks } from '../scenery/openings.ts';
 import { paintsOf, type Paints } from '../scenery/paints.ts';
+import type * as TownDrawing from '../town/town.ts';
+import type { TownPlan } from '../town/town-plan.ts';
 import type { Landscape } from './landscape.ts';
 import { createLook, type Look } from './look.ts';
 
+const PADDOCK_EDGE_M = 2;
+
 /** All that the painters know of one scene. */
-export interface Setting {
+export interface Setting extends Works {
   scene: Scene;
   terrain: Terrain;
   /** The terrain's south-west corner, from which vertices are measured. */
   origin: Vector;
   props: readonly Prop[];
   barriers: readonly BarrierPiece[];
+  town: { plan: TownPlan; drawing: typeof TownDrawing } | undefined;
+  /** Whether nothing wild grows at a place. */
+  isBuiltOn(x: number, y: number): boolean;
   road: Road;
   sun: Sun;
   paints: Paints;
   look: Look;
 }
 
-export function createSetting(scene: Scene, landscape: Landscape): Setting {
-  const { terrain, props } = landscape;
+export function createSetting(scene: Scene, landscape: Landscape, drawing?: typeof TownDrawing): Setting {
+  const { terrain, props, paddock, openings } = landscape;
+  const [sun, paints] = [sunOf(scene.theme.light), paintsOf(scene.theme)];
+  const town = landscape.town && drawing && { plan: landscape.town, drawing };
+  const works = [
+    ...(town ? [town.drawing.townWorks(town.plan, scene.theme, paints, sun)] : []),
+    paddockWorks(paddock, scene.theme, paints),
+    openingWorks(scene, openings),
+  ];
+  const paddockDistanceM = paddockDistance(paddock);
   return {
     scene,
     terrain,
     origin: { x: terrain.minX, y: terrain.minY },
     props,
-    barriers: layBarriers(scene.track),
+    barriers: layBarriers(scene.track, scene.isOpen ? openings : []),
+    floors: works.flatMap(({ floors }) => floors),
+    fixtures: works.flatMap(({ fixtures }) => fixtures),
+    lights: works.flatMap(({ lights }) => lights),
+    town,
+    isBuiltOn: (x, y) => town !== undefined || paddockDistanceM(x, y) < PADDOCK_EDGE_M,
     road: surveyRoad(scene),
-    sun: sunOf(scene.theme.light),
-    paints: paintsOf(scene.theme),
+    sun,
+    paints,
     look: createLook(scene.theme, landscape),
   };
 }

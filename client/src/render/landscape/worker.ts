@@ -1,3 +1,6 @@
 import { createLandscape, type LandscapeRequest } from './landscape.ts';
 
-addEventListener('message', ({ data }: MessageEvent<LandscapeRequest>) => postMessage(createLandscape(data)));
+onmessage = ({ data }: MessageEvent<LandscapeRequest>) => {
+  // A rejection would not reach the page, which listens for errors.
+  createLandscape(data).then((landscape) => postMessage(landscape), reportError);
+};

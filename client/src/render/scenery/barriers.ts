@@ -1,7 +1,8 @@
-import { shortestWay } from '../../../../shared/src/geometry/scalar.ts';
+import { shortestWay, wrap } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
+import type { Opening } from '../../../../shared/src/world/opening.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
 import { dice } from '../gpu/dice.ts';
 import { isInView, type View } from '../gpu/view.ts';
@@ -30,18 +31,26 @@ export interface BarrierPiece extends Vector {
   number: number;
 }
 
-export function layBarriers(track: Track): BarrierPiece[] {
+export function layBarriers(track: Track, gaps: readonly Opening[] = []): BarrierPiece[] {
   const pieces: BarrierPiece[] = [];
   for (const [sign, roadside] of [[1, track.left] as const, [-1, track.right] as const]) {
     const pointAt = (i: number): Vector => poseAt(track, i * track.stepM, sign * roadside.barrierM[i % track.count]);
+    const isGapBefore = (i: number): boolean =>
+      gaps.some(
+        ({ side, fromM, toM }) => side === sign && wrap((i - 0.5) * track.stepM - fromM, track.lengthM) < toM - fromM,
+      );
     let from = pointAt(0);
     let turnRad = 0;
     for (let i = 1; i <= track.count; i++) {
       const to = pointAt(i);
+      if (isGapBefore(i)) {
+        from = to;
+        continue;
+      }
       const lengthM = distance(from, to);
       turnRad += Math.abs(track.curvature[i - 1]) * track.stepM;
       const isLongEnough = lengthM > PIECE_M - 0.5 || (turnRad > MOST_TURN_RAD && lengthM > 1);
-      if (!isLongEnough && i < track.count) continue;
+      if (!isLongEnough && i < track.count && !isGapBefore(i + 1)) continue;
       const number = pieces.length;
       const heading = Math.atan2(sign * (to.y - from.y), sign * (to.x - from.x));
       const kind = kindAt(track, i - 1, roadside.gravel[i - 1] === 1, number);

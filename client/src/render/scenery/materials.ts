@@ -13,15 +13,19 @@ export const MATERIAL = {
   chequer: 7,
   /** Gives its own light. */
   glow: 8,
+  /** Ground. The first two take their pattern from the world, so patches of them join without a seam. */
+  asphalt: 9,
+  setts: 10,
+  slabs: 11,
   /** Coordinates are in the sign sheet. A sign's colour is its background, and a stencil's its ink. */
-  sign: 9,
-  stencil: 10,
+  sign: 12,
+  stencil: 13,
   /** These are drawn on a square, with coordinates from -1 to 1. */
-  ball: 11,
-  tyre: 12,
-  halo: 13,
+  ball: 14,
+  tyre: 15,
+  halo: 16,
   /** Coordinates are in the plant sheet. */
-  plant: 14,
+  plant: 17,
 } as const;
 
 export type Material = (typeof MATERIAL)[keyof typeof MATERIAL];

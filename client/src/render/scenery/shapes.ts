@@ -113,3 +113,10 @@ export function pitchedRoof(
   sketch.face([x0, y0, eavesZ, x1, y0, eavesZ, ...east, ...west], colour, material);
   sketch.face([x1, y1, eavesZ, x0, y1, eavesZ, ...west, ...east], colour, material);
 }
+
+/** A broken line on the ground along x, from `-halfM` to `halfM`, in whole dashes with equal gaps. */
+export function dashes(sketch: Sketch, halfM: number, y: number, spacingM: number, widthM: number, colour: Rgb): void {
+  const count = Math.max(1, Math.round((2 * halfM) / spacingM));
+  for (let i = 0; i < count; i++)
+    sketch.decal(level(centred((0.9 * halfM) / count, widthM, halfM * ((2 * i + 1) / count - 1), y), 0), colour);
+}

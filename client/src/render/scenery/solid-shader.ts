@@ -112,6 +112,13 @@ export const SOLID_SHADER: ProgramSource = {
         } else if (material == CHEQUER) {
           vec2 odd = vec2(pulses(vUv.x / 2.0, 0.5, footprint.x / 2.0), pulses(vUv.y / 2.0, 0.5, footprint.y / 2.0));
           albedo = mix(albedo, vec3(0.1, 0.1, 0.12), odd.x + odd.y - 2.0 * odd.x * odd.y);
+        } else if (material >= ASPHALT) {
+          vec2 paver = material == SLABS ? vUv / 1.17 : TURN * vPlace / vec2(0.9, 0.5);
+          float laid = float(material != ASPHALT) * resolved(0.6);
+          float tint = fract(43.7 * sin(dot(floor(paver + vec2(0.5 * mod(floor(paver.y), 2.0), 0.0)), vec2(1.3, 7.1))));
+          albedo *= 1.0 + 0.12 * mottle.r + 0.14 * (cells(vPlace * TURN, 19.0).r - 0.5);
+          albedo *= 1.0 + laid * (0.1 * tint + 0.13 * bond(paver, vec2(1.5 * uPixelM)) - 0.14);
+          roughness = 0.9;
         } else if (material == GLOW) {
           own = albedo * (1.0 + 0.5 * mottle.g);
           albedo = vec3(0.0);

@@ -5,8 +5,8 @@ import type { Terrain } from '../../../../shared/src/world/world.ts';
 import { mixed, rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import { choose, dice } from '../gpu/dice.ts';
 import type { View } from '../gpu/view.ts';
+import type { Setting } from '../landscape/setting.ts';
 import { sketchBoulder, sketchGrowth } from './nature.ts';
-import type { Paints } from './paints.ts';
 import type { Sketch } from './sketch.ts';
 
 const SPACING_M = 1.7;
@@ -29,7 +29,9 @@ const UNDERGROWTH: Record<Theme['terrain']['cover'], { tuft: number; bush: numbe
 };
 
 /** Tufts and stones. They are too many and too slight to be props, so each tile works out its own from a fixed lattice. */
-export function sketchUndergrowth(sketch: Sketch, terrain: Terrain, theme: Theme, paints: Paints, tile: View): void {
+export function sketchUndergrowth(sketch: Sketch, setting: Setting, tile: View): void {
+  const { terrain, paints } = setting;
+  const { theme } = setting.scene;
   if (tile.pixelM > COARSEST_PIXEL_M) return;
   const { tuft, bush, stone, dryness } = UNDERGROWTH[theme.terrain.cover];
   const blades = mixed(mixed(rgb(theme.palette.verge), paints.foliage[0], 0.15), STRAW, dryness);
@@ -40,7 +42,7 @@ export function sketchUndergrowth(sketch: Sketch, terrain: Terrain, theme: Theme
       const x = (column + dice(seed, 0) - 0.5) * SPACING_M;
       const y = (row + dice(seed, 1) - 0.5) * SPACING_M;
       const roll = dice(seed, 2) / thicknessAt(x, y);
-      if (roll > tuft + bush + stone || !isOpenGround(terrain, x, y)) continue;
+      if (roll > tuft + bush + stone || setting.isBuiltOn(x, y) || !isOpenGround(terrain, x, y)) continue;
       const size = 0.6 + 0.8 * dice(seed, 3) ** 2;
       sketch.moveTo(x, y, TAU * dice(seed, 4));
       if (roll < stone)

@@ -6,6 +6,8 @@ import { GLASS, STEEL, WHITE, type Paints } from './paints.ts';
 import { box, centred, level, loft, type Plan } from './shapes.ts';
 import type { Sketch } from './sketch.ts';
 
+type Vehicle = Pick<Prop, 'lengthM' | 'widthM' | 'heightM' | 'variant'>;
+
 /** A plan with its corners cut off. */
 function rounded([x0, y0, x1, y1]: Plan, cutM: number, z: number): number[] {
   const [west, east, south, north] = [x0 + cutM, x1 - cutM, y0 + cutM, y1 - cutM];
@@ -13,7 +15,7 @@ function rounded([x0, y0, x1, y1]: Plan, cutM: number, z: number): number[] {
 }
 
 /** Duller than the racing cars, so that nobody takes it for one. */
-export function sketchParkedCar(sketch: Sketch, { lengthM, widthM, heightM, variant }: Prop, paints: Paints): void {
+export function sketchParkedCar(sketch: Sketch, { lengthM, widthM, heightM, variant }: Vehicle, paints: Paints): void {
   const paint = mixed(choose(paints.accents, variant, 0), STEEL, 0.4);
   const plan = centred(lengthM, widthM);
   const waistZ = 0.6 * heightM;
@@ -25,7 +27,7 @@ export function sketchParkedCar(sketch: Sketch, { lengthM, widthM, heightM, vari
   sketch.face(roof, scaled(paint, 1.08), MATERIAL.gloss);
 }
 
-export function sketchCamper(sketch: Sketch, { lengthM, widthM, heightM, variant }: Prop, paints: Paints): void {
+export function sketchCamper(sketch: Sketch, { lengthM, widthM, heightM, variant }: Vehicle, paints: Paints): void {
   const trim = choose(paints.accents, variant, 0);
   const [x0, y0, x1, y1] = centred(lengthM, widthM);
   const home: Plan = [x0, y0, x1 - 1.5, y1];

@@ -27,16 +27,16 @@ export function townLimits({ track, reachM, paddock: { grounds } }: Town): Regio
  * The faces of the street graph, drawn back to the kerb. Cutting the roads out of the town finds them with no special
  * case for dead ends, for a tree, or for a face that the circuit runs through.
  */
-export function findBlocks({ track, paddock }: Town, { nodes, streets }: StreetGraph, limits: Region[]): Region[] {
-  const roads = streets.map((street) => {
-    const [from, to] = [nodes[street.from], nodes[street.to]];
-    return roadway(from, to, streetWidth(street));
-  });
+export function findBlocks({ track, paddock }: Town, graph: StreetGraph, limits: Region[]): Region[] {
   const { grounds, access } = paddock;
   const aroundPaddock = offset([rectangle(grounds, grounds.lengthM, grounds.widthM), access], PADDOCK_MARGIN_M);
   return toRegions(
-    subtract(limits.flat(), [...roads, ...offset(betweenBarriers(track), PROMENADE_M), ...aroundPaddock]),
+    subtract(limits.flat(), [...roadways(graph), ...offset(betweenBarriers(track), PROMENADE_M), ...aroundPaddock]),
   );
+}
+
+export function roadways({ nodes, streets }: StreetGraph): Polygon[] {
+  return streets.map((street) => roadway(nodes[street.from], nodes[street.to], streetWidth(street)));
 }
 
 /** A street with each end drawn out to a blunt point, which fills the outside of a bend. */
@@ -47,7 +47,7 @@ function roadway(from: Vector, to: Vector, widthM: number): Polygon {
   return [body[0], body[1], nose[1], nose[2], body[2], body[3], nose[3], nose[0]];
 }
 
-function betweenBarriers(track: Track): Polygon[] {
+export function betweenBarriers(track: Track): Polygon[] {
   const [left, right] = ([1, -1] as const).map((side) => {
     const barrier = spacedRound(track, BARRIER_POINTS_PER_KM, () => 0).map((distanceM) =>
       poseBeside(track, { distanceM, side }, 0),

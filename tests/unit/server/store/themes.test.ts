@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadThemes, ThemeError } from '../../../../server/src/store/themes.ts';
-import { BUILTIN_THEMES, CITY_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
+import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { themeSchema } from '../../../../shared/src/world/theme.ts';
 
 const VERSION_1 = readFileSync(join(import.meta.dirname, '../../../fixtures/themes/version-1.json'), 'utf8');
@@ -26,7 +26,7 @@ function withField(path: string, value: unknown): string {
 }
 
 test('the built-in themes follow the schema, and between them use every light', () => {
-  for (const theme of [...BUILTIN_THEMES, ...CITY_THEMES]) expect(themeSchema.parse(theme)).toEqual(theme);
+  for (const theme of BUILTIN_THEMES) expect(themeSchema.parse(theme)).toEqual(theme);
   expect(new Set(BUILTIN_THEMES.map(({ light }) => light.time))).toEqual(new Set(['day', 'dusk', 'night']));
 });
 

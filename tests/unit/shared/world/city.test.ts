@@ -5,7 +5,7 @@ import { wrapAngle } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, segmentCrossing } from '../../../../shared/src/geometry/vector.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
-import { CITY_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
+import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { HEIGHT_PER_CLEARANCE } from '../../../../shared/src/world/city/buildings/design.ts';
 import { PAVEMENT_M, streetWidth, type City } from '../../../../shared/src/world/city/city.ts';
 import { leastDistance, spreadOut } from '../../../../shared/src/world/city/spread-out.ts';
@@ -29,7 +29,12 @@ import { oval } from '../../../support/tracks.ts';
 import { anySeed, anyTrack, oneRun, outsideBarriers, share } from '../../../support/worlds.ts';
 
 const worldOf = (track: Track, seed: string, city: Partial<CityOptions>) =>
-  generateWorld(track, CITY_THEMES[0], seed, { city: { sizeM: 140, ...city } });
+  generateWorld(
+    track,
+    BUILTIN_THEMES.find(({ name }) => name === 'city')!,
+    seed,
+    { city: { sizeM: 140, ...city } },
+  );
 const DRAWN: CityOptions['drawn'] = [
   [
     [-300, -70],

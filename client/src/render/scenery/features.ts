@@ -1,0 +1,71 @@
+import type { Bounds, Vector } from '../../../../shared/src/geometry/vector.ts';
+import type { Pose } from '../../../../shared/src/track/locate.ts';
+import { boundsOf, headingTo, partWay, type Polygon, type Segment } from '../../../../shared/src/world/polygons.ts';
+import { boxRound } from '../../../../shared/src/world/spatial-hash.ts';
+import type { Rgb } from '../gpu/colour.ts';
+import type { View } from '../gpu/view.ts';
+import type { Light } from '../light/light-buffer.ts';
+import type { Material } from './materials.ts';
+import type { Sketch } from './sketch.ts';
+
+/** Something to paint into every tile that its bounds touch. They hold its shadow too. */
+export interface Feature extends Bounds {
+  draw(sketch: Sketch): void;
+}
+
+/** The paddock or a town as the tiles take it. Floors go under the barriers, and fixtures over them. */
+export interface Works {
+  floors: Feature[];
+  fixtures: Feature[];
+  lights: Light[];
+}
+
+/** Drawn in the pose's frame. */
+export function featureAt({ x, y, heading }: Pose, reachM: number, draw: Feature['draw']): Feature {
+  return {
+    ...boxRound(x, y, reachM),
+    draw(sketch) {
+      sketch.moveTo(x, y, heading);
+      draw(sketch);
+    },
+  };
+}
+
+/** Drawn in a frame at the segment's middle, with x along it. */
+export function featureAlong(
+  { from, to }: Segment,
+  reachM: number,
+  draw: (sketch: Sketch, halfM: number) => void,
+): Feature {
+  const halfM = Math.hypot(to.x - from.x, to.y - from.y) / 2;
+  const pose = { ...partWay(from, to, 0.5), heading: headingTo(from, to) };
+  return { ...featureAt(pose, 0, (sketch) => draw(sketch, halfM)), ...boundsOf([from, to], reachM) };
+}
+
+/** A convex patch of ground. */
+export function patch(outline: Polygon, colour: Rgb, material: Material): Feature {
+  const points = atHeight(outline, 0);
+  return {
+    ...boundsOf(outline),
+    draw(sketch) {
+      sketch.moveTo(0, 0, 0);
+      sketch.decal(points, colour, material);
+    },
+  };
+}
+
+/** The same feature, left out of tiles that are too coarse to show it. */
+export function detail(feature: Feature): Feature {
+  return { ...feature, draw: (sketch) => void (sketch.isCoarse || feature.draw(sketch)) };
+}
+
+export function atHeight(outline: readonly Vector[], z: number): number[] {
+  return outline.flatMap(({ x, y }) => [x, y, z]);
+}
+
+export function sketchFeatures(sketch: Sketch, features: readonly Feature[], { x, y, halfWidthM, pixelM }: View): void {
+  const { minX, minY, maxX, maxY } = boxRound(x, y, halfWidthM + 2 * pixelM);
+  for (const feature of features) {
+    if (feature.minX < maxX && feature.maxX > minX && feature.minY < maxY && feature.maxY > minY) feature.draw(sketch);
+  }
+}
