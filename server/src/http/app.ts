@@ -4,7 +4,7 @@ import helmet from 'helmet';
 import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
 import type { SupplyParts } from '../rooms/circuit-supply.ts';
-import { listRooms } from '../rooms/listing.ts';
+import { roomLister } from '../rooms/listing.ts';
 import type { AddressOf } from './address.ts';
 import { answerErrors, HttpError } from './errors.ts';
 import { matchmakeRoutes, type MatchmakingParts } from './matchmake-routes.ts';
@@ -21,6 +21,7 @@ export interface AppParts extends SupplyParts, MatchmakingParts {
 export function createApp(parts: AppParts, clientDir: string): Application {
   const { limits, metrics, rooms, cluster, addressOf } = parts;
   const limitRequests = limitRate(limits.maxRequestsPerMinute, 'requests', addressOf);
+  const listRooms = roomLister();
   const app = express();
   app.use(securityHeaders());
   app.get('/healthz', (_request, response) => {

@@ -11,6 +11,7 @@ export interface RoomMetadata {
 }
 
 const MOST_LISTED = 100;
+const FULL_LIST_KEPT_MS = 1000;
 
 export function describeRoom(id: string, state: RoomState, trackName: string): RoomMetadata {
   const { name, phase, trackId, spectators } = state;
@@ -21,8 +22,18 @@ export function describeRoom(id: string, state: RoomState, trackName: string): R
   };
 }
 
+/** Listing reads every room of every process, so once the list is full it is made at most once a second. */
+export function roomLister(): () => Promise<RoomListing[]> {
+  let last = { rooms: [] as RoomListing[], atMs: 0 };
+  return async () => {
+    const isKept = last.rooms.length === MOST_LISTED && performance.now() - last.atMs < FULL_LIST_KEPT_MS;
+    if (!isKept) last = { rooms: await listRooms(), atMs: performance.now() };
+    return last.rooms;
+  };
+}
+
 /** Public rooms: those that can be joined at once first, then the fullest. */
-export async function listRooms(): Promise<RoomListing[]> {
+async function listRooms(): Promise<RoomListing[]> {
   const rooms = await matchMaker.query({ name: RACE_ROOM, private: false, unlisted: false });
   return rooms
     .map((room) => room.metadata as RoomMetadata)
