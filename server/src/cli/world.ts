@@ -35,7 +35,7 @@ async function printWorld(path: string, flags: Flags, command: Command): Promise
     throw new CommandError('send the picture to a file: add "> world.png".');
   const data = await readTrackFile(path);
   const options = readWorldFlags(command, data.origin ?? [0, 0]);
-  const theme = await loadTheme(flags.theme ?? data.theme, flags.data, CITY_THEMES);
+  const theme = await loadTheme(flags.theme ?? data.theme, flags.data);
   if (options.city && theme.landform !== 'city')
     throw new CommandError(`the theme ${theme.name} has no city. Add "--theme city".`);
   const track = buildTrack({ ...data, theme: theme.name }, theme.surfaces);
