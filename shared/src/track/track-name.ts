@@ -5,6 +5,5 @@ import { MAX_TRACK_NAME_LENGTH } from './track-data.ts';
 export function trackName(text: string): string {
   const characters = [...cleanText(text.slice(0, 100 * MAX_TRACK_NAME_LENGTH)).replaceAll('\ufffd', '')];
   // Cleaning again settles what the first pass and the cut left side by side, so that a name read back is the same.
-  const name = cleanText(characters.slice(0, MAX_TRACK_NAME_LENGTH).join(''));
-  return /[^\p{Default_Ignorable_Code_Point}\s]/u.test(name) ? name : '';
+  return cleanText(characters.slice(0, MAX_TRACK_NAME_LENGTH).join(''));
 }
