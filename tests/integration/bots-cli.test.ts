@@ -18,7 +18,7 @@ function file(name: string, data: TrackData) {
 const oval = file('oval.csv', ovalData(300, 40));
 
 describe('race', () => {
-  test('prints results in order, as JSON or as a table of the same race', async () => {
+  test.concurrent('prints results in order, as JSON or as a table of the same race', async () => {
     const args = ['race', oval, '--bots', '5', '--laps', '2', '--seed', 'x'];
     const [json, table] = await Promise.all([hairpin(...args, '--json'), hairpin(...args)]);
     expect(json.code).toBe(0);
@@ -33,14 +33,14 @@ describe('race', () => {
     });
   });
 
-  test('refuses a track that is not drivable with exit code 1', async () => {
+  test.concurrent('refuses a track that is not drivable with exit code 1', async () => {
     const { code, stdout, stderr } = await hairpin('race', file('narrow.csv', ovalData(300, 40, 3)));
     expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
     expect(stderr).toMatch(/^error: .*narrower.*\n$/);
   });
 });
 
-test("line prints a point every 5 m, out to the margin, in the file's own coordinates", async () => {
+test.concurrent("line prints a point every 5 m, out to the margin, in the file's own coordinates", async () => {
   const [east, north] = [500_000, 5_600_000];
   const surveyed = file('utm.csv', { ...ovalData(300, 40), origin: [east, north] });
   const { code, stdout } = await hairpin('line', surveyed, '--margin', '2');
@@ -55,7 +55,7 @@ test("line prints a point every 5 m, out to the margin, in the file's own coordi
   });
 });
 
-test.each([
+test.concurrent.each([
   [['race', oval, '--bots', '13'], 'from 1 to 12'],
   [['race', oval, '--skill', 'ace'], 'novice, club, pro, expert'],
   [['line', oval, '--margin', '8'], 'at most 7'],

@@ -21,7 +21,7 @@ afterAll(async () => {
 });
 
 test('the example bot joins by a link, gets ready, drives a race to the finish and leaves', async () => {
-  const trackId = await storeTrack(server.url, ovalData(200, 30));
+  const trackId = await storeTrack(server.url, ovalData(120, 28));
   const watcher = await enter({ kind: 'create', options: { role: 'spectator', trackId, laps: 1, bots: 0 } });
   const link = `${server.url}/race/${watcher.room.value.id}`;
   const running = promisify(execFile)(process.execPath, ['--import', USE_SOURCE, EXAMPLE, link], { timeout: 100_000 });

@@ -14,7 +14,7 @@ const inFolder = (name: string) => join(folder, name);
 
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test('generate prints a track that validate accepts', async () => {
+test.concurrent('generate prints a track that validate accepts', async () => {
   const made = await hairpin('generate', '--seed', '7', '--length', '1500', '--format', 'csv');
   expect(made.stderr).toMatch(/1500 m, seed 7\n$/);
   writeFileSync(inFolder('made.csv'), made.stdout);
@@ -28,7 +28,7 @@ test('generate prints a track that validate accepts', async () => {
   });
 });
 
-test('a batch writes a file for each seed, inside its folder, and each seed repeats alone', async () => {
+test.concurrent('a batch writes a file for each seed, inside its folder, and each seed repeats alone', async () => {
   const out = inFolder('batch/new');
   const { stdout } = await hairpin('generate', '--points', '9', '--seed', '../up', '--count', '2', '--out', out);
   const paths = stdout.trim().split('\n');
@@ -37,37 +37,40 @@ test('a batch writes a file for each seed, inside its folder, and each seed repe
   expect((await hairpin('generate', '--points', '9', '--seed', '../up-2')).stdout).toBe(readFileSync(paths[1], 'utf8'));
 });
 
-test('generate writes a PNG', async () => {
+test.concurrent('generate writes a PNG', async () => {
   const { stdout } = await hairpin('generate', '--method', 'radial', '--format', 'png', '--out', inFolder('png'));
   expect(readFileSync(stdout.trim()).toString('latin1', 1, 4)).toBe('PNG');
 });
 
-test('validate exits with 1 and says where a track fails', async () => {
+test.concurrent('validate exits with 1 and says where a track fails', async () => {
   writeFileSync(inFolder('narrow.csv'), trackToCsv(ovalData(300, 40, 4)));
   const { code, stdout } = await hairpin('validate', inFolder('narrow.csv'));
   expect(code).toBe(1);
   expect(stdout).toMatch(/not drivable\n {2}at \d+ m \(x .*narrower/);
 });
 
-test('a closed pipe is no fault, and an output that cannot be written is not mistaken for a bad track', async () => {
-  writeFileSync(inFolder('oval.csv'), trackToCsv(ovalData(120, 28)));
-  const readOnly = openSync(inFolder('oval.csv'), 'r');
-  const run = async (stdout: 'pipe' | number) => {
-    const child = spawn(process.execPath, [CLI, 'validate', inFolder('oval.csv')], {
-      stdio: ['ignore', stdout, 'pipe'],
-    });
-    child.stdout?.destroy();
-    const [[code], stderr] = await Promise.all([once(child, 'exit'), text(child.stderr!)]);
-    return { code, stderr };
-  };
-  expect(await Promise.all([run('pipe'), run(readOnly)])).toEqual([
-    { code: 0, stderr: '' },
-    { code: 2, stderr: 'error: cannot write the output (EBADF).\n' },
-  ]);
-  closeSync(readOnly);
-});
+test.concurrent(
+  'a closed pipe is no fault, and an output that cannot be written is not mistaken for a bad track',
+  async () => {
+    writeFileSync(inFolder('oval.csv'), trackToCsv(ovalData(120, 28)));
+    const readOnly = openSync(inFolder('oval.csv'), 'r');
+    const run = async (stdout: 'pipe' | number) => {
+      const child = spawn(process.execPath, [CLI, 'validate', inFolder('oval.csv')], {
+        stdio: ['ignore', stdout, 'pipe'],
+      });
+      child.stdout?.destroy();
+      const [[code], stderr] = await Promise.all([once(child, 'exit'), text(child.stderr!)]);
+      return { code, stderr };
+    };
+    expect(await Promise.all([run('pipe'), run(readOnly)])).toEqual([
+      { code: 0, stderr: '' },
+      { code: 2, stderr: 'error: cannot write the output (EBADF).\n' },
+    ]);
+    closeSync(readOnly);
+  },
+);
 
-test('range writes one page of plots, rejections and outlines, with progress on stderr', async () => {
+test.concurrent('range writes one page of plots, rejections and outlines, with progress on stderr', async () => {
   const out = inFolder('range.html');
   const options = ['--points', '14', '--stability', '1', '--length', '800', '--seed', '<b>'];
   const { stdout, stderr } = await hairpin('range', ...options, '--count', '10', '--out', out);
@@ -80,7 +83,7 @@ test('range writes one page of plots, rejections and outlines, with progress on 
   expect(page).not.toMatch(/<b>|<script|NaN|https?:/);
 });
 
-test.each([
+test.concurrent.each([
   [['generate', '--points', '2'], /--points.*from 3/],
   [['generate', '--count', '2'], /--out/],
   [['generate', '--theme', 'moon'], /no theme "moon".*hill/],

@@ -1,6 +1,8 @@
-import { rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { generateTrack, readTrack, trackToCsv, trackToJson } from '../../server/src/index.ts';
+import { DATABASE_FILE } from '../../server/src/store/store.ts';
 import { trackId } from '../../server/src/store/track-id.ts';
 import { startTestServer, temporaryFolder, type TestServer } from '../support/server.ts';
 import { ovalData, trackData } from '../support/tracks.ts';
@@ -105,6 +107,14 @@ test.each<[string, string, Parameters<typeof request>[1], number, RegExp]>([
     error: { code: expect.any(String), message: expect.stringMatching(message) },
   });
   expect(response.status).toBe(status);
+});
+
+test('a save that the store cannot take is answered as one to try again', async () => {
+  const { id } = await json('/import', ovalData(320));
+  const [file, away] = [DATABASE_FILE, 'away'].map((name) => join(dataDir, name));
+  renameSync(file, away);
+  const response = await request(`/${id}/save`, { name: 'Unsaved' }).finally(() => renameSync(away, file));
+  expect([response.status, (await response.json()).error.code]).toEqual([503, 'store_unavailable']);
 });
 
 test('a saved track outlives a restart, with markup in its name as plain text', async () => {

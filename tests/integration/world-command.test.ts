@@ -21,7 +21,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const world = (...args: string[]) => hairpin('world', join(folder, 'oval.csv'), '--data', folder, ...args);
 
-test("prints props, city and paddock in the file's own coordinates", async () => {
+test.concurrent("prints props, city and paddock in the file's own coordinates", async () => {
   const drawn = `${EAST_M + 60},${NORTH_M - 200} ${EAST_M + 60},${NORTH_M + 300}`;
   const { stdout } = await world(
     '--theme',
@@ -43,13 +43,13 @@ test("prints props, city and paddock in the file's own coordinates", async () =>
   expect(paddock.links.length).toBeGreaterThanOrEqual(4);
 });
 
-test('draws a dropped-in theme', async () => {
+test.concurrent('draws a dropped-in theme', async () => {
   const { stdout } = await world('--theme', 'autumn', '--format', 'svg');
   expect(stdout).toMatch(/^<svg/);
   expect(stdout).toContain('fill="#c8551f"');
 });
 
-test.each([
+test.concurrent.each([
   ['there is no theme "moon"', ['--theme', 'moon']],
   ['--paddock-count: Give a whole number from 1 to 40.', ['--paddock-count', '99']],
   ['the theme hill has no city', ['--city-size', '100']],

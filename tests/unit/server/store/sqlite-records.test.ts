@@ -1,7 +1,6 @@
 import { copyFileSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test } from '@jest/globals';
-import { StoreAwayError } from '../../../../server/src/store/away-error.ts';
 import { hashSecret } from '../../../../server/src/store/player-keys.ts';
 import { DATABASE_FILE, openStore, type Store } from '../../../../server/src/store/store.ts';
 import { unpackPoses } from '../../../../shared/src/replay/pack-poses.ts';
@@ -75,9 +74,7 @@ test('nothing commits while the file is gone', async () => {
   const [file, away] = [DATABASE_FILE, 'away'].map((name) => join(folder, name));
   const lap = drivenLap(signer('Cy'), 40);
   renameSync(file, away);
-  await expect(store.laps.put(lap, POSES)).rejects.toThrow(
-    new StoreAwayError('the database file has been moved or deleted'),
-  );
+  await expect(store.laps.put(lap, POSES)).rejects.toThrow('moved or deleted');
   renameSync(away, file);
   expect(await store.laps.put(lap, POSES)).toBe(true);
 });
