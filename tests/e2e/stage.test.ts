@@ -5,6 +5,8 @@ import type { Vector } from '../../shared/src/geometry/vector.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { poseAt } from '../../shared/src/track/locate.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
+import { generateWorld } from '../../shared/src/world/generate-world.ts';
+import { middleOf } from '../../shared/src/world/polygons.ts';
 import { sceneRequest, serveStage } from '../support/stage/serve.ts';
 import { eightData, ovalData } from '../support/tracks.ts';
 
@@ -124,6 +126,21 @@ test('the same picture comes back after a lost context', async () => {
   await page.evaluate(() => (harness.draw(0), harness.restoreContext()));
   const after = await coloursOf(places);
   expect(new Set(before.map(String)).size).toBeGreaterThan(12);
+  expect(Math.max(...before.map((colour, i) => difference(colour, after[i])))).toBeLessThan(4);
+});
+
+test('a city comes back after a lost context, with its buildings', async () => {
+  await open();
+  await load(oval, 'city-night', 1);
+  await page.evaluate(() => harness.look({ follow: 'circuit' }));
+  const theme = BUILTIN_THEMES.find(({ name }) => name === 'city-night')!;
+  const { buildings } = generateWorld(buildTrack(oval), theme, oval.name).city!;
+  const roofs = buildings.map(({ footprint }) => middleOf(footprint)).filter(({ x, y }) => Math.hypot(x, y - 30) < 90);
+  const before = await coloursOf(roofs);
+  await page.evaluate(() => harness.loseContext());
+  await page.evaluate(() => (harness.draw(0), harness.restoreContext()));
+  const after = await coloursOf(roofs);
+  expect(new Set(before.map(String)).size).toBeGreaterThan(5);
   expect(Math.max(...before.map((colour, i) => difference(colour, after[i])))).toBeLessThan(4);
 });
 

@@ -1,4 +1,4 @@
-import { shortestWay } from '../geometry/scalar.ts';
+import { shortestWay, wrap } from '../geometry/scalar.ts';
 import { valueAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import { distanceToSegment, leftOf, type Segment } from './polygons.ts';
@@ -18,6 +18,11 @@ const STEP_M = 0.25;
 const START_CLEAR_M = 24;
 const BRIDGE_CLEAR_M = 25;
 const LEAST_RADIUS_M = 35;
+
+/** Whether a place on one side's barrier is in any of the openings, which may overlap. */
+export function isInOpening(track: Track, openings: readonly Opening[], { distanceM, side }: Station): boolean {
+  return openings.some((gap) => gap.side === side && wrap(distanceM - gap.fromM, track.lengthM) < gap.toM - gap.fromM);
+}
 
 /** Whether a street or lane can join the circuit here. */
 export function suitsOpening(track: Track, distanceM: number): boolean {

@@ -1,8 +1,8 @@
-import { shortestWay, wrap } from '../../../../shared/src/geometry/scalar.ts';
+import { shortestWay } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
-import type { Opening } from '../../../../shared/src/world/opening.ts';
+import { isInOpening, type Opening } from '../../../../shared/src/world/opening.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
 import { dice } from '../gpu/dice.ts';
 import { isInView, type View } from '../gpu/view.ts';
@@ -34,11 +34,16 @@ export interface BarrierPiece extends Vector {
 export function layBarriers(track: Track, gaps: readonly Opening[] = []): BarrierPiece[] {
   const pieces: BarrierPiece[] = [];
   for (const [sign, roadside] of [[1, track.left] as const, [-1, track.right] as const]) {
-    const pointAt = (i: number): Vector => poseAt(track, i * track.stepM, sign * roadside.barrierM[i % track.count]);
-    const isGapBefore = (i: number): boolean =>
-      gaps.some(
-        ({ side, fromM, toM }) => side === sign && wrap((i - 0.5) * track.stepM - fromM, track.lengthM) < toM - fromM,
+    const gapEndsM = gaps.flatMap(({ side, fromM, toM }) => (side === sign ? [fromM, toM] : []));
+    // The sample nearest each end of a gap moves onto it.
+    const pointAt = (i: number): Vector => {
+      const endM = gapEndsM.find(
+        (endM) => Math.abs(shortestWay(endM - i * track.stepM, track.lengthM)) <= track.stepM / 2,
       );
+      return poseAt(track, endM ?? i * track.stepM, sign * roadside.barrierM[i % track.count]);
+    };
+    const isGapBefore = (i: number): boolean =>
+      isInOpening(track, gaps, { distanceM: (i - 0.5) * track.stepM, side: sign });
     let from = pointAt(0);
     let turnRad = 0;
     for (let i = 1; i <= track.count; i++) {

@@ -1,14 +1,15 @@
 import { lerp } from '../../../../shared/src/geometry/scalar.ts';
 import { poseAt, valueAt } from '../../../../shared/src/track/locate.ts';
-import type { Opening } from '../../../../shared/src/world/opening.ts';
+import { isInOpening, type Opening } from '../../../../shared/src/world/opening.ts';
 import { poseBeside } from '../../../../shared/src/world/props/barrier-line.ts';
 import type { Scene } from '../frame.ts';
 import { rgb } from '../gpu/colour.ts';
-import { featureAlong, patch, type Feature, type Works } from './features.ts';
+import { featureAlong, featureAt, patch, type Feature, type Works } from './features.ts';
 import { MATERIAL } from './materials.ts';
 import { CHARCOAL, SAFETY_ORANGE, WHITE } from './paints.ts';
 import { box, centred, level } from './shapes.ts';
 
+const POST_M = 1;
 const BLOCK_M = 1.5;
 const BLOCKS_BEHIND_M = 2.6;
 const APRON_PIECES = 4;
@@ -19,7 +20,7 @@ const FLARE_M = 2;
 export function openingWorks(scene: Scene, openings: readonly Opening[]): Works {
   return {
     floors: scene.isOpen ? openings.flatMap((opening) => apron(scene, opening)) : [],
-    fixtures: openings.map(scene.isOpen ? gateposts : roadblock),
+    fixtures: openings.flatMap((opening) => (scene.isOpen ? gateposts(scene, opening, openings) : roadblock(opening))),
     lights: [],
   };
 }
@@ -36,13 +37,15 @@ function apron({ track, theme }: Scene, { side, fromM, toM }: Opening): Feature[
     .map((rung, i) => patch([...rungs[i], ...rung.toReversed()], rgb(theme.palette.road), MATERIAL.asphalt));
 }
 
-function gateposts(opening: Opening): Feature {
-  return featureAlong(opening, 6, (sketch, halfM) => {
-    for (const x of [-halfM - 0.4, halfM + 0.4]) {
-      box(sketch, centred(1, 1, x), 0, 1.4, SAFETY_ORANGE);
-      sketch.decal(level(centred(0.5, 0.5, x), 1.4), CHARCOAL);
-    }
-  });
+function gateposts({ track }: Scene, { side, fromM, toM }: Opening, openings: readonly Opening[]): Feature[] {
+  return [fromM - POST_M / 2, toM + POST_M / 2]
+    .filter((distanceM) => !isInOpening(track, openings, { distanceM, side }))
+    .map((distanceM) =>
+      featureAt(poseBeside(track, { distanceM, side }, POST_M / 2), 6, (sketch) => {
+        box(sketch, centred(POST_M, POST_M), 0, 1.4, SAFETY_ORANGE);
+        sketch.decal(level(centred(POST_M / 2, POST_M / 2), 1.4), CHARCOAL);
+      }),
+    );
 }
 
 function roadblock(opening: Opening): Feature {

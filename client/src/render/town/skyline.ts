@@ -12,7 +12,7 @@ import { BUILDING_LAYOUT, BUILDING_SHADER } from './building-shader.ts';
 import { farToNear } from './draw-order.ts';
 import { meshFaces } from './face-mesh.ts';
 import { daylightOf, type Daylight, type Model } from './model.ts';
-import { spreadClearOf, spreadOf, sweepOf } from './perspective.ts';
+import { OVERHANG_M, spreadClearOf, spreadOf, sweepOf } from './perspective.ts';
 import type { TownPlan } from './town-plan.ts';
 
 /** In a view of a greater radius, buildings have only their walls and roofs. */
@@ -74,10 +74,13 @@ export class Skyline {
       const spread = spreadOf(block.building, block.leewayM, view);
       // In a race no car leaves the circuit, which the spread keeps clear by itself.
       if (this.setting.scene.isOpen) duck(block, spread, view, isDetailed ? cars : [], dtS);
-      meshFaces(this.mesh, model.faces, view, this.setting.origin, spread * block.stature);
+      if (isInView(view, block.x, block.y, block.radiusM + OVERHANG_M))
+        meshFaces(this.mesh, model.faces, view, this.setting.origin, spread * block.stature);
       this.lights.push(...model.lights);
     }
     this.mesh.upload();
+    const kept = Math.max(MOST_DETAILED_MODELS, isDetailed ? inView.length : 0);
+    while (this.models.size > kept) this.models.delete(this.models.keys().next().value!);
   }
 
   destroy(): void {
@@ -89,7 +92,6 @@ export class Skyline {
     // A map keeps its order, so the first is the one that has gone unseen the longest.
     this.models.delete(block);
     this.models.set(block, model);
-    if (this.models.size > MOST_DETAILED_MODELS) this.models.delete(this.models.keys().next().value!);
     return model;
   }
 

@@ -1,7 +1,7 @@
 import { wrap } from '../../geometry/scalar.ts';
 import { isOnBridge } from '../../track/bridges.ts';
 import type { Track } from '../../track/track.ts';
-import type { Opening } from '../opening.ts';
+import { isInOpening, type Opening } from '../opening.ts';
 import { edgesOf, rectangle, type Polygon, type Segment } from '../polygons.ts';
 import { poseBeside, type Side } from '../props/barrier-line.ts';
 import { isNatural } from '../props/sizes.ts';
@@ -59,7 +59,7 @@ function barrier(track: Track, side: Side, openings: readonly Opening[]): Wall[]
   const points = cutsM.map((distanceM) => poseBeside(track, { distanceM, side }, 0)).map(({ x, y }) => ({ x, y }));
   return points.slice(1).flatMap((to, i) => {
     const middleM = (cutsM[i] + cutsM[i + 1]) / 2;
-    const isOpen = openings.some(({ fromM, toM }) => wrap(middleM - fromM, track.lengthM) < toM - fromM);
+    const isOpen = isInOpening(track, openings, { distanceM: middleM, side });
     return isOpen ? [] : [{ from: points[i], to, isOnDeck: isOnBridge(track, middleM) }];
   });
 }

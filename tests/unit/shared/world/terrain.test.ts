@@ -86,11 +86,11 @@ describe.each(BUILTIN_THEMES)('$name', (theme) => {
     );
   });
 
-  test('liquid covers about its share of the map, and some is in sight of the road', () => {
+  test('liquid covers about its share of the map, and some is in sight of the road unless a town is', () => {
     const { terrain } = generateWorld(lobedTrack(2000), theme, 'lakes');
     const wet = terrain.roadDistanceM.filter((_, i) => terrain.heightM[i] < terrain.liquidLevelM!);
     expect(wet.length / terrain.heightM.length).toBeCloseTo(theme.terrain.liquid!.share, 1);
-    expect(wet.some((distanceM) => distanceM < 50)).toBe(true);
+    expect(wet.some((distanceM) => distanceM < 50)).toBe(theme.landform !== 'city');
   });
 });
 
