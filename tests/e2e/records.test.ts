@@ -61,7 +61,10 @@ test.concurrent(
     await sees(page, 'The clock starts at the line');
     expect(await seriousFindings(page)).toEqual([]);
 
-    await page.goto(`${server.url}/player`);
+    await page.keyboard.press('Escape');
+    await press(page, 'Leave', 'link');
+    await sees(page, 'You are 1st of 1');
+    await press(page, 'You', 'link');
     await page.getByLabel('Your name').fill('<i>Ada</i>');
     await until(async () => (await board()).rows[0].name === '<i>Ada</i>');
     await press(page, 'Get a code');

@@ -33,6 +33,9 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
       <a class="label" href={trialAddress(view.trackId)} target="_blank">
         Time trial
       </a>
+      <span class="muted" aria-hidden="true">
+        ·
+      </span>
       <a class="label" href={`/track/${view.trackId}`} target="_blank">
         Track’s page
       </a>

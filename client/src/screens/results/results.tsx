@@ -57,20 +57,22 @@ export function Results({ view, trackName, send }: ResultsProps): JSX.Element {
   );
 }
 
-function Afterwards({ view: { me, players, replayId, trackId } }: { view: RoomView }): JSX.Element {
+function Afterwards({ view: { me, ownSlot, players, replayId, trackId } }: { view: RoomView }): JSX.Element {
   // Leaving this page gives up the seat, which matters if there are others to race again.
   const target = me && players.length > 1 ? '_blank' : undefined;
+  // Until there is a replay, it is only the laps that are saved, and not the result.
+  const save = !me || (me.save === 'saved' && !replayId) ? 'saving' : me.save;
   return (
     <div class="results-more row">
+      <LinkButton size="small" icon="stopwatch" href={trialAddress(trackId)} target={target}>
+        Time trial
+      </LinkButton>
       {replayId && (
         <LinkButton size="small" icon="play" href={`/replay/${replayId}`} target={target}>
           Replay
         </LinkButton>
       )}
-      <LinkButton size="small" icon="stopwatch" href={trialAddress(trackId)} target={target}>
-        Time trial
-      </LinkButton>
-      <SaveNote status={me?.save ?? ''} />
+      {ownSlot !== undefined && <SaveNote status={save} />}
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { Button, LinkButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import type { GhostChoice } from './address.ts';
 
-const GHOSTS = { best: 'Your best', record: 'The record', none: 'None' };
+const GHOSTS = { best: 'Yours', record: 'Record', none: 'None' };
 
 interface TrialMenuProps {
   trackId: string;
