@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
 import { afterEach, expect, test } from '@jest/globals';
 import type { ServerOptions } from '../../server/src/server.ts';
 import { until, visitors } from '../support/clients.ts';
@@ -62,12 +64,21 @@ test('requests, joins and sockets are limited, and a forwarded address counts fo
   expect((await fetch(`${server.url}/healthz`)).status).toBe(200);
 });
 
-test('sizes and message rates are limited, other origins are not let in, and the room goes on', async () => {
+test('sizes, uploads and message rates are limited, other origins are not let in, and the room goes on', async () => {
   await start({});
   const host = await create();
   const path = `joinById/${host.room.value.id}`;
   const large = await matchmake(server.url, path, { name: 'x'.repeat(5000) }, { origin: 'https://example.com' });
   expect([large.status, large.headers.get('access-control-allow-origin')]).toEqual([413, null]);
+
+  const uploads = Array.from({ length: 32 }, () =>
+    request(`${server.url}/api/tracks/check`, { method: 'POST', headers: { expect: '100-continue' } }),
+  );
+  await Promise.all(uploads.map((upload) => once(upload, 'continue')));
+  const statusOfOneMore = async () => (await fetch(`${server.url}/api/tracks/check`, { method: 'POST' })).status;
+  expect(await statusOfOneMore()).toBe(429);
+  await Promise.all(uploads.map(async (upload) => (await once(upload.end(), 'response'))[0].resume()));
+  expect(await statusOfOneMore()).toBe(400);
 
   const [wordy, hasty] = [await rawSocket(server.url, path), await rawSocket(server.url, path)];
   wordy.socket.send(Buffer.alloc(5000, 13));

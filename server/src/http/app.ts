@@ -7,6 +7,7 @@ import type { SupplyParts } from '../rooms/circuit-supply.ts';
 import { roomLister } from '../rooms/listing.ts';
 import type { AddressOf } from './address.ts';
 import { answerErrors, HttpError } from './errors.ts';
+import { limitAtOnce } from './limit-at-once.ts';
 import { matchmakeRoutes, type MatchmakingParts } from './matchmake-routes.ts';
 import { pageRoutes } from './page-routes.ts';
 import { recordRoutes } from './record-routes.ts';
@@ -17,6 +18,9 @@ export interface AppParts extends SupplyParts, MatchmakingParts {
   limits: Limits;
   metrics: Metrics;
 }
+
+/** From one address: a classroom's worth, which still leaves room in the generator's queue. */
+const MAX_TRACKS_AT_ONCE = 32;
 
 export function createApp(parts: AppParts, clientDir: string): Application {
   const { limits, metrics, rooms, cluster, addressOf } = parts;
@@ -37,6 +41,7 @@ export function createApp(parts: AppParts, clientDir: string): Application {
 
   const api = express.Router();
   api.use(limitRequests);
+  api.post('/tracks{/*rest}', limitAtOnce(MAX_TRACKS_AT_ONCE, addressOf));
   api.get('/rooms', async (_request, response) => response.set('Cache-Control', 'no-store').json(await listRooms()));
   api.use('/themes', themeRoutes(parts.themes));
   api.use(recordRoutes(parts));

@@ -1,4 +1,13 @@
-import { ClientState, CloseCode, matchMaker, Room, ServerError, type Client, type RoomException } from '@colyseus/core';
+import {
+  ClientState,
+  CloseCode,
+  matchMaker,
+  Room,
+  ServerError,
+  type Client,
+  type MessageContext,
+  type RoomException,
+} from '@colyseus/core';
 import type { ZodType } from 'zod';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
@@ -75,7 +84,11 @@ export abstract class GameRoom<Metadata = undefined> extends Room<{
     schema: ZodType<Message>,
     handle: (client: Visitor, message: Message) => unknown,
   ): void {
-    this.onMessage(type, async (client: Visitor, unchecked: unknown, reply) => {
+    const respond: (client: Visitor, unchecked: unknown, reply: MessageContext) => unknown = async (
+      client,
+      unchecked,
+      reply,
+    ) => {
       try {
         this.#charge(client);
         const { data, error } = schema.safeParse(unchecked);
@@ -84,7 +97,8 @@ export abstract class GameRoom<Metadata = undefined> extends Room<{
       } catch (error) {
         return reply.reject(refusalOf(error, this.services.log));
       }
-    });
+    };
+    this.onMessage(type, respond);
   }
 
   /** Does the part of creating or joining that may be refused, and tells the client why under this code. */

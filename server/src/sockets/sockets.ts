@@ -32,7 +32,7 @@ export class Sockets extends WebSocketTransport {
 
   constructor(http: Server, parts: SocketParts) {
     const options = { noServer: true, maxPayload: MAX_FRAME_BYTES, WebSocket: GuardedSocket, closeTimeout: CLOSE_MS };
-    super(options as object);
+    super(options);
     this.#parts = parts;
     // Attached for its pings, which find dead clients.
     this.attachToServer(http, { filter: () => false });
