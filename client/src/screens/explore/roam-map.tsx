@@ -16,7 +16,7 @@ interface RoamMapProps {
 }
 
 /** The map that follows a car shows this much ground, and more as the car goes faster. */
-const FOLLOWED = { spanM: 190, perMs: 5, easing: 0.1 };
+const FOLLOWED = { spanM: 130, perMs: 7, easing: 0.1 };
 
 export function RoamMap({ roamer, shapes, label, bounds }: RoamMapProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);

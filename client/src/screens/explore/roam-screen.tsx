@@ -98,6 +98,11 @@ function roamShortcuts(roamer: Roamer): Shortcuts {
   return Object.fromEntries(Object.entries(all).filter(([code]) => !commandFor(bindings.value, code)));
 }
 
+/** A button left in focus by a click would be pressed again by the handbrake's key. */
+function dropFocus({ detail, target }: MouseEvent): void {
+  if (detail > 0) (target as Element).closest('button')?.blur();
+}
+
 interface RoamHudProps {
   session: Session;
   roamer: Roamer;
@@ -111,7 +116,7 @@ function RoamHud({ session, roamer, grounds, children }: RoamHudProps): JSX.Elem
   return (
     <>
       <div class="hud roaming">
-        <div class="hud-order">
+        <div class="hud-order" onClick={dropFocus}>
           <div class="roam-box hud-box">{children}</div>
           <HuntPanel roamer={roamer} />
         </div>

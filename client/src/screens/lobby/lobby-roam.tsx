@@ -9,7 +9,7 @@ import type { Send } from '../room/send.ts';
 import { useSession } from '../room/use-session.ts';
 import { Button } from '../ui/button.tsx';
 import { LoadingPage } from '../ui/page.tsx';
-import { ReadyButtons, whatNext } from './readiness.tsx';
+import { ReadyButton, StartButton, whatNext } from './readiness.tsx';
 
 interface LobbyRoamProps {
   view: RoomView;
@@ -36,7 +36,8 @@ export function LobbyRoam({ view, send, onBack }: LobbyRoamProps): JSX.Element {
   const actions = (
     <>
       {back('medium')}
-      <ReadyButtons view={view} send={send} size="medium" />
+      <ReadyButton view={view} send={send} size="medium" />
+      <StartButton view={view} send={send} size="medium" />
     </>
   );
   return (
@@ -44,7 +45,7 @@ export function LobbyRoam({ view, send, onBack }: LobbyRoamProps): JSX.Element {
       <p>{whatNext(view)}</p>
       <div class="row">
         {back('small')}
-        <ReadyButtons view={view} send={send} size="small" />
+        <ReadyButton view={view} send={send} size="small" />
       </div>
     </RoamScreen>
   );

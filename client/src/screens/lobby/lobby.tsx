@@ -11,7 +11,7 @@ import { Panel, Tag } from '../ui/panel.tsx';
 import { Drivers } from './drivers.tsx';
 import './lobby.css';
 import { RaceSettings } from './race-settings.tsx';
-import { ReadyButtons, whatNext } from './readiness.tsx';
+import { ReadyButton, StartButton, whatNext } from './readiness.tsx';
 import { TrackPreview } from './track-preview.tsx';
 
 interface LobbyProps {
@@ -52,7 +52,8 @@ export function Lobby({ view, scene, send, onRoam }: LobbyProps): JSX.Element {
         <Button icon="play" title="Drive round the paddock and circuit while you wait" onClick={onRoam}>
           Drive around
         </Button>
-        <ReadyButtons view={view} send={send} size="large" />
+        <ReadyButton view={view} send={send} size="large" />
+        <StartButton view={view} send={send} size="large" />
       </div>
     </Page>
   );

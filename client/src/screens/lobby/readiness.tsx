@@ -4,31 +4,33 @@ import type { Send } from '../room/send.ts';
 import { Button } from '../ui/button.tsx';
 import { plural } from '../ui/format.ts';
 
-interface ReadyButtonsProps {
+interface StartProps {
   view: RoomView;
   send: Send;
   size: 'small' | 'medium' | 'large';
 }
 
-export function ReadyButtons({ view: { me }, send, size }: ReadyButtonsProps): JSX.Element | null {
+export function ReadyButton({ view: { me }, send, size }: StartProps): JSX.Element | null {
   if (!me) return null;
   return (
-    <>
-      <Button
-        variant={me.isHost ? 'secondary' : 'primary'}
-        size={size}
-        icon={me.ready ? 'check' : undefined}
-        aria-pressed={me.ready}
-        onClick={() => send('ready', { ready: !me.ready })}
-      >
-        Ready
-      </Button>
-      {me.isHost && (
-        <Button variant="primary" size={size} onClick={() => send('start')}>
-          Start race
-        </Button>
-      )}
-    </>
+    <Button
+      variant={me.isHost ? 'secondary' : 'primary'}
+      size={size}
+      icon={me.ready ? 'check' : undefined}
+      aria-pressed={me.ready}
+      onClick={() => send('ready', { ready: !me.ready })}
+    >
+      Ready
+    </Button>
+  );
+}
+
+export function StartButton({ view: { me }, send, size }: StartProps): JSX.Element | null {
+  if (!me?.isHost) return null;
+  return (
+    <Button variant="primary" size={size} onClick={() => send('start')}>
+      Start race
+    </Button>
   );
 }
 
