@@ -5,7 +5,7 @@ import { neutralControls, type Controls } from '../../shared/src/physics/control
 import type { Grounds } from '../../shared/src/roam/grounds.ts';
 import { spotsAlong } from '../../shared/src/roam/placing.ts';
 import { headingTo } from '../../shared/src/world/polygons.ts';
-import { roadMap, shortestRoute } from '../../shared/src/world/roam/routes.ts';
+import { roadMap, shortestRoute } from '../../shared/src/world/routes.ts';
 
 const LOOK_AHEAD_M = 4;
 

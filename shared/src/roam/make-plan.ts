@@ -5,7 +5,7 @@ import type { Track } from '../track/track.ts';
 import type { Junction } from '../world/city/city.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
 import { edgesOf, headingTo, partWay, rectangle, type Polygon, type Segment } from '../world/polygons.ts';
-import { roadMap } from '../world/roam/routes.ts';
+import { roadMap } from '../world/routes.ts';
 import { obstructions } from '../world/roam/walls.ts';
 import type { World } from '../world/world.ts';
 import { paddockPaths, type Paths } from './paddock-paths.ts';

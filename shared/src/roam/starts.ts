@@ -3,7 +3,7 @@ import { MAX_CARS } from '../race/grid.ts';
 import type { Pose } from '../track/locate.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
 import { headingTo } from '../world/polygons.ts';
-import { shortestRoute, type RoadMap } from '../world/roam/routes.ts';
+import { shortestRoute, type RoadMap } from '../world/routes.ts';
 import { floorsOf } from './paddock-paths.ts';
 
 /** A yard counts as this much further from the circuit, so that the nearer garages fill first. */

@@ -4,7 +4,7 @@ import type { Grounds } from '../../../../shared/src/roam/grounds.ts';
 import type { Sight } from '../../../../shared/src/roam/plan.ts';
 import { distanceToSegment } from '../../../../shared/src/world/polygons.ts';
 import { planHunt } from '../../../../shared/src/world/roam/hunt.ts';
-import { roadMap, type Route } from '../../../../shared/src/world/roam/routes.ts';
+import { roadMap, type Route } from '../../../../shared/src/world/routes.ts';
 
 export interface Target extends Sight {
   letter: string;

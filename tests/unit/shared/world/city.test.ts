@@ -21,7 +21,7 @@ import {
   partWay,
 } from '../../../../shared/src/world/polygons.ts';
 import { planHunt } from '../../../../shared/src/world/roam/hunt.ts';
-import { roadMap, shortestRoute } from '../../../../shared/src/world/roam/routes.ts';
+import { roadMap, shortestRoute } from '../../../../shared/src/world/routes.ts';
 import { obstructions } from '../../../../shared/src/world/roam/walls.ts';
 import type { World } from '../../../../shared/src/world/world.ts';
 import { reachableFrom } from '../../../support/roam.ts';

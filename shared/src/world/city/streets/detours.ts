@@ -1,7 +1,7 @@
 import { distance } from '../../../geometry/vector.ts';
 import type { Track } from '../../../track/track.ts';
 import type { Segment } from '../../polygons.ts';
-import { roadMap, shortestRoute } from '../../roam/routes.ts';
+import { roadMap, shortestRoute } from '../../routes.ts';
 import type { StreetGraph } from '../city.ts';
 
 const LONGEST_DETOUR = 1.8;

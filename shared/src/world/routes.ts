@@ -1,10 +1,10 @@
 import FlatQueue from 'flatqueue';
-import { distance, type Vector } from '../../geometry/vector.ts';
-import { poseAt } from '../../track/locate.ts';
-import type { Track } from '../../track/track.ts';
-import type { StreetGraph } from '../city/city.ts';
-import { nearestOnSegment } from '../polygons.ts';
-import { spacedRound } from '../props/barrier-line.ts';
+import { distance, type Vector } from '../geometry/vector.ts';
+import { poseAt } from '../track/locate.ts';
+import type { Track } from '../track/track.ts';
+import type { StreetGraph } from './city/city.ts';
+import { nearestOnSegment } from './polygons.ts';
+import { spacedRound } from './props/barrier-line.ts';
 
 export interface Route {
   points: Vector[];
