@@ -56,6 +56,8 @@ export function addProjections(model: Model, panel: Panel, style: Style): void {
   } else if (kind === 'door') {
     model.top([...shelf, ...root], AWNING.hemM, style.trim, { wall });
     model.lights.push({ ...outFrom(lengthM / 2, 1.5), reachM: 9, colour: PORCH_LIGHT });
+  } else if (kind === 'window' && bottomM === 0 && lengthM > 8) {
+    model.lights.push({ ...outFrom(lengthM / 2, 1), reachM: 11, colour: scaled(PORCH_LIGHT, 0.5) });
   } else if (kind === 'balcony') {
     for (let row = 0; row < rows; row++) {
       const floorM = bottomM + (row * (topM - bottomM)) / rows;

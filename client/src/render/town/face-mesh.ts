@@ -23,7 +23,7 @@ export function meshFaces(mesh: Mesh, faces: readonly Face[], view: View, origin
 }
 
 /** A face is drawn a pixel too large, and the shader fades that pixel out, which smooths its edges. */
-function meshFace(mesh: Mesh, { corners, skin, alpha }: Face, view: View, origin: Vector, spread: number): void {
+function meshFace(mesh: Mesh, { corners, skin, alphas }: Face, view: View, origin: Vector, spread: number): void {
   const count = corners.length / CORNER_FLOATS;
   const { pixelM, upX, upY } = view;
   let sidesBeyond = 0b1111;
@@ -65,7 +65,7 @@ function meshFace(mesh: Mesh, { corners, skin, alpha }: Face, view: View, origin
     floats[at++] = weight;
     for (let line = 0; line < 12; line += 3) floats[at++] = lines[line] * x + lines[line + 1] * y + lines[line + 2];
     for (let channel = 5; channel < 8; channel++) floats[at++] = corners[from + channel];
-    floats[at++] = alpha;
+    floats[at++] = alphas[i >> 1];
     floats[at] = skin;
   }
   if (count === 4) mesh.closeQuad();

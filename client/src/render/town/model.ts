@@ -16,7 +16,8 @@ const STREET_GLOW = { day: 0, dusk: 0.2, night: 0.5, fadeM: 9 };
 export interface Face {
   corners: number[];
   skin: number;
-  alpha: number;
+  /** Along its first edge, and at its other corners. */
+  alphas: readonly [number, number];
   /** The wall that it sticks out from, which hides it when seen from behind. */
   wall: Segment | undefined;
 }
@@ -28,6 +29,8 @@ export interface Finish {
   /** It gives its own light, or is a shadow, and so is not lit. */
   isUnlit?: boolean;
   alpha?: number;
+  /** It fades to nothing away from its first edge. */
+  fades?: boolean;
   wall?: Segment;
 }
 
@@ -64,6 +67,7 @@ export class Model {
   face(points: readonly number[], colour: Rgb, finish: Finish = {}): void {
     const { skin = 'plain', cells, alpha = 1, wall } = finish;
     const count = points.length / 3;
+    if (count < 3) return;
     const [x0, y0, z0, x1, y1] = points;
     const edgeM = Math.hypot(x1 - x0, y1 - y0) + 1e-9;
     const [alongX, alongY] = [(x1 - x0) / edgeM, (y1 - y0) / edgeM];
@@ -93,7 +97,12 @@ export class Model {
     }
     for (let i = 1; i < count - 1; i += 2) {
       const fan = corners.slice(0, CORNER_FLOATS).concat(corners.slice(i * CORNER_FLOATS, (i + 3) * CORNER_FLOATS));
-      this.faces.push({ corners: fan, skin: SKIN_NAMES.indexOf(skin), alpha, wall });
+      this.faces.push({
+        corners: fan,
+        skin: SKIN_NAMES.indexOf(skin),
+        alphas: [alpha, finish.fades ? 0 : alpha],
+        wall,
+      });
     }
   }
 

@@ -11,7 +11,7 @@ export function inwards(ring: Polygon, byM: number): Polygon {
     return { x: (from.y - to.y) / lengthM, y: (to.x - from.x) / lengthM };
   };
   return ring.map((corner, i) => {
-    const before = leftwards(ring.at(i - 1)!, corner);
+    const before = leftwards(ring[(i || ring.length) - 1], corner);
     const after = leftwards(corner, ring[(i + 1) % ring.length]);
     const reachM = byM / Math.max(LEAST_MITRE_DIVISOR, 1 + before.x * after.x + before.y * after.y);
     return { x: corner.x + reachM * (before.x + after.x), y: corner.y + reachM * (before.y + after.y) };

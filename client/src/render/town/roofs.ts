@@ -1,17 +1,30 @@
-import { distance } from '../../../../shared/src/geometry/vector.ts';
+import { TAU } from '../../../../shared/src/geometry/scalar.ts';
+import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Solid } from '../../../../shared/src/world/city/city.ts';
-import { edgesOf, headingTo, middleOf, partWay, rectangle } from '../../../../shared/src/world/polygons.ts';
+import {
+  convexInset,
+  edgesOf,
+  fromPose,
+  headingTo,
+  middleOf,
+  partWay,
+  rectangle,
+  type Segment,
+} from '../../../../shared/src/world/polygons.ts';
 import { mixed, scaled, type Rgb } from '../gpu/colour.ts';
 import { dice } from '../gpu/dice.ts';
 import { atHeight } from '../scenery/features.ts';
-import { CONCRETE, STEEL } from '../scenery/paints.ts';
+import { STEEL, TIMBER, WHITE } from '../scenery/paints.ts';
 import type { Style } from './facades.ts';
-import type { Model } from './model.ts';
+import type { Finish, Model } from './model.ts';
 import { inwards, rimOf } from './rims.ts';
 import { addBlock, addClutter, SHADOW } from './roof-clutter.ts';
 
 const PARAPET_M = 0.4;
-const NEON_SHARE = 0.3;
+const NEON_SHARE = 0.45;
+const NEON_GLOW_M = 2.6;
+/** A parapet's shadow, or a tube's glow. */
+const WASH: Finish = { isUnlit: true, alpha: 0.4, fades: true };
 const BEACON: Rgb = [1, 0.2, 0.15];
 const CHIMNEY: Rgb = [0.6, 0.36, 0.28];
 
@@ -24,10 +37,11 @@ export function addFlatRoof(model: Model, solid: Solid, above: Solid | undefined
   model.top(style.isDetailed ? outline : inwards(outline, 1), topM, deck, { skin: 'felt' });
   const isNeon = style.isDark && (above?.kind === 'spire' || dice(style.seed, 10) < NEON_SHARE);
   if (!style.isDetailed && !isNeon) return;
-  // The parapet's shadow, or the glow of the tube along it.
-  const wash = { isUnlit: true, alpha: 0.2 };
-  if (style.isDetailed)
-    for (const strip of rimOf(outline, isNeon ? 1.1 : 0.75)) model.top(strip, topM, isNeon ? style.neon : SHADOW, wash);
+  if (style.isDetailed) {
+    const [colour, widthM] = isNeon ? [style.neon, NEON_GLOW_M] : [SHADOW, 3 * PARAPET_M];
+    for (const strip of rimOf(outline, widthM)) model.top(strip, topM, colour, WASH);
+    if (isNeon) for (const edge of edgesOf(outline)) addNeonGlow(model, edge, topM, style.neon);
+  }
   for (const strip of rimOf(outline, isNeon ? PARAPET_M / 2 : PARAPET_M))
     model.top(strip, topM, isNeon ? style.neon : style.trim, { isUnlit: isNeon });
   if (style.isDetailed) addClutter(model, solid, above, style);
@@ -81,8 +95,37 @@ export function addPitchedRoof(model: Model, { outline, bottomM, topM }: Solid, 
   });
 }
 
-export function addPlantRoom(model: Model, { outline, bottomM, topM }: Solid, style: Style): void {
-  if (style.isDetailed) addBlock(model, outline, bottomM, topM, mixed(style.wall, CONCRETE, 0.5), { skin: 'felt' });
+/** What a tube along the parapet throws down the wall, and on the pavement. */
+function addNeonGlow(model: Model, { from, to }: Segment, topM: number, colour: Rgb): void {
+  const footM = Math.max(0, topM - 2 * NEON_GLOW_M);
+  model.face([...atHeight([to, from], topM), ...atHeight([from, to], footM)], colour, WASH);
+  if (distance(from, to) > 8) model.lights.push({ ...middleOf([from, to]), reachM: 13, colour: scaled(colour, 0.7) });
+}
+
+/** A glass lantern, a roof garden, or a room with more clutter on top. */
+export function addPlantRoom(model: Model, solid: Solid, style: Style): void {
+  if (!style.isDetailed) return;
+  const { outline, bottomM, topM } = solid;
+  const roll = dice(style.seed, 13);
+  if (roll < 0.3) {
+    addBlock(model, outline, bottomM, bottomM + 0.8, style.trim, {});
+    model.top(inwards(outline, 0.3), bottomM + 0.8, scaled(STEEL, 0.6), { skin: 'lantern' });
+  } else if (roll < 0.6) {
+    addBlock(model, outline, bottomM, bottomM + 0.5, scaled(TIMBER, 1.2), { skin: 'decking' });
+    model.top(convexInset(outline, 1.2), bottomM + 0.5, mixed(style.foliage, TIMBER, 0.15), { skin: 'turf' });
+    for (const corner of convexInset(outline, 0.6)) addParasol(model, corner, bottomM + 2, style);
+  } else {
+    addBlock(model, outline, bottomM, topM, mixed(style.wall, STEEL, 0.6), { skin: 'felt' });
+    addClutter(model, solid, undefined, { ...style, seed: style.seed + 1 });
+  }
+}
+
+function addParasol(model: Model, centre: Vector, heightM: number, { accent, isDark }: Style): void {
+  const hem = Array.from({ length: 8 }, (_, i) => fromPose({ ...centre, heading: (TAU * i) / 8 }, 1.2, 0));
+  edgesOf(hem).forEach(({ from, to }, i) => {
+    const gore = [...atHeight([from, to], heightM), centre.x, centre.y, heightM + 0.4];
+    model.face(gore, scaled(i % 2 === 0 ? accent : WHITE, isDark ? 0.75 : 1), { isUnlit: isDark });
+  });
 }
 
 export function addSpire(model: Model, { outline, bottomM, topM }: Solid, style: Style): void {

@@ -14,7 +14,7 @@ export interface Skin {
 }
 
 const BRICK = { courses: [4, 7], relief: 0.2 } as const;
-const SASH = { frame: [0.54, 0.64], glass: [0.42, 0.5], centre: 0.52, lit: 0.5 } as const;
+const SASH = { frame: [0.54, 0.64], glass: [0.42, 0.5], centre: 0.52, lit: 0.6 } as const;
 
 export const SKINS = {
   plain: {},
@@ -30,6 +30,8 @@ export const SKINS = {
   decking: { courses: [1, 8], relief: 0.25 },
   solar: { frame: [1, 1], glass: [0.93, 0.95] },
   skylight: { frame: [1, 1], glass: [0.84, 0.8], lit: 1 },
+  lantern: { glass: [0.92, 0.92], lit: 0.7 },
+  turf: { courses: [7, 7], relief: 0.2 },
   vent: { glass: [0.62, 0.62] },
   stripes: { frame: [0.5, 1] },
 } as const satisfies Record<string, Skin>;

@@ -80,7 +80,10 @@ export class Skyline {
     }
     this.mesh.upload();
     const kept = Math.max(MOST_DETAILED_MODELS, isDetailed ? inView.length : 0);
-    while (this.models.size > kept) this.models.delete(this.models.keys().next().value!);
+    for (const block of this.models.keys()) {
+      if (this.models.size <= kept) break;
+      this.models.delete(block);
+    }
   }
 
   destroy(): void {

@@ -48,7 +48,10 @@ export function townWorks(plan: TownPlan, theme: Theme, paints: Paints, sun: Sun
           ),
         ),
     ],
-    lights: spaces.lights,
+    lights: [
+      ...spaces.lights,
+      ...city.nodes.map(({ x, y }) => ({ x, y, reachM: 24, colour: scaled(paints.lamp, 0.45) })),
+    ],
   };
 }
 
