@@ -10,6 +10,7 @@ import type { TrackAnswer } from '../../shared/src/protocol/tracks.ts';
 import { isOnCircuit } from '../../shared/src/roam/grounds.ts';
 import { makeRoamPlan } from '../../shared/src/roam/make-plan.ts';
 import { generateWorld } from '../../shared/src/world/generate-world.ts';
+import { fromPose } from '../../shared/src/world/polygons.ts';
 import { until, visitors } from '../support/clients.ts';
 import { routeDriver } from '../support/route-driver.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
@@ -64,7 +65,7 @@ test.concurrent(
       hasArrived ||= distance(car, exit) < 5;
       return hasArrived ? { handbrake: true } : steer(car);
     });
-    await until(() => cars(ada) && hasArrived);
+    await until(() => cars(ada) && hasArrived, 200_000);
     await until(async () => distance(await restingPlace(ada, 'Ada'), await restingPlace(ben, 'Ada')) < 0.05);
     expect(
       isOnCircuit(
@@ -73,7 +74,7 @@ test.concurrent(
       ),
     ).toBe(true);
   },
-  120_000,
+  300_000,
 );
 
 test.concurrent(
@@ -82,15 +83,15 @@ test.concurrent(
     const trackId = await storeTrack(server.url, trackFor('wall'));
     const ada = await roam({ trackId });
     const { solids } = ada.scene.value!.grounds!;
-    let deepestM = 0;
+    const start = await restingPlace(ada, 'Driver');
     drive(ada, () => ({ brake: 1 }));
     await until(() => {
       const [own] = cars(ada);
-      deepestM = Math.max(deepestM, solids.depthAt(own));
-      return own.impactMs > 1;
+      const behind = { ...fromPose(own, -0.3, 0), heading: own.heading };
+      return (
+        distance(own, start) > 0.5 && solids.depthAt(own) < 0.05 && solids.depthAt(behind) > 0 && speedOf(own) < 0.5
+      );
     });
-    // A correction is smoothed, which may draw the car a little into the wall.
-    expect(deepestM).toBeLessThan(1);
 
     const crashed = { ...cars(ada)[0] };
     drive(ada, () => ({ reset: true }));

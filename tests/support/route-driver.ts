@@ -8,15 +8,22 @@ import { headingTo } from '../../shared/src/world/polygons.ts';
 import { roadMap, shortestRoute } from '../../shared/src/world/routes.ts';
 
 const LOOK_AHEAD_M = 4;
+const LOST_M = 8;
 
 /** Drives the shortest route to a place, slowly enough for a paddock's corners, and stops there. */
 export function routeDriver({ track, plan }: Grounds, from: Vector, to: Vector, speedMs = 6) {
-  const { points } = shortestRoute(roadMap(track, plan.ways), from, to)!;
-  const spots = [...points.slice(1).flatMap((end, i) => spotsAlong({ from: points[i], to: end })), to];
+  const map = roadMap(track, plan.ways);
+  const spotsFrom = (place: Vector) => {
+    const { points } = shortestRoute(map, place, to)!;
+    return [...points.slice(1).flatMap((end, i) => spotsAlong({ from: points[i], to: end })), to];
+  };
+  let spots = spotsFrom(from);
   let next = 0;
   let stuckTicks = 0;
   let backingTicks = 0;
   return (car: Car): Controls => {
+    // A stall of a busy machine can leave the car anywhere.
+    if (distance(car, spots[next]) > LOST_M || backingTicks === 1) [spots, next] = [spotsFrom(car), 0];
     while (next < spots.length - 1 && distance(car, spots[next]) < LOOK_AHEAD_M) next++;
     if (distance(car, to) < 2) return { ...neutralControls(), handbrake: true };
     const error = wrapAngle(headingTo(car, spots[next]) - car.heading);
