@@ -67,7 +67,7 @@ export function groundUnder({ track, plan, lawns }: Grounds, car: Car, leftM: nu
   return plan.gates.some(({ way, widthM }) => distanceToSegment(way.from, way.to, car) < widthM / 2) ? 'road' : ground;
 }
 
-function encloses(polygon: Polygon, point: Vector): boolean {
+export function encloses(polygon: Polygon, point: Vector): boolean {
   const outside = { x: point.x + FAR_M, y: point.y + 1 };
   return (
     edgesOf(polygon).filter(({ from, to }) => segmentCrossing(point, outside, from, to) !== undefined).length % 2 === 1

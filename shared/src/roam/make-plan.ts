@@ -8,6 +8,7 @@ import { edgesOf, headingTo, partWay, rectangle, type Polygon, type Segment } fr
 import { roadMap } from '../world/routes.ts';
 import { obstructions } from '../world/roam/walls.ts';
 import type { World } from '../world/world.ts';
+import { encloses } from './grounds.ts';
 import { paddockPaths, type Paths } from './paddock-paths.ts';
 import { packOutline, unpackOutline, type Gate, type RoamPlan } from './plan.ts';
 import { sightsOf } from './sights.ts';
@@ -24,7 +25,11 @@ export function makeRoamPlan(track: Track, world: World): RoamPlan {
   const thickened = walls
     .filter(({ from, to }) => distance(from, to) >= SHORTEST_WALL_M)
     .map((wall) => thicken(wall, WALL_THICKNESS_M));
-  const packed = [...thickened, ...solids].map(packOutline);
+  const limits = world.city?.limits.flat();
+  // The woods beyond the town's edge are out of reach, and would only slow the download.
+  const isInReach = ([corner]: Polygon): boolean =>
+    !limits || limits.filter((ring) => encloses(ring, corner)).length % 2 === 1;
+  const packed = [...thickened, ...solids.filter(isInReach)].map(packOutline);
   // A lap that is all tight bends has no junction, and its town can only be looked at.
   const city = world.city?.junctions.length ? world.city : null;
   const paths = paddockPaths(world.paddock, new Solids(packed.map(unpackOutline)));

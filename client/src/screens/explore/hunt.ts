@@ -53,6 +53,8 @@ export class Hunt {
     driven.lengthM += distance(last, here);
     const isOnward = distance(driven.points[driven.points.length - 1], here) >= TRAIL_STEP_M;
     if (isOnward && driven.points.length < MOST_TRAIL_POINTS) driven.points.push(here);
+    // The shortest route ends on the last spot, and not at the edge of its ring.
+    if (reached.length === left.length) driven.lengthM += distance(here, reached[0]);
     if (reached.length > 0) this.found.value = [...this.found.value, ...reached];
   }
 }

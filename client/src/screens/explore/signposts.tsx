@@ -8,7 +8,7 @@ import type { Target } from './hunt.ts';
 import type { Roamer } from './roamer.ts';
 
 /** A sign for a place out of sight keeps to an ellipse this share of the screen across, clear of the instruments. */
-const RING = { across: 0.4, down: 0.36 };
+const RING = { across: 0.4, down: 0.26 };
 
 export function formatDistance(metres: number): string {
   return metres < 1000 ? `${Math.round(metres)} m` : formatLength(metres);

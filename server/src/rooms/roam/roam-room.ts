@@ -4,8 +4,9 @@ import type { RoamOptions } from '../../../../shared/src/protocol/roam.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { buildGrounds } from '../../../../shared/src/roam/grounds.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
-import { checkOptions, GameRoom, type Visitor } from '../game-room.ts';
+import { checkOptions, type Visitor } from '../game-room.ts';
 import { messageSchemas, profile, trackId } from '../schemas.ts';
+import { SeatedRoom } from '../seated-room.ts';
 import { leaveSeat, seatOf, takeSeat } from '../seats.ts';
 import { Outing } from './outing.ts';
 
@@ -14,7 +15,7 @@ const roamOptions = profile.partial().extend({ trackId });
 const lobbyRoamOptions = roamOptions.extend({ lobbyId: z.string().min(1).max(64) });
 
 /** Free roam on one track: no laps, no end, and cars that come and go. */
-export abstract class RoamRoom extends GameRoom {
+export abstract class RoamRoom extends SeatedRoom {
   override maxClients = MAX_CARS;
   private outing!: Outing;
 
@@ -45,16 +46,6 @@ export abstract class RoamRoom extends GameRoom {
     this.outing.add(sessionId, seatOf(this.state, sessionId));
   }
 
-  override onDrop(client: Visitor): void {
-    this.setConnected(client, false);
-    // When the window closes, Colyseus calls onLeave.
-    this.allowReconnection(client, this.services.timings.reconnectS).catch(() => undefined);
-  }
-
-  override onReconnect(client: Visitor): void {
-    this.setConnected(client, true);
-  }
-
   override onLeave({ sessionId }: Visitor): void {
     leaveSeat(this.state, sessionId);
     this.outing.remove(sessionId);
@@ -66,11 +57,6 @@ export abstract class RoamRoom extends GameRoom {
 
   protected publish(): void {
     this.outing.publish();
-  }
-
-  private setConnected({ sessionId }: Visitor, connected: boolean): void {
-    const player = this.state.players.get(sessionId);
-    if (player) player.connected = connected;
   }
 }
 

@@ -1,14 +1,15 @@
 import { BAD_OPTIONS } from '../../../../shared/src/protocol/messages.ts';
 import type { TrialOptions } from '../../../../shared/src/protocol/trial.ts';
 import { SaveBoard } from '../../records/save-board.ts';
-import { checkOptions, GameRoom, type Visitor } from '../game-room.ts';
+import { checkOptions, type Visitor } from '../game-room.ts';
 import { trialMessageSchemas, trialOptions } from '../schemas.ts';
+import { SeatedRoom } from '../seated-room.ts';
 import { leaveSeat, takeSeat } from '../seats.ts';
 import { Venue } from '../venue.ts';
 import { TrialRun } from './trial-run.ts';
 
 /** One driver against the clock, run after run. */
-export abstract class TrialRoom extends GameRoom {
+export abstract class TrialRoom extends SeatedRoom {
   override maxClients = 1;
   private readonly saves = new SaveBoard(this.state);
   private venue!: Venue;
@@ -44,16 +45,6 @@ export abstract class TrialRoom extends GameRoom {
     this.restart();
   }
 
-  override onDrop(client: Visitor): void {
-    this.setConnected(client, false);
-    // When the window closes, Colyseus calls onLeave.
-    this.allowReconnection(client, this.services.timings.reconnectS).catch(() => undefined);
-  }
-
-  override onReconnect(client: Visitor): void {
-    this.setConnected(client, true);
-  }
-
   override onLeave({ sessionId }: Visitor): void {
     leaveSeat(this.state, sessionId);
     this.run = undefined;
@@ -83,10 +74,5 @@ export abstract class TrialRoom extends GameRoom {
     this.run = new TrialRun({ state, saves, archive: services.archive }, this.venue.course, services.timings);
     // The first state that a client gets is not a patch, and must have the car in its place too.
     this.publish();
-  }
-
-  private setConnected({ sessionId }: Visitor, connected: boolean): void {
-    const player = this.state.players.get(sessionId);
-    if (player) player.connected = connected;
   }
 }
