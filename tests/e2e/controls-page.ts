@@ -2,8 +2,8 @@
 import { h, render } from 'preact';
 import { Mixer } from '../../client/src/audio/mixer.ts';
 import { Sound } from '../../client/src/audio/sound.ts';
+import type { Frame } from '../../client/src/frame/frame.ts';
 import { Pilot } from '../../client/src/input/pilot.ts';
-import type { Frame } from '../../client/src/render/frame.ts';
 import { ControlsHint } from '../../client/src/screens/controls/controls-hint.tsx';
 import { KeyBindings } from '../../client/src/screens/controls/key-bindings.tsx';
 import { TouchControls } from '../../client/src/screens/controls/touch-controls.tsx';

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
-import { toScreen } from '../../client/src/render/camera-view.ts';
+import { toScreen } from '../../client/src/frame/viewport.ts';
 import type { Vector } from '../../shared/src/geometry/vector.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { poseAt } from '../../shared/src/track/locate.ts';

@@ -1,4 +1,4 @@
-import type { CarView, Frame, Scene, ViewOptions } from '../../client/src/render/frame.ts';
+import type { CarView, Frame, Scene, ViewOptions } from '../../client/src/frame/frame.ts';
 import { buildLine, optimiseLine } from '../../shared/src/bots/racing-line.ts';
 import { createCar, type Car } from '../../shared/src/physics/car.ts';
 import { COLOURS } from '../../shared/src/protocol/players.ts';

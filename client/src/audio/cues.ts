@@ -1,5 +1,5 @@
 import { speedOf, type Car } from '../../../shared/src/physics/car.ts';
-import type { Frame } from '../render/frame.ts';
+import type { Frame } from '../frame/frame.ts';
 
 export type Cue = 'light' | 'go' | 'lap' | 'finish';
 

@@ -1,6 +1,6 @@
 import { clamp } from '../../../shared/src/geometry/scalar.ts';
 import type { Car } from '../../../shared/src/physics/car.ts';
-import type { Frame } from '../render/frame.ts';
+import type { Frame } from '../frame/frame.ts';
 import { CueSpotter } from './cues.ts';
 import { Engine } from './engine.ts';
 import { fade, silentGain } from './nodes.ts';

@@ -1,7 +1,7 @@
 import { clamp } from '../../../shared/src/geometry/scalar.ts';
 import { distance } from '../../../shared/src/geometry/vector.ts';
 import type { Car } from '../../../shared/src/physics/car.ts';
-import { alongScreen } from '../render/camera-view.ts';
+import { alongScreen } from '../frame/viewport.ts';
 import { Engine, type Placing } from './engine.ts';
 
 const VOICES = 3;

@@ -1,4 +1,4 @@
-import type { Frame } from '../render/frame.ts';
+import type { Frame } from '../frame/frame.ts';
 import { Mixer } from './mixer.ts';
 
 const DEFAULT_VOLUME = 0.7;

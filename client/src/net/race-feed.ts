@@ -2,7 +2,7 @@ import { createCar, TICK_S } from '../../../shared/src/physics/car.ts';
 import type { Controls } from '../../../shared/src/physics/controls.ts';
 import { stepCars } from '../../../shared/src/physics/step.ts';
 import { stepRoam } from '../../../shared/src/roam/step.ts';
-import type { CarView, Frame, Scene } from '../render/frame.ts';
+import type { CarView, Frame, Scene } from '../frame/frame.ts';
 import { Playback } from './playback.ts';
 import { Prediction, type RaceConnection } from './prediction.ts';
 import { ownSlotIn } from './room-view.ts';

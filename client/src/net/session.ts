@@ -6,7 +6,7 @@ import { KICKED, SHOWCASE_ROOM, type ClientMessages, type Refusal } from '../../
 import type { TrialMessages } from '../../../shared/src/protocol/trial.ts';
 import { buildGrounds } from '../../../shared/src/roam/grounds.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
-import type { Frame, Scene } from '../render/frame.ts';
+import type { Frame, Scene } from '../frame/frame.ts';
 import type { RaceConnection } from './prediction.ts';
 import { RaceFeed, type ReadControls } from './race-feed.ts';
 import { viewRoom, type RoomView } from './room-view.ts';

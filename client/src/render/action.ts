@@ -1,5 +1,6 @@
 import { Container } from 'pixi.js';
-import { viewRadiusM, type Viewport } from './camera-view.ts';
+import type { CameraPose, CarView, Frame, Scene, ViewOptions } from '../frame/frame.ts';
+import { viewRadiusM, type Viewport } from '../frame/viewport.ts';
 import { Fleet } from './cars/fleet.ts';
 import { Tags } from './cars/tags.ts';
 import { stirAir, type Air } from './effects/emitters.ts';
@@ -10,7 +11,6 @@ import { drawShapes } from './effects/shapes.ts';
 import { tintedShader } from './effects/sheet.ts';
 import { SkidMarks } from './effects/skid-marks.ts';
 import { isInView, type View } from './effects/view.ts';
-import type { CameraPose, CarView, Frame, Scene, ViewOptions } from './frame.ts';
 import { drawBotLine, drawSightings } from './overlays/bot-senses.ts';
 import { adviceAlong, drawGuide, type Advice } from './overlays/guide.ts';
 

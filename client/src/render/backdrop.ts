@@ -1,5 +1,5 @@
 import { Container, type WebGLRenderer } from 'pixi.js';
-import type { CarView } from './frame.ts';
+import type { CarView } from '../frame/frame.ts';
 import type { Resources } from './gpu/program.ts';
 import { createViewUniforms, setView, type View } from './gpu/view.ts';
 import { Ground, poolSizeFor } from './ground/ground.ts';

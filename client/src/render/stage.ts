@@ -1,9 +1,9 @@
 import { Container, Matrix, type WebGLRenderer } from 'pixi.js';
+import type { CameraPose, Frame, Scene, ViewOptions } from '../frame/frame.ts';
+import type { Viewport } from '../frame/viewport.ts';
 import { Action } from './action.ts';
 import { Backdrop } from './backdrop.ts';
-import type { Viewport } from './camera-view.ts';
-import { Camera } from './camera.ts';
-import type { CameraPose, Frame, Scene, ViewOptions } from './frame.ts';
+import { Camera } from './camera/camera.ts';
 import type { View } from './gpu/view.ts';
 import { LandscapeLoader } from './landscape/landscape-loader.ts';
 import { createSetting } from './landscape/setting.ts';

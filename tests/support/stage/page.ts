@@ -1,6 +1,5 @@
 // A stage and a local race of bots, drawn only when asked. Tests reach it as `harness`.
-import { drawCallsSoFar, glHoldings, layersDrawnSoFar } from './gl-meter.ts';
-import type { CarView, Scene, ViewOptions } from '../../../client/src/render/frame.ts';
+import type { CarView, Scene, ViewOptions } from '../../../client/src/frame/frame.ts';
 import { QUALITIES } from '../../../client/src/render/quality.ts';
 import { createStage, type Stage } from '../../../client/src/render/stage.ts';
 import type { Driver } from '../../../shared/src/bots/driver.ts';
@@ -14,6 +13,7 @@ import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Pose } from '../../../shared/src/track/locate.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
+import { drawCallsSoFar, glHoldings, layersDrawnSoFar } from './gl-meter.ts';
 import { finish, framesPerSecond, lightCostsMs, spriteFramesPerSecond } from './timing.ts';
 
 export interface SceneRequest {

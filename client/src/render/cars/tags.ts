@@ -3,11 +3,11 @@ import { clamp } from '../../../../shared/src/geometry/scalar.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M } from '../../../../shared/src/physics/car.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
-import { toScreen, type Viewport } from '../camera-view.ts';
+import type { CameraPose, CarView, Frame } from '../../frame/frame.ts';
+import { toScreen, type Viewport } from '../../frame/viewport.ts';
 import { WHITE } from '../effects/colours.ts';
 import { QuadBatch } from '../effects/quad-batch.ts';
 import { tintedShader } from '../effects/sheet.ts';
-import type { CameraPose, CarView, Frame } from '../frame.ts';
 import { ABOVE, BELOW, freeSide, overlaps, surrounding, tagBox, type Box } from './tag-layout.ts';
 import { createTagSheet, DOT_PIXELS, paintTagSheet, type CarLabels, type Label } from './tag-sheet.ts';
 

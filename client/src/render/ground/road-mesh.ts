@@ -3,7 +3,7 @@ import { clamp, shortestWay } from '../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import { sampleAt } from '../../../../shared/src/track/locate.ts';
 import type { Roadside, Track } from '../../../../shared/src/track/track.ts';
-import type { Scene } from '../frame.ts';
+import type { Scene } from '../../frame/frame.ts';
 import type { Triangles } from '../gpu/triangles.ts';
 import { isInView, type View } from '../gpu/view.ts';
 

@@ -1,6 +1,6 @@
 import { CAR_LENGTH_M } from '../../../../shared/src/physics/car.ts';
 import type { Prop } from '../../../../shared/src/world/world.ts';
-import type { CarView } from '../frame.ts';
+import type { CarView } from '../../frame/frame.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
 import type { Light } from './light-buffer.ts';
 

@@ -1,9 +1,9 @@
-import { smoothstep, wrap } from '../../../../shared/src/geometry/scalar.ts';
 import type { RacingLine } from '../../../../shared/src/bots/racing-line.ts';
+import { smoothstep, wrap } from '../../../../shared/src/geometry/scalar.ts';
 import type { Car } from '../../../../shared/src/physics/car.ts';
+import type { Scene } from '../../frame/frame.ts';
 import { SHAPES } from '../effects/shapes.ts';
 import { isInView, levelAt, type Levels, type View } from '../effects/view.ts';
-import type { Scene } from '../frame.ts';
 import { rgb } from '../gpu/colour.ts';
 
 export type Advice = 'go' | 'lift' | 'brake';

@@ -4,7 +4,7 @@ import { distance } from '../../../../shared/src/geometry/vector.ts';
 import { speedOf } from '../../../../shared/src/physics/car.ts';
 import { isOnBridge } from '../../../../shared/src/track/bridges.ts';
 import type { Prop } from '../../../../shared/src/world/world.ts';
-import type { CarView } from '../frame.ts';
+import type { CarView } from '../../frame/frame.ts';
 import { createShader, createUniforms, setVector, type Resources } from '../gpu/program.ts';
 import { Triangles } from '../gpu/triangles.ts';
 import { isInView, type View } from '../gpu/view.ts';

@@ -2,7 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { distance, magnitude, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { RoamPlan } from '../../../../shared/src/roam/plan.ts';
-import { toScreen } from '../../render/camera-view.ts';
+import { toScreen } from '../../frame/viewport.ts';
 import { formatLength } from '../ui/format.ts';
 import type { Target } from './hunt.ts';
 import type { Roamer } from './roamer.ts';

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
+import type { Scene, ViewOptions } from '../../frame/frame.ts';
 import { connect } from '../../net/connect.ts';
-import type { Scene, ViewOptions } from '../../render/frame.ts';
 import { runFrameLoop, type Viewer } from '../race/frame-loop.ts';
 
 const OPTIONS: ViewOptions = {

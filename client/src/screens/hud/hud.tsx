@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Scene } from '../../frame/frame.ts';
 import type { RaceView } from '../../net/room-view.ts';
-import type { Scene } from '../../render/frame.ts';
 import { TouchControls } from '../controls/touch-controls.tsx';
 import { ownEntrant, type Cockpit } from '../race/cockpit.ts';
 import { Speed, Standing } from './gauges.tsx';

@@ -1,8 +1,8 @@
 import { batch, signal } from '@preact/signals';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import { speedOf } from '../../../../shared/src/physics/car.ts';
+import type { Frame, Scene } from '../../frame/frame.ts';
 import type { RaceView } from '../../net/room-view.ts';
-import type { Frame, Scene } from '../../render/frame.ts';
 import { LapTrace } from './lap-trace.ts';
 
 export const START_LIGHTS = 3;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import type { Scene } from '../../frame/frame.ts';
 import type { RoomView } from '../../net/room-view.ts';
-import type { Scene } from '../../render/frame.ts';
 import { ProfileFields } from '../player/profile-fields.tsx';
 import { InviteLink, SeatButton } from '../room/seat.tsx';
 import type { Send } from '../room/send.ts';

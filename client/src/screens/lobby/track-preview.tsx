@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Scene } from '../../frame/frame.ts';
 import type { RoomView } from '../../net/room-view.ts';
-import type { Scene } from '../../render/frame.ts';
 import type { Send } from '../room/send.ts';
 import { TrackPicker } from '../tracks/track-picker.tsx';
 import { trialAddress } from '../trial/address.ts';

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import type { ViewOptions } from '../../render/frame.ts';
+import type { ViewOptions } from '../../frame/frame.ts';
 import { remembered } from '../ui/remembered.ts';
 
 const DEFAULT_VOLUME = 0.7;

@@ -1,9 +1,9 @@
 import { computed, effect, signal } from '@preact/signals';
 import { neutralControls } from '../../../../shared/src/physics/controls.ts';
 import { Sound } from '../../audio/sound.ts';
+import type { CameraPose, Frame, Scene, ViewOptions } from '../../frame/frame.ts';
 import { Pilot } from '../../input/pilot.ts';
 import type { EntrantView, RaceView } from '../../net/room-view.ts';
-import type { CameraPose, Frame, Scene, ViewOptions } from '../../render/frame.ts';
 import { Readouts } from '../hud/readouts.ts';
 import { guide, muted, orientation, reducedMotion, volume } from '../player/preferences.ts';
 import { Flight } from './flight.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Scene } from '../../render/frame.ts';
+import type { Scene } from '../../frame/frame.ts';
 import { useDevice } from '../controls/device.ts';
 import { describeScene } from './track-intro.tsx';
 

@@ -1,7 +1,7 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
+import type { Frame } from '../../frame/frame.ts';
 import { connectedGamepads } from '../../input/gamepad.ts';
 import type { RaceView } from '../../net/room-view.ts';
-import type { Frame } from '../../render/frame.ts';
 import { START_LIGHTS } from '../hud/readouts.ts';
 import { reducedMotion } from '../player/preferences.ts';
 

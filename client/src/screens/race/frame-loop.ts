@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import { clamp } from '../../../../shared/src/geometry/scalar.ts';
-import type { CameraPose, Frame, Scene, ViewOptions } from '../../render/frame.ts';
+import type { CameraPose, Frame, Scene, ViewOptions } from '../../frame/frame.ts';
 import type { RaceSource } from './race-source.ts';
 
 /** After a stall, effects and the camera carry on from where they were. */

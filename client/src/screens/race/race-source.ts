@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals';
+import type { Frame, Scene } from '../../frame/frame.ts';
 import type { ReadControls } from '../../net/race-feed.ts';
 import type { RaceView } from '../../net/room-view.ts';
-import type { Frame, Scene } from '../../render/frame.ts';
 
 /** Where the race on screen comes from: a room's `Session`, a time trial over one, or a replay. */
 export interface RaceSource {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Scene } from '../../render/frame.ts';
+import type { Scene } from '../../frame/frame.ts';
 import { formatLength, plural } from '../ui/format.ts';
 import { Progress } from '../ui/status.tsx';
 import { TrackOutline } from '../ui/track-outline.tsx';

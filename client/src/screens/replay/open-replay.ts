@@ -6,7 +6,7 @@ import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { DEFAULT_THEME } from '../../../../shared/src/track/track-data.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import type { Scene } from '../../render/frame.ts';
+import type { Scene } from '../../frame/frame.ts';
 import { fetchJson, type ApiError } from '../ui/api.ts';
 
 /** A replay that is ready to play. */

@@ -4,8 +4,8 @@ import { createCar } from '../../../../shared/src/physics/car.ts';
 import { knockBetween, placeCar } from '../../../../shared/src/replay/playback.ts';
 import { endTime } from '../../../../shared/src/replay/poses.ts';
 import type { Replay } from '../../../../shared/src/replay/replay.ts';
+import type { Frame, Scene } from '../../frame/frame.ts';
 import type { RaceView } from '../../net/room-view.ts';
-import type { Frame, Scene } from '../../render/frame.ts';
 import type { RaceSource } from '../race/race-source.ts';
 import { viewReplay } from './replay-view.ts';
 

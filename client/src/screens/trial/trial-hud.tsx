@@ -1,8 +1,8 @@
 import { computed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Scene } from '../../frame/frame.ts';
 import type { EntrantView } from '../../net/room-view.ts';
-import type { Scene } from '../../render/frame.ts';
 import { TouchControls } from '../controls/touch-controls.tsx';
 import { Speed } from '../hud/gauges.tsx';
 import '../hud/hud.css';

@@ -1,12 +1,12 @@
-import { smoothstep, wrapAngle } from '../../../shared/src/geometry/scalar.ts';
-import { distance, type Bounds, type Vector } from '../../../shared/src/geometry/vector.ts';
-import { speedOf, type Car } from '../../../shared/src/physics/car.ts';
-import type { FlightKey } from '../../../shared/src/world/paddock/flight.ts';
-import { Chase } from './camera-chase.ts';
-import { Director } from './camera-director.ts';
-import { flightShot } from './camera-flight.ts';
-import { NORTH_UP, viewRadiusM, type Viewport } from './camera-view.ts';
-import type { CameraPose, Frame, Scene, ViewOptions } from './frame.ts';
+import { smoothstep, wrapAngle } from '../../../../shared/src/geometry/scalar.ts';
+import { distance, type Bounds, type Vector } from '../../../../shared/src/geometry/vector.ts';
+import { speedOf, type Car } from '../../../../shared/src/physics/car.ts';
+import type { FlightKey } from '../../../../shared/src/world/paddock/flight.ts';
+import type { CameraPose, Frame, Scene, ViewOptions } from '../../frame/frame.ts';
+import { NORTH_UP, viewRadiusM, type Viewport } from '../../frame/viewport.ts';
+import { Chase } from './chase.ts';
+import { Director } from './director.ts';
+import { flightShot } from './flight.ts';
 
 const CIRCUIT_FILL = 0.88;
 const GLIDE_S = 0.9;

@@ -1,7 +1,7 @@
-import { clamp } from '../../../shared/src/geometry/scalar.ts';
-import type { FlightKey } from '../../../shared/src/world/paddock/flight.ts';
-import { NORTH_UP, type Viewport } from './camera-view.ts';
-import type { CameraPose } from './frame.ts';
+import { clamp } from '../../../../shared/src/geometry/scalar.ts';
+import type { FlightKey } from '../../../../shared/src/world/paddock/flight.ts';
+import type { CameraPose } from '../../frame/frame.ts';
+import { NORTH_UP, type Viewport } from '../../frame/viewport.ts';
 
 /** The camera, a share of the way along a smooth curve through the keys that starts and ends at rest. */
 export function flightShot(keys: readonly FlightKey[], share: number, { width, height }: Viewport): CameraPose {

@@ -1,12 +1,12 @@
-import { clamp, smoothstep, wrapAngle } from '../../../shared/src/geometry/scalar.ts';
-import { magnitude, type Vector } from '../../../shared/src/geometry/vector.ts';
-import { forwardSpeed, type Car } from '../../../shared/src/physics/car.ts';
-import { carLimits } from '../../../shared/src/physics/performance.ts';
-import { poseAt } from '../../../shared/src/track/locate.ts';
-import type { Track } from '../../../shared/src/track/track.ts';
-import { pull, restingAt, type Spring } from './camera-spring.ts';
-import { alongScreen, NORTH_UP, type Viewport } from './camera-view.ts';
-import type { CameraPose, Scene, ViewOptions } from './frame.ts';
+import { clamp, smoothstep, wrapAngle } from '../../../../shared/src/geometry/scalar.ts';
+import { magnitude, type Vector } from '../../../../shared/src/geometry/vector.ts';
+import { forwardSpeed, type Car } from '../../../../shared/src/physics/car.ts';
+import { carLimits } from '../../../../shared/src/physics/performance.ts';
+import { poseAt } from '../../../../shared/src/track/locate.ts';
+import type { Track } from '../../../../shared/src/track/track.ts';
+import type { CameraPose, Scene, ViewOptions } from '../../frame/frame.ts';
+import { alongScreen, NORTH_UP, type Viewport } from '../../frame/viewport.ts';
+import { pull, restingAt, type Spring } from './spring.ts';
 
 const SIGHT_AT_REST_M = 12;
 const SIGHT_S = 1.15;

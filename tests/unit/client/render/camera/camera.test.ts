@@ -1,16 +1,16 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { toScreen, type Viewport } from '../../../../client/src/render/camera-view.ts';
-import { Camera } from '../../../../client/src/render/camera.ts';
-import type { CameraPose, Frame, Scene, ViewOptions } from '../../../../client/src/render/frame.ts';
-import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
-import { CAR_LENGTH_M } from '../../../../shared/src/physics/car.ts';
-import { carLimits } from '../../../../shared/src/physics/performance.ts';
-import { buildTrack } from '../../../../shared/src/track/build-track.ts';
-import { poseAt } from '../../../../shared/src/track/locate.ts';
-import { DEFAULT_SURFACES } from '../../../../shared/src/track/surfaces.ts';
-import { CHASE_VIEW, frameOf, movingCar, sceneOn } from '../../../support/frames.ts';
-import { eightData, oval, ovalData } from '../../../support/tracks.ts';
+import type { CameraPose, Frame, Scene, ViewOptions } from '../../../../../client/src/frame/frame.ts';
+import { toScreen, type Viewport } from '../../../../../client/src/frame/viewport.ts';
+import { Camera } from '../../../../../client/src/render/camera/camera.ts';
+import { distance, type Vector } from '../../../../../shared/src/geometry/vector.ts';
+import { CAR_LENGTH_M } from '../../../../../shared/src/physics/car.ts';
+import { carLimits } from '../../../../../shared/src/physics/performance.ts';
+import { buildTrack } from '../../../../../shared/src/track/build-track.ts';
+import { poseAt } from '../../../../../shared/src/track/locate.ts';
+import { DEFAULT_SURFACES } from '../../../../../shared/src/track/surfaces.ts';
+import { CHASE_VIEW, frameOf, movingCar, sceneOn } from '../../../../support/frames.ts';
+import { eightData, oval, ovalData } from '../../../../support/tracks.ts';
 
 const WIDE = { width: 1280, height: 720 };
 const VIEWPORTS = [WIDE, { width: 3440, height: 1440 }, { width: 390, height: 844 }, { width: 844, height: 390 }];

@@ -1,5 +1,5 @@
-import { wrap } from '../../../shared/src/geometry/scalar.ts';
-import type { CarView, Frame } from './frame.ts';
+import { wrap } from '../../../../shared/src/geometry/scalar.ts';
+import type { CarView, Frame } from '../../frame/frame.ts';
 
 const SHORTEST_SHOT_S = 7;
 /** A fight for one place lower counts as this much further apart. */

@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
-import { flightShot } from '../../../../client/src/render/camera-flight.ts';
-import { distance } from '../../../../shared/src/geometry/vector.ts';
-import { paddockOptions } from '../../../../shared/src/track/world-options.ts';
-import { barrierClearance } from '../../../../shared/src/world/clearance.ts';
-import { flightRoute } from '../../../../shared/src/world/paddock/flight.ts';
-import { generatePaddock } from '../../../../shared/src/world/paddock/generate-paddock.ts';
-import { oval } from '../../../support/tracks.ts';
+import { flightShot } from '../../../../../client/src/render/camera/flight.ts';
+import { distance } from '../../../../../shared/src/geometry/vector.ts';
+import { paddockOptions } from '../../../../../shared/src/track/world-options.ts';
+import { barrierClearance } from '../../../../../shared/src/world/clearance.ts';
+import { flightRoute } from '../../../../../shared/src/world/paddock/flight.ts';
+import { generatePaddock } from '../../../../../shared/src/world/paddock/generate-paddock.ts';
+import { oval } from '../../../../support/tracks.ts';
 
 const SCREEN = { width: 800, height: 600 };
 
