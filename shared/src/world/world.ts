@@ -1,5 +1,6 @@
 import type { Bounds } from '../geometry/vector.ts';
 import type { City } from './city/city.ts';
+import type { Opening } from './opening.ts';
 import type { Paddock } from './paddock/paddock.ts';
 import type { Prop } from './props/prop.ts';
 
@@ -33,4 +34,8 @@ export interface World {
   paddock: Paddock;
   /** Only in a theme whose landform is `city`. */
   city: City | null;
+}
+
+export function openingsOf({ paddock, city }: Pick<World, 'paddock' | 'city'>): Opening[] {
+  return [paddock.gate, ...(city?.junctions.flatMap((junction) => junction.openings) ?? [])];
 }

@@ -1,7 +1,6 @@
 import type { Track } from '../../../../shared/src/track/track.ts';
-import { openingsOf } from '../../../../shared/src/world/roam/walls.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import type { World } from '../../../../shared/src/world/world.ts';
+import { openingsOf, type World } from '../../../../shared/src/world/world.ts';
 import { circuitLayer } from './circuit-layer.ts';
 import { buildingsLayer, streetsLayer } from './city-layer.ts';
 import { paddockLayer } from './paddock-layer.ts';

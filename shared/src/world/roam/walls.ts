@@ -5,7 +5,7 @@ import { isInOpening, type Opening } from '../opening.ts';
 import { edgesOf, rectangle, type Polygon, type Segment } from '../polygons.ts';
 import { poseBeside, type Side } from '../props/barrier-line.ts';
 import { isNatural } from '../props/sizes.ts';
-import type { Prop, World } from '../world.ts';
+import { openingsOf, type Prop, type World } from '../world.ts';
 
 export interface Wall extends Segment {
   /** A barrier on a bridge stops only the cars on the deck, and all else only those on the ground. */
@@ -19,16 +19,10 @@ export interface Obstructions {
   solids: Polygon[];
 }
 
-type Built = Pick<World, 'paddock' | 'city' | 'props'>;
-
 const BARRIER_PIECE_M = 4;
 const TRUNK_M = 0.7;
 
-export function openingsOf({ paddock, city }: Built): Opening[] {
-  return [paddock.gate, ...(city?.junctions.flatMap((junction) => junction.openings) ?? [])];
-}
-
-export function obstructions(track: Track, world: Built): Obstructions {
+export function obstructions(track: Track, world: Pick<World, 'paddock' | 'city' | 'props'>): Obstructions {
   const { paddock, city, props } = world;
   const openings = openingsOf(world);
   const limits = city?.limits.flat().flatMap(edgesOf) ?? [];

@@ -4,7 +4,7 @@ import { BUILTIN_THEMES } from '../../../../../shared/src/world/builtin-themes.t
 import { generateWorld } from '../../../../../shared/src/world/generate-world.ts';
 import { distanceToSegment, fromPose } from '../../../../../shared/src/world/polygons.ts';
 import { poseBeside, type Side } from '../../../../../shared/src/world/props/barrier-line.ts';
-import { openingsOf } from '../../../../../shared/src/world/roam/walls.ts';
+import { openingsOf } from '../../../../../shared/src/world/world.ts';
 import { lobedTrack } from '../../../../support/worlds.ts';
 
 test('the barrier stands across every opening in a race, and stops at each end of it in free roam', () => {
