@@ -1,4 +1,5 @@
 import { shortestWay } from '../geometry/scalar.ts';
+import { boxRound, SpatialHash } from '../geometry/spatial-hash.ts';
 import { distance, segmentCrossing, type Vector } from '../geometry/vector.ts';
 import type { Car } from '../physics/car.ts';
 import { Solids } from '../physics/solids.ts';
@@ -6,7 +7,6 @@ import { groundAt, locate, valueAt, type Place } from '../track/locate.ts';
 import type { Ground } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { boundsOf, distanceToSegment, edgesOf, type Polygon } from '../world/polygons.ts';
-import { boxRound, SpatialHash } from '../world/spatial-hash.ts';
 import { unpackOutline, type RoamPlan } from './plan.ts';
 
 /** A plan, built for driving. */

@@ -1,7 +1,7 @@
+import { boxRound } from '../../../../shared/src/geometry/spatial-hash.ts';
 import type { Bounds, Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Pose } from '../../../../shared/src/track/locate.ts';
 import { boundsOf, headingTo, partWay, type Polygon, type Segment } from '../../../../shared/src/world/polygons.ts';
-import { boxRound } from '../../../../shared/src/world/spatial-hash.ts';
 import type { Rgb } from '../gpu/colour.ts';
 import type { View } from '../gpu/view.ts';
 import type { Light } from '../light/light-buffer.ts';

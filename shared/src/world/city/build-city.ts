@@ -1,7 +1,7 @@
 import { randomStream } from '../../geometry/random.ts';
+import { boxRound, SpatialHash } from '../../geometry/spatial-hash.ts';
 import { boundsOf, distanceToConvex, middleOf, type Polygon } from '../polygons.ts';
 import type { Site } from '../props/site.ts';
-import { boxRound, SpatialHash } from '../spatial-hash.ts';
 import { findBlocks, townLimits } from './blocks.ts';
 import { designBuilding } from './buildings/design.ts';
 import type { Building, City, Lot, StreetGraph } from './city.ts';

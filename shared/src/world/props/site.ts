@@ -1,8 +1,8 @@
+import { boxRound, SpatialHash } from '../../geometry/spatial-hash.ts';
 import { magnitude } from '../../geometry/vector.ts';
 import type { Pose } from '../../track/locate.ts';
 import type { Clearance } from '../clearance.ts';
 import { boundsOf, distanceToConvex, type Polygon } from '../polygons.ts';
-import { boxRound, SpatialHash } from '../spatial-hash.ts';
 import { heightAt, sampleGrid, slopeAt } from '../terrain/grid.ts';
 import type { Terrain } from '../world.ts';
 import type { Prop } from './prop.ts';

@@ -6,6 +6,7 @@ import { copyControls } from '../../../../shared/src/physics/controls.ts';
 import { stepCars } from '../../../../shared/src/physics/step.ts';
 import { buildGrounds, isOnCircuit, type Grounds } from '../../../../shared/src/roam/grounds.ts';
 import { makeRoamPlan } from '../../../../shared/src/roam/make-plan.ts';
+import { obstructions } from '../../../../shared/src/roam/obstructions.ts';
 import { placeCar, resetCar } from '../../../../shared/src/roam/placing.ts';
 import { stepRoam } from '../../../../shared/src/roam/step.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
@@ -13,7 +14,6 @@ import { locate, poseAt, type Pose } from '../../../../shared/src/track/locate.t
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { generateWorld } from '../../../../shared/src/world/generate-world.ts';
 import { distanceToConvex, edgesOf, headingTo, partWay, rectangle } from '../../../../shared/src/world/polygons.ts';
-import { obstructions } from '../../../../shared/src/world/roam/walls.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import city from '../../../../shared/src/world/themes/city.json' with { type: 'json' };
 import hill from '../../../../shared/src/world/themes/hill.json' with { type: 'json' };

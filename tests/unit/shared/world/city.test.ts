@@ -3,15 +3,17 @@ import * as fc from 'fast-check';
 import { randomStream } from '../../../../shared/src/geometry/random.ts';
 import { wrapAngle } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, segmentCrossing } from '../../../../shared/src/geometry/vector.ts';
+import { planHunt } from '../../../../shared/src/roam/hunt.ts';
+import { obstructions } from '../../../../shared/src/roam/obstructions.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
+import { STREET_PATTERNS, type CityOptions } from '../../../../shared/src/track/world-options.ts';
 import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { HEIGHT_PER_CLEARANCE } from '../../../../shared/src/world/city/buildings/design.ts';
 import { PAVEMENT_M, streetWidth, type City } from '../../../../shared/src/world/city/city.ts';
 import { leastDistance, spreadOut } from '../../../../shared/src/world/city/spread-out.ts';
 import { LEAST_JUNCTION_RAD } from '../../../../shared/src/world/city/streets/snap.ts';
 import { generateWorld } from '../../../../shared/src/world/generate-world.ts';
-import { STREET_PATTERNS, type CityOptions } from '../../../../shared/src/track/world-options.ts';
 import {
   boundsOf,
   distanceToConvex,
@@ -20,9 +22,7 @@ import {
   headingTo,
   partWay,
 } from '../../../../shared/src/world/polygons.ts';
-import { planHunt } from '../../../../shared/src/world/roam/hunt.ts';
 import { roadMap, shortestRoute } from '../../../../shared/src/world/routes.ts';
-import { obstructions } from '../../../../shared/src/world/roam/walls.ts';
 import type { World } from '../../../../shared/src/world/world.ts';
 import { reachableFrom } from '../../../support/roam.ts';
 import { oval } from '../../../support/tracks.ts';

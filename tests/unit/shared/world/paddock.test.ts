@@ -1,16 +1,16 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
+import { obstructions } from '../../../../shared/src/roam/obstructions.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
-import { barrierClearance } from '../../../../shared/src/world/clearance.ts';
 import { paddockOptions, type PaddockOptions } from '../../../../shared/src/track/world-options.ts';
+import { barrierClearance } from '../../../../shared/src/world/clearance.ts';
 import { flightRoute } from '../../../../shared/src/world/paddock/flight.ts';
 import { generatePaddock } from '../../../../shared/src/world/paddock/generate-paddock.ts';
 import { relativeNeighbours } from '../../../../shared/src/world/paddock/neighbourhood-graph.ts';
 import type { Box } from '../../../../shared/src/world/paddock/paddock.ts';
 import { boundsOf, distanceToConvex, fromPose, rectangle } from '../../../../shared/src/world/polygons.ts';
-import { obstructions } from '../../../../shared/src/world/roam/walls.ts';
 import { reachableFrom } from '../../../support/roam.ts';
 import { oval } from '../../../support/tracks.ts';
 import { anySeed, anyTrack, outsideBarriers } from '../../../support/worlds.ts';

@@ -1,7 +1,7 @@
-import { randomStream } from '../../geometry/random.ts';
-import type { Vector } from '../../geometry/vector.ts';
-import { sample } from '../city/spread-out.ts';
-import { shortestRoute, type RoadMap, type Route } from '../routes.ts';
+import { randomStream } from '../geometry/random.ts';
+import type { Vector } from '../geometry/vector.ts';
+import { sample } from '../world/city/spread-out.ts';
+import { shortestRoute, type RoadMap, type Route } from '../world/routes.ts';
 
 /** The shortest drive that finds them all, to compare a player's with. */
 export interface Hunt extends Route {

@@ -1,11 +1,11 @@
-import { wrap } from '../../geometry/scalar.ts';
-import { isOnBridge } from '../../track/bridges.ts';
-import type { Track } from '../../track/track.ts';
-import { isInOpening, type Opening } from '../opening.ts';
-import { edgesOf, rectangle, type Polygon, type Segment } from '../polygons.ts';
-import { poseBeside, type Side } from '../props/barrier-line.ts';
-import { isNatural } from '../props/sizes.ts';
-import { openingsOf, type Prop, type World } from '../world.ts';
+import { wrap } from '../geometry/scalar.ts';
+import { isOnBridge } from '../track/bridges.ts';
+import type { Track } from '../track/track.ts';
+import { isInOpening, type Opening } from '../world/opening.ts';
+import { edgesOf, rectangle, type Polygon, type Segment } from '../world/polygons.ts';
+import { poseBeside, type Side } from '../world/props/barrier-line.ts';
+import { isNatural } from '../world/props/sizes.ts';
+import { openingsOf, type Prop, type World } from '../world/world.ts';
 
 export interface Wall extends Segment {
   /** A barrier on a bridge stops only the cars on the deck, and all else only those on the ground. */

@@ -1,4 +1,4 @@
-import type { Bounds } from '../geometry/vector.ts';
+import type { Bounds } from './vector.ts';
 
 /** Cells further apart than this may share a bucket, which costs time but misses nothing. */
 const CELLS_PER_SIDE = 1 << 14;
