@@ -4,6 +4,10 @@ export interface Vector {
   y: number;
 }
 
+export interface Pose extends Vector {
+  heading: number;
+}
+
 export interface Bounds {
   minX: number;
   minY: number;

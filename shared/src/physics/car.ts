@@ -1,6 +1,6 @@
 import { wrap } from '../geometry/scalar.ts';
-import { magnitude } from '../geometry/vector.ts';
-import { poseAt, type Place, type Pose } from '../track/locate.ts';
+import { magnitude, type Pose } from '../geometry/vector.ts';
+import { poseAt, type Place } from '../track/locate.ts';
 import type { Ground } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { neutralControls, type Controls } from './controls.ts';

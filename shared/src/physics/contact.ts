@@ -1,6 +1,6 @@
 import Matter from 'matter-js';
 import { clamp } from '../geometry/scalar.ts';
-import type { Pose } from '../track/locate.ts';
+import type { Pose } from '../geometry/vector.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, TICK_S, type Car } from './car.ts';
 
 /** matter-js's tolerances suit bodies tens of units across. */

@@ -1,7 +1,6 @@
 import Flatbush from 'flatbush';
 import Matter from 'matter-js';
-import { magnitude, type Vector } from '../geometry/vector.ts';
-import type { Pose } from '../track/locate.ts';
+import { magnitude, type Pose, type Vector } from '../geometry/vector.ts';
 import { rebound } from './barriers.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from './car.ts';
 import { carBodyAt, UNITS_PER_M } from './contact.ts';

@@ -1,6 +1,5 @@
-import { distance, type Vector } from '../geometry/vector.ts';
+import { distance, type Pose, type Vector } from '../geometry/vector.ts';
 import type { Solids } from '../physics/solids.ts';
-import type { Pose } from '../track/locate.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
 import { TILE_M } from '../world/paddock/tiles.ts';
 import { edgesOf, fromPose, headingTo, type Segment } from '../world/polygons.ts';

@@ -1,8 +1,7 @@
 import { wrapAngle } from '../geometry/scalar.ts';
-import { distance } from '../geometry/vector.ts';
+import { distance, type Pose } from '../geometry/vector.ts';
 import type { Car } from '../physics/car.ts';
 import { putBackOnRoad } from '../race/reset.ts';
-import type { Pose } from '../track/locate.ts';
 import { distanceToSegment, headingTo, partWay, type Segment } from '../world/polygons.ts';
 import { isOnCircuit, relocate, type Grounds } from './grounds.ts';
 

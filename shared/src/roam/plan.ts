@@ -1,5 +1,4 @@
-import type { Vector } from '../geometry/vector.ts';
-import type { Pose } from '../track/locate.ts';
+import type { Pose, Vector } from '../geometry/vector.ts';
 import type { StreetGraph } from '../world/city/city.ts';
 import type { Opening } from '../world/opening.ts';
 import type { Polygon, Segment } from '../world/polygons.ts';

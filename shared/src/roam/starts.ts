@@ -1,6 +1,5 @@
-import { distance } from '../geometry/vector.ts';
+import { distance, type Pose } from '../geometry/vector.ts';
 import { MAX_CARS } from '../race/grid.ts';
-import type { Pose } from '../track/locate.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
 import { headingTo } from '../world/polygons.ts';
 import { shortestRoute, type RoadMap } from '../world/routes.ts';

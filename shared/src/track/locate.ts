@@ -1,6 +1,6 @@
 import type { Curve } from '../geometry/arc-length.ts';
 import { clamp, lerp, wrap } from '../geometry/scalar.ts';
-import type { Vector } from '../geometry/vector.ts';
+import type { Pose, Vector } from '../geometry/vector.ts';
 import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from './roadside.ts';
 import type { Ground } from './surfaces.ts';
 import type { Track } from './track.ts';
@@ -11,10 +11,6 @@ export interface Place {
   distanceM: number;
   /** From the centre line; positive to the left. */
   offsetM: number;
-}
-
-export interface Pose extends Vector {
-  heading: number;
 }
 
 /** The sample nearest a distance along the lap; any distance wraps round. */

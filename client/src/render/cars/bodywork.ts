@@ -1,6 +1,5 @@
 import { clamp } from '../../../../shared/src/geometry/scalar.ts';
-import type { Vector } from '../../../../shared/src/geometry/vector.ts';
-import type { Pose } from '../../../../shared/src/track/locate.ts';
+import type { Pose, Vector } from '../../../../shared/src/geometry/vector.ts';
 
 // The car's shape, in metres from its centre with x forward and y to the left. The paint and the normals both follow it.
 

@@ -1,6 +1,5 @@
 import { boxRound } from '../../../../shared/src/geometry/spatial-hash.ts';
-import type { Bounds, Vector } from '../../../../shared/src/geometry/vector.ts';
-import type { Pose } from '../../../../shared/src/track/locate.ts';
+import type { Bounds, Pose, Vector } from '../../../../shared/src/geometry/vector.ts';
 import { boundsOf, headingTo, partWay, type Polygon, type Segment } from '../../../../shared/src/world/polygons.ts';
 import type { Rgb } from '../gpu/colour.ts';
 import type { View } from '../gpu/view.ts';

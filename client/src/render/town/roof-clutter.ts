@@ -1,6 +1,5 @@
 import { TAU } from '../../../../shared/src/geometry/scalar.ts';
-import { distance } from '../../../../shared/src/geometry/vector.ts';
-import type { Pose } from '../../../../shared/src/track/locate.ts';
+import { distance, type Pose } from '../../../../shared/src/geometry/vector.ts';
 import type { Solid } from '../../../../shared/src/world/city/city.ts';
 import {
   distanceToConvex,

@@ -1,7 +1,6 @@
-import type { Vector } from '../../geometry/vector.ts';
-import type { Pose } from '../../track/locate.ts';
-import type { Opening } from '../opening.ts';
+import type { Pose, Vector } from '../../geometry/vector.ts';
 import type { StreetPattern } from '../../track/world-options.ts';
+import type { Opening } from '../opening.ts';
 import type { Polygon, Segment } from '../polygons.ts';
 
 export const MAIN_STREET_WIDTH_M = 14;

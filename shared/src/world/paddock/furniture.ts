@@ -1,5 +1,5 @@
 import { pick, type Random } from '../../geometry/random.ts';
-import type { Pose } from '../../track/locate.ts';
+import type { Pose } from '../../geometry/vector.ts';
 import { fromPose } from '../polygons.ts';
 import type { FloorPlan, Space } from './floor-plan.ts';
 import type { Furniture, FurnitureKind } from './paddock.ts';

@@ -1,5 +1,4 @@
-import type { Vector } from '../../geometry/vector.ts';
-import type { Pose } from '../../track/locate.ts';
+import type { Pose, Vector } from '../../geometry/vector.ts';
 import type { Opening } from '../opening.ts';
 import type { Polygon, Segment } from '../polygons.ts';
 

@@ -1,5 +1,5 @@
-import { distance } from '../../geometry/vector.ts';
-import { sampleAt, type Pose } from '../../track/locate.ts';
+import { distance, type Pose } from '../../geometry/vector.ts';
+import { sampleAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 import type { Clearance } from '../clearance.ts';
 import { suitsOpening } from '../opening.ts';

@@ -1,6 +1,5 @@
+import type { Pose, Vector } from '../../geometry/vector.ts';
 import { fromPose } from '../polygons.ts';
-import type { Pose } from '../../track/locate.ts';
-import type { Vector } from '../../geometry/vector.ts';
 import type { Box } from './paddock.ts';
 
 /** Twice a car's width, so that a car fits wherever a tile is open. */

@@ -1,4 +1,5 @@
-import { poseAt, valueAt, type Pose } from '../../track/locate.ts';
+import type { Pose } from '../../geometry/vector.ts';
+import { poseAt, valueAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 import { BARRIER_GAP_M, type Site } from './site.ts';
 import type { Body } from './sizes.ts';

@@ -1,6 +1,5 @@
 import { boxRound, SpatialHash } from '../../geometry/spatial-hash.ts';
-import { magnitude } from '../../geometry/vector.ts';
-import type { Pose } from '../../track/locate.ts';
+import { magnitude, type Pose } from '../../geometry/vector.ts';
 import type { Clearance } from '../clearance.ts';
 import { boundsOf, distanceToConvex, type Polygon } from '../polygons.ts';
 import { heightAt, sampleGrid, slopeAt } from '../terrain/grid.ts';

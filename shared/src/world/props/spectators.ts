@@ -1,5 +1,5 @@
 import { between, pick, type Random } from '../../geometry/random.ts';
-import type { Pose } from '../../track/locate.ts';
+import type { Pose } from '../../geometry/vector.ts';
 import type { Track } from '../../track/track.ts';
 import type { Theme } from '../theme.ts';
 import { otherSide, placeBeside, placeRow, poseBeside, spacedRound, type Side, type Station } from './barrier-line.ts';

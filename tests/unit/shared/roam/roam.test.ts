@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { distance, segmentCrossing, type Vector } from '../../../../shared/src/geometry/vector.ts';
+import { distance, segmentCrossing, type Pose, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { createCar, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import { copyControls } from '../../../../shared/src/physics/controls.ts';
 import { stepCars } from '../../../../shared/src/physics/step.ts';
@@ -10,7 +10,7 @@ import { obstructions } from '../../../../shared/src/roam/obstructions.ts';
 import { placeCar, resetCar } from '../../../../shared/src/roam/placing.ts';
 import { stepRoam } from '../../../../shared/src/roam/step.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
-import { locate, poseAt, type Pose } from '../../../../shared/src/track/locate.ts';
+import { locate, poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { generateWorld } from '../../../../shared/src/world/generate-world.ts';
 import { distanceToConvex, edgesOf, headingTo, partWay, rectangle } from '../../../../shared/src/world/polygons.ts';

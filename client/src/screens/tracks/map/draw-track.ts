@@ -1,4 +1,5 @@
-import { poseAt, sampleAt, type Pose } from '../../../../../shared/src/track/locate.ts';
+import type { Pose } from '../../../../../shared/src/geometry/vector.ts';
+import { poseAt, sampleAt } from '../../../../../shared/src/track/locate.ts';
 import { KERB_WIDTH_M } from '../../../../../shared/src/track/roadside.ts';
 import { SECTOR_COUNT, type Track } from '../../../../../shared/src/track/track.ts';
 import type { Theme } from '../../../../../shared/src/world/theme.ts';

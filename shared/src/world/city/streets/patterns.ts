@@ -1,7 +1,6 @@
 import { between, type Random } from '../../../geometry/random.ts';
 import { TAU } from '../../../geometry/scalar.ts';
-import { distance, type Vector } from '../../../geometry/vector.ts';
-import type { Pose } from '../../../track/locate.ts';
+import { distance, type Pose, type Vector } from '../../../geometry/vector.ts';
 import type { StreetPattern } from '../../../track/world-options.ts';
 import { fromPose, partWay } from '../../polygons.ts';
 import { blockLength, type Town } from '../town.ts';
