@@ -1,6 +1,6 @@
 import type { Curve } from '../geometry/arc-length.ts';
 import { clamp, lerp, wrap } from '../geometry/scalar.ts';
-import type { Pose, Vector } from '../geometry/vector.ts';
+import type { Pose } from '../geometry/vector.ts';
 import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from './roadside.ts';
 import type { Ground } from './surfaces.ts';
 import type { Track } from './track.ts';
