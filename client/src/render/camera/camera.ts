@@ -3,7 +3,7 @@ import { distance, type Bounds, type Vector } from '../../../../shared/src/geome
 import { speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import type { FlightKey } from '../../../../shared/src/world/paddock/flight.ts';
 import type { CameraPose, Frame, Scene, ViewOptions } from '../../frame/frame.ts';
-import { NORTH_UP, viewRadiusM, type Viewport } from '../../frame/viewport.ts';
+import { NORTH_UP, toScreen, viewRadiusM, type Viewport } from '../../frame/viewport.ts';
 import { Chase } from './chase.ts';
 import { Director } from './director.ts';
 import { flightShot } from './flight.ts';
@@ -12,6 +12,8 @@ const CIRCUIT_FILL = 0.88;
 const GLIDE_S = 0.9;
 /** Further than this many view radii, a glide is only a blur, and the camera cuts. */
 const LONGEST_GLIDE = 3;
+/** With frames longer than this, a glide is only a picture or two of the wrong place. */
+const SLOWEST_GLIDE_FRAME_S = 0.2;
 /** A car that is this far from where its speed would take it has been reset. */
 const JUMP_M = 3;
 const SHAKE_FROM_MS = 2;
@@ -24,6 +26,8 @@ interface Glide extends Vector {
   turnRad: number;
   metresPerPixel: number;
   ageS: number;
+  /** Both shots are of one car, which was reset or ran on through a stall. */
+  isSameCar: boolean;
 }
 
 /** Decides what the screen shows. */
@@ -68,7 +72,12 @@ export class Camera {
       : wholeCircuit(scene.track.bounds, size);
 
     if (isNewShot) this.glide = this.pose && !options.reducedMotion ? glideBetween(this.pose, shot, size) : undefined;
+    if (dtS > SLOWEST_GLIDE_FRAME_S) this.glide = undefined;
     this.pose = this.glided(shot, dtS);
+    if (car && this.glide?.isSameCar && !isWellInView(this.pose, size, car)) {
+      this.glide = undefined;
+      this.pose = shot;
+    }
     return this.shaken(this.pose, car && !options.reducedMotion ? car.impactMs : 0, dtS);
   }
 
@@ -110,8 +119,20 @@ function wholeCircuit({ minX, minY, maxX, maxY }: Bounds, { width, height }: Vie
   return { x: (minX + maxX) / 2, y: (minY + maxY) / 2, upHeading: NORTH_UP, pixelsPerM, slot: undefined };
 }
 
+function isWellInView(pose: CameraPose, size: Viewport, point: Vector): boolean {
+  const { x, y } = toScreen(pose, size, point);
+  return Math.min(x, y, size.width - x, size.height - y) > WIDEST_SHAKE_PIXELS;
+}
+
 function glideBetween(from: CameraPose, to: CameraPose, size: Viewport): Glide | undefined {
   if (distance(from, to) > LONGEST_GLIDE * Math.max(viewRadiusM(from, size), viewRadiusM(to, size))) return undefined;
   const turnRad = wrapAngle(from.upHeading - to.upHeading);
-  return { x: from.x - to.x, y: from.y - to.y, turnRad, metresPerPixel: 1 / from.pixelsPerM, ageS: 0 };
+  return {
+    x: from.x - to.x,
+    y: from.y - to.y,
+    turnRad,
+    metresPerPixel: 1 / from.pixelsPerM,
+    ageS: 0,
+    isSameCar: from.slot === to.slot,
+  };
 }

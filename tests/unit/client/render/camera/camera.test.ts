@@ -109,6 +109,26 @@ describe('the chase camera', () => {
     expect(distance(poses.at(-1)!, frame.cars[follow])).toBeLessThan(10);
   });
 
+  test('keeps its car on screen when frames are slow and the car moves in fits and starts', async () => {
+    const frames = fc.array(fc.tuple(fc.constantFrom(0, 0.016, 0.1, 0.5, 1), fc.nat(90), fc.nat(60)), { minLength: 8 });
+    await fc.assert(
+      fc.property(fc.constantFrom(...VIEWPORTS), frames, (viewport, frames) => {
+        const camera = new Camera();
+        let atM = 0;
+        for (const [dtS, movedM, speedMs] of frames) {
+          const car = movingCar(scene.track, (atM += movedM), speedMs);
+          expect(isOnScreen(camera.update(scene, frameOf([car]), CHASE_VIEW, viewport, dtS), viewport, car)).toBe(true);
+        }
+      }),
+    );
+  });
+
+  test('cuts to another car when frames are too slow to show a glide', () => {
+    const [camera, frame] = [new Camera(), parked(100, 190)];
+    film(camera, frame, {}, 1, 3);
+    expect(isOnScreen(film(camera, frame, { follow: 1 }, 1, 3)[0], WIDE, frame.cars[1])).toBe(true);
+  });
+
   test.each([false, true])('a knock shakes it briefly unless motion is reduced (%s)', (reducedMotion) => {
     const [camera, frame] = [new Camera(), parked(100)];
     const [still] = film(camera, frame, { reducedMotion }, 0.1);
