@@ -14,7 +14,7 @@ export const VALIDATION_BOTS = ['waypoint', 'sensor'] as const;
 export type ValidationBot = (typeof VALIDATION_BOTS)[number];
 
 /** Where a lap first went wrong. */
-export interface LapFault extends Vector {
+interface LapFault extends Vector {
   kind: 'off_road' | 'stuck';
   distanceM: number;
 }

@@ -7,7 +7,7 @@ import { poseBeside, type Side } from '../world/props/barrier-line.ts';
 import { isNatural } from '../world/props/sizes.ts';
 import { openingsOf, type Prop, type World } from '../world/world.ts';
 
-export interface Wall extends Segment {
+interface Wall extends Segment {
   /** A barrier on a bridge stops only the cars on the deck, and all else only those on the ground. */
   isOnDeck: boolean;
 }

@@ -30,7 +30,7 @@ export interface TrackMeasures extends Outline {
 }
 
 /** A bend gentler than this is driven as a straight. */
-export const STRAIGHT_RADIUS_M = 400;
+const STRAIGHT_RADIUS_M = 400;
 
 export function measureTrack(track: Layout): TrackMeasures {
   const { smoothCurvature, stepM, lengthM } = track;

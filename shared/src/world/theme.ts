@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { PLANT_KINDS, SCATTERED_KINDS } from './props/prop.ts';
 
-export const THEME_FORMAT_VERSION = 1;
+const THEME_FORMAT_VERSION = 1;
 
 const range = (least: number, most: number): z.ZodNumber => {
   const error = `must be a number from ${least} to ${most}`;

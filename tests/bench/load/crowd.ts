@@ -8,7 +8,7 @@ import { locate, poseAt, valueAt } from '../../../shared/src/track/locate.ts';
 import { newToken } from '../../support/records.ts';
 import { storeTrack } from '../../support/server.ts';
 
-export const PEOPLE = 4;
+const PEOPLE = 4;
 const BOTS = 8;
 /** As far ahead of the room as a page on a good connection stamps its inputs. */
 const LEAD_TICKS = 4;

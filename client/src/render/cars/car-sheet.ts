@@ -7,7 +7,7 @@ import { paintBrakeLights, paintCar, paintShadow, paintTyre } from './livery.ts'
 
 /** The sheet has this many cells each way: one for each car, then the pictures that they share. */
 export const CELLS = 4;
-export const CELL_M = { length: 5.12, width: 2.56 };
+const CELL_M = { length: 5.12, width: 2.56 };
 const PIXELS_PER_M = 50;
 const CELL_PIXELS = {
   length: Math.round(CELL_M.length * PIXELS_PER_M),

@@ -9,7 +9,7 @@ import type { Sketch } from './sketch.ts';
 
 const FRAME_M = 0.14;
 /** How far a lamp's head reaches towards the road. */
-export const LAMP_ARM_M = 1.6;
+const LAMP_ARM_M = 1.6;
 
 /** A sponsor keeps its colour all round the lap. */
 export function sponsorColour(paints: Paints, sponsor: number): Rgb {

@@ -13,7 +13,7 @@ const WIDE_VIEW_M = 120;
 /** Awnings and balconies reach no further than this from a footprint. */
 export const OVERHANG_M = 1;
 /** Nothing on a roof is higher than this above the building. */
-export const ROOF_CLUTTER_M = 2.5;
+const ROOF_CLUTTER_M = 2.5;
 const CAR_REACH_M = CAR_LENGTH_M / 2 + OVERHANG_M;
 
 /** The furthest that any of a building is ever drawn from its foot, on screen. */

@@ -11,7 +11,7 @@ export function shadowOf({ x, y }: Vector, heightM: number, { light }: Theme): V
 }
 
 /** A centimetre is finer than any map shows. */
-export function short(value: number): number {
+function short(value: number): number {
   return Math.round(value * 100) / 100;
 }
 

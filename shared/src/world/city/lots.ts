@@ -7,8 +7,8 @@ import { PAVEMENT_M, type Region } from './city.ts';
 import type { Frontage } from './frontage.ts';
 import { offset, overlap, toRegions } from './regions.ts';
 
-export const LEAST_LOT_M2 = 60;
-export const LARGEST_LOT_M2 = { plain: 1200, complex: 480 };
+const LEAST_LOT_M2 = 60;
+const LARGEST_LOT_M2 = { plain: 1200, complex: 480 };
 const LONGEST_LOT_M = 46;
 /** A lot is split again if less than this share of it could hold a convex building. */
 const LEAST_USABLE = 0.75;

@@ -14,7 +14,7 @@ export interface Plot extends Vector {
   isOnMainStreet: boolean;
 }
 
-export const SETBACK_M = 1;
+const SETBACK_M = 1;
 const LEAST_FOOTPRINT_M2 = 45;
 const LEAST_DEPTH_M = 5;
 const LEAST_FRONT_M = 4;

@@ -12,7 +12,7 @@ export interface Room extends Box {
   kind: 'hall' | 'yard';
 }
 
-export interface Garage extends Box {
+interface Garage extends Box {
   /** The hall that it is part of. A small hall is one garage. */
   room: number;
 }

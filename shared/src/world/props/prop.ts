@@ -18,22 +18,14 @@ export const SCATTERED_KINDS = [...PLANT_KINDS, 'rock', 'vent', 'house', 'cabin'
  * - `flag`: a banner on a pole.
  * - `lamp`: a mast that lights the ground in front of it at dusk and at night, out to about three times its height.
  */
-export const TRACKSIDE_KINDS = [
-  'grandstand',
-  'crowd',
-  'billboard',
-  'marshalPost',
-  'brakingBoard',
-  'flag',
-  'lamp',
-] as const;
+type TracksideKind = 'grandstand' | 'crowd' | 'billboard' | 'marshalPost' | 'brakingBoard' | 'flag' | 'lamp';
 
 /** These alone span the road: their length runs from one barrier to the other. The `gantry` is over the start line. */
 export const SPANNING_KINDS = ['gantry', 'arch'] as const;
 
 export type PlantKind = (typeof PLANT_KINDS)[number];
 export type ScatteredKind = (typeof SCATTERED_KINDS)[number];
-export type PropKind = ScatteredKind | (typeof TRACKSIDE_KINDS)[number] | (typeof SPANNING_KINDS)[number];
+export type PropKind = ScatteredKind | TracksideKind | (typeof SPANNING_KINDS)[number];
 
 export const PROP_VARIANTS = 256;
 
