@@ -4,8 +4,9 @@ import type { Track } from '../track/track.ts';
 import { isInOpening, type Opening } from '../world/opening.ts';
 import { edgesOf, rectangle, type Polygon, type Segment } from '../world/polygons.ts';
 import { poseBeside, type Side } from '../world/props/barrier-line.ts';
+import type { Prop } from '../world/props/prop.ts';
 import { isNatural } from '../world/props/sizes.ts';
-import { openingsOf, type Prop, type World } from '../world/world.ts';
+import { openingsOf, type World } from '../world/world.ts';
 
 interface Wall extends Segment {
   /** A barrier on a bridge stops only the cars on the deck, and all else only those on the ground. */

@@ -4,8 +4,6 @@ import type { Opening } from './opening.ts';
 import type { Paddock } from './paddock/paddock.ts';
 import type { Prop } from './props/prop.ts';
 
-export type { Prop, PropKind } from './props/prop.ts';
-
 /**
  * The ground as a grid of points `cellM` apart, row by row from the south-west: the point in column i of row j has the
  * index `j * columns + i` and stands at `(minX + i * cellM, minY + j * cellM)`. Between points, heights are bilinear.

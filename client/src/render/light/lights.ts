@@ -1,5 +1,5 @@
 import { CAR_LENGTH_M } from '../../../../shared/src/physics/car.ts';
-import type { Prop } from '../../../../shared/src/world/world.ts';
+import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import type { CarView } from '../../frame/frame.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
 import type { Light } from './light-buffer.ts';

@@ -3,7 +3,7 @@ import { smoothstep } from '../../../../shared/src/geometry/scalar.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
 import { speedOf } from '../../../../shared/src/physics/car.ts';
 import { isOnBridge } from '../../../../shared/src/track/bridges.ts';
-import type { Prop } from '../../../../shared/src/world/world.ts';
+import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import type { CarView } from '../../frame/frame.ts';
 import { createShader, createUniforms, setVector, type Resources } from '../gpu/program.ts';
 import { Triangles } from '../gpu/triangles.ts';

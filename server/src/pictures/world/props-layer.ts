@@ -1,7 +1,7 @@
 import { rectangle } from '../../../../shared/src/world/polygons.ts';
+import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import { isNatural } from '../../../../shared/src/world/props/sizes.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import type { Prop } from '../../../../shared/src/world/world.ts';
 import { disc, filled, shadowOf } from './shapes.ts';
 
 export function propsLayer(props: readonly Prop[], theme: Theme): string {
