@@ -92,6 +92,16 @@ test.concurrent('a bot drives a dropped car, and hands it back', async () => {
   proxy.close();
 });
 
+test.concurrent('a session that was left stays left when its socket then breaks', async () => {
+  const proxy = await startLagProxy(server.url, 40);
+  const session = await enter({ kind: 'create', options: { trackId: longId } }, proxy.url);
+  const watcher = await enter({ kind: 'join', roomId: session.room.value.id, options: { role: 'spectator' } });
+  session.leave();
+  proxy.close();
+  await until(() => !watcher.room.value.players.some((player) => player.connected));
+  expect(session.link.value).toBe('left');
+});
+
 test.concurrent('a reloaded page gets the same car by its token, until the window closes', async () => {
   const client = new Client(server.url);
   const first = await client.create('race', solo(longId), RoomState);

@@ -119,7 +119,10 @@ function holdSeat(connection: RaceConnection, seatKey = connection.roomId): Race
   remember();
   // The SDK sets the new token just after it reports the reconnection.
   connection.onReconnect(() => queueMicrotask(remember));
-  connection.onLeave(() => keepSeatToken(seatKey, undefined));
+  connection.onLeave(() => {
+    // The goodbye can come after this tab has joined the room again.
+    if (recallSeatToken(seatKey) === connection.reconnectionToken) keepSeatToken(seatKey, undefined);
+  });
   return connection;
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/src/geometry/scalar.ts';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 
 export const TICK_MS = 1000 / TICK_RATE;
@@ -51,7 +52,7 @@ export class ServerClock {
 
 /** How fast a clock should run to close a gap unnoticed: within 6% of real time. */
 export function catchUpRate(behindTicks: number): number {
-  return 1 + Math.max(-0.06, Math.min(0.06, 0.015 * behindTicks));
+  return 1 + clamp(0.015 * behindTicks, -0.06, 0.06);
 }
 
 function remember(samples: number[], sample: number, most: number): number[] {

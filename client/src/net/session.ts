@@ -52,7 +52,9 @@ export class Session {
     this.connection = connection;
     this.room = signal(this.view());
     connection.onStateChange(() => this.notePatch());
-    connection.onDrop(() => (this.link.value = 'reconnecting'));
+    connection.onDrop(() => {
+      if (!this.hasEnded) this.link.value = 'reconnecting';
+    });
     connection.onLeave((code) => this.end(endingOf(code)));
     this.timer = setInterval(() => this.keepUp(performance.now()), TICK_MS);
     this.notePatch();
@@ -88,7 +90,8 @@ export class Session {
     const { connection } = this;
     connection.reconnection.enabled = false;
     if (connection.connection.isOpen) void connection.leave();
-    else connection.onReconnect(() => setTimeout(() => void connection.leave()));
+    // The SDK cannot call off a retry that it has planned, so if that one gets through, it gives up the seat.
+    connection.onReconnect(() => setTimeout(() => void connection.leave()));
     this.end('left');
   }
 
@@ -134,7 +137,7 @@ export class Session {
     // If the answer is lost or out of date, the next patch asks again.
     const circuit = await this.connection.request<undefined, Circuit>('circuit').catch(() => undefined);
     this.isFetchingCircuit = false;
-    if (circuit?.id !== this.connection.state.trackId) return;
+    if (this.hasEnded || circuit?.id !== this.connection.state.trackId) return;
     const track = buildTrack(circuit.track, circuit.theme.surfaces);
     const roam = circuit.roam && { isOpen: true, grounds: buildGrounds(track, circuit.roam) };
     this.scene.value = { id: circuit.id, track, theme: circuit.theme, line: buildLine(track, circuit.line), ...roam };
