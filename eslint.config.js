@@ -16,15 +16,38 @@ const SHARED_LAYERS = {
   replay: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
 };
 
+/** The same for client/. Only `screens` joins the others. */
+const CLIENT_LAYERS = {
+  frame: [],
+  input: [],
+  net: ['frame'],
+  audio: ['frame'],
+  render: ['frame'],
+  screens: ['frame', 'input', 'net', 'audio', 'render'],
+};
+
+/** Packages that one folder of client/ keeps to itself. */
+const CLIENT_PACKAGES = { net: ['@colyseus/sdk'], render: ['pixi.js'], screens: ['preact', 'preact-iso'] };
+
 const forbidImports = (files, group) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message: 'Imports point one way.' }] }] },
 });
 
-const sharedLayers = Object.entries(SHARED_LAYERS).map(([layer, below]) => {
-  const others = Object.keys(SHARED_LAYERS).filter((other) => other !== layer && !below.includes(other));
+const closedTo = (layers, layer) =>
+  Object.keys(layers)
+    .filter((other) => other !== layer && !layers[layer].includes(other))
+    .map((other) => `**/${other}/**`);
+
+const sharedLayers = Object.keys(SHARED_LAYERS).map((layer) => {
   const outside = ['**/server/**', '**/client/**', 'node:*', 'pixi.js', 'preact'];
-  return forbidImports([`shared/src/${layer}/**`], [...others.map((other) => `**/${other}/**`), ...outside]);
+  return forbidImports([`shared/src/${layer}/**`], [...closedTo(SHARED_LAYERS, layer), ...outside]);
+});
+
+const clientLayers = Object.keys(CLIENT_LAYERS).map((layer) => {
+  const packages = Object.entries(CLIENT_PACKAGES).flatMap(([owner, names]) => (owner === layer ? [] : names));
+  const outside = ['**/server/**', 'node:*', ...packages];
+  return forbidImports([`client/src/${layer}/**`], [...closedTo(CLIENT_LAYERS, layer), ...outside]);
 });
 
 export default defineConfig(
@@ -50,6 +73,7 @@ export default defineConfig(
   },
   sharedLayers,
   forbidImports(['client/**'], ['**/server/**', 'node:*']),
+  clientLayers,
   forbidImports(['server/**'], ['**/client/**']),
   {
     files: ['tests/**'],
