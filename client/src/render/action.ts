@@ -6,11 +6,11 @@ import { Tags } from './cars/tags.ts';
 import { stirAir, type Air } from './effects/emitters.ts';
 import { spraysOf } from './effects/particle-kinds.ts';
 import { Particles } from './effects/particles.ts';
-import { QuadBatch } from './effects/quad-batch.ts';
 import { drawShapes } from './effects/shapes.ts';
-import { tintedShader } from './effects/sheet.ts';
 import { SkidMarks } from './effects/skid-marks.ts';
-import { isInView, type View } from './effects/view.ts';
+import { isInSight, type Sight } from './effects/view.ts';
+import { QuadBatch } from './gpu/quad-batch.ts';
+import { tintedShader } from './gpu/sheet.ts';
 import { drawBotLine, drawSightings } from './overlays/bot-senses.ts';
 import { adviceAlong, drawGuide, type Advice } from './overlays/guide.ts';
 
@@ -64,14 +64,14 @@ export class Action {
     const dtS = Math.min(elapsedS, LONGEST_FRAME_S);
     const raceDtS = Math.min(elapsedS * (frame.timeScale ?? 1), LONGEST_FRAME_S);
     const seen = frame.ghost ? { ...frame, cars: [...cars, frame.ghost] } : frame;
-    const view: View = { x: pose.x, y: pose.y, pixelsPerM: pose.pixelsPerM, radiusM: viewRadiusM(pose, viewport) };
+    const view: Sight = { x: pose.x, y: pose.y, pixelsPerM: pose.pixelsPerM, radiusM: viewRadiusM(pose, viewport) };
     const followed = pose.slot === undefined ? undefined : cars.at(pose.slot);
     this.noticeChanges(seen);
 
     this.skids.follow(cars);
     this.skids.draw(batches, view);
     wake.particles.advance(raceDtS);
-    for (const car of cars) if (isInView(view, car, DRIFT_M)) stirAir(wake, car, cars, options.reducedMotion, raceDtS);
+    for (const car of cars) if (isInSight(view, car, DRIFT_M)) stirAir(wake, car, cars, options.reducedMotion, raceDtS);
     wake.particles.draw(batches.air, pose.pixelsPerM);
 
     if (options.guide) drawGuide(batches, scene, this.advice, followed, view);

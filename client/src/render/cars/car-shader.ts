@@ -1,10 +1,9 @@
 import type { Shader } from 'pixi.js';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import { WHITE } from '../effects/colours.ts';
-import { QUAD_VERTEX_SHADER } from '../effects/quad-batch.ts';
-import type { Sheet } from '../effects/sheet.ts';
-import { mixed, rgb } from '../gpu/colour.ts';
+import { mixed, rgb, WHITE } from '../gpu/colour.ts';
 import { createShader, createUniforms } from '../gpu/program.ts';
+import { QUAD_VERTEX_SHADER } from '../gpu/quad-batch.ts';
+import type { Sheet } from '../gpu/sheet.ts';
 import { sunOf } from '../light/sun.ts';
 import { CELLS } from './car-sheet.ts';
 

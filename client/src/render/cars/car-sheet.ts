@@ -1,7 +1,7 @@
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import type { CarView } from '../../frame/frame.ts';
-import type { Region } from '../effects/quad-batch.ts';
-import { clearSheet, createSheet, type Sheet } from '../effects/sheet.ts';
+import type { Region } from '../gpu/quad-batch.ts';
+import { clearSheet, createSheet, type Sheet } from '../gpu/sheet.ts';
 import { finishAt } from './bodywork.ts';
 import { paintBrakeLights, paintCar, paintShadow, paintTyre } from './livery.ts';
 

@@ -6,9 +6,8 @@ import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
 import { isOnBridge } from '../../../../shared/src/track/bridges.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import type { CarView, Scene } from '../../frame/frame.ts';
-import { QuadBatch } from '../effects/quad-batch.ts';
-import type { Levels } from '../effects/view.ts';
 import type { Rgb } from '../gpu/colour.ts';
+import { QuadBatch } from '../gpu/quad-batch.ts';
 import { sunOf } from '../light/sun.ts';
 import { onCar, TYRE } from './bodywork.ts';
 import { carShader } from './car-shader.ts';
@@ -22,6 +21,7 @@ import {
   WHEEL,
   type Picture,
 } from './car-sheet.ts';
+import type { Levels } from './levels.ts';
 
 const UNLIT: Rgb = [0, 0, 0];
 const GHOST_OPACITY = 0.45;

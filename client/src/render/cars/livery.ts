@@ -1,7 +1,7 @@
 import { TAU } from '../../../../shared/src/geometry/scalar.ts';
 import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
 import type { CarView } from '../../frame/frame.ts';
-import { contrasting } from '../effects/colours.ts';
+import { contrasting } from '../gpu/colour.ts';
 import { CANOPY, FRONT_WING, FUSELAGE, outline, REAR_WING, SIDEPODS, TYRE, type Part } from './bodywork.ts';
 
 // Everything here draws in metres from the car's centre, with the nose to the right.

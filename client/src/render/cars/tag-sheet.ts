@@ -1,8 +1,8 @@
 import { TAU } from '../../../../shared/src/geometry/scalar.ts';
 import type { CarView } from '../../frame/frame.ts';
-import { contrasting } from '../effects/colours.ts';
-import type { Region } from '../effects/quad-batch.ts';
-import { clearSheet, createSheet, type Sheet } from '../effects/sheet.ts';
+import { contrasting } from '../gpu/colour.ts';
+import type { Region } from '../gpu/quad-batch.ts';
+import { clearSheet, createSheet, type Sheet } from '../gpu/sheet.ts';
 
 /** In CSS pixels, as is everything here. Each car has a row: its dot, its marker and its tag. */
 const SHEET = { width: 256, height: 512 };

@@ -5,9 +5,9 @@ import { CAR_LENGTH_M, CAR_WIDTH_M } from '../../../../shared/src/physics/car.ts
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import type { CameraPose, CarView, Frame } from '../../frame/frame.ts';
 import { toScreen, type Viewport } from '../../frame/viewport.ts';
-import { WHITE } from '../effects/colours.ts';
-import { QuadBatch } from '../effects/quad-batch.ts';
-import { tintedShader } from '../effects/sheet.ts';
+import { WHITE } from '../gpu/colour.ts';
+import { QuadBatch } from '../gpu/quad-batch.ts';
+import { tintedShader } from '../gpu/sheet.ts';
 import { ABOVE, BELOW, freeSide, overlaps, surrounding, tagBox, type Box } from './tag-layout.ts';
 import { createTagSheet, DOT_PIXELS, paintTagSheet, type CarLabels, type Label } from './tag-sheet.ts';
 

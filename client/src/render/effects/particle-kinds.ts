@@ -1,6 +1,5 @@
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import { mixed, rgb, scaled, type Rgb } from '../gpu/colour.ts';
-import { WHITE } from './colours.ts';
+import { mixed, rgb, scaled, WHITE, type Rgb } from '../gpu/colour.ts';
 import type { ParticleKind } from './particles.ts';
 
 export const SMOKE: ParticleKind = {

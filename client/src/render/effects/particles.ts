@@ -1,7 +1,7 @@
 import { lerp } from '../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Rgb } from '../gpu/colour.ts';
-import type { QuadBatch } from './quad-batch.ts';
+import type { QuadBatch } from '../gpu/quad-batch.ts';
 import { SHAPES } from './shapes.ts';
 
 export const MAX_PARTICLES = 320;

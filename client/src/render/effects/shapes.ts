@@ -1,7 +1,7 @@
 import { randomStream } from '../../../../shared/src/geometry/random.ts';
 import { TAU } from '../../../../shared/src/geometry/scalar.ts';
-import type { Region } from './quad-batch.ts';
-import { createSheet, type Sheet } from './sheet.ts';
+import type { Region } from '../gpu/quad-batch.ts';
+import { createSheet, type Sheet } from '../gpu/sheet.ts';
 
 type Pen = CanvasRenderingContext2D;
 

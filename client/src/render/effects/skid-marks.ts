@@ -6,9 +6,10 @@ import { groundAt } from '../../../../shared/src/track/locate.ts';
 import type { Ground } from '../../../../shared/src/track/surfaces.ts';
 import type { Scene } from '../../frame/frame.ts';
 import { onCar, TYRE } from '../cars/bodywork.ts';
+import { levelAt, type Levels } from '../cars/levels.ts';
 import { rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import { SHAPES } from './shapes.ts';
-import { isInView, levelAt, type Levels, type View } from './view.ts';
+import { isInSight, type Sight } from './view.ts';
 
 export const MAX_MARKS = 2400;
 const SHORTEST_MARK_M = 1;
@@ -59,11 +60,11 @@ export class SkidMarks {
     });
   }
 
-  draw(levels: Levels, view: View): void {
+  draw(levels: Levels, view: Sight): void {
     if (view.pixelsPerM < FURTHEST_PIXELS_PER_M) return;
     for (let i = Math.max(0, this.laid - MAX_MARKS); i < this.laid; i++) {
       const { from, to, colour, opacity, level } = this.marks[i % MAX_MARKS];
-      if (!isInView(view, to, LONGEST_MARK_M)) continue;
+      if (!isInSight(view, to, LONGEST_MARK_M)) continue;
       const left = Math.min(1, (i + MAX_MARKS - this.laid) / FADING_MARKS);
       levels[level].ink(colour, opacity * left).line(SHAPES.strip, from, to, MARK_WIDTH_M);
     }

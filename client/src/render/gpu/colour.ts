@@ -15,3 +15,11 @@ export function scaled([red, green, blue]: Rgb, factor: number): Rgb {
 export function mixed(from: Rgb, to: Rgb, share: number): Rgb {
   return [lerp(from[0], to[0], share), lerp(from[1], to[1], share), lerp(from[2], to[2], share)];
 }
+
+export const WHITE: Rgb = [1, 1, 1];
+
+/** Near black or near white, whichever stands out on this colour. */
+export function contrasting(hex: string): string {
+  const [red, green, blue] = rgb(hex);
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 0.56 ? '#14171f' : '#f7f7f4';
+}

@@ -3,10 +3,10 @@ import { senseCars } from '../../../../shared/src/bots/racer-senses.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
 import { CAR_LENGTH_M, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import type { Scene } from '../../frame/frame.ts';
-import type { QuadBatch } from '../effects/quad-batch.ts';
+import { levelAt, type Levels } from '../cars/levels.ts';
 import { SHAPES } from '../effects/shapes.ts';
-import { levelAt, type Levels } from '../effects/view.ts';
 import { rgb } from '../gpu/colour.ts';
+import type { QuadBatch } from '../gpu/quad-batch.ts';
 
 const COLOURS = { lane: rgb('#48d8ff'), clear: rgb('#ffd21f'), closing: rgb('#ff4636'), behind: rgb('#dfe6f2') };
 const LANE_S = 2.5;

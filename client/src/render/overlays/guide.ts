@@ -2,8 +2,9 @@ import type { RacingLine } from '../../../../shared/src/bots/racing-line.ts';
 import { smoothstep, wrap } from '../../../../shared/src/geometry/scalar.ts';
 import type { Car } from '../../../../shared/src/physics/car.ts';
 import type { Scene } from '../../frame/frame.ts';
+import { levelAt, type Levels } from '../cars/levels.ts';
 import { SHAPES } from '../effects/shapes.ts';
-import { isInView, levelAt, type Levels, type View } from '../effects/view.ts';
+import { isInSight, type Sight } from '../effects/view.ts';
 import { rgb } from '../gpu/colour.ts';
 
 export type Advice = 'go' | 'lift' | 'brake';
@@ -34,7 +35,7 @@ export function adviceAlong({ count, speedMs, gapM }: RacingLine): Advice[] {
 }
 
 /** The racing line: arrows where to drive on and bars where to brake, so that colour is not the only sign. */
-export function drawGuide(levels: Levels, scene: Scene, advice: Advice[], car: Car | undefined, view: View): void {
+export function drawGuide(levels: Levels, scene: Scene, advice: Advice[], car: Car | undefined, view: Sight): void {
   const { line, track } = scene;
   if (!car || view.pixelsPerM < MARKS_FROM_PIXELS_PER_M) return drawWholeLap(levels, scene, advice, view);
   const stepM = track.lengthM / line.count;
@@ -42,7 +43,7 @@ export function drawGuide(levels: Levels, scene: Scene, advice: Advice[], car: C
   for (let k = first; k < first + Math.min(line.count, REACH_M / stepM); k++) {
     const i = wrap(k, line.count);
     const point = { x: line.x[i], y: line.y[i] };
-    if (!isInView(view, point, 2)) continue;
+    if (!isInSight(view, point, 2)) continue;
     const aheadM = k * stepM - car.distanceM;
     const opacity = smoothstep(1, 9, aheadM) * (1 - smoothstep(0.8 * REACH_M, REACH_M, aheadM));
     const batch = levels[levelAt(track, line.distanceM[i])];
@@ -52,7 +53,7 @@ export function drawGuide(levels: Levels, scene: Scene, advice: Advice[], car: C
   }
 }
 
-function drawWholeLap(levels: Levels, { line, track }: Scene, advice: Advice[], view: View): void {
+function drawWholeLap(levels: Levels, { line, track }: Scene, advice: Advice[], view: Sight): void {
   const stride = Math.ceil(line.count / MAX_GUIDE_MARKS);
   const at = (i: number): { x: number; y: number } => ({ x: line.x[i % line.count], y: line.y[i % line.count] });
   for (let i = 0; i < line.count; i += stride) {

@@ -5,8 +5,8 @@ import { freeSide, overlaps, tagBox } from '../../../../client/src/render/cars/t
 import { stirAir } from '../../../../client/src/render/effects/emitters.ts';
 import { spraysOf } from '../../../../client/src/render/effects/particle-kinds.ts';
 import { MAX_PARTICLES, Particles } from '../../../../client/src/render/effects/particles.ts';
-import type { QuadBatch } from '../../../../client/src/render/effects/quad-batch.ts';
 import { MAX_MARKS, SkidMarks } from '../../../../client/src/render/effects/skid-marks.ts';
+import type { QuadBatch } from '../../../../client/src/render/gpu/quad-batch.ts';
 import { adviceAlong } from '../../../../client/src/render/overlays/guide.ts';
 import type { Car } from '../../../../shared/src/physics/car.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';

@@ -1,5 +1,5 @@
 import { CanvasSource, type Shader } from 'pixi.js';
-import { createShader } from '../gpu/program.ts';
+import { createShader } from './program.ts';
 import { QUAD_VERTEX_SHADER } from './quad-batch.ts';
 
 const TINTED_FRAGMENT_SHADER = /* glsl */ `

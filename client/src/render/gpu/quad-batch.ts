@@ -1,7 +1,7 @@
 import type { Container, Shader } from 'pixi.js';
 import { magnitude, type Vector } from '../../../../shared/src/geometry/vector.ts';
-import type { Rgb } from '../gpu/colour.ts';
-import { Triangles } from '../gpu/triangles.ts';
+import type { Rgb } from './colour.ts';
+import { Triangles } from './triangles.ts';
 
 /** Part of a texture, in shares of its size from the top left. */
 export type Region = readonly [left: number, top: number, right: number, bottom: number];
