@@ -9,7 +9,7 @@ import { onCar, TYRE } from '../cars/bodywork.ts';
 import { levelAt, type Levels } from '../cars/levels.ts';
 import { rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import { SHAPES } from './shapes.ts';
-import { isInSight, type Sight } from './view.ts';
+import { isInSight, type Sight } from './sight.ts';
 
 export const MAX_MARKS = 2400;
 const SHORTEST_MARK_M = 1;

@@ -4,7 +4,7 @@ import type { Car } from '../../../../shared/src/physics/car.ts';
 import type { Scene } from '../../frame/frame.ts';
 import { levelAt, type Levels } from '../cars/levels.ts';
 import { SHAPES } from '../effects/shapes.ts';
-import { isInSight, type Sight } from '../effects/view.ts';
+import { isInSight, type Sight } from '../effects/sight.ts';
 import { rgb } from '../gpu/colour.ts';
 
 export type Advice = 'go' | 'lift' | 'brake';
