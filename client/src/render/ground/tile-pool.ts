@@ -12,6 +12,8 @@ const OVERVIEW_TILES_ACROSS = 3;
 
 /** The most in a frame, as after a cut. At four draw calls a tile, a frame stays under 30. */
 const TILES_IN_A_HURRY = 4;
+/** A tile this many levels coarser covers eight times the ground, and is the coarsest that does not look blurred. */
+const DRAFT_LEVELS = 3;
 
 export interface PaintedTile extends Tile {
   layer: number;
@@ -62,10 +64,15 @@ export class TilePool {
     this.level = this.chooseLevel(view, detail);
     const wanted = tilesInView(view, this.level, this.size.tilePixels);
     const missing = wanted.filter((tile) => !this.touch(this.painted.get(tile.key)));
-    const blurred = missing.filter((tile) => this.standIns(tile).some((patch) => patch.tile.level < tile.level - 3));
+    const draftLevel = this.level - DRAFT_LEVELS;
+    const blurred = missing.filter((tile) => this.standIns(tile).some((patch) => patch.tile.level < draftLevel));
     // Ground that a neighbouring level shows well enough can wait its turn, at one tile a frame.
     const budget = isFirst ? Infinity : clamp(blurred.length, 1, TILES_IN_A_HURRY);
-    for (const tile of [...new Set([...blurred, ...missing])].slice(0, budget)) this.add(tile, this.clock);
+    // When the budget cannot clear the blur, as when slow frames leave the camera far from the last, drafts can.
+    const drafts = blurred.length > budget ? tilesInView(view, draftLevel, this.size.tilePixels) : [];
+    const newDrafts = drafts.filter((tile) => !this.touch(this.painted.get(tile.key)));
+    for (const tile of [...new Set([...newDrafts, ...blurred, ...missing])].slice(0, budget))
+      this.add(tile, this.clock);
 
     const coming = tilesInView(ahead, this.level, this.size.tilePixels).filter(
       (tile) => !this.touch(this.painted.get(tile.key)),
