@@ -51,7 +51,7 @@ export const BUILT_CLIENT_DIR = join(packageRoot(), 'dist', 'client');
 const TIMINGS: Timings = {
   lobbyS: 15,
   gridS: 12,
-  countdownS: 4,
+  countdownS: 3.4,
   resultsS: 20,
   reconnectS: RECONNECT_WINDOW_S,
   hostAwayS: 5,

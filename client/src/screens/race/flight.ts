@@ -11,7 +11,7 @@ const LONGEST_HOLD_S = 4;
 /** A flight in less time would be a blur, so a slow device goes without. */
 const SHORTEST_HOLD_S = 1.5;
 /** The flight lands during the pause that the countdown leaves before its first light. */
-const LANDING_S = 0.8;
+const LANDING_S = 0.4;
 
 /** The camera's flight over each new circuit. It holds up the countdown by keeping back the driver's first input. */
 export class Flight {
