@@ -196,6 +196,7 @@ describe('rooms', () => {
     await room.request('ready', { ready: true });
     await room.request('settings', { laps: 1 });
     await room.request('track', { trackId });
+    await expect(room.request('lobby')).rejects.toMatchObject({ reason: { code: 'not_in_results' } });
     const kicked = new Promise((resolve) => guest.onLeave(resolve));
     await room.request('start');
     await room.request('kick', { playerId: guest.sessionId });

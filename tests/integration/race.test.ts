@@ -71,6 +71,10 @@ test.concurrent('an idle driver cannot hold the room past the time limit after t
   const [winner, parked] = idle.room.value.entrants;
   expect(winner).toMatchObject({ position: 1, points: 25 });
   expect(parked).toMatchObject({ position: 2, finishS: undefined, points: 0 });
+
+  // The host need not sit out the results to change the settings.
+  expect(await idle.send('lobby')).toBeUndefined();
+  expect(await idle.send('settings', { skill: 'novice' })).toBeUndefined();
 });
 
 test.concurrent('a bot drives a dropped car, and hands it back', async () => {

@@ -60,6 +60,15 @@ export const commands: Commands = {
     context.meeting.callStart();
   },
 
+  lobby(context) {
+    requireHost(context);
+    const { state, senderId, meeting } = context;
+    if (state.phase !== 'results') throw new RefusalError('not_in_results', 'That has to wait for the results.');
+    // A lobby in which everyone is ready would start the next race at once.
+    seatOf(state, senderId).ready = false;
+    meeting.openLobby();
+  },
+
   kick(context, { playerId }) {
     requireHost(context);
     if (playerId === context.senderId || !context.state.players.has(playerId)) {

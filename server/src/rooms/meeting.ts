@@ -49,6 +49,17 @@ export class Meeting {
     this.isStartCalled = true;
   }
 
+  /** Ends the results. */
+  openLobby(): void {
+    const { state } = this;
+    this.heat = undefined;
+    state.entrants.clear();
+    state.cars.clear();
+    state.startTick = 0;
+    this.enter('lobby');
+    this.venue.change().catch((error: unknown) => this.services.log.error({ err: error }, 'no new track'));
+  }
+
   /** Brings the time limit forward, if need be. False if no race with people in it is under way. */
   finishWithin(leftS: number): boolean {
     if (!this.heat || !this.log || this.state.players.size === 0) return false;
@@ -145,16 +156,6 @@ export class Meeting {
     this.state.players.forEach((player) => (player.ready = false));
     this.enter('results');
     this.state.endTick = this.tickIn(this.services.timings.resultsS);
-  }
-
-  private openLobby(): void {
-    const { state } = this;
-    this.heat = undefined;
-    state.entrants.clear();
-    state.cars.clear();
-    state.startTick = 0;
-    this.enter('lobby');
-    this.venue.change().catch((error: unknown) => this.services.log.error({ err: error }, 'no new track'));
   }
 
   private enter(phase: Phase): void {

@@ -72,6 +72,7 @@ export const messageSchemas: { [Type in keyof ClientMessages]: z.ZodType<ClientM
   settings,
   track: z.object({ trackId: trackId.optional() }).default({}),
   start: nothing,
+  lobby: nothing,
   kick: z.object({ playerId: z.string().max(64) }),
 };
 

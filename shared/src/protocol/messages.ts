@@ -52,6 +52,8 @@ export interface ClientMessages {
   /** A stored track, or without an id a new one. */
   track: { trackId?: string };
   start: undefined;
+  /** In the results, goes back to the lobby now. */
+  lobby: undefined;
   kick: { playerId: string };
 }
 

@@ -32,7 +32,7 @@ export function Results({ view, trackName, send }: ResultsProps): JSX.Element {
         <div class="results-scroll" role="region" aria-label="Classification" tabIndex={0}>
           <ResultsTable view={view} />
         </div>
-        <Afterwards view={view} />
+        <Afterwards view={view} send={send} />
         <div class="results-foot">
           <LinkButton variant="quiet" icon="back" href="/">
             Leave
@@ -57,13 +57,19 @@ export function Results({ view, trackName, send }: ResultsProps): JSX.Element {
   );
 }
 
-function Afterwards({ view: { me, ownSlot, players, replayId, trackId } }: { view: RoomView }): JSX.Element {
+function Afterwards({ view, send }: { view: RoomView; send: Send }): JSX.Element {
+  const { me, ownSlot, players, replayId, trackId } = view;
   // Leaving this page gives up the seat, which matters if there are others to race again.
   const target = me && players.length > 1 ? '_blank' : undefined;
   // Until there is a replay, it is only the laps that are saved, and not the result.
   const save = !me || (me.save === 'saved' && !replayId) ? 'saving' : me.save;
   return (
     <div class="results-more row">
+      {me?.isHost && (
+        <Button size="small" icon="sliders" onClick={() => send('lobby')}>
+          Change settings
+        </Button>
+      )}
       <LinkButton size="small" icon="stopwatch" href={trialAddress(trackId)} target={target}>
         Time trial
       </LinkButton>
