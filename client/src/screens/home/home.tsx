@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { reducedMotion } from '../player/preferences.ts';
+import { botSkill, reducedMotion } from '../player/preferences.ts';
 import { ProfileFields } from '../player/profile-fields.tsx';
 import { Settings } from '../player/settings.tsx';
 import { Button, LinkButton } from '../ui/button.tsx';
@@ -32,7 +32,12 @@ export function Home(): JSX.Element {
         </div>
         <ProfileFields />
         <nav class="home-actions" aria-label="Play">
-          <MainLink href="/new?mode=race" title="Race bots" note="Starts at once" variant="primary" />
+          <MainLink
+            href="/new?mode=race"
+            title="Race bots"
+            note={`Starts at once · ${botSkill.value}`}
+            variant="primary"
+          />
           <MainLink href="/new?mode=quick" title="Quick race" note="Join other people" />
           <Button icon="plus" onClick={() => setDialog('create')}>
             Create room

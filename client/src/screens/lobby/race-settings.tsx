@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { SKILLS } from '../../../../shared/src/bots/skills.ts';
 import type { RoomSettings } from '../../../../shared/src/protocol/messages.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../../shared/src/race/race.ts';
 import { DIFFICULTIES } from '../../../../shared/src/track/difficulty.ts';
 import type { RoomView } from '../../net/room-view.ts';
+import { BOT_SKILLS, botSkill } from '../player/preferences.ts';
 import type { Send } from '../room/send.ts';
 import { useJson } from '../ui/api.ts';
 import { Segmented, Select, Stepper } from '../ui/fields.tsx';
@@ -25,8 +25,10 @@ export function RaceSettings({ view, send }: { view: RoomView; send: Send }): JS
     value: asked?.[key] ?? view.settings[key],
     disabled,
     onChange: (value) => {
-      setAsked({ ...asked, [key]: value });
-      send('settings', { [key]: value });
+      const change: Partial<RoomSettings> = { [key]: value };
+      setAsked({ ...asked, ...change });
+      send('settings', change);
+      if (change.skill && view.players.length === 1) botSkill.value = change.skill;
     },
   });
   return (
@@ -34,7 +36,7 @@ export function RaceSettings({ view, send }: { view: RoomView; send: Send }): JS
       <div class="race-fields">
         <Stepper label="Laps" min={1} max={MAX_LAPS} {...setting('laps')} />
         <Stepper label="Bots" min={0} max={MAX_CARS - 1} {...setting('bots')} />
-        <Segmented label="Bots’ skill" options={[...SKILLS, 'mixed']} {...setting('skill')} />
+        <Segmented label="Bots’ skill" options={BOT_SKILLS} {...setting('skill')} />
         <Segmented label="Track difficulty" options={DIFFICULTIES} {...setting('difficulty')} />
         <Select label="Theme" options={[{ value: '', label: 'Varied' }, ...themeOptions]} {...setting('theme')} />
       </div>

@@ -1,4 +1,6 @@
 import { computed, signal } from '@preact/signals';
+import { SKILLS } from '../../../../shared/src/bots/skills.ts';
+import type { RoomSettings } from '../../../../shared/src/protocol/messages.ts';
 import type { ViewOptions } from '../../frame/frame.ts';
 import { remembered } from '../ui/remembered.ts';
 
@@ -11,6 +13,13 @@ export const guide = remembered('guide', (stored) => stored === true);
 export const muted = remembered('muted', (stored) => stored === true);
 export const volume = remembered('volume', (stored) =>
   typeof stored === 'number' && stored >= 0 && stored <= 1 ? stored : DEFAULT_VOLUME,
+);
+
+export const BOT_SKILLS = [...SKILLS, 'mixed'] as const;
+/** For a race against bots that starts at once. A newcomer meets the slowest. */
+export const botSkill = remembered<RoomSettings['skill']>(
+  'bot-skill',
+  (stored) => BOT_SKILLS.find((skill) => skill === stored) ?? 'novice',
 );
 
 const systemQuery = matchMedia('(prefers-reduced-motion: reduce)');

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { botSkill } from '../player/preferences.ts';
 import { profile } from '../player/profile.ts';
 import { token } from '../player/token.ts';
 import { LoadingPage } from '../ui/page.tsx';
@@ -33,7 +34,9 @@ interface VisitProps {
 }
 
 function Visit({ address, onMove, onRetry }: VisitProps): JSX.Element {
-  const { session, failure, giveUp } = useSession(() => requestAt(address, { ...profile.peek(), token: token.peek() }));
+  const { session, failure, giveUp } = useSession(() =>
+    requestAt(address, { ...profile.peek(), token: token.peek() }, botSkill.peek()),
+  );
   useEffect(() => session?.room.subscribe((view) => onMove(addressOf(view))), [session]);
 
   if (failure) return <FailurePage failure={failure} address={address} onRetry={onRetry} />;
