@@ -13,11 +13,11 @@ import { ResetHint, SettingNote } from '../hud/notes.tsx';
 import { Settings } from '../player/settings.tsx';
 import '../race/race-screen.css';
 import { listenToKeys, type Shortcuts } from '../race/shortcuts.ts';
+import { StageMenu } from '../race/stage-menu.tsx';
 import { TrackIntro } from '../race/track-intro.tsx';
 import type { Failure } from '../room/failure.tsx';
 import { StageHost } from '../room/stage-host.tsx';
 import { Button, IconButton } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
 import { groundsShapes } from './draw-grounds.ts';
 import { FindBanner, HuntPanel } from './hunt-panel.tsx';
 import { MapDialog } from './map-dialog.tsx';
@@ -67,22 +67,23 @@ export function RoamScreen({ session, onFailure, children, actions, invitation }
           <IconButton icon="menu" label="Menu" data-opens-menu onClick={() => (isMenuOpen.value = true)} />
         </div>
         {isMenuOpen.value && (
-          <Dialog title="Menu" wide onClose={closeMenu}>
-            <div class="row">
-              <Button variant="primary" icon="play" autofocus onClick={closeMenu}>
-                Resume
-              </Button>
-              <Button icon="flag" onClick={fromMenu(() => roamer.toggleHunt())}>
-                {roamer.hunt.value ? 'End hunt' : 'Start a hunt'}
-              </Button>
-              <Button icon="map" disabled={!grounds} onClick={fromMenu(() => roamer.showMap(true))}>
-                Map
-              </Button>
-              {actions}
-            </div>
+          <StageMenu
+            onClose={closeMenu}
+            actions={
+              <>
+                <Button icon="flag" onClick={fromMenu(() => roamer.toggleHunt())}>
+                  {roamer.hunt.value ? 'End hunt' : 'Start a hunt'}
+                </Button>
+                <Button icon="map" disabled={!grounds} onClick={fromMenu(() => roamer.showMap(true))}>
+                  Map
+                </Button>
+                {actions}
+              </>
+            }
+          >
             <Settings />
             {invitation}
-          </Dialog>
+          </StageMenu>
         )}
       </main>
     </>

@@ -6,25 +6,26 @@ import { Settings } from '../player/settings.tsx';
 import { restartAddress } from '../room/address.ts';
 import { InviteLink } from '../room/seat.tsx';
 import { Button, LinkButton } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
 import { Segmented } from '../ui/fields.tsx';
+import { StageMenu } from './stage-menu.tsx';
 
 export function RaceMenu({ view, onClose }: { view: RoomView; onClose: () => void }): JSX.Element {
   return (
-    <Dialog title="Menu" wide onClose={onClose}>
-      <div class="row">
-        <Button variant="primary" icon="play" autofocus onClick={onClose}>
-          Resume
-        </Button>
-        <LinkButton icon="back" href="/">
-          Leave
-        </LinkButton>
-        {view.phase !== 'results' && <p class="muted">The race goes on while this menu is open.</p>}
-      </div>
+    <StageMenu
+      onClose={onClose}
+      actions={
+        <>
+          <LinkButton icon="back" href="/">
+            Leave
+          </LinkButton>
+          {view.phase !== 'results' && <p class="muted">The race goes on while this menu is open.</p>}
+        </>
+      }
+    >
       {view.me && view.players.length === 1 && view.spectators === 0 && <Restart view={view} />}
       <Settings />
       <InviteLink view={view} />
-    </Dialog>
+    </StageMenu>
   );
 }
 
@@ -39,7 +40,7 @@ function Restart({ view }: { view: RoomView }): JSX.Element {
         value={botSkill.value}
         onChange={(skill) => (botSkill.value = skill)}
       />
-      <Button icon="undo" onClick={() => route(restartAddress(view), true)}>
+      <Button icon="refresh" onClick={() => route(restartAddress(view), true)}>
         Restart race
       </Button>
     </div>

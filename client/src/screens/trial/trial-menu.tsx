@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Settings } from '../player/settings.tsx';
+import { StageMenu } from '../race/stage-menu.tsx';
 import { Leaderboard } from '../records/leaderboard.tsx';
 import { trackAddress } from '../tracks/track-api.ts';
 import { Button, LinkButton } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
 import type { GhostChoice } from './address.ts';
 
 const GHOSTS = { best: 'Yours', record: 'Record', none: 'None' };
@@ -20,21 +20,22 @@ interface TrialMenuProps {
 export function TrialMenu({ trackId, choice, onGhost, onRestart, onClose }: TrialMenuProps): JSX.Element {
   const [hasSettings, setHasSettings] = useState(false);
   return (
-    <Dialog title="Time trial" wide onClose={onClose}>
-      <div class="row">
-        <Button variant="primary" icon="play" autofocus onClick={onClose}>
-          Resume
-        </Button>
-        <Button icon="refresh" onClick={onRestart}>
-          Restart
-        </Button>
-        <Button icon="sliders" aria-pressed={hasSettings} onClick={() => setHasSettings(!hasSettings)}>
-          Settings
-        </Button>
-        <LinkButton icon="back" href={trackAddress(trackId)}>
-          Leave
-        </LinkButton>
-      </div>
+    <StageMenu
+      onClose={onClose}
+      actions={
+        <>
+          <Button icon="refresh" onClick={onRestart}>
+            Restart
+          </Button>
+          <Button icon="sliders" aria-pressed={hasSettings} onClick={() => setHasSettings(!hasSettings)}>
+            Settings
+          </Button>
+          <LinkButton icon="back" href={trackAddress(trackId)}>
+            Leave
+          </LinkButton>
+        </>
+      }
+    >
       {hasSettings ? (
         <Settings />
       ) : (
@@ -50,6 +51,6 @@ export function TrialMenu({ trackId, choice, onGhost, onRestart, onClose }: Tria
           <Leaderboard trackId={trackId} onGhost={onGhost} />
         </>
       )}
-    </Dialog>
+    </StageMenu>
   );
 }
