@@ -1,4 +1,6 @@
 import { Container, type TextureSource, type WebGLRenderer } from 'pixi.js';
+import { rectangle } from '../../../../shared/src/world/polygons.ts';
+import { boxRound } from '../../../../shared/src/geometry/spatial-hash.ts';
 import { createShader, createUniforms, setVector } from '../gpu/program.ts';
 import { targetTexture } from '../gpu/textures.ts';
 import { Triangles } from '../gpu/triangles.ts';
@@ -13,7 +15,7 @@ import { sketchBridgeShadows } from '../scenery/bridge-shadows.ts';
 import { sketchFeatures } from '../scenery/features.ts';
 import { sketchMarkings, sketchVergeLogos } from '../scenery/markings.ts';
 import { sketchProps } from '../scenery/props.ts';
-import { Sketch } from '../scenery/sketch.ts';
+import { COARSE_PIXEL_M, Sketch } from '../scenery/sketch.ts';
 import { SOLID_LAYOUT, SOLID_SHADER } from '../scenery/solid-shader.ts';
 import { sketchUndergrowth } from '../scenery/undergrowth.ts';
 import { meshRoad } from './road-mesh.ts';
@@ -94,16 +96,20 @@ export class TilePainter {
       part.destroy();
   }
 
-  private meshTerrain({ x, y, halfWidthM }: View): void {
-    const { origin } = this.setting;
-    const [west, south] = [x - halfWidthM - origin.x, y - halfWidthM - origin.y];
-    const [east, north] = [west + 2 * halfWidthM, south + 2 * halfWidthM];
+  private meshTerrain({ x, y, halfWidthM, pixelM }: View): void {
+    const { origin, unpaved, terrain: map } = this.setting;
+    const { minX, minY, maxX, maxY } = boxRound(x, y, halfWidthM);
+    const isOnMap = minX > map.minX && maxX < map.maxX && minY > map.minY && maxY < map.maxY;
+    const pieces =
+      unpaved && isOnMap && pixelM < COARSE_PIXEL_M
+        ? unpaved.filter((piece) => piece.minX < maxX && piece.maxX > minX && piece.minY < maxY && piece.maxY > minY)
+        : [{ corners: rectangle({ x, y, heading: 0 }, 2 * halfWidthM, 2 * halfWidthM) }];
     this.terrain.clear();
-    this.terrain.push(west, south);
-    this.terrain.push(east, south);
-    this.terrain.push(east, north);
-    this.terrain.push(west, north);
-    this.terrain.closeQuad();
+    for (const { corners } of pieces) {
+      const first = this.terrain.vertexCount;
+      for (const corner of corners) this.terrain.push(corner.x - origin.x, corner.y - origin.y);
+      for (let i = 2; i < corners.length; i++) this.terrain.triangle(first, first + i - 1, first + i);
+    }
     this.terrain.upload();
   }
 

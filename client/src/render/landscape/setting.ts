@@ -1,7 +1,8 @@
-import type { Vector } from '../../../../shared/src/geometry/vector.ts';
+import type { Bounds, Vector } from '../../../../shared/src/geometry/vector.ts';
 import { paddockDistance } from '../../../../shared/src/world/paddock/generate-paddock.ts';
 import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import type { Terrain } from '../../../../shared/src/world/world.ts';
+import { boundsOf, type Polygon } from '../../../../shared/src/world/polygons.ts';
 import type { Scene } from '../../frame/frame.ts';
 import { surveyRoad, type Road } from '../ground/road-mesh.ts';
 import { sunOf, type Sun } from '../light/sun.ts';
@@ -26,6 +27,8 @@ export interface Setting extends Works {
   props: readonly Prop[];
   barriers: readonly BarrierPiece[];
   town: { plan: TownPlan; drawing: typeof TownDrawing } | undefined;
+  /** In a town, the triangles of land that show. Terrain is slow to paint, so the rest is left out. */
+  unpaved: (Bounds & { corners: Polygon })[] | undefined;
   /** Whether nothing wild grows at a place. */
   isBuiltOn(x: number, y: number): boolean;
   road: Road;
@@ -54,6 +57,7 @@ export function createSetting(scene: Scene, landscape: Landscape, drawing?: type
     fixtures: works.flatMap(({ fixtures }) => fixtures),
     lights: works.flatMap(({ lights }) => lights),
     town,
+    unpaved: town?.drawing.triangulate(town.plan.unpaved).map((corners) => ({ ...boundsOf(corners), corners })),
     isBuiltOn: (x, y) => town !== undefined || paddockDistanceM(x, y) < PADDOCK_EDGE_M,
     road: surveyRoad(scene),
     sun,

@@ -7,7 +7,7 @@ import { closeFeathered, findMitres } from './feather.ts';
 import { MATERIAL, type Cell, type Material } from './materials.ts';
 
 /** With pixels larger than this, small parts are left out. */
-const COARSE_PIXEL_M = 0.45;
+export const COARSE_PIXEL_M = 0.45;
 const FRINGE_PIXELS = 0.95;
 const UNIT_SQUARE: Cell = [-1, -1, 1, 1];
 

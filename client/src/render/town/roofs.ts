@@ -34,7 +34,7 @@ export function addFlatRoof(model: Model, solid: Solid, above: Solid | undefined
   const deck = mixed(style.roof, scaled(STEEL, 0.7), 0.35 + 0.45 * dice(style.seed, 9));
   if (style.isDetailed) model.sides(outline, bottomM, topM, style.trim);
   else model.top(outline, topM, style.trim);
-  model.top(style.isDetailed ? outline : inwards(outline, 1), topM, deck, { skin: 'felt' });
+  model.top(style.isDetailed ? outline : convexInset(outline, 1), topM, deck, { skin: 'felt' });
   const isNeon = style.isDark && (above?.kind === 'spire' || dice(style.seed, 10) < NEON_SHARE);
   if (!style.isDetailed && !isNeon) return;
   if (style.isDetailed) {
@@ -109,7 +109,7 @@ export function addPlantRoom(model: Model, solid: Solid, style: Style): void {
   const roll = dice(style.seed, 13);
   if (roll < 0.3) {
     addBlock(model, outline, bottomM, bottomM + 0.8, style.trim, {});
-    model.top(inwards(outline, 0.3), bottomM + 0.8, scaled(STEEL, 0.6), { skin: 'lantern' });
+    model.top(convexInset(outline, 0.3), bottomM + 0.8, scaled(STEEL, 0.6), { skin: 'lantern' });
   } else if (roll < 0.6) {
     addBlock(model, outline, bottomM, bottomM + 0.5, scaled(TIMBER, 1.2), { skin: 'decking' });
     model.top(convexInset(outline, 1.2), bottomM + 0.5, mixed(style.foliage, TIMBER, 0.15), { skin: 'turf' });

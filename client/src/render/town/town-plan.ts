@@ -2,9 +2,9 @@ import { distance } from '../../../../shared/src/geometry/vector.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { betweenBarriers, PROMENADE_M, roadways } from '../../../../shared/src/world/city/blocks.ts';
 import type { Building, City, Region } from '../../../../shared/src/world/city/city.ts';
-import { offset, subtract, toRegions } from '../../../../shared/src/world/city/regions.ts';
+import { merge, offset, subtract, toRegions } from '../../../../shared/src/world/city/regions.ts';
 import { barrierClearance, type Clearance } from '../../../../shared/src/world/clearance.ts';
-import { edgesOf, middleOf, partWay } from '../../../../shared/src/world/polygons.ts';
+import { convexInset, edgesOf, middleOf, partWay, rectangle } from '../../../../shared/src/world/polygons.ts';
 import { sampleGrid } from '../../../../shared/src/world/terrain/grid.ts';
 import type { Terrain } from '../../../../shared/src/world/world.ts';
 import { OVERHANG_M, sweepOf } from './perspective.ts';
@@ -12,14 +12,18 @@ import { OVERHANG_M, sweepOf } from './perspective.ts';
 export { foundCity } from '../../../../shared/src/world/city/found-city.ts';
 
 const SURVEY_STEP_M = 2;
+/** Ground that is not painted lies at least this far under what hides it. */
+const OVERLAP_M = 0.8;
 
 /** A city, and what drawing it needs that is too slow to work out on the page's own thread. */
 export interface TownPlan {
   city: City;
-  /** These three cover the town, but for its gardens and the circuit. */
+  /** These three cover the town, but for its buildings, its gardens and the circuit. */
   streets: Region[];
   promenades: Region[];
   paving: Region[];
+  /** Where the land shows: the circuit's verges, gardens, and all round the town. */
+  unpaved: Region[];
   /** How far each building's top may be drawn from its foot and still be outside the barriers. */
   leewayM: number[];
 }
@@ -29,12 +33,18 @@ export function planTown(track: Track, terrain: Terrain, city: City): TownPlan {
   const walk = offset(circuit, PROMENADE_M);
   const roads = roadways(city);
   const gardens = city.lots.filter(({ use }) => use === 'garden').map(({ outline }) => outline);
+  const floors = city.buildings.map(({ footprint }) => convexInset(footprint, OVERLAP_M));
+  const { minX, minY, maxX, maxY } = terrain;
+  const everywhere = rectangle({ x: (minX + maxX) / 2, y: (minY + maxY) / 2, heading: 0 }, maxX - minX, maxY - minY);
   const clearance = barrierClearance(track);
   return {
     city,
     streets: toRegions(subtract(roads, circuit)),
     promenades: toRegions(subtract(subtract(walk, circuit), roads)),
-    paving: toRegions(subtract(city.limits.flat(), [...walk, ...roads, ...gardens])),
+    paving: toRegions(subtract(city.limits.flat(), [...walk, ...roads, ...gardens, ...floors])),
+    unpaved: toRegions(
+      offset(merge([...circuit, ...gardens, ...subtract([everywhere], city.limits.flat())]), OVERLAP_M),
+    ),
     leewayM: city.buildings.map((building) => leewayOf(building, terrain, clearance)),
   };
 }

@@ -1,6 +1,6 @@
 import { earcut } from 'pixi.js';
 import { PAVEMENT_M, type Building, type Region } from '../../../../shared/src/world/city/city.ts';
-import { boundsOf, edgesOf } from '../../../../shared/src/world/polygons.ts';
+import { boundsOf, edgesOf, type Polygon } from '../../../../shared/src/world/polygons.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { mixed, rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import type { Sun } from '../light/sun.ts';
@@ -57,14 +57,16 @@ export function townWorks(plan: TownPlan, theme: Theme, paints: Paints, sun: Sun
 
 /** Only for materials that take their pattern from the world, which hides the joins between triangles. */
 function fill(regions: readonly Region[], colour: Rgb, material: Material): Feature[] {
+  return triangulate(regions).map((triangle) => patch(triangle, colour, material));
+}
+
+export function triangulate(regions: readonly Region[]): Polygon[] {
   return regions.flatMap((rings) => {
     const points = rings.flat();
     let count = 0;
     const holeStarts = rings.slice(0, -1).map((ring) => (count += ring.length));
     const corners = earcut(atHeight(points, 0), holeStarts, 3).map((index) => points[index]);
-    return Array.from({ length: corners.length / 3 }, (_, i) =>
-      patch(corners.slice(3 * i, 3 * i + 3), colour, material),
-    );
+    return Array.from({ length: corners.length / 3 }, (_, i) => corners.slice(3 * i, 3 * i + 3));
   });
 }
 

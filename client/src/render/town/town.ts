@@ -1,3 +1,3 @@
 // All that the page needs to draw a town. It is loaded only for a theme that has one.
 export { Skyline } from './skyline.ts';
-export { townWorks } from './town-works.ts';
+export { townWorks, triangulate } from './town-works.ts';
