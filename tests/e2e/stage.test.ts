@@ -1,12 +1,12 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
 import { toScreen } from '../../client/src/frame/viewport.ts';
+import { middleOf } from '../../shared/src/geometry/polygons.ts';
 import type { Vector } from '../../shared/src/geometry/vector.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { poseAt } from '../../shared/src/track/locate.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../shared/src/world/generate-world.ts';
-import { middleOf } from '../../shared/src/world/polygons.ts';
 import { sceneRequest, serveStage } from '../support/stage/serve.ts';
 import { eightData, ovalData } from '../support/tracks.ts';
 

@@ -1,6 +1,6 @@
+import { distanceToSegment, edgesOf, type Segment } from '../../shared/src/geometry/polygons.ts';
 import type { Bounds, Vector } from '../../shared/src/geometry/vector.ts';
 import type { Obstructions } from '../../shared/src/roam/obstructions.ts';
-import { distanceToSegment, edgesOf, type Segment } from '../../shared/src/world/polygons.ts';
 
 /** A car is under 2 m wide. With this margin, no step between cells can cut a corner. */
 const CLEAR_M = 1.25;

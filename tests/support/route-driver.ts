@@ -1,10 +1,10 @@
+import { headingTo } from '../../shared/src/geometry/polygons.ts';
 import { clamp, wrapAngle } from '../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../shared/src/geometry/vector.ts';
 import { forwardSpeed, type Car } from '../../shared/src/physics/car.ts';
 import { neutralControls, type Controls } from '../../shared/src/physics/controls.ts';
 import type { Grounds } from '../../shared/src/roam/grounds.ts';
 import { spotsAlong } from '../../shared/src/roam/placing.ts';
-import { headingTo } from '../../shared/src/world/polygons.ts';
 import { roadMap, shortestRoute } from '../../shared/src/world/routes.ts';
 
 const LOOK_AHEAD_M = 4;

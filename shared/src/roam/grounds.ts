@@ -1,3 +1,4 @@
+import { boundsOf, distanceToSegment, edgesOf, type Polygon } from '../geometry/polygons.ts';
 import { shortestWay } from '../geometry/scalar.ts';
 import { boxRound, SpatialHash } from '../geometry/spatial-hash.ts';
 import { distance, segmentCrossing, type Vector } from '../geometry/vector.ts';
@@ -6,7 +7,6 @@ import { Solids } from '../physics/solids.ts';
 import { groundAt, locate, valueAt, type Place } from '../track/locate.ts';
 import type { Ground } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
-import { boundsOf, distanceToSegment, edgesOf, type Polygon } from '../world/polygons.ts';
 import { unpackOutline, type RoamPlan } from './plan.ts';
 
 /** A plan, built for driving. */

@@ -1,10 +1,10 @@
+import { edgesOf, headingTo, partWay, rectangle, type Polygon, type Segment } from '../geometry/polygons.ts';
 import { distance, type Vector } from '../geometry/vector.ts';
 import { Solids } from '../physics/solids.ts';
 import { locate } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import type { Junction } from '../world/city/city.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
-import { edgesOf, headingTo, partWay, rectangle, type Polygon, type Segment } from '../world/polygons.ts';
 import { roadMap } from '../world/routes.ts';
 import type { World } from '../world/world.ts';
 import { encloses } from './grounds.ts';

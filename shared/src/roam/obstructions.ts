@@ -1,8 +1,8 @@
+import { edgesOf, rectangle, type Polygon, type Segment } from '../geometry/polygons.ts';
 import { wrap } from '../geometry/scalar.ts';
 import { isOnBridge } from '../track/bridges.ts';
 import type { Track } from '../track/track.ts';
 import { isInOpening, type Opening } from '../world/opening.ts';
-import { edgesOf, rectangle, type Polygon, type Segment } from '../world/polygons.ts';
 import { poseBeside, type Side } from '../world/props/barrier-line.ts';
 import type { Prop } from '../world/props/prop.ts';
 import { isNatural } from '../world/props/sizes.ts';

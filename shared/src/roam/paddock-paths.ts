@@ -1,8 +1,8 @@
+import { edgesOf, fromPose, headingTo, type Segment } from '../geometry/polygons.ts';
 import { distance, type Pose, type Vector } from '../geometry/vector.ts';
 import type { Solids } from '../physics/solids.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
 import { TILE_M } from '../world/paddock/tiles.ts';
-import { edgesOf, fromPose, headingTo, type Segment } from '../world/polygons.ts';
 import { spotsAlong } from './placing.ts';
 
 /** Straight runs that a car fits along. The first node is where the paddock's lane leaves the circuit. */

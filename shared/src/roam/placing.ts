@@ -1,8 +1,8 @@
+import { distanceToSegment, headingTo, partWay, type Segment } from '../geometry/polygons.ts';
 import { wrapAngle } from '../geometry/scalar.ts';
 import { distance, type Pose } from '../geometry/vector.ts';
 import type { Car } from '../physics/car.ts';
 import { putBackOnRoad } from '../race/reset.ts';
-import { distanceToSegment, headingTo, partWay, type Segment } from '../world/polygons.ts';
 import { isOnCircuit, relocate, type Grounds } from './grounds.ts';
 
 const NEAREST_WAYS = 8;

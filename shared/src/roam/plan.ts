@@ -1,7 +1,7 @@
+import type { Polygon, Segment } from '../geometry/polygons.ts';
 import type { Pose, Vector } from '../geometry/vector.ts';
 import type { StreetGraph } from '../world/city/city.ts';
 import type { Opening } from '../world/opening.ts';
-import type { Polygon, Segment } from '../world/polygons.ts';
 
 /** A polygon as x, y, x, y… in whole centimetres, each from the corner before, which is small on the wire. */
 export type PackedOutline = number[];

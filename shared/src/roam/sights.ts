@@ -1,7 +1,7 @@
+import { headingTo, middleOf } from '../geometry/polygons.ts';
 import type { Vector } from '../geometry/vector.ts';
 import type { City } from '../world/city/city.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
-import { headingTo, middleOf } from '../world/polygons.ts';
 import { floorsOf } from './paddock-paths.ts';
 import type { Sight } from './plan.ts';
 

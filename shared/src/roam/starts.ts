@@ -1,7 +1,7 @@
+import { headingTo } from '../geometry/polygons.ts';
 import { distance, type Pose } from '../geometry/vector.ts';
 import { MAX_CARS } from '../race/grid.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
-import { headingTo } from '../world/polygons.ts';
 import { shortestRoute, type RoadMap } from '../world/routes.ts';
 import { floorsOf } from './paddock-paths.ts';
 

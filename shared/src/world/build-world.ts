@@ -1,11 +1,11 @@
+import { boundsOf, rectangle } from '../geometry/polygons.ts';
 import { randomStream } from '../geometry/random.ts';
 import type { Track } from '../track/track.ts';
+import { cityOptions, paddockOptions, type WorldOptions } from '../track/world-options.ts';
 import type { foundCity } from './city/found-city.ts';
 import { OUTSKIRTS_M, townReach, type Town } from './city/town.ts';
 import { barrierClearance } from './clearance.ts';
-import { cityOptions, paddockOptions, type WorldOptions } from '../track/world-options.ts';
 import { generatePaddock, paddockDistance } from './paddock/generate-paddock.ts';
-import { boundsOf, rectangle } from './polygons.ts';
 import { otherSide } from './props/barrier-line.ts';
 import { growCopses, growForests } from './props/forests.ts';
 import { openGround } from './props/open-ground.ts';

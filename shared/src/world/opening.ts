@@ -1,7 +1,7 @@
+import { distanceToSegment, leftOf, type Segment } from '../geometry/polygons.ts';
 import { shortestWay, wrap } from '../geometry/scalar.ts';
 import { valueAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
-import { distanceToSegment, leftOf, type Segment } from './polygons.ts';
 import { poseBeside, type Side, type Station } from './props/barrier-line.ts';
 
 /** A stretch of barrier that stands in a race and is gone in free roam. `from` and `to` are its ends. */

@@ -1,9 +1,9 @@
 import FlatQueue from 'flatqueue';
+import { nearestOnSegment } from '../geometry/polygons.ts';
 import { distance, type Vector } from '../geometry/vector.ts';
 import { poseAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import type { StreetGraph } from './city/city.ts';
-import { nearestOnSegment } from './polygons.ts';
 import { spacedRound } from './props/barrier-line.ts';
 
 export interface Route {

@@ -1,5 +1,5 @@
 import { Container, type TextureSource, type WebGLRenderer } from 'pixi.js';
-import { rectangle } from '../../../../shared/src/world/polygons.ts';
+import { rectangle } from '../../../../shared/src/geometry/polygons.ts';
 import { boxRound } from '../../../../shared/src/geometry/spatial-hash.ts';
 import { createShader, createUniforms, setVector } from '../gpu/program.ts';
 import { targetTexture } from '../gpu/textures.ts';

@@ -1,8 +1,8 @@
+import { boundsOf, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import type { Bounds, Vector } from '../../../../shared/src/geometry/vector.ts';
 import { paddockDistance } from '../../../../shared/src/world/paddock/generate-paddock.ts';
 import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import type { Terrain } from '../../../../shared/src/world/world.ts';
-import { boundsOf, type Polygon } from '../../../../shared/src/world/polygons.ts';
 import type { Scene } from '../../frame/frame.ts';
 import { surveyRoad, type Road } from '../ground/road-mesh.ts';
 import { sunOf, type Sun } from '../light/sun.ts';

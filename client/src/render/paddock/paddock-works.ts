@@ -1,5 +1,5 @@
+import { distanceToConvex, rectangle } from '../../../../shared/src/geometry/polygons.ts';
 import type { Box, Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
-import { distanceToConvex, rectangle } from '../../../../shared/src/world/polygons.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import type { Rgb } from '../gpu/colour.ts';
 import { featureAlong, featureAt, type Works } from '../scenery/features.ts';

@@ -1,6 +1,6 @@
+import { distanceToConvex, distanceToSegment, fromPose, rectangle } from '../../../../shared/src/geometry/polygons.ts';
 import type { Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import { TILE_M } from '../../../../shared/src/world/paddock/tiles.ts';
-import { distanceToConvex, distanceToSegment, fromPose, rectangle } from '../../../../shared/src/world/polygons.ts';
 import { mixed } from '../gpu/colour.ts';
 import { choose, dice } from '../gpu/dice.ts';
 import { featureAt, type Feature } from '../scenery/features.ts';

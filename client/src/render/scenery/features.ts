@@ -1,6 +1,6 @@
+import { boundsOf, headingTo, partWay, type Polygon, type Segment } from '../../../../shared/src/geometry/polygons.ts';
 import { boxRound } from '../../../../shared/src/geometry/spatial-hash.ts';
 import type { Bounds, Pose, Vector } from '../../../../shared/src/geometry/vector.ts';
-import { boundsOf, headingTo, partWay, type Polygon, type Segment } from '../../../../shared/src/world/polygons.ts';
 import type { Rgb } from '../gpu/colour.ts';
 import type { View } from '../gpu/view.ts';
 import type { Light } from '../light/light-buffer.ts';

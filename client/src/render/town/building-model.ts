@@ -1,5 +1,5 @@
+import { distanceToSegment, edgesOf, middleOf } from '../../../../shared/src/geometry/polygons.ts';
 import type { Building, District, Panel, Solid } from '../../../../shared/src/world/city/city.ts';
-import { distanceToSegment, edgesOf, middleOf } from '../../../../shared/src/world/polygons.ts';
 import { mixed, scaled, type Rgb } from '../gpu/colour.ts';
 import { choose, dice } from '../gpu/dice.ts';
 import { WHITE, type Paints } from '../scenery/paints.ts';

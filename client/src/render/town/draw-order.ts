@@ -1,6 +1,6 @@
+import { headingTo, leftOf, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import { wrapAngle } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
-import { headingTo, leftOf, type Polygon } from '../../../../shared/src/world/polygons.ts';
 
 /** With more than this in view, buildings are too small on the screen for a wrong overlap to show. */
 const MOST_SORTED_EXACTLY = 160;

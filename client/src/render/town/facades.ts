@@ -1,6 +1,6 @@
+import { fromPose, headingTo } from '../../../../shared/src/geometry/polygons.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Panel } from '../../../../shared/src/world/city/city.ts';
-import { fromPose, headingTo } from '../../../../shared/src/world/polygons.ts';
 import { mixed, scaled, type Rgb } from '../gpu/colour.ts';
 import { atHeight } from '../scenery/features.ts';
 import { CHARCOAL } from '../scenery/paints.ts';

@@ -1,5 +1,5 @@
+import { leftOf } from '../../../../shared/src/geometry/polygons.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
-import { leftOf } from '../../../../shared/src/world/polygons.ts';
 import type { Triangles } from '../gpu/triangles.ts';
 import type { View } from '../gpu/view.ts';
 import { findMitres } from '../scenery/feather.ts';

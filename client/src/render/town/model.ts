@@ -1,4 +1,4 @@
-import { edgesOf, type Polygon, type Segment } from '../../../../shared/src/world/polygons.ts';
+import { edgesOf, type Polygon, type Segment } from '../../../../shared/src/geometry/polygons.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import type { Light } from '../light/light-buffer.ts';

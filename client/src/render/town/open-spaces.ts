@@ -1,5 +1,5 @@
+import { convexInset, edgesOf, leftOf, middleOf, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import type { City } from '../../../../shared/src/world/city/city.ts';
-import { convexInset, edgesOf, leftOf, middleOf, type Polygon } from '../../../../shared/src/world/polygons.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
 import { MOST_CORNERS } from '../light/shade-sketch.ts';
 import { detail, featureAt, patch, type Feature, type Works } from '../scenery/features.ts';

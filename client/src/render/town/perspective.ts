@@ -1,7 +1,7 @@
+import { edgesOf, leftOf } from '../../../../shared/src/geometry/polygons.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M } from '../../../../shared/src/physics/car.ts';
 import type { Building } from '../../../../shared/src/world/city/city.ts';
-import { edgesOf, leftOf } from '../../../../shared/src/world/polygons.ts';
 import type { View } from '../gpu/view.ts';
 
 // A point at height z is drawn at eye + (point - eye) * (1 + spread * z), where the eye is the view's centre.

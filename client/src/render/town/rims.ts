@@ -1,5 +1,5 @@
+import type { Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
-import type { Polygon } from '../../../../shared/src/world/polygons.ts';
 
 /** At a corner sharper than a right angle, the mitre is cut short. */
 const LEAST_MITRE_DIVISOR = 0.7;

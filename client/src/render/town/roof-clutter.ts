@@ -1,6 +1,3 @@
-import { TAU } from '../../../../shared/src/geometry/scalar.ts';
-import { distance, type Pose } from '../../../../shared/src/geometry/vector.ts';
-import type { Solid } from '../../../../shared/src/world/city/city.ts';
 import {
   distanceToConvex,
   edgesOf,
@@ -9,7 +6,10 @@ import {
   leftOf,
   rectangle,
   type Polygon,
-} from '../../../../shared/src/world/polygons.ts';
+} from '../../../../shared/src/geometry/polygons.ts';
+import { TAU } from '../../../../shared/src/geometry/scalar.ts';
+import { distance, type Pose } from '../../../../shared/src/geometry/vector.ts';
+import type { Solid } from '../../../../shared/src/world/city/city.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
 import { choose, dice } from '../gpu/dice.ts';
 import { CONCRETE, STEEL, TIMBER, WHITE } from '../scenery/paints.ts';

@@ -1,6 +1,3 @@
-import { TAU } from '../../../../shared/src/geometry/scalar.ts';
-import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
-import type { Solid } from '../../../../shared/src/world/city/city.ts';
 import {
   convexInset,
   edgesOf,
@@ -10,7 +7,10 @@ import {
   partWay,
   rectangle,
   type Segment,
-} from '../../../../shared/src/world/polygons.ts';
+} from '../../../../shared/src/geometry/polygons.ts';
+import { TAU } from '../../../../shared/src/geometry/scalar.ts';
+import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
+import type { Solid } from '../../../../shared/src/world/city/city.ts';
 import { mixed, scaled, type Rgb } from '../gpu/colour.ts';
 import { dice } from '../gpu/dice.ts';
 import { atHeight } from '../scenery/features.ts';

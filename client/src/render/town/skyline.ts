@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
+import { middleOf, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Building } from '../../../../shared/src/world/city/city.ts';
-import { middleOf, type Polygon } from '../../../../shared/src/world/polygons.ts';
 import { createShader, type Resources } from '../gpu/program.ts';
 import { Triangles } from '../gpu/triangles.ts';
 import { isInView, type View } from '../gpu/view.ts';

@@ -1,10 +1,10 @@
+import { convexInset, edgesOf, middleOf, partWay, rectangle } from '../../../../shared/src/geometry/polygons.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { betweenBarriers, PROMENADE_M, roadways } from '../../../../shared/src/world/city/blocks.ts';
 import type { Building, City, Region } from '../../../../shared/src/world/city/city.ts';
 import { merge, offset, subtract, toRegions } from '../../../../shared/src/world/city/regions.ts';
 import { barrierClearance, type Clearance } from '../../../../shared/src/world/clearance.ts';
-import { convexInset, edgesOf, middleOf, partWay, rectangle } from '../../../../shared/src/world/polygons.ts';
 import { sampleGrid } from '../../../../shared/src/world/terrain/grid.ts';
 import type { Terrain } from '../../../../shared/src/world/world.ts';
 import { OVERHANG_M, sweepOf } from './perspective.ts';

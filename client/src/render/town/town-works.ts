@@ -1,6 +1,6 @@
 import { earcut } from 'pixi.js';
+import { boundsOf, edgesOf, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import { PAVEMENT_M, type Building, type Region } from '../../../../shared/src/world/city/city.ts';
-import { boundsOf, edgesOf, type Polygon } from '../../../../shared/src/world/polygons.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { mixed, rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import type { Sun } from '../light/sun.ts';

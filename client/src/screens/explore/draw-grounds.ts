@@ -1,8 +1,8 @@
+import { boundsOf } from '../../../../shared/src/geometry/polygons.ts';
 import type { Bounds, Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Grounds } from '../../../../shared/src/roam/grounds.ts';
 import { unpackOutline } from '../../../../shared/src/roam/plan.ts';
 import { streetWidth } from '../../../../shared/src/world/city/city.ts';
-import { boundsOf } from '../../../../shared/src/world/polygons.ts';
 import { toScreen, type View } from '../tracks/map/map-camera.ts';
 import { discs, fill, inMetres, lineThrough, stroke, token, type Pen } from '../tracks/map/pen.ts';
 import { trackShapes } from '../tracks/map/track-shapes.ts';

@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
+import { distanceToSegment } from '../../../../shared/src/geometry/polygons.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Grounds } from '../../../../shared/src/roam/grounds.ts';
 import { planHunt } from '../../../../shared/src/roam/hunt.ts';
 import type { Sight } from '../../../../shared/src/roam/plan.ts';
-import { distanceToSegment } from '../../../../shared/src/world/polygons.ts';
 import { roadMap, type Route } from '../../../../shared/src/world/routes.ts';
 
 export interface Target extends Sight {

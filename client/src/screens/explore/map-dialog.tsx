@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { boundsOf } from '../../../../shared/src/world/polygons.ts';
+import { boundsOf } from '../../../../shared/src/geometry/polygons.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { formatTime } from '../ui/format.ts';

@@ -1,5 +1,5 @@
+import { fromPose, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import { streetWidth, type City } from '../../../../shared/src/world/city/city.ts';
-import { fromPose, type Polygon } from '../../../../shared/src/world/polygons.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { disc, filled, shadowOf, stroked } from './shapes.ts';
 

@@ -1,5 +1,5 @@
+import { rectangle, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import type { Box, Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
-import { rectangle, type Polygon } from '../../../../shared/src/world/polygons.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { filled, stroked } from './shapes.ts';
 

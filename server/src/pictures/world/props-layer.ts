@@ -1,4 +1,4 @@
-import { rectangle } from '../../../../shared/src/world/polygons.ts';
+import { rectangle } from '../../../../shared/src/geometry/polygons.ts';
 import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import { isNatural } from '../../../../shared/src/world/props/sizes.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';

@@ -1,8 +1,8 @@
 import { simplifyPathD } from 'clipper2-ts';
+import { headingTo, partWay, rectangle, type Polygon } from '../../geometry/polygons.ts';
 import { distance, type Vector } from '../../geometry/vector.ts';
 import { poseAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
-import { headingTo, partWay, rectangle, type Polygon } from '../polygons.ts';
 import { poseBeside, spacedRound } from '../props/barrier-line.ts';
 import { streetWidth, type Region, type StreetGraph } from './city.ts';
 import { alongLoop, merge, offset, subtract, toRegions } from './regions.ts';

@@ -1,6 +1,6 @@
+import { boundsOf, distanceToConvex, middleOf, type Polygon } from '../../geometry/polygons.ts';
 import { randomStream } from '../../geometry/random.ts';
 import { boxRound, SpatialHash } from '../../geometry/spatial-hash.ts';
-import { boundsOf, distanceToConvex, middleOf, type Polygon } from '../polygons.ts';
 import type { Site } from '../props/site.ts';
 import { findBlocks, townLimits } from './blocks.ts';
 import { designBuilding } from './buildings/design.ts';

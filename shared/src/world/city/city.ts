@@ -1,7 +1,7 @@
+import type { Polygon, Segment } from '../../geometry/polygons.ts';
 import type { Pose, Vector } from '../../geometry/vector.ts';
 import type { StreetPattern } from '../../track/world-options.ts';
 import type { Opening } from '../opening.ts';
-import type { Polygon, Segment } from '../polygons.ts';
 
 export const MAIN_STREET_WIDTH_M = 14;
 export const SIDE_STREET_WIDTH_M = 9;

@@ -1,4 +1,4 @@
-import { fromPose, headingTo, partWay, type Segment } from '../polygons.ts';
+import { fromPose, headingTo, partWay, type Segment } from '../../geometry/polygons.ts';
 import { PROMENADE_M } from './blocks.ts';
 import { PAVEMENT_M } from './city.ts';
 import type { NearStreet, StreetFinder } from './streets/street-index.ts';

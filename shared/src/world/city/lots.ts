@@ -1,8 +1,17 @@
 import { areaD } from 'clipper2-ts';
+import {
+  convexInset,
+  edgesOf,
+  fromPose,
+  headingTo,
+  keepLeft,
+  leftOf,
+  rectangle,
+  type Polygon,
+} from '../../geometry/polygons.ts';
 import { between, type Random } from '../../geometry/random.ts';
 import { lerp } from '../../geometry/scalar.ts';
 import { distance, type Pose } from '../../geometry/vector.ts';
-import { convexInset, edgesOf, fromPose, headingTo, keepLeft, leftOf, rectangle, type Polygon } from '../polygons.ts';
 import { PAVEMENT_M, type Region } from './city.ts';
 import type { Frontage } from './frontage.ts';
 import { offset, overlap, toRegions } from './regions.ts';

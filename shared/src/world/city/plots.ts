@@ -1,6 +1,6 @@
 import { areaD } from 'clipper2-ts';
+import { convexInset, edgesOf, middleOf, type Polygon } from '../../geometry/polygons.ts';
 import { distance, type Vector } from '../../geometry/vector.ts';
-import { convexInset, edgesOf, middleOf, type Polygon } from '../polygons.ts';
 import type { Frontage } from './frontage.ts';
 
 /** The part of a lot that can be built on. */

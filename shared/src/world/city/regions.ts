@@ -1,6 +1,6 @@
 import { areaD, differenceD, EndType, FillRule, inflatePathsD, intersectD, JoinType, unionD } from 'clipper2-ts';
+import { edgesOf, type Polygon } from '../../geometry/polygons.ts';
 import type { Vector } from '../../geometry/vector.ts';
-import { edgesOf, type Polygon } from '../polygons.ts';
 import type { Region } from './city.ts';
 
 const DECIMALS = 2;

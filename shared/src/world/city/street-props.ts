@@ -1,9 +1,9 @@
 import { areaD } from 'clipper2-ts';
+import { fromPose, headingTo, middleOf, partWay } from '../../geometry/polygons.ts';
 import { between, pick, type Random } from '../../geometry/random.ts';
 import { TAU } from '../../geometry/scalar.ts';
 import { distance } from '../../geometry/vector.ts';
 import type { Track } from '../../track/track.ts';
-import { fromPose, headingTo, middleOf, partWay } from '../polygons.ts';
 import { placeBeside, spacedRound } from '../props/barrier-line.ts';
 import type { Site } from '../props/site.ts';
 import { makeBody, type Body } from '../props/sizes.ts';

@@ -1,7 +1,7 @@
+import { middleOf } from '../../geometry/polygons.ts';
 import { distance, type Vector } from '../../geometry/vector.ts';
 import { poseAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
-import { middleOf } from '../polygons.ts';
 import type { Paddock } from './paddock.ts';
 
 /** Where the camera looks at one moment of the flight. Run a smooth curve through these. */

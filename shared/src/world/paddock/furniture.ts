@@ -1,6 +1,6 @@
+import { fromPose } from '../../geometry/polygons.ts';
 import { pick, type Random } from '../../geometry/random.ts';
 import type { Pose } from '../../geometry/vector.ts';
-import { fromPose } from '../polygons.ts';
 import type { FloorPlan, Space } from './floor-plan.ts';
 import type { Furniture, FurnitureKind } from './paddock.ts';
 import { cornerInWorld, TILE_M, type Corner } from './tiles.ts';

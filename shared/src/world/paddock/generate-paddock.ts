@@ -1,11 +1,11 @@
+import { distanceToSegment, middleOf } from '../../geometry/polygons.ts';
 import { randomStream, type Random } from '../../geometry/random.ts';
 import { magnitude, type Vector } from '../../geometry/vector.ts';
 import { poseAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
+import type { PaddockOptions } from '../../track/world-options.ts';
 import type { Clearance } from '../clearance.ts';
 import { openingFor } from '../opening.ts';
-import type { PaddockOptions } from '../../track/world-options.ts';
-import { distanceToSegment, middleOf } from '../polygons.ts';
 import { FloorPlan, type Space } from './floor-plan.ts';
 import { furnish } from './furniture.ts';
 import { splitHall, type Door } from './garages.ts';

@@ -1,6 +1,6 @@
+import type { Polygon, Segment } from '../../geometry/polygons.ts';
 import type { Pose, Vector } from '../../geometry/vector.ts';
 import type { Opening } from '../opening.ts';
-import type { Polygon, Segment } from '../polygons.ts';
 
 /** A rectangle centred on its pose, with its length along the heading. */
 export interface Box extends Pose {

@@ -1,9 +1,9 @@
+import { edgesOf, fromPose, partWay, rectangle, type Segment } from '../../geometry/polygons.ts';
 import { distance, type Pose } from '../../geometry/vector.ts';
 import { sampleAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 import type { Clearance } from '../clearance.ts';
 import { suitsOpening } from '../opening.ts';
-import { edgesOf, fromPose, partWay, rectangle, type Segment } from '../polygons.ts';
 import { poseBeside, type Side, type Station } from '../props/barrier-line.ts';
 import type { Layout } from './layout.ts';
 import { centreCorner, LANE_TILES, rectInWorld, TILE_M } from './tiles.ts';

@@ -1,5 +1,5 @@
+import { fromPose } from '../../geometry/polygons.ts';
 import type { Pose, Vector } from '../../geometry/vector.ts';
-import { fromPose } from '../polygons.ts';
 import type { Box } from './paddock.ts';
 
 /** Twice a car's width, so that a car fits wherever a tile is open. */

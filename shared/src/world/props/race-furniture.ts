@@ -1,8 +1,8 @@
+import { fromPose } from '../../geometry/polygons.ts';
 import type { Random } from '../../geometry/random.ts';
 import { shortestWay } from '../../geometry/scalar.ts';
 import { poseAt, valueAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
-import { fromPose } from '../polygons.ts';
 import type { Theme } from '../theme.ts';
 import { barrierAt, placeBeside, placeRow, spacedRound, type Side } from './barrier-line.ts';
 import { brakingZones } from './braking-zones.ts';

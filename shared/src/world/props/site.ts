@@ -1,7 +1,7 @@
+import { boundsOf, distanceToConvex, type Polygon } from '../../geometry/polygons.ts';
 import { boxRound, SpatialHash } from '../../geometry/spatial-hash.ts';
 import { magnitude, type Pose } from '../../geometry/vector.ts';
 import type { Clearance } from '../clearance.ts';
-import { boundsOf, distanceToConvex, type Polygon } from '../polygons.ts';
 import { heightAt, sampleGrid, slopeAt } from '../terrain/grid.ts';
 import type { Terrain } from '../world.ts';
 import type { Prop } from './prop.ts';

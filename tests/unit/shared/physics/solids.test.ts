@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import { fromPose, rectangle } from '../../../../shared/src/geometry/polygons.ts';
 import type { Pose } from '../../../../shared/src/geometry/vector.ts';
 import { createCar, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import { Solids } from '../../../../shared/src/physics/solids.ts';
 import { rollCar } from '../../../../shared/src/physics/step.ts';
-import { fromPose, rectangle } from '../../../../shared/src/world/polygons.ts';
 import { oval } from '../../../support/tracks.ts';
 import { share } from '../../../support/worlds.ts';
 

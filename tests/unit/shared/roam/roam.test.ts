@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import { distanceToConvex, edgesOf, headingTo, partWay, rectangle } from '../../../../shared/src/geometry/polygons.ts';
 import { distance, segmentCrossing, type Pose, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { createCar, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import { copyControls } from '../../../../shared/src/physics/controls.ts';
@@ -13,7 +14,6 @@ import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { locate, poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { generateWorld } from '../../../../shared/src/world/generate-world.ts';
-import { distanceToConvex, edgesOf, headingTo, partWay, rectangle } from '../../../../shared/src/world/polygons.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import city from '../../../../shared/src/world/themes/city.json' with { type: 'json' };
 import hill from '../../../../shared/src/world/themes/hill.json' with { type: 'json' };

@@ -1,5 +1,13 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import {
+  boundsOf,
+  distanceToConvex,
+  distanceToSegment,
+  fromPose,
+  headingTo,
+  partWay,
+} from '../../../../shared/src/geometry/polygons.ts';
 import { randomStream } from '../../../../shared/src/geometry/random.ts';
 import { wrapAngle } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, segmentCrossing } from '../../../../shared/src/geometry/vector.ts';
@@ -14,14 +22,6 @@ import { PAVEMENT_M, streetWidth, type City } from '../../../../shared/src/world
 import { leastDistance, spreadOut } from '../../../../shared/src/world/city/spread-out.ts';
 import { LEAST_JUNCTION_RAD } from '../../../../shared/src/world/city/streets/snap.ts';
 import { generateWorld } from '../../../../shared/src/world/generate-world.ts';
-import {
-  boundsOf,
-  distanceToConvex,
-  distanceToSegment,
-  fromPose,
-  headingTo,
-  partWay,
-} from '../../../../shared/src/world/polygons.ts';
 import { roadMap, shortestRoute } from '../../../../shared/src/world/routes.ts';
 import type { World } from '../../../../shared/src/world/world.ts';
 import { reachableFrom } from '../../../support/roam.ts';

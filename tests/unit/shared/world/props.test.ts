@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import { fromPose } from '../../../../shared/src/geometry/polygons.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../../../shared/src/world/generate-world.ts';
-import { fromPose } from '../../../../shared/src/world/polygons.ts';
 import { heightAt, slopeAt } from '../../../../shared/src/world/terrain/grid.ts';
 import { themeSchema } from '../../../../shared/src/world/theme.ts';
 import { circleData, oval } from '../../../support/tracks.ts';

@@ -1,9 +1,9 @@
 import { effect, type ReadonlySignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { boundsOf } from '../../../../../shared/src/geometry/polygons.ts';
 import { poseAt } from '../../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../../shared/src/track/track.ts';
-import { boundsOf } from '../../../../../shared/src/world/polygons.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { drawGrid, drawLabels, drawRoad, PLAIN_COLOURS, type MapColours } from './draw-track.ts';
 import { listenToGestures, type MapTool } from './gestures.ts';

@@ -1,5 +1,5 @@
+import { convexInset, edgesOf, partWay } from '../../../geometry/polygons.ts';
 import { distance, type Vector } from '../../../geometry/vector.ts';
-import { convexInset, edgesOf, partWay } from '../../polygons.ts';
 
 /** A symbol with its geometry: a prism over a convex outline, or a face over an outline of two points. */
 export interface Shape {

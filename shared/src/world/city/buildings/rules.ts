@@ -1,4 +1,4 @@
-import { convexInset } from '../../polygons.ts';
+import { convexInset } from '../../../geometry/polygons.ts';
 import {
   extrude,
   fit,

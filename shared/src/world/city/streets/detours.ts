@@ -1,6 +1,6 @@
+import type { Segment } from '../../../geometry/polygons.ts';
 import { distance } from '../../../geometry/vector.ts';
 import type { Track } from '../../../track/track.ts';
-import type { Segment } from '../../polygons.ts';
 import { roadMap, shortestRoute } from '../../routes.ts';
 import type { StreetGraph } from '../city.ts';
 

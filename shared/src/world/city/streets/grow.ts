@@ -1,7 +1,7 @@
+import { fromPose, headingTo, type Segment } from '../../../geometry/polygons.ts';
 import { between, type Random } from '../../../geometry/random.ts';
 import { boxRound } from '../../../geometry/spatial-hash.ts';
 import { distance, type Vector } from '../../../geometry/vector.ts';
-import { fromPose, headingTo, type Segment } from '../../polygons.ts';
 import { blockLength, type Town } from '../town.ts';
 import { partOf, type Network, type Node } from './network.ts';
 import type { Obstacles } from './obstacles.ts';

@@ -1,10 +1,10 @@
 import { indexCurve } from '../../../geometry/curve-index.ts';
+import { headingTo } from '../../../geometry/polygons.ts';
 import { pick, type Random } from '../../../geometry/random.ts';
 import { distance } from '../../../geometry/vector.ts';
 import { poseAt } from '../../../track/locate.ts';
-import { openingFor } from '../../opening.ts';
 import { STREET_PATTERNS } from '../../../track/world-options.ts';
-import { headingTo } from '../../polygons.ts';
+import { openingFor } from '../../opening.ts';
 import { poseBeside, spacedRound } from '../../props/barrier-line.ts';
 import { streetWidth, type Junction, type StreetGraph } from '../city.ts';
 import type { Town } from '../town.ts';

@@ -1,5 +1,5 @@
+import { headingTo, middleOf, partWay } from '../../../geometry/polygons.ts';
 import { distance } from '../../../geometry/vector.ts';
-import { headingTo, middleOf, partWay } from '../../polygons.ts';
 import { streetWidth, type Markings, type Street, type StreetGraph } from '../city.ts';
 
 /** Along the street. */

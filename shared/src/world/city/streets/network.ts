@@ -1,6 +1,6 @@
+import { boundsOf } from '../../../geometry/polygons.ts';
 import { boxRound, SpatialHash } from '../../../geometry/spatial-hash.ts';
 import type { Bounds, Vector } from '../../../geometry/vector.ts';
-import { boundsOf } from '../../polygons.ts';
 
 export interface Node extends Vector {
   /** The direction of the street that made it, which its own streets inherit. */

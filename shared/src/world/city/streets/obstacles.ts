@@ -1,9 +1,9 @@
 import type { CurveIndex } from '../../../geometry/curve-index.ts';
+import { headingTo, partWay } from '../../../geometry/polygons.ts';
 import { shortestWay } from '../../../geometry/scalar.ts';
 import { distance, segmentCrossing, type Vector } from '../../../geometry/vector.ts';
 import { poseAt } from '../../../track/locate.ts';
 import { suitsOpening } from '../../opening.ts';
-import { headingTo, partWay } from '../../polygons.ts';
 import { barrierAt } from '../../props/barrier-line.ts';
 import { MAIN_STREET_WIDTH_M, PAVEMENT_M } from '../city.ts';
 import type { Town } from '../town.ts';

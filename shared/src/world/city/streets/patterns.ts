@@ -1,8 +1,8 @@
+import { fromPose, partWay } from '../../../geometry/polygons.ts';
 import { between, type Random } from '../../../geometry/random.ts';
 import { TAU } from '../../../geometry/scalar.ts';
 import { distance, type Pose, type Vector } from '../../../geometry/vector.ts';
 import type { StreetPattern } from '../../../track/world-options.ts';
-import { fromPose, partWay } from '../../polygons.ts';
 import { blockLength, type Town } from '../town.ts';
 
 /** A main street, as points about a block apart. */

@@ -1,7 +1,7 @@
+import { boundsOf, distanceToSegment, headingTo, nearestOnSegment, partWay } from '../../../geometry/polygons.ts';
 import { wrapAngle } from '../../../geometry/scalar.ts';
 import { boxRound } from '../../../geometry/spatial-hash.ts';
 import { distance, segmentCrossing, type Vector } from '../../../geometry/vector.ts';
-import { boundsOf, distanceToSegment, headingTo, nearestOnSegment, partWay } from '../../polygons.ts';
 import type { Edge, Network, Node } from './network.ts';
 
 export const LEAST_JUNCTION_RAD = (40 * Math.PI) / 180;

@@ -1,6 +1,6 @@
+import { boundsOf, nearestOnSegment } from '../../../geometry/polygons.ts';
 import { boxRound, SpatialHash } from '../../../geometry/spatial-hash.ts';
 import { distance, type Vector } from '../../../geometry/vector.ts';
-import { boundsOf, nearestOnSegment } from '../../polygons.ts';
 import { streetWidth, type Street, type StreetGraph } from '../city.ts';
 
 const CELL_M = 32;

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { layBarriers } from '../../../../../client/src/render/scenery/barriers.ts';
+import { distanceToSegment, fromPose } from '../../../../../shared/src/geometry/polygons.ts';
 import { BUILTIN_THEMES } from '../../../../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../../../../shared/src/world/generate-world.ts';
-import { distanceToSegment, fromPose } from '../../../../../shared/src/world/polygons.ts';
 import { poseBeside, type Side } from '../../../../../shared/src/world/props/barrier-line.ts';
 import { openingsOf } from '../../../../../shared/src/world/world.ts';
 import { lobedTrack } from '../../../../support/worlds.ts';

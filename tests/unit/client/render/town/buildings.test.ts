@@ -9,17 +9,17 @@ import { meshFaces } from '../../../../../client/src/render/town/face-mesh.ts';
 import { daylightOf } from '../../../../../client/src/render/town/model.ts';
 import { spreadClearOf, spreadOf } from '../../../../../client/src/render/town/perspective.ts';
 import { planTown } from '../../../../../client/src/render/town/town-plan.ts';
-import { distance, type Vector } from '../../../../../shared/src/geometry/vector.ts';
-import { poseAt } from '../../../../../shared/src/track/locate.ts';
-import { BUILTIN_THEMES } from '../../../../../shared/src/world/builtin-themes.ts';
-import { generateWorld } from '../../../../../shared/src/world/generate-world.ts';
 import {
   distanceToConvex,
   fromPose,
   middleOf,
   rectangle,
   type Polygon,
-} from '../../../../../shared/src/world/polygons.ts';
+} from '../../../../../shared/src/geometry/polygons.ts';
+import { distance, type Vector } from '../../../../../shared/src/geometry/vector.ts';
+import { poseAt } from '../../../../../shared/src/track/locate.ts';
+import { BUILTIN_THEMES } from '../../../../../shared/src/world/builtin-themes.ts';
+import { generateWorld } from '../../../../../shared/src/world/generate-world.ts';
 import { poseBeside } from '../../../../../shared/src/world/props/barrier-line.ts';
 import { lobedTrack, share } from '../../../../support/worlds.ts';
 
