@@ -67,6 +67,14 @@ export function leftOf({ from, to }: Segment, { x, y }: Vector): number {
   );
 }
 
+/** For any simple polygon, convex or not. */
+export function encloses(polygon: Polygon, { x, y }: Vector): boolean {
+  const crossed = edgesOf(polygon).filter(
+    ({ from, to }) => from.y > y !== to.y > y && x < from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y),
+  );
+  return crossed.length % 2 === 1;
+}
+
 /** Zero inside the polygon. */
 export function distanceToConvex(polygon: Polygon, point: Vector): number {
   const facing = edgesOf(polygon).filter((edge) => leftOf(edge, point) < 0);

@@ -1,7 +1,7 @@
-import { boundsOf, distanceToSegment, edgesOf, type Polygon } from '../geometry/polygons.ts';
+import { boundsOf, distanceToSegment, encloses, type Polygon } from '../geometry/polygons.ts';
 import { shortestWay } from '../geometry/scalar.ts';
 import { boxRound, SpatialHash } from '../geometry/spatial-hash.ts';
-import { distance, segmentCrossing, type Vector } from '../geometry/vector.ts';
+import { distance } from '../geometry/vector.ts';
 import type { Car } from '../physics/car.ts';
 import { Solids } from '../physics/solids.ts';
 import { groundAt, locate, valueAt, type Place } from '../track/locate.ts';
@@ -24,7 +24,6 @@ const INSIDE_M = 0.5;
 const GATE_MARGIN_M = 8;
 /** Further than any verge is wide. */
 const GATE_REACH_M = 70;
-const FAR_M = 10_000;
 
 export function buildGrounds(track: Track, plan: RoamPlan): Grounds {
   const lawns = new SpatialHash<Polygon>(LAWN_CELL_M);
@@ -65,11 +64,4 @@ export function groundUnder({ track, plan, lawns }: Grounds, car: Car, leftM: nu
   const ground = groundAt(track, car.distanceM, car.offsetM + leftM);
   if (ground === 'road' || ground === 'kerb') return ground;
   return plan.gates.some(({ way, widthM }) => distanceToSegment(way.from, way.to, car) < widthM / 2) ? 'road' : ground;
-}
-
-export function encloses(polygon: Polygon, point: Vector): boolean {
-  const outside = { x: point.x + FAR_M, y: point.y + 1 };
-  return (
-    edgesOf(polygon).filter(({ from, to }) => segmentCrossing(point, outside, from, to) !== undefined).length % 2 === 1
-  );
 }

@@ -1,4 +1,4 @@
-import { edgesOf, headingTo, partWay, rectangle, type Polygon, type Segment } from '../geometry/polygons.ts';
+import { edgesOf, encloses, headingTo, partWay, rectangle, type Polygon, type Segment } from '../geometry/polygons.ts';
 import { distance, type Vector } from '../geometry/vector.ts';
 import { Solids } from '../physics/solids.ts';
 import { locate } from '../track/locate.ts';
@@ -7,7 +7,6 @@ import type { Junction } from '../world/city/city.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
 import { roadMap } from '../world/routes.ts';
 import type { World } from '../world/world.ts';
-import { encloses } from './grounds.ts';
 import { obstructions } from './obstructions.ts';
 import { paddockPaths, type Paths } from './paddock-paths.ts';
 import { packOutline, unpackOutline, type Gate, type RoamPlan } from './plan.ts';

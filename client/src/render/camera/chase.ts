@@ -60,7 +60,7 @@ export class Chase {
     const side = Math.sqrt(size.width * size.height);
     const closest = Math.max(side / CLOSEST_VIEW_M, CLOSEST_PIXELS_PER_M);
     const bySpeed = Math.min(closest, side / (VIEW_PER_SIGHT * Math.max(1, Math.abs(sightM))));
-    const middle = middleOf(road);
+    const middle = middleWithCar(road);
     const aim = outOfCorners((-middle.x * bySpeed) / size.width, (-middle.y * bySpeed) / size.height);
     const logZoom = Math.log(Math.min(bySpeed, zoomToShow(road, aim, size, ROAD_AIM)));
 
@@ -112,7 +112,7 @@ function wayAhead(car: Car, sightM: number, upHeading: number): Vector[] {
 }
 
 /** The centre of the box round these points and the car. */
-function middleOf(points: Vector[]): Vector {
+function middleWithCar(points: Vector[]): Vector {
   const middle = (values: number[]): number => (Math.min(0, ...values) + Math.max(0, ...values)) / 2;
   return { x: middle(points.map(({ x }) => x)), y: middle(points.map(({ y }) => y)) };
 }

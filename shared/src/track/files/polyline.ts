@@ -1,3 +1,4 @@
+import { boundsOf } from '../../geometry/polygons.ts';
 import { magnitude, type Bounds } from '../../geometry/vector.ts';
 import type { ControlPoint } from '../track-data.ts';
 
@@ -10,13 +11,6 @@ export function gapsOf(points: readonly ControlPoint[]): Float64Array {
   return Float64Array.from(points, (point, i) => gapM(point, points[(i + 1) % points.length]));
 }
 
-export function boundsOf(points: readonly ControlPoint[]): Bounds {
-  const bounds = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
-  for (const [x, y] of points) {
-    bounds.minX = Math.min(bounds.minX, x);
-    bounds.minY = Math.min(bounds.minY, y);
-    bounds.maxX = Math.max(bounds.maxX, x);
-    bounds.maxY = Math.max(bounds.maxY, y);
-  }
-  return bounds;
+export function extentOf(points: readonly ControlPoint[]): Bounds {
+  return boundsOf(points.map(([x, y]) => ({ x, y })));
 }

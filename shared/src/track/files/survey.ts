@@ -1,6 +1,6 @@
 import type { ControlPoint } from '../track-data.ts';
 import { MAX_COORDINATE_M, MAX_FILE_POINTS, MAX_SIDE_M, MIN_POINTS } from './limits.ts';
-import { boundsOf, gapM, gapsOf } from './polyline.ts';
+import { extentOf, gapM, gapsOf } from './polyline.ts';
 import { DEGREES_ADVICE, tooManyPoints, TrackFileError } from './track-file-error.ts';
 
 /** A file's points as it gives them. */
@@ -36,7 +36,7 @@ export function checkSurvey(survey: Survey): void {
     }
   });
 
-  const { minX, minY, maxX, maxY } = boundsOf(points);
+  const { minX, minY, maxX, maxY } = extentOf(points);
   const [x, y] = points[0];
   const span = Math.max(maxX - minX, maxY - minY);
   if (span > 0 && span < DEGREES_SPAN && Math.abs(x) <= 360 && Math.abs(y) <= 360) {

@@ -1,5 +1,5 @@
 import { quantisePoints, type ControlPoint, type TrackData } from '../track-data.ts';
-import { boundsOf, gapM, gapsOf } from './polyline.ts';
+import { extentOf, gapM, gapsOf } from './polyline.ts';
 
 /** Nearer than this, two points are one, and the direction between them is noise. */
 const SAME_POINT_M = 0.5;
@@ -21,7 +21,7 @@ export function tidyPoints(
   let points = withoutRepeats(quantisePoints(surveyed));
   if (isDense(points)) points = withoutRepeats(quantisePoints(thinned(surveyed)));
 
-  const { minX, minY, maxX, maxY } = boundsOf(points);
+  const { minX, minY, maxX, maxY } = extentOf(points);
   const middle = [(minX + maxX) / 2, (minY + maxY) / 2];
   const isFar = middle.some((metres) => Math.abs(metres) > NEAR_ZERO_M);
   const [shiftX, shiftY] = middle.map((metres) => (isFar ? Math.round(metres / ORIGIN_STEP_M) * ORIGIN_STEP_M : 0));

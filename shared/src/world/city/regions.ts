@@ -1,6 +1,5 @@
 import { areaD, differenceD, EndType, FillRule, inflatePathsD, intersectD, JoinType, unionD } from 'clipper2-ts';
-import { edgesOf, type Polygon } from '../../geometry/polygons.ts';
-import type { Vector } from '../../geometry/vector.ts';
+import { encloses, type Polygon } from '../../geometry/polygons.ts';
 import type { Region } from './city.ts';
 
 const DECIMALS = 2;
@@ -40,11 +39,4 @@ export function toRegions(rings: Polygon[]): Region[] {
     if (areaM2 < 0) regions.find(([outer]) => areaD(outer) > -areaM2 && encloses(outer, ring[0]))?.push(ring);
   }
   return regions;
-}
-
-function encloses(ring: Polygon, { x, y }: Vector): boolean {
-  const crossed = edgesOf(ring).filter(
-    ({ from, to }) => from.y > y !== to.y > y && x < from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y),
-  );
-  return crossed.length % 2 === 1;
 }
