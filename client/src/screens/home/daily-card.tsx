@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { DailyTrack } from '../../../../shared/src/protocol/records.ts';
 import { TopTimes } from '../records/leaderboard.tsx';
+import { ThemeTitle } from '../tracks/themes.tsx';
 import { trialAddress } from '../trial/address.ts';
 import { useJson } from '../ui/api.ts';
 import { Awaited } from '../ui/awaited.tsx';
@@ -29,9 +30,9 @@ export function DailyCard(): JSX.Element {
               <Thumbnail outline={daily.outline} />
             </div>
             <div>
-              <h3 class="truncate">{daily.name}</h3>
+              <h3>{daily.name}</h3>
               <p class="label">
-                {formatLength(daily.lengthM)} · {daily.theme}
+                {formatLength(daily.lengthM)} · <ThemeTitle name={daily.theme} />
               </p>
               <LinkButton size="small" icon="stopwatch" href={trialAddress(daily.id)}>
                 Time trial

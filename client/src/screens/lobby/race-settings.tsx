@@ -6,7 +6,7 @@ import { DIFFICULTIES } from '../../../../shared/src/track/difficulty.ts';
 import type { RoomView } from '../../net/room-view.ts';
 import { BOT_SKILLS, botSkill } from '../player/preferences.ts';
 import type { Send } from '../room/send.ts';
-import { useJson } from '../ui/api.ts';
+import { useThemeOptions } from '../tracks/themes.tsx';
 import { Segmented, Select, Stepper } from '../ui/fields.tsx';
 import { useFleeting } from '../ui/fleeting.ts';
 import { Panel } from '../ui/panel.tsx';
@@ -15,8 +15,7 @@ import { Panel } from '../ui/panel.tsx';
 const ANSWER_WITHIN_MS = 2000;
 
 export function RaceSettings({ view, send }: { view: RoomView; send: Send }): JSX.Element {
-  const themes = useJson<{ name: string; title: string }[]>('/api/themes').data ?? [];
-  const themeOptions = themes.map(({ name, title }) => ({ value: name, label: title }));
+  const themeOptions = useThemeOptions() ?? [];
   const [asked, setAsked] = useFleeting<Partial<RoomSettings>>(ANSWER_WITHIN_MS);
   const disabled = !view.me?.isHost;
   const setting = <Key extends keyof RoomSettings>(

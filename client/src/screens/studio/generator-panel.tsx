@@ -3,8 +3,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { LONGEST_SEED, METHODS, RANGES } from '../../../../shared/src/protocol/generator.ts';
 import { DIFFICULTIES } from '../../../../shared/src/track/difficulty.ts';
 import { DEFAULT_THEME } from '../../../../shared/src/track/track-data.ts';
-import type { Theme } from '../../../../shared/src/world/theme.ts';
-import { useJson } from '../ui/api.ts';
+import { useThemeOptions } from '../tracks/themes.tsx';
 import { Button } from '../ui/button.tsx';
 import { Segmented, Select, Slider, TextField } from '../ui/fields.tsx';
 import { Panel } from '../ui/panel.tsx';
@@ -18,7 +17,7 @@ export function GeneratorPanel(): JSX.Element {
   const form = parameters.value;
   const { method, length } = optionsOf(form);
   const theme = draft.value?.track.theme ?? DEFAULT_THEME;
-  const themes = useJson<Pick<Theme, 'name' | 'title'>[]>('/api/themes').data ?? [{ name: theme, title: theme }];
+  const themes = useThemeOptions() ?? [{ value: theme, label: theme }];
   const timer = useRef<number>(undefined);
   useEffect(() => () => clearTimeout(timer.current), []);
 
@@ -90,12 +89,7 @@ export function GeneratorPanel(): JSX.Element {
             ))}
           </div>
         )}
-        <Select
-          label="Theme"
-          options={themes.map(({ name, title }) => ({ value: name, label: title }))}
-          value={theme}
-          onChange={(name) => changeTrack({ theme: name })}
-        />
+        <Select label="Theme" options={themes} value={theme} onChange={(name) => changeTrack({ theme: name })} />
         <TextField
           label="Seed"
           placeholder="Random"

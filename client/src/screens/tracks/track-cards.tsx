@@ -6,6 +6,7 @@ import { formatLength, plural } from '../ui/format.ts';
 import { Pager } from '../ui/pager.tsx';
 import { Empty } from '../ui/status.tsx';
 import { Thumbnail } from '../ui/track-outline.tsx';
+import { ThemeTitle } from './themes.tsx';
 import { trackAddress } from './track-api.ts';
 import './track-cards.css';
 
@@ -67,7 +68,7 @@ function CardFace({ entry: { name, theme, lengthM, outline, likes, races } }: { 
         {name}
       </strong>
       <span class="label truncate">
-        {formatLength(lengthM)} · {theme}
+        {formatLength(lengthM)} · <ThemeTitle name={theme} />
       </span>
       <span class="track-card-counts muted">
         {plural(likes, 'like')} · {plural(races, 'race')}
