@@ -10,6 +10,7 @@ import { Ping, Speed } from '../hud/gauges.tsx';
 import '../hud/hud.css';
 import '../hud/moments.css';
 import { ResetHint, SettingNote } from '../hud/notes.tsx';
+import { dropClickFocus } from '../navigation/focus.ts';
 import { Settings } from '../player/settings.tsx';
 import '../race/race-screen.css';
 import { listenToKeys, type Shortcuts } from '../race/shortcuts.ts';
@@ -99,11 +100,6 @@ function roamShortcuts(roamer: Roamer): Shortcuts {
   return Object.fromEntries(Object.entries(all).filter(([code]) => !commandFor(bindings.value, code)));
 }
 
-/** A button left in focus by a click would be pressed again by the handbrake's key. */
-function dropFocus({ detail, target }: MouseEvent): void {
-  if (detail > 0) (target as Element).closest('button')?.blur();
-}
-
 interface RoamHudProps {
   session: Session;
   roamer: Roamer;
@@ -117,7 +113,7 @@ function RoamHud({ session, roamer, grounds, children }: RoamHudProps): JSX.Elem
   return (
     <>
       <div class="hud roaming">
-        <div class="hud-order" onClick={dropFocus}>
+        <div class="hud-order" onClick={dropClickFocus}>
           <div class="roam-box hud-box">{children}</div>
           <HuntPanel roamer={roamer} />
         </div>

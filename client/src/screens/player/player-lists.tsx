@@ -22,7 +22,7 @@ export function PlayerLists({ playerId, isOwn }: { playerId: string; isOwn?: boo
   const remedy = (href: string, text: string): ComponentChildren => isOwn && <a href={href}>{text}</a>;
   return (
     <div class="player-lists">
-      <Listing<PlayerRace> title="Races" url={`${url}/races`} remedy={remedy('/new?mode=race', 'Race the bots')}>
+      <Listing<PlayerRace> title="Races" url={`${url}/races`} remedy={remedy('/new?mode=race', 'Race bots')}>
         {(races) => <ol class="record-list placings">{races.map(raceRow)}</ol>}
       </Listing>
       <Listing<PlayerBest>

@@ -40,7 +40,8 @@ export function PlayerPage({ id }: { id?: string }): JSX.Element {
             <Awaited fetched={me} label="Loading your records…" />
           </div>
         )}
-        <Account playerId={me.data?.id} onMoved={() => setMoves(moves + 1)} />
+        {/* Until the server has a name for them, a player has no page to link to. */}
+        <Account playerId={me.data?.name ? me.data.id : undefined} onMoved={() => setMoves(moves + 1)} />
       </div>
     </Page>
   );

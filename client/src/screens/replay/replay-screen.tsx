@@ -6,6 +6,7 @@ import { dropClickFocus } from '../navigation/focus.ts';
 import { Settings } from '../player/settings.tsx';
 import { Cockpit } from '../race/cockpit.ts';
 import '../race/race-screen.css';
+import { StageMenu } from '../race/stage-menu.tsx';
 import { TrackIntro } from '../race/track-intro.tsx';
 import type { Failure } from '../room/failure.tsx';
 import { StageHost } from '../room/stage-host.tsx';
@@ -13,7 +14,6 @@ import { fileName } from '../tracks/file-name.ts';
 import { trialAddress } from '../trial/address.ts';
 import { Button, IconButton, LinkButton } from '../ui/button.tsx';
 import { CopyLink } from '../ui/copy-link.tsx';
-import { Dialog } from '../ui/dialog.tsx';
 import { download } from '../ui/download.ts';
 import { formatDate, plural } from '../ui/format.ts';
 import { useTitle } from '../ui/page.tsx';
@@ -61,29 +61,31 @@ export function ReplayScreen({ reel, id, onOpen, onFailure }: ReplayScreenProps)
           <IconButton icon="menu" label="Menu" data-opens-menu onClick={() => (isMenuOpen.value = true)} />
         </div>
         {isMenuOpen.value && (
-          <Dialog title="Replay" wide onClose={closeMenu}>
+          <StageMenu
+            onClose={closeMenu}
+            actions={
+              <>
+                <Button icon="upload" onClick={openFile}>
+                  Open a file
+                </Button>
+                {id && (
+                  <LinkButton icon="stopwatch" href={trialAddress(replay.trackId)}>
+                    Time trial
+                  </LinkButton>
+                )}
+                <LinkButton icon="back" href="/">
+                  Leave
+                </LinkButton>
+              </>
+            }
+          >
             <p class="label">
               <bdi>{replay.track.name}</bdi> · {plural(replay.laps, 'lap')} · {formatDate(replay.recordedAt)}
             </p>
-            <div class="row">
-              <Button variant="primary" icon="play" autofocus onClick={closeMenu}>
-                Resume
-              </Button>
-              <Button icon="upload" onClick={openFile}>
-                Open a file
-              </Button>
-              {id && (
-                <LinkButton icon="stopwatch" href={trialAddress(replay.trackId)}>
-                  Time trial
-                </LinkButton>
-              )}
-              <LinkButton icon="back" href="/">
-                Leave
-              </LinkButton>
-            </div>
+
             {id && <CopyLink label="Link to this replay" to={`/replay/${id}`} />}
             <Settings keys={<KeyList />} />
-          </Dialog>
+          </StageMenu>
         )}
       </main>
     </>

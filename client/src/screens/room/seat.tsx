@@ -10,7 +10,7 @@ export function SeatButton({ view, send }: { view: RoomView; send: Send }): JSX.
   if (view.isShowcase) {
     return (
       <LinkButton variant="primary" icon="flag" href={`/new?track=${view.trackId}&mode=race`}>
-        Race this track
+        Race it
       </LinkButton>
     );
   }

@@ -24,7 +24,7 @@ export function Gallery(): JSX.Element {
     </>
   );
   return (
-    <Page title="Saved tracks" actions={actions}>
+    <Page title="Track gallery" actions={actions}>
       <div class="gallery-order">
         <Segmented
           label="Order"
