@@ -78,6 +78,15 @@ export abstract class GameRoom<Metadata = undefined> extends Room<{
     });
   }
 
+  /** Keeps a dropped client's seat for a while. When the window closes, Colyseus calls `onLeave`. */
+  protected keepSeat(client: Visitor): void {
+    // Colyseus's own timer outlives a room that closes first, and with it holds the room and the process.
+    const seat = this.allowReconnection(client, 'manual');
+    const expiry = this.clock.setTimeout(() => seat.reject(false), 1000 * this.services.timings.reconnectS);
+    const settle = (): void => expiry.clear();
+    seat.then(settle, settle);
+  }
+
   /** Handles a message. Its result answers a request, and a `RefusalError` or a bad message refuses it. */
   protected answer<Message>(
     type: string,

@@ -54,11 +54,10 @@ export abstract class RaceRoom extends GameRoom<RoomMetadata> {
 
   override onDrop(client: Visitor): void {
     if (this.kicked.has(client.sessionId)) return;
-    const { reconnectS, hostAwayS } = this.services.timings;
+    const { hostAwayS } = this.services.timings;
     this.setConnected(client, false);
     this.clock.setTimeout(() => passHostIfAway(this.state), 1000 * hostAwayS);
-    // When the window closes, Colyseus calls onLeave.
-    this.allowReconnection(client, reconnectS).catch(() => undefined);
+    this.keepSeat(client);
   }
 
   override onReconnect(client: Visitor): void {

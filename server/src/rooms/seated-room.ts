@@ -4,8 +4,7 @@ import { GameRoom, type Visitor } from './game-room.ts';
 export abstract class SeatedRoom extends GameRoom {
   override onDrop(client: Visitor): void {
     this.setConnected(client, false);
-    // When the window closes, Colyseus calls onLeave.
-    this.allowReconnection(client, this.services.timings.reconnectS).catch(() => undefined);
+    this.keepSeat(client);
   }
 
   override onReconnect(client: Visitor): void {
