@@ -63,7 +63,9 @@ test.concurrent('a draining server refuses new rooms, and a second signal ends t
 test.concurrent('Ctrl-C does not wait for a race, though it arrives twice', async () => {
   const { child, savedRaces, exited } = await serverMidRace(3600);
   child.kill('SIGINT');
-  setTimeout(() => child.kill('SIGINT'), 5);
+  // Not a timer, which other tests in this file could hold up until the echo is a second Ctrl-C.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+  child.kill('SIGINT');
   expect(await exited).toEqual([0, null]);
   expect(await savedRaces()).toHaveLength(1);
 });
