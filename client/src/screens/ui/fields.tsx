@@ -10,7 +10,7 @@ interface FieldProps<Value> {
   disabled?: boolean;
 }
 
-export interface Option<Value extends string> {
+interface Option<Value extends string> {
   value: Value;
   label: string;
 }

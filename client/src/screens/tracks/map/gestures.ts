@@ -1,7 +1,7 @@
 import { distance, type Vector } from '../../../../../shared/src/geometry/vector.ts';
 import type { MapCamera } from './map-camera.ts';
 
-export interface Drag {
+interface Drag {
   move(at: Vector): void;
   drop(): void;
   cancel(): void;
