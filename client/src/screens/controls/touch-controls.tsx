@@ -68,7 +68,7 @@ function Buttons({ titles }: { titles: Record<Command, string> }): JSX.Element {
         <div
           key={command}
           role="button"
-          aria-label={titles[command]}
+          aria-label={CAPTIONS[command] ?? titles[command]}
           aria-pressed={active.includes(command)}
           data-command={command}
           style={{ gridArea: command }}
