@@ -135,7 +135,9 @@ test('a city comes back after a lost context, with its buildings', async () => {
   await page.evaluate(() => harness.look({ follow: 'circuit' }));
   const theme = BUILTIN_THEMES.find(({ name }) => name === 'city-night')!;
   const { buildings } = generateWorld(buildTrack(oval), theme, oval.name).city!;
-  const roofs = buildings.map(({ footprint }) => middleOf(footprint)).filter(({ x, y }) => Math.hypot(x, y - 30) < 90);
+  const roofs = buildings
+    .map(({ footprint }) => middleOf(footprint))
+    .filter(({ x, y }) => Math.abs(x) < 120 && Math.abs(y - 30) < 90);
   const before = await coloursOf(roofs);
   await page.evaluate(() => harness.loseContext());
   await page.evaluate(() => (harness.draw(0), harness.restoreContext()));
