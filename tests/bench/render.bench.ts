@@ -117,18 +117,20 @@ const inRace = (time: keyof typeof THEMES, measure: (page: Page, name: string) =
 };
 
 /** As a player gets it: the stage is left to choose its quality first. */
-async function measureAutomaticQuality() {
-  const { page } = await raceOn(lap, THEMES.night, 'automatic');
+const atAutomaticQuality = (time: keyof typeof THEMES) => async () => {
+  const name = `${time}, automatic quality`;
+  const { page } = await raceOn(lap, THEMES[time], 'automatic');
   await page.evaluate((seconds) => harness.raceFramesPerSecond(seconds), RATE.choosingS);
-  report('night, automatic quality: canvas pixels to a CSS pixel', await page.evaluate(() => harness.resolution()));
-  await measureFrameRate(page, 'night, automatic quality');
+  report(`${name}: canvas pixels to a CSS pixel`, await page.evaluate(() => harness.resolution()));
+  await measureFrameRate(page, name);
   await page.close();
-}
+};
 
 const PARTS = {
   'day-rate': inRace('day', measureFrameRate),
   'night-rate': inRace('night', measureFrameRate),
-  'automatic-rate': measureAutomaticQuality,
+  'day-automatic': atAutomaticQuality('day'),
+  'city-automatic': atAutomaticQuality('city night'),
   'day-script': inRace('day', measureScript),
   'night-script': inRace('night', measureScript),
   'city-rate': inRace('city night', measureFrameRate),
