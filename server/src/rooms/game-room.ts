@@ -82,7 +82,8 @@ export abstract class GameRoom<Metadata = undefined> extends Room<{
   protected keepSeat(client: Visitor): void {
     // Colyseus's own timer outlives a room that closes first, and with it holds the room and the process.
     const seat = this.allowReconnection(client, 'manual');
-    const expiry = this.clock.setTimeout(() => seat.reject(false), 1000 * this.services.timings.reconnectS);
+    const giveUp = (): void => void (seat.reject as (reason: unknown) => void)(false);
+    const expiry = this.clock.setTimeout(giveUp, 1000 * this.services.timings.reconnectS);
     const settle = (): void => expiry.clear();
     seat.then(settle, settle);
   }
