@@ -27,7 +27,8 @@ export function Room({ session, onFailure }: { session: Session; onFailure: (fai
 
   const [isRoaming, setRoaming] = useState(false);
   const [roamFailure, setRoamFailure] = useFleeting<Failure>(FAILURE_SHOWN_MS);
-  useEffect(() => setRoaming(false), [inLobby]);
+  // Not on entering the lobby: on a slow device that could undo a click that came before the effect.
+  useEffect(() => void (inLobby || setRoaming(false)), [inLobby]);
 
   function stopRoaming(failure?: Failure): void {
     setRoaming(false);
