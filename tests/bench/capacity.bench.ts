@@ -1,7 +1,6 @@
 // How many races of 4 people and 8 bots one process holds while 99% of ticks start within one tick of their time.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TICK_S } from '../../shared/src/physics/car.ts';
-import { metric } from '../support/requests.ts';
 import { gatherCrowd } from './load/crowd.ts';
 import { forkServer } from './load/servers.ts';
 import { report } from './report.ts';
@@ -15,8 +14,13 @@ const TRIES = 2;
 const game = await forkServer('game');
 const crowd = await gatherCrowd(game.url);
 const idleHeapBytes = await game.heapBytes();
-const counts = () =>
-  Promise.all([`_bucket{le="${TICK_S}"}`, '_count'].map((end) => metric(game.url, `hairpin_tick_late_seconds${end}`)));
+
+/** From one scrape, as a tick between two would be counted in only one of them. */
+async function counts() {
+  const lines = (await (await fetch(`${game.url}/metrics`)).text()).split('\n');
+  const valueOf = (name: string) => Number(lines.find((line) => line.startsWith(`${name} `))!.slice(name.length));
+  return [`_bucket{le="${TICK_S}"}`, '_count'].map((end) => valueOf(`hairpin_tick_late_seconds${end}`));
+}
 
 async function measure() {
   const [[onTimeBefore, allBefore], clientsBefore] = [await counts(), process.cpuUsage()];
