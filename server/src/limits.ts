@@ -11,7 +11,7 @@ export interface Limits {
 
 /** Those for an address leave room for a classroom behind one, each in a time trial or watching the room list. */
 export const DEFAULT_LIMITS: Limits = {
-  maxRooms: 60,
+  maxRooms: 50,
   maxRoomsPerAddress: 40,
   maxSocketsPerAddress: 250,
   maxRequestsPerMinute: 3000,
