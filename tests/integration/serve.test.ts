@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { connect } from '../../client/src/net/connect.ts';
-import { hairpin } from '../support/cli.ts';
+import { CLI, hairpin } from '../support/cli.ts';
 import { until } from '../support/clients.ts';
 import { spawnServer, temporaryFolder } from '../support/server.ts';
 
@@ -52,6 +52,16 @@ test('--help lists the commands', async () => {
   expect(code).toBe(0);
   for (const command of ['serve', 'generate', 'validate', 'race', 'line', 'world', 'range']) {
     expect(stdout).toMatch(new RegExp(`^  ${command} `, 'm'));
+  }
+});
+
+test('runs under node --watch, as in development, with its store and its workers', async () => {
+  const watched = await spawnServer([process.execPath, '--watch', CLI]);
+  try {
+    const response = await fetch(`${watched.url}/api/tracks`, { method: 'POST', body: '{"seed": "a"}' });
+    expect(await response.json()).toMatchObject({ id: expect.any(String), seed: 'a' });
+  } finally {
+    await watched.close();
   }
 });
 

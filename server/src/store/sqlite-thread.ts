@@ -43,7 +43,10 @@ export class SqliteThread implements DatabaseConnection {
   #start(): Worker {
     let failure = 'The database thread stopped.';
     return new Worker(WORKER, { workerData: this.#path })
-      .on('message', (outcome: Outcome) => this.#unanswered.shift()?.(outcome))
+      .on('message', (outcome: Outcome) => {
+        // Under `node --watch`, a thread also reports the modules that it loads on this port.
+        if ('result' in outcome || 'failure' in outcome) this.#unanswered.shift()?.(outcome);
+      })
       .on('error', (error: Error) => (failure = error.message))
       .on('exit', () => {
         this.#worker = undefined;
