@@ -43,6 +43,12 @@ const button = (page: Page, name: string) => page.getByRole('button', { name, ex
 const heading = (page: Page, name: string) => page.getByRole('heading', { name, exact: true });
 const focusedText = (page: Page) => page.locator(':focus').textContent();
 
+/** The address changes in an effect, just after the screen does. */
+async function expectAddress(page: Page, address: string | RegExp) {
+  await page.waitForURL(address, { waitUntil: 'commit' });
+  expect(page.url()).toEqual(typeof address === 'string' ? address : expect.stringMatching(address));
+}
+
 test('the home page gives a newcomer a name, and remembers a new one and a colour', async () => {
   const page = await open('/');
   await page.getByText('No rooms yet').waitFor();
@@ -96,7 +102,7 @@ test('a host opens a private room, sets it up, keeps it across a reload, and lea
   await heading(page, 'Friday cup').waitFor();
 
   const invite = await page.getByLabel('Invite link').inputValue();
-  expect(invite).toBe(page.url());
+  await expectAddress(page, invite);
   expect(await (await fetch(`${server.url}/api/rooms`)).json()).toEqual([]);
   const friend = await others.enter({ kind: 'join', roomId: invite.split('/').at(-1)!, options: { name: 'Bo' } });
 
@@ -143,12 +149,12 @@ test('a full room offers watching, and then a seat when one comes free', async (
   expect(await seriousFindings(page)).toEqual([]);
   await button(page, 'Watch this room').click();
   await button(page, 'No seat free').waitFor();
-  expect(page.url()).toBe(`${server.url}/watch/${roomId}`);
+  await expectAddress(page, `${server.url}/watch/${roomId}`);
 
   host.leave();
   await button(page, 'Take a seat').click();
   await button(page, 'Ready').waitFor();
-  expect(page.url()).toBe(`${server.url}/race/${roomId}`);
+  await expectAddress(page, `${server.url}/race/${roomId}`);
 });
 
 test('a late joiner watches, is told that they race next, and can follow any car', async () => {
@@ -204,7 +210,7 @@ test('an unreachable server is reported, and trying again works once it is back'
   await page.unrouteAll();
   await button(page, 'Try again').click();
   await button(page, 'Start race').waitFor();
-  expect(page.url()).toMatch(/\/race\/[\w-]+$/);
+  await expectAddress(page, /\/race\/[\w-]+$/);
 });
 
 test('a browser without WebGL is told so, and holds no seat', async () => {
