@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { TICK_S } from '../../shared/src/physics/car.ts';
 import { gatherCrowd } from './load/crowd.ts';
 import { forkServer } from './load/servers.ts';
+import { metrics } from '../support/requests.ts';
 import { report } from './report.ts';
 
 const FIRST_ROOMS = 20;
@@ -16,11 +17,8 @@ const crowd = await gatherCrowd(game.url);
 const idleHeapBytes = await game.heapBytes();
 
 /** From one scrape, as a tick between two would be counted in only one of them. */
-async function counts() {
-  const lines = (await (await fetch(`${game.url}/metrics`)).text()).split('\n');
-  const valueOf = (name: string) => Number(lines.find((line) => line.startsWith(`${name} `))!.slice(name.length));
-  return [`_bucket{le="${TICK_S}"}`, '_count'].map((end) => valueOf(`hairpin_tick_late_seconds${end}`));
-}
+const counts = () =>
+  metrics(game.url, [`hairpin_tick_late_seconds_bucket{le="${TICK_S}"}`, 'hairpin_tick_late_seconds_count']);
 
 async function measure() {
   const [[onTimeBefore, allBefore], clientsBefore] = [await counts(), process.cpuUsage()];

@@ -7,11 +7,13 @@ export const getJson = async (url: string): Promise<any> => (await fetch(url)).j
 export const listedIds = async (url: string) =>
   ((await getJson(`${url}/api/rooms`)) as RoomListing[]).map(({ id }) => id).sort();
 
-/** A line of `/metrics`, by its name and labels; 0 if there is none yet. */
-export async function metric(url: string, name: string) {
+/** Lines of one scrape of `/metrics`, by their names and labels; 0 for one that is not there yet. */
+export async function metrics(url: string, names: string[]) {
   const lines = (await (await fetch(`${url}/metrics`)).text()).split('\n');
-  return Number(lines.find((line) => line.startsWith(`${name} `))?.slice(name.length) ?? 0);
+  return names.map((name) => Number(lines.find((line) => line.startsWith(`${name} `))?.slice(name.length) ?? 0));
 }
+
+export const metric = async (url: string, name: string) => (await metrics(url, [name]))[0];
 
 /** Asks for a seat as the SDK does, without taking it. */
 export function matchmake(url: string, path: string, options: unknown = {}, headers = {}) {
