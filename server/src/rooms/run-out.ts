@@ -1,7 +1,7 @@
+import { driveTick } from '../../../shared/src/bots/bot-race.ts';
 import type { Driver } from '../../../shared/src/bots/driver.ts';
-import { copyControls } from '../../../shared/src/physics/controls.ts';
 import { spoilLap, type LapFault } from '../../../shared/src/race/lap-faults.ts';
-import { isRaceOver, stepRace, type Race } from '../../../shared/src/race/race.ts';
+import { isRaceOver, type Race } from '../../../shared/src/race/race.ts';
 import type { Heat } from './heat.ts';
 
 /** About a millisecond of work. */
@@ -13,24 +13,23 @@ const TICKS_PER_SLICE = 30;
  */
 export class RunOut {
   readonly race: Race;
-  private readonly drivers: { bot: Driver; fault: LapFault }[];
+  private readonly drivers: Driver[];
+  private readonly faults: LapFault[];
 
   constructor(heat: Heat) {
     const { race } = heat;
     const entries = structuredClone(race.entries);
     this.race = { ...race, entries, cars: entries.map(({ car }) => car), firstPassS: [...race.firstPassS] };
-    this.drivers = entries.map((_, slot) => ({ bot: heat.createBot(slot), fault: heat.botFault(slot) }));
+    this.drivers = entries.map((_, slot) => heat.createBot(slot));
+    this.faults = entries.map((_, slot) => heat.botFault(slot));
   }
 
   advance(afterStep: (race: Race) => void): void {
-    for (let tick = 0; tick < TICKS_PER_SLICE && !isRaceOver(this.race); tick++) {
-      this.drivers.forEach(({ bot, fault }, slot) => {
-        const entry = this.race.entries[slot];
-        copyControls(bot.drive(entry.car, this.race), entry.car.controls);
-        spoilLap(entry, fault);
-      });
-      stepRace(this.race);
-      afterStep(this.race);
+    const { race, drivers, faults } = this;
+    for (let tick = 0; tick < TICKS_PER_SLICE && !isRaceOver(race); tick++) {
+      race.entries.forEach((entry, slot) => spoilLap(entry, faults[slot]));
+      driveTick({ race, drivers });
+      afterStep(race);
     }
   }
 }
