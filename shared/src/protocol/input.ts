@@ -1,4 +1,8 @@
 import { schema, t, type SchemaType } from '@colyseus/schema';
+import { TICK_RATE } from '../physics/car.ts';
+
+/** How far apart by the clock a room's ticks are. */
+export const TICK_MS = 1000 / TICK_RATE;
 
 /** `Controls` on the wire: all that a client can say about its car. The server's frame check knows each field's size. */
 export const ControlsInput = schema(
