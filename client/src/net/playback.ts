@@ -2,9 +2,10 @@ import { clamp, lerp, wrapAngle } from '../../../shared/src/geometry/scalar.ts';
 import { distance } from '../../../shared/src/geometry/vector.ts';
 import { createCar, speedOf, TICK_S, type Car } from '../../../shared/src/physics/car.ts';
 import { readCar } from '../../../shared/src/protocol/car-sync.ts';
+import { TICK_MS } from '../../../shared/src/protocol/input.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import { locate } from '../../../shared/src/track/locate.ts';
-import { catchUpRate, TICK_MS, type ServerClock } from './server-clock.ts';
+import { catchUpRate, type ServerClock } from './server-clock.ts';
 import { showCar, type Simulation, type Timeline } from './timeline.ts';
 
 interface Snapshot {

@@ -2,9 +2,9 @@ import { Predict, type InputHandle, type Room, type SimReconciler } from '@colys
 import { createCar, type Car } from '../../../shared/src/physics/car.ts';
 import { copyControls, type Controls } from '../../../shared/src/physics/controls.ts';
 import { readCar } from '../../../shared/src/protocol/car-sync.ts';
-import { ControlsInput } from '../../../shared/src/protocol/input.ts';
+import { ControlsInput, TICK_MS } from '../../../shared/src/protocol/input.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
-import { catchUpRate, TICK_MS, type ServerClock } from './server-clock.ts';
+import { catchUpRate, type ServerClock } from './server-clock.ts';
 import { showCar, type Simulation, type Timeline } from './timeline.ts';
 
 export type RaceConnection = Room<unknown, RoomState>;

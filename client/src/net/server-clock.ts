@@ -1,7 +1,5 @@
 import { clamp } from '../../../shared/src/geometry/scalar.ts';
-import { TICK_RATE } from '../../../shared/src/physics/car.ts';
-
-export const TICK_MS = 1000 / TICK_RATE;
+import { TICK_MS } from '../../../shared/src/protocol/input.ts';
 
 /** Two seconds of patches, and four of pings. */
 const PATCH_SAMPLES = 40;

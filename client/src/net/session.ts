@@ -2,6 +2,7 @@ import { CloseCode } from '@colyseus/sdk';
 import { signal, type Signal } from '@preact/signals';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
 import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
+import { TICK_MS } from '../../../shared/src/protocol/input.ts';
 import { KICKED, SHOWCASE_ROOM, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
 import type { TrialMessages } from '../../../shared/src/protocol/trial.ts';
 import { buildGrounds } from '../../../shared/src/roam/grounds.ts';
@@ -10,7 +11,7 @@ import type { Frame, Scene } from '../frame/frame.ts';
 import type { RaceConnection } from './prediction.ts';
 import { RaceFeed, type ReadControls } from './race-feed.ts';
 import { viewRoom, type RoomView } from './room-view.ts';
-import { ServerClock, TICK_MS } from './server-clock.ts';
+import { ServerClock } from './server-clock.ts';
 
 /**
  * `stalled`: nothing has arrived for a moment. `reconnecting`: the socket is gone, and a bot has the car. The rest are
