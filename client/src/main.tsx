@@ -1,10 +1,10 @@
-import './screens/ui/base.css';
+import './screens/blocks/ui/base.css';
 import { render } from 'preact';
 import { App } from './screens/app.tsx';
-import { listenToArrowKeys } from './screens/navigation/arrow-keys.ts';
-import { listenToGamepads } from './screens/navigation/gamepad-menu.ts';
-import { keepNameInStep } from './screens/player/identity.ts';
-import { reducedMotion } from './screens/player/preferences.ts';
+import { listenToArrowKeys } from './screens/blocks/navigation/arrow-keys.ts';
+import { listenToGamepads } from './screens/blocks/navigation/gamepad-menu.ts';
+import { keepNameInStep } from './screens/features/player/identity.ts';
+import { reducedMotion } from './screens/features/player/preferences.ts';
 
 reducedMotion.subscribe((reduced) => document.documentElement.toggleAttribute('data-reduced-motion', reduced));
 listenToArrowKeys();

@@ -4,10 +4,10 @@ import { Mixer } from '../../client/src/audio/mixer.ts';
 import { Sound } from '../../client/src/audio/sound.ts';
 import type { Frame } from '../../client/src/frame/frame.ts';
 import { Pilot } from '../../client/src/input/pilot.ts';
-import { ControlsHint } from '../../client/src/screens/controls/controls-hint.tsx';
-import { KeyBindings } from '../../client/src/screens/controls/key-bindings.tsx';
-import { TouchControls } from '../../client/src/screens/controls/touch-controls.tsx';
-import '../../client/src/screens/ui/base.css';
+import { ControlsHint } from '../../client/src/screens/features/controls/controls-hint.tsx';
+import { KeyBindings } from '../../client/src/screens/features/controls/key-bindings.tsx';
+import { TouchControls } from '../../client/src/screens/features/controls/touch-controls.tsx';
+import '../../client/src/screens/blocks/ui/base.css';
 
 const SAMPLE_RATE = 24_000;
 const FRAME_S = 1 / 30;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { toScreen, MapCamera } from '../../client/src/screens/tracks/map/map-camera.ts';
+import { toScreen, MapCamera } from '../../client/src/screens/features/map/map-camera.ts';
 import { buildTrack, readTrack, trackToJson, type TrackData } from '../../server/src/index.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { startTestServer, type TestServer } from '../support/server.ts';

@@ -1,20 +1,20 @@
 import type { JSX } from 'preact';
 import { LocationProvider, Route, Router } from 'preact-iso';
 import { useErrorBoundary } from 'preact/hooks';
-import { Home } from './home/home.tsx';
-import { lazyPage } from './navigation/lazy-page.tsx';
-import { Button, LinkButton } from './ui/button.tsx';
-import { MessagePage } from './ui/page.tsx';
+import { Button, LinkButton } from './blocks/ui/button.tsx';
+import { MessagePage } from './blocks/ui/page.tsx';
+import { lazyPage } from './lazy-page.tsx';
+import { Home } from './pages/home/home-page.tsx';
 
-const RoomPage = lazyPage(async () => (await import('./room/room-page.tsx')).RoomPage);
-const ExplorePage = lazyPage(async () => (await import('./explore/explore-page.tsx')).ExplorePage);
-const Studio = lazyPage(async () => (await import('./studio/studio.tsx')).Studio);
-const Gallery = lazyPage(async () => (await import('./tracks/gallery.tsx')).Gallery);
-const TrackPage = lazyPage(async () => (await import('./tracks/track-page.tsx')).TrackPage);
-const DailyPage = lazyPage(async () => (await import('./tracks/daily-page.tsx')).DailyPage);
-const TrialPage = lazyPage(async () => (await import('./trial/trial-page.tsx')).TrialPage);
-const ReplayPage = lazyPage(async () => (await import('./replay/replay-page.tsx')).ReplayPage);
-const PlayerPage = lazyPage(async () => (await import('./player/player-page.tsx')).PlayerPage);
+const RoomPage = lazyPage(async () => (await import('./pages/room/room-page.tsx')).RoomPage);
+const ExplorePage = lazyPage(async () => (await import('./pages/explore/explore-page.tsx')).ExplorePage);
+const Studio = lazyPage(async () => (await import('./pages/studio/studio-page.tsx')).Studio);
+const Gallery = lazyPage(async () => (await import('./pages/gallery/gallery-page.tsx')).Gallery);
+const TrackPage = lazyPage(async () => (await import('./pages/track/track-page.tsx')).TrackPage);
+const DailyPage = lazyPage(async () => (await import('./pages/track/daily-page.tsx')).DailyPage);
+const TrialPage = lazyPage(async () => (await import('./pages/trial/trial-page.tsx')).TrialPage);
+const ReplayPage = lazyPage(async () => (await import('./pages/replay/replay-page.tsx')).ReplayPage);
+const PlayerPage = lazyPage(async () => (await import('./pages/player/player-page.tsx')).PlayerPage);
 
 export function App(): JSX.Element {
   const [crash] = useErrorBoundary((error) => console.error(error)) as [unknown, unknown];

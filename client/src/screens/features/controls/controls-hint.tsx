@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import { COMMAND_TITLES, type Command } from '../../../input/commands.ts';
+import { useDevice } from '../../../input/device.ts';
+import { bindings } from '../../../input/saved-bindings.ts';
+import './controls-hint.css';
+import { keyName } from './key-names.ts';
+
+type Hint = [title: string, keys: string[]];
+
+const GAMEPAD_HINTS: Hint[] = [
+  [COMMAND_TITLES.throttle, ['RT']],
+  [COMMAND_TITLES.brake, ['LT']],
+  ['Steer', ['Left stick']],
+  [COMMAND_TITLES.handbrake, ['B']],
+  [COMMAND_TITLES.reset, ['Y']],
+];
+
+const TOUCH_HINTS: Hint[] = [
+  ['Steer', ['Left thumb']],
+  ['Go and brake', ['Right thumb']],
+];
+
+/** How to drive with the device in the player's hands. The race screen places it, and decides for how long. */
+export function ControlsHint({ resetTitle = COMMAND_TITLES.reset }: { resetTitle?: string }): JSX.Element {
+  const hints = { keyboard: keyboardHints(), gamepad: GAMEPAD_HINTS, touch: TOUCH_HINTS }[useDevice()];
+  return (
+    <dl class="controls-hint" aria-label="Controls">
+      {hints.map(([title, keys]) => (
+        <div key={title}>
+          <dt class="label">{title === COMMAND_TITLES.reset ? resetTitle : title}</dt>
+          <dd>
+            {keys.map((key) => (
+              <kbd key={key}>{key}</kbd>
+            ))}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function keyboardHints(): Hint[] {
+  const keys = (...commands: Command[]): string[] =>
+    [0, 1].flatMap((place) => commands.flatMap((command) => bindings.value[command][place] ?? [])).map(keyName);
+  return [
+    [COMMAND_TITLES.throttle, keys('throttle')],
+    [COMMAND_TITLES.brake, keys('brake')],
+    ['Steer', keys('left', 'right')],
+    [COMMAND_TITLES.handbrake, keys('handbrake')],
+    [COMMAND_TITLES.reset, keys('reset')],
+  ];
+}

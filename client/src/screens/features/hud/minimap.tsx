@@ -1,0 +1,62 @@
+import { useComputed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Track } from '../../../../../shared/src/track/track.ts';
+import type { EntrantView } from '../../../net/room-view.ts';
+import { outlineOf, TrackOutline, type Outline } from '../../blocks/ui/track-outline.tsx';
+import { inkOn } from '../player/car-number.tsx';
+import type { Readouts } from './readouts.ts';
+
+type Marked = Pick<EntrantView, 'slot' | 'colour' | 'number'>;
+
+interface MinimapProps {
+  track: Track;
+  entrants: readonly Marked[];
+  readouts: Readouts;
+}
+
+export function Minimap({ track, entrants, readouts }: MinimapProps): JSX.Element {
+  const { project } = useMemo(() => outlineOf(track), [track]);
+  const followed = readouts.slot.value;
+  // The followed car is drawn last, on top.
+  const stacked = entrants.toSorted((a, b) => Number(a.slot === followed) - Number(b.slot === followed));
+  return (
+    <div class="minimap">
+      <TrackOutline track={track} label="Map of the circuit and its cars">
+        {stacked.map((entrant) => (
+          <Marker key={entrant.slot} {...{ entrant, project, readouts }} isFollowed={entrant.slot === followed} />
+        ))}
+      </TrackOutline>
+    </div>
+  );
+}
+
+interface MarkerProps {
+  entrant: Marked;
+  project: Outline['project'];
+  readouts: Readouts;
+  isFollowed: boolean;
+}
+
+function Marker({ entrant: { slot, colour, number }, project, readouts, isFollowed }: MarkerProps): JSX.Element {
+  const transform = useComputed(() => {
+    const place = readouts.places.value.at(slot);
+    return place
+      ? `translate(${project(place.x, place.y)
+          .map((value) => value.toFixed(1))
+          .join()})`
+      : 'scale(0)';
+  });
+  return (
+    <g transform={transform}>
+      {isFollowed ? (
+        <rect x="-5.2" y="-5.2" width="10.4" height="10.4" rx="2" fill={colour} stroke="#fff" stroke-width="1.4" />
+      ) : (
+        <circle r="4" fill={colour} stroke="#000" stroke-width="0.6" />
+      )}
+      <text y="1.9" fill={inkOn(colour)}>
+        {number}
+      </text>
+    </g>
+  );
+}

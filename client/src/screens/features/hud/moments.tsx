@@ -1,0 +1,53 @@
+import type { JSX } from 'preact';
+import type { EntrantView, RaceView } from '../../../net/room-view.ts';
+import { formatTime, ordinal } from '../../blocks/ui/format.ts';
+import './moments.css';
+import { START_LIGHTS, type Readouts } from './readouts.ts';
+import { bestLap, lapStart } from './timing.ts';
+
+const MOMENT_S = 3;
+
+export function StartLights({ readouts }: { readouts: Readouts }): JSX.Element | null {
+  const lights = readouts.lights.value;
+  if (lights === undefined) return null;
+  const label = lights === 'go' ? 'Go!' : lights > 0 ? String(START_LIGHTS + 1 - lights) : 'Get ready';
+  return (
+    <div class="start-lights hud-box" role="status">
+      <div>
+        {Array.from({ length: START_LIGHTS }, (_, i) => (
+          <span key={i} class={lights === 'go' ? 'green' : i < lights ? 'red' : ''} />
+        ))}
+      </div>
+      <b class="display">{label}</b>
+    </div>
+  );
+}
+
+interface MomentProps {
+  view: RaceView;
+  own: EntrantView;
+  readouts: Readouts;
+}
+
+/** The one thing that a driver most needs to know, in large letters. */
+export function Moment({ view, own, readouts }: MomentProps): JSX.Element | null {
+  if (own.finishS !== undefined) {
+    const title = own.position === 1 ? 'You win!' : `Finished ${ordinal(own.position)}`;
+    return <Banner kind="finish" title={title} detail={formatTime(own.finishS)} />;
+  }
+  if (own.wrongWay) return <Banner kind="wrong-way" title="Wrong way" detail="Turn round" />;
+
+  const lap = own.lapTimesS.length;
+  if (lap === 0 || readouts.raceTimeS.value > lapStart(own, lap) + MOMENT_S) return null;
+  const lastS = own.lapTimesS[lap - 1];
+  const detail = `${lap > 1 && lastS === bestLap(own) ? 'Best lap' : `Lap ${lap} in`} ${formatTime(lastS)}`;
+  return <Banner kind="lap" title={lap === view.laps - 1 ? 'Final lap' : `Lap ${lap + 1}`} detail={detail} />;
+}
+
+export function Banner({ kind, title, detail }: { kind: string; title: string; detail: string }): JSX.Element {
+  return (
+    <p key={kind} class={`moment ${kind}`} role="status">
+      <strong>{title}</strong> {detail}
+    </p>
+  );
+}

@@ -1,0 +1,121 @@
+import { useComputed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { LapFault } from '../../../../../shared/src/race/lap-faults.ts';
+import { useDevice } from '../../../input/device.ts';
+import { bindings } from '../../../input/saved-bindings.ts';
+import type { EntrantView, RaceView } from '../../../net/room-view.ts';
+import { remembered } from '../../blocks/browser/remembered.ts';
+import { useFleeting } from '../../blocks/ui/fleeting.ts';
+import { formatTime } from '../../blocks/ui/format.ts';
+import { Icon } from '../../blocks/ui/icon.tsx';
+import { ControlsHint } from '../controls/controls-hint.tsx';
+import { keyName } from '../controls/key-names.ts';
+import { guide, muted, orientation } from '../player/preferences.ts';
+import { isUnsaved, SaveNote } from '../records/save-note.tsx';
+import { FAULT_REASONS } from './fault-reasons.ts';
+import type { Readouts } from './readouts.ts';
+
+const SETTING_SHOWN_MS = 1500;
+/** The hint stays until the race is this old and the car is going this fast. */
+const HINT_UNTIL = { raceTimeS: 6, speedMs: 15 };
+
+const hasDriven = remembered('has-driven', (stored) => stored === true);
+
+interface NotesProps {
+  view: RaceView;
+  /** The viewer's car, while they are racing it. */
+  own: EntrantView | undefined;
+  readouts: Readouts;
+}
+
+/** Small print under the start lights and banners. */
+export function Notes({ view, own, readouts }: NotesProps): JSX.Element {
+  const isWaiting = useComputed(() => readouts.lights.value === 0).value;
+  const isStuck = own && !own.standIn && (readouts.stuck.value || own.wrongWay);
+  return (
+    <>
+      {isWaiting && view.players.length > 1 && <p class="hud-note">Waiting for everyone to reach the grid</p>}
+      {view.me && view.ownSlot === undefined && (
+        <p class="hud-note" role="status">
+          This race began before you joined. You race in the next one.
+        </p>
+      )}
+      {own?.standIn && (
+        <p class="hud-note" role="status">
+          <Icon name="bot" /> A bot is standing in for you
+        </p>
+      )}
+      {view.phase === 'race' && view.secondsLeft !== undefined && (
+        <p class="hud-note" role="timer">
+          <Icon name="flag" /> Race ends in <b>{formatTime(view.secondsLeft, 0)}</b>
+        </p>
+      )}
+      {own && <FaultNote fault={own.lapFault} />}
+      {view.me && isUnsaved(view.me.save) && (
+        <div class="hud-note">
+          <SaveNote status={view.me.save} />
+        </div>
+      )}
+      <ResetHint isShown={isStuck === true} />
+    </>
+  );
+}
+
+export function FaultNote({ fault }: { fault: LapFault }): JSX.Element | null {
+  if (!fault || fault === 'run-up') return null;
+  return (
+    <p class="hud-note warning" role="status">
+      <Icon name="stopwatch" /> Lap time won’t count: {FAULT_REASONS[fault]}
+    </p>
+  );
+}
+
+/** Always mounted, so that it knows which device was used last. */
+export function ResetHint({ isShown, purpose }: { isShown: boolean; purpose?: string }): JSX.Element | null {
+  const code = bindings.value.reset.find(Boolean);
+  const key = { keyboard: code && keyName(code), gamepad: 'Y', touch: <Icon name="undo" /> }[useDevice()];
+  if (!isShown || !key) return null;
+  return (
+    <p class="hud-note" role="status">
+      Press <kbd>{key}</kbd> to {purpose ?? 'get back on the road'}
+    </p>
+  );
+}
+
+/** Confirms what a shortcut just did. */
+export function SettingNote(): JSX.Element | null {
+  const [note, setNote] = useFleeting<string>(SETTING_SHOWN_MS);
+  useEffect(() => {
+    let isListening = false;
+    const show = (text: string): void => setNote(isListening ? text : undefined);
+    const subscriptions = [
+      orientation.subscribe((up) => show(up === 'car-up' ? 'Camera: car up' : 'Camera: north up')),
+      guide.subscribe((on) => show(on ? 'Guide on' : 'Guide off')),
+      muted.subscribe((on) => show(on ? 'Sound off' : 'Sound on')),
+    ];
+    // Subscribing reports the present value, which is no news.
+    isListening = true;
+    return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+  }, []);
+  if (!note) return null;
+  return (
+    <p class="hud-note" role="status">
+      {note}
+    </p>
+  );
+}
+
+interface HintProps {
+  readouts: Readouts;
+  resetTitle?: string;
+}
+
+export function FirstRaceHint({ readouts: { raceTimeS, speedMs }, resetTitle }: HintProps): JSX.Element | null {
+  useEffect(() => {
+    return speedMs.subscribe((nowMs) => {
+      if (nowMs > HINT_UNTIL.speedMs && raceTimeS.peek() > HINT_UNTIL.raceTimeS) hasDriven.value = true;
+    });
+  }, []);
+  return hasDriven.value ? null : <ControlsHint resetTitle={resetTitle} />;
+}

@@ -1,0 +1,78 @@
+import { batch, signal } from '@preact/signals';
+import type { Vector } from '../../../../../shared/src/geometry/vector.ts';
+import { speedOf } from '../../../../../shared/src/physics/car.ts';
+import type { Frame, Scene } from '../../../frame/frame.ts';
+import type { RaceView } from '../../../net/room-view.ts';
+import { LapTrace } from './lap-trace.ts';
+
+export const START_LIGHTS = 3;
+const GREEN_FOR_S = 1;
+/** Faster than this, figures only blur, and each change costs a layout. */
+const REFRESH_S = 1 / 15;
+const STUCK_BELOW_MS = 2.5;
+const STUCK_AFTER_S = 3;
+const UNDER_WAY_MS = 5;
+
+/** The HUD's fast-changing figures, as signals that text can be bound to without rendering a component. */
+export class Readouts {
+  /** The car that the camera is on. */
+  readonly slot = signal<number>();
+  readonly raceTimeS = signal(0);
+  readonly speedMs = signal(0);
+  readonly deltaS = signal<number>();
+  readonly places = signal<readonly Vector[]>([]);
+  /** How many red lights are on, then `go`, then undefined. */
+  readonly lights = signal<number | 'go'>();
+  readonly stuck = signal(false);
+
+  private raceNumber: number | undefined;
+  private traces: LapTrace[] = [];
+  private sinceRefreshS = Infinity;
+  private lastMovingS = Infinity;
+
+  update(scene: Scene, frame: Frame, view: RaceView, slot: number | undefined, dtS: number): void {
+    this.lights.value = lightsAt(frame.raceTimeS);
+    this.sinceRefreshS += dtS;
+    if (this.sinceRefreshS < REFRESH_S) return;
+    this.sinceRefreshS = 0;
+    this.trace(scene, frame, view);
+
+    const car = slot === undefined ? undefined : frame.cars.at(slot);
+    const entrant = slot === undefined ? undefined : view.entrants.at(slot);
+    batch(() => {
+      this.slot.value = slot;
+      this.raceTimeS.value = Math.max(0, frame.raceTimeS);
+      this.speedMs.value = car ? speedOf(car) : 0;
+      this.deltaS.value = entrant && this.traces.at(entrant.slot)?.deltaS(entrant);
+      this.places.value = frame.cars.concat(frame.ghost ?? []).map(({ x, y }) => ({ x, y }));
+      this.stuck.value = this.isStuck(frame);
+    });
+  }
+
+  private trace(scene: Scene, frame: Frame, view: RaceView): void {
+    if (frame.raceNumber !== this.raceNumber) {
+      this.raceNumber = frame.raceNumber;
+      this.traces = [];
+      this.lastMovingS = Infinity;
+    }
+    if (frame.raceTimeS < 0 || view.raceNumber !== frame.raceNumber) return;
+    for (const entrant of view.entrants.slice(0, frame.cars.length)) {
+      const trace = (this.traces[entrant.slot] ??= new LapTrace(scene.track.lengthM));
+      trace.record(entrant, frame.cars[entrant.slot].distanceM, frame.raceTimeS);
+    }
+  }
+
+  /** A car that has not yet left the grid is not stuck. */
+  private isStuck({ cars, ownSlot, raceTimeS }: Frame): boolean {
+    const car = ownSlot === undefined ? undefined : cars.at(ownSlot);
+    if (!car) return false;
+    const leastMs = this.lastMovingS === Infinity ? UNDER_WAY_MS : STUCK_BELOW_MS;
+    if (speedOf(car) > leastMs) this.lastMovingS = raceTimeS;
+    return raceTimeS - this.lastMovingS > STUCK_AFTER_S;
+  }
+}
+
+function lightsAt(raceTimeS: number): number | 'go' | undefined {
+  if (raceTimeS >= 0) return raceTimeS < GREEN_FOR_S ? 'go' : undefined;
+  return Math.max(0, START_LIGHTS + 1 + Math.floor(raceTimeS));
+}

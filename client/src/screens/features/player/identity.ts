@@ -1,0 +1,78 @@
+import type { MoveCode, PlayerAnswer } from '../../../../../shared/src/protocol/records.ts';
+import { fetchJson, type ApiError } from '../../blocks/browser/api.ts';
+import { followOtherTabs, remembered } from '../../blocks/browser/remembered.ts';
+import { anyName, profile } from './profile.ts';
+import { authorization, newToken, token } from './token.ts';
+
+const ME = '/api/players/me';
+/** A name is sent once the typing pauses. */
+const RENAME_AFTER_MS = 500;
+const RETRY_MS = 20_000;
+
+/** The name last agreed with the server. While the profile's differs, a rename is owed. */
+export const agreedName = remembered('agreed-name', (stored) =>
+  typeof stored === 'string' ? stored : profile.peek().name,
+);
+
+/** A request as this player. If they were deleted on another device, it is made again as a new one. */
+export async function fetchSigned<Body>(method: string, url: string, body?: object): Promise<Body> {
+  const send = (): Promise<Body> =>
+    fetchJson(url, { method, headers: { authorization: authorization.peek() }, body: body && JSON.stringify(body) });
+  const used = token.peek();
+  return send().catch((error: ApiError) => {
+    if (error.status !== 401) throw error;
+    if (token.peek() === used) startAfresh();
+    return send();
+  });
+}
+
+/** Sends this browser's renames, for as long as the page lives, and takes up one made on another device. */
+export function keepNameInStep(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const syncIn = (delayMs: number): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => void syncName().catch(() => syncIn(RETRY_MS)), delayMs);
+  };
+  followOtherTabs('token', token);
+  syncIn(0);
+  profile.subscribe(({ name }) => name !== agreedName.peek() && syncIn(RENAME_AFTER_MS));
+}
+
+/** A room names a player who has no name yet. Anything else that shows the name has to send it first. */
+export async function sendName(): Promise<void> {
+  const { name } = profile.peek();
+  await fetchSigned('PUT', ME, { name });
+  agreedName.value = name;
+}
+
+export async function askForMoveCode(): Promise<MoveCode> {
+  await sendName();
+  return fetchSigned('POST', `${ME}/code`);
+}
+
+export async function moveHere(code: string): Promise<void> {
+  adoptName((await fetchSigned<PlayerAnswer>('POST', `${ME}/move`, { code })).name);
+}
+
+export async function deletePlayer(): Promise<void> {
+  await fetchSigned('DELETE', ME);
+  startAfresh();
+}
+
+async function syncName(): Promise<void> {
+  if (profile.peek().name !== agreedName.peek()) return sendName();
+  const { name } = await fetchSigned<PlayerAnswer>('GET', ME);
+  if (profile.peek().name === agreedName.peek()) adoptName(name);
+}
+
+function adoptName(name: string): void {
+  if (!name || name === profile.peek().name) return;
+  agreedName.value = name;
+  profile.value = { ...profile.peek(), name };
+}
+
+/** For a browser whose player has been deleted. */
+export function startAfresh(): void {
+  token.value = newToken();
+  adoptName(anyName());
+}

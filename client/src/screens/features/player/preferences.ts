@@ -1,0 +1,36 @@
+import { computed, signal } from '@preact/signals';
+import { SKILLS } from '../../../../../shared/src/bots/skills.ts';
+import type { RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
+import type { ViewOptions } from '../../../frame/frame.ts';
+import { remembered } from '../../blocks/browser/remembered.ts';
+
+const DEFAULT_VOLUME = 0.7;
+
+export const orientation = remembered<ViewOptions['orientation']>('camera', (stored) =>
+  stored === 'car-up' ? stored : 'north-up',
+);
+export const guide = remembered('guide', (stored) => stored === true);
+export const muted = remembered('muted', (stored) => stored === true);
+export const volume = remembered('volume', (stored) =>
+  typeof stored === 'number' && stored >= 0 && stored <= 1 ? stored : DEFAULT_VOLUME,
+);
+
+export const BOT_SKILLS = [...SKILLS, 'mixed'] as const;
+/** For a race against bots that starts at once. A newcomer meets the slowest. */
+export const botSkill = remembered<RoomSettings['skill']>(
+  'bot-skill',
+  (stored) => BOT_SKILLS.find((skill) => skill === stored) ?? 'novice',
+);
+
+const systemQuery = matchMedia('(prefers-reduced-motion: reduce)');
+const systemReducesMotion = signal(systemQuery.matches);
+systemQuery.addEventListener('change', ({ matches }) => (systemReducesMotion.value = matches));
+
+const motionOverride = remembered('reduced-motion', (stored) => (typeof stored === 'boolean' ? stored : undefined));
+
+export const reducedMotion = computed(() => motionOverride.value ?? systemReducesMotion.value);
+
+/** Choosing what the system asks for goes back to following the system. */
+export function setReducedMotion(reduced: boolean): void {
+  motionOverride.value = reduced === systemReducesMotion.value ? undefined : reduced;
+}

@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import { Segmented, Slider, Toggle } from '../../blocks/ui/fields.tsx';
+import { KeyBindings } from '../controls/key-bindings.tsx';
+import { guide, muted, orientation, reducedMotion, setReducedMotion, volume } from './preferences.ts';
+import './settings.css';
+
+const CAMERAS = [
+  { value: 'north-up', label: 'North up' },
+  { value: 'car-up', label: 'Car up' },
+] as const;
+
+/** `keys` takes the place of the driving keys. */
+export function Settings({ keys }: { keys?: JSX.Element }): JSX.Element {
+  return (
+    <div class="settings">
+      <div class="stack">
+        <Segmented
+          label="Camera"
+          options={CAMERAS}
+          value={orientation.value}
+          onChange={(value) => (orientation.value = value)}
+        />
+        <Toggle label="Racing-line guide" value={guide.value} onChange={(on) => (guide.value = on)} />
+        <Toggle label="Reduced motion" value={reducedMotion.value} onChange={setReducedMotion} />
+        <Toggle label="Mute" value={muted.value} onChange={(on) => (muted.value = on)} />
+        <Slider
+          label="Volume"
+          min={0}
+          max={1}
+          step={0.05}
+          value={volume.value}
+          format={(share) => `${Math.round(share * 100)}%`}
+          onChange={(share) => (volume.value = share)}
+        />
+        <p class="row muted shortcuts">
+          <kbd>C</kbd> camera <kbd>G</kbd> guide <kbd>M</kbd> mute <kbd>Esc</kbd> menu
+        </p>
+      </div>
+      {keys ?? <KeyBindings />}
+    </div>
+  );
+}

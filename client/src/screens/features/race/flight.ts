@@ -1,0 +1,91 @@
+import { computed, signal, type ReadonlySignal } from '@preact/signals';
+import type { Frame } from '../../../frame/frame.ts';
+import { connectedGamepads } from '../../../input/gamepad.ts';
+import type { RaceView } from '../../../net/room-view.ts';
+import { START_LIGHTS } from '../hud/readouts.ts';
+import { reducedMotion } from '../player/preferences.ts';
+
+/** The grid waits no longer than this for loading and the flight together, which keeps a start within ten seconds. */
+const GRID_WAITS_S = 4.8;
+const LONGEST_HOLD_S = 4;
+/** A flight in less time would be a blur, so a slow device goes without. */
+const SHORTEST_HOLD_S = 1.5;
+/** The flight lands during the pause that the countdown leaves before its first light. */
+const LANDING_S = 0.4;
+
+/** The camera's flight over each new circuit. It holds up the countdown by keeping back the driver's first input. */
+export class Flight {
+  readonly isFlying = signal(false);
+  readonly isHolding = computed(() => {
+    const { phase, trackId } = this.room.value;
+    return !reducedMotion.value && (phase === 'lobby' || phase === 'countdown') && this.released.value !== trackId;
+  });
+
+  private readonly room: ReadonlySignal<RaceView>;
+  /** The track whose flight no longer holds the grid. */
+  private readonly released = signal<string>();
+  private waitingSinceMs = performance.now();
+  private trip: { startMs: number; lengthMs: number; skipping: AbortController } | undefined;
+  private wasButtonDown = true;
+
+  constructor(room: ReadonlySignal<RaceView>) {
+    this.room = room;
+  }
+
+  /** From 0 to 1, or undefined when the camera is not flying. */
+  get share(): number | undefined {
+    if (this.trip) return (performance.now() - this.trip.startMs) / this.trip.lengthMs;
+    return this.isHolding.peek() && this.holdS >= SHORTEST_HOLD_S ? 0 : undefined;
+  }
+
+  /** Call it for every frame. */
+  update({ raceTimeS }: Frame, isDrawn: boolean): void {
+    const { phase } = this.room.peek();
+    if (phase !== 'countdown') this.waitingSinceMs = performance.now();
+    const isLightsOn = raceTimeS >= -START_LIGHTS;
+    if (this.trip) {
+      if (isLightsOn || phase !== 'countdown' || (this.share ?? 1) >= 1 || this.isButtonPressed()) this.land();
+    } else if (isDrawn && phase === 'countdown' && this.isHolding.peek()) {
+      const { holdS } = this;
+      if (holdS >= SHORTEST_HOLD_S && raceTimeS === -Infinity) this.takeOff(holdS);
+      else this.land();
+    }
+  }
+
+  land(): void {
+    this.trip?.skipping.abort();
+    this.trip = undefined;
+    this.isFlying.value = false;
+    this.released.value = this.room.peek().trackId;
+  }
+
+  private get holdS(): number {
+    return Math.min(LONGEST_HOLD_S, GRID_WAITS_S - (performance.now() - this.waitingSinceMs) / 1000);
+  }
+
+  private takeOff(holdS: number): void {
+    const skipping = new AbortController();
+    const options = { signal: skipping.signal, capture: true };
+    const onKeyDown = (event: KeyboardEvent): void => {
+      // Escape would open the menu too, just as the lights come on.
+      if (event.code === 'Escape') event.preventDefault();
+      if (!event.repeat) this.land();
+    };
+    window.addEventListener('keydown', onKeyDown, options);
+    window.addEventListener('pointerdown', () => this.land(), options);
+    // On a timer, so that slow frames hold nobody up.
+    const timer = setTimeout(() => (this.released.value = this.room.peek().trackId), 1000 * holdS);
+    skipping.signal.addEventListener('abort', () => clearTimeout(timer));
+    this.trip = { startMs: performance.now(), lengthMs: 1000 * (holdS + LANDING_S), skipping };
+    this.wasButtonDown = true;
+    this.isFlying.value = true;
+  }
+
+  /** Not one that is still down from starting the race. */
+  private isButtonPressed(): boolean {
+    const isDown = connectedGamepads().some(({ buttons }) => buttons.some((button) => button.pressed));
+    const isNew = isDown && !this.wasButtonDown;
+    this.wasButtonDown = isDown;
+    return isNew;
+  }
+}

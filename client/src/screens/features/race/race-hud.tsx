@@ -1,0 +1,54 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Scene } from '../../../frame/frame.ts';
+import type { RaceView } from '../../../net/room-view.ts';
+import { TouchControls } from '../controls/touch-controls.tsx';
+import { Speed, Standing } from '../hud/gauges.tsx';
+import '../hud/hud.css';
+import { LapTimes } from '../hud/lap-times.tsx';
+import { Minimap } from '../hud/minimap.tsx';
+import { Moment, StartLights } from '../hud/moments.tsx';
+import { FirstRaceHint, Notes, SettingNote } from '../hud/notes.tsx';
+import { ownEntrant, type Cockpit } from './cockpit.ts';
+import { SpectatorBar } from './spectator-bar.tsx';
+import { TimingTower } from './timing-tower.tsx';
+
+interface HudProps {
+  view: RaceView;
+  scene: Scene;
+  cockpit: Cockpit;
+  /** More buttons for a spectator. */
+  children?: ComponentChildren;
+}
+
+export function Hud({ view, scene, cockpit, children }: HudProps): JSX.Element {
+  const { readouts } = cockpit;
+  const isRacing = cockpit.isRacing.value;
+  const own = ownEntrant(view);
+  const followed = isRacing ? own : view.entrants.find((entrant) => entrant.slot === readouts.slot.value);
+  const leader = view.entrants.find((entrant) => entrant.position === 1) ?? view.entrants[0];
+  return (
+    <div class={isRacing ? 'hud' : 'hud watching'}>
+      <div class="hud-order">
+        <Standing view={view} entrant={followed ?? leader} />
+        <TimingTower
+          entrants={view.entrants}
+          followed={followed}
+          onFollow={isRacing ? undefined : (slot) => cockpit.watch(slot)}
+        />
+      </div>
+      <div class="hud-centre">
+        <StartLights readouts={readouts} />
+        {own && <Moment view={view} own={own} readouts={readouts} />}
+        <Notes view={view} own={isRacing ? own : undefined} readouts={readouts} />
+        <SettingNote />
+      </div>
+      {followed && <LapTimes key={followed.slot} entrant={followed} field={view.entrants} readouts={readouts} />}
+      <Minimap track={scene.track} entrants={view.entrants} readouts={readouts} />
+      <div class="hud-foot">
+        {isRacing ? <FirstRaceHint readouts={readouts} /> : <SpectatorBar {...{ followed, cockpit, children }} />}
+      </div>
+      {followed && <Speed readouts={readouts} />}
+      {isRacing && <TouchControls />}
+    </div>
+  );
+}

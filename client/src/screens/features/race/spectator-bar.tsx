@@ -1,0 +1,67 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { EntrantView } from '../../../net/room-view.ts';
+import { Button, IconButton } from '../../blocks/ui/button.tsx';
+import { CarNumber } from '../player/car-number.tsx';
+import type { Cockpit } from './cockpit.ts';
+import './spectator-bar.css';
+
+interface SpectatorBarProps {
+  followed: EntrantView | undefined;
+  cockpit: Cockpit;
+  children: ComponentChildren;
+}
+
+export function SpectatorBar({ followed, cockpit, children }: SpectatorBarProps): JSX.Element {
+  const { botSenses } = cockpit;
+  const follow = cockpit.follow.value;
+  const isAuto = follow === 'auto';
+  const isCircuit = follow === 'circuit';
+  return (
+    <section class="spectator-bar hud-box" aria-label="Spectating">
+      <div class="spectator-car">
+        <IconButton icon="back" size="small" label="Previous car" onClick={() => cockpit.watchNext(-1)} />
+        <p>
+          {followed && <CarNumber colour={followed.colour} number={followed.number} />}
+          <bdi class="truncate">{followed?.name ?? 'All cars'}</bdi>
+          <span class="label">{followed && roleOf(followed)}</span>
+        </p>
+        <IconButton icon="next" size="small" label="Next car" onClick={() => cockpit.watchNext(1)} />
+      </div>
+      <div class="row">
+        <Button
+          size="small"
+          icon="camera"
+          aria-label="Auto camera"
+          aria-pressed={isAuto}
+          onClick={() => cockpit.watch(isAuto ? (followed?.slot ?? 0) : 'auto')}
+        >
+          Auto
+        </Button>
+        <Button
+          size="small"
+          icon="map"
+          aria-label="Whole circuit"
+          aria-pressed={isCircuit}
+          onClick={() => cockpit.watch(isCircuit ? 'auto' : 'circuit')}
+        >
+          Circuit
+        </Button>
+        <Button
+          size="small"
+          icon="sensors"
+          aria-label="Bot’s line and sensors"
+          aria-pressed={botSenses.value}
+          onClick={() => (botSenses.value = !botSenses.value)}
+        >
+          Sensors
+        </Button>
+        {children}
+      </div>
+    </section>
+  );
+}
+
+function roleOf({ skill, standIn, finishS }: EntrantView): string {
+  if (skill) return `${skill} bot`;
+  return standIn && finishS === undefined ? 'Bot standing in' : '';
+}

@@ -1,0 +1,23 @@
+import type { Leaderboard, Medals } from '../../../../../shared/src/protocol/records.ts';
+import { useJson, type Fetched } from '../../blocks/browser/api.ts';
+import { authorization } from '../player/token.ts';
+
+const REFRESH_MS = 15_000;
+
+interface BoardQuery {
+  perPage: number;
+  page?: number;
+  physics?: number;
+  /** Asks again when this changes. */
+  revision?: number;
+}
+
+export function useLeaderboard(trackId: string, query: BoardQuery): Fetched<Leaderboard> {
+  const { perPage, page = 1, physics, revision } = query;
+  const url = `/api/tracks/${trackId}/leaderboard?page=${page}&perPage=${perPage}${physics ? `&physics=${physics}` : ''}`;
+  return useJson(url, { authorization: authorization.value, refreshMs: REFRESH_MS, revision });
+}
+
+export function useMedals(trackId: string): Fetched<Medals> {
+  return useJson(`/api/tracks/${trackId}/medals`);
+}

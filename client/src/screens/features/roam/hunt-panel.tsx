@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { Button } from '../../blocks/ui/button.tsx';
+import { useFleeting } from '../../blocks/ui/fleeting.ts';
+import { Icon } from '../../blocks/ui/icon.tsx';
+import type { Roamer } from './roamer.ts';
+
+const NOTE_SHOWN_MS = 2500;
+
+export function HuntPanel({ roamer }: { roamer: Roamer }): JSX.Element {
+  const hunt = roamer.hunt.value;
+  const [note, setNote] = useFleeting<string>(NOTE_SHOWN_MS);
+  const emptyHunts = roamer.emptyHunts.value;
+  useEffect(() => setNote(emptyHunts > 0 ? 'There is nothing to hunt from here.' : undefined), [emptyHunts]);
+  return (
+    <div class="roam-box hud-box">
+      <div class="row">
+        <Button
+          size="small"
+          icon={hunt ? 'close' : 'flag'}
+          title="Find a few landmarks (H)"
+          onClick={() => roamer.toggleHunt()}
+        >
+          {hunt ? 'End hunt' : 'Start a hunt'}
+        </Button>
+        <Button size="small" icon="map" title="The whole map (N)" onClick={() => roamer.showMap(true)}>
+          Map
+        </Button>
+      </div>
+      {hunt && (
+        <ul class="hunt-list" aria-label="To find">
+          {hunt.targets.map((target) => {
+            const isFound = hunt.found.value.includes(target);
+            return (
+              <li key={target.letter} data-found={isFound || undefined}>
+                <b>{isFound ? <Icon name="check" /> : target.letter}</b> {target.name}
+                {isFound && <span class="visually-hidden">, found</span>}
+              </li>
+            );
+          })}
+        </ul>
+      )}
+      {note && <p role="status">{note}</p>}
+    </div>
+  );
+}
+
+/** A banner for each find but the last, which ends the hunt. */
+export function FindBanner({ roamer }: { roamer: Roamer }): JSX.Element | null {
+  const hunt = roamer.hunt.value;
+  const latest = hunt?.found.value.at(-1);
+  const [name, setName] = useFleeting<string>(NOTE_SHOWN_MS);
+  useEffect(() => setName(latest?.name), [latest]);
+  if (!name || !hunt?.left.length) return null;
+  return (
+    <p key={name} class="moment" role="status">
+      <strong>{name}</strong> {hunt.left.length} more to find
+    </p>
+  );
+}

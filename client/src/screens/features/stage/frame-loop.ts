@@ -1,0 +1,58 @@
+import type { Signal } from '@preact/signals';
+import { clamp } from '../../../../../shared/src/geometry/scalar.ts';
+import type { CameraPose, Frame, Scene, ViewOptions } from '../../../frame/frame.ts';
+import type { RaceSource } from './race-source.ts';
+
+/** After a stall, effects and the camera carry on from where they were. */
+const LONGEST_FRAME_S = 1;
+
+/** Whoever the pictures are for. */
+export interface Viewer {
+  /** The loop sets this to the source's scene once it can be drawn, and clears it in between. */
+  readonly painted: Signal<Scene | undefined>;
+  options(): ViewOptions;
+  /** After each frame; there is no pose when nothing was drawn. */
+  onFrame(frame: Frame, pose: CameraPose | undefined, dtS: number): void;
+}
+
+/** Pixi is most of the game's code, so it is fetched only when there is a race to draw. */
+export const fetchStage = (): Promise<typeof import('../../../render/stage.ts')> => import('../../../render/stage.ts');
+
+/** Draws a source's races in `host` until `stop` aborts. Rejects if they cannot be drawn. */
+export async function runFrameLoop(
+  host: HTMLElement,
+  source: RaceSource,
+  viewer: Viewer,
+  stop: AbortSignal,
+): Promise<void> {
+  const stage = await (await fetchStage()).createStage(host);
+  let failure: Error | undefined;
+  const unsubscribe = source.scene.subscribe((scene) => {
+    viewer.painted.value = undefined;
+    if (!scene || stop.aborted) return;
+    stage.load(scene).then(
+      () => scene === source.scene.peek() && (viewer.painted.value = scene),
+      (error: Error) => (failure = error),
+    );
+  });
+
+  try {
+    let lastMs = performance.now();
+    for (let nowMs = await nextFrame(); !stop.aborted; nowMs = await nextFrame()) {
+      if (failure) throw failure;
+      const dtS = clamp((nowMs - lastMs) / 1000, 0, LONGEST_FRAME_S);
+      lastMs = nowMs;
+      const frame = source.frame(nowMs);
+      const isShown = viewer.painted.peek() && frame.cars.length > 0;
+      const pose = isShown ? stage.draw(frame, viewer.options(), dtS) : undefined;
+      viewer.onFrame(frame, pose, dtS);
+    }
+  } finally {
+    unsubscribe();
+    stage.destroy();
+  }
+}
+
+function nextFrame(): Promise<number> {
+  return new Promise((resolve) => requestAnimationFrame(resolve));
+}

@@ -1,0 +1,78 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { GalleryEntry, GalleryPage, GallerySort } from '../../../../../shared/src/protocol/tracks.ts';
+import { useJson } from '../../blocks/browser/api.ts';
+import { Awaited } from '../../blocks/ui/awaited.tsx';
+import { formatLength, plural } from '../../blocks/ui/format.ts';
+import { Pager } from '../../blocks/ui/pager.tsx';
+import { Empty } from '../../blocks/ui/status.tsx';
+import { Thumbnail } from '../../blocks/ui/track-outline.tsx';
+import { ThemeTitle } from './themes.tsx';
+import { trackAddress } from './track-api.ts';
+import './track-cards.css';
+
+interface TrackCardsProps {
+  page: number;
+  perPage: number;
+  sort?: GallerySort;
+  onPage: (page: number) => void;
+  /** Wraps a card's face in a button of class `track-card`, in place of the link to its page. */
+  card?: (entry: GalleryEntry, face: ComponentChildren) => JSX.Element;
+  /** What to do when nothing has been saved. */
+  children: ComponentChildren;
+}
+
+/** One page of the saved tracks. */
+export function TrackCards({ page, perPage, sort = 'new', onPage, card, children }: TrackCardsProps): JSX.Element {
+  const fetched = useJson<GalleryPage>(`/api/tracks?page=${page}&perPage=${perPage}&sort=${sort}`);
+  const { latest, data, error } = fetched;
+  if (!latest || error) return <Awaited fetched={fetched} label="Loading tracks…" />;
+  if (latest.total === 0) return <Empty title="No saved tracks yet">{children}</Empty>;
+  return (
+    <>
+      <CardGrid entries={latest.tracks} card={card} isStale={!data} />
+      <Pager of="tracks" page={page} pages={latest.pages} isLoading={!data} onPage={onPage} />
+    </>
+  );
+}
+
+interface CardGridProps extends Pick<TrackCardsProps, 'card'> {
+  entries: readonly GalleryEntry[];
+  isStale?: boolean;
+}
+
+export function CardGrid({ entries, card = linkCard, isStale }: CardGridProps): JSX.Element {
+  return (
+    <ul class="track-cards" aria-busy={isStale}>
+      {entries.map((entry) => (
+        <li key={entry.id + entry.name}>{card(entry, <CardFace entry={entry} />)}</li>
+      ))}
+    </ul>
+  );
+}
+
+function linkCard({ id, name, isFirstName }: GalleryEntry, face: ComponentChildren): JSX.Element {
+  return (
+    <a class="track-card" href={trackAddress(id, isFirstName ? undefined : name)}>
+      {face}
+    </a>
+  );
+}
+
+function CardFace({ entry: { name, theme, lengthM, outline, likes, races } }: { entry: GalleryEntry }): JSX.Element {
+  return (
+    <>
+      <span class="track-card-map" aria-hidden="true">
+        <Thumbnail outline={outline} />
+      </span>
+      <strong class="display truncate" dir="auto" title={name}>
+        {name}
+      </strong>
+      <span class="label truncate">
+        {formatLength(lengthM)} · <ThemeTitle name={theme} />
+      </span>
+      <span class="track-card-counts muted">
+        {plural(likes, 'like')} · {plural(races, 'race')}
+      </span>
+    </>
+  );
+}

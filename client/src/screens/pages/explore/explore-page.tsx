@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Button, LinkButton } from '../../blocks/ui/button.tsx';
+import { CopyLink } from '../../blocks/ui/copy-link.tsx';
+import { plural } from '../../blocks/ui/format.ts';
+import { LoadingPage, MessagePage, useTitle } from '../../blocks/ui/page.tsx';
+import { profile } from '../../features/player/profile.ts';
+import { RoamScreen } from '../../features/roam/roam-screen.tsx';
+import { trackAddress } from '../../features/tracks/track-api.ts';
+import { FailurePage } from '../../features/visit/failure.tsx';
+import { useSession } from '../../features/visit/use-session.ts';
+
+export function ExplorePage({ id }: { id: string }): JSX.Element {
+  const [retries, setRetries] = useState(0);
+  return <Exploring key={`${id}/${retries}`} trackId={id} onRetry={() => setRetries(retries + 1)} />;
+}
+
+function Exploring({ trackId, onRetry }: { trackId: string; onRetry: () => void }): JSX.Element {
+  const { session, failure, giveUp } = useSession(() => ({ kind: 'roam', options: { ...profile.peek(), trackId } }));
+  const address = `/explore/${encodeURIComponent(trackId)}`;
+  const view = session?.room.value;
+  useTitle(view && `Exploring ${view.name}`);
+
+  if (failure?.kind === 'refused' || failure?.kind === 'closed') {
+    // There is no room to have missed: trying again opens another.
+    const message = failure.reason ?? 'The server closed this visit, perhaps to restart.';
+    return (
+      <MessagePage title="This track cannot be explored" message={message}>
+        <Button onClick={onRetry}>Try again</Button>
+        <LinkButton variant="primary" href="/tracks">
+          Browse tracks
+        </LinkButton>
+      </MessagePage>
+    );
+  }
+  if (failure) return <FailurePage failure={failure} address={address} onRetry={onRetry} />;
+  if (!session || !view) return <LoadingPage label="Opening the gates…" />;
+
+  const others = view.players.length - 1;
+  const actions = (
+    <>
+      <LinkButton href={`/new?track=${trackId}&mode=race`}>Race it</LinkButton>
+      <LinkButton icon="back" href={trackAddress(trackId)}>
+        Leave
+      </LinkButton>
+    </>
+  );
+  return (
+    <RoamScreen {...{ session, actions }} onFailure={giveUp} invitation={<CopyLink label="Invite link" to={address} />}>
+      <h2 class="truncate" dir="auto">
+        {view.name}
+      </h2>
+      <p class="label" role="status">
+        {others > 0 ? `Exploring with ${plural(others, 'other')}` : 'Exploring'}
+      </p>
+    </RoamScreen>
+  );
+}

@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { useLocation } from 'preact-iso';
+import { GALLERY_SORTS, type GallerySort } from '../../../../../shared/src/protocol/tracks.ts';
+import { LinkButton } from '../../blocks/ui/button.tsx';
+import { Segmented } from '../../blocks/ui/fields.tsx';
+import { Page } from '../../blocks/ui/page.tsx';
+import { TrackCards } from '../../features/tracks/track-cards.tsx';
+
+const PER_PAGE = 24;
+const SORT_LABELS: Record<GallerySort, string> = { new: 'Newest', liked: 'Most liked', raced: 'Most raced' };
+
+export function Gallery(): JSX.Element {
+  const { query, route } = useLocation();
+  const page = /^[1-9]\d{0,5}$/.test(query.page) ? Number(query.page) : 1;
+  const sort = GALLERY_SORTS.find((each) => each === query.sort) ?? 'new';
+  const actions = (
+    <>
+      <LinkButton icon="stopwatch" href="/daily">
+        Track of the day
+      </LinkButton>
+      <LinkButton variant="primary" icon="pencil" href="/studio">
+        Make a track
+      </LinkButton>
+    </>
+  );
+  return (
+    <Page title="Track gallery" actions={actions}>
+      <div class="gallery-order">
+        <Segmented
+          label="Order"
+          options={GALLERY_SORTS.map((value) => ({ value, label: SORT_LABELS[value] }))}
+          value={sort}
+          onChange={(to) => route(`/tracks?sort=${to}`, true)}
+        />
+      </div>
+      <TrackCards page={page} perPage={PER_PAGE} sort={sort} onPage={(to) => route(`/tracks?sort=${sort}&page=${to}`)}>
+        Generate, edit or import a circuit in the studio, and save it under a name.
+      </TrackCards>
+    </Page>
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { isRemembered } from '../../blocks/browser/remembered.ts';
+import { Button } from '../../blocks/ui/button.tsx';
+import { CopyLink } from '../../blocks/ui/copy-link.tsx';
+import { Panel } from '../../blocks/ui/panel.tsx';
+import { Notice } from '../../blocks/ui/status.tsx';
+import { agreedName } from '../../features/player/identity.ts';
+import { ProfileFields } from '../../features/player/profile-fields.tsx';
+import { profile } from '../../features/player/profile.ts';
+import { CodeDialog, DeleteDialog, MoveDialog } from './account-dialogs.tsx';
+
+/** What only the player can do: rename, move and delete. */
+export function Account({ playerId, onMoved }: { playerId?: string; onMoved: () => void }): JSX.Element {
+  const [dialog, setDialog] = useState<'code' | 'move' | 'delete'>();
+  const [news, setNews] = useState<string>();
+  const close = (): void => setDialog(undefined);
+
+  function finish(text: string): void {
+    close();
+    setNews(text);
+    onMoved();
+  }
+
+  return (
+    <div class="stack">
+      {news && <Notice tone="good">{news}</Notice>}
+      {!isRemembered('token') && (
+        <Notice tone="bad">
+          This browser keeps no site data, so it will forget you when this page closes or reloads. Allow site data, or
+          move to another device first.
+        </Notice>
+      )}
+      <Panel title="Driver" actions={<NameStatus />}>
+        <ProfileFields />
+        {playerId && <CopyLink label="Link to your page" to={`/player/${playerId}`} />}
+      </Panel>
+      <Panel title="Your data">
+        <p class="muted">
+          There is no account: this browser holds your key. To play as yourself on another device, get a code here and
+          enter it there.
+        </p>
+        <div class="row">
+          <Button size="small" onClick={() => setDialog('code')}>
+            Get a code
+          </Button>
+          <Button size="small" onClick={() => setDialog('move')}>
+            Enter a code
+          </Button>
+          <Button size="small" variant="quiet" icon="close" onClick={() => setDialog('delete')}>
+            Delete my data
+          </Button>
+        </div>
+      </Panel>
+      {dialog === 'code' && <CodeDialog onClose={close} />}
+      {dialog === 'move' && (
+        <MoveDialog onClose={close} onDone={() => finish('Your records are on this device now.')} />
+      )}
+      {dialog === 'delete' && (
+        <DeleteDialog
+          onClose={close}
+          onDone={() => finish('Your data is deleted. You start afresh under a new name.')}
+        />
+      )}
+    </div>
+  );
+}
+
+function NameStatus(): JSX.Element {
+  return (
+    <span class="label" role="status">
+      {profile.value.name !== agreedName.value && 'Name not saved yet'}
+    </span>
+  );
+}

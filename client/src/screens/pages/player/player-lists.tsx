@@ -1,0 +1,120 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { PlayerBest, PlayerList, PlayerRace } from '../../../../../shared/src/protocol/records.ts';
+import type { GalleryEntry } from '../../../../../shared/src/protocol/tracks.ts';
+import { PHYSICS_VERSION } from '../../../../../shared/src/race/physics-version.ts';
+import { trialAddress } from '../../blocks/browser/addresses.ts';
+import { useJson } from '../../blocks/browser/api.ts';
+import { Awaited } from '../../blocks/ui/awaited.tsx';
+import { LinkButton } from '../../blocks/ui/button.tsx';
+import { formatDate, formatTime, ordinal, plural } from '../../blocks/ui/format.ts';
+import { Pager } from '../../blocks/ui/pager.tsx';
+import { Panel } from '../../blocks/ui/panel.tsx';
+import { Empty } from '../../blocks/ui/status.tsx';
+import '../../features/records/record-list.css';
+import { trackAddress } from '../../features/tracks/track-api.ts';
+import { CardGrid } from '../../features/tracks/track-cards.tsx';
+
+const PER_PAGE = 8;
+
+export function PlayerLists({ playerId, isOwn }: { playerId: string; isOwn?: boolean }): JSX.Element {
+  const url = `/api/players/${encodeURIComponent(playerId)}`;
+  const remedy = (href: string, text: string): ComponentChildren => isOwn && <a href={href}>{text}</a>;
+  return (
+    <div class="player-lists">
+      <Listing<PlayerRace> title="Races" url={`${url}/races`} remedy={remedy('/new?mode=race', 'Race bots')}>
+        {(races) => <ol class="record-list placings">{races.map(raceRow)}</ol>}
+      </Listing>
+      <Listing<PlayerBest>
+        title="Best laps"
+        url={`${url}/bests`}
+        remedy={remedy('/daily', 'Set a time on the track of the day')}
+      >
+        {(bests) => <ol class="record-list placings">{bests.map((best) => bestRow(best, playerId))}</ol>}
+      </Listing>
+      <Listing<GalleryEntry>
+        title="Saved tracks"
+        url={`${url}/tracks`}
+        remedy={remedy('/studio', 'Make one in the studio')}
+      >
+        {(tracks) => <CardGrid entries={tracks} />}
+      </Listing>
+    </div>
+  );
+}
+
+interface ListingProps<Item> {
+  title: string;
+  url: string;
+  /** How to fill the list. */
+  remedy: ComponentChildren;
+  children: (items: Item[]) => JSX.Element;
+}
+
+function Listing<Item>({ title, url, remedy, children }: ListingProps<Item>): JSX.Element {
+  const [page, setPage] = useState(1);
+  const fetched = useJson<PlayerList<Item>>(`${url}?page=${page}&perPage=${PER_PAGE}`);
+  const { latest, data, error } = fetched;
+  const noun = title.toLowerCase();
+  return (
+    <Panel title={title} actions={!!latest?.total && <span class="label">{latest.total}</span>}>
+      {latest?.total === 0 || error?.status === 404 ? (
+        <Empty title={`No ${noun} yet`}>{remedy}</Empty>
+      ) : latest && !error ? (
+        <>
+          {children(latest.items)}
+          <Pager of={noun} page={page} pages={latest.pages} isLoading={!data} onPage={setPage} />
+        </>
+      ) : (
+        <Awaited fetched={fetched} label={`Loading ${noun}…`} />
+      )}
+    </Panel>
+  );
+}
+
+function raceRow(race: PlayerRace): JSX.Element {
+  const { replayId, finishS } = race;
+  const label = `Watch the replay of ${race.trackName}`;
+  return (
+    <li key={replayId}>
+      <b class="record-rank display">
+        {finishS === null ? <abbr title="Did not finish">DNF</abbr> : ordinal(race.position)}
+      </b>
+      <About {...race}>
+        {plural(race.cars, 'car')} · {plural(race.laps, 'lap')} · {formatDate(race.racedAt)}
+      </About>
+      {finishS !== null && <b>{formatTime(finishS)}</b>}
+      <LinkButton size="small" icon="play" href={`/replay/${replayId}`} aria-label={label} title={label} />
+    </li>
+  );
+}
+
+function bestRow(best: PlayerBest, playerId: string): JSX.Element {
+  const { trackId } = best;
+  const physics = best.physics === PHYSICS_VERSION ? undefined : best.physics;
+  const label = `Race this ghost on ${best.trackName}`;
+  const href = trialAddress(trackId, { ghost: playerId, physics });
+  return (
+    <li key={`${trackId} ${physics}`}>
+      <b class="record-rank display">{ordinal(best.rank)}</b>
+      <About {...best}>
+        {plural(best.drivers, 'driver')} · {physics ? `physics ${physics}` : formatDate(best.setAt)}
+      </About>
+      <b class={best.rank === 1 ? 'fastest' : ''}>{formatTime(best.timeS)}</b>
+      <LinkButton size="small" icon="ghost" href={href} aria-label={label} title={label} />
+    </li>
+  );
+}
+
+function About(props: { trackId: string; trackName: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <div>
+      <p>
+        <a class="truncate" dir="auto" href={trackAddress(props.trackId)}>
+          {props.trackName}
+        </a>
+      </p>
+      <small>{props.children}</small>
+    </div>
+  );
+}

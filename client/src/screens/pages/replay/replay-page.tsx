@@ -1,0 +1,132 @@
+import type { JSX } from 'preact';
+import { useLocation } from 'preact-iso';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { replayPath } from '../../../../../shared/src/protocol/records.ts';
+import { REPLAY_EXTENSION, ReplayError } from '../../../../../shared/src/replay/replay.ts';
+import { ApiError, fetchBytes } from '../../blocks/browser/api.ts';
+import { Button, LinkButton } from '../../blocks/ui/button.tsx';
+import { FileDrop } from '../../blocks/ui/file-drop.tsx';
+import { useFleeting } from '../../blocks/ui/fleeting.ts';
+import { LoadingPage, MessagePage } from '../../blocks/ui/page.tsx';
+import { Notice } from '../../blocks/ui/status.tsx';
+import { fetchStage } from '../../features/stage/frame-loop.ts';
+import { FailurePage, type Failure } from '../../features/visit/failure.tsx';
+import { openReplay, openReplayFile, type Reel } from './open-replay.ts';
+import { ReplayScreen } from './replay-screen.tsx';
+
+const REFUSAL_SHOWN_MS = 8000;
+const INVITATION = `Choose a ${REPLAY_EXTENSION} file, or drop one on this page. It is not uploaded.`;
+
+/** How the replay at an address turned out. The address without an id is that of a file. */
+interface Opened {
+  id: string;
+  serial: number;
+  reel?: Reel;
+  error?: Error;
+}
+
+export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
+  const { route } = useLocation();
+  const picker = useRef<HTMLInputElement>(null);
+  const [opened, setOpened] = useState<Opened>();
+  const [tries, setTries] = useState(0);
+  const [isReading, setReading] = useState(false);
+  const [failure, setFailure] = useState<Failure>();
+  const [refusal, setRefusal] = useFleeting<Error>(REFUSAL_SHOWN_MS);
+  const shown = opened?.id === id ? opened : undefined;
+  const show = (next: Omit<Opened, 'serial'>): void =>
+    setOpened((last) => ({ ...next, serial: (last?.serial ?? 0) + 1 }));
+
+  useEffect(() => {
+    if (!id) return undefined;
+    let isWanted = true;
+    fetchStage().catch(() => undefined);
+    fetchBytes(replayPath(encodeURIComponent(id)))
+      .then(openReplay)
+      .then(
+        (reel) => isWanted && show({ id, reel }),
+        (error: Error) => isWanted && show({ id, error }),
+      );
+    return () => (isWanted = false);
+  }, [id, tries]);
+
+  async function openFile(file: File): Promise<void> {
+    setReading(true);
+    const outcome: Partial<Opened> = await openReplayFile(file).then(
+      (reel) => ({ reel }),
+      (error: Error) => ({ error }),
+    );
+    setReading(false);
+    setRefusal(shown?.reel && outcome.error);
+    // A bad file does not stop the replay that is playing.
+    if (outcome.error && shown?.reel) return;
+    show({ ...outcome, id: '' });
+    if (id) route('/replay');
+  }
+
+  function take({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    const file = input.files?.[0];
+    if (file) void openFile(file);
+    input.value = '';
+  }
+
+  function retry(): void {
+    setOpened(undefined);
+    setTries(tries + 1);
+  }
+
+  if (failure) return <FailurePage failure={failure} address="/replay" onRetry={() => setFailure(undefined)} />;
+  const pick = (): void => picker.current?.click();
+  return (
+    <>
+      {shown?.reel ? (
+        <ReplayScreen key={shown.serial} reel={shown.reel} id={id} onOpen={pick} onFailure={setFailure} />
+      ) : isReading || (id && !shown) ? (
+        <LoadingPage label="Loading the replay…" />
+      ) : (
+        <NoReplay error={shown?.error} onOpen={pick} onRetry={id ? retry : undefined} />
+      )}
+      <input ref={picker} type="file" accept={REPLAY_EXTENSION} hidden onChange={take} />
+      <FileDrop label="Drop a replay" onFile={(file) => void openFile(file)} />
+      <aside class="toasts" aria-label="Notices">
+        {isReading && shown?.reel && <Notice>Opening the file…</Notice>}
+        {refusal && <Notice tone="bad">{refusal.message}</Notice>}
+      </aside>
+    </>
+  );
+}
+
+function NoReplay({
+  error,
+  onOpen,
+  onRetry,
+}: {
+  error?: Error;
+  onOpen: () => void;
+  onRetry?: () => void;
+}): JSX.Element {
+  const isMissing = error instanceof ApiError && error.status === 404;
+  const canRetry = onRetry && !isMissing && !(error instanceof ReplayError);
+  const [title, message] = !error
+    ? ['Watch a replay', INVITATION]
+    : isMissing
+      ? [
+          'Replay not found',
+          'Check that the whole link was copied. Old replays are removed, but a downloaded one still plays.',
+        ]
+      : [canRetry ? 'Replay not loaded' : 'This replay cannot be played', error.message];
+  return (
+    <MessagePage title={title} message={message}>
+      {canRetry && (
+        <Button variant="primary" onClick={onRetry}>
+          Try again
+        </Button>
+      )}
+      <Button variant={canRetry ? 'secondary' : 'primary'} icon="upload" onClick={onOpen}>
+        Open a file
+      </Button>
+      <LinkButton href="/player">Your races</LinkButton>
+      <LinkButton href="/">Home</LinkButton>
+    </MessagePage>
+  );
+}

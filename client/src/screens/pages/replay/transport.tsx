@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { Button, IconButton } from '../../blocks/ui/button.tsx';
+import '../../blocks/ui/fields.css';
+import { formatTime } from '../../blocks/ui/format.ts';
+import { SPEEDS, type Projector } from './projector.ts';
+import { SKIP_S } from './replay-keys.tsx';
+
+const SCRUB_STEP_S = 0.1;
+
+export function Transport({ projector }: { projector: Projector }): JSX.Element {
+  const { lengthS } = projector;
+  const timeS = projector.shownS.value;
+  const speed = projector.speed.value;
+  const [icon, label] = projector.isPlaying.value
+    ? (['pause', 'Pause'] as const)
+    : timeS === lengthS
+      ? (['refresh', 'Play again'] as const)
+      : (['play', 'Play'] as const);
+  return (
+    <section class="transport hud-box" aria-label="Playback">
+      <IconButton icon="undo" size="small" label={`Back ${SKIP_S} s`} onClick={() => projector.skip(-SKIP_S)} />
+      <IconButton icon={icon} variant="primary" label={label} onClick={() => projector.toggle()} />
+      <IconButton icon="redo" size="small" label={`Forward ${SKIP_S} s`} onClick={() => projector.skip(SKIP_S)} />
+      <div class="slider">
+        <input
+          type="range"
+          aria-label="Race time"
+          aria-valuetext={formatTime(timeS, 0)}
+          min={0}
+          max={lengthS + SCRUB_STEP_S}
+          step={SCRUB_STEP_S}
+          value={timeS}
+          style={{ '--filled': `${(100 * timeS) / lengthS}%` }}
+          onInput={(event) => projector.seek(event.currentTarget.valueAsNumber)}
+        />
+      </div>
+      <p>
+        <b>{formatTime(timeS, 1)}</b> <span class="muted">/ {formatTime(lengthS, 1)}</span>
+      </p>
+      <Button
+        size="small"
+        aria-label={`Speed: ${speed}×`}
+        title="Change the speed"
+        onClick={() => (projector.speed.value = SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length])}
+      >
+        {speed}×
+      </Button>
+    </section>
+  );
+}

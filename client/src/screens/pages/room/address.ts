@@ -1,0 +1,44 @@
+import type { JoinOptions, RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
+import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
+import type { JoinRequest } from '../../../net/connect.ts';
+import type { RoomView } from '../../../net/room-view.ts';
+
+/** What a page's address asks for: `/new`, `/race/:room`, `/watch/:room` or `/watch`. */
+export function requestAt(address: string, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
+  const { pathname, searchParams } = new URL(address, 'http://localhost');
+  const [page, roomId] = pathname.split('/').filter(Boolean);
+  if (page === 'new') return newRoom(searchParams, profile, botSkill);
+  if (!roomId) return { kind: 'showcase' };
+  return { kind: 'join', roomId, options: { ...profile, role: page === 'watch' ? 'spectator' : 'driver' } };
+}
+
+/** The address that brings this viewer back to where they are. */
+export function addressOf({ id, isShowcase, me }: Pick<RoomView, 'id' | 'isShowcase' | 'me'>): string {
+  return isShowcase ? '/watch' : `/${me ? 'race' : 'watch'}/${id}`;
+}
+
+/** The same race from the grid, in a room of its own. */
+export function restartAddress({ trackId, settings: { laps, bots } }: Pick<RoomView, 'trackId' | 'settings'>): string {
+  return `/new?track=${trackId}&mode=race&laps=${laps}&bots=${bots}`;
+}
+
+function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
+  const mode = query.get('mode');
+  if (mode === 'quick') return { kind: 'quick', options: profile };
+  const trackId = query.get('track');
+  const roomName = cleanText(query.get('name') ?? '');
+  const [laps, bots] = [query.get('laps'), query.get('bots')];
+  const options = {
+    ...profile,
+    ...(trackId && { trackId }),
+    ...(roomName && { roomName }),
+    ...(laps && { laps: Number(laps) }),
+    ...(bots && { bots: Number(bots) }),
+    ...(mode === 'race' && { skill: botSkill }),
+  };
+  if (mode === 'race' || mode === 'watch') {
+    const role = mode === 'race' ? 'driver' : 'spectator';
+    return { kind: 'create', options: { ...options, role, private: true, start: 'now' } };
+  }
+  return { kind: 'create', options: { ...options, private: mode === 'private' } };
+}

@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import type { Scene } from '../../../../frame/frame.ts';
+import type { RoomView } from '../../../../net/room-view.ts';
+import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
+import { Icon } from '../../../blocks/ui/icon.tsx';
+import { Page } from '../../../blocks/ui/page.tsx';
+import { Panel, Tag } from '../../../blocks/ui/panel.tsx';
+import { ProfileFields } from '../../../features/player/profile-fields.tsx';
+import { InviteLink, SeatButton } from '../seat/seat.tsx';
+import type { Send } from '../seat/send.ts';
+import { Drivers } from './drivers.tsx';
+import './lobby.css';
+import { RaceSettings } from './race-settings.tsx';
+import { ReadyButton, StartButton, whatNext } from './readiness.tsx';
+import { TrackPreview } from './track-preview.tsx';
+
+interface LobbyProps {
+  view: RoomView;
+  scene: Scene | undefined;
+  send: Send;
+  onRoam: () => void;
+}
+
+export function Lobby({ view, scene, send, onRoam }: LobbyProps): JSX.Element {
+  const tags = (
+    <>
+      {view.spectators > 0 && <Tag>{view.spectators} watching</Tag>}
+      <Tag>
+        {view.isPrivate && <Icon name="lock" />}
+        {view.isPrivate ? 'Private' : 'Public'} room
+      </Tag>
+    </>
+  );
+  return (
+    <Page title={view.name} actions={tags}>
+      <div class="lobby" data-menu>
+        <TrackPreview view={view} scene={scene} send={send} />
+        <Drivers view={view} send={send}>
+          <InviteLink view={view} />
+        </Drivers>
+        <RaceSettings view={view} send={send} />
+        <Panel title="Your car">
+          <ProfileFields />
+        </Panel>
+      </div>
+      <div class="lobby-bar">
+        <LinkButton variant="quiet" icon="back" href="/">
+          Leave
+        </LinkButton>
+        <p class="muted">{whatNext(view)}</p>
+        <SeatButton view={view} send={send} />
+        <Button icon="play" title="Drive round the paddock and circuit while you wait" onClick={onRoam}>
+          Drive around
+        </Button>
+        <ReadyButton view={view} send={send} size="large" />
+        <StartButton view={view} send={send} size="large" />
+      </div>
+    </Page>
+  );
+}

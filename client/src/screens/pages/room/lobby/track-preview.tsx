@@ -1,0 +1,79 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Scene } from '../../../../frame/frame.ts';
+import type { RoomView } from '../../../../net/room-view.ts';
+import { trialAddress } from '../../../blocks/browser/addresses.ts';
+import { Button } from '../../../blocks/ui/button.tsx';
+import { Dialog } from '../../../blocks/ui/dialog.tsx';
+import { formatLength } from '../../../blocks/ui/format.ts';
+import { Facts, Panel } from '../../../blocks/ui/panel.tsx';
+import { Progress } from '../../../blocks/ui/status.tsx';
+import { TrackOutline } from '../../../blocks/ui/track-outline.tsx';
+import type { Send } from '../seat/send.ts';
+import { TrackPicker } from './track-picker.tsx';
+
+interface TrackPreviewProps {
+  view: RoomView;
+  scene: Scene | undefined;
+  send: Send;
+}
+
+export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Element {
+  const [picking, setPicking] = useState(false);
+  const isStale = view.generating || scene?.id !== view.trackId;
+
+  function pick(trackId: string): void {
+    setPicking(false);
+    send('track', { trackId });
+  }
+
+  // In a tab of its own, as leaving this page gives up the seat.
+  const link = (
+    <div class="row">
+      <a class="label" href={trialAddress(view.trackId)} target="_blank">
+        Time trial
+      </a>
+      <span class="muted" aria-hidden="true">
+        ·
+      </span>
+      <a class="label" href={`/track/${view.trackId}`} target="_blank">
+        Track’s page
+      </a>
+    </div>
+  );
+  return (
+    <Panel title="Circuit" class="track-preview" actions={link}>
+      <div class="track-preview-map" data-stale={isStale || undefined}>
+        {scene && <TrackOutline track={scene.track} label={`Map of ${scene.track.data.name}`} />}
+        {isStale && <Progress label="Building a circuit and test-driving it…" />}
+      </div>
+      <div class="track-preview-facts">
+        {scene && <TrackFacts scene={scene} />}
+        {view.me?.isHost && (
+          <div class="row">
+            <Button size="small" icon="refresh" onClick={() => view.generating || send('track', {})}>
+              New track
+            </Button>
+            <Button size="small" icon="grid" onClick={() => setPicking(true)}>
+              Saved tracks
+            </Button>
+          </div>
+        )}
+      </div>
+      {picking && (
+        <Dialog title="Saved tracks" wide onClose={() => setPicking(false)}>
+          <TrackPicker onPick={pick} />
+        </Dialog>
+      )}
+    </Panel>
+  );
+}
+
+function TrackFacts({ scene: { track, theme } }: { scene: Scene }): JSX.Element {
+  return (
+    <>
+      <h3 dir="auto">{track.data.name}</h3>
+      <Facts facts={{ Length: formatLength(track.lengthM), Corners: track.corners.length, Theme: theme.title }} />
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { useLocation } from 'preact-iso';
+import type { RoomView } from '../../../../net/room-view.ts';
+import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
+import { Segmented } from '../../../blocks/ui/fields.tsx';
+import { BOT_SKILLS, botSkill } from '../../../features/player/preferences.ts';
+import { Settings } from '../../../features/player/settings.tsx';
+import { StageMenu } from '../../../features/stage/stage-menu.tsx';
+import { restartAddress } from '../address.ts';
+import { InviteLink } from '../seat/seat.tsx';
+
+export function RaceMenu({ view, onClose }: { view: RoomView; onClose: () => void }): JSX.Element {
+  return (
+    <StageMenu
+      onClose={onClose}
+      actions={
+        <>
+          <LinkButton icon="back" href="/">
+            Leave
+          </LinkButton>
+          {view.phase !== 'results' && <p class="muted">The race goes on while this menu is open.</p>}
+        </>
+      }
+    >
+      {view.me && view.players.length === 1 && view.spectators === 0 && <Restart view={view} />}
+      <Settings />
+      <InviteLink view={view} />
+    </StageMenu>
+  );
+}
+
+/** Restarting leaves the room, so it is offered only to a driver who has it to themselves. */
+function Restart({ view }: { view: RoomView }): JSX.Element {
+  const { route } = useLocation();
+  return (
+    <div class="race-restart row">
+      <Segmented
+        label="Bots’ skill on a restart"
+        options={BOT_SKILLS}
+        value={botSkill.value}
+        onChange={(skill) => (botSkill.value = skill)}
+      />
+      <Button icon="refresh" onClick={() => route(restartAddress(view), true)}>
+        Restart race
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { RoomView } from '../../../../net/room-view.ts';
+import { trialAddress } from '../../../blocks/browser/addresses.ts';
+import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
+import { ordinal, plural } from '../../../blocks/ui/format.ts';
+import { SaveNote } from '../../../features/records/save-note.tsx';
+import { SeatButton } from '../seat/seat.tsx';
+import type { Send } from '../seat/send.ts';
+import { ResultsTable } from './results-table.tsx';
+import './results.css';
+
+interface ResultsProps {
+  view: RoomView;
+  trackName: string;
+  send: Send;
+}
+
+export function Results({ view, trackName, send }: ResultsProps): JSX.Element {
+  const { me } = view;
+  const again = useRef<HTMLButtonElement>(null);
+  useEffect(() => again.current?.focus(), []);
+  return (
+    <div class="results-cover" data-menu>
+      <section class="results" aria-label="Results">
+        <div class="results-head">
+          <h2>{headline(view)}</h2>
+          <p class="label">
+            Race {view.raceNumber} · <bdi>{trackName}</bdi> · {plural(view.laps, 'lap')}
+          </p>
+        </div>
+        <div class="results-scroll" role="region" aria-label="Classification" tabIndex={0}>
+          <ResultsTable view={view} />
+        </div>
+        <Afterwards view={view} send={send} />
+        <div class="results-foot">
+          <LinkButton variant="quiet" icon="back" href="/">
+            Leave
+          </LinkButton>
+          <p class="muted">{whatNext(view)}</p>
+          {me ? (
+            <Button
+              ref={again}
+              variant="primary"
+              icon={me.ready ? 'check' : 'flag'}
+              aria-pressed={me.ready}
+              onClick={() => send('ready', { ready: !me.ready })}
+            >
+              {view.ownSlot === undefined ? 'Ready' : 'Race again'}
+            </Button>
+          ) : (
+            <SeatButton view={view} send={send} />
+          )}
+        </div>
+      </section>
+    </div>
+  );
+}
+
+function Afterwards({ view, send }: { view: RoomView; send: Send }): JSX.Element {
+  const { me, ownSlot, players, replayId, trackId } = view;
+  // Leaving this page gives up the seat, which matters if there are others to race again.
+  const target = me && players.length > 1 ? '_blank' : undefined;
+  // Until there is a replay, it is only the laps that are saved, and not the result.
+  const save = !me || (me.save === 'saved' && !replayId) ? 'saving' : me.save;
+  return (
+    <div class="results-more row">
+      {me?.isHost && (
+        <Button size="small" icon="sliders" onClick={() => send('lobby')}>
+          Change settings
+        </Button>
+      )}
+      <LinkButton size="small" icon="stopwatch" href={trialAddress(trackId)} target={target}>
+        Time trial
+      </LinkButton>
+      {replayId && (
+        <LinkButton size="small" icon="play" href={`/replay/${replayId}`} target={target}>
+          Replay
+        </LinkButton>
+      )}
+      {ownSlot !== undefined && <SaveNote status={save} />}
+    </div>
+  );
+}
+
+function headline({ entrants, ownSlot }: RoomView): string {
+  const own = entrants.find((entrant) => entrant.slot === ownSlot);
+  if (own?.finishS !== undefined) return own.position === 1 ? 'You win!' : `You finished ${ordinal(own.position)}`;
+  const winner = entrants.find((entrant) => entrant.position === 1 && entrant.finishS !== undefined);
+  return winner ? `${winner.name} wins` : 'Nobody finished';
+}
+
+function whatNext({ secondsLeft = 0, players, me }: RoomView): string {
+  const awaited = players.filter((player) => player.connected && !player.ready).length;
+  const waiting = me?.ready && awaited > 0 ? `Waiting for ${plural(awaited, 'driver')}. ` : '';
+  return `${waiting}Next circuit in ${secondsLeft} s`;
+}

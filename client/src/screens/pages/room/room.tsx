@@ -1,0 +1,67 @@
+import { useComputed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Session } from '../../../net/session.ts';
+import { useFleeting } from '../../blocks/ui/fleeting.ts';
+import { Notice } from '../../blocks/ui/status.tsx';
+import { profile } from '../../features/player/profile.ts';
+import { Cockpit } from '../../features/race/cockpit.ts';
+import '../../features/stage/stage-host.css';
+import { StageHost } from '../../features/stage/stage-host.tsx';
+import type { Failure } from '../../features/visit/failure.tsx';
+import { LinkNotice } from '../../features/visit/link-notice.tsx';
+import { LobbyRoam } from './lobby/lobby-roam.tsx';
+import { Lobby } from './lobby/lobby.tsx';
+import { RaceScreen } from './race/race-screen.tsx';
+import { useSend, type Send } from './seat/send.ts';
+
+/** A name is sent once the typing pauses. */
+const PROFILE_AFTER_MS = 250;
+const FAILURE_SHOWN_MS = 6000;
+
+export function Room({ session, onFailure }: { session: Session; onFailure: (failure: Failure) => void }): JSX.Element {
+  const cockpit = useMemo(() => new Cockpit(session), [session]);
+  const [send, refusal] = useSend(session);
+  const inLobby = useComputed(() => session.room.value.phase === 'lobby' && !session.room.value.isShowcase).value;
+  useProfileSync(send);
+
+  const [isRoaming, setRoaming] = useState(false);
+  const [roamFailure, setRoamFailure] = useFleeting<Failure>(FAILURE_SHOWN_MS);
+  // Not on entering the lobby: on a slow device that could undo a click that came before the effect.
+  useEffect(() => void (inLobby || setRoaming(false)), [inLobby]);
+
+  function stopRoaming(failure?: Failure): void {
+    setRoaming(false);
+    setRoamFailure(failure);
+  }
+
+  // The stage is there from the lobby on, so that the circuit is painted by the time the race starts.
+  const view = session.room.value;
+  return (
+    <>
+      <StageHost painter={cockpit} isUnseen={inLobby} onFailure={onFailure} />
+      {inLobby && isRoaming ? (
+        <LobbyRoam key={view.trackId} view={view} send={send} onBack={stopRoaming} />
+      ) : inLobby ? (
+        <Lobby view={view} scene={session.scene.value} send={send} onRoam={() => setRoaming(true)} />
+      ) : (
+        <RaceScreen session={session} cockpit={cockpit} send={send} />
+      )}
+      <aside class="toasts" aria-label="Notices">
+        <LinkNotice session={session} />
+        {refusal && <Notice tone="bad">{refusal.message}</Notice>}
+        {roamFailure && <Notice tone="bad">The paddock is not open just now. {roamFailure.reason}</Notice>}
+      </aside>
+    </>
+  );
+}
+
+function useProfileSync(send: Send): void {
+  const current = profile.value;
+  const sent = useRef(current);
+  useEffect(() => {
+    if (current === sent.current) return undefined;
+    const timer = setTimeout(() => send('profile', (sent.current = current)), PROFILE_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, [current]);
+}

@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import { MAX_CARS } from '../../../../../../shared/src/race/grid.ts';
+import type { RoomView } from '../../../../net/room-view.ts';
+import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
+import { CopyLink } from '../../../blocks/ui/copy-link.tsx';
+import type { Send } from './send.ts';
+
+/** Turns a spectator into a driver, or back. */
+export function SeatButton({ view, send }: { view: RoomView; send: Send }): JSX.Element {
+  if (view.isShowcase) {
+    return (
+      <LinkButton variant="primary" icon="flag" href={`/new?track=${view.trackId}&mode=race`}>
+        Race it
+      </LinkButton>
+    );
+  }
+  if (view.me) {
+    return (
+      <Button variant="quiet" icon="eye" onClick={() => send('role', { role: 'spectator' })}>
+        Just watch
+      </Button>
+    );
+  }
+  const isFull = view.players.length >= MAX_CARS;
+  return (
+    <Button variant="primary" icon="flag" disabled={isFull} onClick={() => send('role', { role: 'driver' })}>
+      {isFull ? 'No seat free' : 'Take a seat'}
+    </Button>
+  );
+}
+
+export function InviteLink({ view }: { view: RoomView }): JSX.Element {
+  return <CopyLink label="Invite link" to={view.isShowcase ? '/watch' : `/race/${view.id}`} />;
+}

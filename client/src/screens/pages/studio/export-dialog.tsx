@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { EXPORT_FORMATS, type ExportFormat } from '../../../../../shared/src/protocol/tracks.ts';
+import type { TrackData } from '../../../../../shared/src/track/track-data.ts';
+import { download } from '../../blocks/browser/download.ts';
+import { Button } from '../../blocks/ui/button.tsx';
+import { Dialog } from '../../blocks/ui/dialog.tsx';
+import { Notice } from '../../blocks/ui/status.tsx';
+import { fileName } from '../../features/tracks/file-name.ts';
+import { exportTrack } from '../../features/tracks/track-api.ts';
+
+const PURPOSES: Record<ExportFormat, string> = {
+  csv: 'The centre line and widths, a point about every 5 m.',
+  json: 'The exact track, to open in Hairpin again.',
+  svg: 'A map that scales.',
+  png: 'A picture of the map.',
+};
+
+export function ExportDialog({ track, onClose }: { track: TrackData; onClose: () => void }): JSX.Element {
+  const [failure, setFailure] = useState<string>();
+
+  async function exportAs(format: ExportFormat): Promise<void> {
+    setFailure(undefined);
+    download(await exportTrack(track, format), fileName(track.name, format));
+  }
+
+  return (
+    <Dialog title="Export" onClose={onClose}>
+      <ul class="exports">
+        {EXPORT_FORMATS.map((format) => (
+          <li key={format}>
+            <Button
+              icon="download"
+              onClick={() => void exportAs(format).catch(({ message }: Error) => setFailure(message))}
+            >
+              {format.toUpperCase()}
+            </Button>
+            <span class="muted">{PURPOSES[format]}</span>
+          </li>
+        ))}
+      </ul>
+      {failure && <Notice tone="bad">{failure}</Notice>}
+    </Dialog>
+  );
+}

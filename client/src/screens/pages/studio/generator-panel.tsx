@@ -1,0 +1,112 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { LONGEST_SEED, METHODS, RANGES } from '../../../../../shared/src/protocol/generator.ts';
+import { DIFFICULTIES } from '../../../../../shared/src/track/difficulty.ts';
+import { DEFAULT_THEME } from '../../../../../shared/src/track/track-data.ts';
+import { Button } from '../../blocks/ui/button.tsx';
+import { Segmented, Select, Slider, TextField } from '../../blocks/ui/fields.tsx';
+import { Panel } from '../../blocks/ui/panel.tsx';
+import { useThemeOptions } from '../../features/tracks/themes.tsx';
+import { changeTrack, draft } from './draft.ts';
+import { DIRECTION_CHOICES, LENGTHS_M, MODES, optionsOf, type Parameters } from './parameters.ts';
+import { generate, generateAtRandom, parameters } from './sources.ts';
+
+const SETTLE_MS = 400;
+
+export function GeneratorPanel(): JSX.Element {
+  const form = parameters.value;
+  const { method, length } = optionsOf(form);
+  const theme = draft.value?.track.theme ?? DEFAULT_THEME;
+  const themes = useThemeOptions() ?? [{ value: theme, label: theme }];
+  const timer = useRef<number>(undefined);
+  useEffect(() => () => clearTimeout(timer.current), []);
+
+  const write = <Key extends keyof Parameters>(key: Key, value: Parameters[Key]): void => {
+    parameters.value = { ...parameters.value, [key]: value };
+  };
+  /** The track follows the control at once, unless that would replace someone's edits. */
+  const adjust =
+    <Key extends keyof Parameters>(key: Key) =>
+    (value: Parameters[Key]): void => {
+      write(key, value);
+      clearTimeout(timer.current);
+      timer.current = window.setTimeout(() => draft.value?.isPristine && void generate(), SETTLE_MS);
+    };
+  const run = (action: () => Promise<void>): void => {
+    clearTimeout(timer.current);
+    void action();
+  };
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    run(generate);
+  };
+
+  return (
+    <Panel title="Generator" class="studio-generator">
+      <form class="stack" onSubmit={submit}>
+        <Segmented label="Mode" options={MODES} value={form.mode} onChange={(mode) => write('mode', mode)} />
+        <Segmented label="Difficulty" options={DIFFICULTIES} value={form.difficulty} onChange={adjust('difficulty')} />
+        <Slider
+          label="Length"
+          {...LENGTHS_M[method]}
+          step={100}
+          value={length}
+          format={(metres) => `${(metres / 1000).toFixed(1)} km`}
+          onChange={adjust('length')}
+        />
+        {form.mode === 'advanced' && (
+          <>
+            <Slider
+              label="Width"
+              min={RANGES.width[0]}
+              max={RANGES.width[1]}
+              value={form.width}
+              format={(metres) => `${metres} m`}
+              onChange={adjust('width')}
+            />
+            <div class="studio-pair">
+              <Select label="Method" options={METHODS} value={method} onChange={adjust('method')} />
+              <Select
+                label="Direction"
+                options={DIRECTION_CHOICES}
+                value={form.direction}
+                onChange={adjust('direction')}
+              />
+            </div>
+          </>
+        )}
+        {method === 'radial' && (
+          <div class="studio-pair">
+            {(['points', 'stability'] as const).map((key) => (
+              <TextField
+                key={key}
+                label={key === 'points' ? 'Points' : 'Stability'}
+                placeholder="Auto"
+                inputMode="decimal"
+                value={form[key]}
+                onChange={(text) => write(key, text)}
+              />
+            ))}
+          </div>
+        )}
+        <Select label="Theme" options={themes} value={theme} onChange={(name) => changeTrack({ theme: name })} />
+        <TextField
+          label="Seed"
+          placeholder="Random"
+          maxLength={LONGEST_SEED}
+          value={form.seed}
+          onChange={(seed) => write('seed', seed)}
+        />
+
+        <div class="studio-pair">
+          <Button type="submit" title="The track for this seed">
+            Generate
+          </Button>
+          <Button icon="refresh" title="A track from a new seed" onClick={() => run(generateAtRandom)}>
+            Shuffle
+          </Button>
+        </div>
+      </form>
+    </Panel>
+  );
+}

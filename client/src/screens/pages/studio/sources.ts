@@ -1,0 +1,79 @@
+import { batch, signal } from '@preact/signals';
+import type { RejectedCandidate } from '../../../../../shared/src/protocol/generator.ts';
+import type { TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../../../../../shared/src/track/files/limits.ts';
+import { tidyWorldOptions } from '../../../../../shared/src/track/world-options.ts';
+import { fetchJson } from '../../blocks/browser/api.ts';
+import { remembered } from '../../blocks/browser/remembered.ts';
+import { checkFile, previewTrack, Refusal, trackUrl } from '../../features/tracks/track-api.ts';
+import { draft, openDraft, problem } from './draft.ts';
+import { optionsOf, reviveParameters } from './parameters.ts';
+import { noteVerdict } from './verdict.ts';
+
+export const parameters = remembered('studio.parameters', reviveParameters);
+/** What is being fetched, if anything. */
+export const loading = signal<string>();
+/** The candidates of a generation that found nothing. */
+export const failedCandidates = signal<RejectedCandidate[]>();
+
+let latestRequest = 0;
+
+export function generate(): Promise<void> {
+  const options = { ...optionsOf(parameters.value), theme: draft.value?.track.theme };
+  return load('Generating…', previewTrack(options), ({ track: made, seed, verdict, rejected }) => {
+    // The city's and paddock's options carry over, to be laid out afresh.
+    const track = { ...made, world: tidyWorldOptions({ ...draft.value?.track.world, seed: undefined }) };
+    parameters.value = {
+      ...parameters.value,
+      seed: parameters.value.seed.trim() === '' ? seed : parameters.value.seed,
+    };
+    noteVerdict(track, verdict);
+    openDraft({
+      track,
+      source: `Seed ${seed}: ${options.difficulty} ${options.method}, ${options.length} m`,
+      isPristine: true,
+      rejected,
+    });
+  });
+}
+
+export function generateAtRandom(): Promise<void> {
+  parameters.value = { ...parameters.value, seed: '' };
+  return generate();
+}
+
+export async function importFile(file: File): Promise<void> {
+  if (file.size > MAX_FILE_BYTES) {
+    problem.value = `${file.name}: ${TOO_LARGE}`;
+    return;
+  }
+  const request = checkFile(file).catch(({ message }: Error) => Promise.reject(new Error(`${file.name}: ${message}`)));
+  await load('Reading the file…', request, ({ track, verdict }) => {
+    noteVerdict(track, verdict);
+    openDraft({ track, source: file.name, isPristine: false, rejected: [] });
+  });
+}
+
+export function openStored(id: string, savedName?: string): Promise<void> {
+  return load('Loading the track…', fetchJson<TrackAnswer>(trackUrl(id, savedName)), (stored) => {
+    const { version, name, theme, spline, points, origin, world } = stored;
+    const track = { version, name, theme, spline, points, origin, world };
+    openDraft({ track, source: `A copy of ${name}`, isPristine: false, rejected: [] });
+  });
+}
+
+/** Only the answer to the latest request is used, in whatever order they come. */
+async function load<Answer>(label: string, request: Promise<Answer>, use: (answer: Answer) => void): Promise<void> {
+  const mine = ++latestRequest;
+  loading.value = label;
+  const [outcome] = await Promise.allSettled([request]);
+  if (mine !== latestRequest) return;
+  batch(() => {
+    loading.value = undefined;
+    failedCandidates.value = undefined;
+    if (outcome.status === 'fulfilled') return use(outcome.value);
+    const error = outcome.reason as Error;
+    problem.value = error.message;
+    if (error instanceof Refusal && error.rejected.length > 0) failedCandidates.value = error.rejected;
+  });
+}

@@ -1,0 +1,63 @@
+import type { JSX } from 'preact';
+import { useLocation } from 'preact-iso';
+import { useRef, useState } from 'preact/hooks';
+import { Button } from '../../blocks/ui/button.tsx';
+import { storeTrack } from '../../features/tracks/track-api.ts';
+import { draft, problem } from './draft.ts';
+import { ExportDialog } from './export-dialog.tsx';
+import { SaveDialog } from './save-dialog.tsx';
+import { importFile } from './sources.ts';
+import { verdict } from './verdict.ts';
+
+export function StudioActions(): JSX.Element {
+  const address = useLocation();
+  const [dialog, setDialog] = useState<'export' | 'save'>();
+  const [isLeaving, setLeaving] = useState(false);
+  const picker = useRef<HTMLInputElement>(null);
+  const track = draft.value?.track;
+  const isFaulty = verdict.value?.valid === false;
+  const needsDrivable = {
+    disabled: !track || isFaulty || isLeaving,
+    title: isFaulty ? 'Mend the faults first' : undefined,
+  };
+  const close = (): void => setDialog(undefined);
+
+  function race(mode: 'race' | 'watch'): void {
+    if (!track) return;
+    setLeaving(true);
+    storeTrack(track)
+      .then(({ id }) => address.route(`/new?track=${id}&mode=${mode}`))
+      .catch(({ message }: Error) => (problem.value = message))
+      .finally(() => setLeaving(false));
+  }
+
+  function take({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    const file = input.files?.[0];
+    if (file) void importFile(file);
+    // Or choosing the same file again, once mended, would not count as a change.
+    input.value = '';
+  }
+
+  return (
+    <div class="studio-actions">
+      <input ref={picker} type="file" accept=".csv,.tsv,.txt,.json" hidden onChange={take} />
+      <Button icon="upload" title="Or drop a CSV or JSON file on this page" onClick={() => picker.current?.click()}>
+        Import
+      </Button>
+      <Button icon="download" disabled={!track} onClick={() => setDialog('export')}>
+        Export
+      </Button>
+      <Button icon="check" {...needsDrivable} onClick={() => setDialog('save')}>
+        Save
+      </Button>
+      <Button icon="bot" {...needsDrivable} onClick={() => race('watch')}>
+        Watch bots
+      </Button>
+      <Button variant="primary" icon="flag" {...needsDrivable} onClick={() => race('race')}>
+        Race it
+      </Button>
+      {track && dialog === 'export' && <ExportDialog track={track} onClose={close} />}
+      {track && dialog === 'save' && <SaveDialog track={track} onClose={close} />}
+    </div>
+  );
+}

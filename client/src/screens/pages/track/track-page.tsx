@@ -1,0 +1,122 @@
+import { useSignal } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLocation } from 'preact-iso';
+import { useMemo } from 'preact/hooks';
+import { EXPORT_FORMATS, type TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
+import { trialAddress } from '../../blocks/browser/addresses.ts';
+import { useJson } from '../../blocks/browser/api.ts';
+import { Button, LinkButton } from '../../blocks/ui/button.tsx';
+import { CopyLink } from '../../blocks/ui/copy-link.tsx';
+import { formatDate } from '../../blocks/ui/format.ts';
+import { LoadingPage, MessagePage, Page } from '../../blocks/ui/page.tsx';
+import { Panel } from '../../blocks/ui/panel.tsx';
+import { MapCamera } from '../../features/map/map-camera.ts';
+import { ProfileCharts } from '../../features/map/profile-charts.tsx';
+import { TrackMap } from '../../features/map/track-map.tsx';
+import { useWorldShapes } from '../../features/map/use-world-shapes.ts';
+import { fileName } from '../../features/tracks/file-name.ts';
+import { nameQuery, trackAddress, trackUrl } from '../../features/tracks/track-api.ts';
+import { TrackFacts } from '../../features/tracks/track-facts.tsx';
+import { useTrack } from '../../features/tracks/use-track.ts';
+import { LikeButton } from './like-button.tsx';
+import './track-page.css';
+import { TrackRecords } from './track-records.tsx';
+
+export function TrackPage({ id }: { id: string }): JSX.Element {
+  const name: string | undefined = useLocation().query.name;
+  const { data, error } = useJson<TrackAnswer>(trackUrl(id, name));
+  if (data) return <StoredTrack key={id} stored={data} name={name} />;
+  if (!error) return <LoadingPage label="Loading the track…" />;
+  const isMissing = error.status === 404 || error.status === 400;
+  const message = isMissing ? 'No track has this address. Check that the whole link was copied.' : error.message;
+  return (
+    <MessagePage title={isMissing ? 'Track not found' : 'Track not loaded'} message={message}>
+      {!isMissing && <Button onClick={() => location.reload()}>Try again</Button>}
+      <LinkButton variant="primary" href="/tracks">
+        Browse tracks
+      </LinkButton>
+    </MessagePage>
+  );
+}
+
+interface StoredTrackProps {
+  stored: TrackAnswer;
+  name?: string;
+  /** Under the heading. */
+  lead?: ComponentChildren;
+}
+
+export function StoredTrack({ stored, name, lead }: StoredTrackProps): JSX.Element {
+  const { id, savedAt } = stored;
+  const { track, theme } = useTrack(stored);
+  const world = useWorldShapes(stored, theme);
+  const camera = useMemo(() => new MapCamera(), []);
+  const cursorM = useSignal<number>();
+  const actions = (
+    <>
+      <LinkButton icon="pencil" href={`/studio?track=${id}${nameQuery(name, '&')}`}>
+        Edit a copy
+      </LinkButton>
+      <LinkButton icon="map" href={`/explore/${id}`}>
+        Explore
+      </LinkButton>
+      <LinkButton icon="bot" href={`/new?track=${id}&mode=watch`}>
+        Watch bots
+      </LinkButton>
+      <LinkButton icon="stopwatch" href={trialAddress(id)}>
+        Time trial
+      </LinkButton>
+      <LinkButton variant="primary" icon="flag" href={`/new?track=${id}&mode=race`}>
+        Race it
+      </LinkButton>
+    </>
+  );
+  const more = {
+    Theme: theme?.title ?? stored.theme,
+    ...(savedAt && { Saved: formatDate(savedAt) }),
+  };
+  return (
+    <Page title={stored.name} actions={actions}>
+      <div class="track-lead row">
+        {lead}
+        <LikeButton trackId={id} />
+      </div>
+      <div class="track-page">
+        <div class="stack">
+          <TrackMap
+            track={track}
+            world={world}
+            colours={theme?.palette}
+            camera={camera}
+            cursorM={cursorM}
+            label="Map of the track"
+          />
+          <ProfileCharts track={track} cursorM={cursorM} />
+        </div>
+        <div class="stack">
+          <TrackRecords trackId={id} />
+          <Panel title="Circuit">
+            <TrackFacts track={track} more={more} />
+          </Panel>
+          <Panel title="Share">
+            <CopyLink label="Link to this track" to={trackAddress(id, name)} />
+          </Panel>
+          <Panel title="Download">
+            <div class="row">
+              {EXPORT_FORMATS.map((format) => (
+                <LinkButton
+                  key={format}
+                  size="small"
+                  href={trackUrl(id, name, format)}
+                  download={fileName(stored.name, format)}
+                >
+                  {format}
+                </LinkButton>
+              ))}
+            </div>
+          </Panel>
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { trialAddress } from '../../blocks/browser/addresses.ts';
+import { Button, LinkButton } from '../../blocks/ui/button.tsx';
+import { LoadingPage, MessagePage } from '../../blocks/ui/page.tsx';
+import { profile } from '../../features/player/profile.ts';
+import { token } from '../../features/player/token.ts';
+import { FailurePage } from '../../features/visit/failure.tsx';
+import { useSession } from '../../features/visit/use-session.ts';
+import { TrialScreen } from './trial-screen.tsx';
+
+const ENDED = 'The connection to the server has ended. Laps that were shown as saved are kept.';
+
+export function TrialPage({ id }: { id: string }): JSX.Element {
+  const [retries, setRetries] = useState(0);
+  return <Visit key={`${id}/${retries}`} trackId={id} onRetry={() => setRetries(retries + 1)} />;
+}
+
+function Visit({ trackId, onRetry }: { trackId: string; onRetry: () => void }): JSX.Element {
+  const { session, failure, giveUp } = useSession(() => ({
+    kind: 'trial',
+    options: { ...profile.peek(), trackId, token: token.peek() },
+  }));
+  if (failure && ['refused', 'closed', 'lost', 'gone'].includes(failure.kind)) {
+    const isRefused = failure.kind === 'refused';
+    return (
+      <MessagePage
+        title={isRefused ? 'No time trial here' : 'Time trial stopped'}
+        message={(isRefused && failure.reason) || ENDED}
+      >
+        <Button variant={isRefused ? 'secondary' : 'primary'} onClick={onRetry}>
+          Try again
+        </Button>
+        <LinkButton variant={isRefused ? 'primary' : 'secondary'} href="/daily">
+          Track of the day
+        </LinkButton>
+        <LinkButton href="/">Home</LinkButton>
+      </MessagePage>
+    );
+  }
+  if (failure) return <FailurePage failure={failure} address={trialAddress(trackId)} onRetry={onRetry} />;
+  if (!session) return <LoadingPage label="Clearing the track…" />;
+  return <TrialScreen session={session} onFailure={giveUp} />;
+}

@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import { useLocation } from 'preact-iso';
+import { useEffect, useMemo } from 'preact/hooks';
+import type { Session } from '../../../net/session.ts';
+import { ghostChoiceIn, trialAddress, type GhostChoice } from '../../blocks/browser/addresses.ts';
+import { dropClickFocus } from '../../blocks/navigation/focus.ts';
+import { IconButton } from '../../blocks/ui/button.tsx';
+import { useTitle } from '../../blocks/ui/page.tsx';
+import { Ping } from '../../features/hud/gauges.tsx';
+import { Cockpit } from '../../features/race/cockpit.ts';
+import { FlightCaption } from '../../features/race/flight-caption.tsx';
+import { useLeaderboard, useMedals } from '../../features/records/use-records.ts';
+import { listenToShortcuts } from '../../features/stage/shortcuts.ts';
+import { StageHost } from '../../features/stage/stage-host.tsx';
+import '../../features/stage/stage-screen.css';
+import { TrackIntro } from '../../features/stage/track-intro.tsx';
+import type { Failure } from '../../features/visit/failure.tsx';
+import { LinkNotice } from '../../features/visit/link-notice.tsx';
+import { Targets } from './targets.tsx';
+import { TrialHud } from './trial-hud.tsx';
+import { TrialMenu } from './trial-menu.tsx';
+import { Trial } from './trial.ts';
+import { useGhost } from './use-ghost.ts';
+import { useVerdict } from './use-verdict.ts';
+
+interface TrialScreenProps {
+  session: Session;
+  onFailure: (failure: Failure) => void;
+}
+
+export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Element {
+  const { query, route } = useLocation();
+  const trial = useMemo(() => new Trial(session), [session]);
+  const cockpit = useMemo(() => new Cockpit(trial), [trial]);
+  const { isMenuOpen } = cockpit;
+  const { trackId, me, entrants } = session.room.value;
+  const scene = cockpit.painted.value;
+  const own = entrants.at(0);
+
+  const choice = ghostChoiceIn(query);
+  const { latest: board, error } = useLeaderboard(trackId, { perPage: 1, revision: me?.saves });
+  const medals = useMedals(trackId);
+  const { ghost, note } = useGhost(trackId, choice, board);
+  const { verdict, bestS } = useVerdict(own, board, medals.data);
+
+  // Just after a lap that did not count, "Saved" would seem to be about that lap.
+  const save = !me || (me.save === 'saved' && verdict?.kind === 'void') ? '' : me.save;
+
+  const title = `Time trial${scene ? ` at ${scene.track.data.name}` : ''}`;
+  useTitle(title);
+  useEffect(() => listenToShortcuts(cockpit), [cockpit]);
+  useEffect(() => trial.race(ghost), [trial, ghost]);
+  useEffect(() => void (verdict?.kind === 'triumph' && cockpit.celebrate()), [verdict]);
+
+  function restart(): void {
+    isMenuOpen.value = false;
+    trial.restart();
+  }
+
+  function raceGhost(to: GhostChoice): void {
+    route(trialAddress(trackId, to), true);
+    restart();
+  }
+
+  return (
+    <>
+      <StageHost painter={cockpit} onFailure={onFailure} />
+      <main class="race-screen" data-driving={!isMenuOpen.value || undefined} onClick={dropClickFocus}>
+        <h1 class="visually-hidden">{title}</h1>
+        {!scene || !own ? (
+          <TrackIntro scene={session.scene.value} />
+        ) : cockpit.flight.isFlying.value ? (
+          <FlightCaption scene={scene} />
+        ) : (
+          <TrialHud {...{ trial, scene, own, ghost, verdict, bestS }} readouts={cockpit.readouts}>
+            <Targets
+              {...{ board, medals, bestS, ghost }}
+              note={note ?? (error && !board ? 'No leaderboard just now' : undefined)}
+              save={save}
+            />
+          </TrialHud>
+        )}
+        <div class="race-corner">
+          <Ping pingMs={session.pingMs} />
+          <IconButton icon="refresh" label="Restart" onClick={restart} />
+          <IconButton icon="menu" label="Menu" data-opens-menu onClick={() => (isMenuOpen.value = true)} />
+        </div>
+        {isMenuOpen.value && (
+          <TrialMenu
+            {...{ trackId, choice }}
+            onGhost={raceGhost}
+            onRestart={restart}
+            onClose={() => (isMenuOpen.value = false)}
+          />
+        )}
+      </main>
+      <aside class="toasts" aria-label="Notices">
+        <LinkNotice session={session} />
+      </aside>
+    </>
+  );
+}

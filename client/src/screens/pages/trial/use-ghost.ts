@@ -1,0 +1,54 @@
+import { useEffect, useState } from 'preact/hooks';
+import { ghostPath, type Leaderboard } from '../../../../../shared/src/protocol/records.ts';
+import { decodeReplay } from '../../../../../shared/src/replay/replay-file.ts';
+import type { GhostChoice } from '../../blocks/browser/addresses.ts';
+import { ApiError, fetchBytes } from '../../blocks/browser/api.ts';
+import type { Ghost } from './trial.ts';
+
+const RETRY_MS = 10_000;
+
+export interface GhostState {
+  ghost?: Ghost;
+  /** Why the ghost that was asked for is not there. */
+  note?: string;
+}
+
+/** The chosen ghost. It is fetched again when the head of the leaderboard shows that its driver has gone faster. */
+export function useGhost(trackId: string, { ghost: choice, physics }: GhostChoice, board?: Leaderboard): GhostState {
+  const [state, setState] = useState<GhostState>({});
+  const [tries, setTries] = useState(0);
+  const [own, record] = [board?.own, board?.rows.at(0)];
+  const ids = new Map([
+    ['best', (own ?? record)?.playerId],
+    ['record', record?.playerId],
+    ['none', undefined],
+  ]);
+  const playerId = ids.has(choice) ? ids.get(choice) : choice;
+  const timeS = [own, record].find((row) => row?.playerId === playerId)?.timeS;
+  const isOwn = playerId === own?.playerId && !physics;
+
+  useEffect(() => {
+    if (!playerId) return setState({});
+    let isWanted = true;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    setState((last) => (last.ghost || last.note ? last : { note: 'Loading the ghost…' }));
+    fetchBytes(ghostPath(trackId, playerId, physics))
+      .then(decodeReplay)
+      .then(
+        (lap) => isWanted && setState({ ghost: { lap, name: isOwn ? 'Your best' : lap.cars[0].name } }),
+        (error: Error) => {
+          if (!isWanted) return;
+          const isGone = error instanceof ApiError && error.status === 404;
+          setState({
+            note: isGone ? 'That ghost is gone. Choose another in the menu.' : 'The ghost has not loaded yet.',
+          });
+          if (!isGone) timer = setTimeout(setTries, RETRY_MS, tries + 1);
+        },
+      );
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [trackId, playerId, physics, timeS, isOwn, tries]);
+  return state;
+}
