@@ -60,6 +60,13 @@ test('two pages meet in a lobby, drive a lap by key to the results, and race aga
   await until(() => watcher.room.value.players.find((player) => player.id === benId)?.connected);
   expect(watcher.room.value.players).toHaveLength(2);
 
+  // The banner is brief, so the page itself looks out for it.
+  for (const page of [ada, ben]) {
+    await page.evaluate(`new MutationObserver(() => {
+      window.banner ??= document.querySelector('.moment.finish strong')?.textContent;
+    }).observe(document.body, { childList: true, subtree: true })`);
+  }
+
   let checks = 0;
   let byStandIn = 0;
   const timer = setInterval(() => {
@@ -75,6 +82,7 @@ test('two pages meet in a lobby, drive a lap by key to the results, and race aga
   for (const page of [ada, ben]) {
     const results = page.getByRole('region', { name: 'Results' });
     await results.waitFor();
+    expect(await page.evaluate('banner')).toMatch(/^(You win!|Finished 2nd)$/);
     expect(await results.getByRole('row', { name: /Ada/ }).textContent()).toMatch(/\d\d\.\d{3}/);
     await page.getByRole('button', { name: 'Race again' }).click();
   }

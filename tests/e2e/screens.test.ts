@@ -171,6 +171,8 @@ test('a late joiner watches, is told that they race next, and can follow any car
   await page.keyboard.press('KeyC');
   await page.keyboard.press('Escape');
   expect(await page.getByRole('radio', { name: 'Car up' }).isChecked()).toBe(true);
+  await page.getByRole('slider', { name: 'Volume' }).press('ArrowLeft');
+  expect(await page.getByRole('slider', { name: 'Volume' }).inputValue()).toBe('0.65');
   await page.getByRole('link', { name: 'Leave' }).click();
   await until(() => host.room.value.players.length === 1);
 });

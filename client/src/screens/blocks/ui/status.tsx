@@ -35,3 +35,12 @@ export function Empty({ title, children }: { title: string; children: ComponentC
     </div>
   );
 }
+
+/** Notices that float over whatever is on screen. */
+export function Toasts({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <aside class="toasts" aria-label="Notices">
+      {children}
+    </aside>
+  );
+}

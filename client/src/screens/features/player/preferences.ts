@@ -34,3 +34,7 @@ export const reducedMotion = computed(() => motionOverride.value ?? systemReduce
 export function setReducedMotion(reduced: boolean): void {
   motionOverride.value = reduced === systemReducesMotion.value ? undefined : reduced;
 }
+
+export function preferredView(): Pick<ViewOptions, 'orientation' | 'guide' | 'reducedMotion'> {
+  return { orientation: orientation.value, guide: guide.value, reducedMotion: reducedMotion.value };
+}

@@ -1,13 +1,12 @@
 import { computed, effect, signal } from '@preact/signals';
 import { neutralControls } from '../../../../../shared/src/physics/controls.ts';
-import { Sound } from '../../../audio/sound.ts';
 import type { CameraPose, Frame, Scene, ViewOptions } from '../../../frame/frame.ts';
-import { Pilot } from '../../../input/pilot.ts';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
 import { Readouts } from '../hud/readouts.ts';
-import { guide, muted, orientation, reducedMotion, volume } from '../player/preferences.ts';
+import { preferredView } from '../player/preferences.ts';
 import { runFrameLoop, type Viewer } from '../stage/frame-loop.ts';
 import type { RaceSource } from '../stage/race-source.ts';
+import { Rig } from '../stage/rig.ts';
 import { Flight } from './flight.ts';
 
 export function ownEntrant({ entrants, ownSlot }: RaceView): EntrantView | undefined {
@@ -27,6 +26,7 @@ export class Cockpit implements Viewer {
     const own = ownEntrant(view);
     return own !== undefined && own.finishS === undefined && view.phase !== 'results';
   });
+  readonly isAtTheWheel = computed(() => this.isRacing.value && !this.isMenuOpen.value);
   readonly follow = computed((): ViewOptions['follow'] => {
     const { ownSlot, raceNumber } = this.source.room.value;
     const chosen = this.chosen.value;
@@ -36,40 +36,27 @@ export class Cockpit implements Viewer {
   });
 
   private readonly source: RaceSource;
-  private readonly sound = new Sound();
   private readonly chosen = signal<{ follow: ViewOptions['follow']; raceNumber: number }>();
-  private readonly isAtTheWheel = computed(() => this.isRacing.value && !this.isMenuOpen.value);
-  private pilot: Pilot | undefined;
+  private rig: Rig | undefined;
 
   constructor(source: RaceSource) {
     this.source = source;
     this.flight = new Flight(source.room);
   }
 
-  get hasCar(): boolean {
-    return this.source.room.peek().ownSlot !== undefined;
-  }
-
   async run(host: HTMLElement, stop: AbortSignal): Promise<void> {
-    const effects = [
-      effect(() => this.sound.setVolume(muted.value ? 0 : volume.value)),
-      // The grid waits for each driver's first input, so none is sent until the circuit has been seen.
-      effect(() => {
-        const isReady = this.painted.value && !this.flight.isHolding.value;
-        this.source.drive(isReady ? () => this.pilot?.read() ?? neutralControls() : undefined);
-      }),
-      // A pilot takes the arrow keys, which the menus and spectators need at other times.
-      effect(() => {
-        const pilot = (this.pilot = this.isAtTheWheel.value ? new Pilot() : undefined);
-        return () => pilot?.dispose();
-      }),
-    ];
+    const rig = (this.rig = new Rig(this.isAtTheWheel));
+    // The grid waits for each driver's first input, so none is sent until the circuit has been seen.
+    const stopDriving = effect(() => {
+      const isReady = this.painted.value && !this.flight.isHolding.value;
+      this.source.drive(isReady ? () => rig.readControls() ?? neutralControls() : undefined);
+    });
     try {
       await runFrameLoop(host, this.source, this, stop);
     } finally {
-      for (const dispose of effects) dispose();
+      stopDriving();
       this.flight.land();
-      this.sound.dispose();
+      rig.dispose();
     }
   }
 
@@ -89,23 +76,21 @@ export class Cockpit implements Viewer {
   }
 
   celebrate(): void {
-    this.sound.celebrate();
+    this.rig?.sound.celebrate();
   }
 
   options(): ViewOptions {
     return {
       follow: this.follow.value,
-      orientation: orientation.value,
-      guide: guide.value,
+      ...preferredView(),
       botSenses: this.botSenses.value && !this.isRacing.value,
-      reducedMotion: reducedMotion.value,
       flightShare: this.flight.share,
     };
   }
 
   onFrame(frame: Frame, pose: CameraPose | undefined, dtS: number): void {
     this.flight.update(frame, pose !== undefined);
-    this.sound.update(frame, frame.timeScale === 0 ? undefined : pose?.slot, dtS, pose?.upHeading);
+    this.rig?.sound.update(frame, frame.timeScale === 0 ? undefined : pose?.slot, dtS, pose?.upHeading);
     const scene = this.painted.peek();
     if (scene && pose) this.readouts.update(scene, frame, this.source.room.peek(), pose.slot, dtS);
   }

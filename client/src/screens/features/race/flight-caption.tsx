@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Scene } from '../../../frame/frame.ts';
 import { useDevice } from '../../../input/device.ts';
 import { describeScene } from '../stage/track-intro.tsx';
+import './flight-caption.css';
 
 const SKIP_HINTS = { keyboard: 'Press any key to skip', gamepad: 'Press any button to skip', touch: 'Tap to skip' };
 

@@ -12,7 +12,7 @@ import { ownEntrant, type Cockpit } from './cockpit.ts';
 import { SpectatorBar } from './spectator-bar.tsx';
 import { TimingTower } from './timing-tower.tsx';
 
-interface HudProps {
+interface RaceHudProps {
   view: RaceView;
   scene: Scene;
   cockpit: Cockpit;
@@ -20,7 +20,7 @@ interface HudProps {
   children?: ComponentChildren;
 }
 
-export function Hud({ view, scene, cockpit, children }: HudProps): JSX.Element {
+export function RaceHud({ view, scene, cockpit, children }: RaceHudProps): JSX.Element {
   const { readouts } = cockpit;
   const isRacing = cockpit.isRacing.value;
   const own = ownEntrant(view);

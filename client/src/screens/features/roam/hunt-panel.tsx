@@ -3,6 +3,7 @@ import { useEffect } from 'preact/hooks';
 import { Button } from '../../blocks/ui/button.tsx';
 import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
+import { Banner } from '../hud/moments.tsx';
 import type { Roamer } from './roamer.ts';
 
 const NOTE_SHOWN_MS = 2500;
@@ -52,9 +53,5 @@ export function FindBanner({ roamer }: { roamer: Roamer }): JSX.Element | null {
   const [name, setName] = useFleeting<string>(NOTE_SHOWN_MS);
   useEffect(() => setName(latest?.name), [latest]);
   if (!name || !hunt?.left.length) return null;
-  return (
-    <p key={name} class="moment" role="status">
-      <strong>{name}</strong> {hunt.left.length} more to find
-    </p>
-  );
+  return <Banner key={name} kind="find" title={name} detail={`${hunt.left.length} more to find`} />;
 }

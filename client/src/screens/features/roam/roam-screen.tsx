@@ -1,24 +1,21 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Grounds } from '../../../../../shared/src/roam/grounds.ts';
 import { commandFor } from '../../../input/bindings.ts';
 import { bindings } from '../../../input/saved-bindings.ts';
 import type { Session } from '../../../net/session.ts';
-import { dropClickFocus } from '../../blocks/navigation/focus.ts';
-import { Button, IconButton } from '../../blocks/ui/button.tsx';
+import { Button } from '../../blocks/ui/button.tsx';
 import { ControlsHint } from '../controls/controls-hint.tsx';
 import { TouchControls } from '../controls/touch-controls.tsx';
 import { Ping, Speed } from '../hud/gauges.tsx';
 import '../hud/hud.css';
-import '../hud/moments.css';
 import { ResetHint, SettingNote } from '../hud/notes.tsx';
 import { Settings } from '../player/settings.tsx';
-import { listenToKeys, type Shortcuts } from '../stage/shortcuts.ts';
-import { StageHost } from '../stage/stage-host.tsx';
+import { type Shortcuts } from '../stage/shortcuts.ts';
+import { StageHost, type StageFailure } from '../stage/stage-host.tsx';
 import { StageMenu } from '../stage/stage-menu.tsx';
-import '../stage/stage-screen.css';
+import { StageScreen } from '../stage/stage-screen.tsx';
 import { TrackIntro } from '../stage/track-intro.tsx';
-import type { Failure } from '../visit/failure.tsx';
 import { groundsShapes } from './draw-grounds.ts';
 import { FindBanner, HuntPanel } from './hunt-panel.tsx';
 import { MapDialog } from './map-dialog.tsx';
@@ -29,7 +26,7 @@ import { Signposts } from './signposts.tsx';
 
 interface RoamScreenProps {
   session: Session;
-  onFailure: (failure: Failure) => void;
+  onFailure: (failure: StageFailure) => void;
   /** Always in view, at the top left. */
   children: ComponentChildren;
   /** Buttons for the menu, which is also how a gamepad reaches them. */
@@ -44,7 +41,6 @@ export function RoamScreen({ session, onFailure, children, actions, invitation }
   const grounds = roamer.painted.value?.grounds;
   const { isMenuOpen } = roamer;
   const closeMenu = (): void => void (isMenuOpen.value = false);
-  useEffect(() => listenToKeys(isMenuOpen, () => roamShortcuts(roamer)), [roamer]);
 
   function fromMenu(action: () => void): () => void {
     return () => {
@@ -53,40 +49,42 @@ export function RoamScreen({ session, onFailure, children, actions, invitation }
     };
   }
 
+  const menu = (
+    <StageMenu
+      onClose={closeMenu}
+      actions={
+        <>
+          <Button icon="flag" onClick={fromMenu(() => roamer.toggleHunt())}>
+            {roamer.hunt.value ? 'End hunt' : 'Start a hunt'}
+          </Button>
+          <Button icon="map" disabled={!grounds} onClick={fromMenu(() => roamer.showMap(true))}>
+            Map
+          </Button>
+          {actions}
+        </>
+      }
+    >
+      <Settings />
+      {invitation}
+    </StageMenu>
+  );
   return (
     <>
+      {' '}
       <StageHost painter={roamer} onFailure={onFailure} />
-      <main class="race-screen" data-driving={roamer.isDriving.value || undefined}>
-        <h1 class="visually-hidden">Free roam</h1>
+      <StageScreen
+        heading="Free roam"
+        isDriving={roamer.isDriving.value}
+        shortcuts={() => roamShortcuts(roamer)}
+        corner={<Ping pingMs={session.pingMs} />}
+        {...{ isMenuOpen, menu }}
+      >
         {grounds ? (
           <RoamHud {...{ session, roamer, grounds }}>{children}</RoamHud>
         ) : (
           <TrackIntro scene={session.scene.value} />
         )}
-        <div class="race-corner">
-          <Ping pingMs={session.pingMs} />
-          <IconButton icon="menu" label="Menu" data-opens-menu onClick={() => (isMenuOpen.value = true)} />
-        </div>
-        {isMenuOpen.value && (
-          <StageMenu
-            onClose={closeMenu}
-            actions={
-              <>
-                <Button icon="flag" onClick={fromMenu(() => roamer.toggleHunt())}>
-                  {roamer.hunt.value ? 'End hunt' : 'Start a hunt'}
-                </Button>
-                <Button icon="map" disabled={!grounds} onClick={fromMenu(() => roamer.showMap(true))}>
-                  Map
-                </Button>
-                {actions}
-              </>
-            }
-          >
-            <Settings />
-            {invitation}
-          </StageMenu>
-        )}
-      </main>
+      </StageScreen>
     </>
   );
 }
@@ -113,7 +111,7 @@ function RoamHud({ session, roamer, grounds, children }: RoamHudProps): JSX.Elem
   return (
     <>
       <div class="hud roaming">
-        <div class="hud-order" onClick={dropClickFocus}>
+        <div class="hud-order">
           <div class="roam-box hud-box">{children}</div>
           <HuntPanel roamer={roamer} />
         </div>

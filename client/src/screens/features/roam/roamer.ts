@@ -2,12 +2,11 @@ import { batch, computed, effect, signal } from '@preact/signals';
 import { speedOf } from '../../../../../shared/src/physics/car.ts';
 import { neutralControls } from '../../../../../shared/src/physics/controls.ts';
 import { isOnCircuit } from '../../../../../shared/src/roam/grounds.ts';
-import { Sound } from '../../../audio/sound.ts';
 import type { CameraPose, CarView, Frame, Scene, ViewOptions } from '../../../frame/frame.ts';
-import { Pilot } from '../../../input/pilot.ts';
 import type { Session } from '../../../net/session.ts';
-import { guide, muted, orientation, reducedMotion, volume } from '../player/preferences.ts';
+import { preferredView } from '../player/preferences.ts';
 import { runFrameLoop, type Viewer } from '../stage/frame-loop.ts';
+import { Rig } from '../stage/rig.ts';
 import { Hunt } from './hunt.ts';
 
 export type Dot = Pick<CarView, 'x' | 'y' | 'heading' | 'colour'>;
@@ -37,8 +36,7 @@ export class Roamer implements Viewer {
   readonly hasLeftPaddock = signal(false);
 
   private readonly session: Session;
-  private readonly sound = new Sound();
-  private pilot: Pilot | undefined;
+  private rig: Rig | undefined;
   private sinceRefreshS = Infinity;
   private strainingS = 0;
 
@@ -47,13 +45,9 @@ export class Roamer implements Viewer {
   }
 
   async run(host: HTMLElement, stop: AbortSignal): Promise<void> {
+    const rig = (this.rig = new Rig(this.isDriving));
     const effects = [
-      effect(() => this.sound.setVolume(muted.value ? 0 : volume.value)),
-      effect(() => this.session.drive(this.painted.value && (() => this.pilot?.read() ?? PARKED))),
-      effect(() => {
-        const pilot = (this.pilot = this.isDriving.value ? new Pilot() : undefined);
-        return () => pilot?.dispose();
-      }),
+      effect(() => this.session.drive(this.painted.value && (() => rig.readControls() ?? PARKED))),
       effect(() => {
         if (this.hunt.value?.left.length === 0) this.isMapOpen.value = true;
       }),
@@ -62,7 +56,7 @@ export class Roamer implements Viewer {
       await runFrameLoop(host, this.session, this, stop);
     } finally {
       for (const dispose of effects) dispose();
-      this.sound.dispose();
+      rig.dispose();
     }
   }
 
@@ -84,15 +78,13 @@ export class Roamer implements Viewer {
   options(): ViewOptions {
     return {
       follow: 0,
-      orientation: orientation.value,
-      guide: guide.value,
+      ...preferredView(),
       botSenses: false,
-      reducedMotion: reducedMotion.value,
     };
   }
 
   onFrame(frame: Frame, pose: CameraPose | undefined, dtS: number): void {
-    this.sound.update(frame, pose?.slot, dtS, pose?.upHeading);
+    this.rig?.sound.update(frame, pose?.slot, dtS, pose?.upHeading);
     const scene = this.painted.peek();
     if (!scene || !pose) return;
     const [own] = frame.cars;

@@ -16,7 +16,12 @@ export interface Viewer {
 }
 
 /** Pixi is most of the game's code, so it is fetched only when there is a race to draw. */
-export const fetchStage = (): Promise<typeof import('../../../render/stage.ts')> => import('../../../render/stage.ts');
+const fetchStage = (): Promise<typeof import('../../../render/stage.ts')> => import('../../../render/stage.ts');
+
+/** Fetches the renderer while the race is on its way. If that fails, `runFrameLoop` will say so. */
+export function prefetchStage(): void {
+  fetchStage().catch(() => undefined);
+}
 
 /** Draws a source's races in `host` until `stop` aborts. Rejects if they cannot be drawn. */
 export async function runFrameLoop(

@@ -1,13 +1,16 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Failure } from '../visit/failure.tsx';
 import './stage-host.css';
+
+export interface StageFailure {
+  kind: 'noWebGl' | 'picture';
+}
 
 interface StageHostProps {
   /** Draws in `host` until `stop` aborts. */
   painter: { run(host: HTMLElement, stop: AbortSignal): Promise<void> };
   isUnseen?: boolean;
-  onFailure: (failure: Failure) => void;
+  onFailure: (failure: StageFailure) => void;
 }
 
 export function StageHost({ painter, isUnseen, onFailure }: StageHostProps): JSX.Element {
@@ -15,6 +18,7 @@ export function StageHost({ painter, isUnseen, onFailure }: StageHostProps): JSX
   useEffect(() => {
     const left = new AbortController();
     painter.run(host.current as HTMLElement, left.signal).catch((error: Error) => {
+      if (left.signal.aborted) return;
       if (error.name !== 'NoWebGlError') console.error(error);
       onFailure({ kind: error.name === 'NoWebGlError' ? 'noWebGl' : 'picture' });
     });

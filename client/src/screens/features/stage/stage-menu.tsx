@@ -9,7 +9,7 @@ interface StageMenuProps {
   onClose: () => void;
 }
 
-/** What Esc opens over a race, a time trial, a replay or free roam. */
+/** What Esc opens over a `StageScreen`. */
 export function StageMenu({ actions, children, onClose }: StageMenuProps): JSX.Element {
   return (
     <Dialog title="Menu" wide onClose={onClose}>

@@ -3,6 +3,7 @@ import type { Scene } from '../../../frame/frame.ts';
 import { formatLength, plural } from '../../blocks/ui/format.ts';
 import { Progress } from '../../blocks/ui/status.tsx';
 import { TrackOutline } from '../../blocks/ui/track-outline.tsx';
+import './track-intro.css';
 
 export function describeScene({ track, theme }: Scene): string {
   return `${formatLength(track.lengthM)} · ${plural(track.corners.length, 'corner')} · ${theme.title}`;

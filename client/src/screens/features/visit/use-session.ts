@@ -1,28 +1,30 @@
 import { useEffect, useState } from 'preact/hooks';
 import { connect, type JoinError, type JoinRequest } from '../../../net/connect.ts';
 import type { Session } from '../../../net/session.ts';
-import { fetchStage } from '../stage/frame-loop.ts';
+import { prefetchStage } from '../stage/frame-loop.ts';
 import type { Failure } from './failure.tsx';
 
-export interface Visit {
+interface Visit {
   /** Undefined while joining. */
   session: Session | undefined;
   failure: Failure | undefined;
   giveUp: (reason: Failure) => void;
+  /** After a failure, makes the request afresh. */
+  retry: () => void;
 }
 
 /** Stays in a room for as long as the component is mounted. */
 export function useSession(request: () => JoinRequest): Visit {
   const [session, setSession] = useState<Session>();
   const [failure, setFailure] = useState<Failure>();
+  const [tries, setTries] = useState(0);
 
   useEffect(() => {
-    // Fetched now, the renderer arrives with the room. The room reports it if it does not.
-    fetchStage().catch(() => undefined);
+    prefetchStage();
     const joining = connect(request());
     joining.then(setSession, (error: JoinError) => setFailure({ kind: error.kind, reason: error.message }));
     return () => void joining.then((joined) => joined.leave()).catch(() => undefined);
-  }, []);
+  }, [tries]);
 
   useEffect(() => {
     return session?.link.subscribe((link) => {
@@ -35,5 +37,10 @@ export function useSession(request: () => JoinRequest): Visit {
     session?.leave();
   }
 
-  return { session, failure, giveUp };
+  function retry(): void {
+    setSession(undefined);
+    setFailure(undefined);
+    setTries(tries + 1);
+  }
+  return { session, failure, giveUp, retry };
 }

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { plural } from '../../blocks/ui/format.ts';
@@ -11,12 +10,14 @@ import { FailurePage } from '../../features/visit/failure.tsx';
 import { useSession } from '../../features/visit/use-session.ts';
 
 export function ExplorePage({ id }: { id: string }): JSX.Element {
-  const [retries, setRetries] = useState(0);
-  return <Exploring key={`${id}/${retries}`} trackId={id} onRetry={() => setRetries(retries + 1)} />;
+  return <Visit key={id} trackId={id} />;
 }
 
-function Exploring({ trackId, onRetry }: { trackId: string; onRetry: () => void }): JSX.Element {
-  const { session, failure, giveUp } = useSession(() => ({ kind: 'roam', options: { ...profile.peek(), trackId } }));
+function Visit({ trackId }: { trackId: string }): JSX.Element {
+  const { session, failure, giveUp, retry } = useSession(() => ({
+    kind: 'roam',
+    options: { ...profile.peek(), trackId },
+  }));
   const address = `/explore/${encodeURIComponent(trackId)}`;
   const view = session?.room.value;
   useTitle(view && `Exploring ${view.name}`);
@@ -26,14 +27,14 @@ function Exploring({ trackId, onRetry }: { trackId: string; onRetry: () => void 
     const message = failure.reason ?? 'The server closed this visit, perhaps to restart.';
     return (
       <MessagePage title="This track cannot be explored" message={message}>
-        <Button onClick={onRetry}>Try again</Button>
+        <Button onClick={retry}>Try again</Button>
         <LinkButton variant="primary" href="/tracks">
           Browse tracks
         </LinkButton>
       </MessagePage>
     );
   }
-  if (failure) return <FailurePage failure={failure} address={address} onRetry={onRetry} />;
+  if (failure) return <FailurePage failure={failure} address={address} onRetry={retry} />;
   if (!session || !view) return <LoadingPage label="Opening the gates…" />;
 
   const others = view.players.length - 1;

@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { TICK_S } from '../../../../../shared/src/physics/car.ts';
 import { openDialog } from '../../blocks/navigation/focus.ts';
 import type { Cockpit } from '../../features/race/cockpit.ts';
-import { listenToKeys } from '../../features/stage/shortcuts.ts';
 import type { Projector } from './projector.ts';
 
 export const SKIP_S = 5;
@@ -48,11 +47,7 @@ export function listenToReplayKeys(projector: Projector, cockpit: Cockpit): () =
   }
 
   window.addEventListener('keydown', onKeyDown);
-  const stopCommonKeys = listenToKeys(cockpit.isMenuOpen, () => ({}));
-  return () => {
-    window.removeEventListener('keydown', onKeyDown);
-    stopCommonKeys();
-  };
+  return () => window.removeEventListener('keydown', onKeyDown);
 }
 
 export function KeyList(): JSX.Element {

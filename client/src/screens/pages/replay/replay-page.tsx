@@ -8,8 +8,8 @@ import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { FileDrop } from '../../blocks/ui/file-drop.tsx';
 import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { LoadingPage, MessagePage } from '../../blocks/ui/page.tsx';
-import { Notice } from '../../blocks/ui/status.tsx';
-import { fetchStage } from '../../features/stage/frame-loop.ts';
+import { Notice, Toasts } from '../../blocks/ui/status.tsx';
+import { prefetchStage } from '../../features/stage/frame-loop.ts';
 import { FailurePage, type Failure } from '../../features/visit/failure.tsx';
 import { openReplay, openReplayFile, type Reel } from './open-replay.ts';
 import { ReplayScreen } from './replay-screen.tsx';
@@ -40,7 +40,7 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
   useEffect(() => {
     if (!id) return undefined;
     let isWanted = true;
-    fetchStage().catch(() => undefined);
+    prefetchStage();
     fetchBytes(replayPath(encodeURIComponent(id)))
       .then(openReplay)
       .then(
@@ -88,10 +88,10 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
       )}
       <input ref={picker} type="file" accept={REPLAY_EXTENSION} hidden onChange={take} />
       <FileDrop label="Drop a replay" onFile={(file) => void openFile(file)} />
-      <aside class="toasts" aria-label="Notices">
+      <Toasts>
         {isReading && shown?.reel && <Notice>Opening the file…</Notice>}
         {refusal && <Notice tone="bad">{refusal.message}</Notice>}
-      </aside>
+      </Toasts>
     </>
   );
 }

@@ -3,20 +3,18 @@ import { useEffect, useMemo } from 'preact/hooks';
 import { REPLAY_EXTENSION } from '../../../../../shared/src/replay/replay.ts';
 import { trialAddress } from '../../blocks/browser/addresses.ts';
 import { download } from '../../blocks/browser/download.ts';
-import { dropClickFocus } from '../../blocks/navigation/focus.ts';
 import { Button, IconButton, LinkButton } from '../../blocks/ui/button.tsx';
 import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { formatDate, plural } from '../../blocks/ui/format.ts';
 import { useTitle } from '../../blocks/ui/page.tsx';
 import { Settings } from '../../features/player/settings.tsx';
 import { Cockpit } from '../../features/race/cockpit.ts';
-import { Hud } from '../../features/race/race-hud.tsx';
-import { StageHost } from '../../features/stage/stage-host.tsx';
+import { RaceHud } from '../../features/race/race-hud.tsx';
+import { StageHost, type StageFailure } from '../../features/stage/stage-host.tsx';
 import { StageMenu } from '../../features/stage/stage-menu.tsx';
-import '../../features/stage/stage-screen.css';
+import { StageScreen } from '../../features/stage/stage-screen.tsx';
 import { TrackIntro } from '../../features/stage/track-intro.tsx';
 import { fileName } from '../../features/tracks/file-name.ts';
-import type { Failure } from '../../features/visit/failure.tsx';
 import type { Reel } from './open-replay.ts';
 import { Projector } from './projector.ts';
 import { KeyList, listenToReplayKeys } from './replay-keys.tsx';
@@ -28,7 +26,7 @@ interface ReplayScreenProps {
   /** Empty for a file. */
   id: string;
   onOpen: () => void;
-  onFailure: (failure: Failure) => void;
+  onFailure: (failure: StageFailure) => void;
 }
 
 export function ReplayScreen({ reel, id, onOpen, onFailure }: ReplayScreenProps): JSX.Element {
@@ -50,44 +48,41 @@ export function ReplayScreen({ reel, id, onOpen, onFailure }: ReplayScreenProps)
     onOpen();
   }
 
+  const corner = <IconButton icon="download" label="Download" onClick={save} />;
+  const menu = (
+    <StageMenu
+      onClose={closeMenu}
+      actions={
+        <>
+          <Button icon="upload" onClick={openFile}>
+            Open a file
+          </Button>
+          {id && (
+            <LinkButton icon="stopwatch" href={trialAddress(replay.trackId)}>
+              Time trial
+            </LinkButton>
+          )}
+          <LinkButton icon="back" href="/">
+            Leave
+          </LinkButton>
+        </>
+      }
+    >
+      <p class="label">
+        <bdi>{replay.track.name}</bdi> · {plural(replay.laps, 'lap')} · {formatDate(replay.recordedAt)}
+      </p>
+
+      {id && <CopyLink label="Link to this replay" to={`/replay/${id}`} />}
+      <Settings keys={<KeyList />} />
+    </StageMenu>
+  );
   return (
     <>
+      {' '}
       <StageHost painter={cockpit} onFailure={onFailure} />
-      <main class="race-screen replay" onClick={dropClickFocus}>
-        <h1 class="visually-hidden">{title}</h1>
+      <StageScreen heading={title} {...{ corner, isMenuOpen, menu }}>
         {cockpit.painted.value ? <ReplayHud {...{ projector, cockpit }} /> : <TrackIntro scene={scene} />}
-        <div class="race-corner">
-          <IconButton icon="download" label="Download" onClick={save} />
-          <IconButton icon="menu" label="Menu" data-opens-menu onClick={() => (isMenuOpen.value = true)} />
-        </div>
-        {isMenuOpen.value && (
-          <StageMenu
-            onClose={closeMenu}
-            actions={
-              <>
-                <Button icon="upload" onClick={openFile}>
-                  Open a file
-                </Button>
-                {id && (
-                  <LinkButton icon="stopwatch" href={trialAddress(replay.trackId)}>
-                    Time trial
-                  </LinkButton>
-                )}
-                <LinkButton icon="back" href="/">
-                  Leave
-                </LinkButton>
-              </>
-            }
-          >
-            <p class="label">
-              <bdi>{replay.track.name}</bdi> · {plural(replay.laps, 'lap')} · {formatDate(replay.recordedAt)}
-            </p>
-
-            {id && <CopyLink label="Link to this replay" to={`/replay/${id}`} />}
-            <Settings keys={<KeyList />} />
-          </StageMenu>
-        )}
-      </main>
+      </StageScreen>
     </>
   );
 }
@@ -104,7 +99,7 @@ function project({ replay, scene }: Reel): [Projector, Cockpit] {
 function ReplayHud({ projector, cockpit }: { projector: Projector; cockpit: Cockpit }): JSX.Element {
   return (
     <>
-      <Hud view={projector.room.value} scene={projector.scene.value} cockpit={cockpit} />
+      <RaceHud view={projector.room.value} scene={projector.scene.value} cockpit={cockpit} />
       <Transport projector={projector} />
     </>
   );

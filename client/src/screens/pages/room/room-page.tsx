@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { LoadingPage } from '../../blocks/ui/page.tsx';
 import { botSkill } from '../../features/player/preferences.ts';
 import { profile } from '../../features/player/profile.ts';
@@ -14,7 +14,6 @@ import { Room } from './room.tsx';
 export function RoomPage(): JSX.Element {
   const { url, route } = useLocation();
   const visit = useRef({ number: 0, url });
-  const [retries, setRetries] = useState(0);
   if (visit.current.url !== url) visit.current = { number: visit.current.number + 1, url };
 
   function moveTo(address: string): void {
@@ -23,23 +22,17 @@ export function RoomPage(): JSX.Element {
     route(address, true);
   }
 
-  const key = `${visit.current.number}/${retries}`;
-  return <Visit key={key} address={url} onMove={moveTo} onRetry={() => setRetries(retries + 1)} />;
+  return <Visit key={visit.current.number} address={url} onMove={moveTo} />;
 }
 
-interface VisitProps {
-  address: string;
-  onMove: (address: string) => void;
-  onRetry: () => void;
-}
-
-function Visit({ address, onMove, onRetry }: VisitProps): JSX.Element {
-  const { session, failure, giveUp } = useSession(() =>
+function Visit({ address, onMove }: { address: string; onMove: (address: string) => void }): JSX.Element {
+  const { session, failure, giveUp, retry } = useSession(() =>
     requestAt(address, { ...profile.peek(), token: token.peek() }, botSkill.peek()),
   );
-  useEffect(() => session?.room.subscribe((view) => onMove(addressOf(view))), [session]);
+  // A passive effect would outlive the visit by a frame, in which the room just left could take the address back.
+  useLayoutEffect(() => session?.room.subscribe((view) => onMove(addressOf(view))), [session]);
 
-  if (failure) return <FailurePage failure={failure} address={address} onRetry={onRetry} />;
+  if (failure) return <FailurePage failure={failure} address={address} onRetry={retry} />;
   if (!session) return <LoadingPage label={address.startsWith('/new') ? 'Finding you a circuit…' : 'Joining…'} />;
   return <Room session={session} onFailure={giveUp} />;
 }

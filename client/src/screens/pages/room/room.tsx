@@ -1,13 +1,11 @@
-import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Session } from '../../../net/session.ts';
 import { useFleeting } from '../../blocks/ui/fleeting.ts';
-import { Notice } from '../../blocks/ui/status.tsx';
+import { Notice, Toasts } from '../../blocks/ui/status.tsx';
 import { profile } from '../../features/player/profile.ts';
 import { Cockpit } from '../../features/race/cockpit.ts';
-import '../../features/stage/stage-host.css';
-import { StageHost } from '../../features/stage/stage-host.tsx';
+import { StageHost, type StageFailure } from '../../features/stage/stage-host.tsx';
 import type { Failure } from '../../features/visit/failure.tsx';
 import { LinkNotice } from '../../features/visit/link-notice.tsx';
 import { LobbyRoam } from './lobby/lobby-roam.tsx';
@@ -19,10 +17,16 @@ import { useSend, type Send } from './seat/send.ts';
 const PROFILE_AFTER_MS = 250;
 const FAILURE_SHOWN_MS = 6000;
 
-export function Room({ session, onFailure }: { session: Session; onFailure: (failure: Failure) => void }): JSX.Element {
+interface RoomProps {
+  session: Session;
+  onFailure: (failure: StageFailure) => void;
+}
+
+export function Room({ session, onFailure }: RoomProps): JSX.Element {
   const cockpit = useMemo(() => new Cockpit(session), [session]);
   const [send, refusal] = useSend(session);
-  const inLobby = useComputed(() => session.room.value.phase === 'lobby' && !session.room.value.isShowcase).value;
+  const view = session.room.value;
+  const inLobby = view.phase === 'lobby' && !view.isShowcase;
   useProfileSync(send);
 
   const [isRoaming, setRoaming] = useState(false);
@@ -36,7 +40,6 @@ export function Room({ session, onFailure }: { session: Session; onFailure: (fai
   }
 
   // The stage is there from the lobby on, so that the circuit is painted by the time the race starts.
-  const view = session.room.value;
   return (
     <>
       <StageHost painter={cockpit} isUnseen={inLobby} onFailure={onFailure} />
@@ -47,11 +50,11 @@ export function Room({ session, onFailure }: { session: Session; onFailure: (fai
       ) : (
         <RaceScreen session={session} cockpit={cockpit} send={send} />
       )}
-      <aside class="toasts" aria-label="Notices">
+      <Toasts>
         <LinkNotice session={session} />
         {refusal && <Notice tone="bad">{refusal.message}</Notice>}
         {roamFailure && <Notice tone="bad">The paddock is not open just now. {roamFailure.reason}</Notice>}
-      </aside>
+      </Toasts>
     </>
   );
 }

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { trialAddress } from '../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { LoadingPage, MessagePage } from '../../blocks/ui/page.tsx';
@@ -12,12 +11,11 @@ import { TrialScreen } from './trial-screen.tsx';
 const ENDED = 'The connection to the server has ended. Laps that were shown as saved are kept.';
 
 export function TrialPage({ id }: { id: string }): JSX.Element {
-  const [retries, setRetries] = useState(0);
-  return <Visit key={`${id}/${retries}`} trackId={id} onRetry={() => setRetries(retries + 1)} />;
+  return <Visit key={id} trackId={id} />;
 }
 
-function Visit({ trackId, onRetry }: { trackId: string; onRetry: () => void }): JSX.Element {
-  const { session, failure, giveUp } = useSession(() => ({
+function Visit({ trackId }: { trackId: string }): JSX.Element {
+  const { session, failure, giveUp, retry } = useSession(() => ({
     kind: 'trial',
     options: { ...profile.peek(), trackId, token: token.peek() },
   }));
@@ -28,7 +26,7 @@ function Visit({ trackId, onRetry }: { trackId: string; onRetry: () => void }): 
         title={isRefused ? 'No time trial here' : 'Time trial stopped'}
         message={(isRefused && failure.reason) || ENDED}
       >
-        <Button variant={isRefused ? 'secondary' : 'primary'} onClick={onRetry}>
+        <Button variant={isRefused ? 'secondary' : 'primary'} onClick={retry}>
           Try again
         </Button>
         <LinkButton variant={isRefused ? 'primary' : 'secondary'} href="/daily">
@@ -38,7 +36,7 @@ function Visit({ trackId, onRetry }: { trackId: string; onRetry: () => void }): 
       </MessagePage>
     );
   }
-  if (failure) return <FailurePage failure={failure} address={trialAddress(trackId)} onRetry={onRetry} />;
+  if (failure) return <FailurePage failure={failure} address={trialAddress(trackId)} onRetry={retry} />;
   if (!session) return <LoadingPage label="Clearing the track…" />;
   return <TrialScreen session={session} onFailure={giveUp} />;
 }

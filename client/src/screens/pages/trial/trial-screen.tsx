@@ -3,18 +3,16 @@ import { useLocation } from 'preact-iso';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { Session } from '../../../net/session.ts';
 import { ghostChoiceIn, trialAddress, type GhostChoice } from '../../blocks/browser/addresses.ts';
-import { dropClickFocus } from '../../blocks/navigation/focus.ts';
 import { IconButton } from '../../blocks/ui/button.tsx';
 import { useTitle } from '../../blocks/ui/page.tsx';
+import { Toasts } from '../../blocks/ui/status.tsx';
 import { Ping } from '../../features/hud/gauges.tsx';
 import { Cockpit } from '../../features/race/cockpit.ts';
 import { FlightCaption } from '../../features/race/flight-caption.tsx';
 import { useLeaderboard, useMedals } from '../../features/records/use-records.ts';
-import { listenToShortcuts } from '../../features/stage/shortcuts.ts';
-import { StageHost } from '../../features/stage/stage-host.tsx';
-import '../../features/stage/stage-screen.css';
+import { StageHost, type StageFailure } from '../../features/stage/stage-host.tsx';
+import { StageScreen } from '../../features/stage/stage-screen.tsx';
 import { TrackIntro } from '../../features/stage/track-intro.tsx';
-import type { Failure } from '../../features/visit/failure.tsx';
 import { LinkNotice } from '../../features/visit/link-notice.tsx';
 import { Targets } from './targets.tsx';
 import { TrialHud } from './trial-hud.tsx';
@@ -25,7 +23,7 @@ import { useVerdict } from './use-verdict.ts';
 
 interface TrialScreenProps {
   session: Session;
-  onFailure: (failure: Failure) => void;
+  onFailure: (failure: StageFailure) => void;
 }
 
 export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Element {
@@ -48,7 +46,6 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
 
   const title = `Time trial${scene ? ` at ${scene.track.data.name}` : ''}`;
   useTitle(title);
-  useEffect(() => listenToShortcuts(cockpit), [cockpit]);
   useEffect(() => trial.race(ghost), [trial, ghost]);
   useEffect(() => void (verdict?.kind === 'triumph' && cockpit.celebrate()), [verdict]);
 
@@ -62,11 +59,25 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
     restart();
   }
 
+  const corner = (
+    <>
+      <Ping pingMs={session.pingMs} />
+      <IconButton icon="refresh" label="Restart" onClick={restart} />
+    </>
+  );
+  const menu = (
+    <TrialMenu
+      {...{ trackId, choice }}
+      onGhost={raceGhost}
+      onRestart={restart}
+      onClose={() => (isMenuOpen.value = false)}
+    />
+  );
   return (
     <>
+      {' '}
       <StageHost painter={cockpit} onFailure={onFailure} />
-      <main class="race-screen" data-driving={!isMenuOpen.value || undefined} onClick={dropClickFocus}>
-        <h1 class="visually-hidden">{title}</h1>
+      <StageScreen heading={title} isDriving={!isMenuOpen.value} {...{ corner, isMenuOpen, menu }}>
         {!scene || !own ? (
           <TrackIntro scene={session.scene.value} />
         ) : cockpit.flight.isFlying.value ? (
@@ -80,23 +91,10 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
             />
           </TrialHud>
         )}
-        <div class="race-corner">
-          <Ping pingMs={session.pingMs} />
-          <IconButton icon="refresh" label="Restart" onClick={restart} />
-          <IconButton icon="menu" label="Menu" data-opens-menu onClick={() => (isMenuOpen.value = true)} />
-        </div>
-        {isMenuOpen.value && (
-          <TrialMenu
-            {...{ trackId, choice }}
-            onGhost={raceGhost}
-            onRestart={restart}
-            onClose={() => (isMenuOpen.value = false)}
-          />
-        )}
-      </main>
-      <aside class="toasts" aria-label="Notices">
+      </StageScreen>
+      <Toasts>
         <LinkNotice session={session} />
-      </aside>
+      </Toasts>
     </>
   );
 }

@@ -8,6 +8,7 @@ import { Settings } from '../../../features/player/settings.tsx';
 import { StageMenu } from '../../../features/stage/stage-menu.tsx';
 import { restartAddress } from '../address.ts';
 import { InviteLink } from '../seat/seat.tsx';
+import './race-menu.css';
 
 export function RaceMenu({ view, onClose }: { view: RoomView; onClose: () => void }): JSX.Element {
   return (

@@ -1,17 +1,18 @@
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import type { Session } from '../../../../net/session.ts';
-import { IconButton } from '../../../blocks/ui/button.tsx';
 import { useTitle } from '../../../blocks/ui/page.tsx';
 import { Ping } from '../../../features/hud/gauges.tsx';
 import type { Cockpit } from '../../../features/race/cockpit.ts';
 import { FlightCaption } from '../../../features/race/flight-caption.tsx';
-import { Hud } from '../../../features/race/race-hud.tsx';
-import { listenToShortcuts } from '../../../features/stage/shortcuts.ts';
-import '../../../features/stage/stage-screen.css';
+import { RaceHud } from '../../../features/race/race-hud.tsx';
+import type { Shortcuts } from '../../../features/stage/shortcuts.ts';
+import { StageScreen } from '../../../features/stage/stage-screen.tsx';
 import { TrackIntro } from '../../../features/stage/track-intro.tsx';
 import { SeatButton } from '../seat/seat.tsx';
 import type { Send } from '../seat/send.ts';
+import { watchForFinish } from './finish-moment.ts';
 import { RaceMenu } from './race-menu.tsx';
 import { Results } from './results.tsx';
 
@@ -25,30 +26,37 @@ interface RaceScreenProps {
 export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Element {
   const view = session.room.value;
   const scene = cockpit.painted.value;
-  const { isMenuOpen, isRacing } = cockpit;
+  const { isMenuOpen } = cockpit;
+  const hasJustFinished = useSignal(false);
   useTitle(view.name);
-  useEffect(() => listenToShortcuts(cockpit), [cockpit]);
-  useEffect(() => () => (isMenuOpen.value = false), [cockpit]);
+  useLayoutEffect(() => watchForFinish(session.room, hasJustFinished), [session]);
+
+  // A driver who has just crossed the line is still steering, and a menu's sliders need the arrows.
+  const shortcuts = (): Shortcuts =>
+    view.ownSlot !== undefined || isMenuOpen.peek()
+      ? {}
+      : { ArrowLeft: () => cockpit.watchNext(-1), ArrowRight: () => cockpit.watchNext(1) };
 
   return (
-    <main class="race-screen" data-driving={(isRacing.value && !isMenuOpen.value) || undefined}>
-      <h1 class="visually-hidden">{view.name}</h1>
-      {view.phase === 'results' ? (
+    <StageScreen
+      heading={view.name}
+      isDriving={cockpit.isAtTheWheel.value}
+      shortcuts={shortcuts}
+      corner={<Ping pingMs={session.pingMs} />}
+      isMenuOpen={isMenuOpen}
+      menu={<RaceMenu view={view} onClose={() => (isMenuOpen.value = false)} />}
+    >
+      {view.phase === 'results' && !(scene && hasJustFinished.value) ? (
         <Results view={view} trackName={session.scene.value?.track.data.name ?? ''} send={send} />
       ) : scene && cockpit.flight.isFlying.value ? (
         <FlightCaption scene={scene} />
       ) : scene && view.phase !== 'lobby' ? (
-        <Hud key={view.raceNumber} view={view} scene={scene} cockpit={cockpit}>
+        <RaceHud key={view.raceNumber} view={view} scene={scene} cockpit={cockpit}>
           {!view.me && <SeatButton view={view} send={send} />}
-        </Hud>
+        </RaceHud>
       ) : (
         <TrackIntro scene={view.generating ? undefined : session.scene.value} />
       )}
-      <div class="race-corner">
-        <Ping pingMs={session.pingMs} />
-        <IconButton icon="menu" label="Menu" data-opens-menu onClick={() => (isMenuOpen.value = true)} />
-      </div>
-      {isMenuOpen.value && <RaceMenu view={view} onClose={() => (isMenuOpen.value = false)} />}
-    </main>
+    </StageScreen>
   );
 }
