@@ -1,5 +1,6 @@
 import './screens/blocks/ui/base.css';
 import { render } from 'preact';
+import { followDevice } from './input/device.ts';
 import { App } from './screens/app.tsx';
 import { listenToArrowKeys } from './screens/blocks/navigation/arrow-keys.ts';
 import { listenToGamepads } from './screens/blocks/navigation/gamepad-menu.ts';
@@ -7,6 +8,7 @@ import { keepNameInStep } from './screens/features/player/identity.ts';
 import { reducedMotion } from './screens/features/player/preferences.ts';
 
 reducedMotion.subscribe((reduced) => document.documentElement.toggleAttribute('data-reduced-motion', reduced));
+followDevice();
 listenToArrowKeys();
 listenToGamepads();
 keepNameInStep();

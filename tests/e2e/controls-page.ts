@@ -3,6 +3,7 @@ import { h, render } from 'preact';
 import { Mixer } from '../../client/src/audio/mixer.ts';
 import { Sound } from '../../client/src/audio/sound.ts';
 import type { Frame } from '../../client/src/frame/frame.ts';
+import { followDevice } from '../../client/src/input/device.ts';
 import { Pilot } from '../../client/src/input/pilot.ts';
 import { ControlsHint } from '../../client/src/screens/features/controls/controls-hint.tsx';
 import { KeyBindings } from '../../client/src/screens/features/controls/key-bindings.tsx';
@@ -38,5 +39,6 @@ window.AudioContext = class extends AudioContext {
 export const harness = { pilot: new Pilot(), sound: new Sound(), contexts, record };
 Object.assign(window, { harness });
 
+followDevice();
 const parts = [h('input', { 'aria-label': 'Name' }), h(KeyBindings, {}), h(ControlsHint, {}), h(TouchControls, {})];
 render(parts, document.body);

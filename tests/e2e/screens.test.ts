@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page, Route } from 'playwright-core';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { launchBrowser, seriousFindings } from '../support/browser.ts';
 import { until, visitors } from '../support/clients.ts';
@@ -64,6 +64,36 @@ test('the home page gives a newcomer a name, and remembers a new one and a colou
   await button(page, 'Settings').click();
   expect(await page.getByRole('switch', { name: 'Reduced motion' }).isChecked()).toBe(true);
   expect(await seriousFindings(page)).toEqual([]);
+});
+
+test('a newcomer’s own page asks for nothing that is missing, and has a link once they are named', async () => {
+  const refused: string[] = [];
+  const page = await open('/player', {}, async (blank) =>
+    blank.on('response', (answer) => answer.status() >= 400 && refused.push(answer.url())),
+  );
+  await page.getByText('No races yet').waitFor();
+  await page.getByLabel('Your name').fill('Ada');
+  await page.getByLabel('Link to your page').waitFor();
+  await page.getByText('No saved tracks yet').waitFor();
+
+  await button(page, 'Delete my data').click();
+  await button(page, 'Delete everything').click();
+  await page.getByText('Your data is deleted').waitFor();
+  await page.getByText('No races yet').waitFor();
+  expect(refused).toEqual([]);
+});
+
+test('the studio does not pull a player who has left it into a race', async () => {
+  const page = await open(`/studio?track=${await storeTrack(server.url, ovalData(170, 22))}`);
+  const held = new Promise<Route>((resolve) => void page.route('**/api/tracks/import', resolve));
+  await button(page, 'Race it').dispatchEvent('click');
+  const request = await held;
+  await page.getByRole('link', { name: 'Tracks', exact: true }).dispatchEvent('click');
+  await heading(page, 'Track gallery').waitFor();
+
+  await Promise.all([page.waitForEvent('requestfinished', (done) => done === request.request()), request.continue()]);
+  await page.getByRole('radio', { name: 'Most liked' }).click();
+  await expectAddress(page, `${server.url}/tracks?sort=liked`);
 });
 
 test('the menu works by arrow keys and by gamepad', async () => {

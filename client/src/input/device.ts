@@ -1,28 +1,22 @@
-import { useEffect, useState } from 'preact/hooks';
+import { signal } from '@preact/signals';
 import { connectedGamepads } from './gamepad.ts';
 
-export type Device = 'keyboard' | 'touch' | 'gamepad';
-
 /** What the player seems to be driving with: a guess at first, then whatever they used last. */
-export function useDevice(): Device {
-  const [device, setDevice] = useState(guess);
-  useEffect(() => {
-    const lifetime = new AbortController();
-    const options = { signal: lifetime.signal, capture: true };
-    const onKeyDown = ({ target }: KeyboardEvent): void => {
-      // A phone's own keyboard sends keys too.
-      if (!(target instanceof HTMLInputElement)) setDevice('keyboard');
-    };
-    window.addEventListener('keydown', onKeyDown, options);
-    window.addEventListener('pointerdown', (event) => event.pointerType === 'touch' && setDevice('touch'), options);
-    window.addEventListener('gamepadconnected', () => setDevice(guess), options);
-    window.addEventListener('gamepaddisconnected', () => setDevice(guess), options);
-    return () => lifetime.abort();
-  }, []);
-  return device;
+export const device = signal(guess());
+
+/** For as long as the page lives. A gamepad's buttons send no events, so whoever polls them sets `device` too. */
+export function followDevice(): void {
+  const onKeyDown = ({ target }: KeyboardEvent): void => {
+    // A phone's own keyboard sends keys too.
+    if (!(target instanceof HTMLInputElement)) device.value = 'keyboard';
+  };
+  window.addEventListener('keydown', onKeyDown, true);
+  window.addEventListener('pointerdown', (event) => event.pointerType === 'touch' && (device.value = 'touch'), true);
+  window.addEventListener('gamepadconnected', () => (device.value = guess()));
+  window.addEventListener('gamepaddisconnected', () => (device.value = guess()));
 }
 
-function guess(): Device {
+function guess(): 'keyboard' | 'touch' | 'gamepad' {
   if (connectedGamepads().length > 0) return 'gamepad';
   return matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
 }

@@ -4,12 +4,12 @@ import { useErrorBoundary } from 'preact/hooks';
 import { Button, LinkButton } from './blocks/ui/button.tsx';
 import { MessagePage } from './blocks/ui/page.tsx';
 import { lazyPage } from './lazy-page.tsx';
-import { Home } from './pages/home/home-page.tsx';
+import { HomePage } from './pages/home/home-page.tsx';
 
 const RoomPage = lazyPage(async () => (await import('./pages/room/room-page.tsx')).RoomPage);
 const ExplorePage = lazyPage(async () => (await import('./pages/explore/explore-page.tsx')).ExplorePage);
-const Studio = lazyPage(async () => (await import('./pages/studio/studio-page.tsx')).Studio);
-const Gallery = lazyPage(async () => (await import('./pages/gallery/gallery-page.tsx')).Gallery);
+const StudioPage = lazyPage(async () => (await import('./pages/studio/studio-page.tsx')).StudioPage);
+const GalleryPage = lazyPage(async () => (await import('./pages/gallery/gallery-page.tsx')).GalleryPage);
 const TrackPage = lazyPage(async () => (await import('./pages/track/track-page.tsx')).TrackPage);
 const DailyPage = lazyPage(async () => (await import('./pages/track/daily-page.tsx')).DailyPage);
 const TrialPage = lazyPage(async () => (await import('./pages/trial/trial-page.tsx')).TrialPage);
@@ -23,12 +23,12 @@ export function App(): JSX.Element {
   return (
     <LocationProvider>
       <Router>
-        <Route path="/" component={Home} />
+        <Route path="/" component={HomePage} />
         <Route path="/new" component={RoomPage} />
         <Route path="/race/:room" component={RoomPage} />
         <Route path="/watch/:room?" component={RoomPage} />
-        <Route path="/studio" component={Studio} />
-        <Route path="/tracks" component={Gallery} />
+        <Route path="/studio" component={StudioPage} />
+        <Route path="/tracks" component={GalleryPage} />
         <Route path="/track/:id" component={TrackPage} />
         <Route path="/explore/:id" component={ExplorePage} />
         <Route path="/daily/:day?" component={DailyPage} />

@@ -1,3 +1,27 @@
+// The addresses that one page links to another by. The routes are in app.tsx.
+
+/** `name` picks among the names that the track was saved under. */
+export function trackAddress(trackId: string, name?: string): string {
+  return `/track/${encodeURIComponent(trackId)}${nameQuery(name)}`;
+}
+
+export function studioAddress(trackId: string, name?: string): string {
+  return `/studio?track=${encodeURIComponent(trackId)}${nameQuery(name, '&')}`;
+}
+
+export function nameQuery(name?: string, separator = '?'): string {
+  return name ? separator + new URLSearchParams({ name }).toString() : '';
+}
+
+export function exploreAddress(trackId: string): string {
+  return `/explore/${encodeURIComponent(trackId)}`;
+}
+
+/** A new room of one's own, to race bots in or to watch them. */
+export function raceAddress(trackId: string, mode: 'race' | 'watch' = 'race'): string {
+  return `/new?track=${encodeURIComponent(trackId)}&mode=${mode}`;
+}
+
 /**
  * Whose lap to race. `ghost` is `best` (one's own, or the record until there is one), `record`, `none` or a player's
  * id, whose lap may be from an earlier version of the `physics`.

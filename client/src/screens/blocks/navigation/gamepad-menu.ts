@@ -1,3 +1,4 @@
+import { device } from '../../../input/device.ts';
 import { connectedGamepads } from '../../../input/gamepad.ts';
 import { moveFocus, openDialog } from './focus.ts';
 import type { Direction } from './nearest.ts';
@@ -22,6 +23,7 @@ export function listenToGamepads(): void {
     const isNew = action !== held;
     held = action;
     if (!action || !(isNew || performance.now() >= repeatAtMs)) return;
+    device.value = 'gamepad';
     // A button held for the throttle as the race ends must not go on to work the results.
     const isIgnored = action !== 'menu' && document.querySelector('[data-driving]') !== null;
     const repeats = !isIgnored && BUTTONS[action] >= BUTTONS.up;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Fetched } from '../browser/api.ts';
+import type { Fetched } from '../browser/use-json.ts';
 import { Button } from './button.tsx';
 import { Notice, Progress } from './status.tsx';
 

@@ -9,13 +9,24 @@ interface Look {
   icon?: IconName;
 }
 
-type ButtonProps = Look & Omit<ButtonHTMLAttributes, 'class' | 'size' | 'icon'>;
+interface ButtonProps extends Look, Omit<ButtonHTMLAttributes, 'class' | 'size' | 'icon'> {
+  /** For a button that its own press may switch off. Unlike `disabled`, it keeps the keyboard's focus. */
+  unavailable?: boolean;
+}
+
 type LinkProps = Look &
   Pick<AnchorHTMLAttributes, 'children' | 'download' | 'target' | 'title' | 'aria-label'> & { href: string };
 
-export function Button({ variant = 'secondary', size = 'medium', icon, children, ...rest }: ButtonProps): JSX.Element {
+export function Button(props: ButtonProps): JSX.Element {
+  const { variant = 'secondary', size = 'medium', icon, unavailable, onClick, children, ...rest } = props;
   return (
-    <button type="button" class={`button ${variant} ${size}`} {...rest}>
+    <button
+      type="button"
+      class={`button ${variant} ${size}`}
+      aria-disabled={unavailable}
+      onClick={unavailable ? undefined : onClick}
+      {...rest}
+    >
       {icon && <Icon name={icon} />}
       {children}
     </button>

@@ -96,18 +96,27 @@ export function Select<Value extends string>(props: ChoiceProps<Value>): JSX.Ele
 /** A small whole number. */
 export function Stepper({ label, value, min, max, onChange, disabled }: RangeProps): JSX.Element {
   const noun = label.toLowerCase();
-  // At a limit a button stays enabled, or it would drop the keyboard's focus.
-  const step = (to: number): { 'aria-disabled': boolean; onClick?: () => void } =>
-    to < min || to > max ? { 'aria-disabled': true } : { 'aria-disabled': false, onClick: () => onChange(to) };
   return (
     <fieldset class="field" disabled={disabled}>
       <legend class="label">{label}</legend>
       <div class="stepper">
-        <IconButton icon="minus" size="small" label={`Fewer ${noun}`} {...step(value - 1)} />
+        <IconButton
+          icon="minus"
+          size="small"
+          label={`Fewer ${noun}`}
+          unavailable={value <= min}
+          onClick={() => onChange(value - 1)}
+        />
         <output class="display" aria-label={label}>
           {value}
         </output>
-        <IconButton icon="plus" size="small" label={`More ${noun}`} {...step(value + 1)} />
+        <IconButton
+          icon="plus"
+          size="small"
+          label={`More ${noun}`}
+          unavailable={value >= max}
+          onClick={() => onChange(value + 1)}
+        />
       </div>
     </fieldset>
   );

@@ -18,6 +18,15 @@ export function formatLength(metres: number): string {
   return `${(metres / 1000).toFixed(2)} km`;
 }
 
+/** A length that may be short. */
+export function formatDistance(metres: number): string {
+  return metres < 1000 ? `${Math.round(metres)} m` : formatLength(metres);
+}
+
+export function wholeKmh(speedMs: number): number {
+  return Math.round(speedMs * 3.6);
+}
+
 const ORDINAL_RULES = new Intl.PluralRules('en-GB', { type: 'ordinal' });
 const ORDINAL_ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { COMMAND_TITLES, type Command } from '../../../input/commands.ts';
-import { useDevice } from '../../../input/device.ts';
+import { device } from '../../../input/device.ts';
 import { bindings } from '../../../input/saved-bindings.ts';
 import './controls-hint.css';
 import { keyName } from './key-names.ts';
@@ -22,7 +22,7 @@ const TOUCH_HINTS: Hint[] = [
 
 /** How to drive with the device in the player's hands. The race screen places it, and decides for how long. */
 export function ControlsHint({ resetTitle = COMMAND_TITLES.reset }: { resetTitle?: string }): JSX.Element {
-  const hints = { keyboard: keyboardHints(), gamepad: GAMEPAD_HINTS, touch: TOUCH_HINTS }[useDevice()];
+  const hints = { keyboard: keyboardHints(), gamepad: GAMEPAD_HINTS, touch: TOUCH_HINTS }[device.value];
   return (
     <dl class="controls-hint" aria-label="Controls">
       {hints.map(([title, keys]) => (

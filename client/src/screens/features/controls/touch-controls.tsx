@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { COMMAND_TITLES, COMMANDS, type Command } from '../../../input/commands.ts';
-import { useDevice } from '../../../input/device.ts';
+import { device } from '../../../input/device.ts';
 import { fingers } from '../../../input/touch.ts';
 import './touch-controls.css';
 
@@ -18,7 +18,7 @@ const CAPTIONS: Partial<Record<Command, string>> = { throttle: 'Go', brake: 'Bra
 
 /** On-screen buttons for the page's `Pilot`, along the bottom of the screen. They show only to a player on touch. */
 export function TouchControls({ resetTitle = COMMAND_TITLES.reset }: { resetTitle?: string }): JSX.Element | null {
-  return useDevice() === 'touch' ? <Buttons titles={{ ...COMMAND_TITLES, reset: resetTitle }} /> : null;
+  return device.value === 'touch' ? <Buttons titles={{ ...COMMAND_TITLES, reset: resetTitle }} /> : null;
 }
 
 function Buttons({ titles }: { titles: Record<Command, string> }): JSX.Element {

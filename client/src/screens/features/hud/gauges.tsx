@@ -1,12 +1,12 @@
 import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
+import { wholeKmh } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
 import './gauges.css';
 import type { Readouts } from './readouts.ts';
 import { currentLap } from './timing.ts';
 
-const KMH_PER_MS = 3.6;
 const FULL_BAR_MS = 75;
 const BAR_SEGMENTS = 20;
 const POOR_PING_MS = 200;
@@ -32,7 +32,7 @@ function Fraction({ label, value, of }: { label: string; value: number; of: numb
 }
 
 export function Speed({ readouts }: { readouts: Pick<Readouts, 'speedMs'> }): JSX.Element {
-  const kmh = useComputed(() => Math.round(readouts.speedMs.value * KMH_PER_MS));
+  const kmh = useComputed(() => wholeKmh(readouts.speedMs.value));
   const bar = useComputed(() => {
     const segments = Math.round(Math.min(1, readouts.speedMs.value / FULL_BAR_MS) * BAR_SEGMENTS);
     return `0 0 ${segments} ${BAR_SEGMENTS}`;

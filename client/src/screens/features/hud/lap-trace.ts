@@ -1,7 +1,6 @@
-import { lerp, shortestWay } from '../../../../../shared/src/geometry/scalar.ts';
-import { SECTOR_COUNT } from '../../../../../shared/src/track/track.ts';
+import { lerp } from '../../../../../shared/src/geometry/scalar.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
-import { bestLap, lapStart } from './timing.ts';
+import { bestLap, lapStart, progressOf } from './timing.ts';
 
 type Timed = Pick<EntrantView, 'splitsS' | 'lapTimesS'>;
 
@@ -20,9 +19,7 @@ export class LapTrace {
   }
 
   record({ splitsS }: Timed, distanceM: number, timeS: number): void {
-    // The server's splits say roughly where the car is, which settles the lap that `distanceM` is on.
-    const roughlyM = ((splitsS.length + 0.5) * this.lapLengthM) / SECTOR_COUNT;
-    const progressM = roughlyM + shortestWay(distanceM - roughlyM, this.lapLengthM);
+    const progressM = progressOf(splitsS.length, distanceM, this.lapLengthM);
     const { last } = this;
     this.last = { progressM, timeS };
     if (!last || timeS - last.timeS > LONGEST_GAP_S) return;

@@ -2,7 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { LapFault } from '../../../../../shared/src/race/lap-faults.ts';
-import { useDevice } from '../../../input/device.ts';
+import { device } from '../../../input/device.ts';
 import { bindings } from '../../../input/saved-bindings.ts';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
 import { remembered } from '../../blocks/browser/remembered.ts';
@@ -57,7 +57,7 @@ export function Notes({ view, own, readouts }: NotesProps): JSX.Element {
           <SaveNote status={view.me.save} />
         </div>
       )}
-      <ResetHint isShown={isStuck === true} />
+      {isStuck && <ResetHint />}
     </>
   );
 }
@@ -71,14 +71,13 @@ export function FaultNote({ fault }: { fault: LapFault }): JSX.Element | null {
   );
 }
 
-/** Always mounted, so that it knows which device was used last. */
-export function ResetHint({ isShown, purpose }: { isShown: boolean; purpose?: string }): JSX.Element | null {
+export function ResetHint({ purpose = 'get back on the road' }: { purpose?: string }): JSX.Element | null {
   const code = bindings.value.reset.find(Boolean);
-  const key = { keyboard: code && keyName(code), gamepad: 'Y', touch: <Icon name="undo" /> }[useDevice()];
-  if (!isShown || !key) return null;
+  const key = { keyboard: code && keyName(code), gamepad: 'Y', touch: <Icon name="undo" /> }[device.value];
+  if (!key) return null;
   return (
     <p class="hud-note" role="status">
-      Press <kbd>{key}</kbd> to {purpose ?? 'get back on the road'}
+      Press <kbd>{key}</kbd> to {purpose}
     </p>
   );
 }

@@ -1,3 +1,4 @@
+import { shortestWay } from '../../../../../shared/src/geometry/scalar.ts';
 import { SECTOR_COUNT } from '../../../../../shared/src/track/track.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
 
@@ -25,6 +26,12 @@ export function lapStart({ splitsS }: Timed, lap: number): number {
 /** The lap being driven, counted from 1. */
 export function currentLap({ lapTimesS }: Pick<EntrantView, 'lapTimesS'>, laps: number): number {
   return Math.min(lapTimesS.length + 1, laps);
+}
+
+/** How far a car has come in all. The sectors that it has done settle which lap `distanceM` is on. */
+export function progressOf(sectors: number, distanceM: number, lapLengthM: number): number {
+  const roughlyM = ((sectors + 0.25) * lapLengthM) / SECTOR_COUNT;
+  return roughlyM + shortestWay(distanceM - roughlyM, lapLengthM);
 }
 
 export function inRaceOrder(entrants: readonly EntrantView[]): EntrantView[] {

@@ -86,6 +86,7 @@ export function listenToGestures(element: HTMLElement, camera: MapCamera, signal
     camera.zoom(Math.exp(-deltaPx * ZOOM_PER_WHEEL_PX * (event.ctrlKey ? PINCH_GAIN : 1)), placeOf(event));
   }
 
+  signal.addEventListener('abort', () => press?.drag?.cancel());
   element.addEventListener('pointerdown', down, { signal });
   element.addEventListener('pointermove', move, { signal });
   element.addEventListener('pointerup', up, { signal });

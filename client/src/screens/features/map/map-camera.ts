@@ -1,14 +1,10 @@
 import { computed, signal } from '@preact/signals';
 import { clamp } from '../../../../../shared/src/geometry/scalar.ts';
 import type { Bounds, Vector } from '../../../../../shared/src/geometry/vector.ts';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Viewport } from '../../../frame/viewport.ts';
 
 /** The world point at the middle of the map, and the zoom. */
-export interface View extends Vector, Size {
+export interface View extends Vector, Viewport {
   pixelsPerM: number;
 }
 
@@ -33,10 +29,10 @@ export function isInView(view: View, screen: Vector, marginPx: number): boolean 
 
 /** Shows the whole of `bounds` until it is moved. */
 export class MapCamera {
-  readonly size = signal<Size>({ width: 1, height: 1 });
+  readonly size = signal<Viewport>({ width: 1, height: 1 });
   readonly bounds = signal<Bounds>({ minX: 0, minY: 0, maxX: 1, maxY: 1 });
-  readonly #moved = signal<Omit<View, keyof Size>>();
-  readonly #fitted = computed((): View => {
+  private readonly moved = signal<Omit<View, keyof Viewport>>();
+  private readonly fitted = computed((): View => {
     const { minX, minY, maxX, maxY } = this.bounds.value;
     const { width, height } = this.size.value;
     const room = (pixels: number, marginPx: number): number => Math.max(1, pixels - 2 * marginPx);
@@ -47,21 +43,21 @@ export class MapCamera {
     return { x: (minX + maxX) / 2, y: (minY + maxY) / 2, pixelsPerM, width, height };
   });
   readonly view = computed((): View => {
-    const moved = this.#moved.value;
-    return moved ? { ...moved, ...this.size.value } : this.#fitted.value;
+    const moved = this.moved.value;
+    return moved ? { ...moved, ...this.size.value } : this.fitted.value;
   });
 
   fit(): void {
-    this.#moved.value = undefined;
+    this.moved.value = undefined;
   }
 
   /** Keeps the view where it is, however the track changes. */
   hold(): void {
-    if (!this.#moved.peek()) this.lookAt(this.view.peek());
+    if (!this.moved.peek()) this.lookAt(this.view.peek());
   }
 
   lookAt({ x, y }: Vector, pixelsPerM = this.view.peek().pixelsPerM): void {
-    this.#moved.value = { x, y, pixelsPerM };
+    this.moved.value = { x, y, pixelsPerM };
   }
 
   pan(rightPx: number, downPx: number): void {
@@ -72,7 +68,7 @@ export class MapCamera {
   /** Zooms about a point of the screen, or else the middle. */
   zoom(factor: number, about?: Vector): void {
     const view = this.view.peek();
-    const least = Math.min(view.pixelsPerM, LEAST_SHARE_OF_FIT * this.#fitted.peek().pixelsPerM);
+    const least = Math.min(view.pixelsPerM, LEAST_SHARE_OF_FIT * this.fitted.peek().pixelsPerM);
     const pixelsPerM = clamp(view.pixelsPerM * factor, least, MOST_PIXELS_PER_M);
     const pivot = about ? toWorld(view, about) : view;
     const shrink = view.pixelsPerM / pixelsPerM;

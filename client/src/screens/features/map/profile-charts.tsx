@@ -5,6 +5,7 @@ import { clamp } from '../../../../../shared/src/geometry/scalar.ts';
 import { sampleAt } from '../../../../../shared/src/track/locate.ts';
 import { NOMINAL_CAR } from '../../../../../shared/src/track/speed-profile.ts';
 import { SECTOR_COUNT, type Track } from '../../../../../shared/src/track/track.ts';
+import { wholeKmh } from '../../blocks/ui/format.ts';
 import './profile-charts.css';
 
 interface ProfileProps {
@@ -16,7 +17,6 @@ interface ProfileProps {
 }
 
 const COLUMNS = 700;
-const KMH_PER_MS = 3.6;
 const STRAIGHT_RADIUS_M = 1000;
 /** The tightest radius that the curvature chart's height stands for is never wider than this. */
 const GENTLEST_SCALE_M = 60;
@@ -67,16 +67,14 @@ export function ProfileCharts({ track, cursorM, children }: ProfileProps): JSX.E
   );
 }
 
-/** A line down both charts. */
-export function ChartMark({
-  track,
-  distanceM,
-  colour,
-}: {
+interface ChartMarkProps {
   track: Track;
   distanceM: number;
   colour: string;
-}): JSX.Element {
+}
+
+/** A line down both charts. */
+export function ChartMark({ track, distanceM, colour }: ChartMarkProps): JSX.Element {
   return <i class="plot-mark" style={{ left: shareOfLap(track, distanceM), color: colour }} />;
 }
 
@@ -97,16 +95,18 @@ function Plot({ kind, label, path }: { kind: string; label: string; path: string
 /** The values under the pointer, or else the lap's extremes. */
 function Readouts({ track, cursorM }: ProfileProps): JSX.Element {
   const { smoothCurvature, speedMs } = track;
-  const kmh = (speed: number): number => Math.round(speed * KMH_PER_MS);
   const extremes = useMemo(() => {
     const sorted = speedMs.toSorted();
     const tightest = smoothCurvature.reduce((most, bend) => Math.max(most, Math.abs(bend)), 0);
-    return [`Tightest ${Math.round(1 / tightest)} m`, `${kmh(sorted[0])}–${kmh(sorted[track.count - 1])} km/h`];
+    return [
+      `Tightest ${Math.round(1 / tightest)} m`,
+      `${wholeKmh(sorted[0])}–${wholeKmh(sorted[track.count - 1])} km/h`,
+    ];
   }, [track]);
   const atM = cursorM.value;
   const sample = sampleAt(track, atM ?? 0);
   const [bend, speed] =
-    atM === undefined ? extremes : [describeBend(smoothCurvature[sample]), `${kmh(speedMs[sample])} km/h`];
+    atM === undefined ? extremes : [describeBend(smoothCurvature[sample]), `${wholeKmh(speedMs[sample])} km/h`];
   return (
     <div class="readouts">
       <div>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Scene } from '../../../frame/frame.ts';
-import { useDevice } from '../../../input/device.ts';
+import { device } from '../../../input/device.ts';
 import { describeScene } from '../stage/track-intro.tsx';
 import './flight-caption.css';
 
@@ -13,7 +13,7 @@ export function FlightCaption({ scene }: { scene: Scene }): JSX.Element {
         <h2 dir="auto">{scene.track.data.name}</h2>
         <p class="label">{describeScene(scene)}</p>
       </div>
-      <p role="status">{SKIP_HINTS[useDevice()]}</p>
+      <p role="status">{SKIP_HINTS[device.value]}</p>
     </div>
   );
 }

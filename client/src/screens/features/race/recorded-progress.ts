@@ -1,17 +1,11 @@
-import { shortestWay } from '../../../../../shared/src/geometry/scalar.ts';
 import { createCar } from '../../../../../shared/src/physics/car.ts';
 import { placeCar } from '../../../../../shared/src/replay/playback.ts';
 import { endTime } from '../../../../../shared/src/replay/poses.ts';
 import type { Replay } from '../../../../../shared/src/replay/replay.ts';
-import { SECTOR_COUNT, type Track } from '../../../../../shared/src/track/track.ts';
+import { type Track } from '../../../../../shared/src/track/track.ts';
+import { progressOf } from '../hud/timing.ts';
 
 const PRECISION_S = 0.002;
-
-/** How far a car has come in all. The sectors that it has done settle which lap `distanceM` is on. */
-export function progressOf(sectors: number, distanceM: number, lapLengthM: number): number {
-  const roughlyM = ((sectors + 0.25) * lapLengthM) / SECTOR_COUNT;
-  return roughlyM + shortestWay(distanceM - roughlyM, lapLengthM);
-}
 
 export function splitsBy({ cars }: Replay, slot: number, timeS: number): number[] {
   return cars[slot].splitsS.filter((splitS) => splitS <= timeS);

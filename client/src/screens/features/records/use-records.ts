@@ -1,5 +1,5 @@
 import type { Leaderboard, Medals } from '../../../../../shared/src/protocol/records.ts';
-import { useJson, type Fetched } from '../../blocks/browser/api.ts';
+import { useJson, type Fetched } from '../../blocks/browser/use-json.ts';
 import { authorization } from '../player/token.ts';
 
 const REFRESH_MS = 15_000;

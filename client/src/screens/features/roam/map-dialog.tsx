@@ -3,13 +3,12 @@ import { useMemo } from 'preact/hooks';
 import { boundsOf } from '../../../../../shared/src/geometry/polygons.ts';
 import { Button } from '../../blocks/ui/button.tsx';
 import { Dialog } from '../../blocks/ui/dialog.tsx';
-import { formatTime } from '../../blocks/ui/format.ts';
+import { formatDistance, formatTime } from '../../blocks/ui/format.ts';
 import { Facts } from '../../blocks/ui/panel.tsx';
 import type { GroundsShapes } from './draw-grounds.ts';
 import type { Hunt } from './hunt.ts';
 import { RoamMap } from './roam-map.tsx';
 import type { Roamer } from './roamer.ts';
-import { formatDistance } from './signposts.tsx';
 
 const ROUTE_MARGIN_M = 30;
 

@@ -2,7 +2,8 @@ import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Bounds } from '../../../../../shared/src/geometry/vector.ts';
-import type { Size, View } from '../map/map-camera.ts';
+import type { Viewport } from '../../../frame/viewport.ts';
+import type { View } from '../map/map-camera.ts';
 import { freshPen, token } from '../map/pen.ts';
 import { drawCars, drawGrounds, drawRoute, drawTarget, type GroundsShapes } from './draw-grounds.ts';
 import type { Roamer } from './roamer.ts';
@@ -43,7 +44,7 @@ export function RoamMap({ roamer, shapes, label, bounds }: RoamMapProps): JSX.El
   return <canvas ref={canvas} class="roam-map" role="img" aria-label={label} />;
 }
 
-function fitted({ minX, minY, maxX, maxY }: Bounds, size: Size): View {
+function fitted({ minX, minY, maxX, maxY }: Bounds, size: Viewport): View {
   const pixelsPerM = Math.min(size.width / (maxX - minX), size.height / (maxY - minY));
   return { x: (minX + maxX) / 2, y: (minY + maxY) / 2, pixelsPerM, ...size };
 }

@@ -122,7 +122,7 @@ function RoamHud({ session, roamer, grounds, children }: RoamHudProps): JSX.Elem
               {link === 'stalled' ? 'Waiting for the server…' : 'Reconnecting…'}
             </p>
           )}
-          <ResetHint isShown={roamer.isStuck.value} />
+          {roamer.isStuck.value && <ResetHint />}
           <SettingNote />
         </div>
         <div class="minimap">

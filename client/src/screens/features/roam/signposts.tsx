@@ -3,16 +3,12 @@ import type { JSX } from 'preact';
 import { distance, magnitude, type Vector } from '../../../../../shared/src/geometry/vector.ts';
 import type { RoamPlan } from '../../../../../shared/src/roam/plan.ts';
 import { toScreen } from '../../../frame/viewport.ts';
-import { formatLength } from '../../blocks/ui/format.ts';
+import { formatDistance } from '../../blocks/ui/format.ts';
 import type { Target } from './hunt.ts';
 import type { Roamer } from './roamer.ts';
 
 /** A sign for a place out of sight keeps to an ellipse this share of the screen across, clear of the instruments. */
 const RING = { across: 0.4, down: 0.26 };
-
-export function formatDistance(metres: number): string {
-  return metres < 1000 ? `${Math.round(metres)} m` : formatLength(metres);
-}
 
 /** Signs over the picture: to what is left of a hunt, or else to the paddock's gate until it has been found. */
 export function Signposts({ roamer, plan }: { roamer: Roamer; plan: RoamPlan }): JSX.Element {

@@ -1,13 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { GalleryEntry, GalleryPage, GallerySort } from '../../../../../shared/src/protocol/tracks.ts';
-import { useJson } from '../../blocks/browser/api.ts';
+import { trackAddress } from '../../blocks/browser/addresses.ts';
+import { useJson } from '../../blocks/browser/use-json.ts';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { formatLength, plural } from '../../blocks/ui/format.ts';
 import { Pager } from '../../blocks/ui/pager.tsx';
 import { Empty } from '../../blocks/ui/status.tsx';
 import { Thumbnail } from '../../blocks/ui/track-outline.tsx';
 import { ThemeTitle } from './themes.tsx';
-import { trackAddress } from './track-api.ts';
 import './track-cards.css';
 
 interface TrackCardsProps {

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
+import { exploreAddress, raceAddress, trackAddress } from '../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { plural } from '../../blocks/ui/format.ts';
 import { LoadingPage, MessagePage, useTitle } from '../../blocks/ui/page.tsx';
 import { profile } from '../../features/player/profile.ts';
 import { RoamScreen } from '../../features/roam/roam-screen.tsx';
-import { trackAddress } from '../../features/tracks/track-api.ts';
 import { FailurePage } from '../../features/visit/failure.tsx';
 import { useSession } from '../../features/visit/use-session.ts';
 
@@ -18,7 +18,7 @@ function Visit({ trackId }: { trackId: string }): JSX.Element {
     kind: 'roam',
     options: { ...profile.peek(), trackId },
   }));
-  const address = `/explore/${encodeURIComponent(trackId)}`;
+  const address = exploreAddress(trackId);
   const view = session?.room.value;
   useTitle(view && `Exploring ${view.name}`);
 
@@ -40,7 +40,7 @@ function Visit({ trackId }: { trackId: string }): JSX.Element {
   const others = view.players.length - 1;
   const actions = (
     <>
-      <LinkButton href={`/new?track=${trackId}&mode=race`}>Race it</LinkButton>
+      <LinkButton href={raceAddress(trackId)}>Race it</LinkButton>
       <LinkButton icon="back" href={trackAddress(trackId)}>
         Leave
       </LinkButton>

@@ -5,11 +5,12 @@ import { LinkButton } from '../../blocks/ui/button.tsx';
 import { Segmented } from '../../blocks/ui/fields.tsx';
 import { Page } from '../../blocks/ui/page.tsx';
 import { TrackCards } from '../../features/tracks/track-cards.tsx';
+import './gallery-page.css';
 
 const PER_PAGE = 24;
 const SORT_LABELS: Record<GallerySort, string> = { new: 'Newest', liked: 'Most liked', raced: 'Most raced' };
 
-export function Gallery(): JSX.Element {
+export function GalleryPage(): JSX.Element {
   const { query, route } = useLocation();
   const page = /^[1-9]\d{0,5}$/.test(query.page) ? Number(query.page) : 1;
   const sort = GALLERY_SORTS.find((each) => each === query.sort) ?? 'new';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { DailyTrack } from '../../../../../shared/src/protocol/records.ts';
 import { trialAddress } from '../../blocks/browser/addresses.ts';
-import { useJson } from '../../blocks/browser/api.ts';
+import { useJson } from '../../blocks/browser/use-json.ts';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { LinkButton } from '../../blocks/ui/button.tsx';
 import { formatLength } from '../../blocks/ui/format.ts';

@@ -13,7 +13,7 @@ import './home.css';
 import { RoomList } from './room-list.tsx';
 import { BendPicture, LiveRace } from './scenery.tsx';
 
-export function Home(): JSX.Element {
+export function HomePage(): JSX.Element {
   const [dialog, setDialog] = useState<'create' | 'settings'>();
   const close = (): void => setDialog(undefined);
   useTitle();

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { RoomListing } from '../../../../../shared/src/protocol/messages.ts';
 import type { Phase } from '../../../../../shared/src/protocol/state.ts';
-import { useJson } from '../../blocks/browser/api.ts';
+import { useJson } from '../../blocks/browser/use-json.ts';
 import { LinkButton } from '../../blocks/ui/button.tsx';
 import { Panel, Tag } from '../../blocks/ui/panel.tsx';
 import { Empty, Notice, Progress } from '../../blocks/ui/status.tsx';

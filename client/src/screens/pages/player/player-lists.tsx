@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import type { PlayerBest, PlayerList, PlayerRace } from '../../../../../shared/src/protocol/records.ts';
 import type { GalleryEntry } from '../../../../../shared/src/protocol/tracks.ts';
 import { PHYSICS_VERSION } from '../../../../../shared/src/race/physics-version.ts';
-import { trialAddress } from '../../blocks/browser/addresses.ts';
-import { useJson } from '../../blocks/browser/api.ts';
+import { trackAddress, trialAddress } from '../../blocks/browser/addresses.ts';
+import { useJson } from '../../blocks/browser/use-json.ts';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { LinkButton } from '../../blocks/ui/button.tsx';
 import { formatDate, formatTime, ordinal, plural } from '../../blocks/ui/format.ts';
@@ -12,29 +12,29 @@ import { Pager } from '../../blocks/ui/pager.tsx';
 import { Panel } from '../../blocks/ui/panel.tsx';
 import { Empty } from '../../blocks/ui/status.tsx';
 import '../../features/records/record-list.css';
-import { trackAddress } from '../../features/tracks/track-api.ts';
 import { CardGrid } from '../../features/tracks/track-cards.tsx';
 
 const PER_PAGE = 8;
 
-export function PlayerLists({ playerId, isOwn }: { playerId: string; isOwn?: boolean }): JSX.Element {
-  const url = `/api/players/${encodeURIComponent(playerId)}`;
+/** Without an id, they are a newcomer's, and empty. */
+export function PlayerLists({ playerId = '', isOwn }: { playerId?: string; isOwn?: boolean }): JSX.Element {
+  const urlOf = (list: string): string => playerId && `/api/players/${encodeURIComponent(playerId)}/${list}`;
   const remedy = (href: string, text: string): ComponentChildren => isOwn && <a href={href}>{text}</a>;
   return (
     <div class="player-lists">
-      <Listing<PlayerRace> title="Races" url={`${url}/races`} remedy={remedy('/new?mode=race', 'Race bots')}>
+      <Listing<PlayerRace> title="Races" url={urlOf('races')} remedy={remedy('/new?mode=race', 'Race bots')}>
         {(races) => <ol class="record-list placings">{races.map(raceRow)}</ol>}
       </Listing>
       <Listing<PlayerBest>
         title="Best laps"
-        url={`${url}/bests`}
+        url={urlOf('bests')}
         remedy={remedy('/daily', 'Set a time on the track of the day')}
       >
         {(bests) => <ol class="record-list placings">{bests.map((best) => bestRow(best, playerId))}</ol>}
       </Listing>
       <Listing<GalleryEntry>
         title="Saved tracks"
-        url={`${url}/tracks`}
+        url={urlOf('tracks')}
         remedy={remedy('/studio', 'Make one in the studio')}
       >
         {(tracks) => <CardGrid entries={tracks} />}
@@ -45,22 +45,34 @@ export function PlayerLists({ playerId, isOwn }: { playerId: string; isOwn?: boo
 
 interface ListingProps<Item> {
   title: string;
+  /** Empty if there is nothing to ask for. */
   url: string;
   /** How to fill the list. */
   remedy: ComponentChildren;
   children: (items: Item[]) => JSX.Element;
 }
 
-function Listing<Item>({ title, url, remedy, children }: ListingProps<Item>): JSX.Element {
+function Listing<Item>(props: ListingProps<Item>): JSX.Element {
+  return props.url ? <StoredListing {...props} /> : <EmptyListing {...props} />;
+}
+
+function EmptyListing({ title, remedy }: Pick<ListingProps<unknown>, 'title' | 'remedy'>): JSX.Element {
+  return (
+    <Panel title={title}>
+      <Empty title={`No ${title.toLowerCase()} yet`}>{remedy}</Empty>
+    </Panel>
+  );
+}
+
+function StoredListing<Item>({ title, url, remedy, children }: ListingProps<Item>): JSX.Element {
   const [page, setPage] = useState(1);
   const fetched = useJson<PlayerList<Item>>(`${url}?page=${page}&perPage=${PER_PAGE}`);
   const { latest, data, error } = fetched;
   const noun = title.toLowerCase();
+  if (latest?.total === 0) return <EmptyListing title={title} remedy={remedy} />;
   return (
-    <Panel title={title} actions={!!latest?.total && <span class="label">{latest.total}</span>}>
-      {latest?.total === 0 || error?.status === 404 ? (
-        <Empty title={`No ${noun} yet`}>{remedy}</Empty>
-      ) : latest && !error ? (
+    <Panel title={title} actions={latest && <span class="label">{latest.total}</span>}>
+      {latest && !error ? (
         <>
           {children(latest.items)}
           <Pager of={noun} page={page} pages={latest.pages} isLoading={!data} onPage={setPage} />

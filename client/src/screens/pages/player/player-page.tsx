@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import { UNNAMED, type PlayerAnswer, type PlayerPage as Stored } from '../../../../../shared/src/protocol/records.ts';
-import { useJson } from '../../blocks/browser/api.ts';
+import { useJson } from '../../blocks/browser/use-json.ts';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { LinkButton } from '../../blocks/ui/button.tsx';
 import { formatDate } from '../../blocks/ui/format.ts';
 import { MessagePage, Page } from '../../blocks/ui/page.tsx';
-import { startAfresh } from '../../features/player/identity.ts';
+import { agreedName, startAfresh } from '../../features/player/identity.ts';
 import { profile } from '../../features/player/profile.ts';
 import { authorization } from '../../features/player/token.ts';
 import { Account } from './account.tsx';
@@ -17,14 +17,18 @@ import './player-page.css';
 /** Without an id, the player's own. */
 export function PlayerPage({ id }: { id?: string }): JSX.Element {
   const { route } = useLocation();
-  const [moves, setMoves] = useState(0);
-  const me = useJson<PlayerAnswer>('/api/players/me', { authorization: authorization.value, revision: moves });
+  const me = useJson<PlayerAnswer>('/api/players/me', {
+    authorization: authorization.value,
+    revision: agreedName.value,
+  });
   const isOwnAddress = !!id && id === me.data?.id;
   // The address without an id stays right when the player is deleted, or another is moved here.
   useEffect(() => void (isOwnAddress && route('/player', true)), [isOwnAddress]);
   useEffect(() => void (me.error?.status === 401 && startAfresh()), [me.error?.status]);
   if (id) return <OtherPlayer key={id} id={id} />;
 
+  // Whatever stores a record also names its player. Until then, the server has no page or lists for them.
+  const playerId = me.data?.name ? me.data.id : undefined;
   const actions = (
     <LinkButton icon="upload" href="/replay">
       Open a replay file
@@ -34,14 +38,13 @@ export function PlayerPage({ id }: { id?: string }): JSX.Element {
     <Page title={profile.value.name} actions={actions}>
       <div class="player-page">
         {me.data ? (
-          <PlayerLists key={`${me.data.id} ${moves}`} playerId={me.data.id} isOwn />
+          <PlayerLists key={playerId} playerId={playerId} isOwn />
         ) : (
           <div>
             <Awaited fetched={me} label="Loading your records…" />
           </div>
         )}
-        {/* Until the server has a name for them, a player has no page to link to. */}
-        <Account playerId={me.data?.name ? me.data.id : undefined} onMoved={() => setMoves(moves + 1)} />
+        <Account playerId={playerId} onMoved={me.retry} />
       </div>
     </Page>
   );

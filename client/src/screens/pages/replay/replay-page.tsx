@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import { useLocation } from 'preact-iso';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { replayPath } from '../../../../../shared/src/protocol/records.ts';
 import { REPLAY_EXTENSION, ReplayError } from '../../../../../shared/src/replay/replay.ts';
 import { ApiError, fetchBytes } from '../../blocks/browser/api.ts';
+import { useLateRoute } from '../../blocks/navigation/late-route.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { FileDrop } from '../../blocks/ui/file-drop.tsx';
+import { FileInput } from '../../blocks/ui/file-input.tsx';
 import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { LoadingPage, MessagePage } from '../../blocks/ui/page.tsx';
 import { Notice, Toasts } from '../../blocks/ui/status.tsx';
@@ -26,7 +27,7 @@ interface Opened {
 }
 
 export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
-  const { route } = useLocation();
+  const route = useLateRoute();
   const picker = useRef<HTMLInputElement>(null);
   const [opened, setOpened] = useState<Opened>();
   const [tries, setTries] = useState(0);
@@ -39,15 +40,15 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
 
   useEffect(() => {
     if (!id) return undefined;
-    let isWanted = true;
+    const left = new AbortController();
     prefetchStage();
-    fetchBytes(replayPath(encodeURIComponent(id)))
+    fetchBytes(replayPath(encodeURIComponent(id)), { signal: left.signal })
       .then(openReplay)
       .then(
-        (reel) => isWanted && show({ id, reel }),
-        (error: Error) => isWanted && show({ id, error }),
+        (reel) => !left.signal.aborted && show({ id, reel }),
+        (error: Error) => !left.signal.aborted && show({ id, error }),
       );
-    return () => (isWanted = false);
+    return () => left.abort();
   }, [id, tries]);
 
   async function openFile(file: File): Promise<void> {
@@ -62,12 +63,6 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
     if (outcome.error && shown?.reel) return;
     show({ ...outcome, id: '' });
     if (id) route('/replay');
-  }
-
-  function take({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-    const file = input.files?.[0];
-    if (file) void openFile(file);
-    input.value = '';
   }
 
   function retry(): void {
@@ -86,7 +81,7 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
       ) : (
         <NoReplay error={shown?.error} onOpen={pick} onRetry={id ? retry : undefined} />
       )}
-      <input ref={picker} type="file" accept={REPLAY_EXTENSION} hidden onChange={take} />
+      <FileInput ref={picker} accept={REPLAY_EXTENSION} onFile={(file) => void openFile(file)} />
       <FileDrop label="Drop a replay" onFile={(file) => void openFile(file)} />
       <Toasts>
         {isReading && shown?.reel && <Notice>Opening the file…</Notice>}
@@ -96,15 +91,13 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
   );
 }
 
-function NoReplay({
-  error,
-  onOpen,
-  onRetry,
-}: {
+interface NoReplayProps {
   error?: Error;
   onOpen: () => void;
   onRetry?: () => void;
-}): JSX.Element {
+}
+
+function NoReplay({ error, onOpen, onRetry }: NoReplayProps): JSX.Element {
   const isMissing = error instanceof ApiError && error.status === 404;
   const canRetry = onRetry && !isMissing && !(error instanceof ReplayError);
   const [title, message] = !error

@@ -4,7 +4,8 @@ import { endTime } from '../../../../../shared/src/replay/poses.ts';
 import type { Replay } from '../../../../../shared/src/replay/replay.ts';
 import type { Track } from '../../../../../shared/src/track/track.ts';
 import { lapTimes, type EntrantView, type RaceView } from '../../../net/room-view.ts';
-import { progressOf, splitsBy, timeAtProgress } from '../../features/race/recorded-progress.ts';
+import { progressOf } from '../../features/hud/timing.ts';
+import { splitsBy, timeAtProgress } from '../../features/race/recorded-progress.ts';
 
 /** The race as a spectator in its room saw it at `timeS`, given the cars as placed for that time. */
 export function viewReplay(replay: Replay, timeS: number, cars: readonly Car[], track: Track): RaceView {

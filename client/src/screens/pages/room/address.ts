@@ -2,6 +2,7 @@ import type { JoinOptions, RoomSettings } from '../../../../../shared/src/protoc
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
 import type { JoinRequest } from '../../../net/connect.ts';
 import type { RoomView } from '../../../net/room-view.ts';
+import { raceAddress } from '../../blocks/browser/addresses.ts';
 
 /** What a page's address asks for: `/new`, `/race/:room`, `/watch/:room` or `/watch`. */
 export function requestAt(address: string, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
@@ -19,7 +20,7 @@ export function addressOf({ id, isShowcase, me }: Pick<RoomView, 'id' | 'isShowc
 
 /** The same race from the grid, in a room of its own. */
 export function restartAddress({ trackId, settings: { laps, bots } }: Pick<RoomView, 'trackId' | 'settings'>): string {
-  return `/new?track=${trackId}&mode=race&laps=${laps}&bots=${bots}`;
+  return `${raceAddress(trackId)}&laps=${laps}&bots=${bots}`;
 }
 
 function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {

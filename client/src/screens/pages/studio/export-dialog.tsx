@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../../../shared/src/protocol/tracks.ts';
 import type { TrackData } from '../../../../../shared/src/track/track-data.ts';
 import { download } from '../../blocks/browser/download.ts';
+import { useAttempt } from '../../blocks/ui/attempt.ts';
 import { Button } from '../../blocks/ui/button.tsx';
 import { Dialog } from '../../blocks/ui/dialog.tsx';
 import { Notice } from '../../blocks/ui/status.tsx';
@@ -17,10 +17,9 @@ const PURPOSES: Record<ExportFormat, string> = {
 };
 
 export function ExportDialog({ track, onClose }: { track: TrackData; onClose: () => void }): JSX.Element {
-  const [failure, setFailure] = useState<string>();
+  const { failure, run } = useAttempt();
 
   async function exportAs(format: ExportFormat): Promise<void> {
-    setFailure(undefined);
     download(await exportTrack(track, format), fileName(track.name, format));
   }
 
@@ -29,10 +28,7 @@ export function ExportDialog({ track, onClose }: { track: TrackData; onClose: ()
       <ul class="exports">
         {EXPORT_FORMATS.map((format) => (
           <li key={format}>
-            <Button
-              icon="download"
-              onClick={() => void exportAs(format).catch(({ message }: Error) => setFailure(message))}
-            >
+            <Button icon="download" onClick={() => run(() => exportAs(format))}>
               {format.toUpperCase()}
             </Button>
             <span class="muted">{PURPOSES[format]}</span>

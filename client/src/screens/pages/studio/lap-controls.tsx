@@ -4,7 +4,7 @@ import { VALIDATION_BOTS, type ValidationBot } from '../../../../../shared/src/b
 import { speedOf, TICK_S } from '../../../../../shared/src/physics/car.ts';
 import type { Track } from '../../../../../shared/src/track/track.ts';
 import { Button, IconButton } from '../../blocks/ui/button.tsx';
-import { formatTime } from '../../blocks/ui/format.ts';
+import { formatTime, wholeKmh } from '../../blocks/ui/format.ts';
 import { ChartMark } from '../../features/map/profile-charts.tsx';
 import { BOT_COLOURS, type LapPlayer } from './lap-player.ts';
 import { verdict } from './verdict.ts';
@@ -76,7 +76,7 @@ function LapTime({ player, bot }: { player: LapPlayer; bot: ValidationBot }): JS
   if (run && !run.isOver) {
     return (
       <b>
-        {formatTime(run.ticks * TICK_S, 1)} <small>{Math.round(speedOf(run.car) * 3.6)} km/h</small>
+        {formatTime(run.ticks * TICK_S, 1)} <small>{wholeKmh(speedOf(run.car))} km/h</small>
       </b>
     );
   }

@@ -31,25 +31,25 @@ export class LapPlayer {
   readonly isPlaying = signal(false);
   readonly pace = signal(1);
   readonly followed = signal<ValidationBot>();
-  readonly #camera: MapCamera;
-  #track?: Track;
-  #frame = 0;
+  private readonly camera: MapCamera;
+  private track?: Track;
+  private frameRequest = 0;
 
   constructor(camera: MapCamera) {
-    this.#camera = camera;
+    this.camera = camera;
   }
 
   /** Clears the laps, and takes the track for the next ones. */
-  reset(track = this.#track): void {
-    this.#track = track;
+  reset(track = this.track): void {
+    this.track = track;
     this.pause();
     this.laps.value = [];
   }
 
   play(): void {
-    const track = this.#track;
+    const track = this.track;
     if (!track || this.isPlaying.value) return;
-    if (this.#isOver()) this.laps.value = VALIDATION_BOTS.map((bot) => ({ bot, run: startLap(track, bot), trail: [] }));
+    if (this.isOver()) this.laps.value = VALIDATION_BOTS.map((bot) => ({ bot, run: startLap(track, bot), trail: [] }));
     this.isPlaying.value = true;
     if (this.followed.value) this.follow(this.followed.value);
     let lastMs: number | undefined;
@@ -60,32 +60,32 @@ export class LapPlayer {
       for (; owedTicks >= 1; owedTicks--) this.laps.value.forEach(advance);
       batch(() => {
         this.laps.value = [...this.laps.value];
-        this.#lookAtFollowed();
+        this.lookAtFollowed();
       });
-      if (this.#isOver()) this.pause();
-      else this.#frame = requestAnimationFrame(frame);
+      if (this.isOver()) this.pause();
+      else this.frameRequest = requestAnimationFrame(frame);
     };
-    this.#frame = requestAnimationFrame(frame);
+    this.frameRequest = requestAnimationFrame(frame);
   }
 
   pause(): void {
-    cancelAnimationFrame(this.#frame);
+    cancelAnimationFrame(this.frameRequest);
     this.isPlaying.value = false;
   }
 
   /** Keeps the map on one bot, or with none shows the whole lap. */
   follow(bot: ValidationBot | undefined): void {
     this.followed.value = bot;
-    if (bot) this.#lookAtFollowed(Math.max(FOLLOWING_PIXELS_PER_M, this.#camera.view.value.pixelsPerM));
-    else this.#camera.fit();
+    if (bot) this.lookAtFollowed(Math.max(FOLLOWING_PIXELS_PER_M, this.camera.view.value.pixelsPerM));
+    else this.camera.fit();
   }
 
-  #lookAtFollowed(pixelsPerM?: number): void {
+  private lookAtFollowed(pixelsPerM?: number): void {
     const lap = this.laps.value.find(({ bot }) => bot === this.followed.value);
-    if (lap) this.#camera.lookAt(lap.run.car, pixelsPerM);
+    if (lap) this.camera.lookAt(lap.run.car, pixelsPerM);
   }
 
-  #isOver(): boolean {
+  private isOver(): boolean {
     return this.laps.value.every(({ run }) => run.isOver);
   }
 }

@@ -2,13 +2,15 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
 import { MAX_TRACK_NAME_LENGTH, type TrackData } from '../../../../../shared/src/track/track-data.ts';
+import { trackAddress } from '../../blocks/browser/addresses.ts';
 import { fetchJson } from '../../blocks/browser/api.ts';
+import { useAttempt } from '../../blocks/ui/attempt.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { Dialog } from '../../blocks/ui/dialog.tsx';
 import { TextField } from '../../blocks/ui/fields.tsx';
 import { Notice } from '../../blocks/ui/status.tsx';
-import { saveTrack, storeTrack, trackAddress, trackUrl } from '../../features/tracks/track-api.ts';
+import { saveTrack, storeTrack, trackUrl } from '../../features/tracks/track-api.ts';
 import { changeTrack } from './draft.ts';
 
 interface Saved {
@@ -19,8 +21,8 @@ interface Saved {
 
 export function SaveDialog({ track, onClose }: { track: TrackData; onClose: () => void }): JSX.Element {
   const [name, setName] = useState(track.name);
-  const [isBusy, setBusy] = useState(false);
-  const [outcome, setOutcome] = useState<Saved | Error>();
+  const [saved, setSaved] = useState<Saved>();
+  const { isBusy, failure, run } = useAttempt();
   const form = useRef<HTMLFormElement>(null);
   // After the dialog's own effect, which gives the focus to its close button.
   useLayoutEffect(() => {
@@ -29,47 +31,36 @@ export function SaveDialog({ track, onClose }: { track: TrackData; onClose: () =
     input?.select();
   }, []);
 
-  async function save(): Promise<Saved> {
-    const stored = await storeTrack(track);
-    const saved = await saveTrack(stored.id, name);
-    if (saved.name !== track.name) changeTrack({ name: saved.name });
-    const own = await fetchJson<TrackAnswer>(trackUrl(stored.id));
-    if (own.name === saved.name) return { address: trackAddress(saved.id) };
-    return { address: trackAddress(saved.id, saved.name), firstName: own.name };
-  }
-
-  async function submit(event: Event): Promise<void> {
+  function submit(event: Event): void {
     event.preventDefault();
-    setBusy(true);
-    setOutcome(await save().catch((error: Error) => error));
-    setBusy(false);
+    run(() => saveAs(track, name).then(setSaved));
   }
 
   return (
     <Dialog title="Save and share" onClose={onClose}>
-      {outcome && !(outcome instanceof Error) ? (
+      {saved ? (
         <>
           <Notice tone="good">
             Saved to the gallery.{' '}
-            {outcome.firstName && (
+            {saved.firstName && (
               <>
-                The same track is also there as “<bdi>{outcome.firstName}</bdi>”.
+                The same track is also there as “<bdi>{saved.firstName}</bdi>”.
               </>
             )}
           </Notice>
-          <CopyLink label="Link to this track" to={outcome.address} />
+          <CopyLink label="Link to this track" to={saved.address} />
           <div class="studio-pair">
-            <LinkButton variant="primary" href={outcome.address}>
+            <LinkButton variant="primary" href={saved.address}>
               Open its page
             </LinkButton>
             <Button onClick={onClose}>Keep editing</Button>
           </div>
         </>
       ) : (
-        <form ref={form} class="stack" onSubmit={(event) => void submit(event)}>
+        <form ref={form} class="stack" onSubmit={submit}>
           <TextField label="Name" maxLength={MAX_TRACK_NAME_LENGTH} value={name} onChange={setName} />
           <p class="muted">Everyone on this server can see and race it. Later edits make a new track.</p>
-          {outcome && <Notice tone="bad">{outcome.message}</Notice>}
+          {failure && <Notice tone="bad">{failure}</Notice>}
           <Button type="submit" variant="primary" disabled={isBusy || name.trim() === ''}>
             Save to the gallery
           </Button>
@@ -77,4 +68,13 @@ export function SaveDialog({ track, onClose }: { track: TrackData; onClose: () =
       )}
     </Dialog>
   );
+}
+
+async function saveAs(track: TrackData, name: string): Promise<Saved> {
+  const stored = await storeTrack(track);
+  const saved = await saveTrack(stored.id, name);
+  if (saved.name !== track.name) changeTrack({ name: saved.name });
+  const own = await fetchJson<TrackAnswer>(trackUrl(stored.id));
+  if (own.name === saved.name) return { address: trackAddress(saved.id) };
+  return { address: trackAddress(saved.id, saved.name), firstName: own.name };
 }

@@ -5,7 +5,7 @@ import { MAX_FILE_BYTES, TOO_LARGE } from '../../../../../shared/src/track/files
 import { tidyWorldOptions } from '../../../../../shared/src/track/world-options.ts';
 import { fetchJson } from '../../blocks/browser/api.ts';
 import { remembered } from '../../blocks/browser/remembered.ts';
-import { checkFile, previewTrack, Refusal, trackUrl } from '../../features/tracks/track-api.ts';
+import { candidatesIn, checkFile, previewTrack, trackUrl } from '../../features/tracks/track-api.ts';
 import { draft, openDraft, problem } from './draft.ts';
 import { optionsOf, reviveParameters } from './parameters.ts';
 import { noteVerdict } from './verdict.ts';
@@ -74,6 +74,7 @@ async function load<Answer>(label: string, request: Promise<Answer>, use: (answe
     if (outcome.status === 'fulfilled') return use(outcome.value);
     const error = outcome.reason as Error;
     problem.value = error.message;
-    if (error instanceof Refusal && error.rejected.length > 0) failedCandidates.value = error.rejected;
+    const candidates = candidatesIn(error);
+    if (candidates?.length) failedCandidates.value = candidates;
   });
 }

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
-import { useLocation } from 'preact-iso';
 import { useRef, useState } from 'preact/hooks';
+import { raceAddress } from '../../blocks/browser/addresses.ts';
+import { useLateRoute } from '../../blocks/navigation/late-route.ts';
 import { Button } from '../../blocks/ui/button.tsx';
+import { FileInput } from '../../blocks/ui/file-input.tsx';
 import { storeTrack } from '../../features/tracks/track-api.ts';
 import { draft, problem } from './draft.ts';
 import { ExportDialog } from './export-dialog.tsx';
@@ -10,7 +12,7 @@ import { importFile } from './sources.ts';
 import { verdict } from './verdict.ts';
 
 export function StudioActions(): JSX.Element {
-  const address = useLocation();
+  const route = useLateRoute();
   const [dialog, setDialog] = useState<'export' | 'save'>();
   const [isLeaving, setLeaving] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
@@ -26,21 +28,14 @@ export function StudioActions(): JSX.Element {
     if (!track) return;
     setLeaving(true);
     storeTrack(track)
-      .then(({ id }) => address.route(`/new?track=${id}&mode=${mode}`))
+      .then(({ id }) => route(raceAddress(id, mode)))
       .catch(({ message }: Error) => (problem.value = message))
       .finally(() => setLeaving(false));
   }
 
-  function take({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-    const file = input.files?.[0];
-    if (file) void importFile(file);
-    // Or choosing the same file again, once mended, would not count as a change.
-    input.value = '';
-  }
-
   return (
     <div class="studio-actions">
-      <input ref={picker} type="file" accept=".csv,.tsv,.txt,.json" hidden onChange={take} />
+      <FileInput ref={picker} accept=".csv,.tsv,.txt,.json" onFile={(file) => void importFile(file)} />
       <Button icon="upload" title="Or drop a CSV or JSON file on this page" onClick={() => picker.current?.click()}>
         Import
       </Button>

@@ -3,7 +3,7 @@ import { useLocation } from 'preact-iso';
 import { useEffect } from 'preact/hooks';
 import { FileDrop } from '../../blocks/ui/file-drop.tsx';
 import { Page } from '../../blocks/ui/page.tsx';
-import { draft, redo, undo } from './draft.ts';
+import { draft, problem, redo, undo } from './draft.ts';
 import { dragged } from './editor.ts';
 import { GeneratorPanel } from './generator-panel.tsx';
 import { Messages } from './messages.tsx';
@@ -15,9 +15,11 @@ import './studio.css';
 import { keepChecking } from './verdict.ts';
 import { Workbench } from './workbench.tsx';
 
-export function Studio(): JSX.Element {
+export function StudioPage(): JSX.Element {
   const address = useLocation();
   useEffect(keepChecking, []);
+  // The draft outlives the page, but not what was said about it.
+  useEffect(() => () => void (problem.value = undefined), []);
   useEffect(() => {
     addEventListener('keydown', onHistoryKey);
     return () => removeEventListener('keydown', onHistoryKey);

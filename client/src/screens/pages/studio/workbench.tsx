@@ -65,8 +65,8 @@ export function Workbench({ draft }: { draft: Draft }): JSX.Element {
           onKey={isDrawingStreet ? onStreetKey : onEditKey}
         >
           <div class="map-tools">
-            <IconButton size="small" icon="undo" label="Undo" aria-disabled={!canUndo.value} onClick={undo} />
-            <IconButton size="small" icon="redo" label="Redo" aria-disabled={!canRedo.value} onClick={redo} />
+            <IconButton size="small" icon="undo" label="Undo" unavailable={!canUndo.value} onClick={undo} />
+            <IconButton size="small" icon="redo" label="Redo" unavailable={!canRedo.value} onClick={redo} />
             <span class="map-source muted truncate" dir="auto">
               {draft.source}
             </span>

@@ -119,13 +119,7 @@ function ResetButton({ part, world }: { part: 'city' | 'paddock'; world: WorldOp
   const reset = (): boolean => setWorld(rest.city || rest.paddock ? rest : {});
   const isUsual = !world[part] && (!world.seed || Boolean(rest.city || rest.paddock));
   return (
-    <Button
-      size="small"
-      variant="quiet"
-      aria-label={`Reset the ${part}`}
-      aria-disabled={isUsual}
-      onClick={() => isUsual || reset()}
-    >
+    <Button size="small" variant="quiet" aria-label={`Reset the ${part}`} unavailable={isUsual} onClick={reset}>
       Reset
     </Button>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { DailyTrack } from '../../../../../shared/src/protocol/records.ts';
-import { useJson } from '../../blocks/browser/api.ts';
+import { useJson } from '../../blocks/browser/use-json.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { formatDate } from '../../blocks/ui/format.ts';
 import { LoadingPage, MessagePage } from '../../blocks/ui/page.tsx';

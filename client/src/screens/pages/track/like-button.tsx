@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Likes } from '../../../../../shared/src/protocol/records.ts';
-import { useJson } from '../../blocks/browser/api.ts';
+import { useJson } from '../../blocks/browser/use-json.ts';
 import { useAttempt } from '../../blocks/ui/attempt.ts';
 import { Button } from '../../blocks/ui/button.tsx';
 import { plural } from '../../blocks/ui/format.ts';

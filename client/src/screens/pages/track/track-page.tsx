@@ -3,8 +3,14 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useMemo } from 'preact/hooks';
 import { EXPORT_FORMATS, type TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
-import { trialAddress } from '../../blocks/browser/addresses.ts';
-import { useJson } from '../../blocks/browser/api.ts';
+import {
+  exploreAddress,
+  raceAddress,
+  studioAddress,
+  trackAddress,
+  trialAddress,
+} from '../../blocks/browser/addresses.ts';
+import { useJson } from '../../blocks/browser/use-json.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { formatDate } from '../../blocks/ui/format.ts';
@@ -15,7 +21,7 @@ import { ProfileCharts } from '../../features/map/profile-charts.tsx';
 import { TrackMap } from '../../features/map/track-map.tsx';
 import { useWorldShapes } from '../../features/map/use-world-shapes.ts';
 import { fileName } from '../../features/tracks/file-name.ts';
-import { nameQuery, trackAddress, trackUrl } from '../../features/tracks/track-api.ts';
+import { trackUrl } from '../../features/tracks/track-api.ts';
 import { TrackFacts } from '../../features/tracks/track-facts.tsx';
 import { useTrack } from '../../features/tracks/use-track.ts';
 import { LikeButton } from './like-button.tsx';
@@ -24,14 +30,14 @@ import { TrackRecords } from './track-records.tsx';
 
 export function TrackPage({ id }: { id: string }): JSX.Element {
   const name: string | undefined = useLocation().query.name;
-  const { data, error } = useJson<TrackAnswer>(trackUrl(id, name));
+  const { data, error, retry } = useJson<TrackAnswer>(trackUrl(id, name));
   if (data) return <StoredTrack key={id} stored={data} name={name} />;
   if (!error) return <LoadingPage label="Loading the track…" />;
   const isMissing = error.status === 404 || error.status === 400;
   const message = isMissing ? 'No track has this address. Check that the whole link was copied.' : error.message;
   return (
     <MessagePage title={isMissing ? 'Track not found' : 'Track not loaded'} message={message}>
-      {!isMissing && <Button onClick={() => location.reload()}>Try again</Button>}
+      {!isMissing && <Button onClick={retry}>Try again</Button>}
       <LinkButton variant="primary" href="/tracks">
         Browse tracks
       </LinkButton>
@@ -54,19 +60,19 @@ export function StoredTrack({ stored, name, lead }: StoredTrackProps): JSX.Eleme
   const cursorM = useSignal<number>();
   const actions = (
     <>
-      <LinkButton icon="pencil" href={`/studio?track=${id}${nameQuery(name, '&')}`}>
+      <LinkButton icon="pencil" href={studioAddress(id, name)}>
         Edit a copy
       </LinkButton>
-      <LinkButton icon="map" href={`/explore/${id}`}>
+      <LinkButton icon="map" href={exploreAddress(id)}>
         Explore
       </LinkButton>
-      <LinkButton icon="bot" href={`/new?track=${id}&mode=watch`}>
+      <LinkButton icon="bot" href={raceAddress(id, 'watch')}>
         Watch bots
       </LinkButton>
       <LinkButton icon="stopwatch" href={trialAddress(id)}>
         Time trial
       </LinkButton>
-      <LinkButton variant="primary" icon="flag" href={`/new?track=${id}&mode=race`}>
+      <LinkButton variant="primary" icon="flag" href={raceAddress(id)}>
         Race it
       </LinkButton>
     </>

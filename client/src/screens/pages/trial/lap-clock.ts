@@ -1,8 +1,7 @@
 import { speedOf, type Car } from '../../../../../shared/src/physics/car.ts';
 import { SECTOR_COUNT } from '../../../../../shared/src/track/track.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
-import { lapStart } from '../../features/hud/timing.ts';
-import { progressOf } from '../../features/race/recorded-progress.ts';
+import { lapStart, progressOf } from '../../features/hud/timing.ts';
 
 /** The predicted car is over the line a round trip before the server says so, and gets no further than this. */
 const UNCONFIRMED_M = 60;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Leaderboard, Medals, SaveStatus } from '../../../../../shared/src/protocol/records.ts';
-import type { Fetched } from '../../blocks/browser/api.ts';
+import type { Fetched } from '../../blocks/browser/use-json.ts';
 import { formatTime, ordinal } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
 import { MedalTargets } from '../../features/records/medals.tsx';

@@ -50,7 +50,7 @@ export function TrialHud({ trial, scene, own, ghost, verdict, bestS, readouts, c
         )}
         {isRunUp && <p class="hud-note">The clock starts at the line</p>}
         <FaultNote fault={own.lapFault} />
-        <ResetHint isShown={shouldRestart} purpose="restart" />
+        {shouldRestart && <ResetHint purpose="restart" />}
         <SettingNote />
       </div>
       <LapTimes entrant={own} field={[own, ...rivals]} readouts={clock} bestS={bestS ?? null} />

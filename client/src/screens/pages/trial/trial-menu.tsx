@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { GhostChoice } from '../../blocks/browser/addresses.ts';
+import { trackAddress, type GhostChoice } from '../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { Settings } from '../../features/player/settings.tsx';
 import { Leaderboard } from '../../features/records/leaderboard.tsx';
 import { StageMenu } from '../../features/stage/stage-menu.tsx';
-import { trackAddress } from '../../features/tracks/track-api.ts';
 
 const GHOSTS = { best: 'Yours', record: 'Record', none: 'None' };
 

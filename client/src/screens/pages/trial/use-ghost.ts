@@ -29,15 +29,15 @@ export function useGhost(trackId: string, { ghost: choice, physics }: GhostChoic
 
   useEffect(() => {
     if (!playerId) return setState({});
-    let isWanted = true;
+    const left = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     setState((last) => (last.ghost || last.note ? last : { note: 'Loading the ghost…' }));
-    fetchBytes(ghostPath(trackId, playerId, physics))
+    fetchBytes(ghostPath(trackId, playerId, physics), { signal: left.signal })
       .then(decodeReplay)
       .then(
-        (lap) => isWanted && setState({ ghost: { lap, name: isOwn ? 'Your best' : lap.cars[0].name } }),
+        (lap) => !left.signal.aborted && setState({ ghost: { lap, name: isOwn ? 'Your best' : lap.cars[0].name } }),
         (error: Error) => {
-          if (!isWanted) return;
+          if (left.signal.aborted) return;
           const isGone = error instanceof ApiError && error.status === 404;
           setState({
             note: isGone ? 'That ghost is gone. Choose another in the menu.' : 'The ghost has not loaded yet.',
@@ -46,7 +46,7 @@ export function useGhost(trackId: string, { ghost: choice, physics }: GhostChoic
         },
       );
     return () => {
-      isWanted = false;
+      left.abort();
       clearTimeout(timer);
     };
   }, [trackId, playerId, physics, timeS, isOwn, tries]);

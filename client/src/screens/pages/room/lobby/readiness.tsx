@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
-import { plural } from '../../../blocks/ui/format.ts';
 import type { Send } from '../seat/send.ts';
+import { waitingNote } from '../seat/waiting-note.ts';
 
 interface StartProps {
   view: RoomView;
@@ -34,10 +34,9 @@ export function StartButton({ view: { me }, send, size }: StartProps): JSX.Eleme
   );
 }
 
-export function whatNext({ secondsLeft, players, me }: RoomView): string {
+export function whatNext(view: RoomView): string {
+  const { secondsLeft, me } = view;
   if (secondsLeft !== undefined) return `The race starts in ${secondsLeft} s, or when everyone is ready.`;
   if (!me) return 'You are watching. Take a seat to race.';
-  const awaited = players.filter((player) => player.connected && !player.ready).length;
-  if (me.ready && awaited > 0) return `Waiting for ${plural(awaited, 'driver')}.`;
-  return 'The race starts when everyone is ready.';
+  return waitingNote(view) ?? 'The race starts when everyone is ready.';
 }

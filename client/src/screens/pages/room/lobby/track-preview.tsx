@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Scene } from '../../../../frame/frame.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
-import { trialAddress } from '../../../blocks/browser/addresses.ts';
+import { trackAddress, trialAddress } from '../../../blocks/browser/addresses.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
 import { Dialog } from '../../../blocks/ui/dialog.tsx';
 import { formatLength } from '../../../blocks/ui/format.ts';
@@ -36,7 +36,7 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
       <span class="muted" aria-hidden="true">
         ·
       </span>
-      <a class="label" href={`/track/${view.trackId}`} target="_blank">
+      <a class="label" href={trackAddress(view.trackId)} target="_blank">
         Track’s page
       </a>
     </div>
@@ -48,7 +48,7 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
         {isStale && <Progress label="Building a circuit and test-driving it…" />}
       </div>
       <div class="track-preview-facts">
-        {scene && <TrackFacts scene={scene} />}
+        {scene && <SceneFacts scene={scene} />}
         {view.me?.isHost && (
           <div class="row">
             <Button size="small" icon="refresh" onClick={() => view.generating || send('track', {})}>
@@ -69,7 +69,7 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
   );
 }
 
-function TrackFacts({ scene: { track, theme } }: { scene: Scene }): JSX.Element {
+function SceneFacts({ scene: { track, theme } }: { scene: Scene }): JSX.Element {
   return (
     <>
       <h3 dir="auto">{track.data.name}</h3>

@@ -7,6 +7,7 @@ import { ordinal, plural } from '../../../blocks/ui/format.ts';
 import { SaveNote } from '../../../features/records/save-note.tsx';
 import { SeatButton } from '../seat/seat.tsx';
 import type { Send } from '../seat/send.ts';
+import { waitingNote } from '../seat/waiting-note.ts';
 import { ResultsTable } from './results-table.tsx';
 import './results.css';
 
@@ -90,8 +91,6 @@ function headline({ entrants, ownSlot }: RoomView): string {
   return winner ? `${winner.name} wins` : 'Nobody finished';
 }
 
-function whatNext({ secondsLeft = 0, players, me }: RoomView): string {
-  const awaited = players.filter((player) => player.connected && !player.ready).length;
-  const waiting = me?.ready && awaited > 0 ? `Waiting for ${plural(awaited, 'driver')}. ` : '';
-  return `${waiting}Next circuit in ${secondsLeft} s`;
+function whatNext(view: RoomView): string {
+  return `${waitingNote(view) ?? ''} Next circuit in ${view.secondsLeft ?? 0} s`.trim();
 }

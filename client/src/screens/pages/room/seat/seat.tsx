@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { MAX_CARS } from '../../../../../../shared/src/race/grid.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
+import { raceAddress } from '../../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
 import { CopyLink } from '../../../blocks/ui/copy-link.tsx';
 import type { Send } from './send.ts';
@@ -9,7 +10,7 @@ import type { Send } from './send.ts';
 export function SeatButton({ view, send }: { view: RoomView; send: Send }): JSX.Element {
   if (view.isShowcase) {
     return (
-      <LinkButton variant="primary" icon="flag" href={`/new?track=${view.trackId}&mode=race`}>
+      <LinkButton variant="primary" icon="flag" href={raceAddress(view.trackId)}>
         Race it
       </LinkButton>
     );

@@ -1,10 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import {
-  progressOf,
-  splitsBy,
-  timeAtProgress,
-} from '../../../../../../client/src/screens/features/race/recorded-progress.ts';
+import { progressOf } from '../../../../../../client/src/screens/features/hud/timing.ts';
+import { splitsBy, timeAtProgress } from '../../../../../../client/src/screens/features/race/recorded-progress.ts';
 import { Projector } from '../../../../../../client/src/screens/pages/replay/projector.ts';
 import { createBotRace } from '../../../../../../shared/src/bots/bot-race.ts';
 import { buildLine, optimiseLine } from '../../../../../../shared/src/bots/racing-line.ts';
