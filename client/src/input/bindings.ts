@@ -15,7 +15,7 @@ export const DEFAULT_BINDINGS: Bindings = {
 const FORMAT_VERSION = 1;
 const KEYS_PER_COMMAND = 2;
 /** The race screen's own shortcuts, and the keys that belong to the browser. */
-const RESERVED = /^(Escape|Tab|Key[CGM]|Bracket.*|(Control|Alt|Meta|OS).*|F\d+|CapsLock|ContextMenu|Unidentified)$/;
+const RESERVED = /^(Escape|Tab|Key[CGM]|(Control|Alt|Meta|OS).*|F\d+|CapsLock|ContextMenu|Unidentified)$/;
 
 export function isBindable(code: unknown): code is string {
   return typeof code === 'string' && /^[A-Z]\w{1,23}$/.test(code) && !RESERVED.test(code);

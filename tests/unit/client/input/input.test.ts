@@ -65,7 +65,7 @@ describe('key bindings', () => {
   });
 
   test("the race screen's and the browser's keys are refused", () => {
-    const reserved = ['Escape', 'KeyC', 'KeyM', 'KeyG', 'Tab', 'BracketLeft', 'BracketRight', 'ControlLeft', 'F5', ''];
+    const reserved = ['Escape', 'KeyC', 'KeyM', 'KeyG', 'Tab', 'ControlLeft', 'F5', ''];
     expect(reserved.filter(isBindable)).toEqual([]);
   });
 

@@ -7,6 +7,8 @@ const SYMBOLS: Record<string, string> = {
   ArrowRight: '→',
   Backquote: '`',
   Backslash: '\\',
+  BracketLeft: '[',
+  BracketRight: ']',
   Comma: ',',
   Equal: '=',
   Minus: '-',
