@@ -103,7 +103,7 @@ export function TrackMap(props: TrackMapProps): JSX.Element {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    // AltGr, which types brackets on many keyboards, comes as Ctrl and Alt together.
+    // AltGr, which some keyboards need for a symbol, comes as Ctrl and Alt together.
     if (event.metaKey || (event.ctrlKey && !event.altKey)) return;
     if (onKey?.(event) || steer(event)) event.preventDefault();
   }

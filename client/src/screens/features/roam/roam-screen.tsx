@@ -1,28 +1,18 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Grounds } from '../../../../../shared/src/roam/grounds.ts';
 import { commandFor } from '../../../input/bindings.ts';
 import { bindings } from '../../../input/saved-bindings.ts';
 import type { Session } from '../../../net/session.ts';
 import { Button } from '../../blocks/ui/button.tsx';
-import { ControlsHint } from '../controls/controls-hint.tsx';
-import { TouchControls } from '../controls/touch-controls.tsx';
-import { Ping, Speed } from '../hud/gauges.tsx';
-import '../hud/hud.css';
-import { ResetHint, SettingNote } from '../hud/notes.tsx';
+import { Ping } from '../hud/gauges.tsx';
 import { Settings } from '../player/settings.tsx';
 import { type Shortcuts } from '../stage/shortcuts.ts';
 import { StageHost, type StageFailure } from '../stage/stage-host.tsx';
 import { StageMenu } from '../stage/stage-menu.tsx';
 import { StageScreen } from '../stage/stage-screen.tsx';
 import { TrackIntro } from '../stage/track-intro.tsx';
-import { groundsShapes } from './draw-grounds.ts';
-import { FindBanner, HuntPanel } from './hunt-panel.tsx';
-import { MapDialog } from './map-dialog.tsx';
-import { RoamMap } from './roam-map.tsx';
-import './roam-screen.css';
+import { RoamHud } from './roam-hud.tsx';
 import { Roamer } from './roamer.ts';
-import { Signposts } from './signposts.tsx';
 
 interface RoamScreenProps {
   session: Session;
@@ -96,44 +86,4 @@ function roamShortcuts(roamer: Roamer): Shortcuts {
     KeyN: () => !roamer.isMenuOpen.value && roamer.showMap(!roamer.isMapOpen.value),
   };
   return Object.fromEntries(Object.entries(all).filter(([code]) => !commandFor(bindings.value, code)));
-}
-
-interface RoamHudProps {
-  session: Session;
-  roamer: Roamer;
-  grounds: Grounds;
-  children: ComponentChildren;
-}
-
-function RoamHud({ session, roamer, grounds, children }: RoamHudProps): JSX.Element {
-  const shapes = useMemo(() => groundsShapes(grounds), [grounds]);
-  const link = session.link.value;
-  return (
-    <>
-      <div class="hud roaming">
-        <div class="hud-order">
-          <div class="roam-box hud-box">{children}</div>
-          <HuntPanel roamer={roamer} />
-        </div>
-        <div class="hud-centre">
-          <FindBanner roamer={roamer} />
-          {(link === 'stalled' || link === 'reconnecting') && (
-            <p class="hud-note" role="alert">
-              {link === 'stalled' ? 'Waiting for the server…' : 'Reconnecting…'}
-            </p>
-          )}
-          {roamer.isStuck.value && <ResetHint />}
-          <SettingNote />
-        </div>
-        <div class="minimap">
-          <RoamMap roamer={roamer} shapes={shapes} label="Map of the roads near you" />
-        </div>
-        <div class="hud-foot">{!roamer.hasDriven.value && !roamer.hunt.value && <ControlsHint />}</div>
-        <Speed readouts={roamer} />
-        <TouchControls />
-      </div>
-      <Signposts roamer={roamer} plan={grounds.plan} />
-      {roamer.isMapOpen.value && <MapDialog roamer={roamer} shapes={shapes} />}
-    </>
-  );
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { REPLAY_EXTENSION } from '../../../../../shared/src/replay/replay.ts';
 import { trialAddress } from '../../blocks/browser/addresses.ts';
-import { download } from '../../blocks/browser/download.ts';
+import { download, fileName } from '../../blocks/browser/download.ts';
 import { Button, IconButton, LinkButton } from '../../blocks/ui/button.tsx';
 import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { formatDate, plural } from '../../blocks/ui/format.ts';
@@ -14,7 +14,6 @@ import { StageHost, type StageFailure } from '../../features/stage/stage-host.ts
 import { StageMenu } from '../../features/stage/stage-menu.tsx';
 import { StageScreen } from '../../features/stage/stage-screen.tsx';
 import { TrackIntro } from '../../features/stage/track-intro.tsx';
-import { fileName } from '../../features/tracks/file-name.ts';
 import type { Reel } from './open-replay.ts';
 import { Projector } from './projector.ts';
 import { KeyList, listenToReplayKeys } from './replay-keys.tsx';

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../../../shared/src/protocol/tracks.ts';
 import type { TrackData } from '../../../../../shared/src/track/track-data.ts';
-import { download } from '../../blocks/browser/download.ts';
+import { download, fileName } from '../../blocks/browser/download.ts';
 import { useAttempt } from '../../blocks/ui/attempt.ts';
 import { Button } from '../../blocks/ui/button.tsx';
 import { Dialog } from '../../blocks/ui/dialog.tsx';
 import { Notice } from '../../blocks/ui/status.tsx';
-import { fileName } from '../../features/tracks/file-name.ts';
 import { exportTrack } from '../../features/tracks/track-api.ts';
 
 const PURPOSES: Record<ExportFormat, string> = {

@@ -10,6 +10,7 @@ import {
   trackAddress,
   trialAddress,
 } from '../../blocks/browser/addresses.ts';
+import { fileName } from '../../blocks/browser/download.ts';
 import { useJson } from '../../blocks/browser/use-json.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { CopyLink } from '../../blocks/ui/copy-link.tsx';
@@ -20,7 +21,6 @@ import { MapCamera } from '../../features/map/map-camera.ts';
 import { ProfileCharts } from '../../features/map/profile-charts.tsx';
 import { TrackMap } from '../../features/map/track-map.tsx';
 import { useWorldShapes } from '../../features/map/use-world-shapes.ts';
-import { fileName } from '../../features/tracks/file-name.ts';
 import { trackUrl } from '../../features/tracks/track-api.ts';
 import { TrackFacts } from '../../features/tracks/track-facts.tsx';
 import { useTrack } from '../../features/tracks/use-track.ts';
