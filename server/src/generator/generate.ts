@@ -6,7 +6,7 @@ import { quantisePoints, TRACK_FORMAT_VERSION, type TrackData } from '../../../s
 import { circuitCandidate } from './circuit/search.ts';
 import { GenerationError } from './errors.ts';
 import { GENERATED_TRACK, isPlainlyFolded } from './geometry-checks.ts';
-import { trackName } from './names.ts';
+import { inventName } from './names.ts';
 import { settle, type Settings } from './options.ts';
 import { radialCandidate } from './radial.ts';
 import { judge } from './validate.ts';
@@ -25,7 +25,7 @@ export function generateTrack(options: GenerateOptions = {}, surfaces?: Surfaces
   const settings = settle(options);
   const { seed, theme, direction } = settings;
   const { propose, spline, attempts } = METHODS[settings.method];
-  const name = trackName(randomStream(seed, 'name'));
+  const name = inventName(randomStream(seed, 'name'));
   const isClockwise = direction ? direction === 'clockwise' : randomStream(seed, 'direction')() < 0.5;
   const random = randomStream(seed, 'shape');
   const rejected: RejectedCandidate[] = [];

@@ -1,13 +1,14 @@
 import { sampleEvenly } from '../../../shared/src/geometry/arc-length.ts';
 import { indexCurve } from '../../../shared/src/geometry/curve-index.ts';
 import { runsOf } from '../../../shared/src/geometry/loop.ts';
-import { shortestWay } from '../../../shared/src/geometry/scalar.ts';
-import { magnitude } from '../../../shared/src/geometry/vector.ts';
+import { gapRound } from '../../../shared/src/geometry/scalar.ts';
+import { distance, magnitude } from '../../../shared/src/geometry/vector.ts';
 import type { Reason } from '../../../shared/src/protocol/generator.ts';
 import { GRID_LENGTH_M } from '../../../shared/src/race/grid.ts';
 import type { Bridge } from '../../../shared/src/track/bridges.ts';
 import { trackSpline } from '../../../shared/src/track/build-track.ts';
 import { poseAt, sampleAt } from '../../../shared/src/track/locate.ts';
+import { roadsideFacing, roadsideOf } from '../../../shared/src/track/sides.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
 
@@ -79,10 +80,10 @@ function bridgeFault(track: Track, bridge: Bridge): string | undefined {
   if (Math.asin(sine) * DEGREES < SHALLOWEST_BRIDGE_DEGREES) {
     return `The road crosses itself at under ${SHALLOWEST_BRIDGE_DEGREES}°, too shallow for a bridge.`;
   }
-  if (apartM(track, underM, overM) < 2 * reachM + SHORTEST_RAMP_M) {
+  if (gapRound(underM, overM, track.lengthM) < 2 * reachM + SHORTEST_RAMP_M) {
     return 'The road crosses itself in a loop too small for a bridge.';
   }
-  return track.bridges.some((other) => other !== bridge && magnitude(other.x - bridge.x, other.y - bridge.y) < reachM)
+  return track.bridges.some((other) => other !== bridge && distance(other, bridge) < reachM)
     ? 'The road crosses itself twice in one place, which no bridge can carry.'
     : undefined;
 }
@@ -90,7 +91,7 @@ function bridgeFault(track: Track, bridge: Bridge): string | undefined {
 function folds(track: Track, { longestFoldM }: Standards): Reason[] {
   // An edge at distance w advances 1 - wκ for each metre of the centre line.
   const backwardM = track.curvature.map((bend, i) => {
-    const innerM = (bend > 0 ? track.left : track.right).edgeM[i];
+    const innerM = roadsideOf(track, bend).edgeM[i];
     return Math.max(0, innerM * Math.abs(bend) - 1) * track.stepM;
   });
   return stretches(track, (i) => backwardM[i] > 0)
@@ -102,13 +103,12 @@ function crowding(track: Track, { leastGapM }: Standards): Reason[] {
   const { x, y, stepM, left, right } = track;
   const index = indexCurve(track);
   const widestM = [left, right].reduce((most, { edgeM }) => edgeM.reduce((a, b) => Math.max(a, b), most), 0);
-  const edgeTowards = (i: number, j: number): number =>
-    ((y[j] - y[i]) * track.tangentX[i] > (x[j] - x[i]) * track.tangentY[i] ? left : right).edgeM[i];
+  const edgeTowards = (i: number, j: number): number => roadsideFacing(track, i, x[j], y[j]).edgeM[i];
   const isCrowded = (i: number): boolean => {
     let found = false;
     index.near(x[i], y[i], 2 * widestM + leastGapM, (j) => {
       if (found || j <= i) return;
-      const alongM = apartM(track, i * stepM, j * stepM);
+      const alongM = gapRound(i * stepM, j * stepM, track.lengthM);
       const edgesM = edgeTowards(i, j) + edgeTowards(j, i);
       const neededM = edgesM + (alongM < SAME_CORNER_M ? -HAIRPIN_OVERLAP_M : leastGapM);
       if (alongM < 2 * edgesM || magnitude(x[j] - x[i], y[j] - y[i]) >= neededM) return;
@@ -125,7 +125,7 @@ function crowding(track: Track, { leastGapM }: Standards): Reason[] {
 function isAtCrossing(track: Track, firstM: number, secondM: number): boolean {
   return track.bridges.some(
     ({ underM, overM, reachM }) =>
-      apartM(track, firstM, underM) < 2 * reachM && apartM(track, secondM, overM) < 2 * reachM,
+      gapRound(firstM, underM, track.lengthM) < 2 * reachM && gapRound(secondM, overM, track.lengthM) < 2 * reachM,
   );
 }
 
@@ -159,8 +159,4 @@ function stretches({ count }: Track, test: (sample: number) => boolean): number[
 
 function reasonIn(track: Track, samples: readonly number[], code: string, message: string): Reason {
   return reasonAt(track, samples[samples.length >> 1] * track.stepM, code, message);
-}
-
-function apartM({ lengthM }: Track, firstM: number, secondM: number): number {
-  return Math.abs(shortestWay(firstM - secondM, lengthM));
 }

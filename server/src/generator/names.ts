@@ -31,7 +31,7 @@ const STYLES = [
   },
 ];
 
-export function trackName(random: Random): string {
+export function inventName(random: Random): string {
   const { beginnings, endings, forms } = pick(random, STYLES);
   return pick(random, forms).replace('#', pick(random, beginnings) + pick(random, endings));
 }

@@ -1,7 +1,8 @@
 import { clamp } from '../geometry/scalar.ts';
+import type { Pose } from '../geometry/vector.ts';
 import { speedOf, type Car } from '../physics/car.ts';
 import { GRIP_MS2 } from '../physics/tuning.ts';
-import { laneCurvature, laneOffset, laneSpeed, placeOnLane, type LanePoint, type Lanes } from './lanes.ts';
+import { laneCurvature, laneOffset, laneSpeed, placeOnLane, type Lanes } from './lanes.ts';
 
 /** A bot's place among the lanes. */
 export interface Course {
@@ -25,7 +26,7 @@ const PEDAL_LAG_S = 0.1;
 /** A bot slows once a turn asks for this much more than the grip there is. */
 const OVERREACH = 1.25;
 
-const point: LanePoint = { x: 0, y: 0, heading: 0 };
+const point: Pose = { x: 0, y: 0, heading: 0 };
 
 /** Eases the course towards another lane. */
 export function changeLane(course: Course, lanes: Lanes, car: Readonly<Car>, wanted: number, dtS: number): void {

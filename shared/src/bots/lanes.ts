@@ -1,4 +1,5 @@
 import { clamp, lerp, wrapAngle } from '../geometry/scalar.ts';
+import type { Pose } from '../geometry/vector.ts';
 import { carLimits } from '../physics/performance.ts';
 import { speedProfile } from '../track/speed-profile.ts';
 import type { Track } from '../track/track.ts';
@@ -21,13 +22,6 @@ export interface Lanes {
 interface Rail extends Path {
   /** The fastest that the tyres allow, whether or not the engine can reach it. */
   readonly limitMs: Float64Array;
-}
-
-/** A place on a lane. */
-export interface LanePoint {
-  x: number;
-  y: number;
-  heading: number;
 }
 
 /** An edge lane may stray this far in from the edge to smooth out its kinks. */
@@ -69,7 +63,7 @@ export function laneThrough(lanes: Lanes, distanceM: number, offsetM: number): n
   return clamp((offsetM - lineM) / Math.max(spanM, LEAST_SPAN_M), -1, 1);
 }
 
-export function placeOnLane(lanes: Lanes, lane: number, distanceM: number, point: LanePoint): void {
+export function placeOnLane(lanes: Lanes, lane: number, distanceM: number, point: Pose): void {
   const { line, count } = lanes;
   const rail = railOf(lanes, lane);
   point.x = blend(lanes, line.x, rail.x, lane, distanceM);

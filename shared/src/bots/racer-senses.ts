@@ -20,7 +20,6 @@ const LEAST_RANGE_M = 25;
 /** Far enough ahead to stop for a parked car, with this much braking. */
 const STOPPING_MS2 = 9;
 const REAR_RANGE_M = 30;
-
 /** Added to the stopping distance, as time at the closing speed. */
 const REACTION_S = 1;
 

@@ -1,7 +1,6 @@
-import { clamp, shortestWay } from '../geometry/scalar.ts';
-import { CAR_LENGTH_M, forwardSpeed, speedOf, type Car } from '../physics/car.ts';
+import { clamp, gapRound, shortestWay } from '../geometry/scalar.ts';
+import { alignment, CAR_LENGTH_M, forwardSpeed, speedOf, type Car } from '../physics/car.ts';
 import type { Controls } from '../physics/controls.ts';
-import { sampleAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import type { Surroundings } from './driver.ts';
 import { PARKED_MS } from './racer-senses.ts';
@@ -108,16 +107,12 @@ function isBlocked(car: Readonly<Car>, { cars, track }: Surroundings, way: numbe
   return cars.some((other) => {
     const aheadM = way * ((other.x - car.x) * cos + (other.y - car.y) * sin);
     const asideM = (other.y - car.y) * cos - (other.x - car.x) * sin;
-    const isSameLevel = Math.abs(shortestWay(other.distanceM - car.distanceM, track.lengthM)) < 4 * PATH.lengthM;
+    const isSameLevel = gapRound(other.distanceM, car.distanceM, track.lengthM) < 4 * PATH.lengthM;
     const isInPath = aheadM > CAR_LENGTH_M / 2 && aheadM < PATH.lengthM && Math.abs(asideM) < PATH.halfWidthM;
     return isInPath && isSameLevel && !other.ghost && !car.ghost;
   });
 }
 
 function hasSpun(car: Readonly<Car>, track: Track): boolean {
-  const sample = sampleAt(track, car.distanceM);
-  const cos = Math.cos(car.heading);
-  const sin = Math.sin(car.heading);
-  const isRollingBack = car.vx * cos + car.vy * sin < -STALLED_MS;
-  return isRollingBack || cos * track.tangentX[sample] + sin * track.tangentY[sample] < Math.cos(SPUN_RAD);
+  return forwardSpeed(car) < -STALLED_MS || alignment(car, track) < Math.cos(SPUN_RAD);
 }

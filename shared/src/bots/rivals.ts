@@ -1,6 +1,7 @@
 import { clamp } from '../geometry/scalar.ts';
+import type { Pose } from '../geometry/vector.ts';
 import { CAR_LENGTH_M, speedOf, type Car } from '../physics/car.ts';
-import { placeOnLane, type LanePoint, type Lanes } from './lanes.ts';
+import { placeOnLane, type Lanes } from './lanes.ts';
 import { PARKED_MS, touchingDistance, type Sighting } from './racer-senses.ts';
 
 /** A car in sight, measured against the bot's own lane. */
@@ -22,7 +23,7 @@ const ALONGSIDE = { gapM: 5, foresightS: 0.6, brakingMs2: 10 };
 /** A moving car is on one side even while it still overlaps a little; a parked one only if there is room to pass. */
 const CLEARANCE_M = { moving: -0.5, parked: 0.3 };
 
-const point: LanePoint = { x: 0, y: 0, heading: 0 };
+const point: Pose = { x: 0, y: 0, heading: 0 };
 
 /** `strayM` is how far to the left of its lane the bot is. */
 export function measureRival(seen: Sighting, own: Readonly<Car>, lanes: Lanes, lane: number, strayM: number): Rival {

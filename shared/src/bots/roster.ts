@@ -1,6 +1,9 @@
-import { pick, randomStream } from '../geometry/random.ts';
+import { pick, randomStream, sample } from '../geometry/random.ts';
 import { SKILLS, type Skill } from './skills.ts';
-import { TEMPERAMENTS, type Temperament } from './style.ts';
+
+const TEMPERAMENTS = ['careful', 'steady', 'bold', 'erratic'] as const;
+
+export type Temperament = (typeof TEMPERAMENTS)[number];
 
 export interface BotProfile {
   readonly name: string;
@@ -18,12 +21,12 @@ const NAMES: Record<Temperament, readonly string[]> = {
 /** A field of bots. A name always has the same temperament, and a seed gives the same names whatever the count. */
 export function botRoster(seed: string, count: number, skill: Skill | 'mixed'): BotProfile[] {
   const random = randomStream(seed, 'roster');
-  const waiting = TEMPERAMENTS.flatMap((temperament) => NAMES[temperament].map((name) => ({ name, temperament })));
-  if (count > waiting.length) throw new RangeError(`A roster holds at most ${waiting.length} bots.`);
+  const everyone = TEMPERAMENTS.flatMap((temperament) => NAMES[temperament].map((name) => ({ name, temperament })));
+  if (count > everyone.length) throw new RangeError(`A roster holds at most ${everyone.length} bots.`);
   // A mixed field takes the skills in turn, so that even a small one has a spread.
   const firstSkill = SKILLS.indexOf(pick(random, SKILLS));
-  return Array.from({ length: count }, (_, i) => ({
-    ...waiting.splice(Math.floor(random() * waiting.length), 1)[0],
+  return sample(everyone, count, random).map((bot, i) => ({
+    ...bot,
     skill: skill === 'mixed' ? SKILLS[(firstSkill + i) % SKILLS.length] : skill,
   }));
 }

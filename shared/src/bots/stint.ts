@@ -7,8 +7,14 @@ import { BRAKE_MS2, ENGINE_MS2 } from '../physics/tuning.ts';
 import { pressPedals, steerFor } from './car-control.ts';
 import type { Surroundings } from './driver.ts';
 import { accelerationBehind } from './following.ts';
-import { accelerationInTurn, accelerationOnLane, changeLane, CRAWL_MS, curvatureToHold } from './lane-keeping.ts';
-import type { Course } from './lane-keeping.ts';
+import {
+  accelerationInTurn,
+  accelerationOnLane,
+  changeLane,
+  CRAWL_MS,
+  curvatureToHold,
+  type Course,
+} from './lane-keeping.ts';
 import { laneThrough, type Lanes } from './lanes.ts';
 import type { Lapse } from './mistakes.ts';
 import { planForTraffic, type Plan } from './racecraft.ts';

@@ -1,10 +1,7 @@
 import { between, type Random } from '../geometry/random.ts';
 import { lerp } from '../geometry/scalar.ts';
+import type { Temperament } from './roster.ts';
 import type { Skill } from './skills.ts';
-
-export const TEMPERAMENTS = ['careful', 'steady', 'bold', 'erratic'] as const;
-
-export type Temperament = (typeof TEMPERAMENTS)[number];
 
 /** How a bot uses the car that everyone has. */
 export interface Style {

@@ -3,6 +3,7 @@ import { createCar, TICK_RATE, TICK_S, type Car } from '../physics/car.ts';
 import { copyControls } from '../physics/controls.ts';
 import { stepCars } from '../physics/step.ts';
 import { createLapRecord, recordProgress, type LapRecord } from '../race/laps.ts';
+import { middleOffset } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
 import { createSensorBot } from './sensor-bot.ts';
 import { isWhollyOnRoad } from './sensors.ts';
@@ -14,7 +15,7 @@ export const VALIDATION_BOTS = ['waypoint', 'sensor'] as const;
 export type ValidationBot = (typeof VALIDATION_BOTS)[number];
 
 /** Where a lap first went wrong. */
-interface LapFault extends Vector {
+interface Mishap extends Vector {
   kind: 'off_road' | 'stuck';
   distanceM: number;
 }
@@ -28,7 +29,7 @@ export interface LapRun {
   readonly record: LapRecord;
   ticks: number;
   offTrackS: number;
-  fault: LapFault | undefined;
+  fault: Mishap | undefined;
   /** The bot has finished, when `record.lapTimesS` holds its time, or is stuck. */
   isOver: boolean;
   /** The progress at the last check for being stuck. */
@@ -41,7 +42,7 @@ const LEAST_PROGRESS_M = 8;
 export function startLap(track: Track, bot: ValidationBot): LapRun {
   return {
     track,
-    car: createCar(track, 0, (track.left.edgeM[0] - track.right.edgeM[0]) / 2),
+    car: createCar(track, 0, middleOffset(track, 0)),
     driver: bot === 'waypoint' ? createWaypointBot(track) : createSensorBot(track),
     record: createLapRecord(0),
     ticks: 0,
@@ -78,6 +79,6 @@ export function driveLap(track: Track, bot: ValidationBot): LapRun {
   return lap;
 }
 
-function noteFault(lap: LapRun, kind: LapFault['kind']): void {
+function noteFault(lap: LapRun, kind: Mishap['kind']): void {
   lap.fault ??= { kind, x: lap.car.x, y: lap.car.y, distanceM: lap.car.distanceM };
 }

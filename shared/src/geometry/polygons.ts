@@ -9,6 +9,12 @@ export interface Segment {
   to: Vector;
 }
 
+/** A rectangle centred on its pose, with its length along the heading. */
+export interface Box extends Pose {
+  lengthM: number;
+  widthM: number;
+}
+
 /** The point `aheadM` along a pose's heading and `leftM` to its left. */
 export function fromPose({ x, y, heading }: Pose, aheadM: number, leftM: number): Vector {
   const cos = Math.cos(heading);
@@ -21,12 +27,21 @@ export function rectangle(centre: Pose, lengthM: number, widthM: number): Polygo
   return [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)];
 }
 
+export function outlineOf(box: Box): Polygon {
+  return rectangle(box, box.lengthM, box.widthM);
+}
+
 export function headingTo(from: Vector, to: Vector): number {
   return Math.atan2(to.y - from.y, to.x - from.x);
 }
 
 export function partWay(from: Vector, to: Vector, share: number): Vector {
   return { x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share) };
+}
+
+/** The place part-way along a segment, facing along it. */
+export function poseAlong({ from, to }: Segment, share: number): Pose {
+  return { ...partWay(from, to, share), heading: headingTo(from, to) };
 }
 
 export function nearestOnSegment(from: Vector, to: Vector, point: Vector): Vector {

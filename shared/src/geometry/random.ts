@@ -15,3 +15,12 @@ export function between(random: Random, least: number, most: number): number {
 export function pick<T>(random: Random, choices: readonly T[]): T {
   return choices[Math.floor(random() * choices.length)];
 }
+
+/** Up to `count` of the items, each at most once. */
+export function sample<Item>(items: readonly Item[], count: number, random: Random): Item[] {
+  const left = [...items];
+  return Array.from(
+    { length: Math.min(count, items.length) },
+    () => left.splice(Math.floor(random() * left.length), 1)[0],
+  );
+}

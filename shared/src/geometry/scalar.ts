@@ -24,6 +24,11 @@ export function shortestWay(difference: number, period: number): number {
   return difference - period * Math.round(difference / period);
 }
 
+/** How far apart two places are, the shorter way round a loop of this period. */
+export function gapRound(a: number, b: number, period: number): number {
+  return Math.abs(shortestWay(a - b, period));
+}
+
 /** The same direction, in [-π, π]. */
 export function wrapAngle(angle: number): number {
   return shortestWay(angle, TAU);

@@ -1,6 +1,7 @@
 import { clamp, wrapAngle } from '../geometry/scalar.ts';
 import { magnitude } from '../geometry/vector.ts';
 import { locate, sampleAt, valueAt, type Place } from '../track/locate.ts';
+import { roadsideOf } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, TICK_S, type Car } from './car.ts';
 
@@ -24,7 +25,7 @@ const disc: Place = { distanceM: 0, offsetM: 0 };
 
 /** Barriers are limits on the offset from the centre line, not bodies, so no speed can carry a car through one. */
 export function holdWithinBarriers(car: Car, track: Track): void {
-  const { barrierM } = car.offsetM > 0 ? track.left : track.right;
+  const { barrierM } = roadsideOf(track, car.offsetM);
   if (Math.abs(car.offsetM) + CAR_LENGTH_M < barrierM[sampleAt(track, car.distanceM)]) return;
   const cos = Math.cos(car.heading);
   const sin = Math.sin(car.heading);
@@ -37,7 +38,7 @@ export function holdWithinBarriers(car: Car, track: Track): void {
 
 function holdDisc(car: Car, track: Track): void {
   const side = disc.offsetM > 0 ? 1 : -1;
-  const { barrierM } = side > 0 ? track.left : track.right;
+  const { barrierM } = roadsideOf(track, side);
   const depthM = side * disc.offsetM + DISC_RADIUS_M - valueAt(track, barrierM, disc.distanceM);
   if (depthM <= 0) return;
   const tangentX = valueAt(track, track.tangentX, disc.distanceM);

@@ -1,6 +1,6 @@
 import { wrap } from '../geometry/scalar.ts';
 import { magnitude, type Pose } from '../geometry/vector.ts';
-import { poseAt, type Place } from '../track/locate.ts';
+import { poseAt, sampleAt, type Place } from '../track/locate.ts';
 import type { Ground } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { neutralControls, type Controls } from './controls.ts';
@@ -64,4 +64,10 @@ export function speedOf(car: Pick<Car, 'vx' | 'vy'>): number {
 /** Speed in the direction the car faces; negative in reverse. */
 export function forwardSpeed(car: Pick<Car, 'vx' | 'vy' | 'heading'>): number {
   return car.vx * Math.cos(car.heading) + car.vy * Math.sin(car.heading);
+}
+
+/** The cosine of the angle between the car and the road: 1 facing along the lap, and -1 facing back. */
+export function alignment(car: Pick<Car, 'heading' | 'distanceM'>, track: Track): number {
+  const sample = sampleAt(track, car.distanceM);
+  return Math.cos(car.heading) * track.tangentX[sample] + Math.sin(car.heading) * track.tangentY[sample];
 }

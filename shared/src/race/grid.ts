@@ -1,4 +1,5 @@
 import { sampleAt, type Place } from '../track/locate.ts';
+import { middleOffset } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
 
 export const MAX_CARS = 12;
@@ -14,10 +15,9 @@ export const GRID_LENGTH_M = POLE_SETBACK_M + MAX_CARS * SLOT_SPACING_M;
 export function gridPlace(track: Track, slot: number): Place {
   const distanceM = -POLE_SETBACK_M - slot * SLOT_SPACING_M;
   const sample = sampleAt(track, distanceM);
-  const leftM = track.left.edgeM[sample];
-  const rightM = track.right.edgeM[sample];
-  const staggerM = Math.min(WIDEST_STAGGER_M, (leftM + rightM) / 4);
+  const widthM = track.left.edgeM[sample] + track.right.edgeM[sample];
+  const staggerM = Math.min(WIDEST_STAGGER_M, widthM / 4);
   // Pole is on the inside for the first corner.
   const poleSide = Math.sign(track.corners[0]?.turnRad ?? 1);
-  return { distanceM, offsetM: (leftM - rightM) / 2 + (slot % 2 === 0 ? poleSide : -poleSide) * staggerM };
+  return { distanceM, offsetM: middleOffset(track, sample) + (slot % 2 === 0 ? poleSide : -poleSide) * staggerM };
 }

@@ -1,7 +1,6 @@
 import { clamp } from '../geometry/scalar.ts';
-import { createCar, speedOf, TICK_S, type Car } from '../physics/car.ts';
+import { alignment, createCar, speedOf, TICK_S, type Car } from '../physics/car.ts';
 import { stepCars } from '../physics/step.ts';
-import { sampleAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import { gridPlace, MAX_CARS } from './grid.ts';
 import { closeLap, createLapFaults, spoilLap, watchForCut, type LapFaults } from './lap-faults.ts';
@@ -115,9 +114,7 @@ function followEntry(race: Race, entry: Entry): void {
 
 function watchDirection(track: Track, entry: Entry): void {
   const { car } = entry;
-  const sample = sampleAt(track, car.distanceM);
-  const facing = Math.cos(car.heading) * track.tangentX[sample] + Math.sin(car.heading) * track.tangentY[sample];
-  if (facing > -0.2) entry.facingBackS = 0;
+  if (alignment(car, track) > -0.2) entry.facingBackS = 0;
   else if (speedOf(car) > 2) entry.facingBackS += TICK_S;
   entry.wrongWay = entry.facingBackS > WRONG_WAY_AFTER_S;
 }

@@ -1,13 +1,14 @@
-import { shortestWay } from '../geometry/scalar.ts';
+import { gapRound } from '../geometry/scalar.ts';
 import { distance } from '../geometry/vector.ts';
 import { CAR_LENGTH_M, type Car } from '../physics/car.ts';
 import { poseAt, sampleAt } from '../track/locate.ts';
+import { middleOffset } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
 
 /** Stands the car on the road, facing forwards, no further round the lap than it was. */
 export function putBackOnRoad(car: Car, track: Track): void {
   const sample = sampleAt(track, car.distanceM);
-  car.offsetM = (track.left.edgeM[sample] - track.right.edgeM[sample]) / 2;
+  car.offsetM = middleOffset(track, sample);
   Object.assign(car, poseAt(track, car.distanceM, car.offsetM), { vx: 0, vy: 0, yawRate: 0, wheel: 0 });
 }
 
@@ -18,6 +19,6 @@ export function isClearOfOthers(car: Car, cars: readonly Car[], track: Track): b
       other === car ||
       other.ghost ||
       distance(car, other) > CAR_LENGTH_M ||
-      Math.abs(shortestWay(car.distanceM - other.distanceM, track.lengthM)) > 4 * CAR_LENGTH_M,
+      gapRound(car.distanceM, other.distanceM, track.lengthM) > 4 * CAR_LENGTH_M,
   );
 }

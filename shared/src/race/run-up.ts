@@ -2,6 +2,7 @@ import { wrap } from '../geometry/scalar.ts';
 import { TICK_S } from '../physics/car.ts';
 import { carLimits } from '../physics/performance.ts';
 import { sampleAt, type Place } from '../track/locate.ts';
+import { middleOffset } from '../track/sides.ts';
 import type { SpeedLimits } from '../track/speed-profile.ts';
 import type { Track } from '../track/track.ts';
 import { createRace, type Race } from './race.ts';
@@ -42,7 +43,7 @@ function runUpPlace(track: Track, racingMs: Float64Array): Place {
   }
   const distanceM = -Math.max(SHORTEST_M, runUpM);
   const sample = sampleAt(track, distanceM);
-  return { distanceM, offsetM: (track.left.edgeM[sample] - track.right.edgeM[sample]) / 2 };
+  return { distanceM, offsetM: middleOffset(track, sample) };
 }
 
 function distanceToReach(wantedMs: number, car: SpeedLimits): number {

@@ -1,10 +1,11 @@
 import { boundsOf, distanceToSegment, encloses, type Polygon } from '../geometry/polygons.ts';
-import { shortestWay } from '../geometry/scalar.ts';
+import { gapRound } from '../geometry/scalar.ts';
 import { boxRound, SpatialHash } from '../geometry/spatial-hash.ts';
 import { distance } from '../geometry/vector.ts';
 import type { Car } from '../physics/car.ts';
 import { Solids } from '../physics/solids.ts';
 import { groundAt, locate, valueAt, type Place } from '../track/locate.ts';
+import { roadsideOf } from '../track/sides.ts';
 import type { Ground } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { unpackOutline, type RoamPlan } from './plan.ts';
@@ -33,14 +34,14 @@ export function buildGrounds(track: Track, plan: RoamPlan): Grounds {
 
 /** Only here do track coordinates say where a car is. */
 export function isOnCircuit(track: Track, { distanceM, offsetM }: Place): boolean {
-  return Math.abs(offsetM) < valueAt(track, (offsetM > 0 ? track.left : track.right).barrierM, distanceM) - INSIDE_M;
+  return Math.abs(offsetM) < valueAt(track, roadsideOf(track, offsetM).barrierM, distanceM) - INSIDE_M;
 }
 
 /** Whether the barriers hold the car as they do in a race, which also keeps a bridge's two levels apart. */
 export function isPenned({ track, plan }: Grounds, car: Car): boolean {
   const isBeside = ({ side, fromM, toM }: RoamPlan['gates'][number]): boolean =>
     side * car.offsetM > 0 &&
-    Math.abs(shortestWay(car.distanceM - (fromM + toM) / 2, track.lengthM)) < (toM - fromM) / 2 + GATE_MARGIN_M;
+    gapRound(car.distanceM, (fromM + toM) / 2, track.lengthM) < (toM - fromM) / 2 + GATE_MARGIN_M;
   return isOnCircuit(track, car) && !plan.gates.some(isBeside);
 }
 

@@ -1,6 +1,5 @@
-import { randomStream } from '../geometry/random.ts';
+import { randomStream, sample } from '../geometry/random.ts';
 import type { Vector } from '../geometry/vector.ts';
-import { sample } from '../world/city/spread-out.ts';
 import { shortestRoute, type RoadMap, type Route } from '../world/routes.ts';
 
 /** The shortest drive that finds them all, to compare a player's with. */
@@ -23,19 +22,13 @@ export function planHunt(map: RoadMap, stops: readonly Vector[], start: Vector, 
   const finish = (routes: Map<number, Route | undefined> | undefined, left: readonly number[]): Hunt => {
     const hunts = left.flatMap((next): Hunt[] => {
       const leg = routes?.get(next);
+      if (!leg) return [];
       const rest = finish(
         onward.get(next),
         left.filter((other) => other !== next),
       );
-      return leg
-        ? [
-            {
-              landmarks: [next, ...rest.landmarks],
-              points: [...leg.points, ...rest.points],
-              lengthM: leg.lengthM + rest.lengthM,
-            },
-          ]
-        : [];
+      const points = [...leg.points, ...rest.points];
+      return [{ landmarks: [next, ...rest.landmarks], points, lengthM: leg.lengthM + rest.lengthM }];
     });
     return hunts.sort((a, b) => a.lengthM - b.lengthM)[0] ?? { landmarks: [], points: [], lengthM: 0 };
   };

@@ -1,4 +1,13 @@
-import { edgesOf, encloses, headingTo, partWay, rectangle, type Polygon, type Segment } from '../geometry/polygons.ts';
+import {
+  edgesOf,
+  encloses,
+  outlineOf,
+  partWay,
+  poseAlong,
+  rectangle,
+  type Polygon,
+  type Segment,
+} from '../geometry/polygons.ts';
 import { distance, type Vector } from '../geometry/vector.ts';
 import { Solids } from '../physics/solids.ts';
 import { locate } from '../track/locate.ts';
@@ -44,8 +53,8 @@ export function makeRoamPlan(track: Track, world: World): RoamPlan {
   };
 }
 
-function thicken({ from, to }: Segment, widthM: number, longerM = 0): Polygon {
-  return rectangle({ ...partWay(from, to, 0.5), heading: headingTo(from, to) }, distance(from, to) + longerM, widthM);
+function thicken(line: Segment, widthM: number, longerM = 0): Polygon {
+  return rectangle(poseAlong(line, 0.5), distance(line.from, line.to) + longerM, widthM);
 }
 
 function gatesOf({ openings }: Junction, root: Vector): Gate[] {
@@ -69,7 +78,7 @@ function paddockOutlines({ rooms, lanes, laneWidthM, access }: Paddock): Polygon
   const legs = lanes.slice(0, -1).flatMap((lane) => edgesOf(lane).slice(0, -1));
   const mouth = partWay(access[2], access[3], 0.5);
   return [
-    ...rooms.map((room) => rectangle(room, room.lengthM, room.widthM)),
+    ...rooms.map(outlineOf),
     ...legs.map((leg) => thicken(leg, laneWidthM, laneWidthM)),
     ...lanes[lanes.length - 1].map((end) => thicken({ from: mouth, to: end }, laneWidthM)),
   ];

@@ -1,15 +1,16 @@
-import { edgesOf, rectangle, type Polygon, type Segment } from '../geometry/polygons.ts';
+import { edgesOf, outlineOf, rectangle, type Polygon, type Segment } from '../geometry/polygons.ts';
 import { wrap } from '../geometry/scalar.ts';
 import { isOnBridge } from '../track/bridges.ts';
+import { SIDES, type Side } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
+import { poseBeside } from '../world/barrier-line.ts';
 import { isInOpening, type Opening } from '../world/opening.ts';
-import { poseBeside, type Side } from '../world/props/barrier-line.ts';
 import type { Prop } from '../world/props/prop.ts';
 import { isNatural } from '../world/props/sizes.ts';
 import { openingsOf, type World } from '../world/world.ts';
 
 interface Wall extends Segment {
-  /** A barrier on a bridge stops only the cars on the deck, and all else only those on the ground. */
+  /** A barrier on a bridge. A car that drives under it is penned, and so does not meet it. */
   isOnDeck: boolean;
 }
 
@@ -29,7 +30,7 @@ export function obstructions(track: Track, world: Pick<World, 'paddock' | 'city'
   const limits = city?.limits.flat().flatMap(edgesOf) ?? [];
   return {
     walls: [
-      ...([1, -1] as const).flatMap((side) =>
+      ...SIDES.flatMap((side) =>
         barrier(
           track,
           side,
@@ -39,7 +40,7 @@ export function obstructions(track: Track, world: Pick<World, 'paddock' | 'city'
       ...[...paddock.walls, ...limits].map(({ from, to }) => ({ from, to, isOnDeck: false })),
     ],
     solids: [
-      ...paddock.furniture.map((piece) => rectangle(piece, piece.lengthM, piece.widthM)),
+      ...paddock.furniture.map(outlineOf),
       // Without a city, no car gets beyond the barriers to the props.
       ...(city ? [...city.buildings.map((building) => building.footprint), ...props.flatMap(propSolid)] : []),
     ],
@@ -61,5 +62,5 @@ function barrier(track: Track, side: Side, openings: readonly Opening[]): Wall[]
 
 function propSolid(prop: Prop): Polygon[] {
   if (prop.spansRoad || prop.kind === 'bush') return [];
-  return [isNatural(prop.kind) ? rectangle(prop, TRUNK_M, TRUNK_M) : rectangle(prop, prop.lengthM, prop.widthM)];
+  return [isNatural(prop.kind) ? rectangle(prop, TRUNK_M, TRUNK_M) : outlineOf(prop)];
 }

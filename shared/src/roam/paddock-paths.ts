@@ -1,4 +1,4 @@
-import { edgesOf, fromPose, headingTo, type Segment } from '../geometry/polygons.ts';
+import { edgesOf, fromPose, type Segment } from '../geometry/polygons.ts';
 import { distance, type Pose, type Vector } from '../geometry/vector.ts';
 import type { Solids } from '../physics/solids.ts';
 import type { Paddock } from '../world/paddock/paddock.ts';
@@ -72,9 +72,10 @@ function waypoints(paddock: Paddock): Vector[] {
 }
 
 function isClear(run: Segment, solids: Solids): boolean {
-  const heading = headingTo(run.from, run.to);
   return spotsAlong(run).every((spot) =>
-    [SPARE_WIDTH_M, -SPARE_WIDTH_M].every((leftM) => solids.depthAt({ ...fromPose(spot, 0, leftM), heading }) === 0),
+    [SPARE_WIDTH_M, -SPARE_WIDTH_M].every(
+      (leftM) => solids.depthAt({ ...fromPose(spot, 0, leftM), heading: spot.heading }) === 0,
+    ),
   );
 }
 

@@ -1,4 +1,4 @@
-import { distanceToSegment, headingTo, partWay, type Segment } from '../geometry/polygons.ts';
+import { distanceToSegment, poseAlong, type Segment } from '../geometry/polygons.ts';
 import { wrapAngle } from '../geometry/scalar.ts';
 import { distance, type Pose } from '../geometry/vector.ts';
 import type { Car } from '../physics/car.ts';
@@ -9,10 +9,9 @@ const NEAREST_WAYS = 8;
 const SPOT_GAP_M = 2;
 
 /** Places spread along a line, at most `gapM` apart, and facing along it. */
-export function spotsAlong({ from, to }: Segment, gapM = SPOT_GAP_M): Pose[] {
-  const count = Math.ceil(distance(from, to) / gapM) || 1;
-  const heading = headingTo(from, to);
-  return Array.from({ length: count }, (_, i) => ({ ...partWay(from, to, (i + 0.5) / count), heading }));
+export function spotsAlong(line: Segment, gapM = SPOT_GAP_M): Pose[] {
+  const count = Math.ceil(distance(line.from, line.to) / gapM) || 1;
+  return Array.from({ length: count }, (_, i) => poseAlong(line, (i + 0.5) / count));
 }
 
 /** Stands a car at rest, in the paddock or on a street. */

@@ -1,4 +1,4 @@
-import { shortestWay } from '../geometry/scalar.ts';
+import { gapRound } from '../geometry/scalar.ts';
 import { holdWithinBarriers } from '../physics/barriers.ts';
 import type { Car } from '../physics/car.ts';
 import { NEIGHBOUR_M, rollCar, touch, WHEEL_OFFSET_M } from '../physics/step.ts';
@@ -33,6 +33,6 @@ export function stepRoam(cars: readonly Car[], grounds: Grounds): void {
 
 function canMeet(a: Car, b: Car, track: Track): boolean {
   if (a.ghost || b.ghost) return false;
-  const isFarRound = Math.abs(shortestWay(a.distanceM - b.distanceM, track.lengthM)) > NEIGHBOUR_M;
+  const isFarRound = gapRound(a.distanceM, b.distanceM, track.lengthM) > NEIGHBOUR_M;
   return !(isFarRound && isOnCircuit(track, a) && isOnCircuit(track, b));
 }

@@ -1,6 +1,6 @@
 import type { Curve } from '../geometry/arc-length.ts';
 import { findCrossings, type CurveIndex } from '../geometry/curve-index.ts';
-import { shortestWay } from '../geometry/scalar.ts';
+import { gapRound } from '../geometry/scalar.ts';
 import type { Vector } from '../geometry/vector.ts';
 
 /** Where the lap crosses itself. The later pass goes over the earlier. */
@@ -27,5 +27,5 @@ export function findBridges(centre: Curve, index: CurveIndex, widthAt: (sample: 
 
 /** Whether a car this far round the lap is up on a deck. */
 export function isOnBridge(track: { lengthM: number; bridges: readonly Bridge[] }, distanceM: number): boolean {
-  return track.bridges.some(({ overM, reachM }) => Math.abs(shortestWay(distanceM - overM, track.lengthM)) <= reachM);
+  return track.bridges.some(({ overM, reachM }) => gapRound(distanceM, overM, track.lengthM) <= reachM);
 }

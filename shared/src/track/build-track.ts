@@ -9,7 +9,7 @@ import { findCorners } from './corners.ts';
 import { layRoadside } from './roadside.ts';
 import { NOMINAL_CAR, speedProfile } from './speed-profile.ts';
 import { DEFAULT_SURFACES, type Surfaces } from './surfaces.ts';
-import type { TrackData } from './track-data.ts';
+import type { TrackData, ControlPoint } from './track-data.ts';
 import type { Layout, Roadside, Track } from './track.ts';
 
 const SAMPLE_SPACING_M = 1;
@@ -26,13 +26,8 @@ export function trackSpline({ points, spline }: Pick<TrackData, 'points' | 'spli
 export function buildTrack(data: TrackData, surfaces: Surfaces = DEFAULT_SURFACES): Track {
   const centre = sampleEvenly(trackSpline(data), SAMPLE_SPACING_M);
   const index = indexCurve(centre);
-  const rightEdgeM = sampleWidths(
-    centre,
-    data.points.map((point) => point[2]),
-  );
-  const leftEdgeM = sampleWidths(
-    centre,
-    data.points.map((point) => point[3]),
+  const [rightEdgeM, leftEdgeM] = ([2, 3] as const).map((column) =>
+    smoothLoop(widthsAlong(centre, data.points, column), WIDTH_SMOOTHING_SAMPLES),
   );
   const smoothCurvature = smoothLoop(centre.curvature, SMOOTHING_SAMPLES);
   const layout: Layout = {
@@ -47,12 +42,12 @@ export function buildTrack(data: TrackData, surfaces: Surfaces = DEFAULT_SURFACE
   return { ...layout, data, surfaces, left, right, bounds: barrierBounds(centre, left, right) };
 }
 
-function sampleWidths(centre: Curve, widthsM: readonly number[]): Float64Array {
-  const sampled = centre.parameter.map((parameter) => {
+/** One of the control points' two widths, at each sample of their spline. */
+export function widthsAlong(centre: Curve, points: readonly ControlPoint[], column: 2 | 3): Float64Array {
+  return centre.parameter.map((parameter) => {
     const point = Math.floor(parameter);
-    return lerp(widthsM[point % widthsM.length], widthsM[(point + 1) % widthsM.length], parameter - point);
+    return lerp(points[point % points.length][column], points[(point + 1) % points.length][column], parameter - point);
   });
-  return smoothLoop(sampled, WIDTH_SMOOTHING_SAMPLES);
 }
 
 function barrierBounds({ count, x, y }: Curve, left: Roadside, right: Roadside): Bounds {

@@ -2,6 +2,7 @@ import type { Curve } from '../geometry/arc-length.ts';
 import { clamp, lerp, wrap } from '../geometry/scalar.ts';
 import type { Pose } from '../geometry/vector.ts';
 import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from './roadside.ts';
+import { roadsideOf } from './sides.ts';
 import type { Ground } from './surfaces.ts';
 import type { Track } from './track.ts';
 
@@ -74,7 +75,7 @@ export function roadMargin(track: Track, { distanceM, offsetM }: Place): number 
 
 export function groundAt(track: Track, distanceM: number, offsetM: number): Ground {
   const sample = sampleAt(track, distanceM);
-  const side = offsetM > 0 ? track.left : track.right;
+  const side = roadsideOf(track, offsetM);
   const beyondM = Math.abs(offsetM) - side.edgeM[sample];
   if (beyondM <= 0) return 'road';
   if (beyondM <= KERB_WIDTH_M && side.kerb[sample] === 1) return 'kerb';

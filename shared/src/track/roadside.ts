@@ -1,6 +1,7 @@
 import type { CurveIndex } from '../geometry/curve-index.ts';
 import { limitRise, smoothLoop } from '../geometry/loop.ts';
-import { shortestWay, wrap } from '../geometry/scalar.ts';
+import { gapRound, wrap } from '../geometry/scalar.ts';
+import type { Side } from './sides.ts';
 import type { Layout, Roadside } from './track.ts';
 
 export const KERB_WIDTH_M = 1.3;
@@ -22,8 +23,8 @@ const KERBED_RADIUS_M = 150;
 const HEAVY_BRAKING_MS = 7;
 const APPROACH_M = 130;
 
-/** Lays out kerbs, gravel and the barrier on one side: 1 for the left, -1 for the right. */
-export function layRoadside(layout: Layout, index: CurveIndex, side: 1 | -1, edgeM: Float64Array): Roadside {
+/** Lays out kerbs, gravel and the barrier on one side. */
+export function layRoadside(layout: Layout, index: CurveIndex, side: Side, edgeM: Float64Array): Roadside {
   const { count, stepM } = layout;
   const kerb = new Uint8Array(count);
   const gravel = new Uint8Array(count);
@@ -91,8 +92,7 @@ function clearRadius(layout: Layout, index: CurveIndex, i: number, side: number,
 
 function areOnTwoLevels({ bridges, stepM, lengthM }: Layout, i: number, j: number): boolean {
   return bridges.some(({ underM, overM, reachM }) => {
-    const isNear = (sample: number, passM: number): boolean =>
-      Math.abs(shortestWay(sample * stepM - passM, lengthM)) < 2 * reachM;
+    const isNear = (sample: number, passM: number): boolean => gapRound(sample * stepM, passM, lengthM) < 2 * reachM;
     return (isNear(i, underM) && isNear(j, overM)) || (isNear(i, overM) && isNear(j, underM));
   });
 }

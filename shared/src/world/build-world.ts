@@ -1,19 +1,19 @@
-import { boundsOf, rectangle } from '../geometry/polygons.ts';
+import { boundsOf, outlineOf } from '../geometry/polygons.ts';
 import { randomStream } from '../geometry/random.ts';
+import { otherSide } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
 import { cityOptions, paddockOptions, type WorldOptions } from '../track/world-options.ts';
 import type { foundCity } from './city/found-city.ts';
 import { OUTSKIRTS_M, townReach, type Town } from './city/town.ts';
 import { barrierClearance } from './clearance.ts';
 import { generatePaddock, paddockDistance } from './paddock/generate-paddock.ts';
-import { otherSide } from './props/barrier-line.ts';
 import { growCopses, growForests } from './props/forests.ts';
 import { openGround } from './props/open-ground.ts';
 import { placeRaceFurniture } from './props/race-furniture.ts';
 import { scatterProps } from './props/scatter.ts';
 import { Site } from './props/site.ts';
 import { placeSpectators } from './props/spectators.ts';
-import { gridAround, heightAt, sampleGrid } from './terrain/grid.ts';
+import { gridAround, sampleGrid } from './terrain/grid.ts';
 import { mapRoadDistance } from './terrain/road-distance.ts';
 import { shapeTerrain } from './terrain/shape-terrain.ts';
 import type { Theme } from './theme.ts';
@@ -42,10 +42,7 @@ export function buildWorld(
     { x: minX - townM, y: minY - townM },
     { x: maxX + townM, y: maxY + townM },
   ];
-  const grid = gridAround(
-    track.bounds,
-    boundsOf([...built, ...rectangle(paddock.grounds, paddock.grounds.lengthM, paddock.grounds.widthM)]),
-  );
+  const grid = gridAround(track.bounds, boundsOf([...built, ...outlineOf(paddock.grounds)]));
   const roadDistanceM = mapRoadDistance(track, grid);
   const terrain = shapeTerrain(track, theme, seed, { ...grid, roadDistanceM }, (x, y, i) =>
     Math.min(roadDistanceM[i] - townM, paddockDistanceM(x, y)),
@@ -76,7 +73,6 @@ export function buildWorld(
 
   return {
     terrain,
-    roadHeightM: Float32Array.from(track.x, (x, i) => heightAt(terrain, x, track.y[i])),
     props: site.props.sort((a, b) => a.heightM - b.heightM),
     paddock,
     city,

@@ -1,5 +1,6 @@
 import { indexCurve } from '../geometry/curve-index.ts';
 import { magnitude } from '../geometry/vector.ts';
+import { roadsideFacing } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
 
 /** How far a place is outside the barriers, negative between them. It looks no further than `mostM`. */
@@ -12,10 +13,8 @@ export function barrierClearance(track: Track): Clearance {
   return (x, y, mostM) => {
     let clearM = mostM;
     index.near(x, y, mostM + widestM, (i) => {
-      const dx = x - track.x[i];
-      const dy = y - track.y[i];
-      const side = dy * track.tangentX[i] > dx * track.tangentY[i] ? left : right;
-      clearM = Math.min(clearM, magnitude(dx, dy) - side.barrierM[i]);
+      const barrierM = roadsideFacing(track, i, x, y).barrierM[i];
+      clearM = Math.min(clearM, magnitude(x - track.x[i], y - track.y[i]) - barrierM);
     });
     return clearM;
   };

@@ -1,8 +1,9 @@
 import { distanceToSegment, leftOf, type Segment } from '../geometry/polygons.ts';
-import { shortestWay, wrap } from '../geometry/scalar.ts';
+import { gapRound, wrap } from '../geometry/scalar.ts';
 import { valueAt } from '../track/locate.ts';
+import type { Side } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
-import { poseBeside, type Side, type Station } from './props/barrier-line.ts';
+import { poseBeside, type Station } from './barrier-line.ts';
 
 /** A stretch of barrier that stands in a race and is gone in free roam. `from` and `to` are its ends. */
 export interface Opening extends Segment {
@@ -26,8 +27,7 @@ export function isInOpening(track: Track, openings: readonly Opening[], { distan
 
 /** Whether a street or lane can join the circuit here. */
 export function suitsOpening(track: Track, distanceM: number): boolean {
-  const isClearOf = (placeM: number, reachM: number): boolean =>
-    Math.abs(shortestWay(distanceM - placeM, track.lengthM)) > reachM;
+  const isClearOf = (placeM: number, reachM: number): boolean => gapRound(distanceM, placeM, track.lengthM) > reachM;
   return (
     isClearOf(0, START_CLEAR_M) &&
     Math.abs(valueAt(track, track.smoothCurvature, distanceM)) < 1 / LEAST_RADIUS_M &&

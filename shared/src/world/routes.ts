@@ -3,12 +3,18 @@ import { nearestOnSegment } from '../geometry/polygons.ts';
 import { distance, type Vector } from '../geometry/vector.ts';
 import { poseAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
-import type { StreetGraph } from './city/city.ts';
-import { spacedRound } from './props/barrier-line.ts';
+import { spacedRound } from './barrier-line.ts';
 
 export interface Route {
   points: Vector[];
   lengthM: number;
+}
+
+/** Streets or paths between nodes, and how far round the lap the nodes on the circuit are. */
+interface Ways {
+  nodes: readonly Vector[];
+  streets: readonly { from: number; to: number }[];
+  junctions: readonly { node: number; distanceM: number }[];
 }
 
 /** The centre lines of the streets and the circuit, which can all be driven both ways. */
@@ -19,7 +25,7 @@ export interface RoadMap {
 
 const LAP_POINTS_PER_KM = 100;
 
-export function roadMap(track: Track, { nodes, streets, junctions }: Omit<StreetGraph, 'pattern'>): RoadMap {
+export function roadMap(track: Track, { nodes, streets, junctions }: Ways): RoadMap {
   const points = [...nodes];
   const alongLap = spacedRound(track, LAP_POINTS_PER_KM, () => 0).map((distanceM) => {
     const { x, y } = poseAt(track, distanceM);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PLANT_KINDS, SCATTERED_KINDS } from './props/prop.ts';
+import { PLANT_KINDS, SCATTERED_KINDS } from './prop-kinds.ts';
 
 const THEME_FORMAT_VERSION = 1;
 

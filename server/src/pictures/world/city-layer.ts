@@ -1,10 +1,9 @@
 import { fromPose, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
-import { streetWidth, type City } from '../../../../shared/src/world/city/city.ts';
+import { CROSSING_M, streetWidth, type City } from '../../../../shared/src/world/city/city.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { disc, filled, shadowOf, stroked } from './shapes.ts';
 
 const KERB = 'stroke="#000" stroke-opacity="0.2" stroke-width="0.4"';
-const CROSSING_M = 3;
 const LANDMARK_RADIUS_M = 5;
 
 /** What lies under the circuit: paving, streets and lots. */
@@ -49,11 +48,9 @@ export function buildingsLayer(city: City, theme: Theme): string {
         : filled([outline], colours[city.districts[district].palette % colours.length]);
     }),
   );
-
   return [
     filled(shadows, '#000', 'opacity="0.25"'),
     ...roofs,
-
     ...city.landmarks.map((landmark) => disc(landmark, LANDMARK_RADIUS_M, theme.light.lamp)),
   ].join('');
 }

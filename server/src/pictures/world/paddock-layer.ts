@@ -1,5 +1,5 @@
-import { rectangle, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
-import type { Box, Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
+import { outlineOf, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
+import type { Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { filled, stroked } from './shapes.ts';
 
@@ -9,14 +9,15 @@ const WALL = '#23252b';
 
 /** A floor plan, with the roofs off. */
 export function paddockLayer(paddock: Paddock, { palette }: Theme): string {
-  const outline = (box: Box): Polygon => rectangle(box, box.lengthM, box.widthM);
   const walls = (kind: string): Polygon[] =>
     paddock.walls.filter((wall) => wall.kind === kind).map(({ from, to }) => [from, to]);
   return [
     stroked(paddock.lanes, palette.road, paddock.laneWidthM, 'stroke-linejoin="miter"'),
-    filled(paddock.rooms.map(outline), YARD),
-    filled(paddock.garages.map(outline), GARAGE),
-    ...paddock.furniture.map((piece) => filled([outline(piece)], palette.accents[piece.team % palette.accents.length])),
+    filled(paddock.rooms.map(outlineOf), YARD),
+    filled(paddock.garages.map(outlineOf), GARAGE),
+    ...paddock.furniture.map((piece) =>
+      filled([outlineOf(piece)], palette.accents[piece.team % palette.accents.length]),
+    ),
     stroked(walls('fence'), palette.barrier, 0.5),
     stroked(walls('wall'), WALL, 0.7, 'stroke-linecap="square"'),
   ].join('');

@@ -1,4 +1,4 @@
-import { rectangle } from '../../../../shared/src/geometry/polygons.ts';
+import { outlineOf } from '../../../../shared/src/geometry/polygons.ts';
 import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import { isNatural } from '../../../../shared/src/world/props/sizes.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
@@ -10,9 +10,7 @@ export function propsLayer(props: readonly Prop[], theme: Theme): string {
 }
 
 function footprint(prop: Prop, colour: string): string {
-  return isNatural(prop.kind)
-    ? disc(prop, prop.radiusM, colour)
-    : filled([rectangle(prop, prop.lengthM, prop.widthM)], colour);
+  return isNatural(prop.kind) ? disc(prop, prop.radiusM, colour) : filled([outlineOf(prop)], colour);
 }
 
 function colourOf({ kind, variant }: Prop, { palette }: Theme): string {

@@ -1,9 +1,8 @@
 import { encode } from 'fast-png';
 import { clamp, lerp, smoothstep } from '../../../../shared/src/geometry/scalar.ts';
 import { magnitude } from '../../../../shared/src/geometry/vector.ts';
-import { heightAt } from '../../../../shared/src/world/terrain/grid.ts';
+import { heightAt, type Terrain } from '../../../../shared/src/world/terrain/terrain.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import type { Terrain } from '../../../../shared/src/world/world.ts';
 
 type Rgb = number[];
 

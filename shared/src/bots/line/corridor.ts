@@ -1,4 +1,5 @@
 import { sampleAt, valueAt } from '../../track/locate.ts';
+import { roadsideOf, type Side } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
 import type { Ribs } from './path.ts';
 
@@ -18,8 +19,8 @@ const LEAST_WIDTH_M = 0.02;
 
 /** The road less a margin at each edge. Where that leaves nothing, it is the middle of the road. */
 export function roadCorridor(track: Track, { count, stepM }: Ribs, marginM: number): Corridor {
-  const reach = (side: 1 | -1, i: number): number => {
-    const { edgeM, barrierM } = side > 0 ? track.left : track.right;
+  const reach = (side: Side, i: number): number => {
+    const { edgeM, barrierM } = roadsideOf(track, side);
     let reachM = valueAt(track, edgeM, i * stepM) - marginM;
     for (let atM = (i - 0.5) * stepM; atM <= (i + 0.5) * stepM; atM += track.stepM) {
       const sample = sampleAt(track, atM);

@@ -1,6 +1,5 @@
 import { sampleEvenly } from '../../geometry/arc-length.ts';
-import { lerp } from '../../geometry/scalar.ts';
-import { trackSpline } from '../build-track.ts';
+import { trackSpline, widthsAlong } from '../build-track.ts';
 import { quantisePoints, type ControlPoint, type TrackData } from '../track-data.ts';
 import { gapsOf } from './polyline.ts';
 
@@ -28,11 +27,7 @@ export function trackToJson({ version, name, theme, spline, origin, world, point
 }
 
 function resampled(data: TrackData): ControlPoint[] {
-  const { points } = data;
-  const { x, y, parameter } = sampleEvenly(trackSpline(data), CSV_SPACING_M);
-  return Array.from(parameter, (at, i) => {
-    const before = points[Math.floor(at) % points.length];
-    const after = points[(Math.floor(at) + 1) % points.length];
-    return [x[i], y[i], lerp(before[2], after[2], at % 1), lerp(before[3], after[3], at % 1)];
-  });
+  const centre = sampleEvenly(trackSpline(data), CSV_SPACING_M);
+  const [rightM, leftM] = [widthsAlong(centre, data.points, 2), widthsAlong(centre, data.points, 3)];
+  return Array.from(centre.x, (x, i) => [x, centre.y[i], rightM[i], leftM[i]]);
 }

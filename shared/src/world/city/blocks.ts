@@ -1,9 +1,10 @@
 import { simplifyPathD } from 'clipper2-ts';
-import { headingTo, partWay, rectangle, type Polygon } from '../../geometry/polygons.ts';
+import { outlineOf, poseAlong, rectangle, type Polygon } from '../../geometry/polygons.ts';
 import { distance, type Vector } from '../../geometry/vector.ts';
 import { poseAt } from '../../track/locate.ts';
+import { SIDES } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
-import { poseBeside, spacedRound } from '../props/barrier-line.ts';
+import { poseBeside, spacedRound } from '../barrier-line.ts';
 import { streetWidth, type Region, type StreetGraph } from './city.ts';
 import { alongLoop, merge, offset, subtract, toRegions } from './regions.ts';
 import { OUTSKIRTS_M, type Town } from './town.ts';
@@ -29,7 +30,7 @@ export function townLimits({ track, reachM, paddock: { grounds } }: Town): Regio
  */
 export function findBlocks({ track, paddock }: Town, graph: StreetGraph, limits: Region[]): Region[] {
   const { grounds, access } = paddock;
-  const aroundPaddock = offset([rectangle(grounds, grounds.lengthM, grounds.widthM), access], PADDOCK_MARGIN_M);
+  const aroundPaddock = offset([outlineOf(grounds), access], PADDOCK_MARGIN_M);
   return toRegions(
     subtract(limits.flat(), [...roadways(graph), ...offset(betweenBarriers(track), PROMENADE_M), ...aroundPaddock]),
   );
@@ -41,14 +42,14 @@ export function roadways({ nodes, streets }: StreetGraph): Polygon[] {
 
 /** A street with each end drawn out to a blunt point, which fills the outside of a bend. */
 function roadway(from: Vector, to: Vector, widthM: number): Polygon {
-  const pose = { ...partWay(from, to, 0.5), heading: headingTo(from, to) };
+  const pose = poseAlong({ from, to }, 0.5);
   const body = rectangle(pose, distance(from, to), widthM);
   const nose = rectangle(pose, distance(from, to) + widthM, widthM * 0.55);
   return [body[0], body[1], nose[1], nose[2], body[2], body[3], nose[3], nose[0]];
 }
 
 export function betweenBarriers(track: Track): Polygon[] {
-  const [left, right] = ([1, -1] as const).map((side) => {
+  const [left, right] = SIDES.map((side) => {
     const barrier = spacedRound(track, BARRIER_POINTS_PER_KM, () => 0).map((distanceM) =>
       poseBeside(track, { distanceM, side }, 0),
     );

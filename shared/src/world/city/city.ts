@@ -6,6 +6,8 @@ import type { Opening } from '../opening.ts';
 export const MAIN_STREET_WIDTH_M = 14;
 export const SIDE_STREET_WIDTH_M = 9;
 export const PAVEMENT_M = 3.5;
+/** How far a zebra crossing reaches along its street. */
+export const CROSSING_M = 3;
 
 /** An outer ring and then its holes. */
 export type Region = Polygon[];

@@ -1,7 +1,7 @@
 import type { Random } from '../../geometry/random.ts';
 import { distance, type Vector } from '../../geometry/vector.ts';
 import { poseAt } from '../../track/locate.ts';
-import { spacedRound } from '../props/barrier-line.ts';
+import { spacedRound } from '../barrier-line.ts';
 import type { District } from './city.ts';
 import { spreadOut } from './spread-out.ts';
 import type { Town } from './town.ts';

@@ -1,4 +1,4 @@
-import { fromPose, headingTo, partWay, type Segment } from '../../geometry/polygons.ts';
+import { fromPose, poseAlong, type Segment } from '../../geometry/polygons.ts';
 import { PROMENADE_M } from './blocks.ts';
 import { PAVEMENT_M } from './city.ts';
 import type { NearStreet, StreetFinder } from './streets/street-index.ts';
@@ -11,8 +11,8 @@ export type Frontage = (edge: Segment) => NearStreet | 'circuit' | undefined;
 const PROBE_M = PAVEMENT_M + 4;
 
 export function townFrontage(town: Town, findStreet: StreetFinder): Frontage {
-  return ({ from, to }) => {
-    const outside = fromPose({ ...partWay(from, to, 0.5), heading: headingTo(from, to) }, 0, -PROBE_M);
+  return (edge) => {
+    const outside = fromPose(poseAlong(edge, 0.5), 0, -PROBE_M);
     return (
       findStreet(outside, 0) ??
       (town.clearance(outside.x, outside.y, PROMENADE_M) < PROMENADE_M ? 'circuit' : undefined)

@@ -40,11 +40,9 @@ export function findPlot(lot: Polygon, frontage: Frontage): Plot | undefined {
     const isOnMainStreet = near?.street.isMain ?? false;
     // A main street before a side street, and that before the circuit.
     const score = lengthM * (isOnMainStreet ? 100 : near ? 10 : 1);
-    if (score > bestScore)
-      [best, bestScore] = [
-        { ...middleOf(footprint), footprint, areaM2, front, stop: near?.foot, isOnMainStreet },
-        score,
-      ];
+    if (score <= bestScore) continue;
+    best = { ...middleOf(footprint), footprint, areaM2, front, stop: near?.foot, isOnMainStreet };
+    bestScore = score;
   }
   return best;
 }

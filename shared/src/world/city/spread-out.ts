@@ -1,4 +1,4 @@
-import type { Random } from '../../geometry/random.ts';
+import { sample, type Random } from '../../geometry/random.ts';
 import { distance, type Vector } from '../../geometry/vector.ts';
 
 const STARTS = 5;
@@ -37,13 +37,5 @@ function roomAt(place: Vector, chosen: readonly Vector[], except: number): numbe
   return chosen.reduce(
     (leastM, other, i) => (i === except ? leastM : Math.min(leastM, distance(place, other))),
     Infinity,
-  );
-}
-
-export function sample<Item>(items: readonly Item[], count: number, random: Random): Item[] {
-  const left = [...items];
-  return Array.from(
-    { length: Math.min(count, items.length) },
-    () => left.splice(Math.floor(random() * left.length), 1)[0],
   );
 }

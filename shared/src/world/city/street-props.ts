@@ -3,8 +3,10 @@ import { fromPose, headingTo, middleOf, partWay } from '../../geometry/polygons.
 import { between, pick, type Random } from '../../geometry/random.ts';
 import { TAU } from '../../geometry/scalar.ts';
 import { distance } from '../../geometry/vector.ts';
+import { SIDES } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
-import { placeBeside, spacedRound } from '../props/barrier-line.ts';
+import { spacedRound } from '../barrier-line.ts';
+import { placeBeside } from '../props/beside-barrier.ts';
 import type { Site } from '../props/site.ts';
 import { makeBody, type Body } from '../props/sizes.ts';
 import { streetWidth, type City } from './city.ts';
@@ -38,7 +40,7 @@ export function plantCity(site: Site, track: Track, city: City, random: Random):
     }
   }
   for (const distanceM of spacedRound(track, PROMENADE_TREES_PER_KM, () => 0)) {
-    for (const side of [1, -1] as const) placeBeside(site, track, streetTree(), { distanceM, side });
+    for (const side of SIDES) placeBeside(site, track, streetTree(), { distanceM, side });
   }
   for (const { outline } of city.lots.filter(({ use }) => use === 'garden')) {
     const middle = middleOf(outline);

@@ -3,7 +3,7 @@ import type { PaddockOptions } from '../../track/world-options.ts';
 import { centreCorner, TILE_M, type TileRect } from './tiles.ts';
 
 /** Rooms on a tile grid that has not been given a place yet. */
-export interface Layout {
+export interface RoomLayout {
   columns: number;
   rows: number;
   rooms: TileRect[];
@@ -18,7 +18,7 @@ const ASPECT = 1.8;
 const MOST_ROWS = 32;
 
 /** `depth` is a share of the usual depth, for a circuit with little room beside it. */
-export function layOutRooms(options: PaddockOptions, depth: number, random: Random): Layout {
+export function layOutRooms(options: PaddockOptions, depth: number, random: Random): RoomLayout {
   const [smallest, largest, gap] = [options.smallestM, options.largestM, options.spacingM].map((metres) =>
     Math.round(metres / TILE_M),
   );

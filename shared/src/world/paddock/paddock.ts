@@ -1,12 +1,6 @@
-import type { Polygon, Segment } from '../../geometry/polygons.ts';
-import type { Pose, Vector } from '../../geometry/vector.ts';
+import type { Polygon, Segment, Box } from '../../geometry/polygons.ts';
+import type { Vector } from '../../geometry/vector.ts';
 import type { Opening } from '../opening.ts';
-
-/** A rectangle centred on its pose, with its length along the heading. */
-export interface Box extends Pose {
-  lengthM: number;
-  widthM: number;
-}
 
 export interface Room extends Box {
   kind: 'hall' | 'yard';
@@ -54,3 +48,4 @@ export interface Paddock {
   /** The road from the gate to the grounds. */
   access: Polygon;
 }
+export type { Box } from '../../geometry/polygons.ts';

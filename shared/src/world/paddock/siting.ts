@@ -1,15 +1,16 @@
-import { edgesOf, fromPose, partWay, rectangle, type Segment } from '../../geometry/polygons.ts';
+import { edgesOf, fromPose, outlineOf, partWay, type Segment } from '../../geometry/polygons.ts';
 import { distance, type Pose } from '../../geometry/vector.ts';
 import { sampleAt } from '../../track/locate.ts';
+import { roadsideOf, SIDES } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
+import { poseBeside, type Station } from '../barrier-line.ts';
 import type { Clearance } from '../clearance.ts';
 import { suitsOpening } from '../opening.ts';
-import { poseBeside, type Side, type Station } from '../props/barrier-line.ts';
-import type { Layout } from './layout.ts';
+import type { RoomLayout } from './layout.ts';
 import { centreCorner, LANE_TILES, rectInWorld, TILE_M } from './tiles.ts';
 
 export interface Siting {
-  layout: Layout;
+  layout: RoomLayout;
   /** The pose of the grid's first corner. */
   origin: Pose;
   gate: Station;
@@ -28,7 +29,7 @@ const PROBE_STEP_M = 4;
 const BEYOND_ANY_BARRIER_M = 60;
 
 /** The place nearest the start where one of the layouts fits beside the circuit, preferring the earlier layouts. */
-export function findSiting(track: Track, clearance: Clearance, layouts: readonly Layout[]): Siting {
+export function findSiting(track: Track, clearance: Clearance, layouts: readonly RoomLayout[]): Siting {
   const isClear = ({ from, to }: Segment, neededM: number): boolean => {
     const steps = Math.ceil(distance(from, to) / PROBE_STEP_M) || 1;
     for (let step = 0; step <= steps; step++) {
@@ -41,8 +42,7 @@ export function findSiting(track: Track, clearance: Clearance, layouts: readonly
     const grounds = rectInWorld(origin, { ...layout, column: 0, row: 0 });
     const access = { from: poseBeside(track, gate, SETBACKS_M[0]), to: poseBeside(track, gate, setbackM) };
     return (
-      isClear(access, (LANE_TILES * TILE_M) / 2) &&
-      edgesOf(rectangle(grounds, grounds.lengthM, grounds.widthM)).every((edge) => isClear(edge, CLEAR_M))
+      isClear(access, (LANE_TILES * TILE_M) / 2) && edgesOf(outlineOf(grounds)).every((edge) => isClear(edge, CLEAR_M))
     );
   };
 
@@ -83,16 +83,14 @@ function gatesBetween(track: Track, nearM: number, farM: number): Station[] {
   for (let awayM = nearM; awayM < farM; awayM += GATE_STEP_M) {
     for (const distanceM of new Set([IDEAL_GATE_M + awayM, IDEAL_GATE_M - awayM])) {
       const sample = sampleAt(track, distanceM);
-      const sides = ([1, -1] satisfies Side[]).filter(
-        (side) => !(side === 1 ? track.left : track.right).gravel[sample],
-      );
+      const sides = SIDES.filter((side) => !roadsideOf(track, side).gravel[sample]);
       if (suitsOpening(track, distanceM)) gates.push(...sides.map((side) => ({ distanceM, side })));
     }
   }
   return gates;
 }
 
-function siteAt(track: Track, layout: Layout, gate: Station, setbackM: number): Siting {
+function siteAt(track: Track, layout: RoomLayout, gate: Station, setbackM: number): Siting {
   const mouth = poseBeside(track, gate, setbackM);
   // Turned so that rows count away from the road.
   mouth.heading += Math.PI;

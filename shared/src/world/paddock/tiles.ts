@@ -1,6 +1,6 @@
-import { fromPose } from '../../geometry/polygons.ts';
+import { fromPose, type Box } from '../../geometry/polygons.ts';
+import { thousandths } from '../../geometry/scalar.ts';
 import type { Pose, Vector } from '../../geometry/vector.ts';
-import type { Box } from './paddock.ts';
 
 /** Twice a car's width, so that a car fits wherever a tile is open. */
 export const TILE_M = 4;
@@ -23,7 +23,7 @@ export function centreCorner({ column, row, columns, rows }: TileRect): Corner {
 /** `origin` is the pose of corner (0, 0). Rounding to millimetres makes the published centres the ones that are linked. */
 export function cornerInWorld(origin: Pose, [column, row]: Corner): Vector {
   const { x, y } = fromPose(origin, column * TILE_M, row * TILE_M);
-  return { x: Math.round(x * 1000) / 1000, y: Math.round(y * 1000) / 1000 };
+  return { x: thousandths(x), y: thousandths(y) };
 }
 
 export function rectInWorld(origin: Pose, { column, row, columns, rows }: TileRect): Box {

@@ -1,7 +1,7 @@
 import type { Corner } from '../../track/corners.ts';
 import { valueAt } from '../../track/locate.ts';
+import type { Side } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
-import type { Side } from './barrier-line.ts';
 
 export interface BrakingZone extends Corner {
   outside: Side;

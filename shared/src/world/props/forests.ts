@@ -1,9 +1,11 @@
+import { fromPose } from '../../geometry/polygons.ts';
 import { between, type Random } from '../../geometry/random.ts';
 import { TAU } from '../../geometry/scalar.ts';
 import type { Vector } from '../../geometry/vector.ts';
+import { SIDES } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
+import { poseBeside, spacedRound } from '../barrier-line.ts';
 import type { Theme } from '../theme.ts';
-import { poseBeside, spacedRound } from './barrier-line.ts';
 import type { Zone } from './open-ground.ts';
 import type { Site } from './site.ts';
 import { makeBody } from './sizes.ts';
@@ -37,7 +39,7 @@ export function growForests(site: Site, zone: Zone, forests: readonly Forest[], 
 export function growCopses(site: Site, track: Track, forests: readonly Forest[], random: Random): void {
   const forestsPerKm2 = forests.reduce((sum, forest) => sum + forest.perKm2, 0);
   const perKm = Math.min(MOST_COPSES_PER_KM, forestsPerKm2 * COPSE_BAND_KM);
-  for (const side of [1, -1] as const) {
+  for (const side of SIDES) {
     for (const distanceM of spacedRound(track, perKm, random)) {
       let draw = random() * forestsPerKm2;
       const forest = forests.find(({ perKm2 }) => (draw -= perKm2) <= 0) ?? forests[0];
@@ -55,11 +57,8 @@ function growForest(
   random: Random,
 ): void {
   const spawn = (parent: Vector, generation: number, reachM: number): void => {
-    const childOf = (): Vector => {
-      const heading = random() * TAU;
-      const awayM = reachM * between(random, 0.3, 1);
-      return { x: parent.x + awayM * Math.cos(heading), y: parent.y + awayM * Math.sin(heading) };
-    };
+    const childOf = (): Vector =>
+      fromPose({ x: parent.x, y: parent.y, heading: random() * TAU }, reachM * between(random, 0.3, 1), 0);
     for (let child = 0; child < children; child++) {
       if (generation < generations) {
         spawn(childOf(), generation + 1, reachM * SPREAD_DECAY);

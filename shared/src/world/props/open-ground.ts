@@ -1,7 +1,7 @@
 import { between, type Random } from '../../geometry/random.ts';
 import type { Vector } from '../../geometry/vector.ts';
 import { gridPoint } from '../terrain/grid.ts';
-import type { Terrain } from '../world.ts';
+import type { Terrain } from '../terrain/terrain.ts';
 
 /** What a driver can see of the ground beyond the barrier. */
 const IN_SIGHT_M = 80;

@@ -1,10 +1,12 @@
 import { fromPose } from '../../geometry/polygons.ts';
 import type { Random } from '../../geometry/random.ts';
-import { shortestWay } from '../../geometry/scalar.ts';
+import { gapRound } from '../../geometry/scalar.ts';
 import { poseAt, valueAt } from '../../track/locate.ts';
+import { otherSide, type Side } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
+import { barrierAt, spacedRound } from '../barrier-line.ts';
 import type { Theme } from '../theme.ts';
-import { barrierAt, placeBeside, placeRow, spacedRound, type Side } from './barrier-line.ts';
+import { placeBeside, placeRow } from './beside-barrier.ts';
 import { brakingZones } from './braking-zones.ts';
 import type { Site } from './site.ts';
 import { makeBody } from './sizes.ts';
@@ -40,7 +42,7 @@ export function placeRaceFurniture(
     }
   }
   for (const { apexM, outside } of zones) {
-    placeRow(site, track, makeBody('marshalPost', random), { distanceM: apexM, side: -outside as Side }, 1);
+    placeRow(site, track, makeBody('marshalPost', random), { distanceM: apexM, side: otherSide(outside) }, 1);
   }
   spacedRound(track, settings.lampsPerKm, () => 0.5).forEach((distanceM, i) => {
     const lamp = makeBody('lamp', random);
@@ -51,7 +53,7 @@ export function placeRaceFurniture(
 
 function suitsArch(track: Track, distanceM: number): boolean {
   const isClearOf = (placeM: number, reachM: number): boolean =>
-    Math.abs(shortestWay(distanceM - placeM, track.lengthM)) > reachM + ARCH_CLEAR_M;
+    gapRound(distanceM, placeM, track.lengthM) > reachM + ARCH_CLEAR_M;
   return (
     Math.abs(valueAt(track, track.smoothCurvature, distanceM)) < 1 / ARCH_LEAST_RADIUS_M &&
     isClearOf(0, 2 * ARCH_CLEAR_M) &&

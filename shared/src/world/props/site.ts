@@ -2,8 +2,8 @@ import { boundsOf, distanceToConvex, type Polygon } from '../../geometry/polygon
 import { boxRound, SpatialHash } from '../../geometry/spatial-hash.ts';
 import { magnitude, type Pose } from '../../geometry/vector.ts';
 import type { Clearance } from '../clearance.ts';
-import { heightAt, sampleGrid, slopeAt } from '../terrain/grid.ts';
-import type { Terrain } from '../world.ts';
+import { sampleGrid } from '../terrain/grid.ts';
+import { heightAt, slopeAt, type Terrain } from '../terrain/terrain.ts';
 import type { Prop } from './prop.ts';
 import { isNatural, type Body } from './sizes.ts';
 

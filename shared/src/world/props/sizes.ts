@@ -1,6 +1,7 @@
 import { between, type Random } from '../../geometry/random.ts';
 import { magnitude } from '../../geometry/vector.ts';
-import { PROP_VARIANTS, SPANNING_KINDS, type Prop, type PropKind } from './prop.ts';
+import { SPANNING_KINDS, type PropKind } from '../prop-kinds.ts';
+import { PROP_VARIANTS, type Prop } from './prop.ts';
 
 /** A prop that has not been given a place yet. */
 export type Body = Omit<Prop, 'x' | 'y' | 'heading'>;

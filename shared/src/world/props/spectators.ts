@@ -1,10 +1,13 @@
+import { fromPose } from '../../geometry/polygons.ts';
 import { between, pick, type Random } from '../../geometry/random.ts';
 import type { Pose } from '../../geometry/vector.ts';
+import { otherSide, type Side } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
+import { poseBeside, spacedRound, type Station } from '../barrier-line.ts';
+import type { ScatteredKind } from '../prop-kinds.ts';
 import type { Theme } from '../theme.ts';
-import { otherSide, placeBeside, placeRow, poseBeside, spacedRound, type Side, type Station } from './barrier-line.ts';
+import { placeBeside, placeRow } from './beside-barrier.ts';
 import { brakingZones } from './braking-zones.ts';
-import type { ScatteredKind } from './prop.ts';
 import type { Site } from './site.ts';
 import { makeBody } from './sizes.ts';
 
@@ -93,8 +96,6 @@ export function placeSpectators(
 
 /** `front` is the middle of the row nearest the road. Returns how many pitches were filled. */
 function fillField(site: Site, field: Field, front: Pose, random: Random): number {
-  const cos = Math.cos(front.heading);
-  const sin = Math.sin(front.heading);
   let placed = 0;
   for (let row = 0; row < field.rows; row++) {
     for (let column = 0; column < field.columns; column++) {
@@ -103,7 +104,7 @@ function fillField(site: Site, field: Field, front: Pose, random: Random): numbe
       const backM = row * field.rowM;
       const heading =
         front.heading + (row % 2 === 0 ? 1 : -1) * (Math.PI / 2) + between(random, -1, 1) * field.untidinessRad;
-      const pose = { x: front.x + alongM * cos + backM * sin, y: front.y + alongM * sin - backM * cos, heading };
+      const pose = { ...fromPose(front, alongM, -backM), heading };
       if (site.place(makeBody(pick(random, field.kinds), random), pose)) placed++;
     }
   }

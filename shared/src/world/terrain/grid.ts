@@ -1,8 +1,16 @@
 import { clamp, lerp } from '../../geometry/scalar.ts';
 import { magnitude, type Bounds, type Vector } from '../../geometry/vector.ts';
-import type { Terrain } from '../world.ts';
 
-export type Grid = Pick<Terrain, keyof Bounds | 'columns' | 'rows' | 'cellM'>;
+/**
+ * Points `cellM` apart, row by row from the south-west: the point in column i of row j has the index
+ * `j * columns + i` and stands at `(minX + i * cellM, minY + j * cellM)`.
+ */
+export interface Grid extends Bounds {
+  columns: number;
+  rows: number;
+  /** 4 m on a short lap, and coarser on a long one, so that the grid's size is bounded. */
+  cellM: number;
+}
 
 const FINEST_CELL_M = 4;
 export const MOST_GRID_POINTS = 400_000;
@@ -79,13 +87,4 @@ export function sampleGrid(
   return lerp(lerp(field[below], field[below + 1], share), lerp(field[above], field[above + 1], share), up - row);
 }
 
-export function heightAt(terrain: Terrain, x: number, y: number): number {
-  return sampleGrid(terrain, terrain.heightM, x, y);
-}
-
-/** Rise over run, measured `reachM` each way from a place. */
-export function slopeAt(terrain: Terrain, x: number, y: number, reachM: number): number {
-  const eastM = heightAt(terrain, x + reachM, y) - heightAt(terrain, x - reachM, y);
-  const northM = heightAt(terrain, x, y + reachM) - heightAt(terrain, x, y - reachM);
-  return magnitude(eastM, northM) / (2 * reachM);
-}
+export { heightAt } from './terrain.ts';

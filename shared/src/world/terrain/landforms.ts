@@ -1,6 +1,7 @@
+import { fromPose } from '../../geometry/polygons.ts';
 import { between, type Random } from '../../geometry/random.ts';
 import { TAU } from '../../geometry/scalar.ts';
-import { magnitude, type Vector } from '../../geometry/vector.ts';
+import { distance, magnitude, type Vector } from '../../geometry/vector.ts';
 import { poseAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 import type { Landform } from '../theme.ts';
@@ -52,7 +53,7 @@ export function markKnownRelief(
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
         const offsetM = (random() < 0.5 ? 1 : -1) * between(random, NEAREST_M, farthestM);
         const site = poseAt(track, ((feature + random()) / count) * track.lengthM, offsetM);
-        if (!isOpen(site) || taken.some(({ x, y }) => magnitude(x - site.x, y - site.y) < LEAST_SPACING_M)) continue;
+        if (!isOpen(site) || taken.some((other) => distance(other, site) < LEAST_SPACING_M)) continue;
         taken.push(site);
         markChain(grid, known, wander(site, random).filter(isOpen), heightM * between(random, 0.6, 1));
         break;
@@ -70,7 +71,7 @@ function wander(start: Vector, random: Random): Vector[] {
   while (path.length < DOMES) {
     const { x, y } = path[path.length - 1];
     heading += between(random, -WANDER_RAD, WANDER_RAD);
-    path.push({ x: x + (Math.cos(heading) * DOME_RADIUS_M) / 2, y: y + (Math.sin(heading) * DOME_RADIUS_M) / 2 });
+    path.push(fromPose({ x, y, heading }, DOME_RADIUS_M / 2, 0));
   }
   return path;
 }

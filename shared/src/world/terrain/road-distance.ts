@@ -1,4 +1,5 @@
 import { magnitude } from '../../geometry/vector.ts';
+import { roadsideFacing } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
 import { distanceTransform } from './distance-transform.ts';
 import { visitDisc, type Grid } from './grid.ts';
@@ -14,7 +15,7 @@ export function mapRoadDistance(track: Track, grid: Grid): Float32Array {
     const leftM = Math.max(leastReachM, track.left.barrierM[i]);
     const rightM = Math.max(leastReachM, track.right.barrierM[i]);
     visitDisc(grid, centre, Math.max(leftM, rightM), (index, x, y) => {
-      const isLeft = (y - centre.y) * track.tangentX[i] > (x - centre.x) * track.tangentY[i];
+      const isLeft = roadsideFacing(track, i, x, y) === track.left;
       if (magnitude(x - centre.x, y - centre.y) <= (isLeft ? leftM : rightM)) inside[index] = 1;
     });
   }

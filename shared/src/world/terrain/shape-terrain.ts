@@ -3,12 +3,11 @@ import { randomStream } from '../../geometry/random.ts';
 import { lerp, smoothstep } from '../../geometry/scalar.ts';
 import type { Track } from '../../track/track.ts';
 import type { Theme } from '../theme.ts';
-import type { Terrain } from '../world.ts';
 import { fractalNoise, noiseWeight } from './fractal-noise.ts';
 import type { Grid } from './grid.ts';
 import { LANDFORMS, markKnownRelief } from './landforms.ts';
-
 import { relax, spreadPinned } from './spread.ts';
+import type { Terrain } from './terrain.ts';
 
 const ROAD_WAVELENGTH_M = 600;
 /** The liquid's surface is this far below the lowest of the level ground. */

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { boundsOf, distanceToConvex, fromPose, rectangle } from '../../../../shared/src/geometry/polygons.ts';
+import { boundsOf, distanceToConvex, fromPose, rectangle, type Box } from '../../../../shared/src/geometry/polygons.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { obstructions } from '../../../../shared/src/roam/obstructions.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
@@ -10,7 +10,6 @@ import { barrierClearance } from '../../../../shared/src/world/clearance.ts';
 import { flightRoute } from '../../../../shared/src/world/paddock/flight.ts';
 import { generatePaddock } from '../../../../shared/src/world/paddock/generate-paddock.ts';
 import { relativeNeighbours } from '../../../../shared/src/world/paddock/neighbourhood-graph.ts';
-import type { Box } from '../../../../shared/src/world/paddock/paddock.ts';
 import { reachableFrom } from '../../../support/roam.ts';
 import { oval } from '../../../support/tracks.ts';
 import { anySeed, anyTrack, outsideBarriers } from '../../../support/worlds.ts';

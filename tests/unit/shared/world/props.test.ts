@@ -6,7 +6,7 @@ import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../../../shared/src/world/generate-world.ts';
-import { heightAt, slopeAt } from '../../../../shared/src/world/terrain/grid.ts';
+import { heightAt, slopeAt } from '../../../../shared/src/world/terrain/terrain.ts';
 import { themeSchema } from '../../../../shared/src/world/theme.ts';
 import { circleData, oval } from '../../../support/tracks.ts';
 import { anySeed, anyTrack, lobedTrack, oneRun, outsideBarriers } from '../../../support/worlds.ts';

@@ -5,8 +5,9 @@ import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../../../shared/src/world/generate-world.ts';
 import { distanceTransform } from '../../../../shared/src/world/terrain/distance-transform.ts';
 import { noiseWeight } from '../../../../shared/src/world/terrain/fractal-noise.ts';
-import { gridAround, gridPoint, heightAt, MOST_GRID_POINTS } from '../../../../shared/src/world/terrain/grid.ts';
+import { gridAround, gridPoint, MOST_GRID_POINTS } from '../../../../shared/src/world/terrain/grid.ts';
 import { spreadPinned } from '../../../../shared/src/world/terrain/spread.ts';
+import { heightAt } from '../../../../shared/src/world/terrain/terrain.ts';
 import { anySeed, anyTrack, lobedTrack, oneRun, outsideBarriers, share } from '../../../support/worlds.ts';
 
 const side = fc.integer({ min: 1, max: 24 });
@@ -56,7 +57,8 @@ describe.each(BUILTIN_THEMES)('$name', (theme) => {
   test('the road is gentle and dry, and the ground meets it without walling it in', async () => {
     await fc.assert(
       fc.property(anyTrack, anySeed, (track, seed) => {
-        const { terrain, roadHeightM } = generateWorld(track, theme, seed);
+        const { terrain } = generateWorld(track, theme, seed);
+        const roadHeightM = track.x.map((x, i) => heightAt(terrain, x, track.y[i]));
         expect(terrain.heightM.every(Number.isFinite)).toBe(true);
         const worst = { gradient: 0, atBarrierM: 0, beyondM: 0, lowestM: Infinity };
         for (let i = 0; i < track.count; i += 3) {

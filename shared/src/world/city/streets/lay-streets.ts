@@ -3,9 +3,10 @@ import { headingTo } from '../../../geometry/polygons.ts';
 import { pick, type Random } from '../../../geometry/random.ts';
 import { distance } from '../../../geometry/vector.ts';
 import { poseAt } from '../../../track/locate.ts';
+import { SIDES } from '../../../track/sides.ts';
 import { STREET_PATTERNS } from '../../../track/world-options.ts';
+import { poseBeside, spacedRound } from '../../barrier-line.ts';
 import { openingFor } from '../../opening.ts';
-import { poseBeside, spacedRound } from '../../props/barrier-line.ts';
 import { streetWidth, type Junction, type StreetGraph } from '../city.ts';
 import type { Town } from '../town.ts';
 import { widenDetours } from './detours.ts';
@@ -61,7 +62,7 @@ function largestPart({ town, network }: Growth): Omit<StreetGraph, 'pattern'> {
 function seedUnserved(growth: Growth): void {
   const { town, network } = growth;
   for (const distanceM of spacedRound(town.track, SEEDS_PER_KM, () => 0.5)) {
-    for (const side of [1, -1] as const) {
+    for (const side of SIDES) {
       const pose = poseBeside(town.track, { distanceM, side }, SEED_SETBACK_M);
       const firstNode = network.nodes.length;
       if (!nearestStreet(network, pose, UNSERVED_M) && startAt(growth, pose, pose.heading))

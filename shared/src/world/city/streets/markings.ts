@@ -1,9 +1,7 @@
 import { headingTo, middleOf, partWay } from '../../../geometry/polygons.ts';
 import { distance } from '../../../geometry/vector.ts';
-import { streetWidth, type Markings, type Street, type StreetGraph } from '../city.ts';
+import { CROSSING_M, streetWidth, type Markings, type Street, type StreetGraph } from '../city.ts';
 
-/** Along the street. */
-const CROSSING_M = 3;
 const GAP_M = 1;
 
 export function markStreets({ nodes, streets, junctions }: StreetGraph): Markings {

@@ -1,10 +1,10 @@
 import type { CurveIndex } from '../../../geometry/curve-index.ts';
 import { headingTo, partWay } from '../../../geometry/polygons.ts';
-import { shortestWay } from '../../../geometry/scalar.ts';
+import { gapRound } from '../../../geometry/scalar.ts';
 import { distance, segmentCrossing, type Vector } from '../../../geometry/vector.ts';
 import { poseAt } from '../../../track/locate.ts';
+import { barrierAt } from '../../barrier-line.ts';
 import { suitsOpening } from '../../opening.ts';
-import { barrierAt } from '../../props/barrier-line.ts';
 import { MAIN_STREET_WIDTH_M, PAVEMENT_M } from '../city.ts';
 import type { Town } from '../town.ts';
 import { LEAST_JUNCTION_RAD, type Target } from './snap.ts';
@@ -30,7 +30,6 @@ export interface Obstacles {
 
 export function townObstacles(town: Town, index: CurveIndex): Obstacles {
   const { track } = town;
-
   const takenM = [(town.paddock.gate.fromM + town.paddock.gate.toM) / 2];
   const sample = (i: number): Vector => ({ x: track.x[i % track.count], y: track.y[i % track.count] });
 
@@ -81,9 +80,7 @@ export function townObstacles(town: Town, index: CurveIndex): Obstacles {
       return stop;
     },
     claim(lapM) {
-      const isCrowded = takenM.some(
-        (otherM) => Math.abs(shortestWay(lapM - otherM, track.lengthM)) < JUNCTION_SPACING_M,
-      );
+      const isCrowded = takenM.some((otherM) => gapRound(lapM, otherM, track.lengthM) < JUNCTION_SPACING_M);
       if (isCrowded || !suitsOpening(track, lapM)) return false;
       takenM.push(lapM);
       return true;
