@@ -2,11 +2,11 @@ import { Container, Matrix, type WebGLRenderer } from 'pixi.js';
 import type { CameraPose, Frame, Scene, ViewOptions } from '../frame/frame.ts';
 import type { Viewport } from '../frame/viewport.ts';
 import { Action } from './action.ts';
-import { Backdrop } from './backdrop.ts';
+import { Backdrop } from './backdrop/backdrop.ts';
+import { createSetting } from './backdrop/setting.ts';
 import { Camera } from './camera/camera.ts';
 import type { View } from './gpu/view.ts';
 import { LandscapeLoader } from './landscape/landscape-loader.ts';
-import { createSetting } from './landscape/setting.ts';
 import { QualityGovernor, type Quality } from './quality.ts';
 import { createRenderer } from './renderer.ts';
 

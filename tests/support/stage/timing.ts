@@ -1,8 +1,8 @@
 import { Sprite, Texture } from 'pixi.js';
 import type { CarView, Scene } from '../../../client/src/frame/frame.ts';
-import { Backdrop } from '../../../client/src/render/backdrop.ts';
+import { Backdrop } from '../../../client/src/render/backdrop/backdrop.ts';
+import { createSetting } from '../../../client/src/render/backdrop/setting.ts';
 import { createLandscape } from '../../../client/src/render/landscape/landscape.ts';
-import { createSetting } from '../../../client/src/render/landscape/setting.ts';
 import { createRenderer } from '../../../client/src/render/renderer.ts';
 import { randomStream } from '../../../shared/src/geometry/random.ts';
 

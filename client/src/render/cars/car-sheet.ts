@@ -54,9 +54,8 @@ export function paintCarSheet(sheet: Sheet, cars: readonly CarView[]): void {
 /** One cell that repeats under all the cars: the normal's forward and left parts in red and green, gloss in blue. */
 export function drawNormals(): Sheet {
   const { length, width } = CELL_PIXELS;
-  const sheet = createSheet(length, width);
+  const sheet = createSheet(length, width, { addressMode: 'repeat' });
   sheet.pen.putImageData((normals ??= measureNormals(length, width)), 0, 0);
-  sheet.source.addressMode = 'repeat';
   return sheet;
 }
 

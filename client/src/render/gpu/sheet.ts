@@ -1,4 +1,4 @@
-import { CanvasSource, type Shader } from 'pixi.js';
+import { CanvasSource, type Shader, type TextureSourceOptions } from 'pixi.js';
 import { createShader } from './program.ts';
 import { QUAD_VERTEX_SHADER } from './quad-batch.ts';
 
@@ -19,12 +19,12 @@ export interface Sheet {
   source: CanvasSource;
 }
 
-export function createSheet(width: number, height: number): Sheet {
+export function createSheet(width: number, height: number, options?: TextureSourceOptions): Sheet {
   const resource = Object.assign(document.createElement('canvas'), { width, height });
   // Kept in main memory, where losing the GPU does not wipe it.
   const pen = resource.getContext('2d', { willReadFrequently: true });
   if (!pen) throw new Error('This browser cannot draw on a canvas.');
-  return { pen, source: new CanvasSource({ resource, autoGenerateMipmaps: true }) };
+  return { pen, source: new CanvasSource({ autoGenerateMipmaps: true, ...options, resource }) };
 }
 
 export function clearSheet({ pen }: Sheet): void {

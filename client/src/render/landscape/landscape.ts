@@ -6,10 +6,10 @@ import type { Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { openingsOf, type Terrain } from '../../../../shared/src/world/world.ts';
-import { createNoiseMaps, type NoiseMaps } from '../ground/noise-maps.ts';
-import { createTerrainMaps, type TerrainMaps } from '../ground/terrain-maps.ts';
 import { sunOf } from '../light/sun.ts';
-import { createPlantSheet, type PlantSheet } from '../scenery/plants/plant-sheet.ts';
+import { createPlantSheet, type PlantSheet } from '../plants/plant-sheet.ts';
+import { createNoiseMaps, type NoiseMaps } from '../terrain/noise-maps.ts';
+import { createTerrainMaps, type TerrainMaps } from '../terrain/terrain-maps.ts';
 import type { TownPlan } from '../town/town-plan.ts';
 
 export interface LandscapeRequest {

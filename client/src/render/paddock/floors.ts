@@ -2,12 +2,12 @@ import { edgesOf, middleOf, rectangle, type Segment } from '../../../../shared/s
 import type { Box, Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { mixed, rgb, scaled, type Rgb } from '../gpu/colour.ts';
-import { detail, featureAlong, featureAt, patch, type Feature } from '../scenery/features.ts';
-import { MATERIAL } from '../scenery/materials.ts';
-import { CHARCOAL, CONCRETE, WHITE, type Paints } from '../scenery/paints.ts';
-import { centred, dashes, level, type Plan } from '../scenery/shapes.ts';
-import { SIGN_ASPECT, sponsorCell, upright } from '../scenery/signs.ts';
-import type { Sketch } from '../scenery/sketch.ts';
+import { detail, featureAlong, featureAt, patch, type Feature } from '../sketch/features.ts';
+import { MATERIAL } from '../sketch/materials.ts';
+import { CHARCOAL, CONCRETE, WHITE, type Paints } from '../sketch/paints.ts';
+import { centred, dashes, level, type Plan } from '../sketch/shapes.ts';
+import { SIGN_ASPECT, sponsorCell, upright } from '../sketch/signs.ts';
+import type { Sketch } from '../sketch/sketch.ts';
 
 /** A garage or a yard, and the team that has it. */
 export interface Bay extends Box {

@@ -1,10 +1,10 @@
 import type { Furniture, FurnitureKind } from '../../../../shared/src/world/paddock/paddock.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
-import { MATERIAL } from '../scenery/materials.ts';
-import { CHARCOAL, GLASS, STEEL, TIMBER, WHITE, type Paints } from '../scenery/paints.ts';
-import { box, centred, level, loft, pitchedRoof, ring } from '../scenery/shapes.ts';
-import { SIGN_ASPECT, sponsorCell, upright } from '../scenery/signs.ts';
-import type { Sketch } from '../scenery/sketch.ts';
+import { MATERIAL } from '../sketch/materials.ts';
+import { CHARCOAL, GLASS, STEEL, TIMBER, WHITE, type Paints } from '../sketch/paints.ts';
+import { box, centred, level, loft, pitchedRoof, ring } from '../sketch/shapes.ts';
+import { SIGN_ASPECT, sponsorCell, upright } from '../sketch/signs.ts';
+import type { Sketch } from '../sketch/sketch.ts';
 
 const RUBBER: Rgb = [0.27, 0.27, 0.3];
 const CAB_M = 2.2;

@@ -2,8 +2,8 @@ import { distanceToConvex, rectangle } from '../../../../shared/src/geometry/pol
 import type { Box, Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import type { Rgb } from '../gpu/colour.ts';
-import { featureAlong, featureAt, type Works } from '../scenery/features.ts';
-import type { Paints } from '../scenery/paints.ts';
+import { featureAlong, featureAt, type Works } from '../sketch/features.ts';
+import type { Paints } from '../sketch/paints.ts';
 import { paddockFloors, type Bay } from './floors.ts';
 import { sketchFurniture, teamColour } from './furniture.ts';
 import { fillSpareGround } from './spare-ground.ts';

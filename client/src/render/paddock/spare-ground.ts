@@ -3,12 +3,12 @@ import type { Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import { TILE_M } from '../../../../shared/src/world/paddock/tiles.ts';
 import { mixed } from '../gpu/colour.ts';
 import { choose, dice } from '../gpu/dice.ts';
-import { featureAt, type Feature } from '../scenery/features.ts';
-import { MATERIAL } from '../scenery/materials.ts';
-import { STEEL, WHITE, type Paints } from '../scenery/paints.ts';
-import { box, centred, level, pitchedRoof } from '../scenery/shapes.ts';
-import type { Sketch } from '../scenery/sketch.ts';
-import { sketchCamper, sketchParkedCar } from '../scenery/vehicles.ts';
+import { sketchCamper, sketchParkedCar } from '../props/vehicles.ts';
+import { featureAt, type Feature } from '../sketch/features.ts';
+import { MATERIAL } from '../sketch/materials.ts';
+import { STEEL, WHITE, type Paints } from '../sketch/paints.ts';
+import { box, centred, level, pitchedRoof } from '../sketch/shapes.ts';
+import type { Sketch } from '../sketch/sketch.ts';
 
 const PLOT_M = 2 * TILE_M;
 

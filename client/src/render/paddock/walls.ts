@@ -1,8 +1,8 @@
 import { scaled } from '../gpu/colour.ts';
-import { MATERIAL } from '../scenery/materials.ts';
-import { CHARCOAL, CONCRETE, STEEL, WHITE } from '../scenery/paints.ts';
-import { box, centred, level } from '../scenery/shapes.ts';
-import type { Sketch } from '../scenery/sketch.ts';
+import { MATERIAL } from '../sketch/materials.ts';
+import { CHARCOAL, CONCRETE, STEEL, WHITE } from '../sketch/paints.ts';
+import { box, centred, level } from '../sketch/shapes.ts';
+import type { Sketch } from '../sketch/sketch.ts';
 
 const WALL = { thicknessM: 0.44, heightM: 3 };
 const FENCE = { postSpacingM: 2, heightM: 1.5 };

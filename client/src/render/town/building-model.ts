@@ -2,7 +2,7 @@ import { distanceToSegment, edgesOf, middleOf } from '../../../../shared/src/geo
 import type { Building, District, Panel, Solid } from '../../../../shared/src/world/city/city.ts';
 import { mixed, scaled, type Rgb } from '../gpu/colour.ts';
 import { choose, dice } from '../gpu/dice.ts';
-import { WHITE, type Paints } from '../scenery/paints.ts';
+import { WHITE, type Paints } from '../sketch/paints.ts';
 import { addPanel, addProjections, type Style } from './facades.ts';
 import { Model, type Daylight } from './model.ts';
 import { rimOf } from './rims.ts';

@@ -2,8 +2,8 @@ import { fromPose, headingTo } from '../../../../shared/src/geometry/polygons.ts
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Panel } from '../../../../shared/src/world/city/city.ts';
 import { mixed, scaled, type Rgb } from '../gpu/colour.ts';
-import { atHeight } from '../scenery/features.ts';
-import { CHARCOAL } from '../scenery/paints.ts';
+import { atHeight } from '../sketch/features.ts';
+import { CHARCOAL } from '../sketch/paints.ts';
 import type { Model } from './model.ts';
 import { OVERHANG_M } from './perspective.ts';
 import type { SkinName } from './skins.ts';

@@ -1,8 +1,8 @@
 import { leftOf } from '../../../../shared/src/geometry/polygons.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
+import { findMitres } from '../gpu/feather.ts';
 import type { Triangles } from '../gpu/triangles.ts';
 import type { View } from '../gpu/view.ts';
-import { findMitres } from '../scenery/feather.ts';
 import { CORNER_FLOATS, type Face } from './model.ts';
 
 const LEAST_AREA_PIXELS = 0.5;

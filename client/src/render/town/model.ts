@@ -3,7 +3,7 @@ import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import type { Light } from '../light/light-buffer.ts';
 import { sunOf, type Sun } from '../light/sun.ts';
-import { atHeight } from '../scenery/features.ts';
+import { atHeight } from '../sketch/features.ts';
 import { SKIN_NAMES, type SkinName } from './skins.ts';
 
 /** x, y, height, u, v, red, green and blue. */

@@ -1,11 +1,11 @@
 import { convexInset, edgesOf, leftOf, middleOf, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import type { City } from '../../../../shared/src/world/city/city.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
-import { MOST_CORNERS } from '../light/shade-sketch.ts';
-import { detail, featureAt, patch, type Feature, type Works } from '../scenery/features.ts';
-import { MATERIAL } from '../scenery/materials.ts';
-import { WHITE, type Paints } from '../scenery/paints.ts';
-import { ring } from '../scenery/shapes.ts';
+import { detail, featureAt, patch, type Feature, type Works } from '../sketch/features.ts';
+import { MATERIAL } from '../sketch/materials.ts';
+import { WHITE, type Paints } from '../sketch/paints.ts';
+import { MOST_CORNERS } from '../sketch/shade-sketch.ts';
+import { ring } from '../sketch/shapes.ts';
 import { rimOf } from './rims.ts';
 
 const SANDSTONE: Rgb = [0.78, 0.7, 0.57];

@@ -12,7 +12,7 @@ import { distance, type Pose } from '../../../../shared/src/geometry/vector.ts';
 import type { Solid } from '../../../../shared/src/world/city/city.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
 import { choose, dice } from '../gpu/dice.ts';
-import { CONCRETE, STEEL, TIMBER, WHITE } from '../scenery/paints.ts';
+import { CONCRETE, STEEL, TIMBER, WHITE } from '../sketch/paints.ts';
 import type { Style } from './facades.ts';
 import type { Finish, Model } from './model.ts';
 

@@ -13,8 +13,8 @@ import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts
 import type { Solid } from '../../../../shared/src/world/city/city.ts';
 import { mixed, scaled, type Rgb } from '../gpu/colour.ts';
 import { dice } from '../gpu/dice.ts';
-import { atHeight } from '../scenery/features.ts';
-import { STEEL, TIMBER, WHITE } from '../scenery/paints.ts';
+import { atHeight } from '../sketch/features.ts';
+import { STEEL, TIMBER, WHITE } from '../sketch/paints.ts';
 import type { Style } from './facades.ts';
 import type { Finish, Model } from './model.ts';
 import { inwards, rimOf } from './rims.ts';

@@ -2,11 +2,12 @@ import type { Container } from 'pixi.js';
 import { middleOf, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Building } from '../../../../shared/src/world/city/city.ts';
+import type { Scene } from '../../frame/frame.ts';
 import { createShader, type Resources } from '../gpu/program.ts';
 import { Triangles } from '../gpu/triangles.ts';
 import { isInView, type View } from '../gpu/view.ts';
-import type { Setting } from '../landscape/setting.ts';
 import type { Light } from '../light/light-buffer.ts';
+import type { Paints } from '../sketch/paints.ts';
 import { modelBuilding } from './building-model.ts';
 import { BUILDING_LAYOUT, BUILDING_SHADER } from './building-shader.ts';
 import { farToNear } from './draw-order.ts';
@@ -23,6 +24,12 @@ const MOST_DETAILED_MODELS = 400;
 /** A building ducks out of a car's way quickly, and stands up again slowly. */
 const LAG_S = { ducking: 0.08, rising: 0.4 };
 
+interface Site {
+  scene: Scene;
+  origin: Vector;
+  paints: Paints;
+}
+
 interface Block extends Vector {
   building: Building;
   footprint: Polygon;
@@ -38,7 +45,7 @@ export class Skyline {
   readonly layer: Container;
   /** Those of the shops and porches in view. */
   readonly lights: Light[] = [];
-  private readonly setting: Setting;
+  private readonly site: Site;
   private readonly plan: TownPlan;
   private readonly daylight: Daylight;
   private readonly mesh: Triangles;
@@ -46,10 +53,10 @@ export class Skyline {
   private readonly models = new Map<Block, Model>();
   private shown = '';
 
-  constructor(setting: Setting, plan: TownPlan, screen: Resources) {
-    this.setting = setting;
+  constructor(site: Site, plan: TownPlan, screen: Resources) {
+    this.site = site;
     this.plan = plan;
-    this.daylight = daylightOf(setting.scene.theme);
+    this.daylight = daylightOf(site.scene.theme);
     this.mesh = new Triangles(BUILDING_LAYOUT, createShader(BUILDING_SHADER, screen));
     this.layer = this.mesh.mesh;
     this.blocks = plan.city.buildings.map((building, i) => {
@@ -73,9 +80,9 @@ export class Skyline {
       const model = isDetailed ? this.detailedModel(block) : (block.outline ??= this.model(block, false));
       const spread = spreadOf(block.building, block.leewayM, view);
       // In a race no car leaves the circuit, which the spread keeps clear by itself.
-      if (this.setting.scene.isOpen) duck(block, spread, view, isDetailed ? cars : [], dtS);
+      if (this.site.scene.isOpen) duck(block, spread, view, isDetailed ? cars : [], dtS);
       if (isInView(view, block.x, block.y, block.radiusM + OVERHANG_M))
-        meshFaces(this.mesh, model.faces, view, this.setting.origin, spread * block.stature);
+        meshFaces(this.mesh, model.faces, view, this.site.origin, spread * block.stature);
       this.lights.push(...model.lights);
     }
     this.mesh.upload();
@@ -100,7 +107,7 @@ export class Skyline {
 
   private model({ building }: Block, isDetailed: boolean): Model {
     const district = this.plan.city.districts[building.district];
-    return modelBuilding(building, district, this.setting.paints, this.daylight, isDetailed);
+    return modelBuilding(building, district, this.site.paints, this.daylight, isDetailed);
   }
 }
 

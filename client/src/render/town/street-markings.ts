@@ -1,9 +1,9 @@
 import { MAIN_STREET_WIDTH_M, type City } from '../../../../shared/src/world/city/city.ts';
 import { mixed, type Rgb } from '../gpu/colour.ts';
-import { detail, featureAlong, featureAt, type Feature } from '../scenery/features.ts';
-import { MATERIAL } from '../scenery/materials.ts';
-import { CHARCOAL, STEEL, type Paints } from '../scenery/paints.ts';
-import { centred, dashes, level } from '../scenery/shapes.ts';
+import { detail, featureAlong, featureAt, type Feature } from '../sketch/features.ts';
+import { MATERIAL } from '../sketch/materials.ts';
+import { CHARCOAL, STEEL, type Paints } from '../sketch/paints.ts';
+import { centred, dashes, level } from '../sketch/shapes.ts';
 
 const YELLOW: Rgb = [0.86, 0.7, 0.24];
 const DASH_SPACING_M = 5;

@@ -4,10 +4,10 @@ import { PAVEMENT_M, type Building, type Region } from '../../../../shared/src/w
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { mixed, rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import type { Sun } from '../light/sun.ts';
-import { atHeight, detail, featureAlong, patch, type Feature, type Works } from '../scenery/features.ts';
-import { MATERIAL, type Material } from '../scenery/materials.ts';
-import { CONCRETE, type Paints } from '../scenery/paints.ts';
-import { box, centred } from '../scenery/shapes.ts';
+import { atHeight, detail, featureAlong, patch, type Feature, type Works } from '../sketch/features.ts';
+import { MATERIAL, type Material } from '../sketch/materials.ts';
+import { CONCRETE, type Paints } from '../sketch/paints.ts';
+import { box, centred } from '../sketch/shapes.ts';
 import { openSpaces } from './open-spaces.ts';
 import { rimOf } from './rims.ts';
 import { streetMarkings } from './street-markings.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { isInView, type View } from '../../../../../client/src/render/gpu/view.ts';
-import { paintsOf } from '../../../../../client/src/render/scenery/paints.ts';
+import { paintsOf } from '../../../../../client/src/render/sketch/paints.ts';
 import { modelBuilding } from '../../../../../client/src/render/town/building-model.ts';
 import { BUILDING_LAYOUT } from '../../../../../client/src/render/town/building-shader.ts';
 import { farToNear } from '../../../../../client/src/render/town/draw-order.ts';

@@ -1,0 +1,102 @@
+import { Container, type WebGLRenderer } from 'pixi.js';
+import type { CarView } from '../../frame/frame.ts';
+import type { Resources } from '../gpu/program.ts';
+import { createViewUniforms, setView, type View } from '../gpu/view.ts';
+import { LightBuffer, type Light } from '../light/light-buffer.ts';
+import { carLights, propLights } from '../light/lights.ts';
+import type { Skyline } from '../town/skyline.ts';
+import { Ground, poolSizeFor } from './ground.ts';
+import { destroyLook } from './look.ts';
+import { Overhead } from './overhead.ts';
+import type { Setting } from './setting.ts';
+
+/** Tiles are painted for where the camera will be this much later, but no more than half a screen away. */
+const LOOK_AHEAD_S = 0.5;
+
+/** One scene's scenery and light: the layers that go under, between and over those of the cars. */
+export class Backdrop {
+  readonly below = new Container();
+  /** Goes over skid marks and under cars. */
+  readonly buildings = new Container();
+  readonly overhead: Overhead;
+  private readonly renderer: WebGLRenderer;
+  private readonly setting: Setting;
+  private readonly view = createViewUniforms();
+  private readonly lightBuffer: LightBuffer;
+  private readonly lamps: readonly Light[];
+  private readonly screen: Resources;
+  private readonly defines: string[];
+  private readonly skyline: Skyline | undefined;
+  private ground: Ground;
+  private lastView: View | undefined;
+
+  constructor(renderer: WebGLRenderer, setting: Setting) {
+    this.renderer = renderer;
+    this.setting = setting;
+    this.lightBuffer = new LightBuffer(setting.origin, this.view);
+    this.lamps = propLights(setting.props, setting.paints.lamp).concat(setting.lights);
+    this.screen = { view: this.view, uniforms: setting.look.uniforms, uLights: this.lightBuffer.texture };
+    this.defines = setting.paints.areLampsOn ? ['LAMPLIT'] : [];
+    this.overhead = new Overhead(setting, this.screen, this.defines);
+    this.ground = this.createGround();
+    const { town } = setting;
+    this.skyline = town && new town.drawing.Skyline(setting, town.plan, this.screen);
+    if (this.skyline) this.buildings.addChild(this.skyline.layer);
+  }
+
+  /** `detail` scales the tiles' resolution. */
+  update(view: View, cars: readonly CarView[], detail: number, dtS: number): void {
+    if (this.ground.size !== this.poolSize()) {
+      this.ground.destroy();
+      this.ground = this.createGround();
+      this.ground.repaint();
+    }
+    setView(this.view, view, this.setting.origin);
+    this.ground.update(view, this.viewAhead(view, dtS), detail);
+    this.overhead.update(view, cars);
+    this.skyline?.update(view, cars, dtS);
+    if (this.setting.paints.areLampsOn)
+      this.lightBuffer.render(
+        this.renderer,
+        view,
+        this.lamps.concat(this.skyline?.lights ?? [], cars.flatMap(carLights)),
+      );
+    this.lastView = view;
+  }
+
+  repaint(): void {
+    this.ground.repaint();
+  }
+
+  destroy(): void {
+    this.skyline?.destroy();
+    for (const part of [this.ground, this.overhead, this.lightBuffer, this.below, this.buildings]) part.destroy();
+    destroyLook(this.setting.look);
+  }
+
+  private poolSize(): Ground['size'] {
+    return poolSizeFor(this.renderer.canvas.width * this.renderer.canvas.height);
+  }
+
+  private createGround(): Ground {
+    const ground = new Ground(this.renderer, this.setting, this.poolSize(), this.screen, this.defines);
+    this.below.addChild(ground.layer);
+    return ground;
+  }
+
+  private viewAhead(view: View, dtS: number): View {
+    const dx = view.x - (this.lastView ?? view).x;
+    const dy = view.y - (this.lastView ?? view).y;
+    const mostM = Math.min(view.halfWidthM, view.halfHeightM);
+    const frames = Math.min(LOOK_AHEAD_S / Math.max(dtS, 1e-3), mostM / (Math.hypot(dx, dy) + 1e-9));
+    // A little wider too, for when it turns or draws back.
+    const marginM = 0.12 * mostM;
+    return {
+      ...view,
+      x: view.x + frames * dx,
+      y: view.y + frames * dy,
+      halfWidthM: view.halfWidthM + marginM,
+      halfHeightM: view.halfHeightM + marginM,
+    };
+  }
+}

@@ -1,0 +1,64 @@
+import { boundsOf, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
+import type { Bounds, Vector } from '../../../../shared/src/geometry/vector.ts';
+import { paddockDistance } from '../../../../shared/src/world/paddock/generate-paddock.ts';
+import type { Prop } from '../../../../shared/src/world/props/prop.ts';
+import type { Scene } from '../../frame/frame.ts';
+import { layBarriers, type BarrierPiece } from '../circuit/barriers.ts';
+import { openingWorks } from '../circuit/openings.ts';
+import { surveyRoad, type Road } from '../circuit/road-mesh.ts';
+import type { Landscape } from '../landscape/landscape.ts';
+import { sunOf, type Sun } from '../light/sun.ts';
+import { paddockWorks } from '../paddock/paddock-works.ts';
+import type { Works } from '../sketch/features.ts';
+import { paintsOf } from '../sketch/paints.ts';
+import type { Land } from '../terrain/undergrowth.ts';
+import type * as TownDrawing from '../town/town.ts';
+import type { TownPlan } from '../town/town-plan.ts';
+import { createLook, type Look } from './look.ts';
+
+const PADDOCK_EDGE_M = 2;
+
+/** All that the painters know of one scene. */
+export interface Setting extends Works, Land {
+  scene: Scene;
+  /** The terrain's south-west corner, from which vertices are measured. */
+  origin: Vector;
+  props: readonly Prop[];
+  barriers: readonly BarrierPiece[];
+  town: { plan: TownPlan; drawing: typeof TownDrawing } | undefined;
+  /** In a town, the triangles of land that show. Terrain is slow to paint, so the rest is left out. */
+  unpaved: (Bounds & { corners: Polygon })[] | undefined;
+  road: Road;
+  sun: Sun;
+  look: Look;
+}
+
+export function createSetting(scene: Scene, landscape: Landscape, drawing?: typeof TownDrawing): Setting {
+  const { terrain, props, paddock, openings } = landscape;
+  const [sun, paints] = [sunOf(scene.theme.light), paintsOf(scene.theme)];
+  const town = landscape.town && drawing && { plan: landscape.town, drawing };
+  const works = [
+    ...(town ? [town.drawing.townWorks(town.plan, scene.theme, paints, sun)] : []),
+    paddockWorks(paddock, scene.theme, paints),
+    openingWorks(scene, openings),
+  ];
+  const paddockDistanceM = paddockDistance(paddock);
+  return {
+    scene,
+    theme: scene.theme,
+    terrain,
+    origin: { x: terrain.minX, y: terrain.minY },
+    props,
+    barriers: layBarriers(scene.track, scene.isOpen ? openings : []),
+    floors: works.flatMap(({ floors }) => floors),
+    fixtures: works.flatMap(({ fixtures }) => fixtures),
+    lights: works.flatMap(({ lights }) => lights),
+    town,
+    unpaved: town?.drawing.triangulate(town.plan.unpaved).map((corners) => ({ ...boundsOf(corners), corners })),
+    isBuiltOn: (x, y) => town !== undefined || paddockDistanceM(x, y) < PADDOCK_EDGE_M,
+    road: surveyRoad(scene),
+    sun,
+    paints,
+    look: createLook(scene.theme, landscape),
+  };
+}
