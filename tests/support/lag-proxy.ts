@@ -9,8 +9,10 @@ import { randomStream } from '../../shared/src/geometry/random.ts';
 export async function startLagProxy(serverUrl: string, roundTripMs = 0, jitterMs = 0) {
   const random = randomStream('lag', 'proxy');
   const sockets = new Set<Socket>();
+  const stranded = new WeakSet<Socket>();
   let stalledUntilMs = 0;
   let isDown = false;
+  let isStranding = false;
   let bytesDown = 0;
 
   const relay = (from: Socket, to: Socket, count: (bytes: number) => void) => {
@@ -25,11 +27,13 @@ export async function startLagProxy(serverUrl: string, roundTripMs = 0, jitterMs
       if (queue.length > 0 && !to.destroyed) setTimeout(flush, Math.max(0, dueMs() - performance.now()));
     };
     const enqueue = (chunk: Buffer | null) => {
+      if (stranded.has(from)) return;
       count(chunk?.length ?? 0);
       const dueMs = performance.now() + roundTripMs / 2 + (random() - 0.5) * jitterMs;
       if (queue.push({ dueMs, chunk }) === 1) flush();
     };
     sockets.add(from.setNoDelay());
+    if (isStranding) stranded.add(from);
     from.on('data', enqueue).on('end', () => enqueue(null));
     from.on('error', () => to.destroy()).on('close', () => sockets.delete(from));
   };
@@ -50,9 +54,14 @@ export async function startLagProxy(serverUrl: string, roundTripMs = 0, jitterMs
     bytesDown: () => bytesDown,
     /** Holds everything, both ways, and then lets it through at once. */
     stall: (ms: number) => void (stalledUntilMs = performance.now() + ms),
+    /** Every connection, and each new one until `mend`, loses all that is sent on it and is never closed. */
+    strand() {
+      isStranding = true;
+      sockets.forEach((socket) => stranded.add(socket));
+    },
     /** Breaks every connection, and refuses new ones until `mend`. */
     cut,
-    mend: () => void (isDown = false),
+    mend: () => void (isDown = isStranding = false),
     close() {
       cut();
       proxy.close();

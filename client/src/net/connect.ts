@@ -2,7 +2,6 @@ import { Client, ErrorCode } from '@colyseus/sdk';
 import {
   BAD_OPTIONS,
   RACE_ROOM,
-  RECONNECT_WINDOW_S,
   ROOM_FULL,
   ROOM_GONE,
   ROOM_LOCKED,
@@ -38,7 +37,6 @@ export class JoinError extends Error {
 }
 
 const JOIN_TIMEOUT_MS = 20_000;
-const RETRY_EVERY_MS = 1000;
 
 export async function connect(request: JoinRequest, serverUrl: string = location.origin): Promise<Session> {
   const joining = enter(new Client(serverUrl), request).then(firstState);
@@ -48,7 +46,10 @@ export async function connect(request: JoinRequest, serverUrl: string = location
   );
   try {
     return new Session(
-      holdSeat(await Promise.race([joining, timeout]), request.kind === 'roam' ? roamKey(request.options) : undefined),
+      rememberSeat(
+        await Promise.race([joining, timeout]),
+        request.kind === 'roam' ? roamKey(request.options) : undefined,
+      ),
     );
   } catch (error) {
     // A join that lands after all must not keep a seat that nobody sees.
@@ -108,13 +109,8 @@ function firstState(connection: RaceConnection): Promise<RaceConnection> {
   });
 }
 
-/** Retries for as long as the server keeps the seat, and remembers it across a reload. */
-function holdSeat(connection: RaceConnection, seatKey = connection.roomId): RaceConnection {
-  Object.assign(connection.reconnection, {
-    minUptime: 0,
-    maxDelay: RETRY_EVERY_MS,
-    maxRetries: (1000 * RECONNECT_WINDOW_S) / RETRY_EVERY_MS + 5,
-  });
+/** So that a reload gets the same seat back. */
+function rememberSeat(connection: RaceConnection, seatKey = connection.roomId): RaceConnection {
   const remember = (): void => keepSeatToken(seatKey, connection.reconnectionToken);
   remember();
   // The SDK sets the new token just after it reports the reconnection.

@@ -1,31 +1,22 @@
-import { CloseCode } from '@colyseus/sdk';
-import { signal, type Signal } from '@preact/signals';
+import { signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
 import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
 import { TICK_MS } from '../../../shared/src/protocol/input.ts';
-import { KICKED, SHOWCASE_ROOM, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
+import { SHOWCASE_ROOM, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
 import type { TrialMessages } from '../../../shared/src/protocol/trial.ts';
 import { buildGrounds } from '../../../shared/src/roam/grounds.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Frame, Scene } from '../frame/frame.ts';
+import { Lifeline, type Link } from './lifeline.ts';
 import type { RaceConnection } from './prediction.ts';
 import { RaceFeed, type ReadControls } from './race-feed.ts';
 import { viewRoom, type RoomView } from './room-view.ts';
 import { ServerClock } from './server-clock.ts';
 
-/**
- * `stalled`: nothing has arrived for a moment. `reconnecting`: the socket is gone, and a bot has the car. The rest are
- * final: the viewer `left` or was `kicked`, the server `closed` the room, or the connection is `lost` for good.
- */
-export type Link = 'live' | 'stalled' | 'reconnecting' | 'left' | 'kicked' | 'closed' | 'lost';
-
 export type Messages = ClientMessages & TrialMessages;
 
 const PING_EVERY_MS = 250;
 const PING_LOST_MS = 3000;
-const STALLED_MS = 1000;
-/** A socket that has been silent this long is given up for a new one. */
-const DEAD_MS = 6000;
 const SLOW_FRAME_MS = 40;
 const NO_CARS: Frame = { raceNumber: 0, cars: [], ownSlot: undefined, raceTimeS: -Infinity };
 
@@ -35,9 +26,10 @@ export class Session {
   readonly room: Signal<RoomView>;
   /** Undefined while the room's circuit is on its way. */
   readonly scene = signal<Scene | undefined>(undefined);
-  readonly link = signal<Link>('live');
+  readonly link: ReadonlySignal<Link>;
   readonly pingMs = signal<number | undefined>(undefined);
   private readonly connection: RaceConnection;
+  private readonly lifeline: Lifeline;
   private readonly clock = new ServerClock();
   private readonly timer: ReturnType<typeof setInterval>;
   private feed: RaceFeed | undefined;
@@ -46,17 +38,14 @@ export class Session {
   private isFetchingCircuit = false;
   private nextPingMs = 0;
   private lastFrameMs = 0;
-  private silentTurns = 0;
 
   /** The connection must have had its first state. */
   constructor(connection: RaceConnection) {
     this.connection = connection;
+    this.lifeline = new Lifeline(connection);
+    this.link = this.lifeline.link;
     this.room = signal(this.view());
     connection.onStateChange(() => this.notePatch());
-    connection.onDrop(() => {
-      if (!this.hasEnded) this.link.value = 'reconnecting';
-    });
-    connection.onLeave((code) => this.end(endingOf(code)));
     this.timer = setInterval(() => this.keepUp(performance.now()), TICK_MS);
     this.notePatch();
   }
@@ -88,28 +77,15 @@ export class Session {
   }
 
   leave(): void {
-    const { connection } = this;
-    connection.reconnection.enabled = false;
-    if (connection.connection.isOpen) void connection.leave();
-    // The SDK cannot call off a retry that it has planned, so if that one gets through, it gives up the seat.
-    connection.onReconnect(() => setTimeout(() => void connection.leave()));
-    this.end('left');
-  }
-
-  private get isConnected(): boolean {
-    return this.link.peek() === 'live' || this.link.peek() === 'stalled';
-  }
-
-  private get hasEnded(): boolean {
-    return !this.isConnected && this.link.peek() !== 'reconnecting';
+    this.lifeline.end('left');
+    clearInterval(this.timer);
   }
 
   private notePatch(): void {
-    if (this.hasEnded) return;
+    if (this.lifeline.hasEnded) return;
     const { state } = this.connection;
     this.clock.notePatch(state.tick, performance.now());
-    this.link.value = 'live';
-    this.silentTurns = 0;
+    this.lifeline.notePatch();
     if (this.scene.peek()?.id !== state.trackId) void this.fetchCircuit();
 
     const scene = this.scene.peek();
@@ -138,30 +114,24 @@ export class Session {
     // If the answer is lost or out of date, the next patch asks again.
     const circuit = await this.connection.request<undefined, Circuit>('circuit').catch(() => undefined);
     this.isFetchingCircuit = false;
-    if (this.hasEnded || circuit?.id !== this.connection.state.trackId) return;
+    if (this.lifeline.hasEnded || circuit?.id !== this.connection.state.trackId) return;
     const track = buildTrack(circuit.track, circuit.theme.surfaces);
     const roam = circuit.roam && { isOpen: true, grounds: buildGrounds(track, circuit.roam) };
     this.scene.value = { id: circuit.id, track, theme: circuit.theme, line: buildLine(track, circuit.line), ...roam };
   }
 
   private keepUp(nowMs: number): void {
-    if (!this.isConnected) return;
+    if (this.lifeline.hasEnded) return clearInterval(this.timer);
+    this.lifeline.tick();
+    if (!this.lifeline.isConnected) return;
     // A slow device still steers sixty times a second. A hidden tab falls silent, and a bot takes over.
     const isHidden = typeof document !== 'undefined' && document.hidden;
     if (!isHidden && nowMs - this.lastFrameMs > SLOW_FRAME_MS) this.sendInputs(nowMs);
     if (nowMs >= this.nextPingMs) this.ping(nowMs);
-
-    // Counted in turns of this timer, so that a page that was itself frozen does not blame the network.
-    const silentMs = ++this.silentTurns * TICK_MS;
-    if (silentMs > STALLED_MS) this.link.value = 'stalled';
-    if (silentMs > DEAD_MS) {
-      this.link.value = 'reconnecting';
-      this.connection.connection.close(CloseCode.MAY_TRY_RECONNECT);
-    }
   }
 
   private sendInputs(nowMs: number): void {
-    if (this.isConnected) this.feed?.drive(nowMs, this.readControls);
+    if (this.lifeline.isConnected) this.feed?.drive(nowMs, this.readControls);
   }
 
   /** One at a time, as the SDK matches an answer to the latest question. */
@@ -173,14 +143,4 @@ export class Session {
       this.nextPingMs = performance.now() + PING_EVERY_MS;
     });
   }
-
-  private end(link: Link): void {
-    if (!this.hasEnded) this.link.value = link;
-    clearInterval(this.timer);
-  }
-}
-
-function endingOf(closeCode: number): Link {
-  if (closeCode === KICKED) return 'kicked';
-  return closeCode === CloseCode.SERVER_SHUTDOWN || closeCode === CloseCode.CONSENTED ? 'closed' : 'lost';
 }

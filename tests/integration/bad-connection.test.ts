@@ -1,0 +1,50 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { speedOf } from '../../shared/src/physics/car.ts';
+import { neutralControls } from '../../shared/src/physics/controls.ts';
+import { until, visitors } from '../support/clients.ts';
+import { startLagProxy } from '../support/lag-proxy.ts';
+import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
+import { ovalData } from '../support/tracks.ts';
+
+let server: TestServer;
+let proxy: Awaited<ReturnType<typeof startLagProxy>>;
+let trackId: string;
+const { enter, leaveAll } = visitors(() => server.url);
+
+beforeAll(async () => {
+  server = await startTestServer();
+  proxy = await startLagProxy(server.url, 40);
+  trackId = await storeTrack(server.url, ovalData(2000, 60));
+});
+afterAll(async () => {
+  leaveAll();
+  proxy.close();
+  await server.close();
+});
+
+test('a socket that goes silent without closing, as when a phone changes network, is replaced', async () => {
+  const options = { trackId, laps: 5, bots: 0, private: true, start: 'now' as const };
+  const driver = await enter({ kind: 'create', options }, proxy.url);
+  const watcher = await enter({ kind: 'join', roomId: driver.room.value.id, options: { role: 'spectator' } });
+  const links: string[] = [];
+  driver.drive(neutralControls);
+  await until(() => watcher.room.value.phase === 'race');
+  const { id } = driver.room.value.me!;
+
+  proxy.strand();
+  driver.link.subscribe((link) => links.push(link));
+  await until(() => watcher.room.value.entrants[0].standIn);
+  await until(() => speedOf(watcher.frame(performance.now()).cars[0]) > 5);
+  // The first attempt to come back hangs too.
+  await until(() => links.includes('reconnecting'));
+  await sleep(1000);
+  proxy.mend();
+  driver.drive(() => ({ ...neutralControls(), brake: 1 }));
+  await until(() => links.at(-1) === 'live');
+  expect(links.join(' ')).toContain('stalled reconnecting live');
+  expect(driver.room.value).toMatchObject({ ownSlot: 0, me: { id, connected: true } });
+  await until(
+    () => watcher.frame(performance.now()).cars[0].controls.brake === 1 && !watcher.room.value.entrants[0].standIn,
+  );
+});
