@@ -1,7 +1,6 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { TICK_RATE } from '../../shared/src/physics/car.ts';
+import { TICK_S } from '../../shared/src/physics/car.ts';
 
-const TICK_S = 1 / TICK_RATE;
 /** The sampler wakes the process this often, and the delays that it reports include this much. */
 const LOOP_SAMPLE_MS = 100;
 

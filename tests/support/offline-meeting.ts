@@ -3,7 +3,7 @@ import { createLog } from '../../server/src/log.ts';
 import { Archive } from '../../server/src/records/archive.ts';
 import type { QueueLimits } from '../../server/src/records/write-queue.ts';
 import type { CircuitSupply } from '../../server/src/rooms/circuit-supply.ts';
-import { Meeting } from '../../server/src/rooms/meeting.ts';
+import { Meeting } from '../../server/src/rooms/race/meeting.ts';
 import { takeSeat } from '../../server/src/rooms/seats.ts';
 import type { RoomServices } from '../../server/src/rooms/services.ts';
 import type { Store } from '../../server/src/store/store.ts';

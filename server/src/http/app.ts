@@ -1,10 +1,11 @@
 import express, { type Application } from 'express';
 import { rateLimit } from 'express-rate-limit';
 import helmet from 'helmet';
+import type { Logger } from 'pino';
 import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
-import type { SupplyParts } from '../rooms/circuit-supply.ts';
-import { roomLister } from '../rooms/listing.ts';
+import type { TrackParts } from '../records/track-parts.ts';
+import { roomLister } from '../rooms/race/listing.ts';
 import type { AddressOf } from './address.ts';
 import { answerErrors, HttpError } from './errors.ts';
 import { limitAtOnce } from './limit-at-once.ts';
@@ -14,9 +15,10 @@ import { recordRoutes } from './record-routes.ts';
 import { themeRoutes } from './theme-routes.ts';
 import { trackRoutes } from './track-routes.ts';
 
-export interface AppParts extends SupplyParts, MatchmakingParts {
+interface AppParts extends TrackParts, MatchmakingParts {
   limits: Limits;
   metrics: Metrics;
+  log: Logger;
 }
 
 /** From one address: a classroom's worth, which still leaves room in the generator's queue. */

@@ -1,9 +1,10 @@
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
-import type { ZodError, ZodType } from 'zod';
+import type { ZodType } from 'zod';
+import { describeIssue } from '../checks.ts';
 import { GenerationError, PoolBusyError } from '../generator/errors.ts';
 import type { Metrics } from '../metrics.ts';
-import { StoreAwayError } from '../store/away-error.ts';
+import { StoreAwayError } from '../store/dialects/away-error.ts';
 
 /** Thrown by a route to answer `{error: {code, message}}`. */
 export class HttpError extends Error {
@@ -15,10 +16,6 @@ export class HttpError extends Error {
     this.status = status;
     this.code = code;
   }
-}
-
-export function describeIssue({ issues: [issue] }: ZodError): string {
-  return issue.path.length > 0 ? `${issue.path.join('.')}: ${issue.message}` : issue.message;
 }
 
 /** A body or query that has passed its schema; otherwise a 400 that names the field. */

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { ROOM_GONE, ROOM_LOCKED, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
 import type { Cluster } from '../cluster/cluster.ts';
 import type { OpenRooms } from '../rooms/open-rooms.ts';
+import { RefusalError } from '../rooms/refusal.ts';
 import type { Sockets } from '../sockets/sockets.ts';
 import type { AddressOf } from './address.ts';
 import { checked, HttpError } from './errors.ts';
@@ -53,6 +54,7 @@ export function matchmakeRoutes({ rooms, sockets, cluster, addressOf }: Matchmak
 }
 
 function explain(error: Error, canSeeAllRooms: boolean): Error {
+  if (error instanceof RefusalError) return new HttpError(TRY_LATER, error.code, error.message);
   const full = new HttpError(ROOM_LOCKED, 'room_locked', 'This room is full, or about to close.');
   const gone = new HttpError(ROOM_GONE, 'no_such_room', 'This room has closed.');
   const unsure = new HttpError(TRY_LATER, 'busy', 'That room cannot be reached just now. Try again in a moment.');

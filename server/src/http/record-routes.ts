@@ -6,7 +6,7 @@ import { REPLAY_EXTENSION } from '../../../shared/src/replay/replay.ts';
 import { DailyTracks, dayOf } from '../records/daily.ts';
 import { medalSupply } from '../records/medals.ts';
 import { REPLAY_ID } from '../records/race-log.ts';
-import type { SupplyParts } from '../rooms/circuit-supply.ts';
+import type { TrackParts } from '../records/track-parts.ts';
 import { PLAYER_ID } from '../store/player-keys.ts';
 import type { StoredReplay } from '../store/races.ts';
 import { TRACK_ID } from '../store/track-id.ts';
@@ -21,7 +21,7 @@ const boardQuery = pageQuery.extend(physicsQuery.shape);
 const dayChoice = z.object({ day: z.iso.date('Give a day such as 2027-01-31').optional() });
 
 /** Mounted at /api: players, leaderboards, ghosts, medals, likes, the track of the day and replays. */
-export function recordRoutes(parts: SupplyParts): Router {
+export function recordRoutes(parts: TrackParts): Router {
   const { store } = parts;
   const daily = new DailyTracks(parts);
   const medalsOf = medalSupply(parts);
@@ -37,7 +37,7 @@ export function recordRoutes(parts: SupplyParts): Router {
 
   async function sendReplay(response: Response, { header, poses }: StoredReplay, name: string): Promise<void> {
     const file = await encodeReplay({ ...header, track: (await trackOf(header.trackId)).track }, poses);
-    response.attachment(name + REPLAY_EXTENSION).send(Buffer.from(file.buffer));
+    response.attachment(name + REPLAY_EXTENSION).send(file);
   }
 
   const like =

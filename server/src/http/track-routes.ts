@@ -11,22 +11,14 @@ import { MAX_FILE_BYTES, TOO_LARGE } from '../../../shared/src/track/files/limit
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { DEFAULT_THEME, MAX_TRACK_NAME_LENGTH, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../shared/src/track/track-name.ts';
-import type { Theme } from '../../../shared/src/world/theme.ts';
 import { GenerationError } from '../generator/errors.ts';
 import { generateOptions } from '../generator/options.ts';
-import type { GeneratorPool } from '../generator/pool.ts';
-import type { Store } from '../store/store.ts';
+import type { TrackParts } from '../records/track-parts.ts';
 import type { StoredTrack } from '../store/tracks.ts';
 import { checked, found, HttpError } from './errors.ts';
 import { FileThread } from './file-thread.ts';
 import { pageQuery } from './page-query.ts';
 import { optionalKeyOf } from './signing.ts';
-
-interface TrackServices {
-  store: Store;
-  pool: GeneratorPool;
-  themes: ReadonlyMap<string, Theme>;
-}
 
 // Bodies are read whatever their type says, since curl calls everything a form.
 const jsonBody = express.json({ type: () => true, limit: 4096 });
@@ -50,7 +42,7 @@ const galleryQuery = pageQuery.extend({
 });
 
 /** Mounted at /api/tracks. */
-export function trackRoutes({ store, pool, themes }: TrackServices): Router {
+export function trackRoutes({ store, pool, themes }: TrackParts): Router {
   const files = new FileThread();
 
   function surfacesOf(themeName = DEFAULT_THEME): Surfaces {

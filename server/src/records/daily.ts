@@ -1,9 +1,9 @@
 import type { DailyTrack } from '../../../shared/src/protocol/records.ts';
 import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
 import { BUILTIN_THEMES } from '../../../shared/src/world/builtin-themes.ts';
-import type { SupplyParts } from '../rooms/circuit-supply.ts';
 import { DAY_MS } from '../store/sweep.ts';
 import { outlineOf } from '../store/tracks.ts';
+import type { TrackParts } from './track-parts.ts';
 
 /** A day that nobody asked for at the time is made up for this long. A day that has a track keeps it for good. */
 const CATCH_UP_DAYS = 30;
@@ -14,10 +14,10 @@ export function dayOf(timeMs: number): string {
 
 /** The track of each day. The store has the last word, so no other process and no later generator can change one. */
 export class DailyTracks {
-  private readonly parts: Omit<SupplyParts, 'log'>;
+  private readonly parts: TrackParts;
   private readonly making = new Map<string, Promise<string>>();
 
-  constructor(parts: Omit<SupplyParts, 'log'>) {
+  constructor(parts: TrackParts) {
     this.parts = parts;
   }
 
@@ -52,12 +52,11 @@ export class DailyTracks {
   private async make(day: string): Promise<string> {
     const { pool, store, themes } = this.parts;
     const dayNumber = Date.parse(day) / DAY_MS;
-    const theme = BUILTIN_THEMES[dayNumber % BUILTIN_THEMES.length].name;
+    const turn = dayNumber % BUILTIN_THEMES.length;
+    const round = Math.floor(dayNumber / BUILTIN_THEMES.length);
+    const theme = BUILTIN_THEMES[turn].name;
     // Shifted each round of the themes, so that every theme meets every difficulty.
-    const difficulty =
-      DIFFICULTIES[
-        ((dayNumber % BUILTIN_THEMES.length) + Math.floor(dayNumber / BUILTIN_THEMES.length)) % DIFFICULTIES.length
-      ];
+    const difficulty = DIFFICULTIES[(turn + round) % DIFFICULTIES.length];
     const { track } = await pool.generate({ seed: `daily-${day}`, theme, difficulty }, themes.get(theme)?.surfaces);
     return store.daily.offer(day, track);
   }

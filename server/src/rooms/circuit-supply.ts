@@ -4,21 +4,17 @@ import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
 import type { Difficulty } from '../../../shared/src/track/difficulty.ts';
 import { DEFAULT_THEME, type TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
-import type { GeneratorPool } from '../generator/pool.ts';
-import type { Store } from '../store/store.ts';
+import type { TrackParts } from '../records/track-parts.ts';
 import { trackId } from '../store/track-id.ts';
 import { RefusalError } from './refusal.ts';
 
-export interface CircuitWish {
+interface CircuitWish {
   difficulty: Difficulty;
   /** Empty for any. */
   theme: string;
 }
 
-export interface SupplyParts {
-  pool: GeneratorPool;
-  store: Store;
-  themes: ReadonlyMap<string, Theme>;
+interface SupplyParts extends TrackParts {
   log: Logger;
 }
 

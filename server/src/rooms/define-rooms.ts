@@ -3,7 +3,7 @@ import { RACE_ROOM, SHOWCASE_ROOM } from '../../../shared/src/protocol/messages.
 import { LOBBY_ROAM_ROOM, ROAM_ROOM } from '../../../shared/src/protocol/roam.ts';
 import { TRIAL_ROOM } from '../../../shared/src/protocol/trial.ts';
 import { MAX_CARS } from '../../../shared/src/race/grid.ts';
-import { RaceRoom } from './race-room.ts';
+import { RaceRoom } from './race/race-room.ts';
 import { LobbyRoamRoom, RoamRoom } from './roam/roam-room.ts';
 import type { RoomServices } from './services.ts';
 import { TrialRoom } from './trial/trial-room.ts';

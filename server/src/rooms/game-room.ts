@@ -11,11 +11,11 @@ import {
 import type { ZodType } from 'zod';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
-import { ControlsInput } from '../../../shared/src/protocol/input.ts';
+import { ControlsInput, TICK_MS } from '../../../shared/src/protocol/input.ts';
 import { BAD_OPTIONS, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
 import type { Profile } from '../../../shared/src/protocol/players.ts';
 import { RoomState } from '../../../shared/src/protocol/state.ts';
-import { describeIssue } from '../http/errors.ts';
+import { describeIssue } from '../checks.ts';
 import { Allowance } from './allowance.ts';
 import { refusalOf, RefusalError } from './refusal.ts';
 import { MOST_LEAD_TICKS } from './remote-pilot.ts';
@@ -180,7 +180,7 @@ export abstract class GameRoom<Metadata = undefined> extends Room<{
     // Not from inside a call that Colyseus is still in the middle of, nor before it has listed a new room.
     const disconnect = (): void => {
       if (matchMaker.getLocalRoomById(this.roomId)) void this.disconnect(CloseCode.SERVER_SHUTDOWN);
-      else if (this.clock.running) setTimeout(disconnect, 1000 / TICK_RATE);
+      else if (this.clock.running) setTimeout(disconnect, TICK_MS);
     };
     setImmediate(disconnect);
   }

@@ -1,7 +1,6 @@
-import { TICK_RATE } from '../../../shared/src/physics/car.ts';
+import { TICK_MS } from '../../../shared/src/protocol/input.ts';
 import type { Metrics } from '../metrics.ts';
 
-const TICK_MS = 1000 / TICK_RATE;
 /** After a longer stall the lost time is given up, as catching up would only prolong it. */
 const MOST_TICKS_BEHIND = 5;
 

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { matchMaker, type Room } from '@colyseus/core';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
-import { HttpError } from '../http/errors.ts';
 import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
 import { Metronome } from './metronome.ts';
+import { RefusalError } from './refusal.ts';
 
 /** After the deadline, for races to be flagged off and rooms to close by themselves. */
 const LAST_TICKS_MS = 1000;
@@ -72,13 +72,13 @@ export class OpenRooms {
   admit(options: object): void {
     const { maxRooms, maxRoomsPerAddress } = this.#limits;
     const address = this.#askers.get(options) ?? '';
-    if (this.isDraining) throw new HttpError(429, 'restarting', 'The server is restarting. Try again in a moment.');
+    if (this.isDraining) throw new RefusalError('restarting', 'The server is restarting. Try again in a moment.');
     if (this.#openers.size >= maxRooms) {
-      throw new HttpError(429, 'server_full', 'The server is full. Join an open room, or try again in a few minutes.');
+      throw new RefusalError('server_full', 'The server is full. Join an open room, or try again in a few minutes.');
     }
     if ([...this.#openers.values()].filter((opener) => opener === address).length >= maxRoomsPerAddress) {
       const message = `At most ${maxRoomsPerAddress} rooms can be open from one address. Join one, or close one first.`;
-      throw new HttpError(429, 'too_many_rooms', message);
+      throw new RefusalError('too_many_rooms', message);
     }
     this.#openers.set(options, address);
   }

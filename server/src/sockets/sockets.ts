@@ -6,7 +6,6 @@ import type { Logger } from 'pino';
 import { ROOM_GONE, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
 import type { Cluster } from '../cluster/cluster.ts';
 import { relay, relayedAddress } from '../cluster/relay.ts';
-import type { AddressOf } from '../http/address.ts';
 import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
 import { GuardedSocket, type DropReason } from './guarded-socket.ts';
@@ -14,7 +13,7 @@ import { GuardedSocket, type DropReason } from './guarded-socket.ts';
 export interface SocketParts {
   name: string;
   limits: Limits;
-  addressOf: AddressOf;
+  addressOf: (request: IncomingMessage) => string;
   cluster: Cluster | undefined;
   metrics: Metrics;
   log: Logger;

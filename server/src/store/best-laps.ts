@@ -1,5 +1,5 @@
 import type { Transaction } from 'kysely';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 
 type Lap = Tables['best_laps'];
 

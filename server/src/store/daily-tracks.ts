@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 import { trackId } from './track-id.ts';
 import { ensureTrack } from './tracks.ts';
 

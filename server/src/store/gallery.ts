@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { GalleryEntry, GalleryPage, GallerySort } from '../../../shared/src/protocol/tracks.ts';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 import { paged, rowsBefore, type PageWanted } from './paging.ts';
 
 /** Saved tracks: everyone's, or one player's. */

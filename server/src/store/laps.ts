@@ -4,7 +4,7 @@ import type { PoseTiming } from '../../../shared/src/replay/poses.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { offerLap } from './best-laps.ts';
 import { leaderboard, type BoardWanted } from './leaderboards.ts';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 import { claimPlayer, type Signer } from './player-keys.ts';
 import type { StoredReplay } from './races.ts';
 import { ensureTrack } from './tracks.ts';

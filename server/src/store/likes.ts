@@ -1,6 +1,6 @@
 import type { Kysely, Transaction } from 'kysely';
 import type { Likes } from '../../../shared/src/protocol/records.ts';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 import { claimPlayer } from './player-keys.ts';
 
 export interface LikeStore {

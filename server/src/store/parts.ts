@@ -2,7 +2,7 @@ import type { Kysely } from 'kysely';
 import { dailyStore, type DailyStore } from './daily-tracks.ts';
 import { lapStore, type LapStore } from './laps.ts';
 import { likeStore, type LikeStore } from './likes.ts';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 import { playerPageStore, type PlayerPageStore } from './player-pages.ts';
 import { playerStore, type PlayerStore } from './players.ts';
 import { raceStore, type RaceStore } from './races.ts';

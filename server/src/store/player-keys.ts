@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { sql, type Kysely, type Transaction } from 'kysely';
 import type { PlayerAnswer } from '../../../shared/src/protocol/records.ts';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 
 const ID_DIGITS = 20;
 

@@ -3,7 +3,7 @@ import { UNNAMED } from '../../../shared/src/protocol/records.ts';
 import type { PlayerBest, PlayerList, PlayerPage, PlayerRace } from '../../../shared/src/protocol/records.ts';
 import { galleryPage } from './gallery.ts';
 import { countLaps, rankLap } from './leaderboards.ts';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 import { paged, rowsBefore, type PageWanted } from './paging.ts';
 
 export const PLAYER_LISTS = ['races', 'bests', 'tracks'] as const;

@@ -2,7 +2,7 @@ import type { Kysely, Transaction } from 'kysely';
 import type { PlayerAnswer } from '../../../shared/src/protocol/records.ts';
 import { dropLaps, offerLap } from './best-laps.ts';
 import { setLike } from './likes.ts';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 import { claimPlayer, findPlayer, holdPlayer } from './player-keys.ts';
 
 /** Each gives undefined, and does nothing, for the key of a deleted player. */

@@ -3,7 +3,7 @@ import { DELETED_NAME, UNNAMED } from '../../../shared/src/protocol/records.ts';
 import type { ReplayHeader } from '../../../shared/src/replay/replay.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { addToStats } from './likes.ts';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 import { claimPlayer, type Signer } from './player-keys.ts';
 import { ensureTrack } from './tracks.ts';
 

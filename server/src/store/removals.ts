@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import { UNNAMED } from '../../../shared/src/protocol/records.ts';
 import { dropLaps } from './best-laps.ts';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 import { holdPlayer } from './player-keys.ts';
 
 /** For the server's owner. Each is false if there was no such thing. */

@@ -1,10 +1,11 @@
 import { join, resolve } from 'node:path';
 import { Kysely, sql } from 'kysely';
 import { makeFolder } from '../make-folder.ts';
-import { isFromNewerVersion, migrate, type Tables } from './migrations.ts';
+import { migrate, schemaAge } from './schema/migrations.ts';
+import type { Tables } from './schema/tables.ts';
 import { storeParts, type StoreParts } from './parts.ts';
-import { postgresDialect } from './postgres-dialect.ts';
-import { sqliteDialect } from './sqlite-dialect.ts';
+import { postgresDialect } from './dialects/postgres.ts';
+import { sqliteDialect } from './dialects/sqlite.ts';
 
 export const DATABASE_FILE = 'hairpin.sqlite';
 
@@ -32,12 +33,14 @@ export async function openStore(dataDir: string, { databaseUrl, onError }: Store
   });
   try {
     if (!databaseUrl) await makeFolder(dataDir);
-    if (await isFromNewerVersion(db)) {
+    const age = await schemaAge(db);
+    if (age === 'newer') {
       const other = databaseUrl ? 'database' : 'data folder';
       throw new Error(`it was written by a newer version of Hairpin. Update Hairpin, or use another ${other}`);
     }
     if (!databaseUrl) await sql`pragma journal_mode = wal`.execute(db);
-    await migrate(db);
+    // Only when needed: the migrator's lock waits on SQLite's other writers, and in PostgreSQL needs a whole session.
+    if (age === 'older') await migrate(db);
   } catch (error) {
     await db.destroy();
     // Never the whole URL, which holds a password.

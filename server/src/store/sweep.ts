@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 
 export const RACE_DAYS = 90;
 /** Since the track was last generated, imported or driven. */

@@ -4,7 +4,7 @@ import type { GalleryEntry, GalleryPage, GallerySort } from '../../../shared/src
 import { trackSpline } from '../../../shared/src/track/build-track.ts';
 import { quantisePoints, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { galleryPage } from './gallery.ts';
-import type { Tables } from './migrations.ts';
+import type { Tables } from './schema/tables.ts';
 import { claimPlayer } from './player-keys.ts';
 import { DAY_MS } from './sweep.ts';
 import { TRACK_ID, trackId } from './track-id.ts';

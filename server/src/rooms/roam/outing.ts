@@ -7,8 +7,7 @@ import { isClearOfOthers } from '../../../../shared/src/race/reset.ts';
 import type { Grounds } from '../../../../shared/src/roam/grounds.ts';
 import { placeCar, resetCar } from '../../../../shared/src/roam/placing.ts';
 import { stepRoam } from '../../../../shared/src/roam/step.ts';
-import type { InputsOf } from '../heat.ts';
-import { RemotePilot } from '../remote-pilot.ts';
+import { RemotePilot, type InputsOf } from '../remote-pilot.ts';
 
 interface Roamer {
   playerId: string;

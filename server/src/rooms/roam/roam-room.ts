@@ -5,7 +5,7 @@ import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { buildGrounds } from '../../../../shared/src/roam/grounds.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { checkOptions, type Visitor } from '../game-room.ts';
-import { messageSchemas, profile, trackId } from '../schemas.ts';
+import { nothing, profile, trackId } from '../schemas.ts';
 import { SeatedRoom } from '../seated-room.ts';
 import { leaveSeat, seatOf, takeSeat } from '../seats.ts';
 import { Outing } from './outing.ts';
@@ -28,7 +28,7 @@ export abstract class RoamRoom extends SeatedRoom {
     await this.refusing(BAD_OPTIONS, async () => {
       const circuit = await services.circuits.opened(options.trackId);
       this.outing = new Outing(state, buildGrounds(buildTrack(circuit.track, circuit.theme.surfaces), circuit.roam));
-      this.answer('circuit', messageSchemas.circuit, () => circuit);
+      this.answer('circuit', nothing, () => circuit);
       Object.assign(state, {
         name: circuit.track.name,
         trackId: circuit.id,

@@ -1,12 +1,15 @@
+import type { ZodType } from 'zod';
 import { BAD_OPTIONS } from '../../../../shared/src/protocol/messages.ts';
 import type { TrialOptions } from '../../../../shared/src/protocol/trial.ts';
 import { SaveBoard } from '../../records/save-board.ts';
 import { checkOptions, type Visitor } from '../game-room.ts';
-import { trialMessageSchemas, trialOptions } from '../schemas.ts';
+import { nothing, profile, token, trackId } from '../schemas.ts';
 import { SeatedRoom } from '../seated-room.ts';
 import { leaveSeat, takeSeat } from '../seats.ts';
-import { Venue } from '../venue.ts';
+import { Venue } from '../heat/venue.ts';
 import { TrialRun } from './trial-run.ts';
+
+const trialOptions: ZodType<TrialOptions> = profile.extend({ token }).partial().extend({ trackId });
 
 /** One driver against the clock, run after run. */
 export abstract class TrialRoom extends SeatedRoom {
@@ -32,8 +35,8 @@ export abstract class TrialRoom extends SeatedRoom {
     this.venue = new Venue(state, services.circuits);
     await this.refusing(BAD_OPTIONS, () => this.venue.change(trackId));
     await this.setMatchmaking({ private: true });
-    this.answer('circuit', trialMessageSchemas.circuit, () => this.venue.course.circuit);
-    this.answer('restart', trialMessageSchemas.restart, () => void (this.isRestartWanted = true));
+    this.answer('circuit', nothing, () => this.venue.course.circuit);
+    this.answer('restart', nothing, () => void (this.isRestartWanted = true));
     this.startTicking();
     this.logCircuit('room opened', this.venue.course.circuit);
   }

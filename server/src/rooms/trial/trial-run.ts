@@ -3,11 +3,12 @@ import { TRIAL_LAPS } from '../../../../shared/src/protocol/trial.ts';
 import { isRaceOver } from '../../../../shared/src/race/race.ts';
 import { createTrialRun, startClockAtLine } from '../../../../shared/src/race/run-up.ts';
 import { LapLog, type LogContext } from '../../records/lap-log.ts';
-import { formGrid } from '../field.ts';
-import { Heat, type InputsOf } from '../heat.ts';
+import { formGrid } from '../heat/field.ts';
+import { Heat } from '../heat/heat.ts';
+import type { InputsOf } from '../remote-pilot.ts';
 import type { Timings } from '../services.ts';
-import { publishStandings } from '../timing-board.ts';
-import type { Course } from '../venue.ts';
+import { publishStandings } from '../heat/timing-board.ts';
+import type { Course } from '../heat/venue.ts';
 
 const RESTART_S = 1;
 const SEED = 'trial';

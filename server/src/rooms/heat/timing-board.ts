@@ -1,6 +1,6 @@
-import type { RoomState } from '../../../shared/src/protocol/state.ts';
-import type { Race } from '../../../shared/src/race/race.ts';
-import { pointsFor, standings } from '../../../shared/src/race/standings.ts';
+import type { RoomState } from '../../../../shared/src/protocol/state.ts';
+import type { Race } from '../../../../shared/src/race/race.ts';
+import { pointsFor, standings } from '../../../../shared/src/race/standings.ts';
 
 /** Gaps change all the time, so they are sent only when asked: they would cost as much as a car's position. */
 export function publishStandings(state: RoomState, race: Race, withGaps: boolean): void {

@@ -1,10 +1,10 @@
-import type { ClientMessages, RoomSettings } from '../../../shared/src/protocol/messages.ts';
-import type { RoomState } from '../../../shared/src/protocol/state.ts';
-import type { CircuitSupply } from './circuit-supply.ts';
+import type { ClientMessages, RoomSettings } from '../../../../shared/src/protocol/messages.ts';
+import type { RoomState } from '../../../../shared/src/protocol/state.ts';
+import type { CircuitSupply } from '../circuit-supply.ts';
 import type { Meeting } from './meeting.ts';
-import { RefusalError } from './refusal.ts';
-import { leaveSeat, seatOf, setProfile, takeSeat } from './seats.ts';
-import type { Profile } from '../../../shared/src/protocol/players.ts';
+import { RefusalError } from '../refusal.ts';
+import { leaveSeat, seatOf, setProfile, takeSeat } from '../seats.ts';
+import type { Profile } from '../../../../shared/src/protocol/players.ts';
 
 /** A room, and the client in it who sent a message. */
 export interface CommandContext {

@@ -1,8 +1,8 @@
-import { botRoster, type BotProfile } from '../../../shared/src/bots/roster.ts';
-import { SKILLS } from '../../../shared/src/bots/skills.ts';
-import { Entrant, type RoomState } from '../../../shared/src/protocol/state.ts';
-import { MAX_CARS } from '../../../shared/src/race/grid.ts';
-import { freeColour } from './seats.ts';
+import { botRoster, type BotProfile } from '../../../../shared/src/bots/roster.ts';
+import { SKILLS } from '../../../../shared/src/bots/skills.ts';
+import { Entrant, type RoomState } from '../../../../shared/src/protocol/state.ts';
+import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
+import { freeColour } from '../seats.ts';
 
 export interface Starter {
   entrant: Entrant;

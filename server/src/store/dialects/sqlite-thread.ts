@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { DatabaseConnection, QueryResult } from 'kysely';
-import { workerBeside } from '../threads.ts';
+import { workerBeside } from '../../threads.ts';
 import { StoreAwayError } from './away-error.ts';
 import type { Outcome, Statement } from './sqlite-worker.ts';
 

@@ -1,8 +1,8 @@
-import { driveTick } from '../../../shared/src/bots/bot-race.ts';
-import type { Driver } from '../../../shared/src/bots/driver.ts';
-import { spoilLap, type LapFault } from '../../../shared/src/race/lap-faults.ts';
-import { isRaceOver, type Race } from '../../../shared/src/race/race.ts';
-import type { Heat } from './heat.ts';
+import { driveTick } from '../../../../shared/src/bots/bot-race.ts';
+import type { Driver } from '../../../../shared/src/bots/driver.ts';
+import { spoilLap, type LapFault } from '../../../../shared/src/race/lap-faults.ts';
+import { isRaceOver, type Race } from '../../../../shared/src/race/race.ts';
+import type { Heat } from '../heat/heat.ts';
 
 /** About a millisecond of work. */
 const TICKS_PER_SLICE = 30;

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { publishStandings } from '../../../../server/src/rooms/timing-board.ts';
-import { TICK_RATE } from '../../../../shared/src/physics/car.ts';
-import { Entrant, RoomState } from '../../../../shared/src/protocol/state.ts';
-import { createRace, stepRace } from '../../../../shared/src/race/race.ts';
-import { oval } from '../../../support/tracks.ts';
+import { publishStandings } from '../../../../../server/src/rooms/heat/timing-board.ts';
+import { TICK_RATE } from '../../../../../shared/src/physics/car.ts';
+import { Entrant, RoomState } from '../../../../../shared/src/protocol/state.ts';
+import { createRace, stepRace } from '../../../../../shared/src/race/race.ts';
+import { oval } from '../../../../support/tracks.ts';
 
 test('the gap of a car that stands still goes on growing', () => {
   const race = createRace(oval(1000), 2, 1);

@@ -1,7 +1,7 @@
 import { matchMaker } from '@colyseus/core';
-import { RACE_ROOM, type RoomListing } from '../../../shared/src/protocol/messages.ts';
-import type { RoomState } from '../../../shared/src/protocol/state.ts';
-import { MAX_CARS } from '../../../shared/src/race/grid.ts';
+import { RACE_ROOM, type RoomListing } from '../../../../shared/src/protocol/messages.ts';
+import type { RoomState } from '../../../../shared/src/protocol/state.ts';
+import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 
 /** What the matchmaker knows of a room. */
 export interface RoomMetadata {

@@ -1,45 +1,5 @@
 import type { ColumnDefinitionBuilder, Migration } from 'kysely';
 
-interface BoardColumns {
-  track_id: string;
-  physics: number;
-}
-
-export interface RecordTables {
-  /** The name is empty until there is one. */
-  players: { id: string; name: string; created_at: string };
-  /** The hash of each device's token. That of a deleted player stays, with no player, so that it is never taken as new. */
-  player_keys: { key_hash: string; player_id: string | null };
-  move_codes: { player_id: string; code_hash: string; expires_at: string };
-  best_laps: BoardColumns & { player_id: string; time_s: number; set_at: string; sectors: string };
-  /** How many of a leaderboard's laps lie in each band of time, so that a rank is a short sum and not a long count. */
-  lap_bands: BoardColumns & { band: number; laps: number };
-  ghosts: BoardColumns & { player_id: string; header: string; poses: Uint8Array };
-  /** The header has no player's name: those come from `players` when the replay is asked for. */
-  races: {
-    id: string;
-    track_id: string;
-    raced_at: string;
-    laps: number;
-    cars: number;
-    header: string;
-    poses: Uint8Array;
-  };
-  race_entries: {
-    race_id: string;
-    slot: number;
-    player_id: string;
-    raced_at: string;
-    position: number;
-    finish_s: number | null;
-    best_lap_s: number | null;
-  };
-  likes: { track_id: string; player_id: string };
-  track_stats: { track_id: string; likes: number; races: number };
-  player_tracks: { player_id: string; track_id: string; name: string };
-  daily_tracks: { day: string; track_id: string };
-}
-
 type Column = (column: ColumnDefinitionBuilder) => ColumnDefinitionBuilder;
 
 const required: Column = (column) => column.notNull();

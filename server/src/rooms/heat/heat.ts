@@ -1,17 +1,13 @@
-import type { InputAccessor } from '@colyseus/core';
-import type { Driver } from '../../../shared/src/bots/driver.ts';
-import { createRacer } from '../../../shared/src/bots/racer.ts';
-import { copyControls } from '../../../shared/src/physics/controls.ts';
-import { writeCar } from '../../../shared/src/protocol/car-sync.ts';
-import type { ControlsInput } from '../../../shared/src/protocol/input.ts';
-import { CarState, type RoomState } from '../../../shared/src/protocol/state.ts';
-import { spoilLap, type LapFault } from '../../../shared/src/race/lap-faults.ts';
-import { createRace, stepRace, type Race } from '../../../shared/src/race/race.ts';
+import type { Driver } from '../../../../shared/src/bots/driver.ts';
+import { createRacer } from '../../../../shared/src/bots/racer.ts';
+import { copyControls } from '../../../../shared/src/physics/controls.ts';
+import { writeCar } from '../../../../shared/src/protocol/car-sync.ts';
+import { CarState, type RoomState } from '../../../../shared/src/protocol/state.ts';
+import { spoilLap, type LapFault } from '../../../../shared/src/race/lap-faults.ts';
+import { createRace, stepRace, type Race } from '../../../../shared/src/race/race.ts';
 import type { Starter } from './field.ts';
-import { RemotePilot } from './remote-pilot.ts';
+import { RemotePilot, type InputsOf } from '../remote-pilot.ts';
 import type { Course } from './venue.ts';
-
-export type InputsOf = (playerId: string) => InputAccessor<ControlsInput>;
 
 interface Cockpit extends Starter {
   playerId: string;

@@ -1,9 +1,9 @@
-import { buildLine, type RacingLine } from '../../../shared/src/bots/racing-line.ts';
-import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
-import type { RoomState } from '../../../shared/src/protocol/state.ts';
-import { buildTrack } from '../../../shared/src/track/build-track.ts';
-import type { Track } from '../../../shared/src/track/track.ts';
-import type { CircuitSupply } from './circuit-supply.ts';
+import { buildLine, type RacingLine } from '../../../../shared/src/bots/racing-line.ts';
+import type { Circuit } from '../../../../shared/src/protocol/circuit.ts';
+import type { RoomState } from '../../../../shared/src/protocol/state.ts';
+import { buildTrack } from '../../../../shared/src/track/build-track.ts';
+import type { Track } from '../../../../shared/src/track/track.ts';
+import type { CircuitSupply } from '../circuit-supply.ts';
 
 /** A circuit, built for driving. */
 export interface Course {

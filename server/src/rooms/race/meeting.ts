@@ -1,15 +1,16 @@
-import { TICK_RATE } from '../../../shared/src/physics/car.ts';
-import type { CreateOptions } from '../../../shared/src/protocol/messages.ts';
-import type { Phase, RoomState } from '../../../shared/src/protocol/state.ts';
-import { isRaceOver, type Race } from '../../../shared/src/race/race.ts';
-import { RaceLog } from '../records/race-log.ts';
-import { SaveBoard } from '../records/save-board.ts';
-import { formGrid } from './field.ts';
-import { Heat, type InputsOf } from './heat.ts';
+import { TICK_RATE } from '../../../../shared/src/physics/car.ts';
+import type { CreateOptions } from '../../../../shared/src/protocol/messages.ts';
+import type { Phase, RoomState } from '../../../../shared/src/protocol/state.ts';
+import { isRaceOver, type Race } from '../../../../shared/src/race/race.ts';
+import { RaceLog } from '../../records/race-log.ts';
+import { SaveBoard } from '../../records/save-board.ts';
+import { formGrid } from '../heat/field.ts';
+import { Heat } from '../heat/heat.ts';
+import type { InputsOf } from '../remote-pilot.ts';
 import { RunOut } from './run-out.ts';
-import type { RoomServices } from './services.ts';
-import { awardPoints, publishStandings } from './timing-board.ts';
-import { Venue } from './venue.ts';
+import type { RoomServices } from '../services.ts';
+import { awardPoints, publishStandings } from '../heat/timing-board.ts';
+import { Venue } from '../heat/venue.ts';
 
 /** The last person home gets this long to enjoy it before the results. */
 const FINISH_MOMENT_S = 3;

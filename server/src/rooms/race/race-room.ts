@@ -4,14 +4,14 @@ import {
   ROOM_FULL,
   type ClientMessages,
   type CreateOptions,
-} from '../../../shared/src/protocol/messages.ts';
-import { MAX_CARS } from '../../../shared/src/race/grid.ts';
+} from '../../../../shared/src/protocol/messages.ts';
+import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { applySettings, commands, type CommandContext } from './commands.ts';
-import { checkOptions, GameRoom, type Visitor } from './game-room.ts';
+import { checkOptions, GameRoom, type Visitor } from '../game-room.ts';
 import { describeRoom, type RoomMetadata } from './listing.ts';
 import { Meeting } from './meeting.ts';
-import { messageSchemas, roomOptions } from './schemas.ts';
-import { leaveSeat, passHostIfAway, takeSeat } from './seats.ts';
+import { messageSchemas, raceOptions } from './schemas.ts';
+import { leaveSeat, passHostIfAway, takeSeat } from '../seats.ts';
 
 const MAX_SPECTATORS = 200;
 
@@ -23,11 +23,11 @@ export abstract class RaceRoom extends GameRoom<RoomMetadata> {
   private readonly kicked = new Set<string>();
 
   static override onAuth(_token: string, options: unknown): Promise<boolean> {
-    return checkOptions(roomOptions, options);
+    return checkOptions(raceOptions, options);
   }
 
   override async onCreate(unchecked: CreateOptions): Promise<void> {
-    const options = roomOptions.parse(unchecked);
+    const options = raceOptions.parse(unchecked);
     const { state, services } = this;
     state.name = options.roomName || (options.name ? `${options.name}’s race` : 'Open race');
     state.isPrivate = options.private ?? false;
@@ -43,7 +43,7 @@ export abstract class RaceRoom extends GameRoom<RoomMetadata> {
   }
 
   override async onJoin(client: Visitor, unchecked: CreateOptions): Promise<void> {
-    const { name, colour, role, token } = roomOptions.parse(unchecked);
+    const { name, colour, role, token } = raceOptions.parse(unchecked);
     client.userData = { name, colour };
     if (this.hasSeats && role !== 'spectator') {
       await this.refusing(ROOM_FULL, () => takeSeat(this.state, client.sessionId, { name, colour }));

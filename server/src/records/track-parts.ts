@@ -1,0 +1,10 @@
+import type { Theme } from '../../../shared/src/world/theme.ts';
+import type { GeneratorPool } from '../generator/pool.ts';
+import type { Store } from '../store/store.ts';
+
+/** What it takes to make a track, and to keep it. */
+export interface TrackParts {
+  pool: GeneratorPool;
+  store: Store;
+  themes: ReadonlyMap<string, Theme>;
+}

@@ -1,0 +1,43 @@
+interface BoardColumns {
+  track_id: string;
+  physics: number;
+}
+
+/** As the latest migration leaves them. Times are ISO 8601 text, which sorts and reads back alike on both databases. */
+export interface Tables {
+  /** `created_at` moves on each time that the track is stored again or used, which puts off its sweep. */
+  tracks: { id: string; name: string; data: string; length_m: number; created_at: string };
+  saved_tracks: { track_id: string; name: string; theme: string; outline: string; saved_at: string };
+  /** The name is empty until there is one. */
+  players: { id: string; name: string; created_at: string };
+  /** The hash of each device's token. That of a deleted player stays, with no player, so that it is never taken as new. */
+  player_keys: { key_hash: string; player_id: string | null };
+  move_codes: { player_id: string; code_hash: string; expires_at: string };
+  best_laps: BoardColumns & { player_id: string; time_s: number; set_at: string; sectors: string };
+  /** How many of a leaderboard's laps lie in each band of time, so that a rank is a short sum and not a long count. */
+  lap_bands: BoardColumns & { band: number; laps: number };
+  ghosts: BoardColumns & { player_id: string; header: string; poses: Uint8Array };
+  /** The header has no player's name: those come from `players` when the replay is asked for. */
+  races: {
+    id: string;
+    track_id: string;
+    raced_at: string;
+    laps: number;
+    cars: number;
+    header: string;
+    poses: Uint8Array;
+  };
+  race_entries: {
+    race_id: string;
+    slot: number;
+    player_id: string;
+    raced_at: string;
+    position: number;
+    finish_s: number | null;
+    best_lap_s: number | null;
+  };
+  likes: { track_id: string; player_id: string };
+  track_stats: { track_id: string; likes: number; races: number };
+  player_tracks: { player_id: string; track_id: string; name: string };
+  daily_tracks: { day: string; track_id: string };
+}
