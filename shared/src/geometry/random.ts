@@ -5,7 +5,9 @@ export type Random = () => number;
 
 /** One stream per concern, so that drawing more numbers for one never changes another. */
 export function randomStream(seed: string, concern: string): Random {
-  return seedrandom(`${concern}:${seed}`);
+  // seedrandom keeps only the low byte of each character, which would make "а" in Cyrillic the same seed as "0".
+  const narrowed = seed.replace(/[\u0100-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
+  return seedrandom(`${concern}:${narrowed}`);
 }
 
 export function between(random: Random, least: number, most: number): number {
