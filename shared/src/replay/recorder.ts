@@ -7,45 +7,45 @@ const FIRST_FRAMES = 1024;
 
 /** Takes down cars' poses. When it is full it drops every other frame, so that any race fits in bounded memory. */
 export class Recorder {
-  private readonly fromS: number;
-  private readonly knocksMs: Float64Array;
-  private values: Int32Array;
-  private frames = 0;
-  private ticks = 0;
-  private ticksPerFrame = TICKS_PER_FRAME;
-  private readonly resetsS: Float64Array;
+  readonly #fromS: number;
+  readonly #knocksMs: Float64Array;
+  #values: Int32Array;
+  #frames = 0;
+  #ticks = 0;
+  #ticksPerFrame = TICKS_PER_FRAME;
+  readonly #resetsS: Float64Array;
 
   /** The first frame is of the cars as they stand, at `fromS`. */
   constructor(entries: readonly Entry[], fromS: number) {
-    this.fromS = fromS;
-    this.knocksMs = new Float64Array(entries.length);
-    this.resetsS = Float64Array.from(entries, ({ lastResetS }) => lastResetS);
-    this.values = new Int32Array(FIRST_FRAMES * entries.length * pose.CHANNELS);
-    this.addFrame(entries);
+    this.#fromS = fromS;
+    this.#knocksMs = new Float64Array(entries.length);
+    this.#resetsS = Float64Array.from(entries, ({ lastResetS }) => lastResetS);
+    this.#values = new Int32Array(FIRST_FRAMES * entries.length * pose.CHANNELS);
+    this.#addFrame(entries);
   }
 
   /** Call after every step. */
   record(entries: readonly Entry[]): void {
-    const { knocksMs } = this;
+    const knocksMs = this.#knocksMs;
     for (let slot = 0; slot < entries.length; slot++) {
       if (entries[slot].car.impactMs > knocksMs[slot]) knocksMs[slot] = entries[slot].car.impactMs;
     }
-    if (++this.ticks % this.ticksPerFrame === 0) this.addFrame(entries);
+    if (++this.#ticks % this.#ticksPerFrame === 0) this.#addFrame(entries);
   }
 
   /** Ends the recording. Between two frames, the cars coast to the next, so that the last step is covered. */
   finish(entries: readonly Entry[]): pose.Poses {
-    const sinceFrame = this.ticks % this.ticksPerFrame;
-    if (sinceFrame > 0) this.addFrame(entries, (this.ticksPerFrame - sinceFrame) * TICK_S);
-    const { fromS, frames, values, ticksPerFrame } = this;
-    return { fromS, frameS: ticksPerFrame * TICK_S, frames, carCount: entries.length, values };
+    const sinceFrame = this.#ticks % this.#ticksPerFrame;
+    if (sinceFrame > 0) this.#addFrame(entries, (this.#ticksPerFrame - sinceFrame) * TICK_S);
+    const frameS = this.#ticksPerFrame * TICK_S;
+    return { fromS: this.#fromS, frameS, frames: this.#frames, carCount: entries.length, values: this.#values };
   }
 
-  private addFrame(entries: readonly Entry[], aheadS = 0): void {
+  #addFrame(entries: readonly Entry[], aheadS = 0): void {
     const frameSize = entries.length * pose.CHANNELS;
-    if (this.frames * frameSize === this.values.length) this.makeRoom(frameSize);
-    const { values, knocksMs, resetsS } = this;
-    for (let slot = 0, at = this.frames++ * frameSize; slot < entries.length; slot++, at += pose.CHANNELS) {
+    if (this.#frames * frameSize === this.#values.length) this.#makeRoom(frameSize);
+    const [values, knocksMs, resetsS] = [this.#values, this.#knocksMs, this.#resetsS];
+    for (let slot = 0, at = this.#frames++ * frameSize; slot < entries.length; slot++, at += pose.CHANNELS) {
       const { car, lastResetS } = entries[slot];
       values[at + pose.X] = Math.round((car.x + car.vx * aheadS) / pose.POSITION_STEP_M);
       values[at + pose.Y] = Math.round((car.y + car.vy * aheadS) / pose.POSITION_STEP_M);
@@ -60,15 +60,15 @@ export class Recorder {
     }
   }
 
-  private makeRoom(frameSize: number): void {
-    const { values } = this;
-    if (this.frames < pose.MAX_FRAMES) {
-      this.values = new Int32Array(2 * values.length);
-      return this.values.set(values);
+  #makeRoom(frameSize: number): void {
+    const values = this.#values;
+    if (this.#frames < pose.MAX_FRAMES) {
+      this.#values = new Int32Array(2 * values.length);
+      return this.#values.set(values);
     }
-    this.frames /= 2;
-    this.ticksPerFrame *= 2;
-    for (let frame = 1; frame < this.frames; frame++) {
+    this.#frames /= 2;
+    this.#ticksPerFrame *= 2;
+    for (let frame = 1; frame < this.#frames; frame++) {
       const from = 2 * frame * frameSize;
       for (let at = from + pose.STATUS; at < from + frameSize; at += pose.CHANNELS) {
         values[at] |= values[at - frameSize] & pose.PLACED;
