@@ -10,7 +10,7 @@ import {
 } from '../../../shared/src/protocol/generator.ts';
 import { cleanText } from '../../../shared/src/text/clean-text.ts';
 import { DIFFICULTIES, type Difficulty } from '../../../shared/src/track/difficulty.ts';
-import { DEFAULT_THEME, DEFAULT_WIDTH_M } from '../../../shared/src/track/track-data.ts';
+import { DEFAULT_THEME, DEFAULT_WIDTH_M, THEME_NAME } from '../../../shared/src/track/track-data.ts';
 import { GenerationError } from './errors.ts';
 
 /** Options with their defaults filled in, but for those that the seed decides. */
@@ -36,7 +36,7 @@ export const generateOptions: z.ZodType<GenerateOptions> = z
     direction: z.enum(DIRECTIONS),
     points: within(RANGES.points, 'a whole number').int({ error: 'Give a whole number.' }),
     stability: within(RANGES.stability),
-    theme: z.string().min(1).max(64),
+    theme: z.string({ error: 'Give the name of a theme, such as "hill".' }).regex(THEME_NAME),
   })
   .partial()
   .superRefine((options, context) => {

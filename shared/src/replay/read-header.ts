@@ -1,13 +1,19 @@
 import { SKILLS } from '../bots/skills.ts';
-import { cleanText } from '../text/clean-text.ts';
 import type { ReplayCar } from '../protocol/records.ts';
 import { MAX_CARS } from '../race/grid.ts';
 import { MAX_LAPS } from '../race/race.ts';
+import { cleanText } from '../text/clean-text.ts';
 import { checkLap } from '../track/files/check-lap.ts';
 import { MAX_COORDINATE_M, MAX_FILE_POINTS, MAX_SIDE_M } from '../track/files/limits.ts';
 import { readWorldOptions } from '../track/files/read-world-options.ts';
 import { TrackFileError } from '../track/files/track-file-error.ts';
-import { MAX_TRACK_NAME_LENGTH, TRACK_FORMAT_VERSION, type ControlPoint, type TrackData } from '../track/track-data.ts';
+import {
+  MAX_TRACK_NAME_LENGTH,
+  THEME_NAME,
+  TRACK_FORMAT_VERSION,
+  type ControlPoint,
+  type TrackData,
+} from '../track/track-data.ts';
 import { SECTOR_COUNT } from '../track/track.ts';
 import { MAX_FRAMES } from './poses.ts';
 import { DAMAGED, ReplayError, type ReplayHeader } from './replay.ts';
@@ -76,7 +82,7 @@ function readTrack(value: unknown): TrackData {
   const data: TrackData = {
     version: choice(track.version, 'track version', [TRACK_FORMAT_VERSION]),
     name: text(track.name, 'track name', MAX_TRACK_NAME_LENGTH),
-    theme: matching(track.theme, 'theme', /^[a-z0-9-]{1,64}$/),
+    theme: matching(track.theme, 'theme', THEME_NAME),
     spline: choice(track.spline, 'spline', ['uniform', 'centripetal']),
     points,
   };

@@ -4,6 +4,8 @@ import type { WorldOptions } from './world-options.ts';
 
 export const TRACK_FORMAT_VERSION = 1;
 export const DEFAULT_THEME = 'hill';
+/** The same in theme, track and replay files. */
+export const THEME_NAME = /^[a-z][a-z0-9-]{0,31}$/;
 export const DEFAULT_WIDTH_M = 14;
 export const MAX_TRACK_NAME_LENGTH = 60;
 

@@ -1,4 +1,7 @@
-/** One number that a user can set. The studio shows the `simple` ones in Simple mode, and all in Advanced. */
+/**
+ * One number that a user can set. The studio shows the `simple` ones in Simple mode, and all in Advanced. Saved tracks
+ * rest on these, so a range may only widen and a usual value never changes.
+ */
 export interface Setting {
   label: string;
   mode: 'simple' | 'advanced';
@@ -101,12 +104,16 @@ export interface WorldOptions {
   paddock?: Partial<PaddockOptions>;
 }
 
-/** The same options with no empty part, so that one world has one id. Undefined if nothing is left. */
+/**
+ * The same options in one order and with no empty part, so that one world has one id and one file.
+ * Undefined if nothing is left.
+ */
 export function tidyWorldOptions(options: WorldOptions = {}): WorldOptions | undefined {
   const tidy = <Part extends object>(part?: Part): Part | undefined => {
     const given = Object.entries(part ?? {}).filter(([, value]) =>
       Array.isArray(value) ? value.length > 0 : value !== undefined,
     );
+    given.sort(([a], [b]) => (a < b ? -1 : 1));
     return given.length > 0 ? (Object.fromEntries(given) as Part) : undefined;
   };
   return tidy({ seed: options.seed, city: tidy(options.city), paddock: tidy(options.paddock) });

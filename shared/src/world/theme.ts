@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { THEME_NAME } from '../track/track-data.ts';
 import { PLANT_KINDS, SCATTERED_KINDS } from './prop-kinds.ts';
 
 const THEME_FORMAT_VERSION = 1;
@@ -14,7 +15,7 @@ const whole = (least: number, most: number): z.ZodNumber => {
 const colour = z.string({ error: 'must be a colour such as "#4f8a3d"' }).regex(/^#[0-9a-f]{6}$/i);
 const colours = z.array(colour, { error: 'must be a list of 1 to 12 colours' }).min(1).max(12);
 
-// The ranges keep every theme drivable: a track that bots can lap on one can be lapped on another.
+// The ranges leave a car the grip to race on any theme, and the power to drive out of its gravel.
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- zod infers the shape
 const surface = (leastFriction: number, mostFriction: number, mostResistance: number) =>
   z.strictObject({
@@ -99,11 +100,14 @@ const light = z.strictObject({
 
 export const themeSchema = z.strictObject({
   version: z.literal(THEME_FORMAT_VERSION, {
-    error: `must be ${THEME_FORMAT_VERSION}, the only theme format that this Hairpin reads`,
+    error: ({ input }) =>
+      typeof input === 'number' && input > THEME_FORMAT_VERSION
+        ? `must be ${THEME_FORMAT_VERSION} (update Hairpin to read a newer theme)`
+        : `must be the number ${THEME_FORMAT_VERSION}`,
   }),
   name: z
     .string({ error: 'must be 1 to 32 lower-case letters, digits and hyphens, starting with a letter' })
-    .regex(/^[a-z][a-z0-9-]{0,31}$/),
+    .regex(THEME_NAME),
   title: z
     .string({ error: 'must be 1 to 40 characters on one line, with no control characters' })
     .trim()

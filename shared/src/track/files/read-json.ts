@@ -2,6 +2,7 @@ import { z } from 'zod';
 import {
   DEFAULT_THEME,
   DEFAULT_WIDTH_M,
+  THEME_NAME,
   TRACK_FORMAT_VERSION,
   type ControlPoint,
   type TrackData,
@@ -21,7 +22,7 @@ const trackFile = z.object({
     .string()
     .nullish()
     .transform((name) => name ?? ''),
-  theme: keyword.refine((name) => /^[a-z0-9-]+$/.test(name), 'must be the name of a theme').default(DEFAULT_THEME),
+  theme: keyword.refine((name) => THEME_NAME.test(name), 'must be the name of a theme').default(DEFAULT_THEME),
   spline: keyword.pipe(z.enum(['uniform', 'centripetal'])).default('centripetal'),
   points: z.array(z.unknown()),
   origin: z.tuple([coordinate, coordinate]).optional(),

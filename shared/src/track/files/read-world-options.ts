@@ -51,10 +51,13 @@ function numbers(settings: Record<string, Setting>): Record<string, Check> {
   return Object.fromEntries(checks);
 }
 
-const seed = rule(
-  (value) => typeof value === 'string' && value.length >= 1 && value.length <= LONGEST_WORLD_SEED,
-  `Give a seed of 1 to ${LONGEST_WORLD_SEED} characters.`,
-);
+const seed: Check = (value, path, refuse) => {
+  if (typeof value !== 'string' || value.length < 1 || value.length > LONGEST_WORLD_SEED) {
+    return refuse(path, `Give a seed of 1 to ${LONGEST_WORLD_SEED} characters.`);
+  }
+  // Such a seed would silently give another world and another id.
+  if (value.includes('\ufffd')) refuse(path, 'The seed is garbled. If it is in a file, save that as UTF-8.');
+};
 const pattern = rule(
   (value) => STREET_PATTERNS.some((name) => name === value),
   `Give one of: ${STREET_PATTERNS.join(', ')}.`,

@@ -137,6 +137,7 @@ test.each<[GenerateOptions, RegExp]>([
   [{ length: NaN }, /^length/],
   [{ width: 100 }, /^width/],
   [{ seed: ' ' }, /^seed/],
+  [{ theme: 'My Theme' }, /^theme: Give the name/],
   [{ seed: 'x'.repeat(101) }, /^seed/],
   [{ method: 'circuit', points: 9 }, /^points: Only the radial/],
 ])('%j is refused by name', (options, message) => {

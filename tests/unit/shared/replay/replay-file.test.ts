@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
@@ -52,6 +53,37 @@ test('a version 1 replay opens whole', () => {
       expect(car.ground).toBe('road');
     });
   });
+});
+
+test('every field, number and unit of version 1 reads as it did when it was released', () => {
+  const digest = createHash('sha256')
+    .update(JSON.stringify([header, [...values]]))
+    .digest('hex');
+  expect(digest.slice(0, 16)).toBe('6dc998676e200280');
+  const car = createCar(track);
+  placeCar(fixture, 0, 9, track, car);
+  expect(car).toMatchObject({
+    x: expect.closeTo(122.8),
+    y: expect.closeTo(46.52),
+    heading: expect.closeTo(2.204),
+    steerRad: expect.closeTo(0.1),
+    controls: { throttle: expect.closeTo(0.333), brake: expect.closeTo(0), handbrake: false },
+    ghost: false,
+  });
+});
+
+test('the largest race of version 1 opens, whatever the game’s limits and skills become', async () => {
+  const skills = ['novice', 'club', 'pro', 'expert', null] as const;
+  const splitsS = Array.from({ length: 60 }, (_, sector) => 10 * (sector + 1));
+  const cars = Array.from({ length: 12 }, (_, slot) => ({
+    ...header.cars[0],
+    position: slot + 1,
+    skill: skills[slot % skills.length],
+    splitsS,
+  }));
+  const largest = { ...header, laps: 20, frames: 1, cars };
+  const poses = await packPoses({ ...largest, carCount: 12, values: new Int32Array(12 * CHANNELS) });
+  expect(await decodeReplay(await encodeReplay(largest, poses))).toMatchObject(largest);
 });
 
 test('any whole numbers are packed without loss', async () => {
