@@ -85,8 +85,10 @@ test('a newcomer’s own page asks for nothing that is missing, and has a link o
 
 test('the studio does not pull a player who has left it into a race', async () => {
   const page = await open(`/studio?track=${await storeTrack(server.url, ovalData(170, 22))}`);
-  const held = new Promise<Route>((resolve) => void page.route('**/api/tracks/import', resolve));
-  await button(page, 'Race it').dispatchEvent('click');
+  let hold: (request: Route) => void;
+  const held = new Promise<Route>((resolve) => (hold = resolve));
+  await page.route('**/api/tracks/import', (request) => hold(request));
+  await button(page, 'Race it').click();
   const request = await held;
   await page.getByRole('link', { name: 'Tracks', exact: true }).dispatchEvent('click');
   await heading(page, 'Track gallery').waitFor();

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { LocationProvider, Route, Router } from 'preact-iso';
 import { useErrorBoundary } from 'preact/hooks';
 import { Button, LinkButton } from './blocks/ui/button.tsx';
+import { lazyPage } from './blocks/ui/lazy-page.tsx';
 import { MessagePage } from './blocks/ui/page.tsx';
-import { lazyPage } from './lazy-page.tsx';
 import { HomePage } from './pages/home/home-page.tsx';
 
 const RoomPage = lazyPage(async () => (await import('./pages/room/room-page.tsx')).RoomPage);

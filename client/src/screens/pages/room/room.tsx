@@ -2,16 +2,18 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Session } from '../../../net/session.ts';
 import { useFleeting } from '../../blocks/ui/fleeting.ts';
+import { lazyPage } from '../../blocks/ui/lazy-page.tsx';
 import { Notice, Toasts } from '../../blocks/ui/status.tsx';
 import { profile } from '../../features/player/profile.ts';
 import { Cockpit } from '../../features/race/cockpit.ts';
 import { StageHost, type StageFailure } from '../../features/stage/stage-host.tsx';
 import type { Failure } from '../../features/visit/failure.tsx';
 import { LinkNotice } from '../../features/visit/link-notice.tsx';
-import { LobbyRoam } from './lobby/lobby-roam.tsx';
 import { Lobby } from './lobby/lobby.tsx';
 import { RaceScreen } from './race/race-screen.tsx';
 import { useSend, type Send } from './seat/send.ts';
+
+const LobbyRoam = lazyPage(async () => (await import('./lobby/lobby-roam.tsx')).LobbyRoam);
 
 /** A name is sent once the typing pauses. */
 const PROFILE_AFTER_MS = 250;

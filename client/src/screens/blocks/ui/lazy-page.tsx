@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import type { FunctionComponent } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Button } from './blocks/ui/button.tsx';
-import { LoadingPage, MessagePage } from './blocks/ui/page.tsx';
+import { Button } from './button.tsx';
+import { LoadingPage, MessagePage } from './page.tsx';
 
 /** Unlike preact-iso's `lazy`, it shows progress, and says so when the page's code cannot be fetched. */
 export function lazyPage<Props extends object>(
