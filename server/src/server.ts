@@ -1,6 +1,3 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { generateId, matchMaker, Server } from '@colyseus/core';
 import type { Logger } from 'pino';
@@ -9,15 +6,20 @@ import { Cluster } from './cluster/cluster.ts';
 import { GeneratorPool } from './generator/pool.ts';
 import { addressReader } from './http/address.ts';
 import { createApp } from './http/app.ts';
+import { FileThread } from './http/file-thread.ts';
+import { Listener } from './http/listener.ts';
+import { DEFAULT_STORE_LIMITS, type StoreLimits } from './http/store-budget.ts';
 import { DEFAULT_LIMITS, type Limits } from './limits.ts';
 import { colyseusLogger, createLog, type LogLevel } from './log.ts';
 import { Metrics } from './metrics.ts';
 import { packageRoot } from './package-root.ts';
 import { Archive } from './records/archive.ts';
+import { startSweeps } from './records/sweeps.ts';
 import { CircuitSupply } from './rooms/circuit-supply.ts';
 import { defineRooms } from './rooms/define-rooms.ts';
 import { OpenRooms } from './rooms/open-rooms.ts';
 import type { Timings } from './rooms/services.ts';
+import { clearMatchmakerTimers } from './rooms/stray-timers.ts';
 import { Sockets } from './sockets/sockets.ts';
 import { openStore } from './store/store.ts';
 import { loadThemes } from './store/themes.ts';
@@ -30,7 +32,7 @@ export interface ServerOptions {
   clientDir?: string;
   logLevel?: LogLevel;
   timings?: Partial<Timings>;
-  limits?: Partial<Limits>;
+  limits?: Partial<Limits & StoreLimits>;
   /** Addresses and ranges whose `X-Forwarded-For` is believed. */
   trustProxy?: readonly string[];
   databaseUrl?: string;
@@ -57,19 +59,12 @@ const TIMINGS: Timings = {
   hostAwayS: 5,
 };
 
-/** So that a request which is never finished does not hold its connection. */
-const HTTP_TIMEOUTS = { headersTimeout: 15_000, requestTimeout: 60_000, connectionsCheckingInterval: 5000 };
-/** Longer than a proxy's own, so that it never sends a request down a connection that is being closed. */
-const KEEP_ALIVE_MS = 65_000;
-/** For results that the store has yet to take, however short the drain. */
-const LEAST_SAVING_S = 10;
-
 /** The game, its API and its sockets on one port. Colyseus's matchmaker is global: run one at a time in a process. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { dataDir, databaseUrl, redisUrl, name = generateId() } = options;
   const log = createLog(options.logLevel ?? 'warn');
   const metrics = new Metrics();
-  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const limits = { ...DEFAULT_LIMITS, ...DEFAULT_STORE_LIMITS, ...options.limits };
   const addressOf = addressReader(options.trustProxy ?? []);
   const themes = await loadThemes(dataDir);
   const store = await openStore(dataDir, { databaseUrl, onError: () => metrics.storeErrors.inc() });
@@ -78,14 +73,15 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     throw error;
   });
   const pool = new GeneratorPool({ metrics });
+  const files = new FileThread();
   const archive = new Archive(store, log);
   const rooms = new OpenRooms(limits, metrics);
   const parts = { name, pool, store, themes, archive, rooms, cluster, limits, addressOf, metrics, log };
   metrics.gauge('unsaved_results', 'Laps and races that the store has yet to take.', () => archive.unsaved);
 
-  const http = createServer({ ...HTTP_TIMEOUTS, keepAliveTimeout: KEEP_ALIVE_MS });
-  const sockets = new Sockets(http, parts);
-  http.on('request', createApp({ ...parts, sockets }, options.clientDir ?? BUILT_CLIENT_DIR));
+  const listener = new Listener();
+  const sockets = new Sockets(listener.http, parts);
+  listener.http.on('request', createApp({ ...parts, sockets, files }, options.clientDir ?? BUILT_CLIENT_DIR));
   const game = new Server({
     transport: sockets,
     presence: cluster?.presence,
@@ -101,14 +97,16 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   });
   defineRooms(game, { ...parts, circuits: new CircuitSupply(parts), timings: { ...TIMINGS, ...options.timings } });
   rooms.watch();
+  const stopSweeps = startSweeps(store, log);
 
   const stop = async (): Promise<void> => {
+    stopSweeps();
     await game.gracefullyShutdown(false);
+    clearMatchmakerTimers();
     await cluster?.leave();
-    http.close().closeAllConnections();
     sockets.endAll();
-    await archive.close(Math.max(LEAST_SAVING_S, rooms.drainLeftS));
-    await Promise.all([pool.close(), store.close()]);
+    await Promise.all([listener.close(), archive.close(() => rooms.drainLeftS > 0)]);
+    await Promise.all([pool.close(), files.close(), store.close()]);
   };
   let stopping: Promise<void> | undefined;
   const close = async (withinS = 0): Promise<void> => {
@@ -118,16 +116,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   try {
     await matchMaker.accept();
-    await once(http.listen(options.port, options.host), 'listening');
-    await cluster?.join(name, http.address() as AddressInfo);
+    const address = await listener.listen(options.port, options.host);
+    await cluster?.join(name, address);
   } catch (error) {
     await close();
     throw error;
   }
-  return { url: urlOf(http.address() as AddressInfo), log, close };
-}
-
-function urlOf({ address, family, port }: AddressInfo): string {
-  if (address === '0.0.0.0' || address === '::') return `http://localhost:${port}`;
-  return `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
+  return { url: listener.url, log, close };
 }

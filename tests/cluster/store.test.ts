@@ -1,6 +1,9 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import pg from 'pg';
-import { openStore } from '../../server/src/store/store.ts';
+import { StoreAwayError } from '../../server/src/store/dialects/away-error.ts';
+import { openStore, type Store } from '../../server/src/store/store.ts';
+import { until } from '../support/clients.ts';
+import { signer } from '../support/records.ts';
 import { usePostgres } from '../support/store.ts';
 import { circleData } from '../support/tracks.ts';
 import { PASSWORD, startPostgres } from './support/services.ts';
@@ -41,6 +44,46 @@ test('a database from a newer version is refused', async () => {
   await (await openStore('unused', { databaseUrl })).close();
   await query(databaseUrl, `insert into kysely_migration values ('9999-future', '2099-01-01')`);
   await expect(openStore('unused', { databaseUrl })).rejects.toThrow(/written by a newer version/);
+});
+
+/** A store with one old track, and a session that keeps writers out of a table until it ends. */
+async function storeHeldAt(table: string) {
+  const databaseUrl = await createDatabase();
+  const store = await openStore('unused', { databaseUrl });
+  const id = await store.tracks.put(circleData());
+  await query(databaseUrl, `update tracks set created_at = '2000-01-01T00:00:00.000Z'`);
+  const holder = new pg.Client(databaseUrl);
+  await holder.connect();
+  await holder.query(`begin; lock table ${table} in share mode`);
+  const waiting = (count: number) =>
+    until(async () => {
+      const rows = await query(databaseUrl, 'select pid from pg_locks where not granted');
+      return rows.length === count && rows;
+    });
+  return { store, id, holder, waiting };
+}
+
+test.each<[string, (store: Store, id: string) => Promise<unknown>]>([
+  ['saved_tracks', (store, id) => store.tracks.save(id, 'Ring')],
+  ['track_stats', (store, id) => store.likes.set(id, signer('Ada').keyHash, true)],
+])('a sweep spares an old track that a write to %s is giving a use', async (table, use) => {
+  const { store, id, holder, waiting } = await storeHeldAt(table);
+  const using = use(store, id);
+  await waiting(1);
+  const sweeping = store.sweep(new Date());
+  await waiting(2);
+  await Promise.all([holder.end(), using, sweeping]);
+  expect(await store.tracks.has(id).finally(() => store.close())).toBe(true);
+});
+
+test('a connection that is lost in mid-statement means that the store is away, and is replaced', async () => {
+  const { store, holder, waiting } = await storeHeldAt('tracks');
+  const outcome = store.tracks.put(circleData(50)).catch((error: unknown) => error);
+  const [{ pid }] = await waiting(1);
+  await holder.query(`select pg_terminate_backend(${pid})`);
+  expect(await outcome).toBeInstanceOf(StoreAwayError);
+  await holder.end();
+  expect(await store.tracks.has(await store.tracks.put(circleData(50))).finally(() => store.close())).toBe(true);
 });
 
 test('a wrong password is one line, which does not repeat it', async () => {

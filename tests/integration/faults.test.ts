@@ -1,7 +1,9 @@
-import { matchMaker } from '@colyseus/core';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { matchMaker, Room } from '@colyseus/core';
 import { afterAll, afterEach, beforeAll, expect, jest, test } from '@jest/globals';
 import type { WebSocket } from 'ws';
 import type { Session } from '../../client/src/net/session.ts';
+import { CircuitSupply } from '../../server/src/rooms/circuit-supply.ts';
 import { MAX_UNREAD_BYTES } from '../../server/src/sockets/guarded-socket.ts';
 import { until, visitors } from '../support/clients.ts';
 import { rawSocket } from '../support/raw-socket.ts';
@@ -64,6 +66,34 @@ test('a generator worker that dies costs only the request that it had', async ()
   expect(await metric(server.url, 'hairpin_generation_failures_total')).toBeGreaterThan(0);
   jest.restoreAllMocks();
   (await enter(wish)).leave();
+});
+
+/** From now on, a stored track takes this long to fetch. */
+function slowTracks(delayMs: number) {
+  const { stored } = CircuitSupply.prototype;
+  jest.spyOn(CircuitSupply.prototype, 'stored').mockImplementation(function (this: CircuitSupply, id) {
+    return sleep(delayMs).then(() => stored.call(this, id));
+  });
+}
+
+test('a room that waits longer for its track than Colyseus keeps an empty room still ticks', async () => {
+  slowTracks(50);
+  const init = Room.prototype['__init'];
+  jest.spyOn(Room.prototype, '__init').mockImplementation(function (this: Room) {
+    const { seatReservationTimeout } = this;
+    init.call(Object.assign(this, { seatReservationTimeout: 0.001 }));
+    Object.assign(this, { seatReservationTimeout });
+  });
+  const host = await create();
+  await until(() => roomOf(host).state.tick > 0, 10_000);
+  host.leave();
+});
+
+test('people who ask together for a room that is slow to open all get the same one', async () => {
+  slowTracks(1500);
+  const sessions = await Promise.all([1, 2, 3].map(() => enter({ kind: 'roam', options: { trackId } })));
+  expect(new Set(sessions.map(({ room }) => room.value.id)).size).toBe(1);
+  for (const session of sessions) session.leave();
 });
 
 test('a client that stops reading is dropped before its buffer grows large', async () => {

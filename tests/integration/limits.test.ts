@@ -1,11 +1,13 @@
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { request } from 'node:http';
 import { afterEach, expect, test } from '@jest/globals';
 import type { ServerOptions } from '../../server/src/server.ts';
 import { until, visitors } from '../support/clients.ts';
 import { rawSocket, requestFrame } from '../support/raw-socket.ts';
+import { newToken } from '../support/records.ts';
 import { matchmake, metric } from '../support/requests.ts';
-import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
+import { startTestServer, storeTrack, temporaryFolder, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 
 let server: TestServer;
@@ -19,6 +21,13 @@ const busy = (message: RegExp) => ({ kind: 'busy', message: expect.stringMatchin
 async function start(options: Partial<ServerOptions>) {
   server = await startTestServer(options);
   trackId = await storeTrack(server.url, ovalData(100, 28, 18));
+}
+
+/** Of a request to the API by a new player. */
+async function statusOf(route: string, address = '192.0.2.1') {
+  const [method, path] = route.split(' ');
+  const headers = { ...from(address), authorization: `Bearer ${newToken()}` };
+  return (await fetch(`${server.url}/api${path}`, { method, headers, body: '{"name": "Ada"}' })).status;
 }
 
 afterEach(async () => {
@@ -90,4 +99,28 @@ test('sizes, uploads and message rates are limited, other origins are not let in
   expect(answers[0]).toBeUndefined();
   expect(answers).toContainEqual({ code: 'too_fast', message: 'At most 10 requests a second.' });
   await until(async () => (await host.send('ready', { ready: false })) === undefined);
+});
+
+test('what one address stores in a day is limited, and others go on', async () => {
+  await start({ limits: { maxStoredMbPerDay: 0.1 }, trustProxy: ['loopback'] });
+  const statuses = new Set();
+  for (let i = 0; i < 30; i++) statuses.add(await statusOf('PUT /players/me', '192.0.2.1'));
+  expect([...statuses]).toEqual([200, 429]);
+  const writes = [`POST /tracks/${trackId}/save`, `PUT /tracks/${trackId}/likes`, 'POST /players/me/code'];
+  for (const route of [...writes, 'DELETE /players/me']) expect(await statusOf(route, '192.0.2.1')).toBe(429);
+  for (const route of writes) expect(await statusOf(route, '192.0.2.2')).toBe(200);
+});
+
+test('a full store takes nothing more from the API, but is read, raced on and deleted from', async () => {
+  const dataDir = temporaryFolder();
+  await start({ dataDir });
+  await server.close();
+  server = await startTestServer({ dataDir, limits: { maxStoreMb: 0.01 }, logLevel: 'silent' });
+  await expect(storeTrack(server.url, ovalData(110, 28, 18))).rejects.toThrow(/store_unavailable.*store is full/);
+  expect(await statusOf(`POST /tracks/${trackId}/save`)).toBe(503);
+  expect(await statusOf('DELETE /players/me')).toBe(204);
+  expect((await create()).room.value.trackId).toBe(trackId);
+  leaveAll();
+  await server.close();
+  rmSync(dataDir, { recursive: true });
 });

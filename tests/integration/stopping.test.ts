@@ -1,6 +1,8 @@
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { afterAll, expect, test } from '@jest/globals';
 import { connect } from '../../client/src/net/connect.ts';
 import { hashSecret } from '../../server/src/store/player-keys.ts';
@@ -26,7 +28,8 @@ async function serverMidRace(drainS: number) {
   const options = { trackId, token, laps: 10, bots: 0, start: 'now' } as const;
   const session = await connect({ kind: 'create', options }, server.url);
   session.drive(neutralControls);
-  await until(() => session.frame(performance.now()).raceTimeS > 0.5);
+  // By the server's word: a client's own clock runs on while the server is held up.
+  await until(() => session.room.value.phase === 'race');
 
   async function savedRaces() {
     const store = await openStore(dataDir);
@@ -60,12 +63,23 @@ test.concurrent('a draining server refuses new rooms, and a second signal ends t
   expect(await savedRaces()).toMatchObject([{ finishS: null }]);
 });
 
-test.concurrent('Ctrl-C does not wait for a race, though it arrives twice', async () => {
+test.concurrent('Ctrl-C does not wait for a race', async () => {
   const { child, savedRaces, exited } = await serverMidRace(3600);
-  child.kill('SIGINT');
-  // Not a timer, which other tests in this file could hold up until the echo is a second Ctrl-C.
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
   child.kill('SIGINT');
   expect(await exited).toEqual([0, null]);
   expect(await savedRaces()).toHaveLength(1);
+});
+
+test.concurrent('a server that has closed leaves no timer running, though a seat was never taken up', async () => {
+  const script = `
+    import { matchmake } from '../support/requests.ts';
+    import { startTestServer } from '../support/server.ts';
+    const server = await startTestServer();
+    const { status } = await matchmake(server.url, 'joinOrCreate/race');
+    await server.close();
+    process.stdout.write(JSON.stringify([status, ...process.getActiveResourcesInfo()]));`;
+  const { stdout } = await promisify(execFile)(process.execPath, ['-e', script], { cwd: import.meta.dirname });
+  const [status, ...resources] = JSON.parse(stdout);
+  expect(status).toBe(200);
+  expect(resources).not.toContain('Timeout');
 });

@@ -8,15 +8,18 @@ import type { TrackParts } from '../records/track-parts.ts';
 import { roomLister } from '../rooms/race/listing.ts';
 import type { AddressOf } from './address.ts';
 import { answerErrors, HttpError } from './errors.ts';
+import type { FileThread } from './file-thread.ts';
 import { limitAtOnce } from './limit-at-once.ts';
 import { matchmakeRoutes, type MatchmakingParts } from './matchmake-routes.ts';
 import { pageRoutes } from './page-routes.ts';
 import { recordRoutes } from './record-routes.ts';
+import { StoreBudget, type StoreLimits } from './store-budget.ts';
 import { themeRoutes } from './theme-routes.ts';
 import { trackRoutes } from './track-routes.ts';
 
 interface AppParts extends TrackParts, MatchmakingParts {
-  limits: Limits;
+  limits: Limits & StoreLimits;
+  files: FileThread;
   metrics: Metrics;
   log: Logger;
 }
@@ -28,6 +31,7 @@ export function createApp(parts: AppParts, clientDir: string): Application {
   const { limits, metrics, rooms, cluster, addressOf } = parts;
   const limitRequests = limitRate(limits.maxRequestsPerMinute, 'requests', addressOf);
   const listRooms = roomLister();
+  const budget = new StoreBudget(parts.store, limits, addressOf);
   const app = express();
   app.use(securityHeaders());
   app.get('/healthz', (_request, response) => {
@@ -46,8 +50,8 @@ export function createApp(parts: AppParts, clientDir: string): Application {
   api.post('/tracks{/*rest}', limitAtOnce(MAX_TRACKS_AT_ONCE, addressOf));
   api.get('/rooms', async (_request, response) => response.set('Cache-Control', 'no-store').json(await listRooms()));
   api.use('/themes', themeRoutes(parts.themes));
-  api.use(recordRoutes(parts));
-  api.use('/tracks', trackRoutes(parts));
+  api.use(recordRoutes(parts, budget));
+  api.use('/tracks', trackRoutes(parts, parts.files, budget));
   api.use(notFound);
   app.use('/api', api);
 

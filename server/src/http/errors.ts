@@ -35,7 +35,7 @@ export function answerErrors(log: Logger, metrics: Metrics): ErrorRequestHandler
     if (response.headersSent) return next(error);
     const { status, code, message } = asHttpError(error);
     if (status === 500) log.error({ err: error, path: request.path }, 'request failed');
-    if (error instanceof StoreAwayError) log.warn({ err: error, path: request.path }, 'the store is away');
+    if (status === 503) log.warn({ err: error, path: request.path }, 'the store is away or full');
     if (status === 429) metrics.refusals.inc({ code });
     // Colyseus's SDK looks for the message at the top.
     const forSdk = request.originalUrl.startsWith('/matchmake/') && { message };

@@ -8,7 +8,7 @@ const WORKER = workerBeside(import.meta.url, 'file-worker');
 const MAX_TASKS = 32;
 const IDLE_MS = 60_000;
 
-/** Reads and writes track files off the main thread. It starts on first use, and never keeps the process alive. */
+/** Reads and writes track files off the main thread. It starts on first use. */
 export class FileThread {
   readonly #piscina = new Piscina({ filename: WORKER.href, minThreads: 0, maxThreads: 1, idleTimeout: IDLE_MS });
   #tasks = 0;
@@ -31,9 +31,15 @@ export class FileThread {
     return Buffer.from(await this.#run<string | Uint8Array>('write', { data, format }));
   }
 
+  /** Unfinished tasks fail. */
+  close(): Promise<void> {
+    return this.#piscina.destroy();
+  }
+
   async #run<Result>(name: 'read' | 'write', task: object, transferList: ArrayBuffer[] = []): Promise<Result> {
-    if (this.#tasks >= MAX_TASKS)
+    if (this.#tasks >= MAX_TASKS) {
       throw new HttpError(429, 'busy', 'Too many files are waiting. Try again in a moment.');
+    }
     this.#tasks++;
     try {
       return (await this.#piscina.run(task, { name, transferList })) as Result;

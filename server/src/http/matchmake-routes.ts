@@ -3,6 +3,7 @@ import express, { type Router } from 'express';
 import { z } from 'zod';
 import { ROOM_GONE, ROOM_LOCKED, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
 import type { Cluster } from '../cluster/cluster.ts';
+import { joinOrCreate } from '../rooms/join-or-create.ts';
 import type { OpenRooms } from '../rooms/open-rooms.ts';
 import { RefusalError } from '../rooms/refusal.ts';
 import type { Sockets } from '../sockets/sockets.ts';
@@ -44,8 +45,9 @@ export function matchmakeRoutes({ rooms, sockets, cluster, addressOf }: Matchmak
       if (refusal) throw new HttpError(TRY_LATER, 'too_many_connections', refusal);
       // Colyseus calls a room's `onAuth` only when it is given a context.
       const context = { headers: new Headers(), ip: address };
+      const matchmake = method === 'joinOrCreate' ? joinOrCreate : matchMaker[method];
       const seat = await rooms
-        .onBehalfOf<matchMaker.ISeatReservation>(address, options, () => matchMaker[method](room, options, context))
+        .onBehalfOf<matchMaker.ISeatReservation>(address, options, () => matchmake(room, options, context))
         .catch((error: unknown) => Promise.reject(explain(error as Error, cluster?.isConnected ?? true)));
       // The SDK opens its socket at /processId/roomId on the page's origin. A process's name there lets a proxy route it.
       const { publicAddress: processName, ...rest } = seat;

@@ -10,13 +10,16 @@ import { PLAYER_LISTS } from '../store/player-pages.ts';
 import { checked, found, HttpError } from './errors.ts';
 import { pageQuery } from './page-query.ts';
 import { keyOf, unlessDeleted } from './signing.ts';
+import type { StoreBudget } from './store-budget.ts';
+
+const BAD_CODE = `That code is wrong, used, or more than ${MOVE_CODE_MINUTES} minutes old.`;
 
 const jsonBody = express.json({ type: () => true, limit: 1024 });
 const nameBody = z.object({ name: shownText(MAX_NAME_LENGTH).refine((name) => name !== '', 'Give a name') });
 const codeBody = z.object({ code: z.string().max(64) });
 
 /** Mounted at /api/players. */
-export function playerRoutes(store: StoreParts): Router {
+export function playerRoutes(store: StoreParts, budget: StoreBudget): Router {
   const { players, pages } = store;
 
   async function playerOf(id: string): Promise<Pick<PlayerPage, 'id' | 'name' | 'joinedAt'>> {
@@ -29,27 +32,28 @@ export function playerRoutes(store: StoreParts): Router {
       response.json(unlessDeleted(await players.find(keyOf(request))));
     })
     .put('/me', jsonBody, async (request, response) => {
-      response.json(unlessDeleted(await players.rename(keyOf(request), checked(nameBody, request.body ?? {}).name)));
+      const keyHash = keyOf(request);
+      const { name } = checked(nameBody, request.body ?? {});
+      await budget.spend(request);
+      response.json(unlessDeleted(await players.rename(keyHash, name)));
     })
     .delete('/me', async (request, response) => {
-      await players.delete(keyOf(request));
+      const keyHash = keyOf(request);
+      await budget.spend(request);
+      await players.delete(keyHash);
       response.status(204).end();
     })
     .post('/me/code', async (request, response) => {
+      const keyHash = keyOf(request);
+      await budget.spend(request);
       const code = createCode();
       const expiry = new Date(Date.now() + MOVE_CODE_MINUTES * 60_000);
-      unlessDeleted(await players.setCode(keyOf(request), hashCode(code), expiry));
+      unlessDeleted(await players.setCode(keyHash, hashCode(code), expiry));
       response.json({ code, expiresAt: expiry.toISOString() } satisfies MoveCode);
     })
     .post('/me/move', jsonBody, async (request, response) => {
       const moved = await players.move(keyOf(request), hashCode(checked(codeBody, request.body ?? {}).code));
-      if (moved === 'bad_code') {
-        throw new HttpError(
-          404,
-          'bad_code',
-          `That code is wrong, used, or more than ${MOVE_CODE_MINUTES} minutes old.`,
-        );
-      }
+      if (moved === 'bad_code') throw new HttpError(404, 'bad_code', BAD_CODE);
       response.json(unlessDeleted(moved));
     })
     .get('/:id', async (request, response) => {

@@ -15,13 +15,14 @@ import { checked, found, HttpError } from './errors.ts';
 import { pageQuery } from './page-query.ts';
 import { playerRoutes } from './player-routes.ts';
 import { keyOf, optionalPlayerId, unlessDeleted } from './signing.ts';
+import type { StoreBudget } from './store-budget.ts';
 
 const physicsQuery = z.object({ physics: z.coerce.number().int().min(1).max(1e6).default(PHYSICS_VERSION) });
 const boardQuery = pageQuery.extend(physicsQuery.shape);
 const dayChoice = z.object({ day: z.iso.date('Give a day such as 2027-01-31').optional() });
 
 /** Mounted at /api: players, leaderboards, ghosts, medals, likes, the track of the day and replays. */
-export function recordRoutes(parts: TrackParts): Router {
+export function recordRoutes(parts: TrackParts, budget: StoreBudget): Router {
   const { store } = parts;
   const daily = new DailyTracks(parts);
   const medalsOf = medalSupply(parts);
@@ -44,7 +45,9 @@ export function recordRoutes(parts: TrackParts): Router {
     (isLiked: boolean): RequestHandler<{ id: string }> =>
     async (request, response) => {
       const keyHash = keyOf(request);
-      response.json(unlessDeleted(await store.likes.set(await trackIdOf(request), keyHash, isLiked)));
+      const trackId = await trackIdOf(request);
+      await budget.spend(request);
+      response.json(unlessDeleted(await store.likes.set(trackId, keyHash, isLiked)));
     };
 
   return express
@@ -54,14 +57,13 @@ export function recordRoutes(parts: TrackParts): Router {
       response.set('Cache-Control', 'no-store');
       next();
     })
-    .use('/players', playerRoutes(store))
+    .use('/players', playerRoutes(store, budget))
     .get('/daily{/:day}', async (request, response) => {
       const today = dayOf(Date.now());
       const { day = today } = checked(dayChoice, request.params);
       const track = await daily.get(day, today);
-      if (!track)
-        throw new HttpError(404, 'no_such_day', day > today ? 'That day has not come yet.' : 'That day had no track.');
-      response.json(track);
+      if (track) return void response.json(track);
+      throw new HttpError(404, 'no_such_day', day > today ? 'That day has not come yet.' : 'That day had no track.');
     })
     .get('/replays/:id', async (request, response) => {
       const { id } = request.params;

@@ -16,9 +16,10 @@ import { generateOptions } from '../generator/options.ts';
 import type { TrackParts } from '../records/track-parts.ts';
 import type { StoredTrack } from '../store/tracks.ts';
 import { checked, found, HttpError } from './errors.ts';
-import { FileThread } from './file-thread.ts';
+import type { FileThread } from './file-thread.ts';
 import { pageQuery } from './page-query.ts';
 import { optionalKeyOf } from './signing.ts';
+import type { StoreBudget } from './store-budget.ts';
 
 // Bodies are read whatever their type says, since curl calls everything a form.
 const jsonBody = express.json({ type: () => true, limit: 4096 });
@@ -42,9 +43,7 @@ const galleryQuery = pageQuery.extend({
 });
 
 /** Mounted at /api/tracks. */
-export function trackRoutes({ store, pool, themes }: TrackParts): Router {
-  const files = new FileThread();
-
+export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThread, budget: StoreBudget): Router {
   function surfacesOf(themeName = DEFAULT_THEME): Surfaces {
     const theme = themes.get(themeName);
     if (theme) return theme.surfaces;
@@ -58,8 +57,9 @@ export function trackRoutes({ store, pool, themes }: TrackParts): Router {
   }
 
   function readUpload(request: Request): Promise<TrackData> {
-    if (request.is('multipart'))
+    if (request.is('multipart')) {
       throw new HttpError(415, 'bad_request', 'Send the file itself as the body, not a form.');
+    }
     return files.read((request.body as Buffer | undefined) ?? Buffer.of(), checked(nameQuery, request.query).name);
   }
 
@@ -68,7 +68,8 @@ export function trackRoutes({ store, pool, themes }: TrackParts): Router {
     return { track, verdict: await pool.validate(track, surfacesOf(track.theme)) };
   }
 
-  async function keep(track: TrackData): Promise<TrackAnswer> {
+  async function keep(request: Request, track: TrackData): Promise<TrackAnswer> {
+    await budget.spend(request, JSON.stringify(track).length);
     return answerOf(found(await store.tracks.get(await store.tracks.put(track), track.name), 'track'));
   }
 
@@ -80,7 +81,7 @@ export function trackRoutes({ store, pool, themes }: TrackParts): Router {
     })
     .post('/', jsonBody, async (request, response) => {
       const { track, seed } = await generate(request);
-      response.json({ ...(await keep(track)), seed });
+      response.json({ ...(await keep(request, track)), seed });
     })
     .post('/preview', jsonBody, async (request, response) => {
       try {
@@ -101,7 +102,7 @@ export function trackRoutes({ store, pool, themes }: TrackParts): Router {
       if (!verdict.valid) {
         throw new HttpError(422, 'not_drivable', `The track is not drivable. ${verdict.reasons[0].message}`);
       }
-      response.json(await keep(track));
+      response.json(await keep(request, track));
     })
     .post('/export', fileBody, async (request, response) => {
       const { format } = checked(formatChoice, request.query);
@@ -109,9 +110,9 @@ export function trackRoutes({ store, pool, themes }: TrackParts): Router {
     })
     .post('/:id/save', jsonBody, async (request, response) => {
       const { name } = checked(saveBody, request.body ?? {});
-      response.json(
-        answerOf(found(await store.tracks.save(request.params.id, trackName(name), optionalKeyOf(request)), 'track')),
-      );
+      const keyHash = optionalKeyOf(request);
+      await budget.spend(request);
+      response.json(answerOf(found(await store.tracks.save(request.params.id, trackName(name), keyHash), 'track')));
     })
     .get('/:id{.:format}', async (request, response) => {
       const { name } = checked(nameQuery, request.query);

@@ -7,24 +7,21 @@ import type { StoreParts } from '../store/parts.ts';
 import type { DrivenRace } from '../store/races.ts';
 import { WriteQueue, type QueueLimits } from './write-queue.ts';
 
-const FIRST_SWEEP_MS = 60_000;
-const SWEEP_EVERY_MS = 6 * 3_600_000;
-const DRAIN_S = 10;
+/** For results that the store has yet to take, however short the drain. */
+const LEAST_DRAIN_MS = 10_000;
 const DRAIN_CHECK_MS = 20;
 
-/** Takes laps and races from rooms and sees them into the store, whatever becomes of the room. Also sweeps the store. */
+/** Takes laps and races from rooms and sees them into the store, whatever becomes of the room. */
 export class Archive {
   private readonly store: StoreParts;
   private readonly log: Logger;
   private readonly queue: WriteQueue;
-  private sweepTimer: NodeJS.Timeout;
   private unsettled = 0;
 
   constructor(store: StoreParts, log: Logger, limits?: Partial<QueueLimits>) {
     this.store = store;
     this.log = log;
     this.queue = new WriteQueue(log, limits);
-    this.sweepTimer = this.sweepIn(FIRST_SWEEP_MS);
   }
 
   /** How many laps and races are not saved yet. */
@@ -42,11 +39,10 @@ export class Archive {
     return this.save(packPoses(poses), (packed) => this.store.races.put(race, packed));
   }
 
-  /** Call after the rooms have closed, and before the store does. Waits up to `drainS` for what is not saved yet. */
-  async close(drainS = DRAIN_S): Promise<void> {
-    clearTimeout(this.sweepTimer);
-    const endMs = performance.now() + 1000 * drainS;
-    while (this.unsettled > 0 && performance.now() < endMs) await sleep(DRAIN_CHECK_MS);
+  /** Call after the rooms have closed, and before the store does. Waits a while for what is unsaved, or while `hasTime`. */
+  async close(hasTime = (): boolean => false): Promise<void> {
+    const endMs = performance.now() + LEAST_DRAIN_MS;
+    while (this.unsettled > 0 && (performance.now() < endMs || hasTime())) await sleep(DRAIN_CHECK_MS);
     this.queue.close();
   }
 
@@ -64,15 +60,5 @@ export class Archive {
     } finally {
       this.unsettled--;
     }
-  }
-
-  private sweepIn(delayMs: number): NodeJS.Timeout {
-    return setTimeout(() => {
-      this.sweepTimer = this.sweepIn(SWEEP_EVERY_MS);
-      this.store.sweep(new Date()).then(
-        (swept) => this.log.info(swept, 'store swept'),
-        (error: unknown) => this.log.warn({ err: error }, 'store not swept'),
-      );
-    }, delayMs).unref();
   }
 }

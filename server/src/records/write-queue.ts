@@ -4,7 +4,7 @@ import type { Logger } from 'pino';
 export interface QueueLimits {
   mostWrites: number;
   mostBytes: number;
-  /** The pause after a failure, which also lets reads at a store that is locked. */
+  /** The pause after a failure. */
   retryMs: number;
 }
 
@@ -30,32 +30,28 @@ export class WriteQueue {
     this.limits = { ...LIMITS, ...limits };
   }
 
-  get size(): number {
-    return this.waiting.length;
-  }
-
   /** Resolves once `commit` has. Rejects only if the queue is full or closed. */
   add<Result>(bytes: number, commit: () => Promise<Result>): Promise<Result> {
     if (this.isClosed) return Promise.reject(new Error('The server has stopped.'));
-    if (this.size >= this.limits.mostWrites || this.bytes + bytes > this.limits.mostBytes) {
+    if (this.waiting.length >= this.limits.mostWrites || this.bytes + bytes > this.limits.mostBytes) {
       return Promise.reject(new Error('Too many writes are waiting for the store.'));
     }
     return new Promise((resolve, giveUp) => {
       this.bytes += bytes;
       this.waiting.push({ bytes, giveUp, attempt: async () => resolve(await commit()) });
-      if (this.size === 1) void this.work();
+      if (this.waiting.length === 1) void this.work();
     });
   }
 
   /** Gives up whatever is still waiting. */
   close(): void {
     this.isClosed = true;
-    for (const write of this.waiting.splice(0))
-      write.giveUp(new Error('The server stopped before the store came back.'));
+    const error = new Error('The server stopped before the store came back.');
+    for (const write of this.waiting.splice(0)) write.giveUp(error);
   }
 
   private async work(): Promise<void> {
-    while (this.size > 0) {
+    while (this.waiting.length > 0) {
       const [write] = this.waiting;
       const hasCommitted = await this.attempt(write);
       if (this.isClosed) return;
@@ -69,7 +65,7 @@ export class WriteQueue {
   private async attempt(write: Write): Promise<boolean> {
     try {
       await write.attempt();
-      if (this.isFailing) this.log.info({ waiting: this.size - 1 }, 'the store is taking writes again');
+      if (this.isFailing) this.log.info({ waiting: this.waiting.length - 1 }, 'the store is taking writes again');
       this.isFailing = false;
     } catch (error) {
       if (!this.isFailing) this.log.warn({ err: error }, 'a result is not saved yet; retrying');

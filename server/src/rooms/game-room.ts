@@ -32,13 +32,15 @@ const LAST_LOOK_S = 5;
 export type Visitor = Client<{ userData: Partial<Profile> }>;
 
 /** What every kind of room does alike: checked options and messages, the tick, patches, faults and closing down. */
-export abstract class GameRoom<Metadata = undefined> extends Room<{
+export abstract class GameRoom<Metadata> extends Room<{
   state: RoomState;
   input: ControlsInput;
   metadata: Metadata;
   client: Visitor;
 }> {
   override state = new RoomState();
+  /** Until `OpenRooms` has it. Colyseus would stop the clock of a room that waits 15 s for its track, and still open it. */
+  override autoDispose = false;
   override inputs = this.defineInput(ControlsInput, { bufferMaxSize: MOST_LEAD_TICKS, tickRate: TICK_RATE });
   protected abstract readonly services: RoomServices;
   readonly #allowances = new WeakMap<Visitor, Allowance>();
@@ -64,6 +66,7 @@ export abstract class GameRoom<Metadata = undefined> extends Room<{
   }
 
   protected startTicking(): void {
+    // Without a timestep, Colyseus would keep a 60 Hz timer of its own for each room that has no patch rate.
     this.setTimestep(() => this.#dropUnconfirmed(), 1000);
     // Patches go out from the tick, so that each is the same number of ticks after the last.
     this.patchRate = null;
@@ -76,16 +79,6 @@ export abstract class GameRoom<Metadata = undefined> extends Room<{
       }
       return true;
     });
-  }
-
-  /** Keeps a dropped client's seat for a while. When the window closes, Colyseus calls `onLeave`. */
-  protected keepSeat(client: Visitor): void {
-    // Colyseus's own timer outlives a room that closes first, and with it holds the room and the process.
-    const seat = this.allowReconnection(client, 'manual');
-    const giveUp = (): void => void (seat.reject as (reason: unknown) => void)(false);
-    const expiry = this.clock.setTimeout(giveUp, 1000 * this.services.timings.reconnectS);
-    const settle = (): void => expiry.clear();
-    seat.then(settle, settle);
   }
 
   /** Handles a message. Its result answers a request, and a `RefusalError` or a bad message refuses it. */

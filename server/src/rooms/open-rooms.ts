@@ -5,6 +5,7 @@ import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
 import { Metronome } from './metronome.ts';
 import { RefusalError } from './refusal.ts';
+import { clearSeatTimers } from './stray-timers.ts';
 
 /** After the deadline, for races to be flagged off and rooms to close by themselves. */
 const LAST_TICKS_MS = 1000;
@@ -43,10 +44,14 @@ export class OpenRooms {
   /** Call once every kind of room is defined. */
   watch(): void {
     for (const kind of Object.values(matchMaker.getAllHandlers())) {
-      kind.on('create', (room: Room<{ state: RoomState }>) => this.#rooms.add(room));
+      kind.on('create', (room: Room<{ state: RoomState }>) => {
+        this.#rooms.add(room);
+        room.autoDispose = true;
+      });
       kind.on('dispose', (room: Room<{ state: RoomState }>) => {
         this.#rooms.delete(room);
         this.#openers.delete(room.roomId);
+        clearSeatTimers(room);
       });
     }
   }

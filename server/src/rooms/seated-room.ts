@@ -1,10 +1,16 @@
 import { GameRoom, type Visitor } from './game-room.ts';
 
-/** A room in which everyone holds a seat, and keeps it for a while when their connection drops. */
-export abstract class SeatedRoom extends GameRoom {
+/** A room whose clients keep their place for a while when their connection drops. */
+export abstract class SeatedRoom<Metadata = undefined> extends GameRoom<Metadata> {
+  /** If they are not back in time, Colyseus calls `onLeave`. */
   override onDrop(client: Visitor): void {
     this.setConnected(client, false);
-    this.keepSeat(client);
+    // Timed by the room's clock, which stops with the room.
+    const seat = this.allowReconnection(client, 'manual');
+    const giveUp = (): void => void (seat.reject as (reason: unknown) => void)(false);
+    const expiry = this.clock.setTimeout(giveUp, 1000 * this.services.timings.reconnectS);
+    const settle = (): void => expiry.clear();
+    seat.then(settle, settle);
   }
 
   override onReconnect(client: Visitor): void {

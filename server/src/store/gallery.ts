@@ -33,7 +33,7 @@ export async function galleryPage(
       eb(eb.refTuple('saved.track_id', 'saved.name'), 'in', firsts.$asTuple('track_id', 'name')),
     );
   }
-  const { count } = await saved.select(({ fn }) => fn.countAll().as('count')).executeTakeFirstOrThrow();
+  const { count } = await saved.select(({ fn }) => fn.countAll<number>().as('count')).executeTakeFirstOrThrow();
   const rows = await saved
     .innerJoin('tracks', 'tracks.id', 'saved.track_id')
     .leftJoin('track_stats as stats', 'stats.track_id', 'saved.track_id')

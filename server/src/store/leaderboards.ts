@@ -19,7 +19,7 @@ export async function leaderboard(db: Kysely<Tables>, wanted: BoardWanted): Prom
   const board = { track_id: trackId, physics };
   const versions = await db
     .selectFrom('lap_bands')
-    .select(({ fn }) => ['physics', fn.sum('laps').as('laps')])
+    .select(({ fn }) => ['physics', fn.sum<number>('laps').as('laps')])
     .where('track_id', '=', trackId)
     .groupBy('physics')
     .orderBy('physics', 'desc')
@@ -27,7 +27,7 @@ export async function leaderboard(db: Kysely<Tables>, wanted: BoardWanted): Prom
   return {
     trackId,
     physics,
-    physicsVersions: versions.filter(({ laps }) => Number(laps) > 0).map((version) => version.physics),
+    physicsVersions: versions.filter(({ laps }) => laps > 0).map((version) => version.physics),
     ...paged(wanted, versions.find((version) => version.physics === physics)?.laps ?? 0),
     rows: await pageOfRows(db, board, wanted),
     own: playerId === undefined ? null : await ownRow(db, board, playerId),
@@ -42,21 +42,21 @@ export async function countLaps(
 ): Promise<number> {
   const { laps } = await db
     .selectFrom('lap_bands')
-    .select(({ fn }) => fn.sum('laps').as('laps'))
+    .select(({ fn }) => fn.sum<number | null>('laps').as('laps'))
     .where((where) => where.and({ track_id, physics }))
     .$if(beforeBand !== undefined, (query) => query.where('band', '<', beforeBand ?? 0))
     .executeTakeFirstOrThrow();
-  return Number(laps);
+  return laps ?? 0;
 }
 
 export async function rankLap(db: Kysely<Tables>, lap: Lap): Promise<BestLap> {
   const band = bandOf(lap.time_s);
   const { ahead } = await lapsFrom(db, lap, band)
-    .select(({ fn }) => fn.countAll().as('ahead'))
+    .select(({ fn }) => fn.countAll<number>().as('ahead'))
     .where('time_s', '<=', lap.time_s)
     .where(sql<boolean>`(time_s, set_at, player_id) < (${lap.time_s}, ${lap.set_at}, ${lap.player_id})`)
     .executeTakeFirstOrThrow();
-  return bestLapOf(lap, (await countLaps(db, lap, band)) + Number(ahead) + 1);
+  return bestLapOf(lap, (await countLaps(db, lap, band)) + ahead + 1);
 }
 
 /** The bands say where the page starts, so only the laps of one band are skipped, however deep it is. */
@@ -64,7 +64,7 @@ async function pageOfRows(db: Kysely<Tables>, board: Board, wanted: PageWanted):
   const before = rowsBefore(wanted);
   const bands = db
     .selectFrom('lap_bands')
-    .select(['band', 'laps', sql<number | string>`sum(laps) over (order by band)`.as('through')])
+    .select(['band', 'laps', sql<number>`sum(laps) over (order by band)`.as('through')])
     .where((where) => where.and(board));
   const first = await db
     .selectFrom(bands.as('bands'))
@@ -80,7 +80,7 @@ async function pageOfRows(db: Kysely<Tables>, board: Board, wanted: PageWanted):
     .select('player_id')
     .orderBy(order)
     .limit(wanted.perPage)
-    .offset(before - (Number(first.through) - first.laps));
+    .offset(before - (first.through - first.laps));
   const laps = await namedLaps(db, board).where('player_id', 'in', page).execute();
   return laps.sort(compareLaps).map((lap, i) => rowOf(lap, bestLapOf(lap, before + i + 1)));
 }

@@ -2,6 +2,7 @@ import type { Kysely, Transaction } from 'kysely';
 import type { Likes } from '../../../shared/src/protocol/records.ts';
 import type { Tables } from './schema/tables.ts';
 import { claimPlayer } from './player-keys.ts';
+import { renewTrack } from './sweep.ts';
 
 export interface LikeStore {
   get(trackId: string, playerId?: string): Promise<Likes>;
@@ -15,8 +16,10 @@ export function likeStore(db: Kysely<Tables>): LikeStore {
     set: (trackId, keyHash, isLiked) =>
       db.transaction().execute(async (transaction) => {
         const player = await claimPlayer(transaction, keyHash);
-        if (player) await setLike(transaction, trackId, player.id, isLiked);
-        return player && getLikes(transaction, trackId, player.id);
+        if (!player) return undefined;
+        await renewTrack(transaction, trackId);
+        await setLike(transaction, trackId, player.id, isLiked);
+        return getLikes(transaction, trackId, player.id);
       }),
   };
 }

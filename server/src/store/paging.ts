@@ -10,8 +10,6 @@ export function rowsBefore({ page, perPage }: PageWanted): number {
   return (page - 1) * perPage;
 }
 
-/** PostgreSQL gives a count as text. */
-export function paged({ page, perPage }: PageWanted, count: number | string | bigint): Paged {
-  const total = Number(count);
+export function paged({ page, perPage }: PageWanted, total: number): Paged {
   return { page, pages: Math.max(1, Math.ceil(total / perPage)), total };
 }

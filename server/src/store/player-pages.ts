@@ -31,7 +31,7 @@ export function playerPageStore(db: Kysely<Tables>): PlayerPageStore {
 
 async function listRaces(db: Kysely<Tables>, playerId: string, wanted: PageWanted): Promise<PlayerList<PlayerRace>> {
   const entries = db.selectFrom('race_entries as entry').where('player_id', '=', playerId);
-  const { count } = await entries.select(({ fn }) => fn.countAll().as('count')).executeTakeFirstOrThrow();
+  const { count } = await entries.select(({ fn }) => fn.countAll<number>().as('count')).executeTakeFirstOrThrow();
   const items = await entries
     .innerJoin('races', 'races.id', 'race_id')
     .innerJoin('tracks', 'tracks.id', 'track_id')
@@ -48,7 +48,7 @@ async function listRaces(db: Kysely<Tables>, playerId: string, wanted: PageWante
 
 async function listBests(db: Kysely<Tables>, playerId: string, wanted: PageWanted): Promise<PlayerList<PlayerBest>> {
   const bests = db.selectFrom('best_laps').where('player_id', '=', playerId);
-  const { count } = await bests.select(({ fn }) => fn.countAll().as('count')).executeTakeFirstOrThrow();
+  const { count } = await bests.select(({ fn }) => fn.countAll<number>().as('count')).executeTakeFirstOrThrow();
   const laps = await bests
     .innerJoin('tracks', 'tracks.id', 'track_id')
     .selectAll('best_laps')

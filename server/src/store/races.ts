@@ -43,9 +43,8 @@ async function putRace(
   const { trackId, recordedAt: raced_at, laps } = header;
   const entries: Tables['race_entries'][] = [];
   // In one order everywhere, so that two writers never wait on each other.
-  for (const { slot, signer, bestLapS } of signed.toSorted((a, b) =>
-    a.signer.keyHash.localeCompare(b.signer.keyHash),
-  )) {
+  const inKeyOrder = signed.toSorted((a, b) => (a.signer.keyHash < b.signer.keyHash ? -1 : 1));
+  for (const { slot, signer, bestLapS } of inKeyOrder) {
     const player = await claimPlayer(db, signer.keyHash, signer.name);
     const { position, finishS } = header.cars[slot];
     const result = { position, finish_s: finishS, best_lap_s: bestLapS };

@@ -9,7 +9,13 @@ import { sqliteDialect } from './dialects/sqlite.ts';
 
 export const DATABASE_FILE = 'hairpin.sqlite';
 
+const POSTGRES_SIZE = sql<{ bytes: number }>`select pg_database_size(current_database()) as bytes`;
+const SQLITE_SIZE = sql<{ bytes: number }>`select (page_count - freelist_count) * page_size as bytes
+  from pragma_page_count, pragma_freelist_count, pragma_page_size`;
+
 export interface Store extends StoreParts {
+  /** What the database holds. SQLite's free pages, which it uses again, do not count. */
+  sizeBytes(): Promise<number>;
   /** Waits for the statements already begun. */
   close(): Promise<void>;
 }
@@ -17,7 +23,7 @@ export interface Store extends StoreParts {
 /** The store cannot be opened. The message is one line, which names the database and the cause. */
 export class StoreError extends Error {}
 
-export interface StoreOptions {
+interface StoreOptions {
   /** PostgreSQL, in place of SQLite in the data folder. */
   databaseUrl?: string;
   /** Called for each statement or connection that fails. */
@@ -47,5 +53,7 @@ export async function openStore(dataDir: string, { databaseUrl, onError }: Store
     const name = databaseUrl ? `PostgreSQL at ${new URL(databaseUrl).host}` : path;
     throw new StoreError(`Cannot open ${name}: ${(error as Error).message}.`, { cause: error });
   }
-  return { ...storeParts(db), close: () => db.destroy() };
+  const sizeBytes = async (): Promise<number> =>
+    (await (databaseUrl ? POSTGRES_SIZE : SQLITE_SIZE).execute(db)).rows[0].bytes;
+  return { ...storeParts(db), sizeBytes, close: () => db.destroy() };
 }

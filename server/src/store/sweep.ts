@@ -2,7 +2,7 @@ import type { Kysely } from 'kysely';
 import type { Tables } from './schema/tables.ts';
 
 export const RACE_DAYS = 90;
-/** Since the track was last generated, imported or driven. */
+/** Since the track was last generated, imported, driven or liked. */
 export const UNUSED_TRACK_DAYS = 30;
 export const DAY_MS = 86_400_000;
 
@@ -13,6 +13,19 @@ const TRACK_USERS = ['saved_tracks', 'best_laps', 'races', 'likes', 'daily_track
 export interface Swept {
   races: number;
   tracks: number;
+}
+
+/**
+ * For a write that gives a track a use. In PostgreSQL, a sweep that has begun does not see the new use, but does see
+ * the new age. At most once a day, so that writes on one track do not queue for its row.
+ */
+export async function renewTrack(db: Kysely<Tables>, id: string): Promise<void> {
+  await db
+    .updateTable('tracks')
+    .set({ created_at: new Date().toISOString() })
+    .where('id', '=', id)
+    .where('created_at', '<', new Date(Date.now() - DAY_MS).toISOString())
+    .execute();
 }
 
 /** Deletes what is past its time. Any number of processes may do so at once. */

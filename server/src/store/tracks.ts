@@ -6,7 +6,7 @@ import { quantisePoints, type TrackData } from '../../../shared/src/track/track-
 import { galleryPage } from './gallery.ts';
 import type { Tables } from './schema/tables.ts';
 import { claimPlayer } from './player-keys.ts';
-import { DAY_MS } from './sweep.ts';
+import { renewTrack } from './sweep.ts';
 import { TRACK_ID, trackId } from './track-id.ts';
 
 export interface StoredTrack {
@@ -37,17 +37,21 @@ const OUTLINE_POINTS = 160;
 export function trackStore(db: Kysely<Tables>): TrackStore {
   return {
     put: (data) => putTrack(db, data),
-    has: async (id) => (await db.selectFrom('tracks').select('id').where('id', '=', id).execute()).length > 0,
+    has: (id) => hasTrack(db, id),
     get: (id, name) => getTrack(db, id, name),
     save: (id, name, keyHash) => saveTrack(db, id, name, keyHash),
     gallery: (page, perPage, sort = 'new') => galleryPage(db, { page, perPage }, sort),
   };
 }
 
-/** For a write that refers to a track: stores it if it is missing, and puts off its sweep if that may be near. */
+/** For a write that refers to a track: stores it if it is missing, and keeps it from a sweep that is under way. */
 export async function ensureTrack(db: Kysely<Tables>, id: string, data: TrackData): Promise<void> {
-  const row = await db.selectFrom('tracks').select('created_at').where('id', '=', id).executeTakeFirst();
-  if (!row || Date.now() - Date.parse(row.created_at) > DAY_MS) await putTrack(db, data);
+  await renewTrack(db, id);
+  if (!(await hasTrack(db, id))) await putTrack(db, data);
+}
+
+async function hasTrack(db: Kysely<Tables>, id: string): Promise<boolean> {
+  return (await db.selectFrom('tracks').select('id').where('id', '=', id).executeTakeFirst()) !== undefined;
 }
 
 async function putTrack(db: Kysely<Tables>, data: TrackData): Promise<string> {
@@ -95,6 +99,7 @@ async function saveTrack(
   const outline = JSON.stringify(outlineOf(stored));
   await db.transaction().execute(async (transaction) => {
     const player = keyHash === undefined ? undefined : await claimPlayer(transaction, keyHash);
+    await ensureTrack(transaction, id, stored.track);
     await transaction
       .updateTable('tracks')
       .set({ name })

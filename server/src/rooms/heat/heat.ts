@@ -1,10 +1,11 @@
 import type { Driver } from '../../../../shared/src/bots/driver.ts';
 import { createRacer } from '../../../../shared/src/bots/racer.ts';
+import { TICK_RATE } from '../../../../shared/src/physics/car.ts';
 import { copyControls } from '../../../../shared/src/physics/controls.ts';
-import { writeCar } from '../../../../shared/src/protocol/car-sync.ts';
 import { CarState, type RoomState } from '../../../../shared/src/protocol/state.ts';
 import { spoilLap, type LapFault } from '../../../../shared/src/race/lap-faults.ts';
 import { createRace, stepRace, type Race } from '../../../../shared/src/race/race.ts';
+import { CarFeed } from '../car-feed.ts';
 import type { Starter } from './field.ts';
 import { RemotePilot, type InputsOf } from '../remote-pilot.ts';
 import type { Course } from './venue.ts';
@@ -15,8 +16,7 @@ interface Cockpit extends Starter {
   pilot: RemotePilot | undefined;
   /** Undefined while a person drives. */
   driver: Driver | undefined;
-  synced: CarState;
-  hardestKnockMs: number;
+  feed: CarFeed;
 }
 
 /** One race of a room: who drives each car, and the cars' state for clients. */
@@ -26,27 +26,30 @@ export class Heat {
   private readonly course: Course;
   private readonly seed: string;
   private readonly cockpits: Cockpit[];
+  private readonly formedTick: number;
 
   constructor(state: RoomState, course: Course, starters: readonly Starter[], seed: string, race?: Race) {
     this.state = state;
     this.course = course;
     this.seed = seed;
     this.race = race ?? createRace(course.track, starters.length, state.settings.laps);
-    this.cockpits = starters.map((starter) => ({
+    this.formedTick = state.tick;
+    const synced = starters.map(() => new CarState());
+    this.cockpits = starters.map((starter, slot) => ({
       ...starter,
       playerId: starter.entrant.playerId,
       pilot: starter.entrant.playerId ? new RemotePilot() : undefined,
       driver: undefined,
-      synced: new CarState(),
-      hardestKnockMs: 0,
+      feed: new CarFeed(this.race.cars[slot], synced[slot]),
     }));
     state.laps = this.race.laps;
     state.entrants.push(...this.cockpits.map((cockpit) => cockpit.entrant));
-    state.cars.push(...this.cockpits.map((cockpit) => cockpit.synced));
+    state.cars.push(...synced);
   }
 
-  /** A client sends its first input once it has the track on screen. */
-  get isEveryoneOnTheGrid(): boolean {
+  /** Whether every driver has the track on screen, as their first input shows, or has had `waitS` for that. */
+  isGridReady(waitS: number): boolean {
+    if (this.state.tick >= this.formedTick + waitS * TICK_RATE) return true;
     return this.cockpits.every(({ pilot, playerId }) => !pilot || pilot.hasSpoken || !this.isConnected(playerId));
   }
 
@@ -76,9 +79,7 @@ export class Heat {
       }
     }
     stepRace(race);
-    for (let slot = 0; slot < cockpits.length; slot++) {
-      cockpits[slot].hardestKnockMs = Math.max(cockpits[slot].hardestKnockMs, race.cars[slot].impactMs);
-    }
+    for (const { feed } of cockpits) feed.noteKnock();
   }
 
   createBot(slot: number): Driver {
@@ -91,12 +92,10 @@ export class Heat {
   }
 
   publishCars(): void {
-    this.cockpits.forEach((cockpit, slot) => {
-      writeCar(this.race.cars[slot], cockpit.synced);
-      cockpit.synced.impactMs = Math.min(255, Math.round(cockpit.hardestKnockMs));
-      cockpit.hardestKnockMs = 0;
-      if (cockpit.pilot) cockpit.entrant.standIn = cockpit.driver !== undefined;
-    });
+    for (const { feed, pilot, entrant, driver } of this.cockpits) {
+      feed.publish();
+      if (pilot) entrant.standIn = driver !== undefined;
+    }
   }
 
   private isAtTheWheel(pilot: RemotePilot, slot: number): boolean {

@@ -18,6 +18,7 @@ export class Venue {
   private readonly supply: CircuitSupply;
   private current: Course | undefined;
   private latestChange = 0;
+  private lastFetch: Promise<unknown> = Promise.resolve();
 
   constructor(state: RoomState, supply: CircuitSupply) {
     this.state = state;
@@ -32,18 +33,23 @@ export class Venue {
   /** Moves to a stored track, or to a new one. If that fails the room keeps the one it has. */
   async change(trackId?: string): Promise<void> {
     const change = ++this.latestChange;
-    const { difficulty, theme } = this.state.settings;
+    // One at a time, and only the latest, or a host who ran through the themes would fill the generator's queue.
+    const fetching = this.lastFetch.then(() => (change === this.latestChange ? this.fetch(trackId) : undefined));
+    this.lastFetch = fetching.catch(() => undefined);
     this.state.generating = true;
     try {
-      const circuit = await (trackId === undefined
-        ? this.supply.fresh({ difficulty, theme })
-        : this.supply.stored(trackId));
-      if (change !== this.latestChange) return;
+      const circuit = await fetching;
+      if (!circuit || change !== this.latestChange) return;
       const track = buildTrack(circuit.track, circuit.theme.surfaces);
       this.current = { circuit, track, line: buildLine(track, circuit.line) };
       this.state.trackId = circuit.id;
     } finally {
       if (change === this.latestChange) this.state.generating = false;
     }
+  }
+
+  private fetch(trackId: string | undefined): Promise<Circuit> {
+    const { difficulty, theme } = this.state.settings;
+    return trackId === undefined ? this.supply.fresh({ difficulty, theme }) : this.supply.stored(trackId);
   }
 }

@@ -32,8 +32,8 @@ export class Meeting {
   /** From the grid to the results of a race with people in it. */
   private log: RaceLog | undefined;
   private isStartCalled: boolean;
-  /** When the wait for drivers on the grid, or for the finishing moment, runs out. */
-  private waitTick = 0;
+  /** When the finishing moment ends. Undefined while people are still racing. */
+  private runOutTick: number | undefined;
 
   constructor(state: RoomState, services: RoomServices, seed: string, start: CreateOptions['start']) {
     this.state = state;
@@ -117,19 +117,16 @@ export class Meeting {
     const context = { state, saves: this.saves, archive: this.services.archive };
     if (state.players.size > 0) this.log = new RaceLog(context, this.venue.course.circuit, this.heat.race);
     this.isStartCalled = false;
-    this.waitTick = this.tickIn(this.services.timings.gridS);
+    this.runOutTick = undefined;
     state.players.forEach((player) => (player.ready = false));
     this.enter('countdown');
   }
 
   private tickCountdown(heat: Heat): void {
     const { state } = this;
-    if (state.startTick === 0 && (heat.isEveryoneOnTheGrid || state.tick >= this.waitTick)) {
-      state.startTick = this.tickIn(this.services.timings.countdownS);
-    }
-    if (state.tick !== state.startTick) return;
-    this.waitTick = 0;
-    this.enter('race');
+    const { gridS, countdownS } = this.services.timings;
+    if (state.startTick === 0 && heat.isGridReady(gridS)) state.startTick = this.tickIn(countdownS);
+    if (state.tick === state.startTick) this.enter('race');
   }
 
   private tickRace(heat: Heat): void {
@@ -140,8 +137,8 @@ export class Meeting {
     }
     if (isRaceOver(race)) this.showResults(race);
     else if (this.runOut) this.runOut.advance((driven) => this.log?.record(driven));
-    else if (this.waitTick === 0) this.waitTick = this.isOnlyBotsLeft(heat) ? this.tickIn(FINISH_MOMENT_S) : 0;
-    else if (state.tick >= this.waitTick) this.runOut = new RunOut(heat);
+    else if (state.tick >= (this.runOutTick ?? Infinity)) this.runOut = new RunOut(heat);
+    else if (this.isOnlyBotsLeft(heat)) this.runOutTick ??= this.tickIn(FINISH_MOMENT_S);
   }
 
   private isOnlyBotsLeft(heat: Heat): boolean {

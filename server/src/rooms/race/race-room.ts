@@ -7,16 +7,17 @@ import {
 } from '../../../../shared/src/protocol/messages.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { applySettings, commands, type CommandContext } from './commands.ts';
-import { checkOptions, GameRoom, type Visitor } from '../game-room.ts';
+import { checkOptions, type Visitor } from '../game-room.ts';
 import { describeRoom, type RoomMetadata } from './listing.ts';
 import { Meeting } from './meeting.ts';
 import { messageSchemas, raceOptions } from './schemas.ts';
+import { SeatedRoom } from '../seated-room.ts';
 import { leaveSeat, passHostIfAway, takeSeat } from '../seats.ts';
 
 const MAX_SPECTATORS = 200;
 
 /** Wires a `Meeting` to Colyseus: seats, messages and the room list. */
-export abstract class RaceRoom extends GameRoom<RoomMetadata> {
+export abstract class RaceRoom extends SeatedRoom<RoomMetadata> {
   override maxClients = MAX_CARS + MAX_SPECTATORS;
   protected readonly hasSeats: boolean = true;
   private meeting!: Meeting;
@@ -54,15 +55,15 @@ export abstract class RaceRoom extends GameRoom<RoomMetadata> {
 
   override onDrop(client: Visitor): void {
     if (this.kicked.has(client.sessionId)) return;
-    const { hostAwayS } = this.services.timings;
-    this.setConnected(client, false);
-    this.clock.setTimeout(() => passHostIfAway(this.state), 1000 * hostAwayS);
-    this.keepSeat(client);
+    super.onDrop(client);
+    this.clock.setTimeout(() => passHostIfAway(this.state), 1000 * this.services.timings.hostAwayS);
+    this.relist();
   }
 
   override onReconnect(client: Visitor): void {
     if (this.kicked.has(client.sessionId)) client.leave(KICKED);
-    this.setConnected(client, true);
+    super.onReconnect(client);
+    this.relist();
   }
 
   override onLeave(client: Visitor): void {
@@ -107,12 +108,6 @@ export abstract class RaceRoom extends GameRoom<RoomMetadata> {
       this.clients.get(playerId)?.leave(KICKED);
     };
     return { state, meeting, hasSeats, circuits: services.circuits, senderId: sessionId, profile: userData, kick };
-  }
-
-  private setConnected({ sessionId }: Visitor, connected: boolean): void {
-    const player = this.state.players.get(sessionId);
-    if (player) player.connected = connected;
-    this.relist();
   }
 
   private relist(): void {

@@ -7,6 +7,7 @@ import { isClearOfOthers } from '../../../../shared/src/race/reset.ts';
 import type { Grounds } from '../../../../shared/src/roam/grounds.ts';
 import { placeCar, resetCar } from '../../../../shared/src/roam/placing.ts';
 import { stepRoam } from '../../../../shared/src/roam/step.ts';
+import { CarFeed } from '../car-feed.ts';
 import { RemotePilot, type InputsOf } from '../remote-pilot.ts';
 
 interface Roamer {
@@ -16,7 +17,7 @@ interface Roamer {
   pilot: RemotePilot;
   /** When the car last arrived or was reset. */
   placedTick: number;
-  hardestKnockMs: number;
+  feed: CarFeed;
 }
 
 const RESET_COOLDOWN_TICKS = TICK_RATE;
@@ -46,8 +47,10 @@ export class Outing {
   add(playerId: string, { name, colour }: Profile): void {
     const slot = this.state.entrants.findIndex((entrant) => entrant.playerId === '');
     Object.assign(this.state.entrants[slot], { playerId, name, colour });
-    const roamer = { playerId, slot, car: this.park(slot), placedTick: this.state.tick, hardestKnockMs: 0 };
-    this.roamers = [...this.roamers, { ...roamer, pilot: new RemotePilot() }].sort((a, b) => a.slot - b.slot);
+    const car = this.park(slot);
+    const feed = new CarFeed(car, this.state.cars[slot]);
+    this.roamers.push({ playerId, slot, car, feed, pilot: new RemotePilot(), placedTick: this.state.tick });
+    this.roamers.sort((a, b) => a.slot - b.slot);
   }
 
   remove(playerId: string): void {
@@ -65,16 +68,11 @@ export class Outing {
       this.obey(roamer, cars);
     }
     stepRoam(cars, this.grounds);
-    for (const roamer of this.roamers) roamer.hardestKnockMs = Math.max(roamer.hardestKnockMs, roamer.car.impactMs);
+    for (const { feed } of this.roamers) feed.noteKnock();
   }
 
   publish(): void {
-    for (const roamer of this.roamers) {
-      const synced = this.state.cars[roamer.slot];
-      writeCar(roamer.car, synced);
-      synced.impactMs = Math.min(255, Math.round(roamer.hardestKnockMs));
-      roamer.hardestKnockMs = 0;
-    }
+    for (const { feed } of this.roamers) feed.publish();
   }
 
   private obey(roamer: Roamer, cars: readonly Car[]): void {

@@ -19,7 +19,7 @@ export class TrialRun {
   private readonly course: Course;
   private readonly heat: Heat;
   private readonly countdownTicks: number;
-  private readonly waitTick: number;
+  private readonly gridS: number;
   /** Undefined until the car has crossed the line. */
   private laps: LapLog | undefined;
 
@@ -40,7 +40,7 @@ export class TrialRun {
     );
     const isFirst = state.raceNumber === 1;
     this.countdownTicks = Math.ceil(TICK_RATE * (isFirst ? countdownS : Math.min(countdownS, RESTART_S)));
-    this.waitTick = state.tick + gridS * TICK_RATE;
+    this.gridS = gridS;
     // Only the first run has to wait for the page to draw the track.
     state.startTick = isFirst ? 0 : state.tick + this.countdownTicks;
   }
@@ -68,9 +68,7 @@ export class TrialRun {
 
   private tickCountdown(): void {
     const { state } = this.context;
-    if (state.startTick === 0 && (this.heat.isEveryoneOnTheGrid || state.tick >= this.waitTick)) {
-      state.startTick = state.tick + this.countdownTicks;
-    }
+    if (state.startTick === 0 && this.heat.isGridReady(this.gridS)) state.startTick = state.tick + this.countdownTicks;
     if (state.tick === state.startTick) state.phase = 'race';
   }
 }

@@ -6,6 +6,8 @@ const MAX_CONNECTIONS = 10;
 const CONNECT_MS = 5000;
 /** A connection that is kept this long has lost its server without being told. Ending it rolls its work back. */
 const LONGEST_LOAN_MS = 60_000;
+/** SQLSTATEs for a lost connection, a read-only standby, a deadlock, a full disk, a shutdown and failed I/O. */
+const PASSING_STATES = /^(08|25006|40|53|57|58)/;
 
 /** Kysely on a pool that outlives its server: each connection that is lost is replaced when one is next needed. */
 export function postgresDialect(url: string, onAway: () => void): Dialect {
@@ -22,20 +24,31 @@ export function postgresDialect(url: string, onAway: () => void): Dialect {
   // A statement under way fails by itself, but an unheard event would end the process.
   pool.on('error', onAway).on('connect', (client) => client.on('error', () => undefined));
 
-  const loans = new Map<pg.PoolClient, NodeJS.Timeout>();
-  pool.on('acquire', (client) => {
-    const end = (): void => void (client as unknown as pg.Client).end();
-    loans.set(client, setTimeout(end, LONGEST_LOAN_MS).unref());
-  });
-  pool.on('release', (_error, client) => {
-    clearTimeout(loans.get(client));
-    loans.delete(client);
-  });
-
   const connect = (): Promise<PostgresPoolClient> =>
-    pool.connect().catch((error: NodeJS.ErrnoException) => {
+    pool.connect().then(lend, (error: NodeJS.ErrnoException) => {
       onAway();
-      throw new StoreAwayError(error.message || error.code, { cause: error });
+      throw awayError(error);
     });
   return new PostgresDialect({ pool: { connect, end: () => pool.end() } });
+}
+
+/** As much of a client as Kysely uses without cursors. */
+function lend(client: pg.PoolClient): PostgresPoolClient {
+  const timer = setTimeout(() => void (client as unknown as pg.Client).end(), LONGEST_LOAN_MS).unref();
+  const query = (sql: string, parameters: unknown[]): Promise<pg.QueryResult> =>
+    client.query(sql, parameters).catch((error: Error) => {
+      // What the server did not say itself comes from the connection.
+      throw error instanceof pg.DatabaseError && !PASSING_STATES.test(error.code ?? '') ? error : awayError(error);
+    });
+  return {
+    query: query as unknown as PostgresPoolClient['query'],
+    release(isBroken) {
+      clearTimeout(timer);
+      client.release(isBroken);
+    },
+  };
+}
+
+function awayError(cause: NodeJS.ErrnoException): StoreAwayError {
+  return new StoreAwayError(cause.message || cause.code, { cause });
 }

@@ -1,14 +1,12 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { DatabaseConnection, QueryResult } from 'kysely';
 import { workerBeside } from '../../threads.ts';
-import { StoreAwayError } from './away-error.ts';
 import type { Outcome, Statement } from './sqlite-worker.ts';
 
 const WORKER = workerBeside(import.meta.url, 'sqlite-worker');
 
 /** A connection whose statements run in a thread, since SQLite is synchronous and a race's tick cannot wait for a disk. */
-export class SqliteThread implements DatabaseConnection {
+export class SqliteThread {
   readonly #path: string;
   /** The thread answers in order. */
   readonly #unanswered: ((outcome: Outcome) => void)[] = [];
@@ -18,19 +16,12 @@ export class SqliteThread implements DatabaseConnection {
     this.#path = path;
   }
 
-  async executeQuery<Row>({ sql, parameters }: Statement): Promise<QueryResult<Row>> {
-    const worker = (this.#worker ??= this.#start());
-    const outcome = await new Promise<Outcome>((resolve) => {
-      worker.postMessage({ sql, parameters } satisfies Statement);
+  /** Never rejects. */
+  run(statement: Statement): Promise<Outcome> {
+    return new Promise<Outcome>((resolve) => {
+      (this.#worker ??= this.#start()).postMessage(statement);
       this.#unanswered.push(resolve);
-    });
-    if ('failure' in outcome) throw new (outcome.isAway ? StoreAwayError : Error)(outcome.failure);
-    return outcome.result as QueryResult<Row>;
-  }
-
-  /** In one piece: nothing in the store is too large for that. */
-  async *streamQuery<Row>(statement: Statement): AsyncIterableIterator<QueryResult<Row>> {
-    yield await this.executeQuery(statement);
+    }).catch((error: Error) => ({ failure: error.message, cause: 'statement' }));
   }
 
   async close(): Promise<void> {
@@ -50,7 +41,7 @@ export class SqliteThread implements DatabaseConnection {
       .on('error', (error: Error) => (failure = error.message))
       .on('exit', () => {
         this.#worker = undefined;
-        for (const answer of this.#unanswered.splice(0)) answer({ failure, isAway: true });
+        for (const answer of this.#unanswered.splice(0)) answer({ failure, cause: 'file' });
       });
   }
 }

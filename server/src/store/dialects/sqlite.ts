@@ -1,5 +1,6 @@
 import { CompiledQuery, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import type { DatabaseConnection, Dialect, Driver } from 'kysely';
+import { BEGIN, COMMIT, ROLLBACK, SqliteLoan, Turns } from './sqlite-loan.ts';
 import { SqliteThread } from './sqlite-thread.ts';
 
 /** Kysely on node:sqlite, in a worker thread. */
@@ -20,29 +21,28 @@ class AtomicMigrationAdapter extends SqliteAdapter {
 }
 
 function threadDriver(thread: SqliteThread): Driver {
-  // There is one connection, lent to one borrower at a time so that transactions never interleave.
-  let lastLoan = Promise.resolve();
-  let giveBack = (): void => {};
-  const borrow = async (): Promise<DatabaseConnection> => {
-    const before = lastLoan;
-    const loan = Promise.withResolvers<undefined>();
-    lastLoan = loan.promise;
-    await before;
-    giveBack = () => loan.resolve(undefined);
-    return thread;
-  };
-  const run = async (sql: string): Promise<void> => void (await thread.executeQuery(CompiledQuery.raw(sql)));
+  const turns = new Turns();
+  const loans = new Map<DatabaseConnection, PromiseWithResolvers<void>>();
+  const run = async (loan: DatabaseConnection, sql: string): Promise<void> =>
+    void (await loan.executeQuery(CompiledQuery.raw(sql)));
   return {
     init: () => Promise.resolve(),
-    acquireConnection: borrow,
-    releaseConnection: () => Promise.resolve(giveBack()),
-    // A deferred transaction that later writes fails at once if another process holds the lock, instead of waiting.
-    beginTransaction: () => run('begin immediate'),
-    commitTransaction: () => run('commit'),
+    acquireConnection() {
+      const loan = new SqliteLoan(thread, turns);
+      loans.set(loan, Promise.withResolvers());
+      return Promise.resolve(loan);
+    },
+    releaseConnection(loan) {
+      loans.get(loan)?.resolve();
+      loans.delete(loan);
+      return Promise.resolve();
+    },
+    beginTransaction: (loan) => run(loan, BEGIN),
+    commitTransaction: (loan) => run(loan, COMMIT),
     // On a full disk SQLite has rolled back by itself, and that is the error to report.
-    rollbackTransaction: () => run('rollback').catch(() => {}),
+    rollbackTransaction: (loan) => run(loan, ROLLBACK).catch(() => undefined),
     async destroy() {
-      await borrow();
+      await Promise.all([...loans.values()].map(({ promise }) => promise));
       await thread.close();
     },
   };

@@ -75,6 +75,7 @@ test('nothing commits while the file is gone', async () => {
   const lap = drivenLap(signer('Cy'), 40);
   renameSync(file, away);
   await expect(store.laps.put(lap, POSES)).rejects.toThrow('moved or deleted');
+  await expect(store.tracks.put(lap.track)).rejects.toThrow('moved or deleted');
   renameSync(away, file);
   expect(await store.laps.put(lap, POSES)).toBe(true);
 });

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
+import { SqliteThread } from '../../../../server/src/store/dialects/sqlite-thread.ts';
 import { DATABASE_FILE, openStore, StoreError, type Store } from '../../../../server/src/store/store.ts';
 import { trackId } from '../../../../server/src/store/track-id.ts';
 import type { TrackData } from '../../../../shared/src/track/track-data.ts';
@@ -82,6 +83,25 @@ test('a write waits for a lock without holding up the main thread', async () => 
   expect(other.prepare('pragma journal_mode').get()).toEqual({ journal_mode: 'wal' });
   other.close();
   expect(await writing).toBe(trackId(circleData()));
+});
+
+test('while writes wait for a lock, reads go ahead of them, and the store can be opened', async () => {
+  const tracks = await open();
+  const id = await tracks.put(circleData());
+  const other = new DatabaseSync(file);
+  other.exec('begin immediate');
+  const writes = Promise.all([tracks.put(circleData(50)), tracks.save(id, 'Ring')]);
+  // Were any of these behind a write, that write would have run out of time by the commit.
+  for (let i = 0; i < 5; i++) expect(await tracks.has(id)).toBe(true);
+  await open();
+  other.close();
+  expect(await writes).toMatchObject([trackId(circleData(50)), { track: { name: 'Ring' } }]);
+});
+
+test('the rest of a transaction is refused by a thread that did not see its start', async () => {
+  const thread = new SqliteThread(file);
+  const rest = { sql: 'create table half (done)', parameters: [], isInTransaction: true };
+  expect(await thread.run(rest).finally(() => thread.close())).toMatchObject({ cause: 'file' });
 });
 
 test('a database from a newer version is refused untouched', async () => {

@@ -37,3 +37,9 @@ test('the gallery gives every track once, over its pages', async () => {
       .reverse(),
   );
 });
+
+test('the store’s size grows with what it holds', async () => {
+  const before = await store.sizeBytes();
+  for (let radiusM = 100; radiusM < 150; radiusM++) await store.tracks.put(circleData(radiusM));
+  expect(await store.sizeBytes()).toBeGreaterThan(before);
+});
