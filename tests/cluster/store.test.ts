@@ -51,7 +51,7 @@ async function storeHeldAt(table: string) {
   const databaseUrl = await createDatabase();
   const store = await openStore('unused', { databaseUrl });
   const id = await store.tracks.put(circleData());
-  await query(databaseUrl, `update tracks set created_at = '2000-01-01T00:00:00.000Z'`);
+  await query(databaseUrl, `update tracks set used_at = '2000-01-01T00:00:00.000Z'`);
   const holder = new pg.Client(databaseUrl);
   await holder.connect();
   await holder.query(`begin; lock table ${table} in share mode`);

@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import { UNNAMED } from '../../../shared/src/protocol/records.ts';
 import type { PlayerBest, PlayerList, PlayerPage, PlayerRace } from '../../../shared/src/protocol/records.ts';
-import { galleryPage } from './gallery.ts';
+import { newestSaves } from './gallery.ts';
 import { countLaps, rankLap } from './leaderboards.ts';
 import type { Tables } from './schema/tables.ts';
 import { paged, rowsBefore, type PageWanted } from './paging.ts';
@@ -23,7 +23,7 @@ export function playerPageStore(db: Kysely<Tables>): PlayerPageStore {
     races: (playerId, wanted) => listRaces(db, playerId, wanted),
     bests: (playerId, wanted) => listBests(db, playerId, wanted),
     async tracks(playerId, wanted) {
-      const { tracks, ...page } = await galleryPage(db, wanted, 'new', playerId);
+      const { tracks, ...page } = await newestSaves(db, wanted, playerId);
       return { items: tracks, ...page };
     },
   };

@@ -2,7 +2,7 @@ import type { Kysely } from 'kysely';
 import type { Tables } from './schema/tables.ts';
 
 export const RACE_DAYS = 90;
-/** Since the track was last generated, imported, driven or liked. */
+/** Since the track was last generated, imported, driven, saved or liked. */
 export const UNUSED_TRACK_DAYS = 30;
 export const DAY_MS = 86_400_000;
 
@@ -22,9 +22,9 @@ export interface Swept {
 export async function renewTrack(db: Kysely<Tables>, id: string): Promise<void> {
   await db
     .updateTable('tracks')
-    .set({ created_at: new Date().toISOString() })
+    .set({ used_at: new Date().toISOString() })
     .where('id', '=', id)
-    .where('created_at', '<', new Date(Date.now() - DAY_MS).toISOString())
+    .where('used_at', '<', new Date(Date.now() - DAY_MS).toISOString())
     .execute();
 }
 
@@ -47,13 +47,13 @@ async function sweepRaces(db: Kysely<Tables>, before: string): Promise<number> {
 
 async function sweepTracks(db: Kysely<Tables>, before: string): Promise<number> {
   let swept = 0;
-  for (let last = { created_at: '', id: '' }; ;) {
+  for (let last = { used_at: '', id: '' }; ;) {
     const batch = await db
       .selectFrom('tracks')
-      .select(['created_at', 'id'])
-      .where((eb) => eb(eb.refTuple('created_at', 'id'), '>', eb.tuple(last.created_at, last.id)))
-      .where('created_at', '<', before)
-      .orderBy('created_at')
+      .select(['used_at', 'id'])
+      .where((eb) => eb(eb.refTuple('used_at', 'id'), '>', eb.tuple(last.used_at, last.id)))
+      .where('used_at', '<', before)
+      .orderBy('used_at')
       .orderBy('id')
       .limit(BATCH)
       .execute();
@@ -72,7 +72,7 @@ async function deleteUnused(db: Kysely<Tables>, ids: string[], before: string): 
   const { numDeletedRows } = await db
     .deleteFrom('tracks')
     .where('id', 'in', ids)
-    .where('created_at', '<', before)
+    .where('used_at', '<', before)
     .where((eb) =>
       eb.and(
         TRACK_USERS.map((table) =>

@@ -3,7 +3,7 @@ import { sampleEvenly, splineLength } from '../../../shared/src/geometry/arc-len
 import type { GalleryEntry, GalleryPage, GallerySort } from '../../../shared/src/protocol/tracks.ts';
 import { trackSpline } from '../../../shared/src/track/build-track.ts';
 import { quantisePoints, type TrackData } from '../../../shared/src/track/track-data.ts';
-import { galleryPage } from './gallery.ts';
+import { mostPopular, newestSaves } from './gallery.ts';
 import type { Tables } from './schema/tables.ts';
 import { claimPlayer } from './player-keys.ts';
 import { renewTrack } from './sweep.ts';
@@ -40,7 +40,8 @@ export function trackStore(db: Kysely<Tables>): TrackStore {
     has: (id) => hasTrack(db, id),
     get: (id, name) => getTrack(db, id, name),
     save: (id, name, keyHash) => saveTrack(db, id, name, keyHash),
-    gallery: (page, perPage, sort = 'new') => galleryPage(db, { page, perPage }, sort),
+    gallery: (page, perPage, sort = 'new') =>
+      sort === 'new' ? newestSaves(db, { page, perPage }) : mostPopular(db, { page, perPage }, sort),
   };
 }
 
@@ -64,11 +65,9 @@ async function putTrack(db: Kysely<Tables>, data: TrackData): Promise<string> {
       name,
       data: JSON.stringify({ version, theme, spline, origin, world, points: quantisePoints(points) }),
       length_m: splineLength(trackSpline(data)),
-      created_at: new Date().toISOString(),
+      used_at: new Date().toISOString(),
     })
-    .onConflict((conflict) =>
-      conflict.column('id').doUpdateSet((eb) => ({ created_at: eb.ref('excluded.created_at') })),
-    )
+    .onConflict((conflict) => conflict.column('id').doUpdateSet((eb) => ({ used_at: eb.ref('excluded.used_at') })))
     .execute();
   return id;
 }

@@ -1,12 +1,14 @@
 import { DEFAULT_MIGRATION_TABLE, Migrator, type Kysely, type Migration } from 'kysely';
 import { addTrackTables } from './0001-tracks.ts';
 import { addRecordTables } from './0002-records.ts';
+import { indexGallery } from './0003-gallery.ts';
 import type { Tables } from './tables.ts';
 
 /** Run in the order of their names. A released migration is never edited, and each runs on PostgreSQL too. */
 const MIGRATIONS: Record<string, Migration> = {
   '0001-tracks': addTrackTables,
   '0002-records': addRecordTables,
+  '0003-gallery': indexGallery,
 };
 
 /** How a database's tables compare with those of this version. Only reads. */

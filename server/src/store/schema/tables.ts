@@ -5,8 +5,8 @@ interface BoardColumns {
 
 /** As the latest migration leaves them. Times are ISO 8601 text, which sorts and reads back alike on both databases. */
 export interface Tables {
-  /** `created_at` moves on each time that the track is stored again or used, which puts off its sweep. */
-  tracks: { id: string; name: string; data: string; length_m: number; created_at: string };
+  /** `used_at` is when it was last stored, driven, saved or liked, to within a day. */
+  tracks: { id: string; name: string; data: string; length_m: number; used_at: string };
   saved_tracks: { track_id: string; name: string; theme: string; outline: string; saved_at: string };
   /** The name is empty until there is one. */
   players: { id: string; name: string; created_at: string };

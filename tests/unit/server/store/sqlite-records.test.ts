@@ -36,8 +36,8 @@ test('a version 1 database migrates, and its tracks take records and likes', asy
   expect((await store.tracks.gallery(1, 10, 'liked')).tracks.map(({ likes }) => likes)).toEqual([1]);
 });
 
-test('a version 2 database opens whole', async () => {
-  await openFixture('version-2.sqlite');
+test.each([2, 3])('a version %i database opens whole', async (version) => {
+  await openFixture(`version-${version}.sqlite`);
   const [trackId, replayId, id] = ['1a335c97f5a919643312', '75fc4644f20a0f2be168', '7c024b4ab88c77b6b1f3'];
   const [ada, deleted, fresh] = ['a', 'b', 'c'].map((digit) => hashSecret(digit.repeat(64)));
   const player = { id, name: 'Ада 🏁' };
