@@ -4,7 +4,10 @@ import { addRecordTables } from './0002-records.ts';
 import { indexGallery } from './0003-gallery.ts';
 import type { Tables } from './tables.ts';
 
-/** Run in the order of their names. A released migration is never edited, and each runs on PostgreSQL too. */
+/**
+ * Run in the order of their names, on both databases. A released one is never edited, and a new one only adds: in an
+ * update, processes of the last release go on using the tables.
+ */
 const MIGRATIONS: Record<string, Migration> = {
   '0001-tracks': addTrackTables,
   '0002-records': addRecordTables,
