@@ -4,9 +4,10 @@ import type { Profile } from './players.ts';
  * One driver against the clock, in a room of their own: `create` it with `TrialOptions`. It syncs `RoomState`, with one
  * entrant, and goes from `countdown` to `race` and never to a lobby or results.
  *
- * Every lap is a flying one. The car starts a run-up short of the line, with `lapFault` at `run-up`. As it crosses the
- * line, `startTick` moves up to that tick and `lapFault` clears, so that race time and `splitsS` count from the line.
- * Laps follow one another, and each that counts is saved at once: see `Player.save`. After `TRIAL_LAPS` it starts again.
+ * Every lap is a flying one. The car starts at racing speed short of the line, with `lapFault` at `run-up`. As it
+ * crosses the line, `startTick` moves up to that tick and `lapFault` clears, so that race time and `splitsS` count from
+ * the line. Laps follow one another, and each that counts is saved at once: see `Player.save`. After `TRIAL_LAPS` it
+ * starts again.
  */
 export const TRIAL_ROOM = 'trial';
 

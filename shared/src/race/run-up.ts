@@ -1,24 +1,27 @@
-import { wrap } from '../geometry/scalar.ts';
 import { TICK_S } from '../physics/car.ts';
-import { carLimits } from '../physics/performance.ts';
-import { sampleAt, type Place } from '../track/locate.ts';
-import { middleOffset } from '../track/sides.ts';
-import type { SpeedLimits } from '../track/speed-profile.ts';
 import type { Track } from '../track/track.ts';
 import { createRace, type Race } from './race.ts';
 
-const SHORTEST_M = 40;
-/** The last of a car's speed comes slowly, and its top speed never. */
-const NEAR_ENOUGH_MS = 1;
-const SPEED_STEP_MS = 0.25;
+/** The racing line and its ideal speeds, at equal steps round the lap. */
+type Line = Record<'offsetM' | 'heading' | 'curvature' | 'gapM' | 'speedMs', Float64Array>;
+
+const SHORTEST_S = 1;
+const LONGEST_S = 2.5;
+/** A driver can take over a car that is cornering no harder than this. */
+const SETTLED_MS2 = 5;
 
 /**
- * A race of one car with a run-up, so that its first lap is as quick as any later one. `racingMs` is the ideal speed
- * at equal steps round the lap. Call `startClockAtLine` after each step until the car has reached the line.
+ * A race of one car with a rolling start, so that its first lap is as quick as any later one and a retry is soon under
+ * way. Call `startClockAtLine` after each step until the car has reached the line.
  */
-export function createTrialRun(track: Track, racingMs: Float64Array, laps: number): Race {
-  const race = createRace(track, 1, laps, () => runUpPlace(track, racingMs));
-  race.entries[0].lapFault = 'run-up';
+export function createTrialRun(track: Track, line: Line, laps: number): Race {
+  const point = runUpPoint(line);
+  const distanceM = track.lengthM * (point / line.offsetM.length - 1);
+  const race = createRace(track, 1, laps, () => ({ distanceM, offsetM: line.offsetM[point] }));
+  const [entry] = race.entries;
+  const [heading, speedMs] = [line.heading[point], line.speedMs[point]];
+  Object.assign(entry.car, { heading, vx: speedMs * Math.cos(heading), vy: speedMs * Math.sin(heading) });
+  entry.lapFault = 'run-up';
   return race;
 }
 
@@ -33,23 +36,13 @@ export function startClockAtLine(race: Race, beforeM: number): boolean {
   return true;
 }
 
-/** Just far enough back that a car from rest reaches racing speed at some point before the line. */
-function runUpPlace(track: Track, racingMs: Float64Array): Place {
-  const car = carLimits(track.surfaces.road);
-  const stepM = track.lengthM / racingMs.length;
-  let runUpM = track.lengthM / 2;
-  for (let point = 0; point * stepM < runUpM; point++) {
-    runUpM = Math.min(runUpM, point * stepM + distanceToReach(racingMs[wrap(-point, racingMs.length)], car));
+/** A moment before the end of the lap, but past the last corner where there is room. */
+function runUpPoint({ curvature, gapM, speedMs }: Line): number {
+  let point = speedMs.length;
+  for (let toLineS = 0; toLineS < LONGEST_S && point > speedMs.length / 2; point--) {
+    const before = point - 1;
+    if (toLineS >= SHORTEST_S && speedMs[before] ** 2 * Math.abs(curvature[before]) > SETTLED_MS2) break;
+    toLineS += gapM[before] / speedMs[before];
   }
-  const distanceM = -Math.max(SHORTEST_M, runUpM);
-  const sample = sampleAt(track, distanceM);
-  return { distanceM, offsetM: middleOffset(track, sample) };
-}
-
-function distanceToReach(wantedMs: number, car: SpeedLimits): number {
-  let distanceM = 0;
-  for (let speedMs = SPEED_STEP_MS / 2; speedMs < wantedMs - NEAR_ENOUGH_MS; speedMs += SPEED_STEP_MS) {
-    distanceM += (speedMs * SPEED_STEP_MS) / Math.max(0, car.accelerationMs2(speedMs));
-  }
-  return distanceM;
+  return point;
 }

@@ -36,7 +36,7 @@ export class TrialRun {
       course,
       formGrid(state, SEED, new Map()),
       SEED,
-      createTrialRun(course.track, course.line.speedMs, TRIAL_LAPS),
+      createTrialRun(course.track, course.line, TRIAL_LAPS),
     );
     const isFirst = state.raceNumber === 1;
     this.countdownTicks = Math.ceil(TICK_RATE * (isFirst ? countdownS : Math.min(countdownS, RESTART_S)));

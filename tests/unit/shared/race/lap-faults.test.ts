@@ -72,7 +72,7 @@ test.each([0, 1, 2])(
   (number) => {
     const course = generatedCourse(number);
     const { drivers } = createBotRace(course.track, course.line, botRoster('run-up', 1, 'expert'), 2, 'run-up');
-    const race = createTrialRun(course.track, course.line.speedMs, 2);
+    const race = createTrialRun(course.track, course.line, 2);
     const [entry] = race.entries;
     let runUpS = 0;
     while (!isRaceOver(race)) {
@@ -80,7 +80,8 @@ test.each([0, 1, 2])(
       driveTick({ race, drivers });
       if (entry.lapFault === 'run-up' && !startClockAtLine(race, beforeM)) runUpS = race.timeS;
     }
-    expect(runUpS).toBeLessThan(12);
+    expect(runUpS).toBeGreaterThan(0.9);
+    expect(runUpS).toBeLessThan(3);
     expect(entry.lapFaults).toEqual(['', '']);
     expect(Math.abs(entry.lapTimesS[0] - entry.lapTimesS[1])).toBeLessThan(0.1);
   },
