@@ -148,6 +148,7 @@ test('a city comes back after a lost context, with its buildings', async () => {
 
 test('a track loaded while the context is lost appears when it returns', async () => {
   await open();
+  await load(oval, 'snow', 1);
   await page.evaluate(() => harness.loseContext());
   await load(oval, 'hill', 1);
   await page.evaluate(() => (harness.park(0, 40), harness.restoreContext()));
@@ -164,11 +165,63 @@ test('the last of two loads wins, and closing during a load leaves nothing behin
   expect(await page.locator('canvas').count()).toBe(0);
 });
 
+test('a stage that opens after another takes over its programs, and none of its scene', async () => {
+  await open();
+  const show = async () => {
+    await load(oval, 'hill', 1);
+    await page.evaluate(() => harness.park(0, 40));
+    expect((await coloursOf([{ x: 46, y: 9 }])).map(isGrass)).toEqual([true]);
+    return page.evaluate(() => harness.glHoldings());
+  };
+  const first = await show();
+  await page.evaluate(() => (harness.close(), harness.open()));
+  expect(await show()).toEqual(first);
+});
+
+test('a stage that opens after one whose context was lost gets a new one', async () => {
+  await open();
+  await load(oval, 'snow', 1);
+  await page.evaluate(() => harness.loseContext());
+  await page.evaluate(() => (harness.close(), harness.open()));
+  await load(oval, 'hill', 1);
+  await page.evaluate(() => harness.park(0, 40));
+  expect((await coloursOf([{ x: 46, y: 9 }])).map(isGrass)).toEqual([true]);
+});
+
+test('a bridge that comes into view has nothing left to compile', async () => {
+  await open();
+  await load(eightData(), 'hill', 1);
+  const programsAt = (distanceM: number) =>
+    page.evaluate(
+      (distanceM) => (harness.park(0, distanceM), harness.draw(), harness.glHoldings().programs),
+      distanceM,
+    );
+  const [{ underM, overM }] = buildTrack(eightData()).bridges;
+  const farAway = await programsAt((underM + overM) / 2);
+  expect(await programsAt(overM)).toBe(farAway);
+});
+
+test('a worker whose script is broken fails the load, and the next load tries again', async () => {
+  ({ page, problems } = await server.openPage({ viewport: VIEWPORT }));
+  await page.route(/worker/, (route) => route.fulfill({ contentType: 'text/javascript', body: '{' }));
+  await page.evaluate(() => (harness.look({ follow: 0 }), harness.open()));
+  await expect(load(oval, 'hill', 1)).rejects.toThrow('The scenery could not be made');
+  await page.unroute(/worker/);
+  problems.length = 0;
+  await load(oval, 'hill', 1);
+  await page.evaluate(() => harness.park(0, 40));
+  expect((await coloursOf([{ x: 46, y: 9 }])).map(isGrass)).toEqual([true]);
+});
+
 test('a browser without WebGL gets a NoWebGlError', async () => {
   ({ page, problems } = await server.openPage({ viewport: VIEWPORT }));
-  const name = await page.evaluate(() => {
-    HTMLCanvasElement.prototype.getContext = () => null;
-    return harness.open().catch((error) => error.name);
-  });
+  const name = await page.evaluate(
+    async (request) => {
+      HTMLCanvasElement.prototype.getContext = () => null;
+      await harness.open();
+      return harness.load(request).catch((error) => error.name);
+    },
+    sceneRequest(oval, 'hill', 1),
+  );
   expect(name).toBe('NoWebGlError');
 });

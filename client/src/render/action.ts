@@ -6,11 +6,11 @@ import { Tags } from './cars/tags.ts';
 import { stirAir, type Air } from './effects/emitters.ts';
 import { spraysOf } from './effects/particle-kinds.ts';
 import { Particles } from './effects/particles.ts';
-import { drawShapes } from './effects/shapes.ts';
+import { drawShapes } from './effects/shape-sheet.ts';
 import { isInSight, type Sight } from './effects/sight.ts';
 import { SkidMarks } from './effects/skid-marks.ts';
 import { QuadBatch } from './gpu/quad-batch.ts';
-import { tintedShader } from './gpu/sheet.ts';
+import { TINTED_SHADER } from './gpu/sheet.ts';
 import { drawBotLine, drawSightings } from './overlays/bot-senses.ts';
 import { adviceAlong, drawGuide, type Advice } from './overlays/guide.ts';
 
@@ -20,8 +20,8 @@ const LONGEST_FRAME_S = 0.25;
 const DRIFT_M = 15;
 
 /**
- * Everything that moves, as layers for the stage to slot between its own, lowest first. All but `labels` are in world
- * metres with y north, so their parent carries the camera's transform. One Action serves one scene.
+ * All that moves in one scene, as layers for the stage to slot between the backdrop's, lowest first. All but `labels`
+ * are in world metres with y north, so their parent carries the camera's transform.
  */
 export class Action {
   /** On the road, under the cars: skid marks and the racing-line guide. */
@@ -30,7 +30,7 @@ export class Action {
   readonly cars = new Container();
   /** Cars that are up on a bridge, with their marks and guide: above its deck. */
   readonly bridgeCars = new Container();
-  /** Above all cars and below treetops and gantries: smoke, dust, sparks and a bot's sensors. */
+  /** Above all cars and below arches and the gantry: smoke, dust, sparks and a bot's sensors. */
   readonly air = new Container();
   /** In CSS pixels from the top left, above everything and unlit: names and markers. */
   readonly labels = new Container();
@@ -49,7 +49,8 @@ export class Action {
   constructor(scene: Scene) {
     const { track, theme, line } = scene;
     const origin = { x: track.x[0], y: track.y[0] };
-    const batch = (layer: Container): QuadBatch => new QuadBatch(layer, tintedShader(this.shapes), origin);
+    const batch = (layer: Container): QuadBatch =>
+      new QuadBatch(layer, TINTED_SHADER, { uSheet: this.shapes.source }, origin);
     this.scene = scene;
     this.batches = { ground: batch(this.ground), deck: batch(this.bridgeCars), air: batch(this.air) };
     this.fleet = new Fleet(scene, { ground: this.cars, deck: this.bridgeCars }, origin);

@@ -19,21 +19,27 @@ const SLOW_MS = 25;
 const CRAWLING_MS = 50;
 const SMOOTH_MS = 18;
 const VERDICT = { afterMs: 1200, leastFrames: 6 };
-
 const FIRST_PATIENCE = 8;
 /** The lowest quality must shorten frames to this share of what the best took, or it is not worth its blur. */
 const WORTHWHILE = 0.85;
 
 /** Lowers the quality while frames are slow, and tries a higher one again after they have long been smooth. */
 export class QualityGovernor {
-  private step = 0;
+  private step: number;
   private framesMs: number[] = [];
   private totalMs = 0;
   private smoothVerdicts = 0;
-  private patience = FIRST_PATIENCE;
+  /** How many smooth verdicts in a row earn a step up. */
+  private patience: number;
   private bestQualityMs = Infinity;
   /** Frames up to this long are the screen's doing, as when a phone saves power, and no quality would shorten them. */
   private toleratedMs = SLOW_MS;
+
+  /** A device that is likely to be slow starts at the lowest quality, and is soon let off it if that was wrong. */
+  constructor(isLikelySlow = false) {
+    this.step = isLikelySlow ? QUALITIES.length - 1 : 0;
+    this.patience = isLikelySlow ? 1 : FIRST_PATIENCE;
+  }
 
   get quality(): Quality {
     return QUALITIES[this.step];

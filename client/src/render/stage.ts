@@ -1,16 +1,17 @@
-import { Container, Matrix, type WebGLRenderer } from 'pixi.js';
+import { Container, Matrix } from 'pixi.js';
 import type { CameraPose, Frame, Scene, ViewOptions } from '../frame/frame.ts';
 import type { Viewport } from '../frame/viewport.ts';
 import { Action } from './action.ts';
 import { Backdrop } from './backdrop/backdrop.ts';
+import { heavyPrograms } from './backdrop/programs.ts';
 import { createSetting } from './backdrop/setting.ts';
 import { Camera } from './camera/camera.ts';
+import { CAR_SHADER } from './cars/car-shader.ts';
+import { Equipment, type Display } from './equipment.ts';
+import { rehearse } from './gpu/rehearse.ts';
 import type { View } from './gpu/view.ts';
-import { LandscapeLoader } from './landscape/landscape-loader.ts';
-import { QualityGovernor, type Quality } from './quality.ts';
-import { createRenderer } from './renderer.ts';
-
-export { NoWebGlError } from './renderer.ts';
+import type { Quality } from './quality.ts';
+import type * as TownDrawing from './town/town.ts';
 
 /** A 4K screen's worth. */
 const MOST_CANVAS_PIXELS = 3840 * 2160;
@@ -21,24 +22,25 @@ export interface StageOptions {
   quality?: Quality;
 }
 
-interface Show {
+interface Show extends Display {
   scene: Scene;
   backdrop: Backdrop;
   action: Action;
   camera: Camera;
 }
 
-/** Adds a canvas that fills `host`, which must be positioned. Throws NoWebGlError. */
+/** Its canvas will fill `host`, which must be positioned. */
 export async function createStage(host: HTMLElement, options: StageOptions = {}): Promise<Stage> {
-  return new Stage(host, await createRenderer(), options);
+  const equipment = Equipment.take();
+  await equipment.loader.warmUp();
+  return new Stage(host, equipment, options);
 }
 
 /** Draws a race. The caller owns the frame loop. */
 export class Stage {
-  private readonly renderer: WebGLRenderer;
+  private readonly host: HTMLElement;
+  private readonly equipment: Equipment;
   private readonly options: StageOptions;
-  private readonly loader = new LandscapeLoader();
-  private readonly governor = new QualityGovernor();
   private readonly root = new Container();
   /** Parents that carry the camera's transform: for cars under a deck, and for those on it. */
   private readonly lower = new Container();
@@ -48,11 +50,11 @@ export class Stage {
   private show: Show | undefined;
   private lastDrawMs = performance.now();
   private loads = 0;
-  private needsRepaint = false;
   private isDestroyed = false;
 
-  constructor(host: HTMLElement, renderer: WebGLRenderer, options: StageOptions) {
-    this.renderer = renderer;
+  constructor(host: HTMLElement, equipment: Equipment, options: StageOptions) {
+    this.host = host;
+    this.equipment = equipment;
     this.options = options;
     const measure = (): void => {
       this.viewport.width = Math.max(1, host.clientWidth);
@@ -61,74 +63,69 @@ export class Stage {
     measure();
     this.resizes = new ResizeObserver(measure);
     this.resizes.observe(host);
-    renderer.canvas.addEventListener('webglcontextrestored', () => (this.needsRepaint = true));
-    host.prepend(renderer.canvas);
   }
 
-  /** Until it resolves, `draw` shows the scene before. Of loads that overlap, the last wins. */
+  /** Until it resolves, `draw` shows the scene before. Of loads that overlap, the last wins. May throw NoWebGlError. */
   async load(scene: Scene): Promise<void> {
     if (this.isDestroyed) return;
     const turn = ++this.loads;
-    const [landscape, townDrawing] = await Promise.all([
-      this.loader.load({ track: scene.track, theme: scene.theme, seed: scene.id }),
-      scene.theme.landform === 'city' ? import('./town/town.ts') : undefined,
+    const isWanted = (): boolean => turn === this.loads && !this.isDestroyed;
+    // The worker is given its task first, so that it is busy while this thread waits for the GPU.
+    const [landscape, { display, town }] = await Promise.all([
+      this.equipment.loader.load({ track: scene.track, theme: scene.theme, seed: scene.id }),
+      prepare(this.equipment, scene, isWanted),
     ]);
-    if (!landscape || turn !== this.loads || this.isDestroyed) return;
+    if (!landscape || !isWanted()) return;
+    const { renderer } = display;
     this.strike();
-    this.fitCanvas();
-    const backdrop = new Backdrop(this.renderer, createSetting(scene, landscape, townDrawing));
+    this.fitCanvas(display);
+    const backdrop = new Backdrop(renderer, createSetting(scene, landscape, town));
     const action = new Action(scene);
     this.lower.addChild(action.ground, backdrop.buildings, action.cars);
     this.upper.addChild(action.bridgeCars, action.air);
-    this.root.addChild(
-      backdrop.below,
-      this.lower,
-      backdrop.overhead.decks,
-      this.upper,
-      backdrop.overhead.spans,
-      action.labels,
-    );
-    this.show = { scene, backdrop, action, camera: new Camera(landscape.flight) };
-
-    // Shaders cannot be compiled without a context; its return brings a repaint anyway.
-    if (!this.renderer.context.isLost) backdrop.repaint();
+    const { decks, spans } = backdrop.overhead;
+    this.root.addChild(backdrop.below, this.lower, decks, this.upper, spans, action.labels);
+    this.show = { ...display, scene, backdrop, action, camera: new Camera(landscape.flight) };
+    if (renderer.canvas.parentNode !== this.host) this.host.prepend(renderer.canvas);
   }
 
   draw(frame: Frame, options: ViewOptions, dtS: number): CameraPose {
     if (!this.show) return NOWHERE;
-    const { scene, backdrop, action, camera } = this.show;
+    const { renderer, governor, scene, backdrop, action, camera } = this.show;
     const pose = camera.update(scene, frame, options, this.viewport, dtS);
-    if (this.renderer.context.isLost) return pose;
+    if (renderer.context.isLost) return pose;
     const nowMs = performance.now();
-    this.governor.record(nowMs - this.lastDrawMs);
+    governor.record(nowMs - this.lastDrawMs);
     this.lastDrawMs = nowMs;
-    this.fitCanvas();
-    if (this.needsRepaint) backdrop.repaint();
-    this.needsRepaint = false;
+    this.fitCanvas(this.show);
 
-    const view = this.viewFrom(pose);
-    backdrop.update(view, frame.cars, this.quality.detail, dtS);
+    const view = viewFrom(pose, this.viewport, renderer.resolution);
+    backdrop.update(view, frame.cars, this.qualityOf(this.show).detail, dtS);
     action.update(frame, options, pose, this.viewport, dtS);
     const toScreen = screenTransform(view, pose.pixelsPerM, this.viewport);
     this.lower.setFromMatrix(toScreen);
     this.upper.setFromMatrix(toScreen);
     // The tiles cover every pixel, so there is nothing to clear.
-    this.renderer.render({ container: this.root, clear: false });
+    renderer.render({ container: this.root, clear: false });
     return pose;
   }
 
   destroy(): void {
     if (this.isDestroyed) return;
     this.isDestroyed = true;
-    this.loader.stop();
+    const renderer = this.show?.renderer;
     this.resizes.disconnect();
     this.strike();
     for (const container of [this.lower, this.upper, this.root]) container.destroy();
-    this.renderer.destroy({ removeView: true });
+    renderer?.canvas.remove();
+    // This frees the last picture, which the next stage must not show.
+    renderer?.resize(1, 1, 1);
+    if (renderer?.context.isLost) this.equipment.destroy();
+    else this.equipment.leave();
   }
 
-  private get quality(): Quality {
-    return this.options.quality ?? this.governor.quality;
+  private qualityOf({ governor }: Display): Quality {
+    return this.options.quality ?? governor.quality;
   }
 
   private strike(): void {
@@ -139,29 +136,48 @@ export class Stage {
   }
 
   /** Checked every frame, as the pixel ratio changes with no resize when a window moves to another screen. */
-  private fitCanvas(): void {
+  private fitCanvas(display: Display): void {
     const { width, height } = this.viewport;
     const resolution = Math.min(
       devicePixelRatio,
-      this.quality.mostResolution,
+      this.qualityOf(display).mostResolution,
       Math.sqrt(MOST_CANVAS_PIXELS / (width * height)),
     );
-    const { canvas } = this.renderer;
+    const { renderer } = display;
+    const { canvas } = renderer;
     const fits = canvas.width === Math.round(width * resolution) && canvas.height === Math.round(height * resolution);
-    if (!fits || this.renderer.resolution !== resolution) this.renderer.resize(width, height, resolution);
+    if (!fits || renderer.resolution !== resolution) renderer.resize(width, height, resolution);
   }
+}
 
-  private viewFrom({ x, y, upHeading, pixelsPerM }: CameraPose): View {
-    return {
-      x,
-      y,
-      upX: Math.cos(upHeading),
-      upY: Math.sin(upHeading),
-      halfWidthM: this.viewport.width / 2 / pixelsPerM,
-      halfHeightM: this.viewport.height / 2 / pixelsPerM,
-      pixelM: 1 / (pixelsPerM * this.renderer.resolution),
-    };
+/** What the page can do for a scene before its landscape is ready: fetch a town's code, and compile. */
+async function prepare(
+  equipment: Equipment,
+  scene: Scene,
+  isWanted: () => boolean,
+): Promise<{ display: Display; town: typeof TownDrawing | undefined }> {
+  const [town, display] = await Promise.all([
+    scene.theme.landform === 'city' ? import('./town/town.ts') : undefined,
+    equipment.display(),
+  ]);
+  for (const program of [...heavyPrograms(scene), CAR_SHADER, ...(town ? [town.BUILDING_SHADER] : [])]) {
+    // Each blocks this thread, so the page gets a turn in between.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (isWanted() && !display.renderer.context.isLost) rehearse(display.renderer, program);
   }
+  return { display, town };
+}
+
+function viewFrom({ x, y, upHeading, pixelsPerM }: CameraPose, { width, height }: Viewport, resolution: number): View {
+  return {
+    x,
+    y,
+    upX: Math.cos(upHeading),
+    upY: Math.sin(upHeading),
+    halfWidthM: width / 2 / pixelsPerM,
+    halfHeightM: height / 2 / pixelsPerM,
+    pixelM: 1 / (pixelsPerM * resolution),
+  };
 }
 
 /** From world metres, with y north, to CSS pixels from the top left. */

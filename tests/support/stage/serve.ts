@@ -48,7 +48,7 @@ export async function serveStage() {
       const problems: string[] = [];
       page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
       page.on('console', (message) => {
-        const isAskedFor = /ReadPixels|CONTEXT_LOST_WEBGL/.test(message.text());
+        const isAskedFor = /ReadPixels|CONTEXT_LOST_WEBGL|context already lost/.test(message.text());
         if (['error', 'warning'].includes(message.type()) && !isAskedFor) problems.push(message.text());
       });
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);

@@ -2,8 +2,9 @@ import { Sprite, Texture } from 'pixi.js';
 import type { CarView, Scene } from '../../../client/src/frame/frame.ts';
 import { Backdrop } from '../../../client/src/render/backdrop/backdrop.ts';
 import { createSetting } from '../../../client/src/render/backdrop/setting.ts';
+import { createRenderer } from '../../../client/src/render/gpu/renderer.ts';
 import { createLandscape } from '../../../client/src/render/landscape/landscape.ts';
-import { createRenderer } from '../../../client/src/render/renderer.ts';
+import { createNoiseMaps } from '../../../client/src/render/terrain/noise-maps.ts';
 import { randomStream } from '../../../shared/src/geometry/random.ts';
 
 const nextFrame = () => new Promise<number>(requestAnimationFrame);
@@ -65,7 +66,7 @@ export async function lightCostsMs(scene: Scene, car: CarView) {
     y: view.y + (2 * random() - 1) * view.halfHeightM,
     heading: 7 * random(),
   });
-  const landscape = await createLandscape({ ...scene, seed: scene.id });
+  const landscape = await createLandscape({ ...scene, seed: scene.id }, createNoiseMaps());
   const lamp = landscape.props.find(({ kind }) => kind === 'lamp')!;
 
   const timers = [
@@ -75,7 +76,6 @@ export async function lightCostsMs(scene: Scene, car: CarView) {
     const props = Array.from({ length: lampCount }, () => ({ ...lamp, ...spot() }));
     const cars = Array.from({ length: carCount }, () => ({ ...car, ...spot() }));
     const backdrop = new Backdrop(renderer, createSetting(scene, { ...landscape, props }));
-    backdrop.repaint();
     return () => {
       const startMs = performance.now();
       backdrop.update(view, cars, 1, 0);

@@ -25,8 +25,8 @@ export class Backdrop {
   private readonly lightBuffer: LightBuffer;
   private readonly lamps: readonly Light[];
   private readonly screen: Resources;
-  private readonly defines: string[];
   private readonly skyline: Skyline | undefined;
+  private readonly listening = new AbortController();
   private ground: Ground;
   private lastView: View | undefined;
 
@@ -36,12 +36,15 @@ export class Backdrop {
     this.lightBuffer = new LightBuffer(setting.origin, this.view);
     this.lamps = propLights(setting.props, setting.paints.lamp).concat(setting.lights);
     this.screen = { view: this.view, uniforms: setting.look.uniforms, uLights: this.lightBuffer.texture };
-    this.defines = setting.paints.areLampsOn ? ['LAMPLIT'] : [];
-    this.overhead = new Overhead(setting, this.screen, this.defines);
+    this.overhead = new Overhead(setting, this.screen);
     this.ground = this.createGround();
     const { town } = setting;
     this.skyline = town && new town.drawing.Skyline(setting, town.plan, this.screen);
     if (this.skyline) this.buildings.addChild(this.skyline.layer);
+    // The tiles come back blank. Pixi has been listening for longer, and so is ready first.
+    renderer.canvas.addEventListener('webglcontextrestored', () => this.ground.repaint(), {
+      signal: this.listening.signal,
+    });
   }
 
   /** `detail` scales the tiles' resolution. */
@@ -49,7 +52,6 @@ export class Backdrop {
     if (this.ground.size !== this.poolSize()) {
       this.ground.destroy();
       this.ground = this.createGround();
-      this.ground.repaint();
     }
     setView(this.view, view, this.setting.origin);
     this.ground.update(view, this.viewAhead(view, dtS), detail);
@@ -64,11 +66,8 @@ export class Backdrop {
     this.lastView = view;
   }
 
-  repaint(): void {
-    this.ground.repaint();
-  }
-
   destroy(): void {
+    this.listening.abort();
     this.skyline?.destroy();
     for (const part of [this.ground, this.overhead, this.lightBuffer, this.below, this.buildings]) part.destroy();
     destroyLook(this.setting.look);
@@ -79,8 +78,9 @@ export class Backdrop {
   }
 
   private createGround(): Ground {
-    const ground = new Ground(this.renderer, this.setting, this.poolSize(), this.screen, this.defines);
+    const ground = new Ground(this.renderer, this.setting, this.poolSize(), this.screen);
     this.below.addChild(ground.layer);
+    if (!this.renderer.context.isLost) ground.repaint();
     return ground;
   }
 

@@ -1,9 +1,10 @@
 import type { Container, TextureSource, WebGLRenderer } from 'pixi.js';
-import { createShader, type ProgramSource, type Resources } from '../gpu/program.ts';
+import { type Program, type Resources } from '../gpu/program.ts';
 import { targetTexture } from '../gpu/textures.ts';
 import { Triangles } from '../gpu/triangles.ts';
 import { VIEW_GLSL, type View } from '../gpu/view.ts';
 import { FINISH_GLSL } from '../light/lighting-glsl.ts';
+import { live } from './programs.ts';
 import type { Setting } from './setting.ts';
 import { densityOf, GUTTER_PIXELS } from './tile-grid.ts';
 import { TilePainter } from './tile-painter.ts';
@@ -13,12 +14,14 @@ const SMALL_POOL: PoolSize = { tilePixels: 384, layers: 80 };
 const LARGE_POOL: PoolSize = { tilePixels: 512, layers: 96 };
 const MOST_PIXELS_FOR_SMALL_POOL = 1.5e6;
 
-/** Small tiles keep a slow device's frames even; large ones let a large screen keep up at two tiles a frame. */
+/** Small tiles keep a slow device's frames even; large ones let a large screen keep up at one tile a frame. */
 export function poolSizeFor(screenPixels: number): PoolSize {
   return screenPixels > MOST_PIXELS_FOR_SMALL_POOL ? LARGE_POOL : SMALL_POOL;
 }
 
-const TILE_SHADER: ProgramSource = {
+const TILE_SHADER: Program = {
+  layout: { aPosition: 2, aTexel: 3 },
+  blendMode: 'none',
   vertex: /* glsl */ `
     ${VIEW_GLSL}
     in vec2 aPosition;
@@ -50,18 +53,14 @@ export class Ground {
   private readonly pool: TilePool;
   private readonly patches: Triangles;
 
-  /** `screen` and `defines` are those of whatever draws to the screen. */
-  constructor(renderer: WebGLRenderer, setting: Setting, size: PoolSize, screen: Resources, defines: string[]) {
+  /** `screen` is shared by all that draws to the screen. */
+  constructor(renderer: WebGLRenderer, setting: Setting, size: PoolSize, screen: Resources) {
     this.setting = setting;
     this.size = size;
     this.tiles = targetTexture(size.tilePixels, size.tilePixels, size.layers);
     this.painter = new TilePainter(renderer, setting, this.tiles);
-    const { minX, minY, maxX, maxY } = setting.terrain;
-    const halves = { halfWidthM: (maxX - minX) / 2, halfHeightM: (maxY - minY) / 2 };
-    const map = { x: (minX + maxX) / 2, y: (minY + maxY) / 2, upX: 0, upY: 1, ...halves, pixelM: 1 };
-    this.pool = new TilePool(size, map, (view, layer) => this.painter.paint(view, layer));
-    const shader = createShader(TILE_SHADER, { ...screen, uTiles: this.tiles }, defines);
-    this.patches = new Triangles({ aPosition: 2, aTexel: 3 }, shader, 'none');
+    this.pool = new TilePool(size, setting.terrain, (view, layer) => this.painter.paint(view, layer));
+    this.patches = new Triangles(live(TILE_SHADER, setting.theme), { ...screen, uTiles: this.tiles });
     this.layer = this.patches.mesh;
   }
 

@@ -5,7 +5,7 @@ import { mixed, rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import { createUniforms } from '../gpu/program.ts';
 import { dataTexture, MIPMAPPED } from '../gpu/textures.ts';
 import type { Landscape } from '../landscape/landscape.ts';
-import { sunOf } from '../light/sun.ts';
+import { lightColours, sunOf } from '../light/sun.ts';
 import { createSignSheet } from '../sketch/signs.ts';
 import { GROUND_STOPS } from '../terrain/terrain-shader.ts';
 
@@ -18,13 +18,10 @@ const LAMPLIGHT = { day: 0, dusk: 0.55, night: 1.45 };
 export interface Look {
   uniforms: UniformGroup;
   textures: Record<string, TextureSource>;
-  /** The names by which the terrain's shader picks its cover and liquid. */
-  terrainDefines: string[];
 }
 
 export function createLook(theme: Theme, landscape: Landscape): Look {
   const { noise, terrainMaps, plants } = landscape;
-  const { cover, liquid } = theme.terrain;
   return {
     uniforms: createUniforms({ ...lightValues(theme), ...surfaceValues(theme), ...gridValues(landscape) }),
     textures: {
@@ -36,7 +33,6 @@ export function createLook(theme: Theme, landscape: Landscape): Look {
       uPlantShadows: dataTexture(plants.shadows, MIPMAPPED),
       uSigns: createSignSheet(),
     },
-    terrainDefines: [cover, ...(liquid ? ['liquid', liquid.kind] : [])].map((name) => name.toUpperCase()),
   };
 }
 
@@ -48,8 +44,7 @@ type Values = Parameters<typeof createUniforms>[0];
 
 function lightValues({ light, terrain, palette }: Theme): Values {
   const sun = sunOf(light);
-  const sunColour = scaled(rgb(light.sun.colour), light.sun.strength);
-  const skyColour = scaled(rgb(light.ambient.colour), light.ambient.strength);
+  const { sunColour, skyColour } = lightColours(light);
   return {
     uSunward: [sun.x, sun.y, sun.z],
     uSunColour: sunColour,

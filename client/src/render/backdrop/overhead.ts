@@ -1,20 +1,20 @@
-import { Container } from 'pixi.js';
-import { smoothstep } from '../../../../shared/src/geometry/scalar.ts';
+import { Container, type UniformGroup } from 'pixi.js';
+import { gapRound, smoothstep } from '../../../../shared/src/geometry/scalar.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
 import { speedOf } from '../../../../shared/src/physics/car.ts';
-import { isOnBridge } from '../../../../shared/src/track/bridges.ts';
 import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import type { CarView } from '../../frame/frame.ts';
 import { sketchBarriers, type BarrierPiece } from '../circuit/barriers.ts';
 import { meshRoad } from '../circuit/road-mesh.ts';
-import { ROAD_LAYOUT, ROAD_SHADER } from '../circuit/road-shader.ts';
-import { createShader, createUniforms, setVector, type Resources } from '../gpu/program.ts';
+import { ROAD_SHADER } from '../circuit/road-shader.ts';
+import { createUniforms, setVector, type Resources } from '../gpu/program.ts';
 import { Triangles } from '../gpu/triangles.ts';
 import { isInView, type View } from '../gpu/view.ts';
 import { MOST_WINDOWS } from '../light/lighting-glsl.ts';
 import { sketchProp } from '../props/props.ts';
 import { Sketch } from '../sketch/sketch.ts';
-import { SOLID_LAYOUT, SOLID_SHADER } from '../sketch/solid-shader.ts';
+import { SOLID_SHADER } from '../sketch/solid-shader.ts';
+import { live } from './programs.ts';
 import type { Setting } from './setting.ts';
 
 /** How much of a deck or a span fades away over a car. */
@@ -23,7 +23,7 @@ const WINDOW_CLARITY = 0.68;
 const LINGERING_MS = { slow: 8, fast: 20 };
 const WINDOW_REACH_M = 12;
 
-const createWindows = (): ReturnType<typeof createUniforms> =>
+const createWindows = (): UniformGroup =>
   createUniforms({ uWindows: Array.from({ length: MOST_WINDOWS }, () => [0, 0, 0]), uWindowCount: 0 });
 
 /** What cars pass under, and so cannot be in the tiles: bridges' decks, and arches and the gantry. */
@@ -40,16 +40,13 @@ export class Overhead {
   private readonly parapetPieces: readonly BarrierPiece[];
   private readonly spanProps: readonly Prop[];
 
-  constructor(setting: Setting, screen: Resources, defines: string[]) {
+  constructor(setting: Setting, screen: Resources) {
     this.setting = setting;
-    const live = [...defines, 'LIVE'];
+    const solids = live(SOLID_SHADER, setting.theme);
     const onDeck = { ...screen, ...setting.look.textures, windows: this.deckWindows };
-    this.roadway = new Triangles(ROAD_LAYOUT, createShader(ROAD_SHADER, onDeck, live));
-    this.parapets = new Triangles(SOLID_LAYOUT, createShader(SOLID_SHADER, onDeck, live));
-    this.girders = new Triangles(
-      SOLID_LAYOUT,
-      createShader(SOLID_SHADER, { ...onDeck, windows: this.spanWindows }, live),
-    );
+    this.roadway = new Triangles(live(ROAD_SHADER, setting.theme), onDeck);
+    this.parapets = new Triangles(solids, onDeck);
+    this.girders = new Triangles(solids, { ...onDeck, windows: this.spanWindows });
     this.decks.addChild(this.roadway.mesh, this.parapets.mesh);
     this.spans = this.girders.mesh;
     this.sketch = new Sketch(setting.origin, undefined);
@@ -91,18 +88,14 @@ export class Overhead {
     this.sketch.solids = this.parapets;
     sketchBarriers(this.sketch, this.parapetPieces, paints, view);
     this.parapets.upload();
-    const underpasses = {
-      lengthM: track.lengthM,
-      bridges: bridges.map((bridge) => ({ ...bridge, overM: bridge.underM, reachM: bridge.reachM + WINDOW_REACH_M })),
-    };
-    this.openWindows(this.deckWindows, cars, (car) => Number(isOnBridge(underpasses, car.distanceM)));
+    this.openWindows(this.deckWindows, cars, ({ distanceM }) =>
+      Number(
+        bridges.some(({ underM, reachM }) => gapRound(distanceM, underM, track.lengthM) <= reachM + WINDOW_REACH_M),
+      ),
+    );
   }
 
-  private openWindows(
-    windows: Overhead['deckWindows'],
-    cars: readonly CarView[],
-    need: (car: CarView) => number,
-  ): void {
+  private openWindows(windows: UniformGroup, cars: readonly CarView[], need: (car: CarView) => number): void {
     const { origin } = this.setting;
     const open = cars
       .map((car) => [car.x - origin.x, car.y - origin.y, WINDOW_CLARITY * need(car)])

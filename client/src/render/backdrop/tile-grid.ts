@@ -1,7 +1,10 @@
+import type { Bounds } from '../../../../shared/src/geometry/vector.ts';
 import { isInView, squareView, type View } from '../gpu/view.ts';
 
 /** Each tile overlaps its neighbours by this much, so that filtering shows no seam. */
 export const GUTTER_PIXELS = 1;
+/** A wide screen that shows a whole circuit sees past the map's sides. */
+const OVERVIEW_MAPS_ACROSS = 2;
 
 /** A square of ground. Each level has √2 times the pixels a metre of the one before, and level 0 has one. */
 export interface Tile {
@@ -16,7 +19,7 @@ export function densityOf(level: number): number {
   return 2 ** (level / 2);
 }
 
-export function spanOf(level: number, tilePixels: number): number {
+function spanOf(level: number, tilePixels: number): number {
   return (tilePixels - 2 * GUTTER_PIXELS) / densityOf(level);
 }
 
@@ -35,6 +38,13 @@ export function tilesInView(view: View, level: number, tilePixels: number): Tile
   }
   const away = ({ west, south }: Tile): number => (west + spanM / 2 - view.x) ** 2 + (south + spanM / 2 - view.y) ** 2;
   return tiles.sort((a, b) => away(a) - away(b));
+}
+
+/** One tile that holds a whole map. It is on no grid, and between levels. */
+export function overviewOf({ minX, minY, maxX, maxY }: Bounds, tilePixels: number): Tile {
+  const spanM = OVERVIEW_MAPS_ACROSS * Math.max(maxX - minX, maxY - minY);
+  const level = 2 * Math.log2(spanOf(0, tilePixels) / spanM);
+  return { key: 'overview', level, west: (minX + maxX - spanM) / 2, south: (minY + maxY - spanM) / 2, spanM };
 }
 
 /** The most tiles that a view of this size can touch, wherever it is and however it is turned. */

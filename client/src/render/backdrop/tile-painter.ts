@@ -5,20 +5,20 @@ import { sketchBarriers, type BarrierPiece } from '../circuit/barriers.ts';
 import { sketchBridgeShadows } from '../circuit/bridge-shadows.ts';
 import { sketchMarkings, sketchVergeLogos } from '../circuit/markings.ts';
 import { meshRoad } from '../circuit/road-mesh.ts';
-import { ROAD_LAYOUT, ROAD_SHADER } from '../circuit/road-shader.ts';
-import { createShader, createUniforms, setVector } from '../gpu/program.ts';
+import { ROAD_SHADER } from '../circuit/road-shader.ts';
+import { createUniforms, setVector } from '../gpu/program.ts';
 import { targetTexture } from '../gpu/textures.ts';
 import { Triangles } from '../gpu/triangles.ts';
 import { createViewUniforms, setView, squareView, type View } from '../gpu/view.ts';
 import { HIGHEST_SHADED_M } from '../light/lighting-glsl.ts';
 import { LEAN } from '../light/sun.ts';
 import { sketchProps } from '../props/props.ts';
-import { sketchFeatures } from '../sketch/features.ts';
-import { SHADE_LAYOUT, SHADE_SHADER } from '../sketch/shade-shader.ts';
+import { overlaps, sketchFeatures } from '../sketch/features.ts';
+import { SHADE_SHADER } from '../sketch/shade-shader.ts';
 import { ShadeSketch } from '../sketch/shade-sketch.ts';
 import { COARSE_PIXEL_M, Sketch } from '../sketch/sketch.ts';
-import { SOLID_LAYOUT, SOLID_SHADER } from '../sketch/solid-shader.ts';
-import { TERRAIN_LAYOUT, TERRAIN_SHADER } from '../terrain/terrain-shader.ts';
+import { SOLID_SHADER } from '../sketch/solid-shader.ts';
+import { terrainShader } from '../terrain/terrain-shader.ts';
 import { sketchUndergrowth } from '../terrain/undergrowth.ts';
 import type { Setting } from './setting.ts';
 import { GUTTER_PIXELS } from './tile-grid.ts';
@@ -50,17 +50,13 @@ export class TilePainter {
     this.setting = setting;
     this.tiles = tiles;
     this.shadeMap = targetTexture(SHADE_MAP_SHARE * tiles.width, SHADE_MAP_SHARE * tiles.height);
-    const { uniforms, textures, terrainDefines } = setting.look;
+    const { uniforms, textures } = setting.look;
     const { view, shadeGrid } = this;
     const resources = { view, shadeGrid, uniforms, ...textures, uShade: this.shadeMap };
-    this.shade = new Triangles(
-      SHADE_LAYOUT,
-      createShader(SHADE_SHADER, { view, uPlantShadows: textures.uPlantShadows }),
-      'max',
-    );
-    this.terrain = new Triangles(TERRAIN_LAYOUT, createShader(TERRAIN_SHADER, resources, terrainDefines), 'none');
-    this.road = new Triangles(ROAD_LAYOUT, createShader(ROAD_SHADER, resources));
-    this.solids = new Triangles(SOLID_LAYOUT, createShader(SOLID_SHADER, resources));
+    this.shade = new Triangles(SHADE_SHADER, { view, uPlantShadows: textures.uPlantShadows });
+    this.terrain = new Triangles(terrainShader(setting.theme), resources);
+    this.road = new Triangles(ROAD_SHADER, resources);
+    this.solids = new Triangles(SOLID_SHADER, resources);
     this.shadePass.addChild(this.shade.mesh);
     this.colourPass.addChild(this.terrain.mesh, this.road.mesh, this.solids.mesh);
     this.shadeSketch = new ShadeSketch(this.shade, setting.sun);
@@ -84,25 +80,17 @@ export class TilePainter {
   }
 
   destroy(): void {
-    for (const part of [
-      this.shade,
-      this.terrain,
-      this.road,
-      this.solids,
-      this.shadePass,
-      this.colourPass,
-      this.shadeMap,
-    ])
-      part.destroy();
+    const meshes = [this.shade, this.terrain, this.road, this.solids];
+    for (const part of [...meshes, this.shadePass, this.colourPass, this.shadeMap]) part.destroy();
   }
 
   private meshTerrain({ x, y, halfWidthM, pixelM }: View): void {
     const { origin, unpaved, terrain: map } = this.setting;
-    const { minX, minY, maxX, maxY } = boxRound(x, y, halfWidthM);
-    const isOnMap = minX > map.minX && maxX < map.maxX && minY > map.minY && maxY < map.maxY;
+    const area = boxRound(x, y, halfWidthM);
+    const isOnMap = area.minX > map.minX && area.maxX < map.maxX && area.minY > map.minY && area.maxY < map.maxY;
     const pieces =
       unpaved && isOnMap && pixelM < COARSE_PIXEL_M
-        ? unpaved.filter((piece) => piece.minX < maxX && piece.maxX > minX && piece.minY < maxY && piece.maxY > minY)
+        ? unpaved.filter((piece) => overlaps(piece, area))
         : [{ corners: rectangle({ x, y, heading: 0 }, 2 * halfWidthM, 2 * halfWidthM) }];
     this.terrain.clear();
     for (const { corners } of pieces) {

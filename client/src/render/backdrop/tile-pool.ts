@@ -1,14 +1,13 @@
 import { clamp } from '../../../../shared/src/geometry/scalar.ts';
 import type { Bounds } from '../../../../shared/src/geometry/vector.ts';
 import type { View } from '../gpu/view.ts';
-import { densityOf, mostTilesInView, paintedView, spanOf, tilesInView, type Tile } from './tile-grid.ts';
+import { densityOf, mostTilesInView, overviewOf, paintedView, tilesInView, type Tile } from './tile-grid.ts';
 
 /** Tile pixels to a screen pixel. A level is kept while the zoom stays in this range, as a change repaints the view. */
 const SHARPNESS = { least: 0.8, best: 1.12, most: 1.75 };
 const FINEST_LEVEL = 11;
 /** The share of the pool that one view may need; the rest holds what is ahead and what was just left. */
-const VIEW_SHARE = 0.8;
-const OVERVIEW_TILES_ACROSS = 3;
+const VIEW_SHARE = 0.72;
 
 /** The most in a frame, as after a cut. At four draw calls a tile, a frame stays under 30. */
 const TILES_IN_A_HURRY = 4;
@@ -35,13 +34,13 @@ export class TilePool {
   /** The level in use. */
   level = NaN;
   private readonly size: PoolSize;
-  private readonly map: View;
+  private readonly map: Bounds;
   private readonly paint: (view: View, layer: number) => void;
   private readonly painted = new Map<string, PaintedTile>();
   private clock = 0;
 
   /** A coarse overview of `map` is always kept, to stand in for tiles that are not ready. */
-  constructor(size: PoolSize, map: View, paint: (view: View, layer: number) => void) {
+  constructor(size: PoolSize, map: Bounds, paint: (view: View, layer: number) => void) {
     this.size = size;
     this.map = map;
     this.paint = paint;
@@ -49,12 +48,9 @@ export class TilePool {
 
   /** Forgets every tile and paints the overview. Call it before the first `cover`. */
   reset(): void {
-    const { map, size } = this;
     this.painted.clear();
     this.level = NaN;
-    const spanM = (2 * Math.max(map.halfWidthM, map.halfHeightM)) / (OVERVIEW_TILES_ACROSS - 1);
-    const level = Math.floor(2 * Math.log2(spanOf(0, size.tilePixels) / spanM));
-    for (const tile of tilesInView(map, level, size.tilePixels)) this.add(tile, Infinity);
+    this.add(overviewOf(this.map, this.size.tilePixels), Infinity);
   }
 
   /** The patches that cover a view, in drawing order. `ahead` is where the camera is going. */
@@ -88,8 +84,7 @@ export class TilePool {
 
   private chooseLevel(view: View, detail: number): number {
     const { tilePixels, layers } = this.size;
-    const fits = (level: number): boolean =>
-      mostTilesInView(view, level, tilePixels) <= VIEW_SHARE * (layers - OVERVIEW_TILES_ACROSS ** 2);
+    const fits = (level: number): boolean => mostTilesInView(view, level, tilePixels) <= VIEW_SHARE * layers;
     const sharpness = (densityOf(this.level) * view.pixelM) / detail;
     if (sharpness >= SHARPNESS.least && sharpness <= SHARPNESS.most && fits(this.level)) return this.level;
     let level = Math.min(FINEST_LEVEL, Math.round(2 * Math.log2((SHARPNESS.best * detail) / view.pixelM)));

@@ -1,4 +1,4 @@
-import { wrap } from '../../../../shared/src/geometry/scalar.ts';
+import { gapRound } from '../../../../shared/src/geometry/scalar.ts';
 import type { CarView, Frame } from '../../frame/frame.ts';
 
 const SHORTEST_SHOT_S = 7;
@@ -44,6 +44,5 @@ function gapAheadM(car: CarView, cars: readonly CarView[], lapM: number): number
   const rival = cars.find((other) => other.position === car.position - 1 && !other.ghost);
   if (!rival) return NO_FIGHT_M;
   // Positions come a moment late, so the car "ahead" may be just behind.
-  const gapM = wrap(rival.distanceM - car.distanceM, lapM);
-  return Math.min(gapM, lapM - gapM, NO_FIGHT_M);
+  return Math.min(gapRound(rival.distanceM, car.distanceM, lapM), NO_FIGHT_M);
 }

@@ -1,5 +1,5 @@
 import { clamp } from '../../../../shared/src/geometry/scalar.ts';
-import type { Pose, Vector } from '../../../../shared/src/geometry/vector.ts';
+import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 
 // The car's shape, in metres from its centre with x forward and y to the left. The paint and the normals both follow it.
 
@@ -78,13 +78,6 @@ export function finishAt(x: number, y: number): Vector & { gloss: number } {
   const slopeY = (heightAt(part, x, y + NUDGE_M) - heightAt(part, x, y - NUDGE_M)) / (2 * NUDGE_M);
   const length = Math.hypot(slopeX, slopeY, 1);
   return { x: -slopeX / length, y: -slopeY / length, gloss: part.gloss };
-}
-
-/** The world point at a place on a car. */
-export function onCar({ x, y, heading }: Pose, forwardM: number, leftM: number): Vector {
-  const cos = Math.cos(heading);
-  const sin = Math.sin(heading);
-  return { x: x + cos * forwardM - sin * leftM, y: y + sin * forwardM + cos * leftM };
 }
 
 function heightAt(part: Part, x: number, y: number): number {

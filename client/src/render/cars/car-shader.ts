@@ -1,14 +1,13 @@
-import type { Shader } from 'pixi.js';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import { mixed, rgb, WHITE } from '../gpu/colour.ts';
-import { createShader, createUniforms } from '../gpu/program.ts';
-import { QUAD_VERTEX_SHADER } from '../gpu/quad-batch.ts';
+import { mixed, rgb, PURE_WHITE } from '../gpu/colour.ts';
+import { createUniforms, type Resources } from '../gpu/program.ts';
+import { quadShader } from '../gpu/quad-batch.ts';
 import type { Sheet } from '../gpu/sheet.ts';
 import { sunOf } from '../light/sun.ts';
 import { CELLS } from './car-sheet.ts';
 
 /** A quad's tint is not a colour here: it is the way that the car faces (x, y), whether it is lit, and its opacity. */
-const FRAGMENT_SHADER = /* glsl */ `
+export const CAR_SHADER = quadShader(/* glsl */ `
   in vec2 vUV;
   in vec4 vTint;
   out vec4 finalColor;
@@ -32,20 +31,19 @@ const FRAGMENT_SHADER = /* glsl */ `
     vec3 lit = paint.rgb * light + uSunlight * highlight * paint.a;
     finalColor = vec4(mix(paint.rgb, min(lit, paint.a), vTint.z), paint.a) * vTint.a;
   }
-`;
+`);
 
 /** Liveries take only this much of the light's colour, so that a driver's own stays recognisable in every theme. */
 const LIGHT_TINT = 0.45;
 
-export function carShader({ light }: Theme, paint: Sheet, normals: Sheet): Shader {
+export function carResources({ light }: Theme, paint: Sheet, normals: Sheet): Resources {
   const { x, y, z } = sunOf(light);
-  const [uSunlight, uSkylight] = [light.sun, light.ambient].map(({ colour }) => mixed(WHITE, rgb(colour), LIGHT_TINT));
-  return createShader(
-    { vertex: QUAD_VERTEX_SHADER, fragment: FRAGMENT_SHADER },
-    {
-      uPaint: paint.source,
-      uNormals: normals.source,
-      light: createUniforms({ uToSun: [x, y, z], uSunlight, uSkylight }),
-    },
+  const [uSunlight, uSkylight] = [light.sun, light.ambient].map(({ colour }) =>
+    mixed(PURE_WHITE, rgb(colour), LIGHT_TINT),
   );
+  return {
+    uPaint: paint.source,
+    uNormals: normals.source,
+    light: createUniforms({ uToSun: [x, y, z], uSunlight, uSkylight }),
+  };
 }

@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import { fromPose } from '../../../../shared/src/geometry/polygons.ts';
 import { lerp } from '../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import { CAR_LENGTH_M } from '../../../../shared/src/physics/car.ts';
@@ -9,8 +10,8 @@ import type { CarView, Scene } from '../../frame/frame.ts';
 import type { Rgb } from '../gpu/colour.ts';
 import { QuadBatch } from '../gpu/quad-batch.ts';
 import { sunOf } from '../light/sun.ts';
-import { onCar, TYRE } from './bodywork.ts';
-import { carShader } from './car-shader.ts';
+import { TYRE } from './bodywork.ts';
+import { CAR_SHADER, carResources } from './car-shader.ts';
 import {
   BODIES,
   BRAKE_LIGHTS,
@@ -21,13 +22,15 @@ import {
   WHEEL,
   type Picture,
 } from './car-sheet.ts';
-import type { Levels } from './levels.ts';
+import { depthUnderDeck, type Levels } from './levels.ts';
 
 const UNLIT: Rgb = [0, 0, 0];
 const GHOST_OPACITY = 0.45;
 const GHOST_FADE_S = 0.15;
 const BRAKE_FADE_S = 0.05;
 const SHADOW_OPACITY = 0.3;
+/** The deck fades round a car beneath it, which without this shade would seem to be on top. */
+const UNDER_DECK_SHADE = 0.5;
 const SHADOW_HEIGHT_M = 0.55;
 const LONGEST_SHADOW_M = 0.9;
 /** At speed the true angle is a degree or two, which nobody would see, so some of the steering wheel's is added. */
@@ -46,8 +49,8 @@ export class Fleet {
   private looks: { opacity: number; braking: number }[] = [];
 
   constructor({ track, theme }: Scene, layers: Record<keyof Levels, Container>, origin: Vector) {
-    const batch = (layer: Container): QuadBatch =>
-      new QuadBatch(layer, carShader(theme, this.paint, this.normals), origin);
+    const resources = carResources(theme, this.paint, this.normals);
+    const batch = (layer: Container): QuadBatch => new QuadBatch(layer, CAR_SHADER, resources, origin);
     this.levels = { ground: batch(layers.ground), deck: batch(layers.deck) };
     this.track = track;
     const sun = sunOf(theme.light);
@@ -98,10 +101,12 @@ export class Fleet {
     const { opacity, braking } = this.looks[slot];
     const batch = this.batchFor(car).ink(UNLIT, opacity);
     const lockRad = WIDEST_LOCK_RAD * Math.tanh((car.steerRad + SHOWN_LOCK_RAD * car.wheel) / WIDEST_LOCK_RAD);
-    for (const side of [-1, 1]) place(batch, WHEEL, onCar(car, AXLE_M, side * TYRE.asideM), car.heading + lockRad);
+    for (const side of [-1, 1]) place(batch, WHEEL, fromPose(car, AXLE_M, side * TYRE.asideM), car.heading + lockRad);
     place(batch.ink([Math.cos(car.heading), Math.sin(car.heading), 1], opacity), BODIES[slot], car, car.heading);
+    const shade = UNDER_DECK_SHADE * depthUnderDeck(this.track, car.distanceM);
+    if (shade > 0) place(batch.ink(UNLIT, shade * opacity), SHADOW, car, car.heading);
     if (braking < 0.02) return;
-    place(batch.ink(UNLIT, braking * opacity), BRAKE_LIGHTS, onCar(car, -CAR_LENGTH_M / 2, 0), car.heading);
+    place(batch.ink(UNLIT, braking * opacity), BRAKE_LIGHTS, fromPose(car, -CAR_LENGTH_M / 2, 0), car.heading);
   }
 }
 

@@ -5,9 +5,9 @@ import { CAR_LENGTH_M, CAR_WIDTH_M } from '../../../../shared/src/physics/car.ts
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import type { CameraPose, CarView, Frame } from '../../frame/frame.ts';
 import { toScreen, type Viewport } from '../../frame/viewport.ts';
-import { WHITE } from '../gpu/colour.ts';
+import { PURE_WHITE } from '../gpu/colour.ts';
 import { QuadBatch } from '../gpu/quad-batch.ts';
-import { tintedShader } from '../gpu/sheet.ts';
+import { TINTED_SHADER } from '../gpu/sheet.ts';
 import { ABOVE, BELOW, freeSide, overlaps, surrounding, tagBox, type Box } from './tag-layout.ts';
 import { createTagSheet, DOT_PIXELS, paintTagSheet, type CarLabels, type Label } from './tag-sheet.ts';
 
@@ -30,7 +30,7 @@ export class Tags {
   private dotOpacity = 0;
 
   constructor(layer: Container) {
-    this.batch = new QuadBatch(layer, tintedShader(this.sheet));
+    this.batch = new QuadBatch(layer, TINTED_SHADER, { uSheet: this.sheet.source });
   }
 
   /** Call it whenever the cars, or their names, colours or numbers, have changed. */
@@ -85,7 +85,7 @@ export class Tags {
   private show({ region, width, height }: Label, { x, y }: Box, opacity: number): void {
     if (opacity === 0) return;
     const snap = (pixels: number): number => Math.round(pixels * devicePixelRatio) / devicePixelRatio;
-    this.batch.ink(WHITE, opacity).box(region, snap(x), snap(y), width, height);
+    this.batch.ink(PURE_WHITE, opacity).box(region, snap(x), snap(y), width, height);
   }
 }
 

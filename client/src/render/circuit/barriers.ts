@@ -1,6 +1,8 @@
-import { shortestWay } from '../../../../shared/src/geometry/scalar.ts';
+import { headingTo, partWay } from '../../../../shared/src/geometry/polygons.ts';
+import { gapRound } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
+import { roadsideOf, SIDES } from '../../../../shared/src/track/sides.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { isInOpening, type Opening } from '../../../../shared/src/world/opening.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
@@ -32,13 +34,12 @@ export interface BarrierPiece extends Vector {
 
 export function layBarriers(track: Track, gaps: readonly Opening[] = []): BarrierPiece[] {
   const pieces: BarrierPiece[] = [];
-  for (const [sign, roadside] of [[1, track.left] as const, [-1, track.right] as const]) {
+  for (const sign of SIDES) {
+    const roadside = roadsideOf(track, sign);
     const gapEndsM = gaps.flatMap(({ side, fromM, toM }) => (side === sign ? [fromM, toM] : []));
     // The sample nearest each end of a gap moves onto it.
     const pointAt = (i: number): Vector => {
-      const endM = gapEndsM.find(
-        (endM) => Math.abs(shortestWay(endM - i * track.stepM, track.lengthM)) <= track.stepM / 2,
-      );
+      const endM = gapEndsM.find((endM) => gapRound(endM, i * track.stepM, track.lengthM) <= track.stepM / 2);
       return poseAt(track, endM ?? i * track.stepM, sign * roadside.barrierM[i % track.count]);
     };
     const isGapBefore = (i: number): boolean =>
@@ -56,9 +57,9 @@ export function layBarriers(track: Track, gaps: readonly Opening[] = []): Barrie
       const isLongEnough = lengthM > PIECE_M - 0.5 || (turnRad > MOST_TURN_RAD && lengthM > 1);
       if (!isLongEnough && i < track.count && !isGapBefore(i + 1)) continue;
       const number = pieces.length;
-      const heading = Math.atan2(sign * (to.y - from.y), sign * (to.x - from.x));
+      const heading = sign === 1 ? headingTo(from, to) : headingTo(to, from);
       const kind = kindAt(track, i - 1, roadside.gravel[i - 1] === 1, number);
-      pieces.push({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, heading, lengthM, kind, number });
+      pieces.push({ ...partWay(from, to, 0.5), heading, lengthM, kind, number });
       from = to;
       turnRad = 0;
     }
@@ -68,7 +69,7 @@ export function layBarriers(track: Track, gaps: readonly Opening[] = []): Barrie
 
 function kindAt(track: Track, sample: number, hasGravel: boolean, number: number): BarrierPiece['kind'] {
   const isWithin = (passM: number, reachM: number): boolean =>
-    Math.abs(shortestWay(sample * track.stepM - passM, track.lengthM)) <= reachM;
+    gapRound(sample * track.stepM, passM, track.lengthM) <= reachM;
   if (track.bridges.some(({ overM, reachM }) => isWithin(overM, reachM))) return 'parapet';
   if (track.bridges.some(({ underM, reachM }) => isWithin(underM, reachM))) return 'wall';
   if (hasGravel) return 'tyres';

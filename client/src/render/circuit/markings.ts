@@ -1,6 +1,7 @@
 import { CAR_LENGTH_M } from '../../../../shared/src/physics/car.ts';
 import { gridPlace, MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { poseAt, sampleAt } from '../../../../shared/src/track/locate.ts';
+import { roadsideOf, SIDES } from '../../../../shared/src/track/sides.ts';
 import { SECTOR_COUNT, type Track } from '../../../../shared/src/track/track.ts';
 import { isInView, type View } from '../gpu/view.ts';
 import { MATERIAL } from '../sketch/materials.ts';
@@ -21,7 +22,8 @@ export function sketchVergeLogos(sketch: Sketch, track: Track, paints: Paints, v
   const lengthM = SIGN_ASPECT * LOGO.heightM;
   for (let logo = 0; logo < Math.floor(track.lengthM / LOGO.everyM) && !sketch.isCoarse; logo++) {
     const distanceM = (logo + 0.5) * LOGO.everyM;
-    const [sign, { edgeM, barrierM, kerb, gravel }] = logo % 2 === 0 ? [1, track.left] : [-1, track.right];
+    const sign = SIDES[logo % 2];
+    const { edgeM, barrierM, kerb, gravel } = roadsideOf(track, sign);
     const { x, y, heading } = poseAt(track, distanceM, sign * (edgeM[sampleAt(track, distanceM)] + LOGO.setbackM));
     if (!isInView(view, x, y, lengthM)) continue;
     const fits = [-0.7, 0, 0.7].every((share) => {

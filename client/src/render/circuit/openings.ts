@@ -1,5 +1,6 @@
 import { lerp } from '../../../../shared/src/geometry/scalar.ts';
 import { poseAt, valueAt } from '../../../../shared/src/track/locate.ts';
+import { roadsideOf } from '../../../../shared/src/track/sides.ts';
 import { isInOpening, type Opening } from '../../../../shared/src/world/opening.ts';
 import { poseBeside } from '../../../../shared/src/world/props/barrier-line.ts';
 import type { Scene } from '../../frame/frame.ts';
@@ -26,7 +27,7 @@ export function openingWorks(scene: Scene, openings: readonly Opening[]): Works 
 }
 
 function apron({ track, theme }: Scene, { side, fromM, toM }: Opening): Feature[] {
-  const { edgeM } = side === 1 ? track.left : track.right;
+  const { edgeM } = roadsideOf(track, side);
   const rungs = Array.from({ length: APRON_PIECES + 1 }, (_, i) => {
     const innerM = lerp(fromM - FLARE_M, toM + FLARE_M, i / APRON_PIECES);
     const outer = poseBeside(track, { distanceM: lerp(fromM, toM, i / APRON_PIECES), side }, 1);

@@ -1,7 +1,8 @@
 import { smoothLoop } from '../../../../shared/src/geometry/loop.ts';
-import { clamp, shortestWay } from '../../../../shared/src/geometry/scalar.ts';
+import { clamp, gapRound, shortestWay } from '../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import { sampleAt } from '../../../../shared/src/track/locate.ts';
+import { roadsideOf, SIDES, type Side } from '../../../../shared/src/track/sides.ts';
 import type { Roadside, Track } from '../../../../shared/src/track/track.ts';
 import type { Scene } from '../../frame/frame.ts';
 import type { Triangles } from '../gpu/triangles.ts';
@@ -13,8 +14,8 @@ const OVERHANG_M = 0.6;
 const HARDEST_BRAKING_MS2 = 12;
 const TIGHT_RADIUS_M = 50;
 
-interface Side {
-  sign: 1 | -1;
+interface Verge {
+  sign: Side;
   roadside: Roadside;
   /** The roadside's columns, blurred so that the shader can taper their ends. */
   kerb: Float64Array;
@@ -24,7 +25,7 @@ interface Side {
 /** What the road's shader needs at each of the track's samples. */
 export interface Road {
   track: Track;
-  sides: Side[];
+  sides: Verge[];
   lineOffsetM: Float64Array;
   braking: Float64Array;
   /** How far each sample is onto a bridge's deck; negative off it. */
@@ -44,22 +45,20 @@ export function surveyRoad({ track, line }: Scene): Road {
       braking[sample] = clamp(slowingMs2 / HARDEST_BRAKING_MS2, 0, 1);
     }
   }
-  const side = (sign: 1 | -1, roadside: Roadside): Side => ({
-    sign,
-    roadside,
-    kerb: smoothLoop(Float64Array.from(roadside.kerb), 2),
-    gravel: smoothLoop(Float64Array.from(roadside.gravel), 7),
+  const sides = SIDES.map((sign): Verge => {
+    const roadside = roadsideOf(track, sign);
+    const kerb = smoothLoop(Float64Array.from(roadside.kerb), 2);
+    return { sign, roadside, kerb, gravel: smoothLoop(Float64Array.from(roadside.gravel), 7) };
   });
   const ontoDeckM = offsetM.map((_, i) =>
     track.bridges.reduce(
-      (most, { overM, reachM }) =>
-        Math.max(most, reachM - Math.abs(shortestWay(i * track.stepM - overM, track.lengthM))),
+      (most, { overM, reachM }) => Math.max(most, reachM - gapRound(i * track.stepM, overM, track.lengthM)),
       -track.lengthM,
     ),
   );
   return {
     track,
-    sides: [side(1, track.left), side(-1, track.right)],
+    sides,
     lineOffsetM: smoothLoop(smoothLoop(offsetM, 4), 4),
     braking: smoothLoop(braking, 10),
     ontoDeckM,
@@ -93,7 +92,7 @@ export function meshRoad(mesh: Triangles, road: Road, view: View, origin: Vector
 }
 
 /** Three vertices across one side: at the centre line, the edge and just past the barrier. */
-function addRib(mesh: Triangles, road: Road, side: Side, step: number, origin: Vector, opacity: number): void {
+function addRib(mesh: Triangles, road: Road, side: Verge, step: number, origin: Vector, opacity: number): void {
   const { track } = road;
   const i = step % track.count;
   const edgeM = side.roadside.edgeM[i];

@@ -1,12 +1,11 @@
 import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from '../../../../shared/src/track/roadside.ts';
-import { float, type ProgramSource } from '../gpu/program.ts';
+import { float, type Program } from '../gpu/program.ts';
 import { VIEW_GLSL } from '../gpu/view.ts';
 import { LIGHTING_GLSL, OUTPUT_GLSL } from '../light/lighting-glsl.ts';
 
-export const ROAD_LAYOUT = { aPosition: 2, aPlace: 4, aSide: 4, aWear: 4 };
-
 /** Everything between the barriers, in track coordinates: asphalt, lines, kerbs, verge and gravel. */
-export const ROAD_SHADER: ProgramSource = {
+export const ROAD_SHADER: Program = {
+  layout: { aPosition: 2, aPlace: 4, aSide: 4, aWear: 4 },
   vertex: /* glsl */ `
     ${VIEW_GLSL}
     in vec2 aPosition;

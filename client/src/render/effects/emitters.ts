@@ -1,11 +1,13 @@
-import { shortestWay, smoothstep } from '../../../../shared/src/geometry/scalar.ts';
+import { fromPose } from '../../../../shared/src/geometry/polygons.ts';
+import { smoothstep } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
 import { isOnCircuit } from '../../../../shared/src/roam/grounds.ts';
 import { groundAt, poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
-import { onCar, TYRE } from '../cars/bodywork.ts';
+import { TYRE } from '../cars/bodywork.ts';
+import { depthUnderDeck } from '../cars/levels.ts';
 import { SLIPSTREAM, SMOKE, SPARK, type Spray } from './particle-kinds.ts';
 import type { ParticleKind, Particles } from './particles.ts';
 import { wheelspin } from './skid-marks.ts';
@@ -32,14 +34,15 @@ export interface Air {
 /** Adds what one car throws into the air in a frame. */
 export function stirAir(air: Air, car: Car, cars: readonly Car[], isCalm: boolean, dtS: number): void {
   const { particles, track, sprays } = air;
-  if (isUnderBridge(track, car)) return;
+  // The air is drawn above every deck, so what is thrown up beneath one must not appear.
+  if (depthUnderDeck(track, car.distanceM) > 0) return;
   const stream = (kind: ParticleKind, perS: number, strength: number, forwardM: number, leftM: number): void => {
     if (strength < 0.05) return;
     const expected = perS * dtS * particles.room * (isCalm ? CALM_SHARE : 1);
     for (let left = Math.floor(expected + Math.random()); left > 0; left--) {
       // Spread back along the frame's travel, or a slow display would leave clumps.
       const agoS = dtS * Math.random();
-      const { x, y } = onCar(car, forwardM, leftM);
+      const { x, y } = fromPose(car, forwardM, leftM);
       particles.emit(kind, { x: x - car.vx * agoS, y: y - car.vy * agoS }, car, strength);
     }
   };
@@ -63,11 +66,6 @@ export function stirAir(air: Air, car: Car, cars: readonly Car[], isCalm: boolea
   const point = contactPoint(air, car, cars);
   const count = Math.min(MOST_SPARKS, FEWEST_SPARKS + SPARKS_PER_MS * car.impactMs);
   for (let i = 0; i < count; i++) particles.emit(SPARK, point, car);
-}
-
-/** The air is drawn above every deck, so what is thrown up beneath one must not appear. */
-function isUnderBridge({ bridges, lengthM }: Track, car: Car): boolean {
-  return bridges.some(({ underM, reachM }) => Math.abs(shortestWay(car.distanceM - underM, lengthM)) < reachM / 2);
 }
 
 /** Half-way to a car that was knocked too, or else the side nearer the barrier. */

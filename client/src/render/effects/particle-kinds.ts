@@ -1,5 +1,5 @@
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import { mixed, rgb, scaled, WHITE, type Rgb } from '../gpu/colour.ts';
+import { mixed, rgb, scaled, PURE_WHITE, type Rgb } from '../gpu/colour.ts';
 import type { ParticleKind } from './particles.ts';
 
 export const SMOKE: ParticleKind = {
@@ -27,7 +27,7 @@ export const SPARK: ParticleKind = {
 
 export const SLIPSTREAM: ParticleKind = {
   shape: 'streak',
-  colour: WHITE,
+  colour: PURE_WHITE,
   opacity: 0.3,
   lifeS: 0.35,
   widthsM: [0.1, 0.16],
@@ -57,7 +57,7 @@ export function spraysOf({ palette, terrain }: Theme): Record<'runoff' | 'terrai
 /** Dust is paler than its ground and grit darker, or neither would show against it. */
 function spray(dust: Rgb, grit: Rgb, opacity: number): Spray {
   return {
-    dust: { ...SMOKE, colour: mixed(dust, WHITE, 0.5), opacity, lifeS: 1.3, widthsM: [1.3, 4.6], carried: 0.35 },
+    dust: { ...SMOKE, colour: mixed(dust, PURE_WHITE, 0.5), opacity, lifeS: 1.3, widthsM: [1.3, 4.6], carried: 0.35 },
     grit: {
       ...SMOKE,
       shape: 'dot',

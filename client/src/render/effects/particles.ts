@@ -1,8 +1,8 @@
-import { lerp } from '../../../../shared/src/geometry/scalar.ts';
+import { lerp, TAU } from '../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Rgb } from '../gpu/colour.ts';
 import type { QuadBatch } from '../gpu/quad-batch.ts';
-import { SHAPES } from './shapes.ts';
+import { SHAPES } from './shape-sheet.ts';
 
 export const MAX_PARTICLES = 320;
 /** Nothing thinner than this is drawn, or it would flicker between pixels. */
@@ -49,7 +49,7 @@ export class Particles {
 
   emit(kind: ParticleKind, { x, y }: Vector, source: { vx: number; vy: number }, strength = 1): void {
     if (this.room <= 0) return;
-    const turn = 2 * Math.PI * Math.random();
+    const turn = TAU * Math.random();
     const scatterMs = kind.scatterMs * Math.random();
     const vx = kind.carried * source.vx + scatterMs * Math.cos(turn);
     const vy = kind.carried * source.vy + scatterMs * Math.sin(turn);

@@ -1,3 +1,4 @@
+import { fromPose } from '../../../../shared/src/geometry/polygons.ts';
 import { smoothstep } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { forwardSpeed, type Car } from '../../../../shared/src/physics/car.ts';
@@ -5,10 +6,10 @@ import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
 import { groundAt } from '../../../../shared/src/track/locate.ts';
 import type { Ground } from '../../../../shared/src/track/surfaces.ts';
 import type { Scene } from '../../frame/frame.ts';
-import { onCar, TYRE } from '../cars/bodywork.ts';
+import { TYRE } from '../cars/bodywork.ts';
 import { levelAt, type Levels } from '../cars/levels.ts';
 import { rgb, scaled, type Rgb } from '../gpu/colour.ts';
-import { SHAPES } from './shapes.ts';
+import { SHAPES } from './shape-sheet.ts';
 import { isInSight, type Sight } from './sight.ts';
 
 export const MAX_MARKS = 2400;
@@ -78,7 +79,7 @@ export class SkidMarks {
       this.ends[wheel] = undefined;
       return;
     }
-    const to = onCar(car, -AXLE_M, leftM);
+    const to = fromPose(car, -AXLE_M, leftM);
     const from = (this.ends[wheel] ??= to);
     const lengthM = distance(from, to);
     if (lengthM < SHORTEST_MARK_M) return;

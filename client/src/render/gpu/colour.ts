@@ -16,7 +16,7 @@ export function mixed(from: Rgb, to: Rgb, share: number): Rgb {
   return [lerp(from[0], to[0], share), lerp(from[1], to[1], share), lerp(from[2], to[2], share)];
 }
 
-export const WHITE: Rgb = [1, 1, 1];
+export const PURE_WHITE: Rgb = [1, 1, 1];
 
 /** Near black or near white, whichever stands out on this colour. */
 export function contrasting(hex: string): string {

@@ -7,7 +7,13 @@ const LONGEST_MITRE = 1.8;
  * For each corner of a convex polygon, writes the step that moves both of its edges outwards by one. A fringe of that
  * shape, fading to nothing, smooths a face's edges and softens its shadow with no multisampling and no blur.
  */
-export function findMitres(xs: Float64Array, ys: Float64Array, count: number, mitres: Float64Array): void {
+export function findMitres(
+  xs: Float64Array,
+  ys: Float64Array,
+  count: number,
+  mitres: Float64Array,
+  longest = LONGEST_MITRE,
+): void {
   let twiceArea = 0;
   for (let i = 0, last = count - 1; i < count; last = i++) twiceArea += xs[last] * ys[i] - xs[i] * ys[last];
   const outwards = twiceArea < 0 ? -1 : 1;
@@ -22,7 +28,7 @@ export function findMitres(xs: Float64Array, ys: Float64Array, count: number, mi
     const afterX = dy * scale;
     const afterY = -dx * scale;
     if (i >= 0) {
-      const reach = 1 / Math.max(1 + beforeX * afterX + beforeY * afterY, 2 / LONGEST_MITRE ** 2);
+      const reach = 1 / Math.max(1 + beforeX * afterX + beforeY * afterY, 2 / longest ** 2);
       mitres[2 * i] = (beforeX + afterX) * reach;
       mitres[2 * i + 1] = (beforeY + afterY) * reach;
     }

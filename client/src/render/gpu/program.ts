@@ -1,18 +1,28 @@
-import { GlProgram, Shader, UniformGroup, type TextureSource } from 'pixi.js';
+import { GlProgram, Shader, UniformGroup, type BLEND_MODES, type TextureSource } from 'pixi.js';
 
-export interface ProgramSource {
+export interface Program {
+  /** Each attribute's number of floats, in their order in a vertex. */
+  layout: Record<string, number>;
+  /** Premultiplied alpha, unless it says otherwise. */
+  blendMode?: BLEND_MODES;
   vertex: string;
   fragment: string;
 }
 
 export type Resources = Record<string, TextureSource | UniformGroup>;
 
-/** Programs are cached by their text, so each is compiled once however many tracks use it. */
-export function createShader(source: ProgramSource, resources: Resources, defines: readonly string[] = []): Shader {
-  const header = `#version 300 es\n${defines.map((name) => `#define ${name}\n`).join('')}`;
+/** Pixi would otherwise number each shader as it is made, and the browser would not know it again on the next visit. */
+const HEADER = '#version 300 es\n#define SHADER_NAME hairpin\n';
+
+export function withDefines(program: Program, names: readonly string[]): Program {
+  return { ...program, fragment: names.map((name) => `#define ${name}\n`).join('') + program.fragment };
+}
+
+/** Pixi keeps programs by their text, so each is compiled once however many tracks use it. */
+export function createShader({ vertex, fragment }: Program, resources: Resources): Shader {
   const glProgram = GlProgram.from({
-    vertex: header + source.vertex,
-    fragment: header + source.fragment,
+    vertex: HEADER + vertex,
+    fragment: HEADER + fragment,
     preferredFragmentPrecision: 'highp',
   });
   return new Shader({ glProgram, resources });

@@ -1,13 +1,13 @@
-import type { Container, Shader } from 'pixi.js';
+import type { Container } from 'pixi.js';
 import { magnitude, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Rgb } from './colour.ts';
+import type { Program, Resources } from './program.ts';
 import { Triangles } from './triangles.ts';
 
 /** Part of a texture, in shares of its size from the top left. */
 export type Region = readonly [left: number, top: number, right: number, bottom: number];
 
-/** Passes each quad's region and tint to a fragment shader, as `vUV` and `vTint`. */
-export const QUAD_VERTEX_SHADER = /* glsl */ `
+const QUAD_VERTEX_SHADER = /* glsl */ `
   in vec2 aPosition, aUV;
   in vec4 aTint;
   out vec2 vUV;
@@ -22,6 +22,11 @@ export const QUAD_VERTEX_SHADER = /* glsl */ `
   }
 `;
 
+/** The fragment shader gets each quad's region and tint, as `vUV` and `vTint`. */
+export function quadShader(fragment: string): Program {
+  return { layout: { aPosition: 2, aUV: 2, aTint: 4 }, vertex: QUAD_VERTEX_SHADER, fragment };
+}
+
 /** Rectangles that are written afresh each frame and drawn in one call. */
 export class QuadBatch {
   private readonly triangles: Triangles;
@@ -29,9 +34,9 @@ export class QuadBatch {
   private readonly tint = new Float32Array(4);
 
   /** Vertices are kept relative to `origin`, as a surveyed circuit's own coordinates can swamp a float. */
-  constructor(layer: Container, shader: Shader, origin: Vector = { x: 0, y: 0 }) {
+  constructor(layer: Container, program: Program, resources: Resources, origin: Vector = { x: 0, y: 0 }) {
     this.origin = origin;
-    this.triangles = new Triangles({ aPosition: 2, aUV: 2, aTint: 4 }, shader);
+    this.triangles = new Triangles(program, resources);
     layer.addChild(this.triangles.mesh).position.copyFrom(origin);
   }
 
@@ -71,7 +76,6 @@ export class QuadBatch {
     this.triangles.clear();
   }
 
-  /** Destroys its shader too. */
   destroy(): void {
     this.triangles.destroy();
   }

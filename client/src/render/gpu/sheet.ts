@@ -1,8 +1,8 @@
-import { CanvasSource, type Shader, type TextureSourceOptions } from 'pixi.js';
-import { createShader } from './program.ts';
-import { QUAD_VERTEX_SHADER } from './quad-batch.ts';
+import { CanvasSource, type TextureSourceOptions } from 'pixi.js';
+import { quadShader } from './quad-batch.ts';
 
-const TINTED_FRAGMENT_SHADER = /* glsl */ `
+/** Draws a sheet's pictures multiplied by each quad's tint. */
+export const TINTED_SHADER = quadShader(/* glsl */ `
   in vec2 vUV;
   in vec4 vTint;
   out vec4 finalColor;
@@ -11,7 +11,7 @@ const TINTED_FRAGMENT_SHADER = /* glsl */ `
   void main() {
     finalColor = texture(uSheet, vUV, -0.5) * vec4(vTint.rgb * vTint.a, vTint.a);
   }
-`;
+`);
 
 /** A canvas of pictures and its texture, which Pixi uploads again by itself after a lost context. */
 export interface Sheet {
@@ -30,9 +30,4 @@ export function createSheet(width: number, height: number, options?: TextureSour
 export function clearSheet({ pen }: Sheet): void {
   pen.resetTransform();
   pen.clearRect(0, 0, pen.canvas.width, pen.canvas.height);
-}
-
-/** Draws a sheet's pictures multiplied by each quad's tint. */
-export function tintedShader({ source }: Sheet): Shader {
-  return createShader({ vertex: QUAD_VERTEX_SHADER, fragment: TINTED_FRAGMENT_SHADER }, { uSheet: source });
 }

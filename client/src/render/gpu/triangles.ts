@@ -1,4 +1,5 @@
-import { Buffer, BufferUsage, Geometry, Mesh, type BLEND_MODES, type Shader, type VertexFormat } from 'pixi.js';
+import { Buffer, BufferUsage, Geometry, Mesh, type Shader, type VertexFormat } from 'pixi.js';
+import { createShader, type Program, type Resources } from './program.ts';
 
 const FIRST_CAPACITY = 4096;
 
@@ -14,8 +15,9 @@ export class Triangles {
   private readonly vertexBuffer = new Buffer({ data: this.floats, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST });
   private readonly indexBuffer = new Buffer({ data: this.indices, usage: BufferUsage.INDEX | BufferUsage.COPY_DST });
 
-  /** `layout` gives each attribute's number of floats. The shader is destroyed with the mesh. */
-  constructor(layout: Record<string, number>, shader: Shader, blendMode: BLEND_MODES = 'normal') {
+  /** The resources stay their owner's to destroy. */
+  constructor(program: Program, resources: Resources) {
+    const { layout, blendMode = 'normal' } = program;
     this.stride = Object.values(layout).reduce((sum, size) => sum + size);
     const geometry = new Geometry({ indexBuffer: this.indexBuffer });
     let offset = 0;
@@ -24,7 +26,8 @@ export class Triangles {
       geometry.addAttribute(name, { buffer: this.vertexBuffer, format, stride: 4 * this.stride, offset });
       offset += 4 * size;
     }
-    this.mesh = new Mesh({ geometry, shader, blendMode, visible: false });
+    this.mesh = new Mesh({ geometry, shader: createShader(program, resources), blendMode, visible: false });
+    // Pixi turns blending off only by the mesh's state.
     this.mesh.state.blendMode = blendMode;
   }
 

@@ -8,7 +8,7 @@ import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { openingsOf, type Terrain } from '../../../../shared/src/world/world.ts';
 import { sunOf } from '../light/sun.ts';
 import { createPlantSheet, type PlantSheet } from '../plants/plant-sheet.ts';
-import { createNoiseMaps, type NoiseMaps } from '../terrain/noise-maps.ts';
+import type { NoiseMaps } from '../terrain/noise-maps.ts';
 import { createTerrainMaps, type TerrainMaps } from '../terrain/terrain-maps.ts';
 import type { TownPlan } from '../town/town-plan.ts';
 
@@ -32,13 +32,10 @@ export interface Landscape {
   plants: PlantSheet;
 }
 
-let noise: NoiseMaps | undefined;
-
-export async function createLandscape({ track, theme, seed }: LandscapeRequest): Promise<Landscape> {
+export async function createLandscape({ track, theme, seed }: LandscapeRequest, noise: NoiseMaps): Promise<Landscape> {
   const planner = theme.landform === 'city' ? await import('../town/town-plan.ts') : undefined;
   const world = buildWorld(track, theme, seed, planner?.foundCity);
   const sun = sunOf(theme.light);
-  noise ??= createNoiseMaps();
   return {
     terrain: world.terrain,
     props: world.props.toSorted((a, b) => b.y - a.y),

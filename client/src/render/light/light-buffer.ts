@@ -1,7 +1,7 @@
 import { Container, type TextureSource, type UniformGroup, type WebGLRenderer } from 'pixi.js';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Rgb } from '../gpu/colour.ts';
-import { createShader, float, type ProgramSource } from '../gpu/program.ts';
+import { float, type Program } from '../gpu/program.ts';
 import { targetTexture } from '../gpu/textures.ts';
 import { Triangles } from '../gpu/triangles.ts';
 import { isInView, VIEW_GLSL, type View } from '../gpu/view.ts';
@@ -21,7 +21,9 @@ export interface Light extends Vector {
 /** Half a beam's width at its far end, as a share of its reach. */
 const BEAM_SPREAD = 0.42;
 
-const LIGHT_SHADER: ProgramSource = {
+const LIGHT_SHADER: Program = {
+  layout: { aPosition: 2, aShape: 3, aColour: 3 },
+  blendMode: 'add',
   vertex: /* glsl */ `
     ${VIEW_GLSL}
     in vec2 aPosition;
@@ -56,7 +58,7 @@ export class LightBuffer {
 
   constructor(origin: Vector, view: UniformGroup) {
     this.origin = origin;
-    this.quads = new Triangles({ aPosition: 2, aShape: 3, aColour: 3 }, createShader(LIGHT_SHADER, { view }), 'add');
+    this.quads = new Triangles(LIGHT_SHADER, { view });
     this.pass.addChild(this.quads.mesh);
   }
 

@@ -1,5 +1,6 @@
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
+import { rgb, scaled, type Rgb } from '../gpu/colour.ts';
 
 /** Scenery is seen from a little to the south: each metre of height is drawn this far to the north. */
 export const LEAN = 0.32;
@@ -17,7 +18,7 @@ export interface Sun {
   /** The unit vector along which shadows run. */
   alongX: number;
   alongY: number;
-  /** Of that shadow. */
+  /** Of the shadow of something one metre tall. */
   shadowLength: number;
 }
 
@@ -29,4 +30,8 @@ export function sunOf({ sun }: Theme['light']): Sun {
   const z = Math.sin(elevation);
   const along = { alongX: -Math.sin(azimuth), alongY: -Math.cos(azimuth) };
   return { x, y, z, shadow: { x: -x / z, y: -y / z }, ...along, shadowLength: Math.cos(elevation) / z };
+}
+
+export function lightColours({ sun, ambient }: Theme['light']): { sunColour: Rgb; skyColour: Rgb } {
+  return { sunColour: scaled(rgb(sun.colour), sun.strength), skyColour: scaled(rgb(ambient.colour), ambient.strength) };
 }

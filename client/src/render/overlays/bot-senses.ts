@@ -4,7 +4,7 @@ import { distance } from '../../../../shared/src/geometry/vector.ts';
 import { CAR_LENGTH_M, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import type { Scene } from '../../frame/frame.ts';
 import { levelAt, type Levels } from '../cars/levels.ts';
-import { SHAPES } from '../effects/shapes.ts';
+import { SHAPES } from '../effects/shape-sheet.ts';
 import { rgb } from '../gpu/colour.ts';
 import type { QuadBatch } from '../gpu/quad-batch.ts';
 

@@ -3,7 +3,7 @@ import { smoothstep, wrap } from '../../../../shared/src/geometry/scalar.ts';
 import type { Car } from '../../../../shared/src/physics/car.ts';
 import type { Scene } from '../../frame/frame.ts';
 import { levelAt, type Levels } from '../cars/levels.ts';
-import { SHAPES } from '../effects/shapes.ts';
+import { SHAPES } from '../effects/shape-sheet.ts';
 import { isInSight, type Sight } from '../effects/sight.ts';
 import { rgb } from '../gpu/colour.ts';
 

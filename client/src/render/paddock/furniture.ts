@@ -1,5 +1,6 @@
 import type { Furniture, FurnitureKind } from '../../../../shared/src/world/paddock/paddock.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
+import { atHeight } from '../sketch/features.ts';
 import { MATERIAL } from '../sketch/materials.ts';
 import { CHARCOAL, GLASS, STEEL, TIMBER, WHITE, type Paints } from '../sketch/paints.ts';
 import { box, centred, level, loft, pitchedRoof, ring } from '../sketch/shapes.ts';
@@ -30,27 +31,15 @@ const SKETCHERS: Record<FurnitureKind, (sketch: Sketch, piece: Furniture, colour
     for (const x of [tail + 0.8, nose - 1])
       for (const side of [-1, 1]) box(sketch, centred(0.75, 0.35, x, side * (widthM / 2 - 0.18)), 0, 0.6, CHARCOAL);
     box(sketch, [nose - 0.4, -0.85, nose, 0.85], 0.1, 0.25, WHITE);
-    const body = (z: number): number[] =>
-      [
-        tail + 0.3,
-        -0.35,
-        -0.7,
-        -0.68,
-        0.2,
-        -0.62,
-        nose,
-        -0.12,
-        nose,
-        0.12,
-        0.2,
-        0.62,
-        -0.7,
-        0.68,
-        tail + 0.3,
-        0.35,
-      ].flatMap((value, i) => (i % 2 === 0 ? [value] : [value, z]));
-    loft(sketch, body(0.15), body(0.6), colour, MATERIAL.gloss);
-    sketch.face(body(0.6), colour, MATERIAL.gloss);
+    const flank = [
+      { x: tail + 0.3, y: 0.35 },
+      { x: -0.7, y: 0.68 },
+      { x: 0.2, y: 0.62 },
+      { x: nose, y: 0.12 },
+    ];
+    const outline = [...flank.map(({ x, y }) => ({ x, y: -y })), ...flank.toReversed()];
+    loft(sketch, atHeight(outline, 0.15), atHeight(outline, 0.6), colour, MATERIAL.gloss);
+    sketch.face(atHeight(outline, 0.6), colour, MATERIAL.gloss);
     sketch.decal(level(centred(0.9, 0.45, -0.1), 0.6), GLASS);
     box(sketch, [tail, -0.75, tail + 0.45, 0.75], 0.8, 0.9, scaled(colour, 0.7));
   },

@@ -1,4 +1,4 @@
-import { distanceToConvex, rectangle } from '../../../../shared/src/geometry/polygons.ts';
+import { distanceToConvex, outlineOf } from '../../../../shared/src/geometry/polygons.ts';
 import type { Box, Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import type { Rgb } from '../gpu/colour.ts';
@@ -17,7 +17,7 @@ const FLOODLIGHTS: Rgb = [0.6, 0.54, 0.42];
 /** Halls are drawn with their roofs off, so that a car can be driven inside. */
 export function paddockWorks(paddock: Paddock, theme: Theme, paints: Paints): Works {
   const bayOf = (box: Box, isIndoors: boolean): Bay => {
-    const outline = rectangle(box, box.lengthM, box.widthM);
+    const outline = outlineOf(box);
     const team = paddock.furniture.find((piece) => distanceToConvex(outline, piece) === 0)?.team ?? 0;
     return { ...box, isIndoors, team, colour: teamColour(paints, team) };
   };

@@ -1,6 +1,5 @@
 import { between, type Random } from '../../../../shared/src/geometry/random.ts';
 import { TAU } from '../../../../shared/src/geometry/scalar.ts';
-
 import type { Growth } from './plant-frame.ts';
 
 type Point = readonly [x: number, y: number, z: number];

@@ -1,6 +1,6 @@
-import { boundsOf, headingTo, partWay, type Polygon, type Segment } from '../../../../shared/src/geometry/polygons.ts';
+import { boundsOf, poseAlong, type Polygon, type Segment } from '../../../../shared/src/geometry/polygons.ts';
 import { boxRound } from '../../../../shared/src/geometry/spatial-hash.ts';
-import type { Bounds, Pose, Vector } from '../../../../shared/src/geometry/vector.ts';
+import { distance, type Bounds, type Pose, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Rgb } from '../gpu/colour.ts';
 import type { View } from '../gpu/view.ts';
 import type { Light } from '../light/light-buffer.ts';
@@ -31,14 +31,10 @@ export function featureAt({ x, y, heading }: Pose, reachM: number, draw: Feature
 }
 
 /** Drawn in a frame at the segment's middle, with x along it. */
-export function featureAlong(
-  { from, to }: Segment,
-  reachM: number,
-  draw: (sketch: Sketch, halfM: number) => void,
-): Feature {
-  const halfM = Math.hypot(to.x - from.x, to.y - from.y) / 2;
-  const pose = { ...partWay(from, to, 0.5), heading: headingTo(from, to) };
-  return { ...featureAt(pose, 0, (sketch) => draw(sketch, halfM)), ...boundsOf([from, to], reachM) };
+export function featureAlong(segment: Segment, reachM: number, draw: (sketch: Sketch, halfM: number) => void): Feature {
+  const { from, to } = segment;
+  const halfM = distance(from, to) / 2;
+  return { ...featureAt(poseAlong(segment, 0.5), 0, (sketch) => draw(sketch, halfM)), ...boundsOf([from, to], reachM) };
 }
 
 /** A convex patch of ground. */
@@ -63,8 +59,10 @@ export function atHeight(outline: readonly Vector[], z: number): number[] {
 }
 
 export function sketchFeatures(sketch: Sketch, features: readonly Feature[], { x, y, halfWidthM, pixelM }: View): void {
-  const { minX, minY, maxX, maxY } = boxRound(x, y, halfWidthM + 2 * pixelM);
-  for (const feature of features) {
-    if (feature.minX < maxX && feature.maxX > minX && feature.minY < maxY && feature.maxY > minY) feature.draw(sketch);
-  }
+  const area = boxRound(x, y, halfWidthM + 2 * pixelM);
+  for (const feature of features) if (overlaps(feature, area)) feature.draw(sketch);
+}
+
+export function overlaps(a: Bounds, b: Bounds): boolean {
+  return a.minX < b.maxX && a.maxX > b.minX && a.minY < b.maxY && a.maxY > b.minY;
 }

@@ -1,13 +1,13 @@
-import type { ProgramSource } from '../gpu/program.ts';
+import type { Program } from '../gpu/program.ts';
 import { VIEW_GLSL } from '../gpu/view.ts';
-
-export const SHADE_LAYOUT = { aPosition: 2, aUv: 2, aShade: 3 };
 
 /**
  * Paints a tile's shade map: sun shadow, the height of what casts it, and ambient occlusion. It is blended by maximum,
  * so shadows that overlap get no darker. A plant's shape comes from its sheet; anything else has a negative `aUv`.
  */
-export const SHADE_SHADER: ProgramSource = {
+export const SHADE_SHADER: Program = {
+  layout: { aPosition: 2, aUv: 2, aShade: 3 },
+  blendMode: 'max',
   vertex: /* glsl */ `
     ${VIEW_GLSL}
     in vec2 aPosition, aUv;

@@ -39,7 +39,6 @@ export class ShadeSketch {
     for (let i = 0; i < count; i++) {
       const heightM = corners[3 * i + 2];
       const blurM = Math.max(LEAST_PENUMBRA_M + (PENUMBRA * heightM) / sine, 1.5 * this.texelM);
-
       this.vertex(xs[i], ys[i], NO_UV, NO_UV, depth, heightM, 0);
       this.vertex(xs[i] + mitres[2 * i] * blurM, ys[i] + mitres[2 * i + 1] * blurM, NO_UV, NO_UV, 0, heightM, 0);
     }

@@ -1,13 +1,12 @@
-import { float, type ProgramSource } from '../gpu/program.ts';
+import { float, type Program } from '../gpu/program.ts';
 import { VIEW_GLSL } from '../gpu/view.ts';
 import { LIGHTING_GLSL, OUTPUT_GLSL } from '../light/lighting-glsl.ts';
 import { LEAN } from '../light/sun.ts';
 import { MATERIAL_GLSL } from './materials.ts';
 
-export const SOLID_LAYOUT = { aPosition: 2, aUv: 2, aColour: 4, aNormal: 3, aHeightAndMaterial: 2 };
-
 /** Everything that stands on the ground. One shader for all materials makes a tile's props one draw call. */
-export const SOLID_SHADER: ProgramSource = {
+export const SOLID_SHADER: Program = {
+  layout: { aPosition: 2, aUv: 2, aColour: 4, aNormal: 3, aHeightAndMaterial: 2 },
   vertex: /* glsl */ `
     ${VIEW_GLSL}
     in vec2 aPosition, aUv, aHeightAndMaterial;

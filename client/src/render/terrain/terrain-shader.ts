@@ -1,13 +1,23 @@
-import type { ProgramSource } from '../gpu/program.ts';
+import type { Theme } from '../../../../shared/src/world/theme.ts';
+import { withDefines, type Program } from '../gpu/program.ts';
 import { VIEW_GLSL } from '../gpu/view.ts';
 import { LIGHTING_GLSL } from '../light/lighting-glsl.ts';
 import { COVER_GLSL } from './cover-glsl.ts';
 import { LIQUID_GLSL } from './liquid-glsl.ts';
 
 export const GROUND_STOPS = 8;
-export const TERRAIN_LAYOUT = { aPosition: 2 };
 
-export const TERRAIN_SHADER: ProgramSource = {
+export function terrainShader({ terrain: { cover, liquid } }: Theme): Program {
+  const names = [cover, ...(liquid ? ['liquid', liquid.kind] : [])];
+  return withDefines(
+    TERRAIN_SHADER,
+    names.map((name) => name.toUpperCase()),
+  );
+}
+
+const TERRAIN_SHADER: Program = {
+  layout: { aPosition: 2 },
+  blendMode: 'none',
   vertex: /* glsl */ `
     ${VIEW_GLSL}
     in vec2 aPosition;

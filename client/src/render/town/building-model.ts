@@ -1,4 +1,5 @@
 import { distanceToSegment, edgesOf, middleOf } from '../../../../shared/src/geometry/polygons.ts';
+import { distance } from '../../../../shared/src/geometry/vector.ts';
 import type { Building, District, Panel, Solid } from '../../../../shared/src/world/city/city.ts';
 import { mixed, scaled, type Rgb } from '../gpu/colour.ts';
 import { choose, dice } from '../gpu/dice.ts';
@@ -74,7 +75,7 @@ function addStoreys(model: Model, { outline, bottomM, topM }: Solid, panels: rea
   for (const edge of edgesOf(outline)) {
     const onWall = own.filter(({ from, to }) => distanceToSegment(edge.from, edge.to, middleOf([from, to])) < 0.01);
     const areaOf = (part: Omit<Panel, 'kind' | 'rows' | 'columns'>): number =>
-      Math.hypot(part.to.x - part.from.x, part.to.y - part.from.y) * (part.topM - part.bottomM);
+      distance(part.from, part.to) * (part.topM - part.bottomM);
     const bareM2 = onWall.reduce((left, panel) => left - areaOf(panel), areaOf({ ...edge, bottomM, topM }));
     if (bareM2 > 0.1)
       model.upright(edge, bottomM, topM, style.wall, { skin: style.windows === 'brickWindow' ? 'brick' : 'plain' });

@@ -1,8 +1,6 @@
-import { float, type ProgramSource } from '../gpu/program.ts';
+import { float, type Program } from '../gpu/program.ts';
 import { VIEW_GLSL } from '../gpu/view.ts';
 import { SKINS, type Skin } from './skins.ts';
-
-export const BUILDING_LAYOUT = { aPosition: 2, aUv: 3, aEdges: 4, aColour: 4, aSkin: 1 };
 
 const table = (name: string, row: (skin: Skin) => number[]): string =>
   `const vec4 ${name}[] = vec4[](${Object.values(SKINS)
@@ -10,7 +8,8 @@ const table = (name: string, row: (skin: Skin) => number[]): string =>
     .join()});`;
 
 /** Faces come already lit and projected. It reads no texture, as it is drawn afresh in every frame. */
-export const BUILDING_SHADER: ProgramSource = {
+export const BUILDING_SHADER: Program = {
+  layout: { aPosition: 2, aUv: 3, aEdges: 4, aColour: 4, aSkin: 1 },
   vertex: /* glsl */ `
     ${VIEW_GLSL}
     ${table('COURSES', ({ courses = [1, 1], relief = 0, lit = 0 }) => [...courses, relief, lit])}

@@ -6,6 +6,8 @@ import type { View } from '../gpu/view.ts';
 import { CORNER_FLOATS, type Face } from './model.ts';
 
 const LEAST_AREA_PIXELS = 0.5;
+/** Enough for a hipped roof's corners. A mitre that is cut short cuts off the fade, and leaves the edge jagged. */
+const LONGEST_MITRE = 4;
 
 const xs = new Float64Array(4);
 const ys = new Float64Array(4);
@@ -41,7 +43,7 @@ function meshFace(mesh: Mesh, { corners, skin, alphas }: Face, view: View, origi
   // Negative for a face that is turned away.
   if (twiceAreaM2 < 2 * LEAST_AREA_PIXELS * pixelM * pixelM) return;
 
-  findMitres(xs, ys, count, mitres);
+  findMitres(xs, ys, count, mitres, LONGEST_MITRE);
   for (let edge = 0; edge < 4; edge++) {
     const from = edge % count;
     const dx = xs[(from + 1) % count] - xs[from];

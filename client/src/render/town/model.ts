@@ -2,7 +2,7 @@ import { edgesOf, type Polygon, type Segment } from '../../../../shared/src/geom
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import type { Light } from '../light/light-buffer.ts';
-import { sunOf, type Sun } from '../light/sun.ts';
+import { lightColours, sunOf, type Sun } from '../light/sun.ts';
 import { atHeight } from '../sketch/features.ts';
 import { SKIN_NAMES, type SkinName } from './skins.ts';
 
@@ -45,8 +45,7 @@ export interface Daylight {
 export function daylightOf({ light }: Theme): Daylight {
   return {
     sun: sunOf(light),
-    sunColour: scaled(rgb(light.sun.colour), light.sun.strength),
-    skyColour: scaled(rgb(light.ambient.colour), light.ambient.strength),
+    ...lightColours(light),
     streetColour: scaled(rgb(light.lamp), STREET_GLOW[light.time]),
   };
 }

@@ -3,13 +3,13 @@ import { middleOf, type Polygon } from '../../../../shared/src/geometry/polygons
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import type { Building } from '../../../../shared/src/world/city/city.ts';
 import type { Scene } from '../../frame/frame.ts';
-import { createShader, type Resources } from '../gpu/program.ts';
+import type { Resources } from '../gpu/program.ts';
 import { Triangles } from '../gpu/triangles.ts';
 import { isInView, type View } from '../gpu/view.ts';
 import type { Light } from '../light/light-buffer.ts';
 import type { Paints } from '../sketch/paints.ts';
 import { modelBuilding } from './building-model.ts';
-import { BUILDING_LAYOUT, BUILDING_SHADER } from './building-shader.ts';
+import { BUILDING_SHADER } from './building-shader.ts';
 import { farToNear } from './draw-order.ts';
 import { meshFaces } from './face-mesh.ts';
 import { daylightOf, type Daylight, type Model } from './model.ts';
@@ -57,7 +57,7 @@ export class Skyline {
     this.site = site;
     this.plan = plan;
     this.daylight = daylightOf(site.scene.theme);
-    this.mesh = new Triangles(BUILDING_LAYOUT, createShader(BUILDING_SHADER, screen));
+    this.mesh = new Triangles(BUILDING_SHADER, screen);
     this.layer = this.mesh.mesh;
     this.blocks = plan.city.buildings.map((building, i) => {
       const { footprint } = building;

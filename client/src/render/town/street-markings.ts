@@ -1,7 +1,6 @@
 import { MAIN_STREET_WIDTH_M, type City } from '../../../../shared/src/world/city/city.ts';
 import { mixed, type Rgb } from '../gpu/colour.ts';
 import { detail, featureAlong, featureAt, type Feature } from '../sketch/features.ts';
-import { MATERIAL } from '../sketch/materials.ts';
 import { CHARCOAL, STEEL, type Paints } from '../sketch/paints.ts';
 import { centred, dashes, level } from '../sketch/shapes.ts';
 
@@ -21,7 +20,8 @@ export function streetMarkings({ markings }: City, paints: Paints): Feature[] {
           dashes(sketch, halfM, (side * MAIN_STREET_WIDTH_M) / 4, DASH_SPACING_M, LINE_M, white);
         }
       } else dashes(sketch, halfM, 0, DASH_SPACING_M, LINE_M, white);
-      sketch.ball(0.4 * halfM, 1.8, 0, 0.42, mixed(CHARCOAL, STEEL, 0.2), MATERIAL.ball);
+      // A manhole cover.
+      sketch.ball(0.4 * halfM, 1.8, 0, 0.42, mixed(CHARCOAL, STEEL, 0.2));
     }),
   );
   const crossings = markings.crossings.map(({ x, y, heading, widthM }) =>

@@ -39,3 +39,9 @@ test('quality returns when the device speeds up, and a device on the edge tries 
   expect(play(governor, 60, () => 16.7)).toEqual([2, 1, 0]);
   expect(play(new QualityGovernor(), 600, fillBound(12)).length).toBeLessThan(16);
 });
+
+test('a device that is taken for slow stays at the lowest quality if it is, and soon has the best if it is not', () => {
+  expect(play(new QualityGovernor(true), 60, () => 35)).toEqual([3]);
+  expect(play(new QualityGovernor(true), 10, () => 16.7)).toEqual([3, 2, 1, 0]);
+  expect(play(new QualityGovernor(true), 600, fillBound(12)).length).toBeLessThan(20);
+});

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { densityOf } from '../../../../../client/src/render/backdrop/tile-grid.ts';
 import { TilePool, type Patch } from '../../../../../client/src/render/backdrop/tile-pool.ts';
-import { squareView, type View } from '../../../../../client/src/render/gpu/view.ts';
+import type { View } from '../../../../../client/src/render/gpu/view.ts';
 
 const SIZE = { tilePixels: 384, layers: 80 };
 
@@ -15,7 +15,7 @@ function viewAt(x: number, y: number, pixelsPerM: number, turn = 0, width = 1280
 function openPool() {
   const layers = new Map<number, View>();
   const count = { painted: 0 };
-  const pool = new TilePool(SIZE, squareView(0, 0, 3000, 1), (view, layer) => {
+  const pool = new TilePool(SIZE, { minX: -3000, minY: -3000, maxX: 3000, maxY: 3000 }, (view, layer) => {
     layers.set(layer, view);
     count.painted++;
   });
@@ -90,6 +90,13 @@ test('at full speed for kilometres, every tile is ready before it is seen, at on
     if (frame < 30) continue;
     expect([patches.every(({ tile }) => tile.level === pool.level), count.painted - before <= 1]).toEqual([true, true]);
   }
+});
+
+test('a scene costs one tile more than its first view shows', () => {
+  const { pool, count } = openPool();
+  const view = viewAt(0, 0, 10);
+  const patches = pool.cover(view, view, 1);
+  expect(count.painted).toBe(patches.length + 1);
 });
 
 test('a screen too large for the pool gets coarser tiles instead of holes', () => {

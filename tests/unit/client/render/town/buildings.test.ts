@@ -1,12 +1,12 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { isInView, type View } from '../../../../../client/src/render/gpu/view.ts';
+import { isInView, squareView, type View } from '../../../../../client/src/render/gpu/view.ts';
 import { paintsOf } from '../../../../../client/src/render/sketch/paints.ts';
 import { modelBuilding } from '../../../../../client/src/render/town/building-model.ts';
-import { BUILDING_LAYOUT } from '../../../../../client/src/render/town/building-shader.ts';
+import { BUILDING_SHADER } from '../../../../../client/src/render/town/building-shader.ts';
 import { farToNear } from '../../../../../client/src/render/town/draw-order.ts';
 import { meshFaces } from '../../../../../client/src/render/town/face-mesh.ts';
-import { daylightOf } from '../../../../../client/src/render/town/model.ts';
+import { daylightOf, Model } from '../../../../../client/src/render/town/model.ts';
 import { spreadClearOf, spreadOf } from '../../../../../client/src/render/town/perspective.ts';
 import { planTown } from '../../../../../client/src/render/town/town-plan.ts';
 import {
@@ -33,7 +33,7 @@ const blocks = city.buildings.map((building, i) => ({
   leewayM: leewayM[i],
   faces: modelBuilding(building, city.districts[building.district], paintsOf(theme), daylightOf(theme), true).faces,
 }));
-const STRIDE = Object.values(BUILDING_LAYOUT).reduce((sum, size) => sum + size);
+const STRIDE = Object.values(BUILDING_SHADER.layout).reduce((sum, size) => sum + size);
 
 /** The polygons that would go to the GPU for a building. */
 function drawn({ faces }: (typeof blocks)[number], view: View, spread: number) {
@@ -131,4 +131,12 @@ test('a building is drawn after one that it stands in front of, even if its midd
   const [terrace, house] = [block(30, 10, 80), block(0, 20, 8)];
   expect(farToNear([terrace, house], { x: 0, y: 0 })).toEqual([house, terrace]);
   expect(farToNear([terrace, house], { x: 60, y: 30 })).toEqual([terrace, house]);
+});
+
+test("a face reaches a whole pixel past each edge, even at a hipped roof's corners, so that its fade is not cut off", () => {
+  const model = new Model(daylightOf(theme), 0);
+  model.face([0, 0, 0, 10, 0, 0, 5, 5, 0], [1, 1, 1]);
+  const [corners] = drawn({ ...blocks[0], faces: model.faces }, squareView(0, 0, 50, 1), 0);
+  expect(corners[0].y).toBeCloseTo(-1);
+  expect(corners[1].y).toBeCloseTo(-1);
 });

@@ -2,7 +2,8 @@
 import 'pixi.js/unsafe-eval';
 import { WebGLRenderer } from 'pixi.js';
 
-export class NoWebGlError extends Error {
+/** The screens know it by its name, so that they need not load the renderer. */
+class NoWebGlError extends Error {
   constructor(cause?: unknown) {
     super('Hairpin needs WebGL 2, which this browser does not have or has turned off.', { cause });
     this.name = 'NoWebGlError';
@@ -20,10 +21,16 @@ export async function createRenderer(): Promise<WebGLRenderer> {
   const renderer = new WebGLRenderer();
   try {
     // Everything is destroyed with its scene, so Pixi's collector could only take what is about to be needed again.
-    await renderer.init({ canvas, context, gcActive: false, skipExtensionImports: true, background: '#101318' });
+    await renderer.init({ canvas, context, width: 1, height: 1, gcActive: false, skipExtensionImports: true });
   } catch (error) {
     throw new NoWebGlError(error);
   }
   Object.assign(canvas.style, { display: 'block', position: 'absolute', inset: '0', width: '100%', height: '100%' });
   return renderer;
+}
+
+/** Whether the processor stands in for a GPU. */
+export function isSoftware({ gl }: WebGLRenderer): boolean {
+  const name = gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER;
+  return /swiftshader|llvmpipe|basic render/i.test(String(gl.getParameter(name)));
 }
