@@ -10,7 +10,7 @@ import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
 import { GuardedSocket, type DropReason } from './guarded-socket.ts';
 
-export interface SocketParts {
+interface SocketParts {
   name: string;
   limits: Limits;
   addressOf: (request: IncomingMessage) => string;
