@@ -7,6 +7,10 @@ export interface Limits {
   maxRequestsPerMinute: number;
   /** From one address. */
   maxJoinsPerMinute: number;
+  /** Added to the store through the API, from one address. */
+  maxStoredMbPerDay: number;
+  /** Beyond this the API adds nothing more to the store. */
+  maxStoreMb: number;
 }
 
 /** Those for an address leave room for a classroom behind one, each in a time trial or watching the room list. */
@@ -16,4 +20,6 @@ export const DEFAULT_LIMITS: Limits = {
   maxSocketsPerAddress: 250,
   maxRequestsPerMinute: 3000,
   maxJoinsPerMinute: 1200,
+  maxStoredMbPerDay: 50,
+  maxStoreMb: 10_000,
 };

@@ -8,7 +8,6 @@ import { addressReader } from './http/address.ts';
 import { createApp } from './http/app.ts';
 import { FileThread } from './http/file-thread.ts';
 import { Listener } from './http/listener.ts';
-import { DEFAULT_STORE_LIMITS, type StoreLimits } from './http/store-budget.ts';
 import { DEFAULT_LIMITS, type Limits } from './limits.ts';
 import { colyseusLogger, createLog, type LogLevel } from './log.ts';
 import { Metrics } from './metrics.ts';
@@ -32,7 +31,7 @@ export interface ServerOptions {
   clientDir?: string;
   logLevel?: LogLevel;
   timings?: Partial<Timings>;
-  limits?: Partial<Limits & StoreLimits>;
+  limits?: Partial<Limits>;
   /** Addresses and ranges whose `X-Forwarded-For` is believed. */
   trustProxy?: readonly string[];
   databaseUrl?: string;
@@ -64,7 +63,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const { dataDir, databaseUrl, redisUrl, name = generateId() } = options;
   const log = createLog(options.logLevel ?? 'warn');
   const metrics = new Metrics();
-  const limits = { ...DEFAULT_LIMITS, ...DEFAULT_STORE_LIMITS, ...options.limits };
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const addressOf = addressReader(options.trustProxy ?? []);
   const themes = await loadThemes(dataDir);
   const store = await openStore(dataDir, { databaseUrl, onError: () => metrics.storeErrors.inc() });

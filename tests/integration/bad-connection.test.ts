@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Client, CloseCode, Protocol } from '@colyseus/sdk';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { speedOf } from '../../shared/src/physics/car.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
@@ -47,4 +49,19 @@ test('a socket that goes silent without closing, as when a phone changes network
   await until(
     () => watcher.frame(performance.now()).cars[0].controls.brake === 1 && !watcher.room.value.entrants[0].standIn,
   );
+});
+
+test('a client that is back before its old socket is found dead does not wait for that', async () => {
+  const room = await new Client(server.url).create('race', { trackId, private: true });
+  await until(() => room.state?.players?.size);
+  const closed = new Promise((resolve) => room.onLeave(resolve));
+  // The old socket still answers pings, so only the new one can end it.
+  const address = new URL(room.connection.url!);
+  address.searchParams.set('reconnectionToken', room.reconnectionToken.split(':')[1]);
+  const socket = new WebSocket(address);
+  socket.binaryType = 'arraybuffer';
+  const [{ data }] = await once(socket, 'message');
+  expect(new Uint8Array(data)[0]).toBe(Protocol.JOIN_ROOM);
+  expect(await closed).toBe(CloseCode.WITH_ERROR);
+  socket.close();
 });

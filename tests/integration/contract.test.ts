@@ -44,7 +44,7 @@ const STORED_TRACK = 'id version name theme spline points lengthM savedAt';
 const PAGED = 'page pages total';
 
 const STATE = {
-  room: `name isPrivate phase raceNumber tick startTick endTick hostId trackId generating settings players spectators laps
+  room: `name private phase raceNumber tick startTick endTick hostId trackId generating settings players spectators laps
     replayId entrants cars`,
   settings: 'laps bots skill difficulty theme',
   player: 'name colour ready connected points save saves',
@@ -139,7 +139,7 @@ describe('routes', () => {
   test.each([
     ['GET /api/replays/none', 'not_found'],
     ['GET /api/tracks/:track/ghosts/:player', 'not_found'],
-    ['GET /api/daily/2999-01-01', 'no_such_day'],
+    ['GET /api/daily/2999-01-01', 'not_found'],
     ['POST /api/players/me/move', 'bad_code', '{"code": "none"}'],
   ] as [string, string, string?][])('%s has its own refusal, %s', async (...[route, code, body]) => {
     const noRoute = (await (await call('GET /api/none')).json()) as object;

@@ -94,6 +94,20 @@ describe('rooms', () => {
     await expect(create(options)).rejects.toMatchObject({ kind: 'refused', message: expect.stringMatching(reason) });
   });
 
+  test('a colour that is taken is swapped for a free one', async () => {
+    const host = await create({ colour: '#38a8ff' });
+    const guest = await enter({ kind: 'join', roomId: host.room.value.id, options: { colour: '#38A8FF' } });
+    expect(guest.room.value.players.map(({ colour }) => colour)).toEqual(['#38a8ff', '#e63932']);
+  });
+
+  test('joinOrCreate with `private` never joins a public room', async () => {
+    const host = await create({ private: false });
+    const room = await new Client(server.url).joinOrCreate('race', { private: true });
+    await until(() => room.state?.players?.size);
+    expect([room.roomId === host.room.value.id, room.state.private]).toEqual([false, true]);
+    await room.leave();
+  });
+
   test('names keep any script and lose control and direction characters', async () => {
     const host = await create({ name: ' 速い\u202e\u0007  <b>Ада ' });
     expect(host.room.value.me?.name).toBe('速い <b>Ада');
@@ -178,7 +192,7 @@ describe('the showcase', () => {
     await until(() => first.room.value.phase === 'race' && first.room.value.spectators === 2);
     expect(first.room.value.players).toEqual([]);
     expect(first.room.value.entrants).toHaveLength(12);
-    expect(await first.send('role', { role: 'driver' })).toMatchObject({ code: 'no_seats' });
+    expect(await first.send('role', { role: 'driver' })).toMatchObject({ code: 'room_full' });
     await until(() => first.frame(performance.now()).cars.some((car) => Math.hypot(car.vx, car.vy) > 5));
 
     first.leave();

@@ -87,7 +87,7 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
   return {
     ...room,
     name: state.name,
-    isPrivate: state.isPrivate,
+    isPrivate: state.private,
     phase: state.phase,
     raceNumber: state.raceNumber,
     secondsLeft: state.endTick > 0 ? Math.max(0, Math.ceil((state.endTick - state.tick) / TICK_RATE)) : undefined,

@@ -22,12 +22,16 @@ interface ServeFlags extends Limits {
   redisUrl?: string;
 }
 
+const LOOPBACK = '127.0.0.1';
+
 const LIMIT_HELP: Record<keyof Limits, string> = {
   maxRooms: 'rooms that this process holds',
   maxRoomsPerAddress: 'rooms opened from one address',
   maxSocketsPerAddress: 'WebSockets from one address',
   maxRequestsPerMinute: 'API requests from one address',
   maxJoinsPerMinute: 'matchmaking requests from one address',
+  maxStoredMbPerDay: 'megabytes that one address adds to the store',
+  maxStoreMb: 'megabytes in the store before the API adds no more',
 };
 
 export function addCommand(program: Command): void {
@@ -37,7 +41,7 @@ export function addCommand(program: Command): void {
     .action(serve);
   const options = [
     setting('port <port>', 'port to listen on; 0 picks a free one').argParser(integerIn(0, 65535)).default(2567),
-    setting('host <host>', 'address to listen on').default('127.0.0.1'),
+    setting('host <host>', 'address to listen on').default(LOOPBACK),
     dataOption(),
     setting('log-level <level>', 'least level logged').choices(LOG_LEVELS).default('info'),
     setting('drain-seconds <s>', 'how long races may go on after SIGTERM').argParser(integerIn(0, 3600)).default(180),
@@ -93,6 +97,9 @@ async function serve(flags: ServeFlags): Promise<void> {
     process.stderr.write('The pages are not built, so only the API is served. Run: npm run build\n');
   }
   process.stdout.write(`Hairpin is running at ${server.url}\n`);
+  if (host === LOOPBACK && process.stderr.isTTY) {
+    process.stderr.write('Only this computer can reach it. To let friends in, add --host 0.0.0.0\n');
+  }
 }
 
 function explain({ code, syscall, message }: NodeJS.ErrnoException, { port, host }: ServeFlags): string {

@@ -13,12 +13,12 @@ import { limitAtOnce } from './limit-at-once.ts';
 import { matchmakeRoutes, type MatchmakingParts } from './matchmake-routes.ts';
 import { pageRoutes } from './page-routes.ts';
 import { recordRoutes } from './record-routes.ts';
-import { StoreBudget, type StoreLimits } from './store-budget.ts';
+import { StoreBudget } from './store-budget.ts';
 import { themeRoutes } from './theme-routes.ts';
 import { trackRoutes } from './track-routes.ts';
 
 interface AppParts extends TrackParts, MatchmakingParts {
-  limits: Limits & StoreLimits;
+  limits: Limits;
   files: FileThread;
   metrics: Metrics;
   log: Logger;

@@ -63,7 +63,7 @@ export function recordRoutes(parts: TrackParts, budget: StoreBudget): Router {
       const { day = today } = checked(dayChoice, request.params);
       const track = await daily.get(day, today);
       if (track) return void response.json(track);
-      throw new HttpError(404, 'no_such_day', day > today ? 'That day has not come yet.' : 'That day had no track.');
+      throw new HttpError(404, 'not_found', day > today ? 'That day has not come yet.' : 'That day had no track.');
     })
     .get('/replays/:id', async (request, response) => {
       const { id } = request.params;

@@ -1,17 +1,9 @@
 import type { Request } from 'express';
+import type { Limits } from '../limits.ts';
 import { dayOf } from '../records/daily.ts';
 import type { Store } from '../store/store.ts';
 import type { AddressOf } from './address.ts';
 import { HttpError } from './errors.ts';
-
-export interface StoreLimits {
-  /** Beyond this the API adds nothing more to the store. */
-  maxStoreMb: number;
-  /** Added through the API from one address. */
-  maxStoredMbPerDay: number;
-}
-
-export const DEFAULT_STORE_LIMITS: StoreLimits = { maxStoreMb: 10_000, maxStoredMbPerDay: 50 };
 
 const MB = 1024 * 1024;
 /** More than the rows and index entries of a player, a like or a gallery entry. */
@@ -20,12 +12,12 @@ const WRITE_BYTES = 4096;
 /** Bounds what requests add to the store. Nothing is ever deleted to make room, and results are not refused. */
 export class StoreBudget {
   readonly #store: Store;
-  readonly #limits: StoreLimits;
+  readonly #limits: Limits;
   readonly #addressOf: AddressOf;
   readonly #bytesToday = new Map<string, number>();
   #today = '';
 
-  constructor(store: Store, limits: StoreLimits, addressOf: AddressOf) {
+  constructor(store: Store, limits: Limits, addressOf: AddressOf) {
     this.#store = store;
     this.#limits = limits;
     this.#addressOf = addressOf;

@@ -7,7 +7,7 @@ export function themeRoutes(themes: ReadonlyMap<string, Theme>): Router {
     .get('/', (_request, response) => response.json([...themes.values()].map(({ name, title }) => ({ name, title }))))
     .get('/:name', (request, response) => {
       const theme = themes.get(request.params.name);
-      if (!theme) throw new HttpError(404, 'no_such_theme', 'This server has no theme of that name.');
+      if (!theme) throw new HttpError(404, 'not_found', 'This server has no theme of that name.');
       response.json(theme);
     });
 }

@@ -48,7 +48,7 @@ export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThre
     const theme = themes.get(themeName);
     if (theme) return theme.surfaces;
     const message = `There is no theme "${trackName(themeName)}". Use one of: ${[...themes.keys()].join(', ')}.`;
-    throw new HttpError(400, 'unknown_theme', message);
+    throw new HttpError(400, 'no_such_theme', message);
   }
 
   function generate(request: Request): Promise<Generated> {

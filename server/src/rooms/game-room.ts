@@ -117,7 +117,7 @@ export abstract class GameRoom<Metadata> extends Room<{
   /** With all that it takes to make the same track and race again. */
   protected logCircuit(event: string, { id: trackId, seed, theme }: Circuit): void {
     const { roomId, roomName: kind, state } = this;
-    const options = { ...state.settings.toJSON(), theme: theme.name, private: state.isPrivate };
+    const options = { ...state.settings.toJSON(), theme: theme.name, private: state.private };
     this.services.log.info({ roomId, kind, trackId, seed, options }, event);
   }
 

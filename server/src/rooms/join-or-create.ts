@@ -8,6 +8,8 @@ const leaders = new Map<string, Promise<unknown>>();
  * A track can take longer than that, so here they wait until the first has its answer.
  */
 export const joinOrCreate: typeof matchMaker.joinOrCreate = async (kind, options, context) => {
+  // It would otherwise join whichever public room it found.
+  if ((options as { private?: unknown }).private === true) return matchMaker.create(kind, options, context);
   const key = JSON.stringify([kind, matchMaker.getHandler(kind).getFilterOptions(options)]);
   const leader = leaders.get(key);
   if (leader) return leader.then(() => matchMaker.joinOrCreate(kind, options, context));

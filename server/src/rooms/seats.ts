@@ -33,7 +33,7 @@ export function setProfile(state: RoomState, id: string, { name, colour }: Parti
     name || 'Driver',
     others.map((other) => other.name),
   );
-  player.colour = colour ?? freeColour(others);
+  player.colour = colour && others.every((other) => other.colour !== colour) ? colour : freeColour(others);
 }
 
 export function seatOf(state: RoomState, id: string): Player {

@@ -1,6 +1,7 @@
 import type { IncomingMessage, Server } from 'node:http';
 import type { Socket } from 'node:net';
-import { CloseCode, getMessageBytes, matchMaker, Protocol } from '@colyseus/core';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { CloseCode, getMessageBytes, matchMaker, Protocol, type Room } from '@colyseus/core';
 import { WebSocketTransport } from '@colyseus/ws-transport';
 import type { Logger } from 'pino';
 import { ROOM_GONE, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
@@ -73,7 +74,9 @@ export class Sockets extends WebSocketTransport {
     this.#count(address, socket);
 
     const [, processName = name, roomId = ''] = ROOM_PATH.exec(request.url ?? '') ?? [];
-    if (matchMaker.getLocalRoomById(roomId)?.roomId === roomId) {
+    const room = matchMaker.getLocalRoomById(roomId);
+    if (room?.roomId === roomId) {
+      await dropOldSocket(room, request);
       return accept((client) => this.wss.emit('connection', client, request));
     }
     const peer = processName === name || relayedFor !== undefined ? undefined : await cluster?.find(processName);
@@ -100,6 +103,12 @@ export class Sockets extends WebSocketTransport {
         log.debug({ reason, err: cause }, 'socket dropped');
       });
   }
+}
+
+/** A client may be back before its old socket is known to be dead. Colyseus would keep it waiting for the pings to fail. */
+async function dropOldSocket(room: Room, { url = '' }: IncomingMessage): Promise<void> {
+  const token = new URLSearchParams(url.slice(url.indexOf('?'))).get('reconnectionToken');
+  if (token && room.checkReconnectionToken(token)) await nextTurn();
 }
 
 /** A browser cannot read a refused handshake, so the reason goes over the socket. */

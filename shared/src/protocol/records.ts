@@ -105,7 +105,7 @@ export interface Likes {
   races: number;
 }
 
-/** `GET /api/daily`, or `GET /api/daily/:day` for an earlier one. A day to come is 404 `no_such_day`. */
+/** `GET /api/daily`, or `GET /api/daily/:day` for an earlier one. A day to come is 404. */
 export interface DailyTrack extends TrackAnswer {
   /** Such as `2027-01-31`. */
   day: string;

@@ -96,7 +96,7 @@ export type CarState = SchemaType<typeof CarState>;
 export const RoomState = schema(
   {
     name: t.string().default(''),
-    isPrivate: t.boolean().default(false),
+    private: t.boolean().default(false),
     phase: t.string<Phase>().default('lobby'),
     /** Counts the room's races from 1. */
     raceNumber: t.uint32().default(0),

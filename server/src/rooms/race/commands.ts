@@ -33,7 +33,7 @@ export const commands: Commands = {
   role({ state, senderId, hasSeats, profile }, { role }) {
     if (role === 'spectator') leaveSeat(state, senderId);
     else if (hasSeats) takeSeat(state, senderId, profile);
-    else throw new RefusalError('no_seats', 'Only bots race in this room.');
+    else throw new RefusalError('room_full', 'Only bots race in this room.');
   },
 
   profile({ state, senderId, profile }, wanted) {

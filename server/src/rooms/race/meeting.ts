@@ -16,6 +16,8 @@ import { Venue } from '../heat/venue.ts';
 const FINISH_MOMENT_S = 3;
 /** The time limit is shown once there is a winner, or this long before it ends a race with none. */
 const LAST_CALL_S = 30;
+/** Someone alone in a private room keeps nobody waiting, so their results stand this long before a countdown starts. */
+const LONE_RESULTS_S = 180;
 const GAPS_EVERY_TICKS = 30;
 
 /** A room's races, one after another: lobby, countdown, race, results, and a new track. */
@@ -34,6 +36,8 @@ export class Meeting {
   private isStartCalled: boolean;
   /** When the finishing moment ends. Undefined while people are still racing. */
   private runOutTick: number | undefined;
+  /** When a lone driver's results start their countdown. */
+  private hurryTick = 0;
 
   constructor(state: RoomState, services: RoomServices, seed: string, start: CreateOptions['start']) {
     this.state = state;
@@ -83,7 +87,7 @@ export class Meeting {
     heat.step();
     if (!this.runOut) this.log?.record(heat.race);
     if (state.phase === 'race') this.tickRace(heat);
-    else if (state.tick >= state.endTick || this.readyShare() === 1) this.openLobby();
+    else this.tickResults();
   }
 
   /** Brings the synced state up to date, ahead of a patch. */
@@ -99,7 +103,7 @@ export class Meeting {
     const { state } = this;
     const readyShare = this.readyShare();
     // In a public room, strangers who are ready need not wait on an idle one for ever.
-    const isTimed = this.start === 'timer' ? state.players.size > 0 : !state.isPrivate && readyShare >= 0.5;
+    const isTimed = this.start === 'timer' ? state.players.size > 0 : !state.private && readyShare >= 0.5;
     if (!isTimed) state.endTick = 0;
     else state.endTick ||= this.tickIn(this.services.timings.lobbyS);
 
@@ -153,7 +157,15 @@ export class Meeting {
     // A `ready` that was meant for the lobby may have arrived after the start.
     this.state.players.forEach((player) => (player.ready = false));
     this.enter('results');
-    this.state.endTick = this.tickIn(this.services.timings.resultsS);
+    this.hurryTick = this.tickIn(LONE_RESULTS_S);
+    this.tickResults();
+  }
+
+  private tickResults(): void {
+    const { state } = this;
+    const isAlone = state.private && state.players.size === 1;
+    if (!isAlone || state.tick >= this.hurryTick) state.endTick ||= this.tickIn(this.services.timings.resultsS);
+    if ((state.endTick > 0 && state.tick >= state.endTick) || this.readyShare() === 1) this.openLobby();
   }
 
   private enter(phase: Phase): void {

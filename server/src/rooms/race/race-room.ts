@@ -31,13 +31,13 @@ export abstract class RaceRoom extends SeatedRoom<RoomMetadata> {
     const options = raceOptions.parse(unchecked);
     const { state, services } = this;
     state.name = options.roomName || (options.name ? `${options.name}’s race` : 'Open race');
-    state.isPrivate = options.private ?? false;
+    state.private = options.private ?? false;
     this.meeting = new Meeting(state, services, this.roomId, options.start);
     await this.refusing(BAD_OPTIONS, async () => {
       applySettings(state, services.circuits, options);
       await this.meeting.venue.change(options.trackId);
     });
-    await this.setMatchmaking({ private: state.isPrivate, metadata: this.describe() });
+    await this.setMatchmaking({ private: state.private, metadata: this.describe() });
     for (const type of Object.keys(commands) as (keyof ClientMessages)[]) this.obey(type);
     this.startTicking();
     this.logCircuit('room opened', this.meeting.venue.course.circuit);

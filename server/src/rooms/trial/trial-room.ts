@@ -30,7 +30,7 @@ export abstract class TrialRoom extends SeatedRoom {
     const { trackId } = trialOptions.parse(unchecked);
     const { state, services } = this;
     state.name = 'Time trial';
-    state.isPrivate = true;
+    state.private = true;
     state.settings.bots = 0;
     this.venue = new Venue(state, services.circuits);
     await this.refusing(BAD_OPTIONS, () => this.venue.change(trackId));
