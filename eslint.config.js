@@ -16,6 +16,19 @@ const SHARED_LAYERS = {
   replay: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
 };
 
+/** The same for server/, whose loose files are open to all. */
+const SERVER_LAYERS = {
+  generator: [],
+  store: [],
+  cluster: [],
+  pictures: ['generator'],
+  sockets: ['cluster'],
+  records: ['generator', 'store'],
+  rooms: ['generator', 'store', 'records'],
+  http: ['generator', 'store', 'cluster', 'pictures', 'sockets', 'records', 'rooms'],
+  cli: ['generator', 'store', 'pictures', 'http'],
+};
+
 /** The same for client/. Only `screens` joins the others. */
 const CLIENT_LAYERS = {
   frame: [],
@@ -43,6 +56,10 @@ const sharedLayers = Object.keys(SHARED_LAYERS).map((layer) => {
   const outside = ['**/server/**', '**/client/**', 'node:*', 'pixi.js', 'preact'];
   return forbidImports([`shared/src/${layer}/**`], [...closedTo(SHARED_LAYERS, layer), ...outside]);
 });
+
+const serverLayers = Object.keys(SERVER_LAYERS).map((layer) =>
+  forbidImports([`server/src/${layer}/**`], [...closedTo(SERVER_LAYERS, layer), '**/client/**']),
+);
 
 const clientLayers = Object.keys(CLIENT_LAYERS).map((layer) => {
   const packages = Object.entries(CLIENT_PACKAGES).flatMap(([owner, names]) => (owner === layer ? [] : names));
@@ -75,6 +92,7 @@ export default defineConfig(
   forbidImports(['client/**'], ['**/server/**', 'node:*']),
   clientLayers,
   forbidImports(['server/**'], ['**/client/**']),
+  serverLayers,
   {
     files: ['tests/**'],
     rules: {

@@ -49,7 +49,7 @@ export interface RunningServer {
 
 export const BUILT_CLIENT_DIR = join(packageRoot(), 'dist', 'client');
 
-const TIMINGS: Timings = {
+export const TIMINGS: Timings = {
   lobbyS: 15,
   gridS: 12,
   countdownS: 3.4,

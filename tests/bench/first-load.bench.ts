@@ -1,18 +1,50 @@
-// What a browser with an empty cache fetches between the home page and the first frame of a race.
+// From the home page to a race, with an empty cache: what the browser fetches, and how long the start takes.
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import type { Page } from 'playwright-core';
+import { generateTrack } from '../../server/src/index.ts';
+import { TIMINGS } from '../../server/src/server.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { startTestServer, storeTrack, temporaryFolder } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
-import { report } from './report.ts';
+import { percentile, report } from './report.ts';
+
+const STARTS = 3;
 
 const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const clientDir = temporaryFolder();
 const build = ['build', inProject('client'), '--outDir', clientDir, '--logLevel', 'error'];
 execFileSync(process.execPath, [inProject('node_modules/vite/bin/vite.js'), ...build]);
-const [server, browser] = await Promise.all([startTestServer({ clientDir }), launchBrowser()]);
+const [server, browser] = await Promise.all([startTestServer({ clientDir, timings: TIMINGS }), launchBrowser()]);
+
+/** Clicks "Race bots", made to name a track so that the theme is known. */
+function raceBots(page: Page, trackId: string) {
+  return page.getByRole('link', { name: /Race bots/ }).evaluate((link: HTMLAnchorElement, trackId) => {
+    link.href += `&track=${trackId}`;
+    link.click();
+    return performance.now();
+  }, trackId);
+}
+
+/** By the clock, from a click at the home page's first paint. A new browser has no shader cached. */
+async function secondsToGreen(theme: string, seed: string) {
+  const trackId = await storeTrack(server.url, generateTrack({ seed, theme }).track);
+  const fresh = await launchBrowser();
+  try {
+    const page = await fresh.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.goto(server.url);
+    await page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length > 0);
+    const clickMs = await raceBots(page, trackId);
+    const greenMs = await page.waitForFunction(
+      () => document.querySelector('.start-lights .green') && performance.now(),
+    );
+    return ((await greenMs.jsonValue())! - clickMs) / 1000;
+  } finally {
+    await fresh.close();
+  }
+}
 
 async function addressesFetched(theme: string) {
   const trackId = await storeTrack(server.url, { ...ovalData(200, 36), theme });
@@ -29,11 +61,7 @@ async function addressesFetched(theme: string) {
     };
   });
   await page.goto(server.url);
-  const link = page.getByRole('link', { name: /Race bots/ });
-  await link.evaluate((link: HTMLAnchorElement, trackId) => {
-    link.href += `&track=${trackId}`;
-    link.click();
-  }, trackId);
+  await raceBots(page, trackId);
   await page.locator('html[data-racing]').waitFor({ state: 'attached' });
   await context.close();
   return [...addresses].filter((address) => address.startsWith(server.url));
@@ -46,6 +74,15 @@ try {
       bytes += gzipSync(await (await fetch(address)).arrayBuffer()).length;
     report(`home page to a race in ${theme}, gzipped`, bytes / 1000, 'kB', { atMost: 400 });
   }
+  const mediansS = [];
+  for (const theme of ['hill', 'city-night']) {
+    const timesS = [];
+    for (let i = 0; i < STARTS; i++) timesS.push(await secondsToGreen(theme, `start-${i}`));
+    mediansS.push(percentile(timesS, 0.5));
+    report(`click to green light in ${theme}, median`, percentile(timesS, 0.5), 's');
+    report(`click to green light in ${theme}, slowest of ${STARTS}`, Math.max(...timesS), 's', { atMost: 10 });
+  }
+  report('a city at night over a hill', mediansS[1] / mediansS[0], 'x');
 } finally {
   await browser.close();
   await server.close();
