@@ -84,7 +84,7 @@ test('two pages meet in a lobby, drive a lap by key to the results, and race aga
     await results.waitFor();
     expect(await page.evaluate('banner')).toMatch(/^(You win!|Finished 2nd)$/);
     expect(await results.getByRole('row', { name: /Ada/ }).textContent()).toMatch(/\d\d\.\d{3}/);
-    await page.getByRole('button', { name: 'Race again' }).click();
+    await page.getByRole('button', { name: 'Next race' }).click();
   }
   await until(() => watcher.room.value.raceNumber === 2);
   expect(watcher.room.value.trackId).not.toBe(trackId);

@@ -3,7 +3,7 @@ import type { Frame } from '../frame/frame.ts';
 
 export type Cue = 'light' | 'go' | 'lap' | 'finish';
 
-const START_LIGHTS = 3;
+export const START_LIGHTS = 3;
 /** A beep any later than this would mislead, as after a stall or for a late joiner. */
 const LATEST_BEEP_S = 0.3;
 /** Only crossing the start line changes a car's distance by this much at once. */

@@ -1,4 +1,4 @@
-import { moveFocus } from './focus.ts';
+import { moveFocus, nextControl, openDialog } from './focus.ts';
 import type { Direction } from './nearest.ts';
 
 const DIRECTIONS: Partial<Record<string, Direction>> = {
@@ -8,15 +8,61 @@ const DIRECTIONS: Partial<Record<string, Direction>> = {
   ArrowRight: 'right',
 };
 
-/** Lets the arrow keys walk through dialogs and screens marked `data-menu`. Elsewhere they scroll or steer. */
+/** On a page, anything else that has the focus, such as a field or a map, has its own use for the keys. */
+const PLAIN_FOCUS = 'body, a, button, summary, [type=checkbox]';
+/** Pages that are only read, so that leaving one loses nothing. */
+const BROWSING = /^\/(tracks?|daily|player)(\/|$)/;
+
+/**
+ * Lets the arrow keys walk through dialogs, screens marked `data-menu` and pages, and Escape go back from a page.
+ * Over a stage they steer.
+ */
 export function listenToArrowKeys(): void {
+  let steeringKeys: string[] = [];
   document.addEventListener('keydown', (event) => {
-    const direction = DIRECTIONS[event.key];
-    if (!direction || event.defaultPrevented || event.altKey || event.metaKey || event.shiftKey) return;
-    if (!document.querySelector('dialog[open], [data-menu]')) return;
-    const isSideways = direction === 'left' || direction === 'right';
-    if (isSideways && document.activeElement?.matches('input:not([type=checkbox]), select')) return;
-    event.preventDefault();
-    moveFocus(direction);
+    const { key, repeat } = event;
+    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (key === 'Escape' && !repeat) return goBack();
+    const direction = DIRECTIONS[key];
+    if (!direction) return;
+    const isMenu = document.querySelector('dialog[open], [data-menu]') !== null;
+    if (!repeat) steeringKeys = steeringKeys.filter((other) => other !== key);
+    if (!isMenu && document.querySelector('.stage-screen')) {
+      if (!steeringKeys.includes(key)) steeringKeys.push(key);
+    } else if (steeringKeys.includes(key)) {
+      // A key held for the throttle as the race ends must not go on to work the results.
+      event.preventDefault();
+    } else if (isMenu ? walkMenu(direction) : walkPage(direction)) {
+      event.preventDefault();
+    }
   });
+}
+
+function isSideways(direction: Direction): boolean {
+  return direction === 'left' || direction === 'right';
+}
+
+function walkMenu(direction: Direction): boolean {
+  if (isSideways(direction) && document.activeElement?.matches('input:not([type=checkbox]), select')) return false;
+  moveFocus(direction);
+  return true;
+}
+
+/** The page scrolls as usual until the next control comes into view, so nothing between the two is skipped. */
+function walkPage(direction: Direction): boolean {
+  if (!document.activeElement?.matches(PLAIN_FOCUS)) return false;
+  const next = nextControl(direction);
+  if (!next) return false;
+  const { top, bottom } = next.getBoundingClientRect();
+  if (!isSideways(direction) && (bottom < 0 || top > innerHeight)) return false;
+  next.focus();
+  return true;
+}
+
+function goBack(): void {
+  if (openDialog() || !BROWSING.test(location.pathname) || !document.activeElement?.matches(PLAIN_FOCUS)) return;
+  // The Navigation API counts only this site's entries, so Escape never leaves the game.
+  const { navigation } = window as { navigation?: { canGoBack: boolean } };
+  if (navigation?.canGoBack) history.back();
+  else document.querySelector<HTMLElement>('a[href="/"]')?.click();
 }

@@ -8,13 +8,17 @@ export function openDialog(): HTMLDialogElement | null {
 
 /** Moves the focus to the next control in a direction; from nowhere, to the screen's main button. */
 export function moveFocus(direction: Direction): void {
+  nextControl(direction)?.focus();
+}
+
+export function nextControl(direction: Direction): HTMLElement | undefined {
   const controls = Array.from((openDialog() ?? document).querySelectorAll<HTMLElement>(CONTROLS)).filter(
     (control) => control.getClientRects().length > 0,
   );
   const current = controls.find((control) => control === document.activeElement);
-  if (!current) return (controls.find((control) => control.matches('.primary')) ?? controls.at(0))?.focus();
+  if (!current) return controls.find((control) => control.matches('.primary')) ?? controls.at(0);
   const next = nearestInDirection(boxOf(current), controls.map(boxOf), direction);
-  if (next !== undefined) controls[next].focus();
+  return next === undefined ? undefined : controls[next];
 }
 
 /** For a screen where Space has a job: a button left focused by a click would take the key. */

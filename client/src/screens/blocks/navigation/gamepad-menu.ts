@@ -3,10 +3,20 @@ import { connectedGamepads } from '../../../input/gamepad.ts';
 import { moveFocus, openDialog } from './focus.ts';
 import type { Direction } from './nearest.ts';
 
-type Action = Direction | 'press' | 'back' | 'menu';
+type Action = Direction | 'press' | 'back' | 'menu' | 'previous' | 'next';
 
 /** Places in the W3C standard mapping. */
-const BUTTONS: Record<Action, number> = { press: 0, back: 1, menu: 9, up: 12, down: 13, left: 14, right: 15 };
+const BUTTONS: Record<Action, number> = {
+  press: 0,
+  back: 1,
+  previous: 4,
+  next: 5,
+  menu: 9,
+  up: 12,
+  down: 13,
+  left: 14,
+  right: 15,
+};
 const STICK_PUSH = 0.6;
 const POLL_MS = 30;
 const FIRST_REPEAT_MS = 420;
@@ -37,7 +47,7 @@ export function listenToGamepads(): void {
 
 function actionOf({ axes: [x, y], buttons }: Gamepad): Action | undefined {
   const isDown = (action: Action): boolean => buttons.at(BUTTONS[action])?.pressed === true;
-  const pressed = (['menu', 'press', 'back', 'up', 'down', 'left', 'right'] as const).find(isDown);
+  const pressed = (['menu', 'press', 'back', 'previous', 'next', 'up', 'down', 'left', 'right'] as const).find(isDown);
   if (pressed || Math.max(Math.abs(x), Math.abs(y)) < STICK_PUSH) return pressed;
   if (Math.abs(x) > Math.abs(y)) return x < 0 ? 'left' : 'right';
   return y < 0 ? 'up' : 'down';
@@ -50,6 +60,8 @@ function perform(action: Action): void {
   if (action === 'press') {
     if (focused instanceof HTMLElement && focused !== document.body) focused.click();
     else moveFocus('down');
+  } else if (action === 'previous' || action === 'next') {
+    if (!dialog) document.querySelector<HTMLElement>(`[data-bumper=${action}]`)?.click();
   } else if (action === 'back' || action === 'menu') {
     const menuButton = document.querySelector<HTMLElement>('[data-opens-menu]');
     if (dialog) dialog.dispatchEvent(new Event('cancel'));
@@ -65,7 +77,7 @@ function adjust(control: Element | null, step: number): boolean {
   if (control instanceof HTMLSelectElement) {
     control.selectedIndex = (control.selectedIndex + step + control.length) % control.length;
   } else if (control instanceof HTMLInputElement && control.type === 'range') {
-    control.stepUp(step);
+    control.stepUp(step * Number(control.dataset.padSteps ?? 1));
   } else {
     return false;
   }

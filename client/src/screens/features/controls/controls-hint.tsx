@@ -15,14 +15,11 @@ const GAMEPAD_HINTS: Hint[] = [
   [COMMAND_TITLES.reset, ['Y']],
 ];
 
-const TOUCH_HINTS: Hint[] = [
-  ['Steer', ['Left thumb']],
-  ['Go and brake', ['Right thumb']],
-];
-
 /** How to drive with the device in the player's hands. The race screen places it, and decides for how long. */
-export function ControlsHint({ resetTitle = COMMAND_TITLES.reset }: { resetTitle?: string }): JSX.Element {
-  const hints = { keyboard: keyboardHints(), gamepad: GAMEPAD_HINTS, touch: TOUCH_HINTS }[device.value];
+export function ControlsHint({ resetTitle = COMMAND_TITLES.reset }: { resetTitle?: string }): JSX.Element | null {
+  // The touch buttons carry their own labels.
+  if (device.value === 'touch') return null;
+  const hints = device.value === 'gamepad' ? GAMEPAD_HINTS : keyboardHints();
   return (
     <dl class="controls-hint" aria-label="Controls">
       {hints.map(([title, keys]) => (

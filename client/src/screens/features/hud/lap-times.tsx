@@ -20,15 +20,21 @@ interface LapTimesProps {
   readouts: Clock;
   /** In place of the race's best lap, one that may be older; null if there is none. */
   bestS?: number | null;
+  /** Shown in place of a clock that has yet to start. */
+  toLineM?: ReadonlySignal<number>;
 }
 
-export function LapTimes({ entrant, field, readouts, bestS = bestLap(entrant) }: LapTimesProps): JSX.Element {
+export function LapTimes({ entrant, field, readouts, toLineM, bestS = bestLap(entrant) }: LapTimesProps): JSX.Element {
   const sectors = latestSectors(entrant, field);
   const startS = lapStart(entrant, entrant.lapTimesS.length);
   return (
     <section class="lap-times hud-box" aria-label="Lap times">
       <p class="display lap-clock">
-        {entrant.finishS === undefined ? (
+        {toLineM ? (
+          <>
+            <span class="label">Starts in</span> <span>{toLineM} m</span>
+          </>
+        ) : entrant.finishS === undefined ? (
           <RunningClock key={startS} startS={startS} readouts={readouts} />
         ) : (
           formatTime(entrant.finishS)

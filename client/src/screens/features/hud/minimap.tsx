@@ -7,7 +7,10 @@ import { outlineOf, TrackOutline, type Outline } from '../../blocks/ui/track-out
 import { inkOn } from '../player/car-number.tsx';
 import type { Readouts } from './readouts.ts';
 
-type Marked = Pick<EntrantView, 'slot' | 'colour' | 'number'>;
+/** One without a number is a ghost. */
+type Marked = Pick<EntrantView, 'slot' | 'colour'> & { number?: number };
+
+const GHOST_SHAPE = 'M-4 4.5V-.5a4 4 0 0 1 8 0v5l-2-1.6-2 1.6-2-1.6zM-1.5-1.5v1.8M1.5-1.5v1.8';
 
 interface MinimapProps {
   track: Track;
@@ -22,7 +25,7 @@ export function Minimap({ track, entrants, readouts }: MinimapProps): JSX.Elemen
   const stacked = entrants.toSorted((a, b) => Number(a.slot === followed) - Number(b.slot === followed));
   return (
     <div class="minimap">
-      <TrackOutline track={track} label="Map of the circuit and its cars">
+      <TrackOutline track={track} label="Map of the track and its cars">
         {stacked.map((entrant) => (
           <Marker key={entrant.slot} {...{ entrant, project, readouts }} isFollowed={entrant.slot === followed} />
         ))}
@@ -49,7 +52,9 @@ function Marker({ entrant: { slot, colour, number }, project, readouts, isFollow
   });
   return (
     <g transform={transform}>
-      {isFollowed ? (
+      {number === undefined ? (
+        <path d={GHOST_SHAPE} fill={colour} stroke="#000" stroke-width="0.8" />
+      ) : isFollowed ? (
         <rect x="-5.2" y="-5.2" width="10.4" height="10.4" rx="2" fill={colour} stroke="#fff" stroke-width="1.4" />
       ) : (
         <circle r="4" fill={colour} stroke="#000" stroke-width="0.6" />

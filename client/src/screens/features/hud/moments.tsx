@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { START_LIGHTS } from '../../../audio/cues.ts';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
 import { formatTime, ordinal } from '../../blocks/ui/format.ts';
 import './moments.css';
-import { START_LIGHTS, type Readouts } from './readouts.ts';
+import type { Readouts } from './readouts.ts';
 import { bestLap, lapStart } from './timing.ts';
 
 const MOMENT_S = 3;

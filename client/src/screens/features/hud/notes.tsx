@@ -118,3 +118,20 @@ export function FirstRaceHint({ readouts: { raceTimeS, speedMs }, resetTitle }: 
   }, []);
   return hasDriven.value ? null : <ControlsHint resetTitle={resetTitle} />;
 }
+
+/** A newcomer has the guide on, and is told what it is for as long as they are shown the controls. */
+export function GuideHint(): JSX.Element | null {
+  if (hasDriven.value || !guide.value) return null;
+  return (
+    <p class="hud-note">
+      Brake at the red bars. Hide the guide{' '}
+      {device.value === 'keyboard' ? (
+        <>
+          with <kbd>G</kbd>
+        </>
+      ) : (
+        'in the menu'
+      )}
+    </p>
+  );
+}

@@ -1,11 +1,11 @@
 import { batch, signal } from '@preact/signals';
 import type { Vector } from '../../../../../shared/src/geometry/vector.ts';
 import { speedOf } from '../../../../../shared/src/physics/car.ts';
-import type { Frame, Scene } from '../../../frame/frame.ts';
+import { START_LIGHTS } from '../../../audio/cues.ts';
+import type { CameraPose, Frame, Scene } from '../../../frame/frame.ts';
 import type { RaceView } from '../../../net/room-view.ts';
 import { LapTrace } from './lap-trace.ts';
 
-export const START_LIGHTS = 3;
 const GREEN_FOR_S = 1;
 /** Faster than this, figures only blur, and each change costs a layout. */
 const REFRESH_S = 1 / 15;
@@ -24,6 +24,8 @@ export class Readouts {
   /** How many red lights are on, then `go`, then undefined. */
   readonly lights = signal<number | 'go'>();
   readonly stuck = signal(false);
+  /** The camera of the latest picture. */
+  pose: CameraPose | undefined;
 
   private raceNumber: number | undefined;
   private traces: LapTrace[] = [];

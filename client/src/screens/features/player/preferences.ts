@@ -9,7 +9,7 @@ const DEFAULT_VOLUME = 0.7;
 export const orientation = remembered<ViewOptions['orientation']>('camera', (stored) =>
   stored === 'car-up' ? stored : 'north-up',
 );
-export const guide = remembered('guide', (stored) => stored === true);
+export const guide = remembered('guide', (stored) => stored !== false);
 export const muted = remembered('muted', (stored) => stored === true);
 export const volume = remembered('volume', (stored) =>
   typeof stored === 'number' && stored >= 0 && stored <= 1 ? stored : DEFAULT_VOLUME,

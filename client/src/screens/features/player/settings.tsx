@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
+import { device } from '../../../input/device.ts';
 import { Segmented, Slider, Toggle } from '../../blocks/ui/fields.tsx';
+import { ControlsHint } from '../controls/controls-hint.tsx';
 import { KeyBindings } from '../controls/key-bindings.tsx';
 import { guide, muted, orientation, reducedMotion, setReducedMotion, volume } from './preferences.ts';
 import './settings.css';
@@ -9,8 +11,15 @@ const CAMERAS = [
   { value: 'car-up', label: 'Car up' },
 ] as const;
 
-/** `keys` takes the place of the driving keys. */
-export function Settings({ keys }: { keys?: JSX.Element }): JSX.Element {
+interface SettingsProps {
+  /** Leaves out the driving controls. */
+  isWatching?: boolean;
+  /** What a watcher's keyboard does. */
+  keys?: JSX.Element;
+}
+
+export function Settings({ isWatching, keys }: SettingsProps): JSX.Element {
+  const hasKeyboard = device.value === 'keyboard';
   return (
     <div class="settings">
       <div class="stack">
@@ -32,11 +41,13 @@ export function Settings({ keys }: { keys?: JSX.Element }): JSX.Element {
           format={(share) => `${Math.round(share * 100)}%`}
           onChange={(share) => (volume.value = share)}
         />
-        <p class="row muted shortcuts">
-          <kbd>C</kbd> camera <kbd>G</kbd> guide <kbd>M</kbd> mute <kbd>Esc</kbd> menu
-        </p>
+        {hasKeyboard && (
+          <p class="row muted shortcuts">
+            <kbd>C</kbd> camera <kbd>G</kbd> guide <kbd>M</kbd> mute <kbd>Esc</kbd> menu
+          </p>
+        )}
       </div>
-      {keys ?? <KeyBindings />}
+      {isWatching ? hasKeyboard && keys : hasKeyboard ? <KeyBindings /> : <ControlsHint />}
     </div>
   );
 }

@@ -36,10 +36,16 @@ export class Cockpit implements Viewer {
   });
 
   private readonly source: RaceSource;
+  private readonly hasStandIn: boolean;
+  private readonly isHandedOver = computed(
+    () => this.hasStandIn && this.isMenuOpen.value && this.isRacing.value && this.source.room.value.phase === 'race',
+  );
   private readonly chosen = signal<{ follow: ViewOptions['follow']; raceNumber: number }>();
   private rig: Rig | undefined;
 
-  constructor(source: RaceSource) {
+  /** With `hasStandIn`, opening the menu in a race stops the controls, so that the room's bot takes the car. */
+  constructor(source: RaceSource, { hasStandIn = false } = {}) {
+    this.hasStandIn = hasStandIn;
     this.source = source;
     this.flight = new Flight(source.room);
   }
@@ -48,7 +54,7 @@ export class Cockpit implements Viewer {
     const rig = (this.rig = new Rig(this.isAtTheWheel));
     // The grid waits for each driver's first input, so none is sent until the circuit has been seen.
     const stopDriving = effect(() => {
-      const isReady = this.painted.value && !this.flight.isHolding.value;
+      const isReady = this.painted.value && !this.flight.isHolding.value && !this.isHandedOver.value;
       this.source.drive(isReady ? () => rig.readControls() ?? neutralControls() : undefined);
     });
     try {
@@ -91,6 +97,7 @@ export class Cockpit implements Viewer {
   onFrame(frame: Frame, pose: CameraPose | undefined, dtS: number): void {
     this.flight.update(frame, pose !== undefined);
     this.rig?.sound.update(frame, frame.timeScale === 0 ? undefined : pose?.slot, dtS, pose?.upHeading);
+    this.readouts.pose = pose;
     const scene = this.painted.peek();
     if (scene && pose) this.readouts.update(scene, frame, this.source.room.peek(), pose.slot, dtS);
   }

@@ -1,8 +1,8 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
+import { START_LIGHTS } from '../../../audio/cues.ts';
 import type { Frame } from '../../../frame/frame.ts';
 import { connectedGamepads } from '../../../input/gamepad.ts';
 import type { RaceView } from '../../../net/room-view.ts';
-import { START_LIGHTS } from '../hud/readouts.ts';
 import { reducedMotion } from '../player/preferences.ts';
 
 /** The grid waits no longer than this for loading and the flight together, which keeps a start within ten seconds. */

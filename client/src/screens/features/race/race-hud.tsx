@@ -2,12 +2,13 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Scene } from '../../../frame/frame.ts';
 import type { RaceView } from '../../../net/room-view.ts';
 import { TouchControls } from '../controls/touch-controls.tsx';
+import { CarSpot } from '../hud/car-spot.tsx';
 import { Speed, Standing } from '../hud/gauges.tsx';
 import '../hud/hud.css';
 import { LapTimes } from '../hud/lap-times.tsx';
 import { Minimap } from '../hud/minimap.tsx';
 import { Moment, StartLights } from '../hud/moments.tsx';
-import { FirstRaceHint, Notes, SettingNote } from '../hud/notes.tsx';
+import { FirstRaceHint, GuideHint, Notes, SettingNote } from '../hud/notes.tsx';
 import { ownEntrant, type Cockpit } from './cockpit.ts';
 import { SpectatorBar } from './spectator-bar.tsx';
 import { TimingTower } from './timing-tower.tsx';
@@ -28,6 +29,7 @@ export function RaceHud({ view, scene, cockpit, children }: RaceHudProps): JSX.E
   const leader = view.entrants.find((entrant) => entrant.position === 1) ?? view.entrants[0];
   return (
     <div class={isRacing ? 'hud' : 'hud watching'}>
+      <CarSpot readouts={readouts} isOwn={isRacing} />
       <div class="hud-order">
         <Standing view={view} entrant={followed ?? leader} />
         <TimingTower
@@ -40,6 +42,7 @@ export function RaceHud({ view, scene, cockpit, children }: RaceHudProps): JSX.E
         <StartLights readouts={readouts} />
         {own && <Moment view={view} own={own} readouts={readouts} />}
         <Notes view={view} own={isRacing ? own : undefined} readouts={readouts} />
+        {isRacing && <GuideHint />}
         <SettingNote />
       </div>
       {followed && <LapTimes key={followed.slot} entrant={followed} field={view.entrants} readouts={readouts} />}

@@ -19,13 +19,19 @@ export function SpectatorBar({ followed, cockpit, children }: SpectatorBarProps)
   return (
     <section class="spectator-bar hud-box" aria-label="Spectating">
       <div class="spectator-car">
-        <IconButton icon="back" size="small" label="Previous car" onClick={() => cockpit.watchNext(-1)} />
+        <IconButton
+          icon="back"
+          size="small"
+          label="Previous car"
+          data-bumper="previous"
+          onClick={() => cockpit.watchNext(-1)}
+        />
         <p>
           {followed && <CarNumber colour={followed.colour} number={followed.number} />}
           <bdi class="truncate">{followed?.name ?? 'All cars'}</bdi>
           <span class="label">{followed && roleOf(followed)}</span>
         </p>
-        <IconButton icon="next" size="small" label="Next car" onClick={() => cockpit.watchNext(1)} />
+        <IconButton icon="next" size="small" label="Next car" data-bumper="next" onClick={() => cockpit.watchNext(1)} />
       </div>
       <div class="row">
         <Button
@@ -40,11 +46,11 @@ export function SpectatorBar({ followed, cockpit, children }: SpectatorBarProps)
         <Button
           size="small"
           icon="map"
-          aria-label="Whole circuit"
+          aria-label="Whole track"
           aria-pressed={isCircuit}
           onClick={() => cockpit.watch(isCircuit ? 'auto' : 'circuit')}
         >
-          Circuit
+          Track
         </Button>
         <Button
           size="small"

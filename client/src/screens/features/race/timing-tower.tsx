@@ -10,6 +10,8 @@ import './timing-tower.css';
 /** A driver sees only the cars close to theirs, as the whole tower would hide the road. */
 const NEIGHBOURS = 2;
 const DRIVER_ROWS = 2 * NEIGHBOURS + 1;
+/** Any less would read as 0.0. */
+const LEAST_GAP_S = 0.05;
 
 interface TimingTowerProps {
   entrants: readonly EntrantView[];
@@ -46,9 +48,9 @@ export function TimingTower({ entrants, followed, onFollow }: TimingTowerProps):
 }
 
 function Cells({ entrant, reference }: { entrant: EntrantView; reference: EntrantView }): JSX.Element {
-  const isTimed = entrant !== reference && (entrant.gapS > 0 || reference.gapS > 0);
   // Gaps are taken at marks, so just after a pass they may still disagree with the order.
   const gapS = Math.abs(entrant.gapS - reference.gapS) * Math.sign(entrant.position - reference.position);
+  const isTimed = Math.abs(gapS) >= LEAST_GAP_S;
   return (
     <>
       <b class="tower-position">{entrant.position}</b>

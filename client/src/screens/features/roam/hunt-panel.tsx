@@ -29,6 +29,14 @@ export function HuntPanel({ roamer }: { roamer: Roamer }): JSX.Element {
         </Button>
       </div>
       {hunt && (
+        <p>
+          Find them all, in any order:{' '}
+          <b>
+            {hunt.found.value.length} of {hunt.targets.length}
+          </b>
+        </p>
+      )}
+      {hunt && (
         <ul class="hunt-list" aria-label="To find">
           {hunt.targets.map((target) => {
             const isFound = hunt.found.value.includes(target);

@@ -63,7 +63,7 @@ export function RoamScreen({ session, onFailure, children, actions, invitation }
       {' '}
       <StageHost painter={roamer} onFailure={onFailure} />
       <StageScreen
-        heading="Free roam"
+        heading="Explore"
         isDriving={roamer.isDriving.value}
         shortcuts={() => roamShortcuts(roamer)}
         corner={<Ping pingMs={session.pingMs} />}

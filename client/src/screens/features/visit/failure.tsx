@@ -84,6 +84,7 @@ export function FailurePage({ failure: { kind, reason }, address, onRetry }: Fai
       <Button variant="primary" onClick={act}>
         {label}
       </Button>
+      {remedy === 'quick' && <Button onClick={() => goTo('/new?mode=race')}>Race bots</Button>}
       <LinkButton href="/">Home</LinkButton>
     </MessagePage>
   );

@@ -1,10 +1,33 @@
 import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { RECONNECT_WINDOW_S } from '../../../../../shared/src/protocol/messages.ts';
 import type { Session } from '../../../net/session.ts';
+import { LinkButton } from '../../blocks/ui/button.tsx';
 import { Notice } from '../../blocks/ui/status.tsx';
+import './link-notice.css';
 
 export function LinkNotice({ session }: { session: Session }): JSX.Element | null {
   if (session.link.value === 'stalled') return <Notice tone="bad">Waiting for the server…</Notice>;
   if (session.link.value !== 'reconnecting') return null;
-  const hasCar = session.room.value.ownSlot !== undefined;
-  return <Notice tone="bad">Reconnecting… {hasCar && 'A bot is driving your car until you are back.'}</Notice>;
+  return <Reconnecting hasCar={session.room.value.ownSlot !== undefined} />;
+}
+
+function Reconnecting({ hasCar }: { hasCar: boolean }): JSX.Element {
+  const [leftS, setLeftS] = useState<number>(RECONNECT_WINDOW_S);
+  useEffect(() => {
+    const timer = setInterval(() => setLeftS((wasS) => wasS - 1), 1000);
+    return () => clearInterval(timer);
+  }, []);
+  return (
+    <Notice tone="bad">
+      <div class="reconnecting row">
+        <span>Reconnecting… {hasCar && 'A bot is driving your car until you are back.'}</span>
+        <span class="progress-bar" />
+        <b aria-hidden="true">{leftS > 0 ? `${leftS} s` : 'Last tries'}</b>
+        <LinkButton size="small" href="/">
+          Leave
+        </LinkButton>
+      </div>
+    </Notice>
+  );
 }

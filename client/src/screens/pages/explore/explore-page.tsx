@@ -27,7 +27,7 @@ function Visit({ trackId }: { trackId: string }): JSX.Element {
     const message = failure.reason ?? 'The server closed this visit, perhaps to restart.';
     return (
       <MessagePage title="This track cannot be explored" message={message}>
-        <Button onClick={retry}>Try again</Button>
+        {failure.kind === 'closed' && <Button onClick={retry}>Try again</Button>}
         <LinkButton variant="primary" href="/tracks">
           Browse tracks
         </LinkButton>

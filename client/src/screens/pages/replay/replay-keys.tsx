@@ -16,7 +16,7 @@ const KEYS: [title: string, ...keys: string[]][] = [
   ['Slower, faster', '−', '+'],
   ['Car ahead, behind', '↑', '↓'],
   ['Automatic camera', 'A'],
-  ['Whole circuit', 'W'],
+  ['Whole track', 'W'],
 ];
 
 /** Listens until the returned function is called. Keys go by what is printed on them, and repeat while held. */

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { REPLAY_EXTENSION } from '../../../../../shared/src/replay/replay.ts';
 import { trialAddress } from '../../blocks/browser/addresses.ts';
@@ -47,6 +47,12 @@ export function ReplayScreen({ reel, id, onOpen, onFailure }: ReplayScreenProps)
     onOpen();
   }
 
+  // The track of a file may be unknown to this server.
+  const trial = id && (
+    <LinkButton icon="stopwatch" href={trialAddress(replay.trackId)}>
+      Time trial
+    </LinkButton>
+  );
   const corner = <IconButton icon="download" label="Download" onClick={save} />;
   const menu = (
     <StageMenu
@@ -56,11 +62,7 @@ export function ReplayScreen({ reel, id, onOpen, onFailure }: ReplayScreenProps)
           <Button icon="upload" onClick={openFile}>
             Open a file
           </Button>
-          {id && (
-            <LinkButton icon="stopwatch" href={trialAddress(replay.trackId)}>
-              Time trial
-            </LinkButton>
-          )}
+          {trial}
           <LinkButton icon="back" href="/">
             Leave
           </LinkButton>
@@ -72,7 +74,7 @@ export function ReplayScreen({ reel, id, onOpen, onFailure }: ReplayScreenProps)
       </p>
 
       {id && <CopyLink label="Link to this replay" to={`/replay/${id}`} />}
-      <Settings keys={<KeyList />} />
+      <Settings isWatching keys={<KeyList />} />
     </StageMenu>
   );
   return (
@@ -80,7 +82,7 @@ export function ReplayScreen({ reel, id, onOpen, onFailure }: ReplayScreenProps)
       {' '}
       <StageHost painter={cockpit} onFailure={onFailure} />
       <StageScreen heading={title} {...{ corner, isMenuOpen, menu }}>
-        {cockpit.painted.value ? <ReplayHud {...{ projector, cockpit }} /> : <TrackIntro scene={scene} />}
+        {cockpit.painted.value ? <ReplayHud {...{ projector, cockpit, trial }} /> : <TrackIntro scene={scene} />}
       </StageScreen>
     </>
   );
@@ -95,10 +97,27 @@ function project({ replay, scene }: Reel): [Projector, Cockpit] {
   return [projector, cockpit];
 }
 
-function ReplayHud({ projector, cockpit }: { projector: Projector; cockpit: Cockpit }): JSX.Element {
+interface ReplayHudProps {
+  projector: Projector;
+  cockpit: Cockpit;
+  trial: ComponentChildren;
+}
+
+function ReplayHud({ projector, cockpit, trial }: ReplayHudProps): JSX.Element {
   return (
     <>
       <RaceHud view={projector.room.value} scene={projector.scene.value} cockpit={cockpit} />
+      {projector.shownS.value === projector.lengthS && (
+        <section class="replay-end hud-box stack" aria-label="End of the replay">
+          <h2>End of the replay</h2>
+          <div class="row">
+            <Button icon="refresh" onClick={() => projector.toggle()}>
+              Watch again
+            </Button>
+            {trial}
+          </div>
+        </section>
+      )}
       <Transport projector={projector} />
     </>
   );

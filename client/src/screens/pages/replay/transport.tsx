@@ -18,25 +18,13 @@ export function Transport({ projector }: { projector: Projector }): JSX.Element 
       : (['play', 'Play'] as const);
   return (
     <section class="transport hud-box" aria-label="Playback">
-      <IconButton icon="undo" size="small" label={`Back ${SKIP_S} s`} onClick={() => projector.skip(-SKIP_S)} />
+      <Button size="small" aria-label={`Back ${SKIP_S} s`} onClick={() => projector.skip(-SKIP_S)}>
+        −{SKIP_S} s
+      </Button>
       <IconButton icon={icon} variant="primary" label={label} onClick={() => projector.toggle()} />
-      <IconButton icon="redo" size="small" label={`Forward ${SKIP_S} s`} onClick={() => projector.skip(SKIP_S)} />
-      <div class="slider">
-        <input
-          type="range"
-          aria-label="Race time"
-          aria-valuetext={formatTime(timeS, 0)}
-          min={0}
-          max={lengthS + SCRUB_STEP_S}
-          step={SCRUB_STEP_S}
-          value={timeS}
-          style={{ '--filled': `${(100 * timeS) / lengthS}%` }}
-          onInput={(event) => projector.seek(event.currentTarget.valueAsNumber)}
-        />
-      </div>
-      <p>
-        <b>{formatTime(timeS, 1)}</b> <span class="muted">/ {formatTime(lengthS, 1)}</span>
-      </p>
+      <Button size="small" aria-label={`Forward ${SKIP_S} s`} onClick={() => projector.skip(SKIP_S)}>
+        +{SKIP_S} s
+      </Button>
       <Button
         size="small"
         aria-label={`Speed: ${speed}×`}
@@ -45,6 +33,26 @@ export function Transport({ projector }: { projector: Projector }): JSX.Element 
       >
         {speed}×
       </Button>
+      <div class="slider">
+        <input
+          type="range"
+          aria-label="Race time"
+          aria-valuetext={formatTime(timeS, 0)}
+          min={0}
+          max={lengthS + SCRUB_STEP_S}
+          step={SCRUB_STEP_S}
+          data-pad-steps={SKIP_S / SCRUB_STEP_S}
+          value={timeS}
+          style={{ '--filled': `${(100 * timeS) / lengthS}%` }}
+          onInput={(event) => projector.seek(event.currentTarget.valueAsNumber)}
+        />
+      </div>
+      <p>
+        <span class="label truncate">
+          Replay · <bdi>{projector.scene.value.track.data.name}</bdi>
+        </span>
+        <b>{formatTime(timeS, 1)}</b> <span class="muted">/ {formatTime(lengthS, 1)}</span>
+      </p>
     </section>
   );
 }

@@ -33,6 +33,6 @@ function Visit({ address, onMove }: { address: string; onMove: (address: string)
   useLayoutEffect(() => session?.room.subscribe((view) => onMove(addressOf(view))), [session]);
 
   if (failure) return <FailurePage failure={failure} address={address} onRetry={retry} />;
-  if (!session) return <LoadingPage label={address.startsWith('/new') ? 'Finding you a circuit…' : 'Joining…'} />;
+  if (!session) return <LoadingPage label={address.startsWith('/new') ? 'Finding you a track…' : 'Joining…'} />;
   return <Room session={session} onFailure={giveUp} />;
 }

@@ -25,7 +25,7 @@ interface RoomProps {
 }
 
 export function Room({ session, onFailure }: RoomProps): JSX.Element {
-  const cockpit = useMemo(() => new Cockpit(session), [session]);
+  const cockpit = useMemo(() => new Cockpit(session, { hasStandIn: true }), [session]);
   const [send, refusal] = useSend(session);
   const view = session.room.value;
   const inLobby = view.phase === 'lobby' && !view.isShowcase;

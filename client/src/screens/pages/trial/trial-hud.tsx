@@ -1,15 +1,16 @@
-import { computed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { SECTOR_COUNT } from '../../../../../shared/src/track/track.ts';
 import type { Scene } from '../../../frame/frame.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
 import { TouchControls } from '../../features/controls/touch-controls.tsx';
+import { CarSpot } from '../../features/hud/car-spot.tsx';
 import { Speed } from '../../features/hud/gauges.tsx';
 import '../../features/hud/hud.css';
 import { LapTimes } from '../../features/hud/lap-times.tsx';
 import { Minimap } from '../../features/hud/minimap.tsx';
 import { Banner, StartLights } from '../../features/hud/moments.tsx';
-import { FaultNote, FirstRaceHint, ResetHint, SettingNote } from '../../features/hud/notes.tsx';
+import { FaultNote, FirstRaceHint, GuideHint, ResetHint, SettingNote } from '../../features/hud/notes.tsx';
 import type { Readouts } from '../../features/hud/readouts.ts';
 import { MedalPicture } from '../../features/records/medals.tsx';
 import './trial.css';
@@ -32,14 +33,15 @@ interface TrialHudProps {
 
 export function TrialHud({ trial, scene, own, ghost, verdict, bestS, readouts, children }: TrialHudProps): JSX.Element {
   const isRunUp = own.lapFault === 'run-up';
-  const clock = useMemo(() => {
-    const isTimed = computed(() => trial.room.value.entrants.at(0)?.lapFault !== 'run-up');
-    return { raceTimeS: computed(() => (isTimed.value ? readouts.raceTimeS.value : 0)), deltaS: trial.deltaS };
-  }, [trial, readouts]);
-  const rivals = ghost ? [{ ...ghost.lap.cars[0], slot: 1, colour: GHOST_COLOUR, lapTimesS: [] }] : [];
+  const clock = { raceTimeS: readouts.raceTimeS, deltaS: trial.deltaS };
+  // A new best becomes the ghost at once, but the sectors on show keep the ghost that they were driven against.
+  const raced = useMemo(() => ghost, [Math.ceil(own.splitsS.length / SECTOR_COUNT)]);
+  const field = raced ? [own, { ...raced.lap.cars[0], lapTimesS: [] }] : [own];
+  const marked = ghost ? [own, { slot: 1, colour: GHOST_COLOUR }] : [own];
   const shouldRestart = (own.lapFault !== '' && !isRunUp) || own.wrongWay || readouts.stuck.value;
   return (
     <div class="hud">
+      <CarSpot readouts={readouts} isOwn={false} />
       <div class="hud-order">{children}</div>
       <div class="hud-centre">
         <StartLights readouts={readouts} />
@@ -48,13 +50,21 @@ export function TrialHud({ trial, scene, own, ghost, verdict, bestS, readouts, c
         ) : (
           verdict && <LapMoment verdict={verdict} />
         )}
+        {verdict?.nextMedal && <p class="hud-note">{verdict.nextMedal}</p>}
         {isRunUp && <p class="hud-note">The clock starts at the line</p>}
         <FaultNote fault={own.lapFault} />
         {shouldRestart && <ResetHint purpose="restart" />}
+        <GuideHint />
         <SettingNote />
       </div>
-      <LapTimes entrant={own} field={[own, ...rivals]} readouts={clock} bestS={bestS ?? null} />
-      <Minimap track={scene.track} entrants={[own, ...rivals]} readouts={readouts} />
+      <LapTimes
+        entrant={own}
+        field={field}
+        toLineM={isRunUp ? trial.toLineM : undefined}
+        readouts={clock}
+        bestS={bestS ?? null}
+      />
+      <Minimap track={scene.track} entrants={marked} readouts={readouts} />
       <div class="hud-foot">
         <FirstRaceHint readouts={readouts} resetTitle={RESET_TITLE} />
       </div>

@@ -26,9 +26,11 @@ function Visit({ trackId }: { trackId: string }): JSX.Element {
         title={isRefused ? 'No time trial here' : 'Time trial stopped'}
         message={(isRefused && failure.reason) || ENDED}
       >
-        <Button variant={isRefused ? 'secondary' : 'primary'} onClick={retry}>
-          Try again
-        </Button>
+        {!isRefused && (
+          <Button variant="primary" onClick={retry}>
+            Try again
+          </Button>
+        )}
         <LinkButton variant={isRefused ? 'primary' : 'secondary'} href="/daily">
           Track of the day
         </LinkButton>

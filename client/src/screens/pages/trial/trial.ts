@@ -1,4 +1,5 @@
 import { signal, type ReadonlySignal } from '@preact/signals';
+import { wrap } from '../../../../../shared/src/geometry/scalar.ts';
 import { createCar } from '../../../../../shared/src/physics/car.ts';
 import { placeCar } from '../../../../../shared/src/replay/playback.ts';
 import type { Replay } from '../../../../../shared/src/replay/replay.ts';
@@ -26,6 +27,8 @@ export class Trial implements RaceSource {
   readonly scene: ReadonlySignal<Scene | undefined>;
   /** Seconds lost to the ghost so far on this lap. */
   readonly deltaS = signal<number>();
+  /** Whole metres to the line, on the run-up. */
+  readonly toLineM = signal(0);
   private readonly session: Session;
   private ghost: Ghost | undefined;
   private ghostCar: CarView | undefined;
@@ -61,10 +64,12 @@ export class Trial implements RaceSource {
     const frame = this.session.frame(nowMs);
     const track = this.scene.peek()?.track;
     const [car, own] = [frame.cars.at(0), this.room.peek().entrants.at(0)];
-    if (!this.ghost || !track || !car || !own) return frame;
+    if (!track || !car || !own) return frame;
+    const moment = lapMoment(own, car, frame.raceTimeS, track.lengthM);
+    this.toLineM.value = moment ? 0 : Math.ceil(wrap(-car.distanceM, track.lengthM));
+    if (!this.ghost) return frame;
 
     const { name, lap } = this.ghost;
-    const moment = lapMoment(own, car, frame.raceTimeS, track.lengthM);
     const look = { name, colour: GHOST_COLOUR, number: lap.cars[0].number, position: 1, isBot: false };
     const ghost = (this.ghostCar ??= { ...createCar(track), ...look });
     // It waits on the line, before its lap and after it.

@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Leaderboard, Medals } from '../../../../../shared/src/protocol/records.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
 import { useFleeting } from '../../blocks/ui/fleeting.ts';
-import { judgeLap, type Verdict } from './verdict.ts';
+import { gapToMedal, judgeLap, type Verdict } from './verdict.ts';
 
 const SHOWN_MS = 4000;
 
@@ -25,7 +25,8 @@ export function useVerdict(own: EntrantView | undefined, board?: Leaderboard, me
     if (timeS === undefined) return;
     // Without the leaderboard, this visit's laps prove no best and no record.
     const marks = { bestS: board && (bestS ?? null), recordS: board && (orBetter(board.rows.at(0)?.timeS) ?? null) };
-    setVerdict(judgeLap(timeS, fault, { ...marks, medals }));
+    const nextMedal = medals && !fault ? gapToMedal(timeS, bestS, medals) : undefined;
+    setVerdict({ ...judgeLap(timeS, fault, { ...marks, medals }), nextMedal });
     if (!fault) setVisitBestS(orBetter(timeS));
   }, [own?.lapTimesS.length]);
   return { verdict, bestS };

@@ -16,6 +16,8 @@ export interface Verdict {
   detail: string;
   /** One that this lap wins for the first time. */
   medal?: Medal;
+  /** How far this lap was from the next medal to win. */
+  nextMedal?: string;
 }
 
 export function judgeLap(timeS: number, fault: LapFault, { bestS, recordS, medals }: Marks): Verdict {
@@ -33,4 +35,11 @@ export function judgeLap(timeS: number, fault: LapFault, { bestS, recordS, medal
   if (feats.length === 0) return { kind: 'lap', title: time, detail: 'A clean lap' };
   const [title, ...more] = feats;
   return { kind: 'triumph', title, detail: [time, gap, ...more].filter(Boolean).join(' · '), medal };
+}
+
+/** How much a lap must gain for the easiest medal that neither it nor the best before it has won. */
+export function gapToMedal(timeS: number, bestS: number | undefined, medals: Medals): string | undefined {
+  const quickestS = Math.min(timeS, bestS ?? Infinity);
+  const next = (['bronze', 'silver', 'gold'] as const).find((medal) => quickestS > medals[`${medal}S`]);
+  return next && `${Math.max(0.01, timeS - medals[`${next}S`]).toFixed(2)} s to ${next}`;
 }

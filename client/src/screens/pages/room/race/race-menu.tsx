@@ -10,7 +10,15 @@ import { restartAddress } from '../address.ts';
 import { InviteLink } from '../seat/seat.tsx';
 import './race-menu.css';
 
-export function RaceMenu({ view, onClose }: { view: RoomView; onClose: () => void }): JSX.Element {
+const STAND_IN = 'The race goes on: a bot drives for you, so this lap sets no record.';
+
+interface RaceMenuProps {
+  view: RoomView;
+  isRacing: boolean;
+  onClose: () => void;
+}
+
+export function RaceMenu({ view, isRacing, onClose }: RaceMenuProps): JSX.Element {
   return (
     <StageMenu
       onClose={onClose}
@@ -19,12 +27,14 @@ export function RaceMenu({ view, onClose }: { view: RoomView; onClose: () => voi
           <LinkButton icon="back" href="/">
             Leave
           </LinkButton>
-          {view.phase !== 'results' && <p class="muted">The race goes on while this menu is open.</p>}
+          {view.phase !== 'results' && (
+            <p class="muted">{isRacing ? STAND_IN : 'The race goes on while this menu is open.'}</p>
+          )}
         </>
       }
     >
       {view.me && view.players.length === 1 && view.spectators === 0 && <Restart view={view} />}
-      <Settings />
+      <Settings isWatching={!view.me} />
       <InviteLink view={view} />
     </StageMenu>
   );

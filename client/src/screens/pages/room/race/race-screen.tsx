@@ -44,7 +44,7 @@ export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Ele
       shortcuts={shortcuts}
       corner={<Ping pingMs={session.pingMs} />}
       isMenuOpen={isMenuOpen}
-      menu={<RaceMenu view={view} onClose={() => (isMenuOpen.value = false)} />}
+      menu={<RaceMenu view={view} isRacing={cockpit.isRacing.value} onClose={() => (isMenuOpen.value = false)} />}
     >
       {view.phase === 'results' && !(scene && hasJustFinished.value) ? (
         <Results view={view} trackName={session.scene.value?.track.data.name ?? ''} send={send} />

@@ -43,12 +43,15 @@ function Row({ entrant, winner, fastestS, isOwn }: RowProps): JSX.Element {
   const scored = finishS === undefined ? 0 : pointsFor(position);
   return (
     <tr class={isOwn ? 'own' : ''} ref={isOwn ? bringIntoView : undefined}>
-      <td class="display">{position}</td>
+      <td class="display" data-place={finishS === undefined ? undefined : position}>
+        {position}
+      </td>
       <th scope="row">
         <div>
           <CarNumber colour={entrant.colour} number={entrant.number} />
           <bdi class="truncate">{entrant.name}</bdi>
           <span class="label">{isOwn ? 'You' : entrant.skill && `${entrant.skill} bot`}</span>
+          {finishS !== undefined && <PlacesGained places={entrant.slot + 1 - position} />}
         </div>
       </th>
       <td class="results-total">{finishS === undefined ? '–' : formatTime(finishS)}</td>
@@ -66,9 +69,20 @@ function Row({ entrant, winner, fastestS, isOwn }: RowProps): JSX.Element {
         {bestS === undefined ? '–' : formatTime(bestS)}
       </td>
       <td>
-        {scored > 0 && <small>+{scored}</small>} <b>{entrant.points}</b>
+        {scored > 0 && scored < entrant.points && <small>+{scored}</small>} <b>{entrant.points}</b>
       </td>
     </tr>
+  );
+}
+
+function PlacesGained({ places }: { places: number }): JSX.Element | null {
+  if (places === 0) return null;
+  const label = `${places > 0 ? 'Up' : 'Down'} ${Math.abs(places)} from the grid`;
+  return (
+    <small class={places > 0 ? 'results-places' : 'results-places lost'} role="img" aria-label={label} title={label}>
+      {places > 0 ? '▲' : '▼'}
+      {Math.abs(places)}
+    </small>
   );
 }
 

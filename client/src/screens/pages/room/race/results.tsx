@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLocation } from 'preact-iso';
 import { useEffect, useRef } from 'preact/hooks';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { trialAddress } from '../../../blocks/browser/addresses.ts';
@@ -47,7 +48,7 @@ export function Results({ view, trackName, send }: ResultsProps): JSX.Element {
               aria-pressed={me.ready}
               onClick={() => send('ready', { ready: !me.ready })}
             >
-              {view.ownSlot === undefined ? 'Ready' : 'Race again'}
+              {view.ownSlot === undefined ? 'Ready' : 'Next race'}
             </Button>
           ) : (
             <SeatButton view={view} send={send} />
@@ -62,10 +63,21 @@ function Afterwards({ view, send }: { view: RoomView; send: Send }): JSX.Element
   const { me, ownSlot, players, replayId, trackId } = view;
   // Leaving this page gives up the seat, which matters if there are others to race again.
   const target = me && players.length > 1 ? '_blank' : undefined;
+  const { route } = useLocation();
+
+  /** A room closes behind the last to leave, so Back must not lead to it. */
+  function leaveForGood(event: MouseEvent): void {
+    const link = event.target instanceof Element ? event.target.closest('a') : null;
+    if (!link || players.length > 1 || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    route(link.pathname + link.search, true);
+  }
+
   // Until there is a replay, it is only the laps that are saved, and not the result.
   const save = !me || (me.save === 'saved' && !replayId) ? 'saving' : me.save;
   return (
-    <div class="results-more row">
+    <div class="results-more row" onClick={leaveForGood}>
       {me?.isHost && (
         <Button size="small" icon="sliders" onClick={() => send('lobby')}>
           Change settings
@@ -88,9 +100,11 @@ function headline({ entrants, ownSlot }: RoomView): string {
   const own = entrants.find((entrant) => entrant.slot === ownSlot);
   if (own?.finishS !== undefined) return own.position === 1 ? 'You win!' : `You finished ${ordinal(own.position)}`;
   const winner = entrants.find((entrant) => entrant.position === 1 && entrant.finishS !== undefined);
-  return winner ? `${winner.name} wins` : 'Nobody finished';
+  if (!winner) return 'Nobody finished';
+  return own ? `You did not finish · ${winner.name} wins` : `${winner.name} wins`;
 }
 
 function whatNext(view: RoomView): string {
-  return `${waitingNote(view) ?? ''} Next circuit in ${view.secondsLeft ?? 0} s`.trim();
+  const countdown = view.secondsLeft === undefined ? '' : `Back to the lobby in ${view.secondsLeft} s`;
+  return `${waitingNote(view) ?? ''} ${countdown}`.trim();
 }

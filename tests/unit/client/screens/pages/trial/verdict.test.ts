@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { judgeLap } from '../../../../../../client/src/screens/pages/trial/verdict.ts';
+import { gapToMedal, judgeLap } from '../../../../../../client/src/screens/pages/trial/verdict.ts';
 
 const medals = { goldS: 40, silverS: 43, bronzeS: 47 };
 
@@ -23,4 +23,14 @@ test('a lap with a fault wins nothing, however fast, and says why', () => {
     title: 'Lap not counted',
     detail: '0:30.000 · you cut the track',
   });
+});
+
+test.each([
+  [50.7, undefined, '3.70 s to bronze'],
+  [47, undefined, '4.00 s to silver'],
+  [50, 42, '10.00 s to gold'],
+  [40.001, 41, '0.01 s to gold'],
+  [45, 39, undefined],
+])('a lap of %d s after a best of %s s is told of the next medal to win', (timeS, bestS, gap) => {
+  expect(gapToMedal(timeS, bestS, medals)).toBe(gap);
 });
