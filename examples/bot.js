@@ -19,7 +19,7 @@ room.onStateChange(async (state) => {
     track = buildTrack(circuit.track, circuit.theme.surfaces);
   }
   if (state.phase === 'lobby' && !state.players.get(room.sessionId)?.ready) room.send('ready', { ready: true });
-  const slot = state.entrants.findIndex((entrant) => entrant.playerId === room.sessionId);
+  const slot = state.entrants.findIndex((entrant) => entrant.sessionId === room.sessionId);
   if (slot < 0 || !track) return;
   if (state.phase === 'results') return report(state.entrants[slot]);
   Object.assign(input.data, drive(state.cars[slot]));

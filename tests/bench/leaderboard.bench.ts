@@ -51,7 +51,7 @@ async function timeReads(read: (i: number) => unknown): Promise<number[]> {
 async function measure(label: string, trackId: string, laps: number, pageOf: (i: number) => number) {
   const timesMs = await timeReads(async (i) => {
     const wanted = { trackId, physics: 1, page: pageOf(i), perPage: PER_PAGE, playerId: playerId((i * 7717) % laps) };
-    const { rows, own, total } = await store.laps.leaderboard(wanted);
+    const { items: rows, own, total } = await store.laps.leaderboard(wanted);
     if (rows.length !== PER_PAGE || !own || total !== laps) throw new Error(`${label}: the answer is not whole.`);
   });
   report(`${label}: median`, percentile(timesMs, 0.5), 'ms', TARGET);
@@ -78,7 +78,7 @@ report('any page and own rank, over the baseline', anyMs / plainMs, 'x');
 
 const middle = { trackId: popular, physics: 1, page: lastPage / 2 + 1, perPage: PER_PAGE };
 const expected = plain.all(popular, POPULAR_LAPS / 2).map((row) => row.player_id);
-if (String((await store.laps.leaderboard(middle)).rows.map((row) => row.playerId)) !== String(expected)) {
+if (String((await store.laps.leaderboard(middle)).items.map((row) => row.playerId)) !== String(expected)) {
   throw new Error('The middle page is not the one that a plain offset gives.');
 }
 database.close();

@@ -92,7 +92,7 @@ test('the track of the day and leaderboards are the same on both, and the owner 
   const circle = await store.tracks.put(circleData());
   await store.laps.put(drivenLap(signer('Ada'), 40), Uint8Array.of(1));
   await store.close();
-  const rowsAt = async (url: string) => (await getJson(`${url}/api/tracks/${circle}/leaderboard`)).rows;
+  const rowsAt = async (url: string) => (await getJson(`${url}/api/tracks/${circle}/leaderboard`)).items;
   for (const url of [first, second]) expect(await rowsAt(url)).toMatchObject([{ name: 'Ada', timeS: 40 }]);
   const [{ playerId }] = await rowsAt(first);
   expect((await hairpin('remove', 'record', circle, playerId, '--database-url', cluster.postgres.url)).code).toBe(0);
@@ -113,7 +113,7 @@ test('over TLS, a page reaches its room on its own origin, within the content se
     expect(response?.headers()['content-security-policy']).toMatch(/^default-src 'self'/);
     expect((await socket).url()).toContain(`${cluster.nginx.tlsUrl.replace('https', 'wss')}/game2/`);
     expect(problems).toEqual([]);
-    await host.send('kick', { playerId: (await until(() => host.room.value.players[1])).id });
+    await host.send('kick', { sessionId: (await until(() => host.room.value.players[1])).id });
   } finally {
     await browser.close();
   }

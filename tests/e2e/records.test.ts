@@ -66,7 +66,7 @@ test.concurrent(
     await sees(page, 'You are 1st of 1');
     await press(page, 'You', 'link');
     await page.getByLabel('Your name').fill('<i>Ada</i>');
-    await until(async () => (await board()).rows[0].name === '<i>Ada</i>');
+    await until(async () => (await board()).items[0].name === '<i>Ada</i>');
     await press(page, 'Get a code');
     const code = await page.getByLabel('Your code').textContent();
     const token = await page.evaluate<string>('JSON.parse(localStorage["hairpin.token"])');

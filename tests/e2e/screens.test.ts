@@ -167,7 +167,7 @@ test('names with markup stay text, and a removed player is told why', async () =
 
   await button(page, 'Ready').click();
   const guest = await until(() => host.room.value.players.find((player) => player.ready));
-  await host.send('kick', { playerId: guest.id });
+  await host.send('kick', { sessionId: guest.id });
   await heading(page, 'You were removed').waitFor();
 });
 

@@ -142,8 +142,8 @@ describe('the host', () => {
   test('can remove a player', async () => {
     const host = await create();
     const guest = await join(host.room.value.id);
-    expect(await guest.send('kick', { playerId: host.room.value.me!.id })).toMatchObject({ code: 'not_host' });
-    await host.send('kick', { playerId: guest.room.value.me!.id });
+    expect(await guest.send('kick', { sessionId: host.room.value.me!.id })).toMatchObject({ code: 'not_host' });
+    await host.send('kick', { sessionId: guest.room.value.me!.id });
     await until(() => guest.link.value === 'kicked' && host.room.value.players.length === 1);
   });
 

@@ -117,7 +117,7 @@ test.concurrent('a reloaded page gets the same car by its token, until the windo
 
   const second = await client.reconnect(first.reconnectionToken, RoomState);
   await until(() => second.state.entrants.length > 0);
-  expect(second.state.entrants[0].playerId).toBe(second.sessionId);
+  expect(second.state.entrants[0].sessionId).toBe(second.sessionId);
   second.reconnection.enabled = false;
   await second.leave(false);
   await until(() => watcher.room.value.players.length === 0);

@@ -146,7 +146,7 @@ test.concurrent(
     const token = newToken();
     const lapsIn = async (dir: string) => {
       const store = await openStore(dir);
-      const { rows } = await store.laps.leaderboard({ trackId, physics: PHYSICS_VERSION, page: 1, perPage: 9 });
+      const { items: rows } = await store.laps.leaderboard({ trackId, physics: PHYSICS_VERSION, page: 1, perPage: 9 });
       return [await store.tracks.has(trackId), rows.map(({ name }) => name), await store.close()].slice(0, 2);
     };
     const own = await spawnServer(undefined, { HAIRPIN_DATA: folder });
@@ -202,10 +202,10 @@ test.concurrent('a player renames, likes, saves a track and moves to another dev
     status: 404,
     error: { code: 'bad_code' },
   });
-  expect(await ask(`GET /api/tracks/${trackId}/likes`, phone)).toMatchObject({ likes: 1, isLiked: true });
-  expect(await ask('GET /api/tracks?sort=liked')).toMatchObject({ tracks: [{ id: trackId, likes: 1 }] });
+  expect(await ask(`GET /api/tracks/${trackId}/likes`, phone)).toMatchObject({ likes: 1, liked: true });
+  expect(await ask('GET /api/tracks?sort=liked')).toMatchObject({ items: [{ id: trackId, likes: 1 }] });
   expect(await ask(`GET /api/players/${id}/tracks`)).toMatchObject({ items: [{ name: 'Dee’s oval' }] });
-  expect(await ask(`DELETE /api/tracks/${trackId}/likes`, phone)).toMatchObject({ likes: 0, isLiked: false });
+  expect(await ask(`DELETE /api/tracks/${trackId}/likes`, phone)).toMatchObject({ likes: 0, liked: false });
 });
 
 test.concurrent('the track of the day has a leaderboard, and the day before has another track', async () => {
@@ -213,7 +213,7 @@ test.concurrent('the track of the day has a leaderboard, and the day before has 
   const today = await ask('GET /api/daily');
   expect([before, dayOf(Date.now())]).toContain(today.day);
   expect(await ask(`GET /api/daily/${today.day}`)).toMatchObject({ id: today.id });
-  expect(await ask(`GET /api/tracks/${today.id}/leaderboard`)).toMatchObject({ status: 200, rows: [], own: null });
+  expect(await ask(`GET /api/tracks/${today.id}/leaderboard`)).toMatchObject({ status: 200, items: [], own: null });
   const earlier = await ask(`GET /api/daily/${today.previousDay}`);
   expect([earlier.nextDay, earlier.id === today.id]).toEqual([today.day, false]);
 });

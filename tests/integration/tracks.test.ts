@@ -126,6 +126,6 @@ test('a saved track outlives a restart, with markup in its name as plain text', 
   await server.close();
   server = await startTestServer({ dataDir });
   expect(await json(`/${id}`)).toEqual(saved);
-  expect(await json('')).toMatchObject({ total: 1, tracks: [{ id, name }] });
+  expect(await json('')).toMatchObject({ total: 1, items: [{ id, name }] });
   expect(await (await request(`/${id}.svg`)).text()).not.toContain('<script');
 });

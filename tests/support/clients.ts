@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { connect, type JoinRequest } from '../../client/src/net/connect.ts';
 import type { Session } from '../../client/src/net/session.ts';
 import type { Driver } from '../../shared/src/bots/driver.ts';
-import { createRacer } from '../../shared/src/bots/racer.ts';
+import { createRacer } from '../../shared/src/bots/racer/racer.ts';
 import { botRoster } from '../../shared/src/bots/roster.ts';
 import type { Skill } from '../../shared/src/bots/skills.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';

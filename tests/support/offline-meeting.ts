@@ -8,7 +8,7 @@ import { takeSeat } from '../../server/src/rooms/seats.ts';
 import type { RoomServices } from '../../server/src/rooms/services.ts';
 import type { Store } from '../../server/src/store/store.ts';
 import { trackId } from '../../server/src/store/track-id.ts';
-import { createRacer } from '../../shared/src/bots/racer.ts';
+import { createRacer } from '../../shared/src/bots/racer/racer.ts';
 import { optimiseLine } from '../../shared/src/bots/racing-line.ts';
 import { createCar, TICK_S } from '../../shared/src/physics/car.ts';
 import type { Controls } from '../../shared/src/physics/controls.ts';
@@ -50,7 +50,7 @@ export async function offlineMeeting(
     const cars = Array.from({ length: 12 }, () => createCar(course.track));
     hands.set(name, () => {
       state.cars.forEach((synced, slot) => readCar(synced, cars[slot], course.track));
-      const own = cars[state.entrants.findIndex(({ playerId }) => playerId === name)];
+      const own = cars[state.entrants.findIndex(({ sessionId }) => sessionId === name)];
       const around = { track: course.track, cars: cars.slice(0, state.cars.length), timeS: state.tick * TICK_S };
       return { ...driver.drive(own, around), ...overrides.get(name) };
     });
@@ -69,7 +69,7 @@ export async function offlineMeeting(
   }
   return {
     ...{ state, meeting, archive, overrides, tick, track: course.track, trackId: circuit.id },
-    entrant: (name: string) => state.entrants.find((entrant) => entrant.playerId === name)!,
+    entrant: (name: string) => state.entrants.find((entrant) => entrant.sessionId === name)!,
     runUntil(isDone: () => unknown) {
       for (let ticks = 0; !isDone(); ticks++, tick()) if (ticks > 30_000) throw new Error(`Never came to ${isDone}`);
     },

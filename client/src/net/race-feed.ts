@@ -82,6 +82,6 @@ export class RaceFeed {
   }
 
   private taken<Item>(bySlot: readonly Item[]): Item[] {
-    return bySlot.filter((_, slot) => this.room.state.entrants[slot].playerId !== '');
+    return bySlot.filter((_, slot) => this.room.state.entrants[slot].sessionId !== '');
   }
 }

@@ -72,7 +72,7 @@ export type RaceView = Pick<
 >;
 
 export function ownSlotIn(state: RoomState, sessionId: string): number | undefined {
-  const slot = state.entrants.findIndex((entrant) => entrant.playerId === sessionId);
+  const slot = state.entrants.findIndex((entrant) => entrant.sessionId === sessionId);
   return slot < 0 ? undefined : slot;
 }
 

@@ -1,4 +1,4 @@
-import { driveLap, VALIDATION_BOTS } from '../../../shared/src/bots/validation-lap.ts';
+import { driveLap, VALIDATION_BOTS } from '../../../shared/src/bots/validation/validation-lap.ts';
 import { thousandths } from '../../../shared/src/geometry/scalar.ts';
 import type { Reason, ValidationLap, Verdict } from '../../../shared/src/protocol/generator.ts';
 import type { Track } from '../../../shared/src/track/track.ts';

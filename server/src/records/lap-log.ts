@@ -25,8 +25,8 @@ export function peopleIn({ state, saves }: LogContext): Person[] {
   return Array.from(state.entrants, (entrant, slot) => ({
     slot,
     entrant,
-    signer: saves.signerOf(entrant.playerId),
-  })).filter(({ entrant }) => entrant.playerId);
+    signer: saves.signerOf(entrant.sessionId),
+  })).filter(({ entrant }) => entrant.sessionId);
 }
 
 /** Saves each lap of a race or a trial that counts, as it ends. Make it as the first lap begins. */
@@ -51,7 +51,7 @@ export class LapLog {
   record(): void {
     for (const { person, recorder } of this.followed) {
       const lap = recorder.record(this.race.timeS);
-      if (lap) this.context.saves.follow(person.entrant.playerId, this.save(person, lap));
+      if (lap) this.context.saves.follow(person.entrant.sessionId, this.save(person, lap));
     }
   }
 

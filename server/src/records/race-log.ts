@@ -56,7 +56,7 @@ export class RaceLog {
     });
     for (const { slot, entrant } of this.people) {
       saves.follow(
-        entrant.playerId,
+        entrant.sessionId,
         saving.then((keptSlots) => keptSlots.includes(slot)),
       );
     }

@@ -3,7 +3,7 @@ import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 import { copyControls, neutralControls, type Controls } from '../../../shared/src/physics/controls.ts';
 import type { ControlsInput } from '../../../shared/src/protocol/input.ts';
 
-export type InputsOf = (playerId: string) => InputAccessor<ControlsInput>;
+export type InputsOf = (sessionId: string) => InputAccessor<ControlsInput>;
 
 /** An input stamped further ahead than this has a wrong clock, and applies at once. */
 export const MOST_LEAD_TICKS = 2 * TICK_RATE;

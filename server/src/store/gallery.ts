@@ -20,7 +20,7 @@ export async function newestSaves(db: Kysely<Tables>, wanted: PageWanted, player
     .orderBy('name', 'desc')
     .limit(wanted.perPage)
     .offset(rowsBefore(wanted));
-  return { tracks: await entriesOf(db, page, 'new'), ...paged(wanted, count) };
+  return { items: await entriesOf(db, page, 'new'), ...paged(wanted, count) };
 }
 
 /** Each track once, as first saved: likes and races are the track's, so its names would otherwise fill a page. */
@@ -54,7 +54,7 @@ export async function mostPopular(
       .$asScalar()
       .as('name'),
   ]);
-  return { tracks: await entriesOf(db, page, sort), ...paged(wanted, count) };
+  return { items: await entriesOf(db, page, sort), ...paged(wanted, count) };
 }
 
 /** A page is chosen by its keys alone, so that only its own tracks and outlines are read and sorted. */
@@ -80,7 +80,7 @@ async function entriesOf<From, Name extends keyof From>(
   return rows.map((row) => ({
     id: row.id,
     name: row.name,
-    isFirstName: row.name === row.first_name,
+    defaultName: row.name === row.first_name,
     theme: row.theme,
     lengthM: row.length_m,
     savedAt: row.saved_at,

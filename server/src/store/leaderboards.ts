@@ -29,7 +29,7 @@ export async function leaderboard(db: Kysely<Tables>, wanted: BoardWanted): Prom
     physics,
     physicsVersions: versions.filter(({ laps }) => laps > 0).map((version) => version.physics),
     ...paged(wanted, versions.find((version) => version.physics === physics)?.laps ?? 0),
-    rows: await pageOfRows(db, board, wanted),
+    items: await pageOfRows(db, board, wanted),
     own: playerId === undefined ? null : await ownRow(db, board, playerId),
   };
 }

@@ -48,7 +48,7 @@ export async function setLike(
 export async function addToStats(
   db: Transaction<Tables>,
   trackId: string,
-  { likes, races }: Omit<Likes, 'isLiked'>,
+  { likes, races }: Omit<Likes, 'liked'>,
 ): Promise<void> {
   await db
     .insertInto('track_stats')
@@ -71,5 +71,5 @@ async function getLikes(db: Kysely<Tables>, trackId: string, playerId = ''): Pro
     .select(['track_stats.likes', 'races', 'player_id'])
     .where('track_stats.track_id', '=', trackId)
     .executeTakeFirst();
-  return { likes: stats?.likes ?? 0, races: stats?.races ?? 0, isLiked: stats?.player_id === playerId };
+  return { likes: stats?.likes ?? 0, races: stats?.races ?? 0, liked: stats?.player_id === playerId };
 }

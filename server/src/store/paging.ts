@@ -1,4 +1,4 @@
-import type { Paged } from '../../../shared/src/protocol/records.ts';
+import type { Paged } from '../../../shared/src/protocol/paging.ts';
 
 export interface PageWanted {
   /** From 1. */
@@ -10,6 +10,6 @@ export function rowsBefore({ page, perPage }: PageWanted): number {
   return (page - 1) * perPage;
 }
 
-export function paged({ page, perPage }: PageWanted, total: number): Paged {
+export function paged({ page, perPage }: PageWanted, total: number): Omit<Paged<never>, 'items'> {
   return { page, pages: Math.max(1, Math.ceil(total / perPage)), total };
 }

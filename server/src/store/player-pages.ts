@@ -1,6 +1,7 @@
 import type { Kysely } from 'kysely';
 import { UNNAMED } from '../../../shared/src/protocol/records.ts';
-import type { PlayerBest, PlayerList, PlayerPage, PlayerRace } from '../../../shared/src/protocol/records.ts';
+import type { Paged } from '../../../shared/src/protocol/paging.ts';
+import type { PlayerBest, PlayerPage, PlayerRace } from '../../../shared/src/protocol/records.ts';
 import { newestSaves } from './gallery.ts';
 import { countLaps, rankLap } from './leaderboards.ts';
 import type { Tables } from './schema/tables.ts';
@@ -22,14 +23,11 @@ export function playerPageStore(db: Kysely<Tables>): PlayerPageStore {
     },
     races: (playerId, wanted) => listRaces(db, playerId, wanted),
     bests: (playerId, wanted) => listBests(db, playerId, wanted),
-    async tracks(playerId, wanted) {
-      const { tracks, ...page } = await newestSaves(db, wanted, playerId);
-      return { items: tracks, ...page };
-    },
+    tracks: (playerId, wanted) => newestSaves(db, wanted, playerId),
   };
 }
 
-async function listRaces(db: Kysely<Tables>, playerId: string, wanted: PageWanted): Promise<PlayerList<PlayerRace>> {
+async function listRaces(db: Kysely<Tables>, playerId: string, wanted: PageWanted): Promise<Paged<PlayerRace>> {
   const entries = db.selectFrom('race_entries as entry').where('player_id', '=', playerId);
   const { count } = await entries.select(({ fn }) => fn.countAll<number>().as('count')).executeTakeFirstOrThrow();
   const items = await entries
@@ -46,7 +44,7 @@ async function listRaces(db: Kysely<Tables>, playerId: string, wanted: PageWante
   return { items, ...paged(wanted, count) };
 }
 
-async function listBests(db: Kysely<Tables>, playerId: string, wanted: PageWanted): Promise<PlayerList<PlayerBest>> {
+async function listBests(db: Kysely<Tables>, playerId: string, wanted: PageWanted): Promise<Paged<PlayerBest>> {
   const bests = db.selectFrom('best_laps').where('player_id', '=', playerId);
   const { count } = await bests.select(({ fn }) => fn.countAll<number>().as('count')).executeTakeFirstOrThrow();
   const laps = await bests

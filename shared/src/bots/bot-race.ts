@@ -2,7 +2,7 @@ import { copyControls } from '../physics/controls.ts';
 import { createRace, isRaceOver, stepRace, type Race } from '../race/race.ts';
 import type { Track } from '../track/track.ts';
 import type { Driver } from './driver.ts';
-import { createRacer } from './racer.ts';
+import { createRacer } from './racer/racer.ts';
 import type { RacingLine } from './racing-line.ts';
 import type { BotProfile } from './roster.ts';
 

@@ -54,7 +54,7 @@ export interface ClientMessages {
   start: undefined;
   /** In the results, goes back to the lobby now. */
   lobby: undefined;
-  kick: { playerId: string };
+  kick: { sessionId: string };
 }
 
 export interface Refusal {

@@ -1,4 +1,5 @@
 import type { Skill } from '../bots/skills.ts';
+import type { Paged } from './paging.ts';
 import type { GalleryEntry, TrackAnswer } from './tracks.ts';
 
 // A route marked "signed" takes `Authorization: Bearer TOKEN`, and answers 401 `bad_token` without one, or 401
@@ -48,15 +49,6 @@ export interface MoveCode {
   expiresAt: string;
 }
 
-/** Asked for with `?page=` from 1 and `?perPage=` up to `MOST_PER_PAGE`. A page past the last is empty. */
-export interface Paged {
-  page: number;
-  pages: number;
-  total: number;
-}
-
-export const MOST_PER_PAGE = 100;
-
 export interface BestLap {
   /** From 1. Of equal times, the earlier ranks higher. */
   rank: number;
@@ -73,12 +65,11 @@ export interface LeaderboardRow extends BestLap {
 }
 
 /** `GET /api/tracks/:id/leaderboard`, 20 a page, with `?physics=` for the laps of an earlier version. May be signed. */
-export interface Leaderboard extends Paged {
+export interface Leaderboard extends Paged<LeaderboardRow> {
   trackId: string;
   physics: number;
   /** Every version that has laps on this track, newest first. */
   physicsVersions: number[];
-  rows: LeaderboardRow[];
   /** The row of the player who signed, on whichever page it is. */
   own: LeaderboardRow | null;
 }
@@ -100,7 +91,7 @@ export function medalFor(timeS: number, { goldS, silverS, bronzeS }: Medals): Me
 export interface Likes {
   likes: number;
   /** By the player who signed. */
-  isLiked: boolean;
+  liked: boolean;
   /** Races with a person in them. */
   races: number;
 }
@@ -115,18 +106,16 @@ export interface DailyTrack extends TrackAnswer {
   outline: GalleryEntry['outline'];
 }
 
-/** `GET /api/players/:id`, with the first page of each list. 404 for a player who has nothing stored, not even a name. */
+/**
+ * `GET /api/players/:id`, with the first page of each list, newest first. `/races`, `/bests` and `/tracks` under it give
+ * the other pages. 404 for a player who has nothing stored, not even a name.
+ */
 export interface PlayerPage extends PlayerAnswer {
   joinedAt: string;
-  races: PlayerList<PlayerRace>;
-  bests: PlayerList<PlayerBest>;
+  races: Paged<PlayerRace>;
+  bests: Paged<PlayerBest>;
   /** Those saved by a signed `POST /api/tracks/:id/save`. */
-  tracks: PlayerList<GalleryEntry>;
-}
-
-/** `GET /api/players/:id/races`, `/bests` and `/tracks`: newest first, 20 a page. */
-export interface PlayerList<Item> extends Paged {
-  items: Item[];
+  tracks: Paged<GalleryEntry>;
 }
 
 export interface PlayerRace {

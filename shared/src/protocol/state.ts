@@ -47,7 +47,7 @@ export const Entrant = schema(
     /** The number on the car. */
     number: t.uint8().default(0),
     /** The driver's session id; empty for a bot. */
-    playerId: t.string().default(''),
+    sessionId: t.string().default(''),
     /** Empty for a person. */
     skill: t.string<Skill | ''>().default(''),
     /** A bot is driving for a person who has dropped, left or finished. */

@@ -1,5 +1,6 @@
 import type { TrackData } from '../track/track-data.ts';
 import type { Verdict } from './generator.ts';
+import type { Paged } from './paging.ts';
 
 export const EXPORT_FORMATS = ['csv', 'json', 'svg', 'png'] as const;
 
@@ -23,7 +24,7 @@ export interface GalleryEntry {
   id: string;
   name: string;
   /** False if the track was saved under another name first. Its address then needs `?name=` to show this one. */
-  isFirstName: boolean;
+  defaultName: boolean;
   theme: string;
   lengthM: number;
   savedAt: string;
@@ -39,10 +40,4 @@ export const GALLERY_SORTS = ['new', 'liked', 'raced'] as const;
 export type GallerySort = (typeof GALLERY_SORTS)[number];
 
 /** The answer of `GET /api/tracks`, in the order that `?sort=` names; newest first without it. */
-export interface GalleryPage {
-  tracks: GalleryEntry[];
-  /** Counted from 1. */
-  page: number;
-  pages: number;
-  total: number;
-}
+export type GalleryPage = Paged<GalleryEntry>;

@@ -17,4 +17,3 @@ export interface World {
 export function openingsOf({ paddock, city }: Pick<World, 'paddock' | 'city'>): Opening[] {
   return [paddock.gate, ...(city?.junctions.flatMap((junction) => junction.openings) ?? [])];
 }
-export type { Terrain } from './terrain/terrain.ts';

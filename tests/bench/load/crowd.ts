@@ -47,7 +47,7 @@ export async function gatherCrowd(url: string, bareUrl?: string) {
     let controls = {};
     let tick = 0;
     room.onStateChange((state) => {
-      const slot = state.entrants.findIndex(({ playerId }) => playerId === room.sessionId);
+      const slot = state.entrants.findIndex(({ sessionId }) => sessionId === room.sessionId);
       if (slot >= 0) controls = steer(state.cars[slot]);
       tick = state.tick + LEAD_TICKS;
     });

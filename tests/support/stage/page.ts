@@ -3,7 +3,7 @@ import type { CarView, Scene, ViewOptions } from '../../../client/src/frame/fram
 import { QUALITIES } from '../../../client/src/render/quality.ts';
 import { createStage, type Stage } from '../../../client/src/render/stage.ts';
 import type { Driver } from '../../../shared/src/bots/driver.ts';
-import { createRacer } from '../../../shared/src/bots/racer.ts';
+import { createRacer } from '../../../shared/src/bots/racer/racer.ts';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
 import { botRoster } from '../../../shared/src/bots/roster.ts';
 import type { Pose } from '../../../shared/src/geometry/vector.ts';

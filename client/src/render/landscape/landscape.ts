@@ -5,7 +5,8 @@ import { flightRoute, type FlightKey } from '../../../../shared/src/world/paddoc
 import type { Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import { openingsOf, type Terrain } from '../../../../shared/src/world/world.ts';
+import { openingsOf } from '../../../../shared/src/world/world.ts';
+import type { Terrain } from '../../../../shared/src/world/terrain/terrain.ts';
 import { sunOf } from '../light/sun.ts';
 import { createPlantSheet, type PlantSheet } from '../plants/plant-sheet.ts';
 import type { NoiseMaps } from '../terrain/noise-maps.ts';

@@ -1,5 +1,5 @@
-import { lanesOf, laneThrough, placeOnLane } from '../../../../shared/src/bots/lanes.ts';
-import { senseCars } from '../../../../shared/src/bots/racer-senses.ts';
+import { lanesOf, laneThrough, placeOnLane } from '../../../../shared/src/bots/racer/lanes.ts';
+import { senseCars } from '../../../../shared/src/bots/racer/racer-senses.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
 import { CAR_LENGTH_M, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import type { Scene } from '../../frame/frame.ts';

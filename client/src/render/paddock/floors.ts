@@ -1,5 +1,5 @@
-import { edgesOf, middleOf, rectangle, type Segment } from '../../../../shared/src/geometry/polygons.ts';
-import type { Box, Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
+import { edgesOf, middleOf, rectangle, type Box, type Segment } from '../../../../shared/src/geometry/polygons.ts';
+import type { Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { mixed, rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import { detail, featureAlong, featureAt, patch, type Feature } from '../sketch/features.ts';

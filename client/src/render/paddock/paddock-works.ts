@@ -1,5 +1,5 @@
-import { distanceToConvex, outlineOf } from '../../../../shared/src/geometry/polygons.ts';
-import type { Box, Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
+import { distanceToConvex, outlineOf, type Box } from '../../../../shared/src/geometry/polygons.ts';
+import type { Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import type { Rgb } from '../gpu/colour.ts';
 import { featureAlong, featureAt, type Works } from '../sketch/features.ts';

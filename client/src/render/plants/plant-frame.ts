@@ -1,4 +1,4 @@
-import { PLANT_KINDS } from '../../../../shared/src/world/props/prop.ts';
+import { PLANT_KINDS } from '../../../../shared/src/world/prop-kinds.ts';
 import type { Cell } from '../sketch/materials.ts';
 
 /** The world's plants, and the tufts that grow between them. */

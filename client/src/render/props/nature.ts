@@ -1,5 +1,6 @@
 import { TAU } from '../../../../shared/src/geometry/scalar.ts';
-import type { PlantKind, Prop } from '../../../../shared/src/world/props/prop.ts';
+import type { Prop } from '../../../../shared/src/world/props/prop.ts';
+import type { PlantKind } from '../../../../shared/src/world/prop-kinds.ts';
 import { mixed, scaled, type Rgb } from '../gpu/colour.ts';
 import { choose, dice } from '../gpu/dice.ts';
 import { HIGHEST_SHADED_M } from '../light/lighting-glsl.ts';

@@ -1,4 +1,5 @@
-import type { Prop, PropKind } from '../../../../shared/src/world/props/prop.ts';
+import type { Prop } from '../../../../shared/src/world/props/prop.ts';
+import type { PropKind } from '../../../../shared/src/world/prop-kinds.ts';
 import { isInView, type View } from '../gpu/view.ts';
 import { LEAN, type Sun } from '../light/sun.ts';
 import type { Paints } from '../sketch/paints.ts';

@@ -1,6 +1,7 @@
 import { lerp, smoothstep } from '../../../../shared/src/geometry/scalar.ts';
 import { magnitude } from '../../../../shared/src/geometry/vector.ts';
-import type { Terrain, World } from '../../../../shared/src/world/world.ts';
+import type { World } from '../../../../shared/src/world/world.ts';
+import type { Terrain } from '../../../../shared/src/world/terrain/terrain.ts';
 import { blur, createPixels, toByte, toHalf, type Pixels } from '../gpu/pixels.ts';
 import type { Sun } from '../light/sun.ts';
 

@@ -1,7 +1,7 @@
 import { lerp, smoothstep, TAU } from '../../../../shared/src/geometry/scalar.ts';
-import { heightAt, sampleGrid } from '../../../../shared/src/world/terrain/grid.ts';
+import { sampleGrid } from '../../../../shared/src/world/terrain/grid.ts';
+import { heightAt, type Terrain } from '../../../../shared/src/world/terrain/terrain.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import type { Terrain } from '../../../../shared/src/world/world.ts';
 import { mixed, rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import { choose, dice } from '../gpu/dice.ts';
 import type { View } from '../gpu/view.ts';

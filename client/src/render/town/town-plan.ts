@@ -6,7 +6,7 @@ import type { Building, City, Region } from '../../../../shared/src/world/city/c
 import { merge, offset, subtract, toRegions } from '../../../../shared/src/world/city/regions.ts';
 import { barrierClearance, type Clearance } from '../../../../shared/src/world/clearance.ts';
 import { sampleGrid } from '../../../../shared/src/world/terrain/grid.ts';
-import type { Terrain } from '../../../../shared/src/world/world.ts';
+import type { Terrain } from '../../../../shared/src/world/terrain/terrain.ts';
 import { OVERHANG_M, sweepOf } from './perspective.ts';
 
 export { foundCity } from '../../../../shared/src/world/city/found-city.ts';

@@ -16,8 +16,8 @@ const FIRST_BOT_NUMBER = 21;
 export function formGrid(state: RoomState, seed: string, botPoints: ReadonlyMap<string, number>): Starter[] {
   // The slowest skill, so that dropping out is never the quicker way round.
   const [standIn] = botRoster(seed, 1, 'novice');
-  const people = [...state.players.entries()].map(([playerId, { name, colour, points }], seat): Starter => {
-    return { entrant: new Entrant({ name, colour, points, playerId, number: seat + 1 }), bot: standIn };
+  const people = [...state.players.entries()].map(([sessionId, { name, colour, points }], seat): Starter => {
+    return { entrant: new Entrant({ name, colour, points, sessionId, number: seat + 1 }), bot: standIn };
   });
 
   const wanted = Math.min(state.settings.bots, MAX_CARS - people.length);

@@ -1,5 +1,5 @@
 import type { Driver } from '../../../../shared/src/bots/driver.ts';
-import { createRacer } from '../../../../shared/src/bots/racer.ts';
+import { createRacer } from '../../../../shared/src/bots/racer/racer.ts';
 import { TICK_RATE } from '../../../../shared/src/physics/car.ts';
 import { copyControls } from '../../../../shared/src/physics/controls.ts';
 import { CarState, type RoomState } from '../../../../shared/src/protocol/state.ts';
@@ -11,7 +11,7 @@ import { RemotePilot, type InputsOf } from '../remote-pilot.ts';
 import type { Course } from './venue.ts';
 
 interface Cockpit extends Starter {
-  playerId: string;
+  sessionId: string;
   /** Undefined for a bot. */
   pilot: RemotePilot | undefined;
   /** Undefined while a person drives. */
@@ -37,8 +37,8 @@ export class Heat {
     const synced = starters.map(() => new CarState());
     this.cockpits = starters.map((starter, slot) => ({
       ...starter,
-      playerId: starter.entrant.playerId,
-      pilot: starter.entrant.playerId ? new RemotePilot() : undefined,
+      sessionId: starter.entrant.sessionId,
+      pilot: starter.entrant.sessionId ? new RemotePilot() : undefined,
       driver: undefined,
       feed: new CarFeed(this.race.cars[slot], synced[slot]),
     }));
@@ -50,18 +50,18 @@ export class Heat {
   /** Whether every driver has the track on screen, as their first input shows, or has had `waitS` for that. */
   isGridReady(waitS: number): boolean {
     if (this.state.tick >= this.formedTick + waitS * TICK_RATE) return true;
-    return this.cockpits.every(({ pilot, playerId }) => !pilot || pilot.hasSpoken || !this.isConnected(playerId));
+    return this.cockpits.every(({ pilot, sessionId }) => !pilot || pilot.hasSpoken || !this.isConnected(sessionId));
   }
 
   /** Whether people started this race, and each has finished or left the room. */
   get arePeopleDone(): boolean {
-    const isDone = ({ playerId }: Cockpit, slot: number): boolean =>
-      this.race.entries[slot].finishS !== undefined || !this.state.players.has(playerId);
+    const isDone = ({ sessionId }: Cockpit, slot: number): boolean =>
+      this.race.entries[slot].finishS !== undefined || !this.state.players.has(sessionId);
     return this.cockpits.some(({ pilot }) => pilot) && this.cockpits.every(isDone);
   }
 
   listen(inputsOf: InputsOf): void {
-    for (const { pilot, playerId } of this.cockpits) pilot?.listen(inputsOf(playerId), this.state.tick);
+    for (const { pilot, sessionId } of this.cockpits) pilot?.listen(inputsOf(sessionId), this.state.tick);
   }
 
   step(): void {
@@ -100,12 +100,12 @@ export class Heat {
 
   private isAtTheWheel(pilot: RemotePilot, slot: number): boolean {
     if (this.state.phase === 'results' || this.race.entries[slot].finishS !== undefined) return false;
-    const { playerId, driver } = this.cockpits[slot];
+    const { sessionId, driver } = this.cockpits[slot];
     // A stand-in hands back only to someone who is sending again.
-    return this.isConnected(playerId) && !pilot.hasFallenSilent(this.state.tick) && (pilot.hasSpoken || !driver);
+    return this.isConnected(sessionId) && !pilot.hasFallenSilent(this.state.tick) && (pilot.hasSpoken || !driver);
   }
 
-  private isConnected(playerId: string): boolean {
-    return this.state.players.get(playerId)?.connected === true;
+  private isConnected(sessionId: string): boolean {
+    return this.state.players.get(sessionId)?.connected === true;
   }
 }

@@ -32,7 +32,7 @@ export function publishStandings(state: RoomState, race: Race, withGaps: boolean
 export function awardPoints(state: RoomState, botPoints: Map<string, number>): void {
   for (const entrant of state.entrants) {
     if (entrant.finishS > 0) entrant.points = Math.min(0xffff, entrant.points + pointsFor(entrant.position));
-    const player = state.players.get(entrant.playerId);
+    const player = state.players.get(entrant.sessionId);
     if (player) player.points = entrant.points;
     else if (entrant.skill) botPoints.set(entrant.name, entrant.points);
   }

@@ -15,7 +15,7 @@ export interface CommandContext {
   senderId: string;
   /** Kept for a spectator too, in case they take a seat. */
   profile: Partial<Profile>;
-  kick(playerId: string): void;
+  kick(sessionId: string): void;
 }
 
 type Commands = {
@@ -69,12 +69,12 @@ export const commands: Commands = {
     meeting.openLobby();
   },
 
-  kick(context, { playerId }) {
+  kick(context, { sessionId }) {
     requireHost(context);
-    if (playerId === context.senderId || !context.state.players.has(playerId)) {
+    if (sessionId === context.senderId || !context.state.players.has(sessionId)) {
       throw new RefusalError('no_such_player', 'That player is not in the room.');
     }
-    context.kick(playerId);
+    context.kick(sessionId);
   },
 };
 

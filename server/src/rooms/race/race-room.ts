@@ -78,7 +78,7 @@ export abstract class RaceRoom extends SeatedRoom<RoomMetadata> {
   }
 
   protected tick(): void {
-    this.meeting.tick((playerId) => this.inputs.get(playerId));
+    this.meeting.tick((sessionId) => this.inputs.get(sessionId));
   }
 
   protected publish(): void {
@@ -102,10 +102,10 @@ export abstract class RaceRoom extends SeatedRoom<RoomMetadata> {
 
   private contextFor({ sessionId, userData = {} }: Visitor): CommandContext {
     const { state, meeting, hasSeats, services } = this;
-    const kick = (playerId: string): void => {
-      leaveSeat(state, playerId);
-      this.kicked.add(playerId);
-      this.clients.get(playerId)?.leave(KICKED);
+    const kick = (sessionId: string): void => {
+      leaveSeat(state, sessionId);
+      this.kicked.add(sessionId);
+      this.clients.get(sessionId)?.leave(KICKED);
     };
     return { state, meeting, hasSeats, circuits: services.circuits, senderId: sessionId, profile: userData, kick };
   }

@@ -47,5 +47,5 @@ export const messageSchemas: { [Type in keyof ClientMessages]: z.ZodType<ClientM
   track: z.object({ trackId: trackId.optional() }).default({}),
   start: nothing,
   lobby: nothing,
-  kick: z.object({ playerId: z.string().max(64) }),
+  kick: z.object({ sessionId: z.string().max(64) }),
 };

@@ -11,7 +11,7 @@ import { CarFeed } from '../car-feed.ts';
 import { RemotePilot, type InputsOf } from '../remote-pilot.ts';
 
 interface Roamer {
-  playerId: string;
+  sessionId: string;
   slot: number;
   car: Car;
   pilot: RemotePilot;
@@ -25,7 +25,7 @@ const GHOST_TICKS = 2 * TICK_RATE;
 const PARKED: Controls = { ...neutralControls(), handbrake: true };
 
 /**
- * The cars of a roam room. The state always lists every slot, a free one with no `playerId`, so that a car can come or
+ * The cars of a roam room. The state always lists every slot, a free one with no `sessionId`, so that a car can come or
  * go without moving the others or restarting their prediction.
  */
 export class Outing {
@@ -44,27 +44,27 @@ export class Outing {
     });
   }
 
-  add(playerId: string, { name, colour }: Profile): void {
-    const slot = this.state.entrants.findIndex((entrant) => entrant.playerId === '');
-    Object.assign(this.state.entrants[slot], { playerId, name, colour });
+  add(sessionId: string, { name, colour }: Profile): void {
+    const slot = this.state.entrants.findIndex((entrant) => entrant.sessionId === '');
+    Object.assign(this.state.entrants[slot], { sessionId, name, colour });
     const car = this.park(slot);
     const feed = new CarFeed(car, this.state.cars[slot]);
-    this.roamers.push({ playerId, slot, car, feed, pilot: new RemotePilot(), placedTick: this.state.tick });
+    this.roamers.push({ sessionId, slot, car, feed, pilot: new RemotePilot(), placedTick: this.state.tick });
     this.roamers.sort((a, b) => a.slot - b.slot);
   }
 
-  remove(playerId: string): void {
-    const gone = this.roamers.find((roamer) => roamer.playerId === playerId);
+  remove(sessionId: string): void {
+    const gone = this.roamers.find((roamer) => roamer.sessionId === sessionId);
     if (!gone) return;
     this.roamers = this.roamers.filter((roamer) => roamer !== gone);
-    Object.assign(this.state.entrants[gone.slot], { playerId: '', name: '' });
+    Object.assign(this.state.entrants[gone.slot], { sessionId: '', name: '' });
     this.park(gone.slot);
   }
 
   tick(inputsOf: InputsOf): void {
     const cars = this.roamers.map((roamer) => roamer.car);
     for (const roamer of this.roamers) {
-      roamer.pilot.listen(inputsOf(roamer.playerId), this.state.tick);
+      roamer.pilot.listen(inputsOf(roamer.sessionId), this.state.tick);
       this.obey(roamer, cars);
     }
     stepRoam(cars, this.grounds);

@@ -52,7 +52,7 @@ export abstract class RoamRoom extends SeatedRoom {
   }
 
   protected tick(): void {
-    this.outing.tick((playerId) => this.inputs.get(playerId));
+    this.outing.tick((sessionId) => this.inputs.get(sessionId));
   }
 
   protected publish(): void {

@@ -55,7 +55,7 @@ export abstract class TrialRoom extends SeatedRoom {
 
   protected tick(): void {
     if (this.run && (this.isRestartWanted || this.run.isOver)) this.restart();
-    this.run?.tick((playerId) => this.inputs.get(playerId));
+    this.run?.tick((sessionId) => this.inputs.get(sessionId));
   }
 
   protected publish(): void {

@@ -48,4 +48,3 @@ export interface Paddock {
   /** The road from the gate to the grounds. */
   access: Polygon;
 }
-export type { Box } from '../../geometry/polygons.ts';

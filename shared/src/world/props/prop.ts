@@ -20,4 +20,3 @@ export interface Prop extends Vector {
   /** On a braking board: 50, 100 or 150. */
   label?: number;
 }
-export { PLANT_KINDS, type PlantKind, type PropKind } from '../prop-kinds.ts';

@@ -86,5 +86,3 @@ export function sampleGrid(
   const share = across - column;
   return lerp(lerp(field[below], field[below + 1], share), lerp(field[above], field[above + 1], share), up - row);
 }
-
-export { heightAt } from './terrain.ts';

@@ -23,7 +23,7 @@ const idOf = async ({ keyHash }: Signer) => (await store.players.find(keyHash))!
 const drive = (...lap: Parameters<typeof drivenLap>) => store.laps.put(drivenLap(...lap), POSES);
 const board = (more = {}) =>
   store.laps.leaderboard({ trackId: TRACK, physics: PHYSICS_VERSION, ...FIRST_PAGE, ...more });
-const ranking = async (more = {}) => (await board(more)).rows.map(({ rank, name, timeS }) => [rank, name, timeS]);
+const ranking = async (more = {}) => (await board(more)).items.map(({ rank, name, timeS }) => [rank, name, timeS]);
 const namesIn = async (raceId: string) => (await store.races.replay(raceId))?.header.cars.map(({ name }) => name);
 const inDays = (days: number) => new Date(Date.now() + days * DAY_MS);
 
@@ -36,7 +36,7 @@ test('a leaderboard has each player’s best lap of one physics version, with it
   const own = { rank: 2, name: 'Ben', playerId: await idOf(ben), timeS: 41, sectorsS: [10.25, 10.25, 20.5] };
   expect(await board({ perPage: 1, playerId: own.playerId })).toMatchObject({
     ...{ total: 2, pages: 2, physicsVersions: [99, PHYSICS_VERSION], own },
-    rows: [{ rank: 1, name: 'Ada', timeS: 40 }],
+    items: [{ rank: 1, name: 'Ada', timeS: 40 }],
   });
   expect(await ranking({ physics: 99 })).toEqual([[1, 'Ben', 39]]);
   expect((await board({ playerId: await idOf(cy) })).own).toBeNull();
@@ -112,7 +112,7 @@ test('a deleted player leaves nothing, and their pending writes do not bring the
     expect(await namesIn(raceId)).toEqual([DELETED_NAME, 'Ben', 'Sprocket']);
     expect(JSON.stringify(await store.races.replay(raceId))).not.toContain(id);
   }
-  expect(await board()).toMatchObject({ total: 1, rows: [{ rank: 1, name: 'Ben' }] });
+  expect(await board()).toMatchObject({ total: 1, items: [{ rank: 1, name: 'Ben' }] });
   expect(await store.likes.get(TRACK)).toMatchObject({ likes: 0 });
   const traces = [
     store.players.find(ada.keyHash),
@@ -144,10 +144,10 @@ test('a code works once and in time, and brings along what the new device had', 
   expect(await store.players.move(ben.keyHash, hashSecret('new'))).toBe('bad_code');
 
   expect([await idOf(phone), await idOf(ada), await store.pages.player(phoneId)]).toEqual([id, id, undefined]);
-  expect(await board()).toMatchObject({ total: 1, rows: [{ name: 'Ada', timeS: 39 }] });
+  expect(await board()).toMatchObject({ total: 1, items: [{ name: 'Ada', timeS: 39 }] });
   expect(await ranking({ trackId: trackId(other) })).toEqual([[1, 'Ada', 20]]);
   expect(await namesIn('r1')).toEqual(['Ada', 'Sprocket']);
-  expect(await store.likes.get(TRACK, id)).toEqual({ likes: 1, isLiked: true, races: 1 });
+  expect(await store.likes.get(TRACK, id)).toEqual({ likes: 1, liked: true, races: 1 });
   expect((await store.pages.tracks(id, FIRST_PAGE)).total).toBe(1);
   await store.players.delete(phone.keyHash);
   expect(await store.players.find(ada.keyHash)).toBeUndefined();
@@ -165,11 +165,11 @@ test('a like counts once, and the gallery sorts by new, and with each track once
   for (let i = 0; i < 2; i++) await store.likes.set(ids[0], cy.keyHash, false);
   await store.races.put(drivenRace('r1', [ada], { track: circleData(102) }), POSES);
 
-  expect(await store.likes.get(ids[0], await idOf(cy))).toEqual({ likes: 2, isLiked: false, races: 0 });
+  expect(await store.likes.get(ids[0], await idOf(cy))).toEqual({ likes: 2, liked: false, races: 0 });
   const sorted = await Promise.all(
     (['new', 'liked', 'raced'] as const).map((sort) => store.tracks.gallery(1, 10, sort)),
   );
-  expect(sorted.map(({ tracks }) => tracks.map(({ name }) => name).join())).toEqual([
+  expect(sorted.map(({ items }) => items.map(({ name }) => name).join())).toEqual([
     'Copy,R103,R102,R101',
     'R101,R103,R102',
     'R102,R103,R101',
@@ -189,8 +189,8 @@ test('nobody renames a track of the day, by saving it before its day or after', 
   const ids = [await store.daily.offer('2027-01-30', early), await store.daily.offer('2027-01-31', late)];
   expect((await store.tracks.save(ids[1], 'Mine'))?.track.name).toBe('Mine');
   for (const id of ids) expect((await store.tracks.get(id))?.track.name).toBe('Generated');
-  const { tracks } = await store.tracks.gallery(1, 10, 'liked');
-  expect(tracks).toMatchObject(Array(2).fill({ name: 'Mine', isFirstName: false }));
+  const { items } = await store.tracks.gallery(1, 10, 'liked');
+  expect(items).toMatchObject(Array(2).fill({ name: 'Mine', defaultName: false }));
 });
 
 test('a sweep takes old races and unused tracks, and keeps records, ghosts and saved, liked and daily tracks', async () => {

@@ -28,7 +28,7 @@ afterEach(async () => {
 
 test('a version 1 database migrates, and its tracks take records and likes', async () => {
   await openFixture('version-1.sqlite');
-  const [{ id }] = (await store.tracks.gallery(1, 1)).tracks;
+  const [{ id }] = (await store.tracks.gallery(1, 1)).items;
   const ada = signer('Ada');
   await store.laps.put(drivenLap(ada, 40, { track: (await store.tracks.get(id))!.track }), POSES);
   await store.likes.set(id, ada.keyHash, true);
@@ -46,8 +46,8 @@ test.each([2, 3])('a version %i database opens whole', async (version) => {
 
   const best = { rank: 1, timeS: 17.59207997428504, setAt: '2026-12-20T05:01:40.992Z' };
   const board = await store.laps.leaderboard({ trackId, physics: 1, ...FIRST_PAGE, playerId: id });
-  expect(board).toMatchObject({ total: 1, rows: [best], own: best });
-  expect(board.rows[0].sectorsS.map((timeS) => timeS.toFixed(2))).toEqual(['6.11', '5.12', '6.37']);
+  expect(board).toMatchObject({ total: 1, items: [best], own: best });
+  expect(board.items[0].sectorsS.map((timeS) => timeS.toFixed(2))).toEqual(['6.11', '5.12', '6.37']);
   const { header, poses } = (await store.laps.ghost(trackId, 1, id))!;
   expect((await unpackPoses(new Uint8Array(poses), header.frames, 1)).length).toBeGreaterThan(
     best.timeS / header.frameS,
@@ -65,7 +65,7 @@ test.each([2, 3])('a version %i database opens whole', async (version) => {
     { replayId, position: 1, bestLapS: best.timeS },
   ]);
   expect((await store.pages.tracks(id, FIRST_PAGE)).items).toMatchObject([{ id: trackId, name: 'Oval' }]);
-  expect(await store.likes.get(trackId, id)).toEqual({ likes: 1, isLiked: true, races: 1 });
+  expect(await store.likes.get(trackId, id)).toEqual({ likes: 1, liked: true, races: 1 });
   expect(await store.daily.trackId('2026-12-20')).toBe(trackId);
 });
 

@@ -27,8 +27,8 @@ test('the gallery gives every track once, over its pages', async () => {
   const radiiM = [100, 110, 120, 130, 140];
   await Promise.all(radiiM.map(async (radiusM) => tracks.save(await tracks.put(circleData(radiusM)), `R${radiusM}`)));
   const pages = await Promise.all([1, 2, 3, 4].map((page) => tracks.gallery(page, 2)));
-  const entries = pages.flatMap((page) => page.tracks);
-  expect(pages.map((page) => [page.tracks.length, page.pages, page.total])).toEqual([2, 2, 1, 0].map((n) => [n, 3, 5]));
+  const entries = pages.flatMap((page) => page.items);
+  expect(pages.map((page) => [page.items.length, page.pages, page.total])).toEqual([2, 2, 1, 0].map((n) => [n, 3, 5]));
   expect(entries.map(({ name }) => name).sort()).toEqual(radiiM.map((radiusM) => `R${radiusM}`));
   expect(entries.map(({ savedAt }) => savedAt)).toEqual(
     entries

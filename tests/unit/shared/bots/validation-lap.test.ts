@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { isWhollyOnRoad, rangeToEdge } from '../../../../shared/src/bots/sensors.ts';
-import { driveLap, startLap, stepLap, VALIDATION_BOTS } from '../../../../shared/src/bots/validation-lap.ts';
+import { isWhollyOnRoad, rangeToEdge } from '../../../../shared/src/bots/validation/sensors.ts';
+import { driveLap, startLap, stepLap, VALIDATION_BOTS } from '../../../../shared/src/bots/validation/validation-lap.ts';
 import { createCar } from '../../../../shared/src/physics/car.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { DEFAULT_SURFACES } from '../../../../shared/src/track/surfaces.ts';

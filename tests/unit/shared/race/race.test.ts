@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { createRacer } from '../../../../shared/src/bots/racer.ts';
+import { createRacer } from '../../../../shared/src/bots/racer/racer.ts';
 import { buildLine, optimiseLine } from '../../../../shared/src/bots/racing-line.ts';
 import { botRoster } from '../../../../shared/src/bots/roster.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';

@@ -1,7 +1,13 @@
-import { boundsOf, rectangle, type Polygon, type Segment } from '../../../../../shared/src/geometry/polygons.ts';
+import {
+  boundsOf,
+  rectangle,
+  type Box,
+  type Polygon,
+  type Segment,
+} from '../../../../../shared/src/geometry/polygons.ts';
 import type { Bounds } from '../../../../../shared/src/geometry/vector.ts';
 import { MAIN_STREET_WIDTH_M, SIDE_STREET_WIDTH_M, type City } from '../../../../../shared/src/world/city/city.ts';
-import type { Box, Paddock } from '../../../../../shared/src/world/paddock/paddock.ts';
+import type { Paddock } from '../../../../../shared/src/world/paddock/paddock.ts';
 import type { Theme } from '../../../../../shared/src/world/theme.ts';
 import { toScreen, type View } from './map-camera.ts';
 import { discs, fill, inMetres, lineThrough, stroke, token, type Pen } from './pen.ts';

@@ -64,7 +64,7 @@ interface RowsProps extends Pick<LeaderboardProps, 'onGhost'> {
 }
 
 function Rows(props: RowsProps): JSX.Element {
-  const { rows, own, total } = props.board;
+  const { items: rows, own, total } = props.board;
   if (total === 0) return <Empty title="No times yet">One clean lap takes the record.</Empty>;
   const isOwnElsewhere = own && !rows.some((row) => row.playerId === own.playerId);
   const shown = isOwnElsewhere ? [...rows, own].sort((a, b) => a.rank - b.rank) : rows;

@@ -29,7 +29,7 @@ export function TrackCards({ page, perPage, sort = 'new', onPage, card, children
   if (latest.total === 0) return <Empty title="No saved tracks yet">{children}</Empty>;
   return (
     <>
-      <CardGrid entries={latest.tracks} card={card} isStale={!data} />
+      <CardGrid entries={latest.items} card={card} isStale={!data} />
       <Pager of="tracks" page={page} pages={latest.pages} isLoading={!data} onPage={onPage} />
     </>
   );
@@ -50,9 +50,9 @@ export function CardGrid({ entries, card = linkCard, isStale }: CardGridProps): 
   );
 }
 
-function linkCard({ id, name, isFirstName }: GalleryEntry, face: ComponentChildren): JSX.Element {
+function linkCard({ id, name, defaultName }: GalleryEntry, face: ComponentChildren): JSX.Element {
   return (
-    <a class="track-card" href={trackAddress(id, isFirstName ? undefined : name)}>
+    <a class="track-card" href={trackAddress(id, defaultName ? undefined : name)}>
       {face}
     </a>
   );

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { PlayerBest, PlayerList, PlayerRace } from '../../../../../shared/src/protocol/records.ts';
+import type { Paged } from '../../../../../shared/src/protocol/paging.ts';
+import type { PlayerBest, PlayerRace } from '../../../../../shared/src/protocol/records.ts';
 import type { GalleryEntry } from '../../../../../shared/src/protocol/tracks.ts';
 import { PHYSICS_VERSION } from '../../../../../shared/src/race/physics-version.ts';
 import { trackAddress, trialAddress } from '../../blocks/browser/addresses.ts';
@@ -66,7 +67,7 @@ function EmptyListing({ title, remedy }: Pick<ListingProps<unknown>, 'title' | '
 
 function StoredListing<Item>({ title, url, remedy, children }: ListingProps<Item>): JSX.Element {
   const [page, setPage] = useState(1);
-  const fetched = useJson<PlayerList<Item>>(`${url}?page=${page}&perPage=${PER_PAGE}`);
+  const fetched = useJson<Paged<Item>>(`${url}?page=${page}&perPage=${PER_PAGE}`);
   const { latest, data, error } = fetched;
   const noun = title.toLowerCase();
   if (latest?.total === 0) return <EmptyListing title={title} remedy={remedy} />;

@@ -1,6 +1,6 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { VALIDATION_BOTS, type ValidationBot } from '../../../../../shared/src/bots/validation-lap.ts';
+import { VALIDATION_BOTS, type ValidationBot } from '../../../../../shared/src/bots/validation/validation-lap.ts';
 import { speedOf, TICK_S } from '../../../../../shared/src/physics/car.ts';
 import type { Track } from '../../../../../shared/src/track/track.ts';
 import { Button, IconButton } from '../../blocks/ui/button.tsx';

@@ -5,7 +5,7 @@ import {
   VALIDATION_BOTS,
   type LapRun,
   type ValidationBot,
-} from '../../../../../shared/src/bots/validation-lap.ts';
+} from '../../../../../shared/src/bots/validation/validation-lap.ts';
 import type { Vector } from '../../../../../shared/src/geometry/vector.ts';
 import { TICK_RATE } from '../../../../../shared/src/physics/car.ts';
 import type { Track } from '../../../../../shared/src/track/track.ts';

@@ -15,11 +15,11 @@ export function LikeButton({ trackId }: { trackId: string }): JSX.Element {
   const [changed, setChanged] = useState<Likes>();
   const { isBusy, failure, run } = useAttempt();
   const likes = changed ?? first;
-  const toggle = (): void => run(() => fetchSigned<Likes>(likes?.isLiked ? 'DELETE' : 'PUT', url).then(setChanged));
+  const toggle = (): void => run(() => fetchSigned<Likes>(likes?.liked ? 'DELETE' : 'PUT', url).then(setChanged));
   return (
     <>
       <div class="row">
-        <Button size="small" icon="heart" aria-pressed={likes?.isLiked ?? false} aria-busy={isBusy} onClick={toggle}>
+        <Button size="small" icon="heart" aria-pressed={likes?.liked ?? false} aria-busy={isBusy} onClick={toggle}>
           Like
         </Button>
         <span class="muted" role="status">

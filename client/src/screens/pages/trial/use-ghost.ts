@@ -17,7 +17,7 @@ export interface GhostState {
 export function useGhost(trackId: string, { ghost: choice, physics }: GhostChoice, board?: Leaderboard): GhostState {
   const [state, setState] = useState<GhostState>({});
   const [tries, setTries] = useState(0);
-  const [own, record] = [board?.own, board?.rows.at(0)];
+  const [own, record] = [board?.own, board?.items.at(0)];
   const ids = new Map([
     ['best', (own ?? record)?.playerId],
     ['record', record?.playerId],

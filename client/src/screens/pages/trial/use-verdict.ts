@@ -24,7 +24,7 @@ export function useVerdict(own: EntrantView | undefined, board?: Leaderboard, me
     const [timeS, fault = ''] = [own?.lapTimesS.at(-1), own?.lapFaults.at(-1)];
     if (timeS === undefined) return;
     // Without the leaderboard, this visit's laps prove no best and no record.
-    const marks = { bestS: board && (bestS ?? null), recordS: board && (orBetter(board.rows.at(0)?.timeS) ?? null) };
+    const marks = { bestS: board && (bestS ?? null), recordS: board && (orBetter(board.items.at(0)?.timeS) ?? null) };
     const nextMedal = medals && !fault ? gapToMedal(timeS, bestS, medals) : undefined;
     setVerdict({ ...judgeLap(timeS, fault, { ...marks, medals }), nextMedal });
     if (!fault) setVisitBestS(orBetter(timeS));

@@ -3,7 +3,8 @@ import { layBarriers } from '../../../../../client/src/render/circuit/barriers.t
 import { distanceToSegment, fromPose } from '../../../../../shared/src/geometry/polygons.ts';
 import { BUILTIN_THEMES } from '../../../../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../../../../shared/src/world/generate-world.ts';
-import { poseBeside, type Side } from '../../../../../shared/src/world/props/barrier-line.ts';
+import type { Side } from '../../../../../shared/src/world/props/barrier-line.ts';
+import { poseBeside } from '../../../../../shared/src/world/barrier-line.ts';
 import { openingsOf } from '../../../../../shared/src/world/world.ts';
 import { lobedTrack } from '../../../../support/worlds.ts';
 

@@ -20,7 +20,7 @@ import { distance, type Vector } from '../../../../../shared/src/geometry/vector
 import { poseAt } from '../../../../../shared/src/track/locate.ts';
 import { BUILTIN_THEMES } from '../../../../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../../../../shared/src/world/generate-world.ts';
-import { poseBeside } from '../../../../../shared/src/world/props/barrier-line.ts';
+import { poseBeside } from '../../../../../shared/src/world/barrier-line.ts';
 import { lobedTrack, share } from '../../../../support/worlds.ts';
 
 const theme = BUILTIN_THEMES.find(({ name }) => name === 'city-night')!;

@@ -57,7 +57,7 @@ function Driver({ player, view, send }: DriversProps & { player: PlayerView }): 
           variant="quiet"
           size="small"
           label={`Remove ${player.name}`}
-          onClick={() => send('kick', { playerId: player.id })}
+          onClick={() => send('kick', { sessionId: player.id })}
         />
       )}
     </li>

@@ -1,10 +1,10 @@
-import type { Vector } from '../geometry/vector.ts';
-import { createCar, TICK_RATE, TICK_S, type Car } from '../physics/car.ts';
-import { copyControls } from '../physics/controls.ts';
-import { stepCars } from '../physics/step.ts';
-import { createLapRecord, recordProgress, type LapRecord } from '../race/laps.ts';
-import { middleOffset } from '../track/sides.ts';
-import type { Track } from '../track/track.ts';
+import type { Vector } from '../../geometry/vector.ts';
+import { createCar, TICK_RATE, TICK_S, type Car } from '../../physics/car.ts';
+import { copyControls } from '../../physics/controls.ts';
+import { stepCars } from '../../physics/step.ts';
+import { createLapRecord, recordProgress, type LapRecord } from '../../race/laps.ts';
+import { middleOffset } from '../../track/sides.ts';
+import type { Track } from '../../track/track.ts';
 import { createSensorBot } from './sensor-bot.ts';
 import { isWhollyOnRoad } from './sensors.ts';
 import type { ValidationDriver } from './validation-driver.ts';

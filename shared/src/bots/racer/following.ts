@@ -1,7 +1,7 @@
-import { lerp } from '../geometry/scalar.ts';
-import { CAR_LENGTH_M, speedOf, type Car } from '../physics/car.ts';
-import { AIR_DRAG_PER_M, BRAKE_MS2 } from '../physics/tuning.ts';
-import type { Track } from '../track/track.ts';
+import { lerp } from '../../geometry/scalar.ts';
+import { CAR_LENGTH_M, speedOf, type Car } from '../../physics/car.ts';
+import { AIR_DRAG_PER_M, BRAKE_MS2 } from '../../physics/tuning.ts';
+import type { Track } from '../../track/track.ts';
 import { metresAhead, speedAlongRoad } from './racer-senses.ts';
 
 /** Behind a stopped car a bot leaves room to steer round it. */

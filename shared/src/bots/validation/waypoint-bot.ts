@@ -1,9 +1,9 @@
-import { distance, type Vector } from '../geometry/vector.ts';
-import { speedOf } from '../physics/car.ts';
-import { neutralControls } from '../physics/controls.ts';
-import { carLimits } from '../physics/performance.ts';
-import { poseAt, valueAt } from '../track/locate.ts';
-import type { Track } from '../track/track.ts';
+import { distance, type Vector } from '../../geometry/vector.ts';
+import { speedOf } from '../../physics/car.ts';
+import { neutralControls } from '../../physics/controls.ts';
+import { carLimits } from '../../physics/performance.ts';
+import { poseAt, valueAt } from '../../track/locate.ts';
+import type { Track } from '../../track/track.ts';
 import { aimRay, rangeToEdge } from './sensors.ts';
 import { arcTo, CRAWL_MS, lookAheadM, steerAlong, type ValidationDriver } from './validation-driver.ts';
 

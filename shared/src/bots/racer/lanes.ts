@@ -1,11 +1,11 @@
-import { clamp, lerp, wrapAngle } from '../geometry/scalar.ts';
-import type { Pose } from '../geometry/vector.ts';
-import { carLimits } from '../physics/performance.ts';
-import { speedProfile } from '../track/speed-profile.ts';
-import type { Track } from '../track/track.ts';
-import { roadCorridor } from './line/corridor.ts';
-import { layRibs, tracePath, type Path, type Ribs } from './line/path.ts';
-import { DEFAULT_MARGIN_M, type RacingLine } from './racing-line.ts';
+import { clamp, lerp, wrapAngle } from '../../geometry/scalar.ts';
+import type { Pose } from '../../geometry/vector.ts';
+import { carLimits } from '../../physics/performance.ts';
+import { speedProfile } from '../../track/speed-profile.ts';
+import type { Track } from '../../track/track.ts';
+import { roadCorridor } from '../line/corridor.ts';
+import { layRibs, tracePath, type Path, type Ribs } from '../line/path.ts';
+import { DEFAULT_MARGIN_M, type RacingLine } from '../racing-line.ts';
 
 /**
  * Every way round that a bot may take. Lane 0 is the racing line, 1 runs along the left edge and -1 along the right;

@@ -1,11 +1,11 @@
-import type { Random } from '../geometry/random.ts';
-import { clamp } from '../geometry/scalar.ts';
-import { speedOf, TICK_S, type Car } from '../physics/car.ts';
-import type { Controls } from '../physics/controls.ts';
-import { drag, enginePull } from '../physics/performance.ts';
-import { BRAKE_MS2, ENGINE_MS2 } from '../physics/tuning.ts';
+import type { Random } from '../../geometry/random.ts';
+import { clamp } from '../../geometry/scalar.ts';
+import { speedOf, TICK_S, type Car } from '../../physics/car.ts';
+import type { Controls } from '../../physics/controls.ts';
+import { drag, enginePull } from '../../physics/performance.ts';
+import { BRAKE_MS2, ENGINE_MS2 } from '../../physics/tuning.ts';
 import { pressPedals, steerFor } from './car-control.ts';
-import type { Surroundings } from './driver.ts';
+import type { Surroundings } from '../driver.ts';
 import { accelerationBehind } from './following.ts';
 import {
   accelerationInTurn,

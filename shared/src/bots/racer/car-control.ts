@@ -1,9 +1,9 @@
-import { clamp } from '../geometry/scalar.ts';
-import type { Car } from '../physics/car.ts';
-import type { Controls } from '../physics/controls.ts';
-import { drag, enginePull, steeringLock } from '../physics/performance.ts';
-import { BRAKE_MS2, EXTRA_LOCK_RAD, GRIP_MS2, WHEELBASE_M } from '../physics/tuning.ts';
-import type { Surface } from '../track/surfaces.ts';
+import { clamp } from '../../geometry/scalar.ts';
+import type { Car } from '../../physics/car.ts';
+import type { Controls } from '../../physics/controls.ts';
+import { drag, enginePull, steeringLock } from '../../physics/performance.ts';
+import { BRAKE_MS2, EXTRA_LOCK_RAD, GRIP_MS2, WHEELBASE_M } from '../../physics/tuning.ts';
+import type { Surface } from '../../track/surfaces.ts';
 
 /** Radians of steering for each radian a second that the car's turning falls short. */
 const YAW_GAIN_S = 0.135;

@@ -1,5 +1,5 @@
-import { clamp } from '../geometry/scalar.ts';
-import { speedOf, type Car } from '../physics/car.ts';
+import { clamp } from '../../geometry/scalar.ts';
+import { speedOf, type Car } from '../../physics/car.ts';
 import { laneOffset, laneSpeed, laneThrough, type Lanes } from './lanes.ts';
 import { PARKED_MS } from './racer-senses.ts';
 import type { Rival } from './rivals.ts';

@@ -1,8 +1,8 @@
-import { clamp, lerp } from '../geometry/scalar.ts';
-import { speedOf, type Car } from '../physics/car.ts';
-import { neutralControls } from '../physics/controls.ts';
-import { carLimits } from '../physics/performance.ts';
-import type { Track } from '../track/track.ts';
+import { clamp, lerp } from '../../geometry/scalar.ts';
+import { speedOf, type Car } from '../../physics/car.ts';
+import { neutralControls } from '../../physics/controls.ts';
+import { carLimits } from '../../physics/performance.ts';
+import type { Track } from '../../track/track.ts';
 import { aimRay, rangeToEdge } from './sensors.ts';
 import { arcTo, CRAWL_MS, lookAheadM, steerAlong, type ValidationDriver } from './validation-driver.ts';
 

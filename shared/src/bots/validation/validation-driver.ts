@@ -1,9 +1,9 @@
-import { clamp } from '../geometry/scalar.ts';
-import type { Vector } from '../geometry/vector.ts';
-import { speedOf, type Car } from '../physics/car.ts';
-import { steeringLock } from '../physics/performance.ts';
-import { WHEELBASE_M } from '../physics/tuning.ts';
-import type { Driver } from './driver.ts';
+import { clamp } from '../../geometry/scalar.ts';
+import type { Vector } from '../../geometry/vector.ts';
+import { speedOf, type Car } from '../../physics/car.ts';
+import { steeringLock } from '../../physics/performance.ts';
+import { WHEELBASE_M } from '../../physics/tuning.ts';
+import type { Driver } from '../driver.ts';
 import type { SensorRay } from './sensors.ts';
 
 /** A simple driver that proves a track, and shows what it goes by. */

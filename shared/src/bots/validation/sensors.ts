@@ -1,6 +1,6 @@
-import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from '../physics/car.ts';
-import { locate, roadMargin, type Place } from '../track/locate.ts';
-import type { Track } from '../track/track.ts';
+import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from '../../physics/car.ts';
+import { locate, roadMargin, type Place } from '../../track/locate.ts';
+import type { Track } from '../../track/track.ts';
 
 /** The last reading of a sensor on the car: where its ray ends, and whether it found the road's limit. */
 export interface SensorRay {

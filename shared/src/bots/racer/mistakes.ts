@@ -1,4 +1,4 @@
-import { between, pick, type Random } from '../geometry/random.ts';
+import { between, pick, type Random } from '../../geometry/random.ts';
 import type { Style } from './style.ts';
 
 /** A change to how a bot drives. */

@@ -1,6 +1,6 @@
-import { clamp } from '../geometry/scalar.ts';
-import type { Pose } from '../geometry/vector.ts';
-import { CAR_LENGTH_M, speedOf, type Car } from '../physics/car.ts';
+import { clamp } from '../../geometry/scalar.ts';
+import type { Pose } from '../../geometry/vector.ts';
+import { CAR_LENGTH_M, speedOf, type Car } from '../../physics/car.ts';
 import { placeOnLane, type Lanes } from './lanes.ts';
 import { PARKED_MS, touchingDistance, type Sighting } from './racer-senses.ts';
 

@@ -1,8 +1,8 @@
-import { clamp, gapRound, shortestWay } from '../geometry/scalar.ts';
-import { alignment, CAR_LENGTH_M, forwardSpeed, speedOf, type Car } from '../physics/car.ts';
-import type { Controls } from '../physics/controls.ts';
-import type { Track } from '../track/track.ts';
-import type { Surroundings } from './driver.ts';
+import { clamp, gapRound, shortestWay } from '../../geometry/scalar.ts';
+import { alignment, CAR_LENGTH_M, forwardSpeed, speedOf, type Car } from '../../physics/car.ts';
+import type { Controls } from '../../physics/controls.ts';
+import type { Track } from '../../track/track.ts';
+import type { Surroundings } from '../driver.ts';
 import { PARKED_MS } from './racer-senses.ts';
 import { findWayOut, type WayOut } from './way-out.ts';
 

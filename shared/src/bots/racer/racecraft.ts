@@ -1,6 +1,6 @@
-import { clamp } from '../geometry/scalar.ts';
-import { speedOf, type Car } from '../physics/car.ts';
-import type { Surroundings } from './driver.ts';
+import { clamp } from '../../geometry/scalar.ts';
+import { speedOf, type Car } from '../../physics/car.ts';
+import type { Surroundings } from '../driver.ts';
 import { accelerationBehind } from './following.ts';
 import { chooseLane } from './lane-choice.ts';
 import { laneOffset, type Lanes } from './lanes.ts';

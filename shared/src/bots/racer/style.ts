@@ -1,7 +1,7 @@
-import { between, type Random } from '../geometry/random.ts';
-import { lerp } from '../geometry/scalar.ts';
-import type { Temperament } from './roster.ts';
-import type { Skill } from './skills.ts';
+import { between, type Random } from '../../geometry/random.ts';
+import { lerp } from '../../geometry/scalar.ts';
+import type { Temperament } from '../roster.ts';
+import type { Skill } from '../skills.ts';
 
 /** How a bot uses the car that everyone has. */
 export interface Style {

@@ -1,11 +1,11 @@
-import { randomStream } from '../geometry/random.ts';
-import { neutralControls } from '../physics/controls.ts';
-import type { Driver } from './driver.ts';
+import { randomStream } from '../../geometry/random.ts';
+import { neutralControls } from '../../physics/controls.ts';
+import type { Driver } from '../driver.ts';
 import { lanesOf } from './lanes.ts';
 import { nextMistake, NO_LAPSE } from './mistakes.ts';
-import type { RacingLine } from './racing-line.ts';
+import type { RacingLine } from '../racing-line.ts';
 import { createRecovery, recover, type Recovery } from './recovery.ts';
-import type { BotProfile } from './roster.ts';
+import type { BotProfile } from '../roster.ts';
 import { beginStint, raceOn, type Stint } from './stint.ts';
 import { styleOf } from './style.ts';
 

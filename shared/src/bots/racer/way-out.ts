@@ -1,8 +1,8 @@
-import { wrapAngle } from '../geometry/scalar.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from '../physics/car.ts';
-import { poseAt, sampleAt } from '../track/locate.ts';
-import type { Track } from '../track/track.ts';
-import type { Surroundings } from './driver.ts';
+import { wrapAngle } from '../../geometry/scalar.ts';
+import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from '../../physics/car.ts';
+import { poseAt, sampleAt } from '../../track/locate.ts';
+import type { Track } from '../../track/track.ts';
+import type { Surroundings } from '../driver.ts';
 import { PARKED_MS, senseCars, touchingDistance, type Sighting } from './racer-senses.ts';
 
 /** Where a slow car should go next. */

@@ -1,8 +1,8 @@
-import { shortestWay } from '../geometry/scalar.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, type Car } from '../physics/car.ts';
-import { sampleAt } from '../track/locate.ts';
-import type { Track } from '../track/track.ts';
-import type { Surroundings } from './driver.ts';
+import { shortestWay } from '../../geometry/scalar.ts';
+import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, type Car } from '../../physics/car.ts';
+import { sampleAt } from '../../track/locate.ts';
+import type { Track } from '../../track/track.ts';
+import type { Surroundings } from '../driver.ts';
 
 /** Another car, as a bot's sensors report it. */
 export interface Sighting {

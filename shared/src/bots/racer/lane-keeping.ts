@@ -1,7 +1,7 @@
-import { clamp } from '../geometry/scalar.ts';
-import type { Pose } from '../geometry/vector.ts';
-import { speedOf, type Car } from '../physics/car.ts';
-import { GRIP_MS2 } from '../physics/tuning.ts';
+import { clamp } from '../../geometry/scalar.ts';
+import type { Pose } from '../../geometry/vector.ts';
+import { speedOf, type Car } from '../../physics/car.ts';
+import { GRIP_MS2 } from '../../physics/tuning.ts';
 import { laneCurvature, laneOffset, laneSpeed, placeOnLane, type Lanes } from './lanes.ts';
 
 /** A bot's place among the lanes. */

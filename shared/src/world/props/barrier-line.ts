@@ -1,1 +1,0 @@
-export { poseBeside } from '../barrier-line.ts';

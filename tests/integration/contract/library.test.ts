@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import ts from 'typescript';
+import { buildTrack, generateTrack, poseAt, raceDrivers, type Driver } from '../../../server/src/index.ts';
+import { neutralControls } from '../../../shared/src/physics/controls.ts';
+import { ovalData } from '../../support/tracks.ts';
+import { fieldsOf, having, RESULT, TRACK, under, VERDICT, words } from './lists.ts';
+
+const EXPORTS = `generateTrack validateTrack buildTrack readTrack trackToCsv trackToJson raceDrivers locate poseAt valueAt
+  GenerationError TrackFileError Car ControlPoint Controls Driver Generated GenerateOptions Place Pose RaceResult Reason
+  Surfaces Surroundings Track TrackData ValidationLap Verdict`;
+
+const BUILT_TRACK = `data lengthM stepM count x y tangentX tangentY curvature speedMs
+  ${under('left', 'edgeM barrierM')} ${under('right', 'edgeM barrierM')}
+  ${under('surfaces', 'road kerb runoff terrain barrier')} ${under('surfaces.road', 'friction rollingResistance roughness')}`;
+const CAR = 'x y heading vx vy yawRate wheel distanceM offsetM ghost ground';
+
+test('the library exports these, and nothing by accident', () => {
+  const entry = join(import.meta.dirname, '../../../server/src/index.ts');
+  const program = ts.createProgram([entry], { noResolve: true, noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)!)!);
+  expect(exported.map(({ name }) => name).sort()).toEqual(words(EXPORTS).sort());
+});
+
+test('tracks have their fields', () => {
+  const generated = `seed rejected rejectionCounts ${under('track', TRACK)} ${under('verdict', VERDICT)}`;
+  expect(fieldsOf(generateTrack({ seed: 'a' }))).toEqual(having(generated));
+  const track = buildTrack(ovalData());
+  expect(fieldsOf(track)).toEqual(having(BUILT_TRACK));
+  expect(fieldsOf(poseAt(track, 0))).toEqual(having('x y heading'));
+});
+
+test('a driver sees its fields, and gets a result', () => {
+  let seen: string[] | undefined;
+  const driver: Driver = {
+    drive(car, surroundings) {
+      seen ??= fieldsOf({ car, ...surroundings });
+      return neutralControls();
+    },
+  };
+  expect(fieldsOf(raceDrivers(ovalData(), [driver]))).toEqual(having(RESULT));
+  expect(seen).toEqual(having(`${under('car', CAR)} ${under('cars', CAR)} track.lengthM timeS`));
+});

@@ -1,0 +1,103 @@
+import { Client, type Room } from '@colyseus/sdk';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { until } from '../../support/clients.ts';
+import { newToken } from '../../support/records.ts';
+import { startTestServer, storeTrack, type TestServer } from '../../support/server.ts';
+import { ovalData } from '../../support/tracks.ts';
+import { having, words } from './lists.ts';
+
+const STATE = {
+  room: `name private phase raceNumber tick startTick endTick hostId trackId generating settings players spectators laps
+    replayId entrants cars`,
+  settings: 'laps bots skill difficulty theme',
+  player: 'name colour ready connected points save saves',
+  entrant: `name colour number sessionId skill standIn position splitsS lapFault lapFaults finishS gapS wrongWay points`,
+  car: 'x y heading vx vy yawRate wheel throttle brake handbrake ghost nearM impactMs',
+  input: 'tick steer throttle brake handbrake reset',
+};
+
+let server: TestServer;
+let trackId: string;
+
+beforeAll(async () => {
+  server = await startTestServer();
+  trackId = await storeTrack(server.url, ovalData());
+});
+afterAll(() => server.close());
+
+// Clients here know nothing of the source: the state and the input are as the server describes them.
+const fieldsOf = (value: { toJSON(): object }) => Object.keys(value.toJSON());
+const expectCars = async (room: Room) => {
+  await until(() => room.state?.cars?.length > 0);
+  expect(fieldsOf(room.state)).toEqual(having(STATE.room));
+  expect(fieldsOf(room.state.entrants[0])).toEqual(having(STATE.entrant));
+  expect(fieldsOf(room.state.cars[0])).toEqual(having(STATE.car));
+  expect(Object.keys(await room.request('circuit'))).toEqual(having('id track theme line'));
+};
+
+test('race takes its options and messages, and has its state and input', async () => {
+  const client = new Client(server.url);
+  const settings = { laps: 2, bots: 1, skill: 'pro', difficulty: 'easy', theme: 'snow' };
+  const profile = { name: 'Ada', colour: '#123456' };
+  const options = {
+    ...profile,
+    ...settings,
+    role: 'driver',
+    roomName: 'Ours',
+    private: false,
+    start: 'ready',
+    trackId,
+  };
+  const room = await client.joinOrCreate('race', { ...options, open: true, token: newToken() });
+  const guest = await client.joinById(room.roomId, { role: 'spectator' });
+  await until(() => room.state?.spectators === 1);
+  expect(room.state.toJSON()).toMatchObject({
+    name: 'Ours',
+    trackId,
+    settings,
+    players: { [room.sessionId]: profile },
+  });
+  expect(fieldsOf(room.state.settings)).toEqual(having(STATE.settings));
+  expect(fieldsOf(room.state.players.get(room.sessionId))).toEqual(having(STATE.player));
+  const [listing] = (await (await fetch(`${server.url}/api/rooms`)).json()) as object[];
+  expect(Object.keys(listing)).toEqual(having('id name phase trackId trackName players seats spectators'));
+
+  await guest.request('role', { role: 'driver' });
+  await room.request('profile', profile);
+  await room.request('ready', { ready: true });
+  await room.request('settings', { laps: 1 });
+  await room.request('track', { trackId });
+  await expect(room.request('lobby')).rejects.toMatchObject({ reason: { code: 'not_in_results' } });
+  const kicked = new Promise((resolve) => guest.onLeave(resolve));
+  await room.request('start');
+  await room.request('kick', { sessionId: guest.sessionId });
+  expect(await kicked).toBe(4100);
+  await expectCars(room);
+  const input = Object.getPrototypeOf(room.input().data).constructor;
+  expect(words(STATE.input).filter((field) => !(field in input[Symbol.metadata]))).toEqual([]);
+  await room.leave();
+});
+
+test('showcase has the same state', async () => {
+  const room = await new Client(server.url).joinOrCreate('showcase');
+  await expectCars(room);
+  await room.leave();
+});
+
+test('trial has the same state, and restarts', async () => {
+  const room = await new Client(server.url).create('trial', { trackId, name: 'Ada', token: newToken() });
+  await expectCars(room);
+  const { raceNumber } = room.state;
+  await room.request('restart');
+  await until(() => room.state.raceNumber > raceNumber);
+  await room.leave();
+});
+
+test.each([
+  ['roam', {}],
+  ['lobby-roam', { lobbyId: 'ours' }],
+])('%s has the same state', async (name, options) => {
+  const room = await new Client(server.url).joinOrCreate(name, { ...options, trackId, name: 'Ada', colour: '#123456' });
+  await expectCars(room);
+  await room.leave();
+});
