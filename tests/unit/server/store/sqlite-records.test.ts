@@ -33,7 +33,7 @@ test('a version 1 database migrates, and its tracks take records and likes', asy
   await store.laps.put(drivenLap(ada, 40, { track: (await store.tracks.get(id))!.track }), POSES);
   await store.likes.set(id, ada.keyHash, true);
   expect((await store.laps.leaderboard({ trackId: id, physics: 1, ...FIRST_PAGE })).physicsVersions).toHaveLength(1);
-  expect((await store.tracks.gallery(1, 10, 'liked')).tracks.map(({ likes }) => likes)).toEqual([1]);
+  expect((await store.tracks.gallery(1, 10, 'liked')).items.map(({ likes }) => likes)).toEqual([1]);
 });
 
 test.each([2, 3])('a version %i database opens whole', async (version) => {
