@@ -25,7 +25,7 @@ export const Player = schema(
 );
 export type Player = SchemaType<typeof Player>;
 
-export const Settings = schema(
+const Settings = schema(
   {
     laps: t.uint8().default(3),
     /** The most bots on the grid; they give way to people. */
@@ -37,7 +37,6 @@ export const Settings = schema(
   },
   'Settings',
 );
-export type Settings = SchemaType<typeof Settings>;
 
 /** Who is in a car and how their race is going. Times are seconds since the start signal, and 0 until set. */
 export const Entrant = schema(
