@@ -93,6 +93,8 @@ test.concurrent('a bot drives a dropped car, and hands it back', async () => {
   await until(() => driver.link.value === 'live' && !watcher.room.value.entrants[0].standIn);
   expect(driver.room.value.ownSlot).toBe(0);
   await until(() => watcher.frame(performance.now()).cars[0].vx < -3);
+  // Or it goes on trying to reconnect, and its next try holds Jest's worker open.
+  driver.leave();
   proxy.close();
 });
 
