@@ -52,6 +52,8 @@ export interface ViewOptions {
   /** The followed bot's line and sensors. */
   botSenses: boolean;
   reducedMotion: boolean;
+  /** The picture is behind menus, so the car keeps near its middle and less of the road ahead is shown. */
+  isBackdrop?: boolean;
   /** While the camera flies from the paddock to the grid, how far it has got, from 0 to 1. */
   flightShare?: number;
 }

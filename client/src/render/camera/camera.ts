@@ -1,3 +1,4 @@
+import { partWay } from '../../../../shared/src/geometry/polygons.ts';
 import { smoothstep, wrapAngle } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Bounds, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { speedOf, type Car } from '../../../../shared/src/physics/car.ts';
@@ -9,6 +10,7 @@ import { Director } from './director.ts';
 import { flightShot } from './flight.ts';
 
 const CIRCUIT_FILL = 0.88;
+const BACKDROP_LOOK_AHEAD = 0.3;
 const GLIDE_S = 0.9;
 /** Further than this many view radii, a glide is only a blur, and the camera cuts. */
 const LONGEST_GLIDE = 3;
@@ -68,7 +70,7 @@ export class Camera {
     this.carWas = car && { x: car.x, y: car.y };
     if (isNewShot) this.chase = undefined;
     const shot = car
-      ? { ...(this.chase ??= new Chase(scene)).update(car, options.orientation, size, dtS), slot }
+      ? { ...this.chased(scene, car, options, size, dtS), slot }
       : wholeCircuit(scene.track.bounds, size);
 
     if (isNewShot) this.glide = this.pose && !options.reducedMotion ? glideBetween(this.pose, shot, size) : undefined;
@@ -84,6 +86,11 @@ export class Camera {
   private subject(scene: Scene, frame: Frame, follow: ViewOptions['follow'], dtS: number): number | undefined {
     if (follow === 'auto') return this.director.choose(frame, scene.track.lengthM, dtS);
     return follow !== 'circuit' && follow in frame.cars ? follow : undefined;
+  }
+
+  private chased(scene: Scene, car: Car, options: ViewOptions, size: Viewport, dtS: number): Omit<CameraPose, 'slot'> {
+    const shot = (this.chase ??= new Chase(scene)).update(car, options.orientation, size, dtS);
+    return options.isBackdrop ? { ...shot, ...partWay(car, shot, BACKDROP_LOOK_AHEAD) } : shot;
   }
 
   private hasJumped(car: Car | undefined, dtS: number): boolean {

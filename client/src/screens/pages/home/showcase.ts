@@ -9,6 +9,7 @@ const OPTIONS: ViewOptions = {
   guide: false,
   botSenses: false,
   reducedMotion: false,
+  isBackdrop: true,
 };
 
 /** Plays the showcase in `host`, silently, marking it `data-playing` while there is a race to see. */

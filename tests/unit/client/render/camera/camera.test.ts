@@ -44,6 +44,13 @@ function film(camera: Camera, frame: Frame, options: Partial<ViewOptions>, secon
 const parked = (...distancesM: number[]) => frameOf(distancesM.map((atM) => movingCar(scene.track, atM, 0)));
 
 describe('the chase camera', () => {
+  test('behind menus, keeps the car in the middle fifth of the picture', () => {
+    for (const { pose, car } of filmLap(scene, { ...CHASE_VIEW, isBackdrop: true }, WIDE, 1 / 30)) {
+      const { x, y } = toScreen(pose, WIDE, car);
+      expect(Math.max(Math.abs(x / WIDE.width - 0.5), Math.abs(y / WIDE.height - 0.5))).toBeLessThan(0.1);
+    }
+  });
+
   test('always shows the car, a braking point a second before it, and the corner that it is for', async () => {
     const orientations = fc.constantFrom('north-up' as const, 'car-up' as const);
     const lap = [fc.constantFrom(0, 1, 2), fc.constantFrom(...VIEWPORTS), orientations] as const;
