@@ -94,8 +94,8 @@ test('the studio does not pull a player who has left it into a race', async () =
   await heading(page, 'Track gallery').waitFor();
 
   await Promise.all([page.waitForEvent('requestfinished', (done) => done === request.request()), request.continue()]);
-  await page.getByRole('radio', { name: 'Most liked' }).click();
-  await expectAddress(page, `${server.url}/tracks?sort=liked`);
+  await page.getByRole('link', { name: 'You', exact: true }).click();
+  await expectAddress(page, `${server.url}/player`);
 });
 
 test('the menu works by arrow keys and by gamepad', async () => {
@@ -220,7 +220,7 @@ test('the results give the room’s own times and points, and a spectator can ta
   await heading(page, `${winner.name} wins`).waitFor();
   const cells = await page.getByRole('row').filter({ hasText: second.name }).getByRole('cell').allTextContents();
   const time = `0:${second.finishS!.toFixed(3).padStart(6, '0')}`;
-  expect(cells).toEqual(['2', time, `+${(second.finishS! - winner.finishS!).toFixed(3)}`, time, '+18 18']);
+  expect(cells).toEqual(['2', time, `+${(second.finishS! - winner.finishS!).toFixed(3)}`, time, ' 18']);
   expect(await seriousFindings(page)).toEqual([]);
 
   await button(page, 'Take a seat').dispatchEvent('click');
@@ -231,6 +231,8 @@ test('the results give the room’s own times and points, and a spectator can ta
 test.each([
   ['/race/nowhere', 'This room has closed'],
   ['/new?track=nothing&mode=race', 'The room could not be opened'],
+  ['/new?mode=privat', 'The room could not be opened'],
+  ['/daily/nope', 'No track for that day'],
   ['/pit-lane', 'Page not found'],
 ])('%s says “%s”', async (path, title) => {
   const page = await open(path);
@@ -245,6 +247,17 @@ test('an unreachable server is reported, and trying again works once it is back'
   await button(page, 'Try again').click();
   await button(page, 'Start race').waitFor();
   await expectAddress(page, /\/race\/[\w-]+$/);
+});
+
+test('a page whose code cannot be fetched waits for the server before it offers a reload', async () => {
+  const page = await open('/');
+  await page.route('**/*', (request) => request.abort());
+  await page.getByRole('link', { name: 'Studio' }).click();
+  await page.getByText('Waiting for the server…').waitFor();
+  expect(await button(page, 'Try again').count()).toBe(0);
+  await page.unrouteAll();
+  await button(page, 'Try again').click();
+  await button(page, 'Shuffle').waitFor();
 });
 
 test('a browser without WebGL is told so, and holds no seat', async () => {

@@ -2,7 +2,11 @@ import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { toScreen, MapCamera } from '../../client/src/screens/features/map/map-camera.ts';
+import { idOfTrack } from '../../client/src/screens/features/tracks/id-of-track.ts';
 import { buildTrack, readTrack, trackToJson, type TrackData } from '../../server/src/index.ts';
+import { boundsOf, outlineOf } from '../../shared/src/geometry/polygons.ts';
+import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
+import { generateWorld } from '../../shared/src/world/generate-world.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { startTestServer, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
@@ -50,10 +54,19 @@ async function drop(page: Page, name: string, text: string) {
 async function openOval(page: Page) {
   await drop(page, 'oval.json', trackToJson(OVAL));
   await shown(page, 'Oval');
+  // The map fits the paddock too, once that is made.
+  await page.locator('.track-map[aria-busy=false]').waitFor();
   const box = (await editor(page).boundingBox())!;
   const camera = new MapCamera();
   camera.size.value = box;
-  camera.bounds.value = buildTrack(OVAL).bounds;
+  const track = buildTrack(OVAL);
+  const { paddock } = generateWorld(
+    track,
+    BUILTIN_THEMES.find(({ name }) => name === OVAL.theme)!,
+    idOfTrack(OVAL),
+  );
+  const { minX, minY, maxX, maxY } = track.bounds;
+  camera.bounds.value = boundsOf([{ x: minX, y: minY }, { x: maxX, y: maxY }, ...outlineOf(paddock.grounds)]);
   return (x: number, y: number): [number, number] => {
     const place = toScreen(camera.view.value, { x, y });
     return [box.x + place.x, box.y + place.y];
@@ -102,6 +115,8 @@ test('a track is dropped in, broken, mended, kept over a reload, saved, shared a
   await page.keyboard.press('Enter');
   const link = await page.getByLabel('Link to this track').inputValue();
   await page.goto(`${server.url}/tracks`);
+  await page.getByRole('radio', { name: 'Most liked' }).click();
+  await page.waitForURL(/sort=liked/);
   await page.getByRole('link', { name }).click();
   await page.getByRole('link', { name: 'Edit a copy' }).waitFor();
   expect([page.url(), await page.locator('h1').textContent()]).toEqual([link, name]);
@@ -153,4 +168,23 @@ test('on a phone, a finger moves a point and nothing overflows', async () => {
   await touch('touchEnd');
   expect(Math.max(...(await current(page)).points.map(([, y]) => y))).toBeCloseTo(160, -1);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(375);
+});
+
+test('a main street drawn on the map is saved with the track, and one that is cancelled is not', async () => {
+  const page = await openStudio();
+  await drop(page, 'oval.json', trackToJson({ ...OVAL, theme: 'city' }));
+  await shown(page, 'Oval');
+  await page.getByText('Advanced').click();
+  const sketch = async (y: number) => {
+    for (const x of [100, 250, 400]) await editor(page).click({ position: { x, y } });
+  };
+  await page.getByLabel('Pattern').selectOption('drawn');
+  await sketch(100);
+  await button(page, 'Finish').click();
+  await button(page, 'Add street').click();
+  await sketch(200);
+  await button(page, 'Cancel').click();
+
+  const { world } = await current(page);
+  expect(world?.city?.drawn?.map((street) => street.length)).toEqual([3]);
 });

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Button } from './button.tsx';
 import './copy-link.css';
@@ -7,8 +7,15 @@ import { useFleeting } from './fleeting.ts';
 
 const CONFIRM_MS = 2500;
 
+interface CopyLinkProps {
+  label: string;
+  to: string;
+  /** A note under the link. */
+  children?: ComponentChildren;
+}
+
 /** A page's full address, ready to share. */
-export function CopyLink({ label, to }: { label: string; to: string }): JSX.Element {
+export function CopyLink({ label, to, children }: CopyLinkProps): JSX.Element {
   const url = new URL(to, location.origin).href;
   const input = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useFleeting<string>(CONFIRM_MS);
@@ -33,6 +40,7 @@ export function CopyLink({ label, to }: { label: string; to: string }): JSX.Elem
       <Button icon={outcome ? 'check' : 'copy'} aria-live="polite" onClick={() => void copy()}>
         {outcome ?? 'Copy'}
       </Button>
+      {children}
     </div>
   );
 }

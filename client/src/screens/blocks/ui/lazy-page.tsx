@@ -1,8 +1,12 @@
 import { signal } from '@preact/signals';
 import type { FunctionComponent } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Button } from './button.tsx';
+import { useJson } from '../browser/use-json.ts';
+import { Button, LinkButton } from './button.tsx';
 import { LoadingPage, MessagePage } from './page.tsx';
+import { Progress } from './status.tsx';
+
+const ASK_AGAIN_MS = 2000;
 
 /** Unlike preact-iso's `lazy`, it shows progress, and says so when the page's code cannot be fetched. */
 export function lazyPage<Props extends object>(
@@ -22,10 +26,19 @@ export function lazyPage<Props extends object>(
   };
 }
 
-const Unreachable: FunctionComponent = () => (
-  <MessagePage title="Server unreachable" message="This page could not be loaded. Check your connection and try again.">
-    <Button variant="primary" onClick={() => location.reload()}>
-      Try again
-    </Button>
-  </MessagePage>
-);
+/** A browser remembers a failed import until the page is reloaded, and a reload with no server loses the page. */
+const Unreachable: FunctionComponent = () => {
+  const { data } = useJson('/healthz', { refreshMs: ASK_AGAIN_MS });
+  return (
+    <MessagePage title="Server unreachable" message="This page could not be loaded. Check your connection.">
+      {data ? (
+        <Button variant="primary" onClick={() => location.reload()}>
+          Try again
+        </Button>
+      ) : (
+        <Progress label="Waiting for the server…" />
+      )}
+      <LinkButton href="/">Home</LinkButton>
+    </MessagePage>
+  );
+};

@@ -26,26 +26,27 @@ interface PageProps {
   actions?: ComponentChildren;
   /** Uses the window's whole width. */
   wide?: boolean;
+  /** Takes the place of the links to other pages, where following one would cost something. */
+  exit?: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** The frame of every page that is not a race. */
-export function Page({ title, actions, wide, children }: PageProps): JSX.Element {
-  const { path } = useLocation();
+export function Page({ title, actions, wide, exit, children }: PageProps): JSX.Element {
   useTitle(title);
   return (
     <div class={wide ? 'page backdrop wide' : 'page backdrop'}>
       <header class="page-bar">
-        <a href="/">
-          <Wordmark />
-        </a>
-        <nav aria-label="Main">
-          {SECTIONS.map(({ href, label }) => (
-            <a key={href} class="display" href={href} aria-current={path === href ? 'page' : undefined}>
-              {label}
-            </a>
-          ))}
-        </nav>
+        {exit ? (
+          <span>
+            <Wordmark />
+          </span>
+        ) : (
+          <a href="/">
+            <Wordmark />
+          </a>
+        )}
+        {exit ?? <Sections />}
       </header>
       <main class="stack">
         <div class="page-head">
@@ -55,6 +56,19 @@ export function Page({ title, actions, wide, children }: PageProps): JSX.Element
         {children}
       </main>
     </div>
+  );
+}
+
+function Sections(): JSX.Element {
+  const { path } = useLocation();
+  return (
+    <nav aria-label="Main">
+      {SECTIONS.map(({ href, label }) => (
+        <a key={href} class="display" href={href} aria-current={path === href ? 'page' : undefined}>
+          {label}
+        </a>
+      ))}
+    </nav>
   );
 }
 

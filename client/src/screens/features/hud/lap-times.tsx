@@ -1,10 +1,11 @@
 import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { bestLapTime } from '../../../../../shared/src/race/laps.ts';
 import { SECTOR_COUNT } from '../../../../../shared/src/track/track.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
 import { formatGap, formatTime } from '../../blocks/ui/format.ts';
 import './lap-times.css';
-import { bestLap, fastestLap, lapStart, latestSectors, type Sector } from './timing.ts';
+import { fastestLap, lapStart, latestSectors, type Sector } from './timing.ts';
 
 /** So that a sector's rating does not rest on its colour. */
 const RATING_MARKS: Record<Sector['rating'], string> = { fastest: ' ★', best: ' ✓', slower: '' };
@@ -24,7 +25,13 @@ interface LapTimesProps {
   toLineM?: ReadonlySignal<number>;
 }
 
-export function LapTimes({ entrant, field, readouts, toLineM, bestS = bestLap(entrant) }: LapTimesProps): JSX.Element {
+export function LapTimes({
+  entrant,
+  field,
+  readouts,
+  toLineM,
+  bestS = bestLapTime(entrant),
+}: LapTimesProps): JSX.Element {
   const sectors = latestSectors(entrant, field);
   const startS = lapStart(entrant, entrant.lapTimesS.length);
   return (

@@ -1,6 +1,7 @@
+import { bestLapTime } from '../../../../../shared/src/race/laps.ts';
 import { lerp } from '../../../../../shared/src/geometry/scalar.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
-import { bestLap, lapStart, progressOf } from './timing.ts';
+import { lapStart, progressOf } from './timing.ts';
 
 type Timed = Pick<EntrantView, 'splitsS' | 'lapTimesS'>;
 
@@ -31,7 +32,7 @@ export class LapTrace {
 
   /** Seconds lost so far on this lap to the best one; undefined if this stretch of that lap was not seen. */
   deltaS(entrant: Timed): number | undefined {
-    const bestS = bestLap(entrant);
+    const bestS = bestLapTime(entrant);
     if (!this.last || bestS === undefined) return undefined;
     const lap = entrant.lapTimesS.length;
     const best = entrant.lapTimesS.indexOf(bestS);

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
+import { bestLapTime } from '../../../../../shared/src/race/laps.ts';
 import { START_LIGHTS } from '../../../audio/cues.ts';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
 import { formatTime, ordinal } from '../../blocks/ui/format.ts';
 import './moments.css';
 import type { Readouts } from './readouts.ts';
-import { bestLap, lapStart } from './timing.ts';
+import { lapStart } from './timing.ts';
 
 const MOMENT_S = 3;
 
@@ -41,7 +42,7 @@ export function Moment({ view, own, readouts }: MomentProps): JSX.Element | null
   const lap = own.lapTimesS.length;
   if (lap === 0 || readouts.raceTimeS.value > lapStart(own, lap) + MOMENT_S) return null;
   const lastS = own.lapTimesS[lap - 1];
-  const detail = `${lap > 1 && lastS === bestLap(own) ? 'Best lap' : `Lap ${lap} in`} ${formatTime(lastS)}`;
+  const detail = `${lap > 1 && lastS === bestLapTime(own) ? 'Best lap' : `Lap ${lap} in`} ${formatTime(lastS)}`;
   return <Banner kind="lap" title={lap === view.laps - 1 ? 'Final lap' : `Lap ${lap + 1}`} detail={detail} />;
 }
 

@@ -1,3 +1,4 @@
+import { bestLapTime } from '../../../../../shared/src/race/laps.ts';
 import { shortestWay } from '../../../../../shared/src/geometry/scalar.ts';
 import { SECTOR_COUNT } from '../../../../../shared/src/track/track.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
@@ -10,12 +11,8 @@ export interface Sector {
   rating: 'fastest' | 'best' | 'slower';
 }
 
-export function bestLap({ lapTimesS }: Pick<EntrantView, 'lapTimesS'>): number | undefined {
-  return lapTimesS.length > 0 ? Math.min(...lapTimesS) : undefined;
-}
-
 export function fastestLap(entrants: readonly Pick<EntrantView, 'lapTimesS'>[]): number | undefined {
-  return bestLap({ lapTimesS: entrants.flatMap((entrant) => entrant.lapTimesS) });
+  return bestLapTime({ lapTimesS: entrants.flatMap((entrant) => entrant.lapTimesS) });
 }
 
 /** The race time at which a lap, counted from 0, began. */

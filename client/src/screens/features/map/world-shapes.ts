@@ -1,10 +1,4 @@
-import {
-  boundsOf,
-  rectangle,
-  type Box,
-  type Polygon,
-  type Segment,
-} from '../../../../../shared/src/geometry/polygons.ts';
+import { boundsOf, outlineOf, type Polygon, type Segment } from '../../../../../shared/src/geometry/polygons.ts';
 import type { Bounds } from '../../../../../shared/src/geometry/vector.ts';
 import { MAIN_STREET_WIDTH_M, SIDE_STREET_WIDTH_M, type City } from '../../../../../shared/src/world/city/city.ts';
 import type { Paddock } from '../../../../../shared/src/world/paddock/paddock.ts';
@@ -45,7 +39,7 @@ export function worldShapes(built: Built, theme: Theme): WorldShapes {
   const { paddock, city } = built;
   return {
     ...built,
-    bounds: boundsOf([...outline(paddock.grounds), ...(city?.nodes ?? [])]),
+    bounds: boundsOf([...outlineOf(paddock.grounds), ...(city?.nodes ?? [])]),
     layers: [...(city ? cityLayers(city, theme) : []), ...paddockLayers(paddock)],
   };
 }
@@ -91,7 +85,7 @@ function cityLayers({ nodes, streets, blocks, lots, districts, buildings }: City
 }
 
 function paddockLayers({ rooms, lanes, laneWidthM, walls, furniture }: Paddock): Layer[] {
-  const roomsOf = (wanted: string): Path2D => areas(rooms.filter(({ kind }) => kind === wanted).map(outline));
+  const roomsOf = (wanted: string): Path2D => areas(rooms.filter(({ kind }) => kind === wanted).map(outlineOf));
   return [
     {
       path: lanes.reduce((path, lane) => lineThrough(lane, path), new Path2D()),
@@ -100,13 +94,9 @@ function paddockLayers({ rooms, lanes, laneWidthM, walls, furniture }: Paddock):
     },
     { path: roomsOf('yard'), colour: COLOURS.yard },
     { path: roomsOf('hall'), colour: COLOURS.hall },
-    { path: areas(furniture.map(outline)), colour: COLOURS.furniture },
+    { path: areas(furniture.map(outlineOf)), colour: COLOURS.furniture },
     { path: lines(walls), colour: COLOURS.wall, widthM: 0.4 },
   ];
-}
-
-function outline(box: Box): Polygon {
-  return rectangle(box, box.lengthM, box.widthM);
 }
 
 function areas(polygons: readonly Polygon[]): Path2D {

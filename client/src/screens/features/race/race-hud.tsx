@@ -42,12 +42,12 @@ export function RaceHud({ view, scene, cockpit, children }: RaceHudProps): JSX.E
         <StartLights readouts={readouts} />
         {own && <Moment view={view} own={own} readouts={readouts} />}
         <Notes view={view} own={isRacing ? own : undefined} readouts={readouts} />
-        {isRacing && <GuideHint />}
         <SettingNote />
       </div>
       {followed && <LapTimes key={followed.slot} entrant={followed} field={view.entrants} readouts={readouts} />}
       <Minimap track={scene.track} entrants={view.entrants} readouts={readouts} />
       <div class="hud-foot">
+        {isRacing && <GuideHint />}
         {isRacing ? <FirstRaceHint readouts={readouts} /> : <SpectatorBar {...{ followed, cockpit, children }} />}
       </div>
       {followed && <Speed readouts={readouts} />}

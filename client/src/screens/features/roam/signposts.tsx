@@ -12,7 +12,7 @@ const RING = { across: 0.4, down: 0.26 };
 
 /** Signs over the picture: to what is left of a hunt, or else to the paddock's gate until it has been found. */
 export function Signposts({ roamer, plan }: { roamer: Roamer; plan: RoamPlan }): JSX.Element {
-  const exit = { ...plan.gates[plan.gates.length - 1].way.to, letter: '', name: 'Circuit', reachM: 0 };
+  const exit = { ...plan.gates[plan.gates.length - 1].way.to, letter: '', name: 'Track', reachM: 0 };
   const targets = roamer.hunt.value?.left ?? (roamer.hasLeftPaddock.value ? [] : [exit]);
   return (
     <div class="signposts" aria-hidden="true">

@@ -15,12 +15,12 @@ export function TrackIntro({ scene }: { scene: Scene | undefined }): JSX.Element
     <div class="track-intro splash backdrop">
       {scene && (
         <>
-          <TrackOutline track={scene.track} label="Map of the circuit" />
+          <TrackOutline track={scene.track} label="Map of the track" />
           <h2 dir="auto">{scene.track.data.name}</h2>
           <p class="label">{describeScene(scene)}</p>
         </>
       )}
-      <Progress label={scene ? 'Laying the asphalt…' : 'Fetching the circuit…'} />
+      <Progress label={scene ? 'Laying the asphalt…' : 'Fetching the track…'} />
     </div>
   );
 }

@@ -21,7 +21,7 @@ export function useSession(request: () => JoinRequest): Visit {
 
   useEffect(() => {
     prefetchStage();
-    const joining = connect(request());
+    const joining = Promise.resolve().then(() => connect(request()));
     joining.then(setSession, (error: JoinError) => setFailure({ kind: error.kind, reason: error.message }));
     return () => void joining.then((joined) => joined.leave()).catch(() => undefined);
   }, [tries]);

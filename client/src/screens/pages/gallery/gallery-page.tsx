@@ -35,7 +35,10 @@ export function GalleryPage(): JSX.Element {
         />
       </div>
       <TrackCards page={page} perPage={PER_PAGE} sort={sort} onPage={(to) => route(`/tracks?sort=${sort}&page=${to}`)}>
-        Generate, edit or import a circuit in the studio, and save it under a name.
+        <span>
+          Generate, edit or import a track in <a href="/studio">the studio</a>, and save it under a name. Or race{' '}
+          <a href="/daily">the track of the day</a>.
+        </span>
       </TrackCards>
     </Page>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { DailyTrack } from '../../../../../shared/src/protocol/records.ts';
-import { trialAddress } from '../../blocks/browser/addresses.ts';
+import { exploreAddress, trialAddress } from '../../blocks/browser/addresses.ts';
 import { useJson } from '../../blocks/browser/use-json.ts';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { LinkButton } from '../../blocks/ui/button.tsx';
@@ -34,9 +34,14 @@ export function DailyCard(): JSX.Element {
               <p class="label">
                 {formatLength(daily.lengthM)} · <ThemeTitle name={daily.theme} />
               </p>
-              <LinkButton size="small" icon="stopwatch" href={trialAddress(daily.id)}>
-                Time trial
-              </LinkButton>
+              <div class="row">
+                <LinkButton size="small" href={trialAddress(daily.id)}>
+                  Time trial
+                </LinkButton>
+                <LinkButton size="small" href={exploreAddress(daily.id)}>
+                  Explore
+                </LinkButton>
+              </div>
             </div>
           </div>
           <TopTimes key={daily.id} trackId={daily.id} />

@@ -28,7 +28,7 @@ export function HomePage(): JSX.Element {
           <h1>
             <Wordmark />
           </h1>
-          <p class="display muted">A new circuit every race</p>
+          <p class="display muted">A new track every race</p>
         </div>
         <ProfileFields />
         <nav class="home-actions" aria-label="Play">

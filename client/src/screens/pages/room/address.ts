@@ -1,10 +1,12 @@
 import type { JoinOptions, RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
-import type { JoinRequest } from '../../../net/connect.ts';
+import { JoinError, type JoinRequest } from '../../../net/connect.ts';
 import type { RoomView } from '../../../net/room-view.ts';
 import { raceAddress } from '../../blocks/browser/addresses.ts';
 
-/** What a page's address asks for: `/new`, `/race/:room`, `/watch/:room` or `/watch`. */
+const MODES = ['race', 'watch', 'quick', 'public', 'private'];
+
+/** What a page's address asks for: `/new`, `/race/:room`, `/watch/:room` or `/watch`. Throws a `JoinError`. */
 export function requestAt(address: string, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
   const { pathname, searchParams } = new URL(address, 'http://localhost');
   const [page, roomId] = pathname.split('/').filter(Boolean);
@@ -24,7 +26,9 @@ export function restartAddress({ trackId, settings: { laps, bots } }: Pick<RoomV
 }
 
 function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
-  const mode = query.get('mode');
+  const mode = query.get('mode') ?? 'public';
+  // A mistyped `private` must not open a room that anyone can join.
+  if (!MODES.includes(mode)) throw new JoinError('refused', `The link’s mode must be one of: ${MODES.join(', ')}.`);
   if (mode === 'quick') return { kind: 'quick', options: profile };
   const trackId = query.get('track');
   const roomName = cleanText(query.get('name') ?? '');

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { IconButton } from '../../blocks/ui/button.tsx';
+import { Button, IconButton } from '../../blocks/ui/button.tsx';
 import { Notice, Progress } from '../../blocks/ui/status.tsx';
 import { problem } from './draft.ts';
 import { loading } from './sources.ts';
+import { finishStreet, sketch } from './street-tool.ts';
 
-/** What is awaited or has gone wrong, over the map. */
+/** What is awaited, asked for or has gone wrong, over the map. */
 export function Messages(): JSX.Element | null {
   if (loading.value) {
     return (
@@ -13,7 +14,7 @@ export function Messages(): JSX.Element | null {
       </div>
     );
   }
-  if (!problem.value) return null;
+  if (!problem.value) return sketch.value ? <StreetPrompt points={sketch.value.length} /> : null;
   return (
     <div class="studio-problem" key={problem.value} ref={bringIntoView}>
       <Notice tone="bad">{problem.value}</Notice>
@@ -26,6 +27,24 @@ export function Messages(): JSX.Element | null {
       />
     </div>
   );
+}
+
+function StreetPrompt({ points }: { points: number }): JSX.Element {
+  return (
+    <div class="studio-prompt row" ref={bringMapIntoView}>
+      <span role="status">Click or tap along a main street.</span>
+      <Button size="small" variant="primary" unavailable={points < 2} onClick={finishStreet}>
+        Finish
+      </Button>
+      <Button size="small" onClick={() => (sketch.value = undefined)}>
+        Cancel
+      </Button>
+    </div>
+  );
+}
+
+function bringMapIntoView(prompt: HTMLElement | null): void {
+  bringIntoView(prompt?.parentElement ?? null);
 }
 
 /** On a phone, the map may have scrolled away from the button that was pressed. */

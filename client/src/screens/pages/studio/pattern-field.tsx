@@ -3,7 +3,7 @@ import { useEffect } from 'preact/hooks';
 import type { StreetPattern } from '../../../../../shared/src/track/world-options.ts';
 import { Button } from '../../blocks/ui/button.tsx';
 import { Select } from '../../blocks/ui/fields.tsx';
-import { drawnStreets, finishStreet, isPatternDrawn, removeStreet, sketch, startStreet } from './street-tool.ts';
+import { drawnStreets, isPatternDrawn, removeStreet, sketch, startStreet } from './street-tool.ts';
 import { changeWorld } from './world-editing.ts';
 
 type Choice = StreetPattern | 'any';
@@ -35,19 +35,10 @@ export function PatternField({ pattern }: { pattern: StreetPattern | undefined }
   return (
     <>
       <Select label="Pattern" options={CHOICES} value={isDrawn ? 'drawn' : (pattern ?? 'any')} onChange={choose} />
-      {sketch.value && (
-        <p class="muted" role="status">
-          Click along a main street on the map, and double-click its end.
-        </p>
-      )}
       {isDrawn && (
         <div class="studio-pair">
-          <Button
-            size="small"
-            icon={sketch.value ? 'check' : 'pencil'}
-            onClick={sketch.value ? finishStreet : startStreet}
-          >
-            {sketch.value ? 'Finish' : 'Add street'}
+          <Button size="small" icon="pencil" unavailable={sketch.value !== undefined} onClick={startStreet}>
+            Add street
           </Button>
           <Button size="small" disabled={drawnStreets.value.length === 0} onClick={removeStreet}>
             Remove last

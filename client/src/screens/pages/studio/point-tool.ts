@@ -37,6 +37,8 @@ export const pointTool: MapTool = {
     const index = handleAt(from, reachPx);
     if (index === undefined) return undefined;
     editor.select(index);
+    // The map fits itself to a paddock or city when one arrives, which must not happen under a drag.
+    camera.hold();
     const start = toWorld(camera.view.value, from);
     const cancel = (): void => void (dragged.value = undefined);
     return {

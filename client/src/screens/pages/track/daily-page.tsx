@@ -8,11 +8,12 @@ import { StoredTrack } from './track-page.tsx';
 
 export function DailyPage({ day }: { day?: string }): JSX.Element {
   const { data, error, retry } = useJson<DailyTrack>(`/api/daily/${encodeURIComponent(day ?? '')}`);
-  if (data) return <StoredTrack key={data.id} stored={data} lead={<Days daily={data} />} />;
+  if (data) return <StoredTrack key={data.id} stored={data} days={<Days daily={data} />} />;
   if (!error) return <LoadingPage label="Fetching the day’s track…" />;
   const isMissing = error.status === 404 || error.status === 400;
+  const message = error.status === 400 ? 'The address must end in a day, such as /daily/2027-01-31.' : error.message;
   return (
-    <MessagePage title={isMissing ? 'No track for that day' : 'Track not loaded'} message={error.message}>
+    <MessagePage title={isMissing ? 'No track for that day' : 'Track not loaded'} message={message}>
       {isMissing ? (
         <LinkButton variant="primary" href="/daily">
           Today’s track

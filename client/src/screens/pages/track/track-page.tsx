@@ -48,11 +48,11 @@ export function TrackPage({ id }: { id: string }): JSX.Element {
 interface StoredTrackProps {
   stored: TrackAnswer;
   name?: string;
-  /** Under the heading. */
-  lead?: ComponentChildren;
+  /** For a track of the day, the way to other days. Its page puts the time trial first. */
+  days?: ComponentChildren;
 }
 
-export function StoredTrack({ stored, name, lead }: StoredTrackProps): JSX.Element {
+export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Element {
   const { id, savedAt } = stored;
   const { track, theme } = useTrack(stored);
   const world = useWorldShapes(stored, theme);
@@ -69,10 +69,10 @@ export function StoredTrack({ stored, name, lead }: StoredTrackProps): JSX.Eleme
       <LinkButton icon="bot" href={raceAddress(id, 'watch')}>
         Watch bots
       </LinkButton>
-      <LinkButton icon="stopwatch" href={trialAddress(id)}>
+      <LinkButton variant={days ? 'primary' : 'secondary'} icon="stopwatch" href={trialAddress(id)}>
         Time trial
       </LinkButton>
-      <LinkButton variant="primary" icon="flag" href={raceAddress(id)}>
+      <LinkButton variant={days ? 'secondary' : 'primary'} icon="flag" href={raceAddress(id)}>
         Race it
       </LinkButton>
     </>
@@ -84,7 +84,7 @@ export function StoredTrack({ stored, name, lead }: StoredTrackProps): JSX.Eleme
   return (
     <Page title={stored.name} actions={actions}>
       <div class="track-lead row">
-        {lead}
+        {days}
         <LikeButton trackId={id} />
       </div>
       <div class="track-page">
@@ -101,7 +101,7 @@ export function StoredTrack({ stored, name, lead }: StoredTrackProps): JSX.Eleme
         </div>
         <div class="stack">
           <TrackRecords trackId={id} />
-          <Panel title="Circuit">
+          <Panel title="Track">
             <TrackFacts track={track} more={more} />
           </Panel>
           <Panel title="Share">

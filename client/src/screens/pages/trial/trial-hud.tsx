@@ -54,7 +54,6 @@ export function TrialHud({ trial, scene, own, ghost, verdict, bestS, readouts, c
         {isRunUp && <p class="hud-note">The clock starts at the line</p>}
         <FaultNote fault={own.lapFault} />
         {shouldRestart && <ResetHint purpose="restart" />}
-        <GuideHint />
         <SettingNote />
       </div>
       <LapTimes
@@ -66,6 +65,7 @@ export function TrialHud({ trial, scene, own, ghost, verdict, bestS, readouts, c
       />
       <Minimap track={scene.track} entrants={marked} readouts={readouts} />
       <div class="hud-foot">
+        <GuideHint />
         <FirstRaceHint readouts={readouts} resetTitle={RESET_TITLE} />
       </div>
       <Speed readouts={readouts} />

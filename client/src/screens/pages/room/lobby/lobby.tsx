@@ -31,8 +31,13 @@ export function Lobby({ view, scene, send, onRoam }: LobbyProps): JSX.Element {
       </Tag>
     </>
   );
+  const exit = (
+    <LinkButton variant="quiet" size="small" icon="back" href="/">
+      Leave
+    </LinkButton>
+  );
   return (
-    <Page title={view.name} actions={tags}>
+    <Page title={view.name} actions={tags} exit={exit}>
       <div class="lobby" data-menu>
         <TrackPreview view={view} scene={scene} send={send} />
         <Drivers view={view} send={send}>
@@ -44,12 +49,9 @@ export function Lobby({ view, scene, send, onRoam }: LobbyProps): JSX.Element {
         </Panel>
       </div>
       <div class="lobby-bar">
-        <LinkButton variant="quiet" icon="back" href="/">
-          Leave
-        </LinkButton>
         <p class="muted">{whatNext(view)}</p>
         <SeatButton view={view} send={send} />
-        <Button icon="play" title="Drive round the paddock and circuit while you wait" onClick={onRoam}>
+        <Button icon="play" title="Drive round the paddock and track while you wait" onClick={onRoam}>
           Drive around
         </Button>
         <ReadyButton view={view} send={send} size="large" />

@@ -42,10 +42,10 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
     </div>
   );
   return (
-    <Panel title="Circuit" class="track-preview" actions={link}>
+    <Panel title="Track" class="track-preview" actions={link}>
       <div class="track-preview-map" data-stale={isStale || undefined}>
         {scene && <TrackOutline track={scene.track} label={`Map of ${scene.track.data.name}`} />}
-        {isStale && <Progress label="Building a circuit and test-driving it…" />}
+        {isStale && <Progress label="Building a track and test-driving it…" />}
       </div>
       <div class="track-preview-facts">
         {scene && <SceneFacts scene={scene} />}

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { bestLapTime } from '../../../../../../shared/src/race/laps.ts';
 import { pointsFor } from '../../../../../../shared/src/race/standings.ts';
 import type { EntrantView, RoomView } from '../../../../net/room-view.ts';
 import { formatGap, formatTime } from '../../../blocks/ui/format.ts';
-import { bestLap, fastestLap, inRaceOrder } from '../../../features/hud/timing.ts';
+import { fastestLap, inRaceOrder } from '../../../features/hud/timing.ts';
 import { CarNumber } from '../../../features/player/car-number.tsx';
 
 export function ResultsTable({ view }: { view: RoomView }): JSX.Element {
@@ -38,7 +39,7 @@ interface RowProps {
 
 function Row({ entrant, winner, fastestS, isOwn }: RowProps): JSX.Element {
   const { finishS, position } = entrant;
-  const bestS = bestLap(entrant);
+  const bestS = bestLapTime(entrant);
   const isFastest = bestS !== undefined && bestS === fastestS;
   const scored = finishS === undefined ? 0 : pointsFor(position);
   return (

@@ -6,6 +6,8 @@ import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
 import { CopyLink } from '../../../blocks/ui/copy-link.tsx';
 import type { Send } from './send.ts';
 
+const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
+
 /** Turns a spectator into a driver, or back. */
 export function SeatButton({ view, send }: { view: RoomView; send: Send }): JSX.Element {
   if (view.isShowcase) {
@@ -31,5 +33,13 @@ export function SeatButton({ view, send }: { view: RoomView; send: Send }): JSX.
 }
 
 export function InviteLink({ view }: { view: RoomView }): JSX.Element {
-  return <CopyLink label="Invite link" to={view.isShowcase ? '/watch' : `/race/${view.id}`} />;
+  return (
+    <CopyLink label="Invite link" to={view.isShowcase ? '/watch' : `/race/${view.id}`}>
+      {LOOPBACK.test(location.hostname) && (
+        <p class="muted">
+          This link works only on this computer. For others, start the server with <code>--host</code>.
+        </p>
+      )}
+    </CopyLink>
+  );
 }
