@@ -12,7 +12,7 @@ const CAMERAS = [
 ] as const;
 
 interface SettingsProps {
-  /** Leaves out the driving controls. */
+  /** Leaves out what only a driver needs. */
   isWatching?: boolean;
   /** What a watcher's keyboard does. */
   keys?: JSX.Element;
@@ -29,7 +29,7 @@ export function Settings({ isWatching, keys }: SettingsProps): JSX.Element {
           value={orientation.value}
           onChange={(value) => (orientation.value = value)}
         />
-        <Toggle label="Racing-line guide" value={guide.value} onChange={(on) => (guide.value = on)} />
+        {!isWatching && <Toggle label="Racing-line guide" value={guide.value} onChange={(on) => (guide.value = on)} />}
         <Toggle label="Reduced motion" value={reducedMotion.value} onChange={setReducedMotion} />
         <Toggle label="Mute" value={muted.value} onChange={(on) => (muted.value = on)} />
         <Slider
@@ -43,7 +43,13 @@ export function Settings({ isWatching, keys }: SettingsProps): JSX.Element {
         />
         {hasKeyboard && (
           <p class="row muted shortcuts">
-            <kbd>C</kbd> camera <kbd>G</kbd> guide <kbd>M</kbd> mute <kbd>Esc</kbd> menu
+            <kbd>C</kbd> camera{' '}
+            {!isWatching && (
+              <>
+                <kbd>G</kbd> guide
+              </>
+            )}{' '}
+            <kbd>M</kbd> mute <kbd>Esc</kbd> menu
           </p>
         )}
       </div>

@@ -86,9 +86,11 @@ export class Cockpit implements Viewer {
   }
 
   options(): ViewOptions {
+    const preferred = preferredView();
     return {
       follow: this.follow.value,
-      ...preferredView(),
+      ...preferred,
+      guide: preferred.guide && this.isRacing.value,
       botSenses: this.botSenses.value && !this.isRacing.value,
       flightShare: this.flight.share,
     };
