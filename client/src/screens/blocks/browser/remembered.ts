@@ -1,6 +1,12 @@
 import { signal, type Signal } from '@preact/signals';
 
 const PREFIX = 'hairpin.';
+/** Of all the values together. A change to the shape of any needs a new version, a migration here and a fixture. */
+const FORMAT_VERSION = 1;
+
+/** After a server is rolled back, what its newer pages stored must not be overwritten with the parts understood here. */
+const isNewer = Number(read(`${PREFIX}version`)) > FORMAT_VERSION;
+write(`${PREFIX}version`, FORMAT_VERSION);
 
 /**
  * A signal that outlives the page. `revive` turns whatever was stored, or undefined, into a good value.
@@ -35,6 +41,7 @@ function read(key: string): unknown {
 }
 
 function write(key: string, value: unknown): void {
+  if (isNewer) return;
   try {
     localStorage.setItem(key, JSON.stringify(value ?? null));
   } catch {

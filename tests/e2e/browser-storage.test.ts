@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import type { Browser, Page } from 'playwright-core';
+import { launchBrowser } from '../support/browser.ts';
+import { startTestServer, type TestServer } from '../support/server.ts';
+
+type Stored = Record<string, string>;
+
+const VERSION_1: Stored = JSON.parse(
+  readFileSync(new URL('../fixtures/browser/version-1.json', import.meta.url), 'utf8'),
+);
+
+let server: TestServer;
+let browser: Browser;
+
+beforeAll(async () => {
+  [server, browser] = await Promise.all([startTestServer({ clientDir: process.env.CLIENT_DIR }), launchBrowser()]);
+});
+afterAll(async () => {
+  await browser.close();
+  await server.close();
+});
+
+async function openWith(stored: Stored) {
+  const localStorage = Object.entries(stored).map(([name, value]) => ({ name, value }));
+  const page = await browser.newPage({
+    storageState: { cookies: [], origins: [{ origin: server.url, localStorage }] },
+  });
+  page.setDefaultTimeout(90_000);
+  await page.goto(server.url);
+  return page;
+}
+
+const isChecked = (page: Page, name: string) => page.getByLabel(name, { exact: true }).isChecked();
+
+test('what version 1 stored opens whole', async () => {
+  const page = await openWith(VERSION_1);
+  expect(await page.getByLabel('Your name').inputValue()).toBe('Ada');
+  await page.getByRole('link', { name: /Race bots.*pro/ }).waitFor();
+  await page.getByRole('button', { name: 'Settings' }).click();
+  const choices = ['Car up', 'Racing-line guide', 'Reduced motion', 'Mute'];
+  expect(await Promise.all(choices.map((name) => isChecked(page, name)))).toEqual([true, false, true, true]);
+  expect(await page.getByRole('slider', { name: 'Volume' }).inputValue()).toBe('0.65');
+  await page.getByRole('button', { name: 'Handbrake, key 1: H' }).waitFor();
+
+  const [request] = await Promise.all([page.waitForRequest('**/api/players/me'), page.goto(`${server.url}/player`)]);
+  expect(request.headers().authorization).toBe(`Bearer ${JSON.parse(VERSION_1['hairpin.token'])}`);
+
+  await page.goto(`${server.url}/studio`);
+  await page.getByRole('heading', { name: 'Oval' }).waitFor();
+  expect([await isChecked(page, 'Advanced'), await page.getByLabel('Seed', { exact: true }).inputValue()]).toEqual([
+    true,
+    'monday',
+  ]);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByText(/^Seed monday:/).waitFor();
+  await page.close();
+});
+
+test('what a newer version stored is left as it is', async () => {
+  const newer = { ...VERSION_1, 'hairpin.version': '2', 'hairpin.profile': '{"driver":"Ada"}' };
+  const page = await openWith(newer);
+  await page.getByLabel('Your name').fill('Ben');
+  expect(await page.evaluate('({ ...localStorage })')).toEqual(newer);
+  await page.close();
+});
