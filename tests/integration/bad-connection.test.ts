@@ -65,3 +65,27 @@ test('a client that is back before its old socket is found dead does not wait fo
   expect(await closed).toBe(CloseCode.WITH_ERROR);
   socket.close();
 });
+
+test.each(['closes', 'goes silent'])(
+  'a seat outlasts a reconnection that %s before its answer arrives',
+  async (fate) => {
+    const room = await new Client(server.url).create('race', { trackId, private: true });
+    await until(() => room.state?.players?.size);
+    const watcher = await enter({ kind: 'join', roomId: room.roomId, options: { role: 'spectator' } });
+    const address = new URL(room.connection.url!);
+    address.searchParams.set('reconnectionToken', room.reconnectionToken.split(':')[1]);
+    const unanswered = new WebSocket(address);
+    await once(unanswered, 'message');
+    if (fate === 'closes') {
+      unanswered.close();
+      await once(unanswered, 'close');
+    }
+
+    const back = await new Client(server.url).reconnect(room.reconnectionToken);
+    await back.request('ready', { ready: true });
+    await until(() => watcher.room.value.phase !== 'lobby');
+    expect(watcher.room.value.players).toMatchObject([{ id: room.sessionId, connected: true }]);
+    await back.leave();
+    await until(() => watcher.room.value.players.length === 0);
+  },
+);

@@ -111,10 +111,7 @@ function firstState(connection: RaceConnection): Promise<RaceConnection> {
 
 /** So that a reload gets the same seat back. */
 function rememberSeat(connection: RaceConnection, seatKey = connection.roomId): RaceConnection {
-  const remember = (): void => keepSeatToken(seatKey, connection.reconnectionToken);
-  remember();
-  // The SDK sets the new token just after it reports the reconnection.
-  connection.onReconnect(() => queueMicrotask(remember));
+  keepSeatToken(seatKey, connection.reconnectionToken);
   connection.onLeave(() => {
     // The goodbye can come after this tab has joined the room again.
     if (recallSeatToken(seatKey) === connection.reconnectionToken) keepSeatToken(seatKey, undefined);
