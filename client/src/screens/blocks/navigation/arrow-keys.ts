@@ -18,7 +18,7 @@ const BROWSING = /^\/(tracks?|daily|player)(\/|$)/;
  * Over a stage they steer.
  */
 export function listenToArrowKeys(): void {
-  let steeringKeys: string[] = [];
+  const steeringKeys = new Set<string>();
   document.addEventListener('keydown', (event) => {
     const { key, repeat } = event;
     if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -26,10 +26,10 @@ export function listenToArrowKeys(): void {
     const direction = DIRECTIONS[key];
     if (!direction) return;
     const isMenu = document.querySelector('dialog[open], [data-menu]') !== null;
-    if (!repeat) steeringKeys = steeringKeys.filter((other) => other !== key);
+    if (!repeat) steeringKeys.delete(key);
     if (!isMenu && document.querySelector('.stage-screen')) {
-      if (!steeringKeys.includes(key)) steeringKeys.push(key);
-    } else if (steeringKeys.includes(key)) {
+      steeringKeys.add(key);
+    } else if (steeringKeys.has(key)) {
       // A key held for the throttle as the race ends must not go on to work the results.
       event.preventDefault();
     } else if (isMenu ? walkMenu(direction) : walkPage(direction)) {

@@ -31,3 +31,8 @@ export function dropClickFocus({ detail }: MouseEvent): void {
 function boxOf(control: HTMLElement): DOMRect {
   return (control.closest('.toggle') ?? control).getBoundingClientRect();
 }
+
+/** As a `ref`, scrolls just far enough to show an element when it appears. */
+export function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}

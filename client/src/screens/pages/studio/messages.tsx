@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { bringIntoView } from '../../blocks/navigation/focus.ts';
 import { Button, IconButton } from '../../blocks/ui/button.tsx';
 import { Notice, Progress } from '../../blocks/ui/status.tsx';
 import { problem } from './draft.ts';
@@ -43,11 +44,7 @@ function StreetPrompt({ points }: { points: number }): JSX.Element {
   );
 }
 
+/** On a phone, the map may have scrolled away from the button that was pressed. */
 function bringMapIntoView(prompt: HTMLElement | null): void {
   bringIntoView(prompt?.parentElement ?? null);
-}
-
-/** On a phone, the map may have scrolled away from the button that was pressed. */
-function bringIntoView(element: HTMLElement | null): void {
-  element?.scrollIntoView({ block: 'nearest' });
 }

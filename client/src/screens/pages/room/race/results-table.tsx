@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { bestLapTime } from '../../../../../../shared/src/race/laps.ts';
 import { pointsFor } from '../../../../../../shared/src/race/standings.ts';
 import type { EntrantView, RoomView } from '../../../../net/room-view.ts';
+import { bringIntoView } from '../../../blocks/navigation/focus.ts';
 import { formatGap, formatTime } from '../../../blocks/ui/format.ts';
 import { fastestLap, inRaceOrder } from '../../../features/hud/timing.ts';
 import { CarNumber } from '../../../features/player/car-number.tsx';
@@ -85,9 +86,4 @@ function PlacesGained({ places }: { places: number }): JSX.Element | null {
       {Math.abs(places)}
     </small>
   );
-}
-
-/** A small screen shows only some of the rows. */
-function bringIntoView(row: HTMLElement | null): void {
-  row?.scrollIntoView({ block: 'nearest' });
 }
