@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { generateTrack } from '../../server/src/index.ts';
 import { TIMINGS } from '../../server/src/server.ts';
-import { launchBrowser } from '../support/browser.ts';
+import { launchWholeBrowser } from '../support/browser.ts';
 import { startTestServer, storeTrack, temporaryFolder } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 import { percentile, report } from './report.ts';
@@ -17,7 +17,7 @@ const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, impor
 const clientDir = temporaryFolder();
 const build = ['build', inProject('client'), '--outDir', clientDir, '--logLevel', 'error'];
 execFileSync(process.execPath, [inProject('node_modules/vite/bin/vite.js'), ...build]);
-const [server, browser] = await Promise.all([startTestServer({ clientDir, timings: TIMINGS }), launchBrowser()]);
+const [server, browser] = await Promise.all([startTestServer({ clientDir, timings: TIMINGS }), launchWholeBrowser()]);
 
 /** Clicks "Race bots", made to name a track so that the theme is known. */
 function raceBots(page: Page, trackId: string) {
@@ -31,7 +31,7 @@ function raceBots(page: Page, trackId: string) {
 /** By the clock, from a click at the home page's first paint. A new browser has no shader cached. */
 async function secondsToGreen(theme: string, seed: string) {
   const trackId = await storeTrack(server.url, generateTrack({ seed, theme }).track);
-  const fresh = await launchBrowser();
+  const fresh = await launchWholeBrowser();
   try {
     const page = await fresh.newPage({ viewport: { width: 1280, height: 720 } });
     await page.goto(server.url);

@@ -1,6 +1,7 @@
 // Run directly, it takes the names of the parts to measure: node tests/bench/render.bench.ts day-rate lights
 import { generateTrack } from '../../server/src/generator/generate.ts';
 import type { TrackData } from '../../shared/src/track/track-data.ts';
+import { launchWholeBrowser } from '../support/browser.ts';
 import { sceneRequest, serveStage } from '../support/stage/serve.ts';
 import { percentile, report } from './report.ts';
 
@@ -12,7 +13,7 @@ const THEMES = { day: 'hill', night: 'lava', 'city night': 'city-night' };
 const MB = 2 ** 20;
 
 const lap = generateTrack({ seed: 'bench' }).track;
-const server = await serveStage();
+const server = await serveStage(launchWholeBrowser);
 
 async function raceOn(data: TrackData, theme: string, quality: 0 | 'automatic' = 0) {
   const { page, problems } = await server.openPage({ viewport: VIEWPORT });

@@ -3,18 +3,32 @@ import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
 import { chromium, type Browser, type Page } from 'playwright-core';
 
-function findChromium(): string {
+const WHOLE_BROWSERS = ['chromium', 'chromium-browser', 'google-chrome'];
+
+function findChromium(names: string[]): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
   const found = process.env.CHROMIUM ?? names.flatMap((name) => folders.map((f) => join(f, name))).find(existsSync);
   if (!found) throw new Error('Chromium is not on PATH. Install it, or name it in CHROMIUM.');
   return found;
 }
 
-/** Headless Chromium with software WebGL, so that a machine with no GPU draws the same pictures. */
-export function launchBrowser(extraArgs: string[] = []): Promise<Browser> {
+/** Headless, with software WebGL, so that a machine with no GPU draws the same pictures. */
+function launch(names: string[], ...extraArgs: string[]): Promise<Browser> {
   const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', ...extraArgs];
-  return chromium.launch({ executablePath: findChromium(), args });
+  return chromium.launch({ executablePath: findChromium(names), args });
+}
+
+/**
+ * For tests. Every click waits for frames, so they depend on as little as they can: the shell has no windows or
+ * toolbars, and only WebGL goes through the emulated GPU that all pages share.
+ */
+export function launchBrowser(): Promise<Browser> {
+  return launch(['chromium-headless-shell', ...WHOLE_BROWSERS], '--disable-gpu-compositing');
+}
+
+/** For benchmarks: a page is composed as in a player's browser. */
+export function launchWholeBrowser(): Promise<Browser> {
+  return launch(WHOLE_BROWSERS);
 }
 
 /** What axe finds wrong with the page as it stands. */

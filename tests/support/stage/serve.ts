@@ -24,7 +24,7 @@ export function sceneRequest(data: TrackData, themeName: string, carCount = 12, 
 }
 
 /** Builds the harness page, serves it under a policy as strict as the game's, and starts a browser. */
-export async function serveStage() {
+export async function serveStage(launch = launchBrowser) {
   const folder = mkdtempSync(join(tmpdir(), 'hairpin-stage-'));
   const here = fileURLToPath(new URL('.', import.meta.url));
   const vite = join(here, '../../../node_modules/vite/bin/vite.js');
@@ -39,7 +39,7 @@ export async function serveStage() {
     .use(express.static(folder, { setHeaders: (response) => void response.set(headers) }))
     .listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const browser = await launchBrowser();
+  const browser = await launch();
 
   return {
     /** `problems` collects the page's errors and warnings. */
