@@ -89,3 +89,31 @@ test.each(['closes', 'goes silent'])(
     await until(() => watcher.room.value.players.length === 0);
   },
 );
+
+test('a player who leaves while reconnecting and comes straight back keeps the new seat', async () => {
+  const stored = new Map<string, string>();
+  const sessionStorage = {
+    getItem: stored.get.bind(stored),
+    setItem: stored.set.bind(stored),
+    removeItem: stored.delete.bind(stored),
+  };
+  const host = await enter({ kind: 'create', options: { trackId, private: true } });
+  const request = { kind: 'join', roomId: host.room.value.id, options: {} } as const;
+  Object.defineProperty(globalThis, 'sessionStorage', { value: sessionStorage, configurable: true });
+  try {
+    const leaver = await enter(request, proxy.url);
+    const oldId = leaver.room.value.me!.id;
+    const dropped = new Promise((resolve) => leaver.link.subscribe((link) => link === 'reconnecting' && resolve(link)));
+    proxy.cut();
+    await dropped;
+    leaver.leave();
+    proxy.mend();
+    const back = await enter(request);
+
+    await until(() => host.room.value.players.every(({ id }) => id !== oldId));
+    expect(await back.send('ready', { ready: true })).toBeUndefined();
+    expect(back.link.value).toBe('live');
+  } finally {
+    Reflect.deleteProperty(globalThis, 'sessionStorage');
+  }
+});

@@ -13,6 +13,7 @@ import {
 import { LOBBY_ROAM_ROOM, ROAM_ROOM, type RoamOptions } from '../../../shared/src/protocol/roam.ts';
 import { RoomState } from '../../../shared/src/protocol/state.ts';
 import { TRIAL_ROOM, type TrialOptions } from '../../../shared/src/protocol/trial.ts';
+import { isFinal } from './lifeline.ts';
 import type { RaceConnection } from './prediction.ts';
 import { keepSeatToken, recallSeatToken } from './seat-token.ts';
 import { Session } from './session.ts';
@@ -45,12 +46,11 @@ export async function connect(request: JoinRequest, serverUrl: string = location
     (_, reject) => (timer = setTimeout(reject, JOIN_TIMEOUT_MS, new Error('timeout'))),
   );
   try {
-    return new Session(
-      rememberSeat(
-        await Promise.race([joining, timeout]),
-        request.kind === 'roam' ? roamKey(request.options) : undefined,
-      ),
-    );
+    const connection = await Promise.race([joining, timeout]);
+    const session = new Session(connection);
+    const seatKey = request.kind === 'roam' ? roamKey(request.options) : connection.roomId;
+    rememberSeat(seatKey, connection.reconnectionToken, session);
+    return session;
   } catch (error) {
     // A join that lands after all must not keep a seat that nobody sees.
     joining.then((late) => late.leave()).catch(() => undefined);
@@ -110,13 +110,10 @@ function firstState(connection: RaceConnection): Promise<RaceConnection> {
 }
 
 /** So that a reload gets the same seat back. */
-function rememberSeat(connection: RaceConnection, seatKey = connection.roomId): RaceConnection {
-  keepSeatToken(seatKey, connection.reconnectionToken);
-  connection.onLeave(() => {
-    // The goodbye can come after this tab has joined the room again.
-    if (recallSeatToken(seatKey) === connection.reconnectionToken) keepSeatToken(seatKey, undefined);
-  });
-  return connection;
+function rememberSeat(seatKey: string, token: string, session: Session): void {
+  keepSeatToken(seatKey, token);
+  // Not once the server answers: this tab could by then have taken back the seat that it is giving up.
+  session.link.subscribe((link) => isFinal(link) && keepSeatToken(seatKey, undefined));
 }
 
 function explain(error: Error & { code?: number }): JoinError {

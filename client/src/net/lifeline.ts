@@ -10,6 +10,10 @@ import type { RaceConnection } from './prediction.ts';
  */
 export type Link = 'live' | 'stalled' | 'reconnecting' | 'left' | 'kicked' | 'closed' | 'lost';
 
+export function isFinal(link: Link): boolean {
+  return link !== 'live' && link !== 'stalled' && link !== 'reconnecting';
+}
+
 const STALLED_S = 1;
 /** A socket that has been silent this long is given up for a new one, whether or not it ever opened. */
 const DEAD_S = 6;
@@ -45,7 +49,7 @@ export class Lifeline {
   }
 
   get hasEnded(): boolean {
-    return !this.isConnected && this.link.peek() !== 'reconnecting';
+    return isFinal(this.link.peek());
   }
 
   notePatch(): void {
