@@ -223,6 +223,9 @@ test('the results give the room’s own times and points, and a spectator can ta
   expect(cells).toEqual(['2', time, `+${(second.finishS! - winner.finishS!).toFixed(3)}`, time, ' 18']);
   expect(await seriousFindings(page)).toEqual([]);
 
+  await page.keyboard.press('KeyG');
+  expect(await page.evaluate('localStorage["hairpin.guide"]')).toBe('true');
+
   await button(page, 'Take a seat').dispatchEvent('click');
   await button(page, 'Ready').dispatchEvent('click');
   expect(await until(() => room.value.raceNumber === 2 && room.value.players)).toHaveLength(1);
@@ -234,6 +237,7 @@ test.each([
   ['/new?mode=privat', 'The room could not be opened'],
   ['/daily/nope', 'No track for that day'],
   ['/pit-lane', 'Page not found'],
+  ['/track/%E0%A4%A', 'Page not found'],
 ])('%s says “%s”', async (path, title) => {
   const page = await open(path);
   await heading(page, title).waitFor();

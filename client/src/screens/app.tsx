@@ -18,6 +18,8 @@ const PlayerPage = lazyPage(async () => (await import('./pages/player/player-pag
 
 export function App(): JSX.Element {
   const [crash] = useErrorBoundary((error) => console.error(error)) as [unknown, unknown];
+  // The router throws this at an address that is badly escaped.
+  if (crash instanceof URIError) return <NotFound />;
   if (crash) return <Crashed />;
   // The room's routes share one component, so that its connection outlives a change of address.
   return (

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import compression from 'compression';
-import express, { Router, type RequestHandler } from 'express';
+import express, { Router, type ErrorRequestHandler, type RequestHandler } from 'express';
 
 const PAGES = [
   '/',
@@ -26,9 +26,14 @@ export function pageRoutes(clientDir: string): Router {
       if (status !== 200 && !request.headers.accept?.includes('text/html')) return next();
       response.status(status).set('Cache-Control', 'no-cache').sendFile('index.html', { root: clientDir });
     };
+  const badAddress: ErrorRequestHandler = (error, request, response, next) => {
+    if (error instanceof URIError) page(400)(request, response, () => next(error));
+    else next(error);
+  };
   return Router()
     .use(compression())
     .use('/assets', express.static(join(clientDir, 'assets'), { immutable: true, maxAge: '1y', index: false }))
     .get(PAGES, page(200))
-    .get('/*rest', page(404));
+    .get('/*rest', page(404))
+    .use(badAddress);
 }

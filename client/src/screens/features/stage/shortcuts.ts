@@ -6,12 +6,12 @@ import { guide, muted, orientation } from '../player/preferences.ts';
 export type Shortcuts = Partial<Record<string, () => void>>;
 
 /** Listens for the keys of every screen with a stage, and for `more`, until the returned function is called. */
-export function listenToShortcuts(isMenuOpen: Signal<boolean>, more?: () => Shortcuts): () => void {
+export function listenToShortcuts(isMenuOpen: Signal<boolean>, hasGuide: boolean, more?: () => Shortcuts): () => void {
   const always: Shortcuts = {
     Escape: () => (isMenuOpen.value = true),
     KeyC: () => (orientation.value = orientation.value === 'north-up' ? 'car-up' : 'north-up'),
-    KeyG: () => (guide.value = !guide.value),
     KeyM: () => (muted.value = !muted.value),
+    ...(hasGuide && { KeyG: () => (guide.value = !guide.value) }),
   };
 
   function onKeyDown(event: KeyboardEvent): void {

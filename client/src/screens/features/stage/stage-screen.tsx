@@ -11,6 +11,8 @@ interface StageScreenProps {
   heading: string;
   /** Leaves the gamepad to the car. */
   isDriving?: boolean;
+  /** The viewer has no car, and so no racing-line guide. */
+  isWatching?: boolean;
   /** The screen's own keys, as they are at the time of a press. */
   shortcuts?: () => Shortcuts;
   /** Beside the menu button. */
@@ -23,8 +25,8 @@ interface StageScreenProps {
 
 /** What lies over the stage in a race, a time trial, a replay and free roam alike. */
 export function StageScreen(props: StageScreenProps): JSX.Element {
-  const { heading, isDriving, shortcuts, corner, isMenuOpen, menu, children } = props;
-  useLayoutEffect(() => listenToShortcuts(isMenuOpen, shortcuts), [isMenuOpen, shortcuts]);
+  const { heading, isDriving, isWatching, shortcuts, corner, isMenuOpen, menu, children } = props;
+  useLayoutEffect(() => listenToShortcuts(isMenuOpen, !isWatching, shortcuts), [isMenuOpen, isWatching, shortcuts]);
   // A room keeps the signal from one race to the next.
   useLayoutEffect(() => () => void (isMenuOpen.value = false), [isMenuOpen]);
 

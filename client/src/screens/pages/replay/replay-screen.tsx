@@ -81,7 +81,7 @@ export function ReplayScreen({ reel, id, onOpen, onFailure }: ReplayScreenProps)
     <>
       {' '}
       <StageHost painter={cockpit} onFailure={onFailure} />
-      <StageScreen heading={title} {...{ corner, isMenuOpen, menu }}>
+      <StageScreen heading={title} isWatching {...{ corner, isMenuOpen, menu }}>
         {cockpit.painted.value ? <ReplayHud {...{ projector, cockpit, trial }} /> : <TrackIntro scene={scene} />}
       </StageScreen>
     </>

@@ -41,6 +41,7 @@ export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Ele
     <StageScreen
       heading={view.name}
       isDriving={cockpit.isAtTheWheel.value}
+      isWatching={!view.me}
       shortcuts={shortcuts}
       corner={<Ping pingMs={session.pingMs} />}
       isMenuOpen={isMenuOpen}
