@@ -32,11 +32,12 @@ const SERVER_LAYERS = {
 /** The same for client/. Only `screens` joins the others. */
 const CLIENT_LAYERS = {
   frame: [],
-  input: [],
+  storage: [],
+  input: ['storage'],
   net: ['frame'],
   audio: ['frame'],
   render: ['frame'],
-  screens: ['frame', 'input', 'net', 'audio', 'render'],
+  screens: ['frame', 'storage', 'input', 'net', 'audio', 'render'],
 };
 
 /** Packages that one folder of client/ keeps to itself. */

@@ -61,6 +61,10 @@ test('what a newer version stored is left as it is', async () => {
   const newer = { ...VERSION_1, 'hairpin.version': '2', 'hairpin.profile': '{"driver":"Ada"}' };
   const page = await openWith(newer);
   await page.getByLabel('Your name').fill('Ben');
+  await page.getByRole('button', { name: 'Settings' }).click();
+  await page.getByRole('button', { name: 'Handbrake, key 1: H' }).click();
+  await page.keyboard.press('KeyJ');
+  await page.getByText('will forget it when the page closes').waitFor();
   expect(await page.evaluate('({ ...localStorage })')).toEqual(newer);
   await page.close();
 });

@@ -5,7 +5,7 @@ import type { LapFault } from '../../../../../shared/src/race/lap-faults.ts';
 import { device } from '../../../input/device.ts';
 import { bindings } from '../../../input/saved-bindings.ts';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
-import { remembered } from '../../blocks/browser/remembered.ts';
+import { remembered } from '../../../storage/remembered.ts';
 import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { formatTime } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';

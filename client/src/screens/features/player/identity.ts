@@ -1,6 +1,6 @@
 import type { MoveCode, PlayerAnswer } from '../../../../../shared/src/protocol/records.ts';
+import { followOtherTabs, remembered } from '../../../storage/remembered.ts';
 import { fetchJson, type ApiError } from '../../blocks/browser/api.ts';
-import { followOtherTabs, remembered } from '../../blocks/browser/remembered.ts';
 import { anyName, profile } from './profile.ts';
 import { authorization, newToken, token } from './token.ts';
 

@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals';
 import { SKILLS } from '../../../../../shared/src/bots/skills.ts';
 import type { RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
 import type { ViewOptions } from '../../../frame/frame.ts';
-import { remembered } from '../../blocks/browser/remembered.ts';
+import { remembered } from '../../../storage/remembered.ts';
 
 const DEFAULT_VOLUME = 0.7;
 

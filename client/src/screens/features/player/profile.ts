@@ -1,6 +1,6 @@
 import { COLOURS, MAX_NAME_LENGTH, type Profile } from '../../../../../shared/src/protocol/players.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
-import { remembered } from '../../blocks/browser/remembered.ts';
+import { remembered } from '../../../storage/remembered.ts';
 
 const FIRST_NAMES = ['Swift', 'Bold', 'Lucky', 'Sly', 'Rapid', 'Plucky', 'Nimble', 'Wild', 'Keen', 'Flying'];
 const LAST_NAMES = ['Otter', 'Hare', 'Falcon', 'Lynx', 'Badger', 'Gecko', 'Heron', 'Fox', 'Marten', 'Wasp', 'Ibex'];

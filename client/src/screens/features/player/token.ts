@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import { TOKEN, TOKEN_BYTES } from '../../../../../shared/src/protocol/records.ts';
-import { remembered } from '../../blocks/browser/remembered.ts';
+import { remembered } from '../../../storage/remembered.ts';
 
 /** The secret that makes this browser a player. It goes in a header or a join's body, never in an address. */
 export const token = remembered('token', (stored) =>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { SaveStatus } from '../../../../../shared/src/protocol/records.ts';
-import { isRemembered } from '../../blocks/browser/remembered.ts';
+import { isRemembered } from '../../../storage/remembered.ts';
 import { Icon, type IconName } from '../../blocks/ui/icon.tsx';
 import './save-note.css';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { isRemembered } from '../../blocks/browser/remembered.ts';
+import { isRemembered } from '../../../storage/remembered.ts';
 import { Button } from '../../blocks/ui/button.tsx';
 import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { Panel } from '../../blocks/ui/panel.tsx';

@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals';
 import type { RejectedCandidate } from '../../../../../shared/src/protocol/generator.ts';
 import { checkLap } from '../../../../../shared/src/track/files/check-lap.ts';
 import { TRACK_FORMAT_VERSION, type TrackData } from '../../../../../shared/src/track/track-data.ts';
-import { remembered } from '../../blocks/browser/remembered.ts';
+import { remembered } from '../../../storage/remembered.ts';
 import { trimmed, withStep, type History } from './history.ts';
 
 export interface Draft {

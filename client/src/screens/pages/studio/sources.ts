@@ -3,8 +3,8 @@ import type { RejectedCandidate } from '../../../../../shared/src/protocol/gener
 import type { TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../../../../../shared/src/track/files/limits.ts';
 import { tidyWorldOptions } from '../../../../../shared/src/track/world-options.ts';
+import { remembered } from '../../../storage/remembered.ts';
 import { fetchJson } from '../../blocks/browser/api.ts';
-import { remembered } from '../../blocks/browser/remembered.ts';
 import { candidatesIn, checkFile, previewTrack, trackUrl } from '../../features/tracks/track-api.ts';
 import { draft, openDraft, problem } from './draft.ts';
 import { optionsOf, reviveParameters } from './parameters.ts';

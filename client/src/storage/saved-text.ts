@@ -1,0 +1,31 @@
+const PREFIX = 'hairpin.';
+/** Of all the values together. A change to the shape of any needs a new version, a migration here and a fixture. */
+const FORMAT_VERSION = 1;
+
+/** After a server is rolled back, what its newer pages stored must not be overwritten with the parts understood here. */
+const isNewer = Number(loadText('version')) > FORMAT_VERSION;
+saveText('version', String(FORMAT_VERSION));
+
+/** Null if there is none, or the browser refuses storage. */
+export function loadText(key: string): string | null {
+  try {
+    return localStorage.getItem(PREFIX + key);
+  } catch {
+    return null;
+  }
+}
+
+/** False if storage is full, forbidden, or a newer version's. */
+export function saveText(key: string, text: string): boolean {
+  if (isNewer) return false;
+  try {
+    localStorage.setItem(PREFIX + key, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function onSavedElsewhere(key: string, listener: () => void): void {
+  addEventListener('storage', (event) => event.key === PREFIX + key && listener());
+}
