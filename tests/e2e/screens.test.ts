@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, BrowserContextOptions, Page, Route } from 'playwright-core';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { launchBrowser, seriousFindings } from '../support/browser.ts';
-import { until, visitors } from '../support/clients.ts';
+import { autopilot, until, visitors } from '../support/clients.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 
@@ -229,6 +229,24 @@ test('the results give the room’s own times and points, and a spectator can ta
   await button(page, 'Take a seat').dispatchEvent('click');
   await button(page, 'Ready').dispatchEvent('click');
   expect(await until(() => room.value.raceNumber === 2 && room.value.players)).toHaveLength(1);
+});
+
+test('from the second race on, the results show the points just scored beside the total', async () => {
+  const trackId = await storeTrack(server.url, ovalData(170, 22));
+  const host = await others.enter({ kind: 'create', options: { name: 'Ada', trackId, laps: 1, bots: 0 } });
+  autopilot(host);
+  const race = async (raceNumber: number) => {
+    await host.send('start');
+    await until(() => host.room.value.phase === 'results' && host.room.value.raceNumber === raceNumber);
+  };
+  await race(1);
+  await host.send('lobby');
+  await until(() => host.room.value.phase === 'lobby' && !host.room.value.generating);
+  await host.send('track', { trackId });
+  await race(2);
+
+  const page = await open(`/watch/${host.room.value.id}`, { viewport: { width: 700, height: 360 } });
+  expect(await page.getByRole('row', { name: /Ada/ }).getByRole('cell').last().textContent()).toBe('+25 50');
 });
 
 test.each([
