@@ -17,6 +17,7 @@ const idOf = (session: Session) => session.room.value.id;
 const isListed = async (url: string, ...sessions: Session[]) =>
   String(await listedIds(url)) === String(sessions.map(idOf).sort());
 const healthOf = async (url: string) => (await getJson(`${url}/healthz`)).status;
+const healthIs = async (status: string) => (await healthOf(first)) === status && (await healthOf(second)) === status;
 
 async function startRace(through: string, token: string) {
   const session = await create(through, { name: 'Ada', laps: 1, bots: 0, start: 'now', token });
@@ -31,13 +32,14 @@ async function racesOf(token: string) {
 }
 
 beforeAll(async () => {
-  cluster = await startTopology();
+  cluster = await startTopology({ HAIRPIN_MAX_JOINS_PER_MINUTE: '100000' });
   [first, second] = cluster.games.map((game) => game.url);
   trackId = await storeTrack(cluster.url, ovalData(100, 28, 18));
 });
 afterEach(async () => {
   leaveAll();
-  await until(() => isListed(cluster.url));
+  await cluster.games[0].start();
+  await until(async () => (await healthIs('ok')) && isListed(cluster.url));
 });
 afterAll(() => cluster.close());
 
@@ -45,7 +47,7 @@ test('Redis and PostgreSQL stop and return: the race goes on, is saved once, and
   const token = 'a1'.repeat(32);
   const [racer, closing, waiting] = await Promise.all([startRace(first, token), create(first), create(second)]);
   await Promise.all([cluster.redis.stop('SIGKILL'), cluster.postgres.stop()]);
-  await until(async () => (await healthOf(first)) === 'degraded' && (await healthOf(second)) === 'degraded');
+  await until(() => healthIs('degraded'));
 
   closing.leave();
   const opened = await create(second, { trackId: undefined });
@@ -62,7 +64,7 @@ test('Redis and PostgreSQL stop and return: the race goes on, is saved once, and
   racer.leave();
 
   await Promise.all([cluster.redis.start(), cluster.postgres.start()]);
-  await until(async () => (await healthOf(first)) === 'ok' && (await healthOf(second)) === 'ok');
+  await until(() => healthIs('ok'));
   await until(() => isListed(first, waiting, opened));
   expect(idOf(await join(idOf(opened), first))).toBe(idOf(opened));
   await until(async () => (await metric(first, 'hairpin_unsaved_results')) === 0);
@@ -81,6 +83,31 @@ test('Redis hangs, and comes back with a room that has closed meanwhile', async 
   expect(await staying.send('ready', { ready: false })).toBeUndefined();
 });
 
+test('while Redis comes back empty, a room that is open is never said to have closed', async () => {
+  const [here, there] = [await create(first), await create(second)];
+  await cluster.redis.stop('SIGKILL');
+  const refusals = new Set<string>();
+  const keepAsking = (session: Session, through: string) =>
+    until(() => join(idOf(session), through).catch(({ kind }) => void refusals.add(kind)));
+  const asking = Promise.all([keepAsking(here, second), keepAsking(there, first)]);
+  await until(() => refusals.size > 0);
+  await Promise.all([cluster.redis.start(), asking]);
+  expect([...refusals]).toEqual(['busy']);
+});
+
+test('a request for a seat that is lost between processes is not taken for a full room', async () => {
+  const roomId = idOf(await create(first));
+  const setRights = (...rules: string[]) => cluster.askRedis((redis) => redis.acl('SETUSER', 'default', ...rules));
+  // Messages to rooms are lost, while each process still answers for itself.
+  await setRights('-publish', '(+publish &p:* &ipc:*)');
+  try {
+    await expect(join(roomId, second)).rejects.toMatchObject({ kind: 'busy' });
+    for (let i = 0; i < 2; i++) expect(idOf(await join(roomId))).toBe(roomId);
+  } finally {
+    await setRights('+publish', 'clearselectors');
+  }
+});
+
 test('kill -9: its players are told and find a new race, its rooms leave the list, and the rest go on', async () => {
   const [doomed, survivor] = [await create(first), await create(second)];
   const player = await join(idOf(doomed));
@@ -89,7 +116,6 @@ test('kill -9: its players are told and find a new race, its rooms leave the lis
   expect(idOf(await enter({ kind: 'quick', options: {} }))).toBe(idOf(survivor));
   await until(() => isListed(cluster.url, survivor));
   await expect(join(idOf(doomed))).rejects.toMatchObject({ kind: 'gone' });
-  await cluster.games[0].start();
 });
 
 test('the rooms of a killed process leave the list even if nobody tries them', async () => {
@@ -97,7 +123,6 @@ test('the rooms of a killed process leave the list even if nobody tries them', a
   await cluster.games[0].stop('SIGKILL');
   await until(() => isListed(second, survivor));
   await until(async () => (await cluster.askRedis((redis) => redis.hlen('hairpin:members'))) === 1);
-  await cluster.games[0].start();
 });
 
 test('SIGTERM: no new rooms, a lobby closes at once, and the race is finished and saved', async () => {

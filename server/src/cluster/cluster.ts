@@ -44,6 +44,7 @@ export class Cluster {
   #members: Member[] = [];
   #timer: NodeJS.Timeout | undefined;
   #wasConnected = true;
+  #reconnectedAtMs = -Infinity;
 
   private constructor(redis: Redis, log: Logger) {
     this.#redis = redis;
@@ -65,11 +66,13 @@ export class Cluster {
     }
     const cluster = new Cluster(redis, log);
     await cluster.presence.listening();
+    cluster.presence.onReconnect(() => (cluster.#reconnectedAtMs = performance.now()));
     return cluster;
   }
 
-  get isConnected(): boolean {
-    return this.#redis.status === 'ready' && this.presence.isListening;
+  /** After Redis returns, the others need time to find it and list their rooms. Until then their silence means nothing. */
+  get seesWholeGame(): boolean {
+    return this.presence.isConnected && performance.now() - this.#reconnectedAtMs > DEAD_AFTER_MS;
   }
 
   /** Tells the others where this process listens, and goes on telling them. */
@@ -107,17 +110,21 @@ export class Cluster {
       await this.#redis.set(aliveKey(processId), '', 'PX', DEAD_AFTER_MS);
       const wasForgotten = (await this.#redis.hset(MEMBERS_KEY, processId, self)) === 1;
       if (wasForgotten || this.directory.isStale) await this.directory.restore(processId);
-      const { living, deadIds } = await this.#roll();
-      if (!wasForgotten) this.#members = living;
-      for (const id of deadIds) {
-        await this.#forget(id);
-        this.#log.warn({ processId: id }, 'a process has fallen silent; its rooms are unlisted');
-      }
+      if (this.seesWholeGame && !wasForgotten) await this.#forgetTheSilent();
       if (!this.#wasConnected) this.#log.warn('Redis is back');
       this.#wasConnected = true;
     } catch (error) {
       if (this.#wasConnected) this.#log.error({ err: error }, 'Redis is away; this process carries on alone');
       this.#wasConnected = false;
+    }
+  }
+
+  async #forgetTheSilent(): Promise<void> {
+    const { living, deadIds } = await this.#roll();
+    this.#members = living;
+    for (const id of deadIds) {
+      await this.#forget(id);
+      this.#log.warn({ processId: id }, 'a process has fallen silent; its rooms are unlisted');
     }
   }
 

@@ -33,13 +33,19 @@ export class ForgivingPresence extends RedisPresence {
     return super.hincrbyex(key, field, value, expireInSeconds).catch(() => 1);
   }
 
-  get isListening(): boolean {
-    return this.sub.status === 'ready';
+  get isConnected(): boolean {
+    return this.pub.status === 'ready' && this.sub.status === 'ready';
+  }
+
+  /** The two connections drop and return separately. */
+  onReconnect(listener: () => void): void {
+    this.pub.on('ready', listener);
+    this.sub.on('ready', listener);
   }
 
   /** Waits for the first attempt to connect. If that fails, others follow. */
   async listening(): Promise<void> {
-    if (!this.isListening) await once(this.sub, 'ready').catch(() => undefined);
+    if (this.sub.status !== 'ready') await once(this.sub, 'ready').catch(() => undefined);
   }
 
   /** The other connection is the cluster's to close. */

@@ -36,7 +36,7 @@ export function createApp(parts: AppParts, clientDir: string): Application {
   app.use(securityHeaders());
   app.get('/healthz', (_request, response) => {
     // Without Redis a process still runs its races and opens new ones, so it must not be restarted for that.
-    const status = rooms.isDraining ? 'draining' : cluster?.isConnected === false ? 'degraded' : 'ok';
+    const status = rooms.isDraining ? 'draining' : cluster?.seesWholeGame === false ? 'degraded' : 'ok';
     response
       .status(rooms.isDraining ? 503 : 200)
       .set('Cache-Control', 'no-store')

@@ -48,21 +48,23 @@ export function matchmakeRoutes({ rooms, sockets, cluster, addressOf }: Matchmak
       const matchmake = method === 'joinOrCreate' ? joinOrCreate : matchMaker[method];
       const seat = await rooms
         .onBehalfOf<matchMaker.ISeatReservation>(address, options, () => matchmake(room, options, context))
-        .catch((error: unknown) => Promise.reject(explain(error as Error, cluster?.isConnected ?? true)));
+        .catch((error: unknown) => Promise.reject(explain(error as Error, cluster)));
       // The SDK opens its socket at /processId/roomId on the page's origin. A process's name there lets a proxy route it.
       const { publicAddress: processName, ...rest } = seat;
       response.json({ ...rest, processId: processName });
     });
 }
 
-function explain(error: Error, canSeeAllRooms: boolean): Error {
+function explain(error: Error, cluster: Cluster | undefined): Error {
   if (error instanceof RefusalError) return new HttpError(TRY_LATER, error.code, error.message);
   const full = new HttpError(ROOM_LOCKED, 'room_locked', 'This room is full, or about to close.');
   const gone = new HttpError(ROOM_GONE, 'no_such_room', 'This room has closed.');
   const unsure = new HttpError(TRY_LATER, 'busy', 'That room cannot be reached just now. Try again in a moment.');
+  const missing = cluster?.seesWholeGame === false ? unsure : gone;
   // Colyseus exports no class for these two, and gives them no code.
-  if (error.message.endsWith('is already full.')) return full;
-  if (error.message.endsWith('is not available.')) return canSeeAllRooms ? gone : unsure;
+  if (error.message.endsWith('is not available.')) return missing;
+  // It also says this of a request that was lost between processes. A room that is full is locked by the next try.
+  if (error.message.endsWith('is already full.')) return cluster ? unsure : full;
   if (!(error instanceof ServerError)) return error;
   if (error.code < 500) return new HttpError(error.code, error.code === TRY_LATER ? 'busy' : 'refused', error.message);
   switch (error.code) {
@@ -71,7 +73,7 @@ function explain(error: Error, canSeeAllRooms: boolean): Error {
     case ErrorCode.MATCHMAKE_INVALID_CRITERIA:
       return new HttpError(ROOM_GONE, 'no_such_room', 'No such room is open.');
     case ErrorCode.MATCHMAKE_INVALID_ROOM_ID:
-      return error.message.endsWith('is locked') ? full : canSeeAllRooms ? gone : unsure;
+      return error.message.endsWith('is locked') ? full : missing;
     case ErrorCode.MATCHMAKE_EXPIRED:
       return new HttpError(ROOM_GONE, 'seat_expired', 'The hold on that seat has expired.');
     default:
