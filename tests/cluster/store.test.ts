@@ -77,11 +77,14 @@ test.each<[string, (store: Store, id: string) => Promise<unknown>]>([
 });
 
 test('a connection that is lost in mid-statement means that the store is away, and is replaced', async () => {
-  const { store, holder, waiting } = await storeHeldAt('tracks');
-  const outcome = store.tracks.put(circleData(50)).catch((error: unknown) => error);
+  const { store, id, holder, waiting } = await storeHeldAt('tracks');
+  // The next statement follows at once, before the lost connection's socket has closed.
+  const outcomes = store.tracks
+    .put(circleData(50))
+    .catch(async (error: unknown) => [error, await store.tracks.has(id)]);
   const [{ pid }] = await waiting(1);
-  await holder.query(`select pg_terminate_backend(${pid})`);
-  expect(await outcome).toBeInstanceOf(StoreAwayError);
+  const [outcome] = await Promise.all([outcomes, holder.query(`select pg_terminate_backend(${pid})`)]);
+  expect(outcome).toEqual([expect.any(StoreAwayError), true]);
   await holder.end();
   expect(await store.tracks.has(await store.tracks.put(circleData(50))).finally(() => store.close())).toBe(true);
 });

@@ -35,16 +35,20 @@ export function postgresDialect(url: string, onAway: () => void): Dialect {
 /** As much of a client as Kysely uses without cursors. */
 function lend(client: pg.PoolClient): PostgresPoolClient {
   const timer = setTimeout(() => void (client as unknown as pg.Client).end(), LONGEST_LOAN_MS).unref();
+  let isSuspect = false;
   const query = (sql: string, parameters: unknown[]): Promise<pg.QueryResult> =>
     client.query(sql, parameters).catch((error: Error) => {
       // What the server did not say itself comes from the connection.
-      throw error instanceof pg.DatabaseError && !PASSING_STATES.test(error.code ?? '') ? error : awayError(error);
+      if (error instanceof pg.DatabaseError && !PASSING_STATES.test(error.code ?? '')) throw error;
+      isSuspect = true;
+      throw awayError(error);
     });
   return {
     query: query as unknown as PostgresPoolClient['query'],
     release(isBroken) {
       clearTimeout(timer);
-      client.release(isBroken);
+      // A server gives its last error before it hangs up, and in between the pool would lend the connection again.
+      client.release(isBroken || isSuspect);
     },
   };
 }
