@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, Page } from 'playwright-core';
-import { launchBrowser, seriousFindings } from '../support/browser.ts';
+import { FEW_FRAMES, launchBrowser, seriousFindings } from '../support/browser.ts';
 import { autopilot, until, visitors } from '../support/clients.ts';
 import { newToken } from '../support/records.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
@@ -26,9 +26,7 @@ afterAll(async () => {
 async function open(path: string, script = '') {
   const page = await browser.newPage({ reducedMotion: 'reduce', viewport: { width: 560, height: 340 } });
   page.setDefaultTimeout(150_000);
-  await page.addInitScript(
-    `requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), 1000); ${script}`,
-  );
+  await page.addInitScript(FEW_FRAMES + script);
   await page.goto(server.url + path);
   return page;
 }

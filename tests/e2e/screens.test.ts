@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, BrowserContextOptions, Page, Route } from 'playwright-core';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
-import { launchBrowser, seriousFindings } from '../support/browser.ts';
+import { FEW_FRAMES, launchBrowser, seriousFindings } from '../support/browser.ts';
 import { autopilot, until, visitors } from '../support/clients.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
@@ -33,7 +33,7 @@ afterAll(async () => {
 async function open(path: string, options: BrowserContextOptions = {}, prepare?: (page: Page) => Promise<unknown>) {
   const page = await browser.newPage({ reducedMotion: 'reduce', viewport: { width: 900, height: 600 }, ...options });
   page.setDefaultTimeout(90_000);
-  await page.addInitScript('requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), 1000)');
+  await page.addInitScript(FEW_FRAMES);
   await prepare?.(page);
   await page.goto(server.url + path);
   return page;

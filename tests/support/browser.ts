@@ -18,10 +18,7 @@ function launch(names: string[], ...extraArgs: string[]): Promise<Browser> {
   return chromium.launch({ executablePath: findChromium(names), args });
 }
 
-/**
- * For tests. Every click waits for frames, so they depend on as little as they can: the shell has no windows or
- * toolbars, and only WebGL goes through the emulated GPU that all pages share.
- */
+/** For tests, and quicker: the shell has no windows or toolbars, and only WebGL goes through the emulated GPU. */
 export function launchBrowser(): Promise<Browser> {
   return launch(['chromium-headless-shell', ...WHOLE_BROWSERS], '--disable-gpu-compositing');
 }
@@ -30,6 +27,14 @@ export function launchBrowser(): Promise<Browser> {
 export function launchWholeBrowser(): Promise<Browser> {
   return launch(WHOLE_BROWSERS);
 }
+
+/**
+ * A script that gives a page one frame a second. It must replace both functions: given a timer's id, the browser's own
+ * `cancelAnimationFrame` can cancel the frame that Playwright waits for before a click.
+ */
+export const FEW_FRAMES = `
+  requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), 1000);
+  cancelAnimationFrame = (id) => clearTimeout(id);`;
 
 /** What axe finds wrong with the page as it stands. */
 export async function seriousFindings(page: Page) {
