@@ -103,7 +103,6 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await game.gracefullyShutdown(false);
     clearMatchmakerTimers();
     await cluster?.leave();
-    sockets.endAll();
     await Promise.all([listener.close(), archive.close(() => rooms.drainLeftS > 0)]);
     await Promise.all([pool.close(), files.close(), store.close()]);
   };

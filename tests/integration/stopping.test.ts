@@ -9,6 +9,7 @@ import { hashSecret } from '../../server/src/store/player-keys.ts';
 import { openStore } from '../../server/src/store/store.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
 import { until } from '../support/clients.ts';
+import { startLagProxy } from '../support/lag-proxy.ts';
 import { newToken } from '../support/records.ts';
 import { getJson } from '../support/requests.ts';
 import { spawnServer, storeTrack, temporaryFolder } from '../support/server.ts';
@@ -20,13 +21,15 @@ afterAll(async () => {
 });
 
 /** A server with a race under way that its driver will never finish. */
-async function serverMidRace(drainS: number) {
+async function serverMidRace(drainS: number, roundTripMs = 0) {
   const [dataDir, token] = [temporaryFolder(), newToken()];
   const server = await spawnServer(undefined, { HAIRPIN_DATA: dataDir, HAIRPIN_DRAIN_SECONDS: `${drainS}` });
   cleanUps.push(() => server.close('SIGKILL').then(() => rmSync(dataDir, { recursive: true })));
   const trackId = await storeTrack(server.url, ovalData(100, 28, 18));
   const options = { trackId, token, laps: 10, bots: 0, start: 'now' } as const;
-  const session = await connect({ kind: 'create', options }, server.url);
+  const proxy = await startLagProxy(server.url, roundTripMs);
+  cleanUps.push(proxy.close);
+  const session = await connect({ kind: 'create', options }, proxy.url);
   session.drive(neutralControls);
   // By the server's word: a client's own clock runs on while the server is held up.
   await until(() => session.room.value.phase === 'race');
@@ -69,6 +72,15 @@ test.concurrent('Ctrl-C does not wait for a race', async () => {
   expect(await exited).toEqual([0, null]);
   expect(await savedRaces()).toHaveLength(1);
 });
+
+test.concurrent(
+  'a distant driver is told that the room has closed, though their inputs are still arriving',
+  async () => {
+    const { child, session } = await serverMidRace(0, 400);
+    child.kill('SIGTERM');
+    expect(await until(() => !['live', 'stalled'].includes(session.link.value) && session.link.value)).toBe('closed');
+  },
+);
 
 test.concurrent('a server that has closed leaves no timer running, though a seat was never taken up', async () => {
   const script = `

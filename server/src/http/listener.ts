@@ -6,7 +6,10 @@ import type { AddressInfo, Socket } from 'node:net';
 const TIMEOUTS = { headersTimeout: 15_000, requestTimeout: 60_000, connectionsCheckingInterval: 5000 };
 /** Longer than a proxy's own, so that it never sends a request down a connection that is being closed. */
 const KEEP_ALIVE_MS = 65_000;
-/** For the answers and goodbyes that are under way when the port closes. */
+/**
+ * For the answers and goodbyes that are under way when the port closes. A socket that is ended before its client has
+ * answered is reset by that client's next input, and the goodbye is lost.
+ */
 const LAST_WORDS_MS = 2000;
 const IDLE_CHECK_MS = 20;
 

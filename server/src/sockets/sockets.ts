@@ -54,11 +54,6 @@ export class Sockets extends WebSocketTransport {
     return `At most ${most} connections can be open from one address. Close another tab of the game first.`;
   }
 
-  /** Ends every socket, once what has been written to it is sent. */
-  endAll(): void {
-    for (const sockets of this.#byAddress.values()) for (const socket of sockets) socket.destroySoon();
-  }
-
   async #route(request: IncomingMessage, socket: Socket, head: Buffer): Promise<void> {
     const { name, cluster, addressOf, metrics } = this.#parts;
     const relayedFor = cluster && relayedAddress(request, cluster.secret);
