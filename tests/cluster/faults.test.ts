@@ -18,6 +18,7 @@ const isListed = async (url: string, ...sessions: Session[]) =>
   String(await listedIds(url)) === String(sessions.map(idOf).sort());
 const healthOf = async (url: string) => (await getJson(`${url}/healthz`)).status;
 const healthIs = async (status: string) => (await healthOf(first)) === status && (await healthOf(second)) === status;
+const setRights = (...rules: string[]) => cluster.askRedis((redis) => redis.acl('SETUSER', 'default', ...rules));
 
 async function startRace(through: string, token: string) {
   const session = await create(through, { name: 'Ada', laps: 1, bots: 0, start: 'now', token });
@@ -95,9 +96,18 @@ test('while Redis comes back empty, a room that is open is never said to have cl
   expect([...refusals]).toEqual(['busy']);
 });
 
+test('a room that Redis fails to look up, on a sound connection, is not said to have closed', async () => {
+  const roomId = idOf(await create(first));
+  await setRights('-hget');
+  try {
+    await expect(join(roomId, second)).rejects.toMatchObject({ kind: 'busy' });
+  } finally {
+    await setRights('+hget');
+  }
+});
+
 test('a request for a seat that is lost between processes is not taken for a full room', async () => {
   const roomId = idOf(await create(first));
-  const setRights = (...rules: string[]) => cluster.askRedis((redis) => redis.acl('SETUSER', 'default', ...rules));
   // Messages to rooms are lost, while each process still answers for itself.
   await setRights('-publish', '(+publish &p:* &ipc:*)');
   try {

@@ -72,7 +72,8 @@ export class Cluster {
 
   /** After Redis returns, the others need time to find it and list their rooms. Until then their silence means nothing. */
   get seesWholeGame(): boolean {
-    return this.presence.isConnected && performance.now() - this.#reconnectedAtMs > DEAD_AFTER_MS;
+    const untroubledMs = performance.now() - Math.max(this.#reconnectedAtMs, this.directory.failedAtMs);
+    return this.presence.isConnected && untroubledMs > DEAD_AFTER_MS;
   }
 
   /** Tells the others where this process listens, and goes on telling them. */

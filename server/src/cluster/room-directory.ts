@@ -11,6 +11,8 @@ type Changes = Parameters<MatchMakerDriver['update']>[1];
 export class RoomDirectory implements MatchMakerDriver {
   /** Redis has missed a change. */
   isStale = false;
+  /** A command can fail while its connection still counts as ready. */
+  failedAtMs = -Infinity;
   readonly #redis: Redis;
   readonly #own = new LocalDriver();
   #shared: RedisDriver;
@@ -80,7 +82,7 @@ export class RoomDirectory implements MatchMakerDriver {
     try {
       return await ask(this.#shared);
     } catch {
-      this.#renew();
+      this.#noteFailure();
       return ask(this.#own);
     }
   }
@@ -90,14 +92,15 @@ export class RoomDirectory implements MatchMakerDriver {
       await change();
       return true;
     } catch {
-      this.#renew();
+      this.#noteFailure();
       this.isStale = true;
       return false;
     }
   }
 
-  /** A `RedisDriver` keeps a listing that has failed, and answers every later query with it. */
-  #renew(): void {
+  #noteFailure(): void {
+    this.failedAtMs = performance.now();
+    // A `RedisDriver` keeps a listing that has failed, and answers every later query with it.
     this.#shared = new RedisDriver(this.#redis);
   }
 }
