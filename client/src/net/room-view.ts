@@ -16,6 +16,8 @@ export interface PlayerView extends Profile {
   save: SaveStatus;
   /** Goes up with each lap or result saved. */
   saves: number;
+  /** 0 until they have a pace. */
+  level: number;
 }
 
 export interface EntrantView extends Profile {
@@ -37,6 +39,10 @@ export interface EntrantView extends Profile {
   gapS: number;
   wrongWay: boolean;
   points: number;
+  /** One of the viewer's own rivals. */
+  isRival?: boolean;
+  /** The lap that earned its place on the grid, if there was qualifying. */
+  qualifyingS?: number;
 }
 
 /** A room's slow-changing state as plain data, from one client's point of view. */
@@ -47,6 +53,8 @@ export interface RoomView {
   isShowcase: boolean;
   phase: Phase;
   raceNumber: number;
+  /** The countdown or race under way is the one flying lap that sets the grid. */
+  isQualifying?: boolean;
   /** Whole seconds until the phase ends by itself, if it has such a time. */
   secondsLeft: number | undefined;
   trackId: string;
@@ -68,7 +76,16 @@ export interface RoomView {
 /** What it takes to show a race, which a replay can give too. */
 export type RaceView = Pick<
   RoomView,
-  'phase' | 'raceNumber' | 'secondsLeft' | 'trackId' | 'players' | 'me' | 'laps' | 'entrants' | 'ownSlot'
+  | 'phase'
+  | 'raceNumber'
+  | 'isQualifying'
+  | 'secondsLeft'
+  | 'trackId'
+  | 'players'
+  | 'me'
+  | 'laps'
+  | 'entrants'
+  | 'ownSlot'
 >;
 
 export function ownSlotIn(state: RoomState, sessionId: string): number | undefined {
@@ -79,21 +96,22 @@ export function ownSlotIn(state: RoomState, sessionId: string): number | undefin
 export function viewRoom(state: RoomState, room: { id: string; isShowcase: boolean }, sessionId: string): RoomView {
   const players = Array.from(
     state.players.entries(),
-    ([id, { name, colour, ready, connected, points, save, saves }]) => {
-      return { id, name, colour, ready, connected, points, save, saves, isHost: id === state.hostId };
+    ([id, { name, colour, ready, connected, points, save, saves, level }]) => {
+      return { id, name, colour, ready, connected, points, save, saves, level, isHost: id === state.hostId };
     },
   );
-  const { laps, bots, skill, difficulty, theme } = state.settings;
+  const { laps, bots, skill, difficulty, theme, grid, contact } = state.settings;
   return {
     ...room,
     name: state.name,
     isPrivate: state.private,
     phase: state.phase,
     raceNumber: state.raceNumber,
+    isQualifying: state.qualifying,
     secondsLeft: state.endTick > 0 ? Math.max(0, Math.ceil((state.endTick - state.tick) / TICK_RATE)) : undefined,
     trackId: state.trackId,
     generating: state.generating,
-    settings: { laps, bots, skill, difficulty, theme },
+    settings: { laps, bots, skill, difficulty, theme, grid, contact },
     players,
     spectators: state.spectators,
     me: players.find((player) => player.id === sessionId),
@@ -110,6 +128,8 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
         lapFaults: Array.from(entrant.lapFaults) as LapFault[],
         finishS: entrant.finishS || undefined,
         isOut: state.phase === 'results' && !entrant.finishS,
+        isRival: entrant.rivalOf === sessionId,
+        qualifyingS: entrant.qualifyingS || undefined,
       };
     }),
     ownSlot: ownSlotIn(state, sessionId),

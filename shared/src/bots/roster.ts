@@ -1,5 +1,5 @@
 import { pick, randomStream, sample } from '../geometry/random.ts';
-import { SKILLS, type Skill } from './skills.ts';
+import { SKILLS, type Skill, type SkillSetting } from './skills.ts';
 
 const TEMPERAMENTS = ['careful', 'steady', 'bold', 'erratic'] as const;
 
@@ -19,7 +19,7 @@ const NAMES: Record<Temperament, readonly string[]> = {
 };
 
 /** A field of bots. A name always has the same temperament, and a seed gives the same names whatever the count. */
-export function botRoster(seed: string, count: number, skill: Skill | 'mixed'): BotProfile[] {
+export function botRoster(seed: string, count: number, skill: SkillSetting): BotProfile[] {
   const random = randomStream(seed, 'roster');
   const everyone = TEMPERAMENTS.flatMap((temperament) => NAMES[temperament].map((name) => ({ name, temperament })));
   if (count > everyone.length) throw new RangeError(`A roster holds at most ${everyone.length} bots.`);
@@ -27,6 +27,6 @@ export function botRoster(seed: string, count: number, skill: Skill | 'mixed'): 
   const firstSkill = SKILLS.indexOf(pick(random, SKILLS));
   return sample(everyone, count, random).map((bot, i) => ({
     ...bot,
-    skill: skill === 'mixed' ? SKILLS[(firstSkill + i) % SKILLS.length] : skill,
+    skill: skill === 'mixed' || skill === 'matched' ? SKILLS[(firstSkill + i) % SKILLS.length] : skill,
   }));
 }

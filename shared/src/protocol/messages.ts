@@ -1,4 +1,5 @@
-import type { Skill } from '../bots/skills.ts';
+import type { SkillSetting } from '../bots/skills.ts';
+import type { GridOrder } from '../race/grid.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 import type { Profile } from './players.ts';
 import type { Phase, Role } from './state.ts';
@@ -19,10 +20,13 @@ export interface JoinOptions extends Partial<Profile> {
 export interface RoomSettings {
   laps: number;
   bots: number;
-  skill: Skill | 'mixed';
+  skill: SkillSetting;
   difficulty: Difficulty;
   /** Empty to vary from race to race. */
   theme: string;
+  grid: GridOrder;
+  /** Off, cars pass through each other. */
+  contact: boolean;
 }
 
 export interface CreateOptions extends JoinOptions, Partial<RoomSettings> {

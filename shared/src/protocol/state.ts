@@ -1,5 +1,6 @@
 import { schema, t, type SchemaType } from '@colyseus/schema';
-import type { Skill } from '../bots/skills.ts';
+import type { Skill, SkillSetting } from '../bots/skills.ts';
+import type { GridOrder } from '../race/grid.ts';
 import type { LapFault } from '../race/lap-faults.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 import type { SaveStatus } from './records.ts';
@@ -20,6 +21,8 @@ export const Player = schema(
     save: t.string<SaveStatus>().default(''),
     /** Goes up with each lap or result saved, after which the leaderboard may have changed. */
     saves: t.uint16().default(0),
+    /** The highest that their pace has earned; 0 until they have one. */
+    level: t.uint8().default(0),
   },
   'Player',
 );
@@ -30,10 +33,13 @@ const Settings = schema(
     laps: t.uint8().default(3),
     /** The most bots on the grid; they give way to people. */
     bots: t.uint8().default(11),
-    skill: t.string<Skill | 'mixed'>().default('mixed'),
+    skill: t.string<SkillSetting>().default('mixed'),
     difficulty: t.string<Difficulty>().default('medium'),
     /** Empty to vary from race to race. */
     theme: t.string().default(''),
+    grid: t.string<GridOrder>().default('mixed'),
+    /** Off, cars pass through each other. */
+    contact: t.boolean().default(true),
   },
   'Settings',
 );
@@ -47,7 +53,7 @@ export const Entrant = schema(
     number: t.uint8().default(0),
     /** The driver's session id; empty for a bot. */
     sessionId: t.string().default(''),
-    /** Empty for a person. */
+    /** Empty for a person. A matched bot has the skill nearest its pace. */
     skill: t.string<Skill | ''>().default(''),
     /** A bot is driving for a person who has dropped, left or finished. */
     standIn: t.boolean().default(false),
@@ -64,6 +70,10 @@ export const Entrant = schema(
     wrongWay: t.boolean().default(false),
     /** Over all of the room's races, this one included once it has ended. */
     points: t.uint16().default(0),
+    /** The session id of the player whose rival this bot is, from race to race. */
+    rivalOf: t.string().default(''),
+    /** The lap that earned its place on a `qualifying` grid. */
+    qualifyingS: t.float32().default(0),
   },
   'Entrant',
 );
@@ -120,6 +130,8 @@ export const RoomState = schema(
     /** In grid order, as are `cars`. */
     entrants: t.array(Entrant),
     cars: t.array(CarState),
+    /** The countdown or race under way is the one flying lap that sets the grid. */
+    qualifying: t.boolean().default(false),
   },
   'RoomState',
 );

@@ -4,6 +4,11 @@ import type { Track } from '../track/track.ts';
 
 export const MAX_CARS = 12;
 
+/** Who starts where: by a draw, the quickest last, the leader on points last, or by one flying lap. */
+export const GRID_ORDERS = ['mixed', 'reverse', 'points', 'qualifying'] as const;
+
+export type GridOrder = (typeof GRID_ORDERS)[number];
+
 const POLE_SETBACK_M = 6;
 const SLOT_SPACING_M = 5.5;
 const WIDEST_STAGGER_M = 3;

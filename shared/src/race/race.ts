@@ -36,6 +36,8 @@ export interface Entry extends LapRecord, LapFaults {
 export interface Race {
   readonly track: Track;
   readonly laps: number;
+  /** Off, every car is a ghost. Set it with `turnContactOff`. */
+  contact: boolean;
   /** In grid order, as are `cars`. */
   readonly entries: readonly Entry[];
   readonly cars: readonly Car[];
@@ -68,7 +70,12 @@ export function createRace(track: Track, carCount: number, laps: number, placeOf
   });
   const cars = entries.map((entry) => entry.car);
   const deadlineS = GRACE.leastS + (laps * track.lengthM) / DAWDLE_MS;
-  return { track, laps, entries, cars, firstPassS: [], ticks: 0, timeS: 0, deadlineS };
+  return { track, laps, contact: true, entries, cars, firstPassS: [], ticks: 0, timeS: 0, deadlineS };
+}
+
+export function turnContactOff(race: Race): void {
+  race.contact = false;
+  for (const car of race.cars) car.ghost = true;
 }
 
 /** Advances the race one tick by each car's `controls`. */
@@ -94,7 +101,7 @@ function applyReset(race: Race, entry: Entry): void {
     if (entry.finishS !== undefined) return;
     entry.resets++;
     spoilLap(entry, 'reset');
-  } else if (car.ghost && entry.finishS === undefined && sinceResetS >= GHOST_AFTER_RESET_S) {
+  } else if (race.contact && car.ghost && entry.finishS === undefined && sinceResetS >= GHOST_AFTER_RESET_S) {
     car.ghost = !isClearOfOthers(car, race.cars, race.track);
   }
 }

@@ -84,6 +84,8 @@ export function applySettings({ settings }: RoomState, circuits: CircuitSupply, 
   settings.bots = wanted.bots ?? settings.bots;
   settings.skill = wanted.skill ?? settings.skill;
   settings.difficulty = wanted.difficulty ?? settings.difficulty;
+  settings.grid = wanted.grid ?? settings.grid;
+  settings.contact = wanted.contact ?? settings.contact;
 }
 
 function requireHost({ state, senderId }: CommandContext): void {

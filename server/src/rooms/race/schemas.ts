@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { SKILLS } from '../../../../shared/src/bots/skills.ts';
+import { SKILL_SETTINGS } from '../../../../shared/src/bots/skills.ts';
 import {
   MAX_ROOM_NAME_LENGTH,
   type ClientMessages,
   type CreateOptions,
 } from '../../../../shared/src/protocol/messages.ts';
-import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
+import { GRID_ORDERS, MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../../shared/src/race/race.ts';
 import { DIFFICULTIES } from '../../../../shared/src/track/difficulty.ts';
 import { shownText } from '../../checks.ts';
@@ -17,9 +17,11 @@ const settings = z
   .object({
     laps: z.int().min(1).max(MAX_LAPS),
     bots: z.int().min(0).max(MAX_CARS),
-    skill: z.enum([...SKILLS, 'mixed']),
+    skill: z.enum(SKILL_SETTINGS),
     difficulty: z.enum(DIFFICULTIES),
     theme: z.string().max(64),
+    grid: z.enum(GRID_ORDERS),
+    contact: z.boolean(),
   })
   .partial();
 
