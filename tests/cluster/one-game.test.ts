@@ -49,6 +49,22 @@ test('lists, invites, spectating and quick races work through either process and
   expect(await (await fetch(`${second}/metrics`)).text()).not.toContain(host.room.value.id);
 });
 
+test('a kicked player is kept out through either process, and a quick race takes them elsewhere', async () => {
+  const host = await create(second);
+  const { id: lobbyId } = host.room.value;
+  const token = 'a'.repeat(64);
+  const guest = await join(first, lobbyId, { token });
+  await host.send('kick', { sessionId: guest.room.value.me!.id });
+  for (const url of [first, second]) {
+    const banned = { kind: 'banned' };
+    await expect(join(url, lobbyId, { token })).rejects.toMatchObject(banned);
+    await expect(join(url, lobbyId)).rejects.toMatchObject(banned);
+    await expect(enter({ kind: 'roam', options: { trackId, lobbyId, token } }, url)).rejects.toMatchObject(banned);
+    expect((await enter({ kind: 'quick', options: { token } }, url)).room.value.id).not.toBe(lobbyId);
+    await join(url, lobbyId, { token: 'b'.repeat(64) });
+  }
+});
+
 test('nginx takes a socket straight to its process', async () => {
   const { id } = (await create(second)).room.value;
   const guests = [await join(cluster.url, id), await join(cluster.url, id)];

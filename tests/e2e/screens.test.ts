@@ -169,6 +169,8 @@ test('names with markup stay text, and a removed player is told why', async () =
   const guest = await until(() => host.room.value.players.find((player) => player.ready));
   await host.send('kick', { sessionId: guest.id });
   await heading(page, 'You were removed').waitFor();
+  await page.reload();
+  await heading(page, 'You cannot rejoin this room').waitFor();
 });
 
 test('a full room offers watching, and then a seat when one comes free', async () => {

@@ -1,6 +1,7 @@
 import { Client, ErrorCode } from '@colyseus/sdk';
 import {
   BAD_OPTIONS,
+  BANNED,
   RACE_ROOM,
   ROOM_FULL,
   ROOM_GONE,
@@ -20,16 +21,16 @@ import { Session } from './session.ts';
 
 /** `join` takes back the seat that this tab held in the room before a reload, if there is one. */
 export type JoinRequest =
-  | { kind: 'quick'; options: JoinOptions }
+  | { kind: 'quick'; options: JoinOptions & Pick<CreateOptions, 'skill'> }
   | { kind: 'create'; options: CreateOptions }
   | { kind: 'join'; roomId: string; options: JoinOptions }
-  | { kind: 'roam'; options: RoamOptions }
+  | { kind: 'roam'; options: RoamOptions & Pick<JoinOptions, 'token'> }
   | { kind: 'trial'; options: TrialOptions }
   | { kind: 'showcase' };
 
 /** For `refused` and `busy`, the message is the server's reason. */
 export class JoinError extends Error {
-  readonly kind: 'full' | 'gone' | 'refused' | 'busy' | 'unreachable';
+  readonly kind: 'full' | 'gone' | 'banned' | 'refused' | 'busy' | 'unreachable';
 
   constructor(kind: JoinError['kind'], message: string) {
     super(message);
@@ -71,7 +72,7 @@ async function enter(client: Client, request: JoinRequest): Promise<RaceConnecti
     case 'quick': {
       const options: CreateOptions = { ...request.options, start: 'timer', open: true };
       return client.joinOrCreate<RoomState>(RACE_ROOM, options, RoomState).catch((error: { code?: number }) => {
-        if (error.code !== ROOM_FULL) throw error as Error;
+        if (error.code !== ROOM_FULL && error.code !== BANNED) throw error as Error;
         return client.create<RoomState>(RACE_ROOM, options, RoomState);
       });
     }
@@ -119,6 +120,7 @@ function rememberSeat(seatKey: string, token: string, session: Session): void {
 function explain(error: Error & { code?: number }): JoinError {
   if (error instanceof JoinError) return error;
   if (error.code === ROOM_FULL) return new JoinError('full', error.message);
+  if (error.code === BANNED) return new JoinError('banned', error.message);
   if (error.code === BAD_OPTIONS) return new JoinError('refused', error.message);
   if (error.code === TRY_LATER) return new JoinError('busy', error.message);
   if (error.code === ROOM_LOCKED) return new JoinError('refused', error.message);

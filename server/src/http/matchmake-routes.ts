@@ -8,6 +8,7 @@ import type { OpenRooms } from '../rooms/open-rooms.ts';
 import { RefusalError } from '../rooms/refusal.ts';
 import type { Sockets } from '../sockets/sockets.ts';
 import type { AddressOf } from './address.ts';
+import { checkBans } from './ban-check.ts';
 import { checked, HttpError } from './errors.ts';
 
 export interface MatchmakingParts {
@@ -43,6 +44,7 @@ export function matchmakeRoutes({ rooms, sockets, cluster, addressOf }: Matchmak
       const address = addressOf(request);
       const refusal = sockets.refusalFor(address);
       if (refusal) throw new HttpError(TRY_LATER, 'too_many_connections', refusal);
+      await checkBans(method, room, options, address);
       // Colyseus calls a room's `onAuth` only when it is given a context.
       const context = { headers: new Headers(), ip: address };
       const matchmake = method === 'joinOrCreate' ? joinOrCreate : matchMaker[method];

@@ -68,6 +68,8 @@ export interface Refusal {
 
 /** Codes of a refused join, as in HTTP, and of a connection that the room closes. */
 export const BAD_OPTIONS = 400;
+/** The host has kicked this player from the room. */
+export const BANNED = 403;
 export const ROOM_GONE = 404;
 export const ROOM_FULL = 409;
 /** It takes no spectators either. */

@@ -1,11 +1,14 @@
+import { ServerError, type AuthContext } from '@colyseus/core';
 import {
   BAD_OPTIONS,
+  BANNED,
   KICKED,
   ROOM_FULL,
   type ClientMessages,
   type CreateOptions,
 } from '../../../../shared/src/protocol/messages.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
+import { BANNED_MESSAGE, identify, isBanned, withBan, type Ban, type Identity } from '../bans.ts';
 import { applySettings, commands, type CommandContext } from './commands.ts';
 import { checkOptions, type Visitor } from '../game-room.ts';
 import { describeRoom, type RoomMetadata } from './listing.ts';
@@ -16,15 +19,22 @@ import { leaveSeat, passHostIfAway, takeSeat } from '../seats.ts';
 
 const MAX_SPECTATORS = 200;
 
+/** The matchmaker reads the bans too, to lead a kicked player elsewhere. */
+type Metadata = RoomMetadata & { bans: Ban[] };
+
 /** Wires a `Meeting` to Colyseus: seats, messages and the room list. */
-export abstract class RaceRoom extends SeatedRoom<RoomMetadata> {
+export abstract class RaceRoom extends SeatedRoom<Metadata> {
   override maxClients = MAX_CARS + MAX_SPECTATORS;
   protected readonly hasSeats: boolean = true;
   private meeting!: Meeting;
   private readonly kicked = new Set<string>();
+  /** By session id. Unlike `clients`, it has those who have dropped and may be back. */
+  private readonly identities = new Map<string, Identity>();
+  private bans: Ban[] = [];
 
-  static override onAuth(_token: string, options: unknown): Promise<boolean> {
-    return checkOptions(raceOptions, options);
+  static override async onAuth(_token: string, options: unknown, { ip }: AuthContext): Promise<Identity> {
+    await checkOptions(raceOptions, options);
+    return identify(options, ip);
   }
 
   override async onCreate(unchecked: CreateOptions): Promise<void> {
@@ -43,7 +53,10 @@ export abstract class RaceRoom extends SeatedRoom<RoomMetadata> {
     this.logCircuit('room opened', this.meeting.venue.course.circuit);
   }
 
-  override async onJoin(client: Visitor, unchecked: CreateOptions): Promise<void> {
+  override async onJoin(client: Visitor, unchecked: CreateOptions, identity: Identity): Promise<void> {
+    // The matchmaker has looked already, but a seat can be reserved before the kick and taken after it.
+    if (isBanned(this.bans, identity)) throw new ServerError(BANNED, BANNED_MESSAGE);
+    this.identities.set(client.sessionId, identity);
     const { name, colour, role, token } = raceOptions.parse(unchecked);
     client.userData = { name, colour };
     if (this.hasSeats && role !== 'spectator') {
@@ -68,6 +81,7 @@ export abstract class RaceRoom extends SeatedRoom<RoomMetadata> {
 
   override onLeave(client: Visitor): void {
     this.kicked.delete(client.sessionId);
+    this.identities.delete(client.sessionId);
     this.meeting.saves.forget(client.sessionId);
     leaveSeat(this.state, client.sessionId);
     this.relist();
@@ -94,6 +108,8 @@ export abstract class RaceRoom extends SeatedRoom<RoomMetadata> {
 
   private obey<Type extends keyof ClientMessages>(type: Type): void {
     this.answer(type, messageSchemas[type], async (client, message) => {
+      // A socket that has been told to close can still send for a moment.
+      if (this.kicked.has(client.sessionId)) return undefined;
       const result = await commands[type](this.contextFor(client), message);
       this.relist();
       return result;
@@ -102,12 +118,22 @@ export abstract class RaceRoom extends SeatedRoom<RoomMetadata> {
 
   private contextFor({ sessionId, userData = {} }: Visitor): CommandContext {
     const { state, meeting, hasSeats, services } = this;
-    const kick = (sessionId: string): void => {
-      leaveSeat(state, sessionId);
+    const kick = (sessionId: string): void => this.kick(sessionId);
+    return { state, meeting, hasSeats, circuits: services.circuits, senderId: sessionId, profile: userData, kick };
+  }
+
+  /** Their other tabs go too, unless the browser is also the host's. */
+  private kick(kickedId: string): void {
+    const kicked = this.identities.get(kickedId);
+    if (!kicked) return;
+    this.bans = withBan(this.bans, kicked);
+    const isOwnToken = kicked.token !== undefined && kicked.token !== this.identities.get(this.state.hostId)?.token;
+    for (const [sessionId, { token }] of this.identities) {
+      if (sessionId !== kickedId && !(isOwnToken && token === kicked.token)) continue;
+      leaveSeat(this.state, sessionId);
       this.kicked.add(sessionId);
       this.clients.get(sessionId)?.leave(KICKED);
-    };
-    return { state, meeting, hasSeats, circuits: services.circuits, senderId: sessionId, profile: userData, kick };
+    }
   }
 
   private relist(): void {
@@ -117,7 +143,7 @@ export abstract class RaceRoom extends SeatedRoom<RoomMetadata> {
     this.setMetadata(metadata).catch((error: unknown) => this.services.log.warn({ err: error }, 'room not relisted'));
   }
 
-  private describe(): RoomMetadata {
-    return describeRoom(this.roomId, this.state, this.meeting.venue.course.circuit.track.name);
+  private describe(): Metadata {
+    return { ...describeRoom(this.roomId, this.state, this.meeting.venue.course.circuit.track.name), bans: this.bans };
   }
 }

@@ -27,6 +27,11 @@ const EXPLANATIONS = {
     message: 'The host removed you from the room. There are other races to join.',
     remedy: 'quick',
   },
+  banned: {
+    title: 'You cannot rejoin this room',
+    message: 'The host removed you from it. There are other races to join.',
+    remedy: 'quick',
+  },
   closed: {
     title: 'This room has closed',
     message: 'The server closed the room, perhaps to restart. Find another race in a moment.',

@@ -4,6 +4,7 @@ import type { RoomView } from '../../../../net/room-view.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
 import { LoadingPage } from '../../../blocks/ui/page.tsx';
 import { profile } from '../../../features/player/profile.ts';
+import { token } from '../../../features/player/token.ts';
 import { RoamScreen } from '../../../features/roam/roam-screen.tsx';
 import type { Failure } from '../../../features/visit/failure.tsx';
 import { useSession } from '../../../features/visit/use-session.ts';
@@ -23,7 +24,7 @@ export function LobbyRoam({ view, send, onBack }: LobbyRoamProps): JSX.Element {
   const { id: lobbyId, trackId } = view;
   const { session, failure, giveUp } = useSession(() => {
     const { name, colour } = profile.peek();
-    return { kind: 'roam', options: { name, colour, trackId, lobbyId } };
+    return { kind: 'roam', options: { name, colour, trackId, lobbyId, token: token.peek() } };
   });
   useEffect(() => failure && onBack(failure), [failure]);
   if (!session) return <LoadingPage label="Opening the paddock…" />;
