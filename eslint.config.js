@@ -10,6 +10,7 @@ const SHARED_LAYERS = {
   physics: ['geometry', 'track'],
   race: ['geometry', 'track', 'physics'],
   bots: ['geometry', 'track', 'physics', 'race'],
+  assists: ['geometry', 'track', 'physics', 'bots'],
   world: ['geometry', 'track'],
   roam: ['geometry', 'track', 'physics', 'race', 'world'],
   protocol: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'roam'],

@@ -87,8 +87,8 @@ test.concurrent(
       trackId,
       cars: [{ name: 'Ada', finishS: timeS }],
     });
-    const { goldS, silverS, bronzeS } = await ask(`GET /api/tracks/${trackId}/medals`);
-    expect([goldS < silverS, silverS < bronzeS]).toEqual([true, true]);
+    const { platinumS, goldS, silverS, bronzeS } = await ask(`GET /api/tracks/${trackId}/medals`);
+    expect([platinumS < goldS, goldS < silverS, silverS < bronzeS]).toEqual([true, true, true]);
     for (const file of readdirSync(dataDir)) expect(readFileSync(join(dataDir, file)).includes(token)).toBe(false);
   },
   2 * CLEAN_LAP_MS,

@@ -49,5 +49,7 @@ export function medals({ input, surfaces }: Task<TrackData>): Medals {
   const track = buildTrack(input, surfaces);
   const line = buildLine(track, optimiseLine(track));
   const [goldS, silverS, bronzeS] = (['pro', 'club', 'novice'] as const).map((skill) => medalTime(track, line, skill));
-  return { goldS, silverS, bronzeS };
+  // On a very short or simple lap the two can round to the same tenth, and a higher medal must take more.
+  const platinumS = Math.min(medalTime(track, line, 'expert'), Math.round(10 * goldS - 1) / 10);
+  return { platinumS, goldS, silverS, bronzeS };
 }

@@ -74,17 +74,21 @@ export interface Leaderboard extends Paged<LeaderboardRow> {
   own: LeaderboardRow | null;
 }
 
-/** `GET /api/tracks/:id/medals`: the lap times to match, set by a pro, a club and a novice bot. */
+/** `GET /api/tracks/:id/medals`: the lap times to match, set by an expert, a pro, a club and a novice bot. */
 export interface Medals {
+  platinumS: number;
   goldS: number;
   silverS: number;
   bronzeS: number;
 }
 
-export type Medal = 'gold' | 'silver' | 'bronze';
+/** Best first. */
+export const MEDALS = ['platinum', 'gold', 'silver', 'bronze'] as const;
 
-export function medalFor(timeS: number, { goldS, silverS, bronzeS }: Medals): Medal | undefined {
-  return timeS <= goldS ? 'gold' : timeS <= silverS ? 'silver' : timeS <= bronzeS ? 'bronze' : undefined;
+export type Medal = (typeof MEDALS)[number];
+
+export function medalFor(timeS: number, medals: Medals): Medal | undefined {
+  return MEDALS.find((medal) => timeS <= medals[`${medal}S`]);
 }
 
 /** `GET /api/tracks/:id/likes` (may be signed). `PUT` to the same (signed) likes, and `DELETE` takes the like back. */
@@ -112,6 +116,8 @@ export interface DailyTrack extends TrackAnswer {
  */
 export interface PlayerPage extends PlayerAnswer {
   joinedAt: string;
+  /** From 1 to 100, the highest that their pace has earned; 0 until they have one. */
+  level?: number;
   races: Paged<PlayerRace>;
   bests: Paged<PlayerBest>;
   /** Those saved by a signed `POST /api/tracks/:id/save`. */

@@ -1,9 +1,7 @@
 import type { JSX } from 'preact';
-import type { Medal, Medals } from '../../../../../shared/src/protocol/records.ts';
+import { MEDALS, type Medal, type Medals } from '../../../../../shared/src/protocol/records.ts';
 import { formatTime } from '../../blocks/ui/format.ts';
 import './medals.css';
-
-const MEDALS: readonly Medal[] = ['gold', 'silver', 'bronze'];
 
 /** One that is not won yet is only an outline. */
 export function MedalPicture({ medal, isWon = true }: { medal: Medal; isWon?: boolean }): JSX.Element {

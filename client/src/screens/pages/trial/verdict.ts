@@ -1,4 +1,4 @@
-import { medalFor, type Medal, type Medals } from '../../../../../shared/src/protocol/records.ts';
+import { medalFor, MEDALS, type Medal, type Medals } from '../../../../../shared/src/protocol/records.ts';
 import type { LapFault } from '../../../../../shared/src/race/lap-faults.ts';
 import { formatGap, formatTime } from '../../blocks/ui/format.ts';
 import { FAULT_REASONS } from '../../features/hud/fault-reasons.ts';
@@ -40,6 +40,6 @@ export function judgeLap(timeS: number, fault: LapFault, { bestS, recordS, medal
 /** How much a lap must gain for the easiest medal that neither it nor the best before it has won. */
 export function gapToMedal(timeS: number, bestS: number | undefined, medals: Medals): string | undefined {
   const quickestS = Math.min(timeS, bestS ?? Infinity);
-  const next = (['bronze', 'silver', 'gold'] as const).find((medal) => quickestS > medals[`${medal}S`]);
+  const next = MEDALS.findLast((medal) => quickestS > medals[`${medal}S`]);
   return next && `${Math.max(0.01, timeS - medals[`${next}S`]).toFixed(2)} s to ${next}`;
 }

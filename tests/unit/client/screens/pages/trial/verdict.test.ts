@@ -1,13 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { gapToMedal, judgeLap } from '../../../../../../client/src/screens/pages/trial/verdict.ts';
 
-const medals = { goldS: 40, silverS: 43, bronzeS: 47 };
+const medals = { platinumS: 37.5, goldS: 40, silverS: 43, bronzeS: 47 };
 
 test.each([
   ['a slower lap', 45, 44, 39, '0:45.000', '+1.000 to your best', undefined],
   ['an equal lap', 44, 44, 39, '0:44.000', '+0.000 to your best', undefined],
   ['a best within the same medal', 44, 45, 39, 'Personal best', '0:44.000 · −1.000', undefined],
   ['a better medal', 43, 45, 39, 'Silver medal', '0:43.000 · −2.000 · Personal best', 'silver'],
+  ['the best medal', 37.5, 39.5, 37, 'Platinum medal', '0:37.500 · −2.000 · Personal best', 'platinum'],
   ['a record', 38, 39.5, 39, 'Track record', '0:38.000 · −1.500', undefined],
   ['a first lap on an empty leaderboard', 46, null, null, 'Bronze medal', '0:46.000 · Track record', 'bronze'],
   ['a slow first lap', 50, null, 39, 'Personal best', '0:50.000', undefined],
@@ -30,7 +31,8 @@ test.each([
   [47, undefined, '4.00 s to silver'],
   [50, 42, '10.00 s to gold'],
   [40.001, 41, '0.01 s to gold'],
-  [45, 39, undefined],
+  [45, 39, '7.50 s to platinum'],
+  [45, 37, undefined],
 ])('a lap of %d s after a best of %s s is told of the next medal to win', (timeS, bestS, gap) => {
   expect(gapToMedal(timeS, bestS, medals)).toBe(gap);
 });
