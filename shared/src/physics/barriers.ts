@@ -1,11 +1,14 @@
-import { clamp, wrapAngle } from '../geometry/scalar.ts';
+import { clamp, lerp, wrapAngle } from '../geometry/scalar.ts';
 import { magnitude } from '../geometry/vector.ts';
 import { locate, sampleAt, valueAt, type Place } from '../track/locate.ts';
 import { roadsideOf } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, TICK_S, type Car } from './car.ts';
+import { severity } from './damage.ts';
 
 const BOUNCE = 0.12;
+/** The share of a barrier's friction that a first light touch meets, and that a crash or a long scrape does. */
+const SCRUB = { brush: 0.1, crash: 1.5 };
 /** How quickly a knock swings the car to lie along the barrier, per m/s of closing speed. */
 const ALIGNMENT = 0.5;
 /** A fast car swings for longer, so its swing is capped in inverse proportion to its speed. */
@@ -23,24 +26,29 @@ const DISCS_M = [CAR_LENGTH_M / 2 - DISC_RADIUS_M, DISC_RADIUS_M - CAR_LENGTH_M 
 
 const disc: Place = { distanceM: 0, offsetM: 0 };
 
-/** Barriers are limits on the offset from the centre line, not bodies, so no speed can carry a car through one. */
-export function holdWithinBarriers(car: Car, track: Track): void {
+/**
+ * Barriers are limits on the offset from the centre line, not bodies, so no speed can carry a car through one.
+ * Returns the closing speed that they took from the car.
+ */
+export function holdWithinBarriers(car: Car, track: Track): number {
   const { barrierM } = roadsideOf(track, car.offsetM);
-  if (Math.abs(car.offsetM) + CAR_LENGTH_M < barrierM[sampleAt(track, car.distanceM)]) return;
+  if (Math.abs(car.offsetM) + CAR_LENGTH_M < barrierM[sampleAt(track, car.distanceM)]) return 0;
   const cos = Math.cos(car.heading);
   const sin = Math.sin(car.heading);
+  let closingMs = 0;
   for (const aheadM of DISCS_M) {
     disc.distanceM = car.distanceM;
     locate(track, car.x + aheadM * cos, car.y + aheadM * sin, disc);
-    holdDisc(car, track);
+    closingMs += holdDisc(car, track);
   }
+  return closingMs;
 }
 
-function holdDisc(car: Car, track: Track): void {
+function holdDisc(car: Car, track: Track): number {
   const side = disc.offsetM > 0 ? 1 : -1;
   const { barrierM } = roadsideOf(track, side);
   const depthM = side * disc.offsetM + DISC_RADIUS_M - valueAt(track, barrierM, disc.distanceM);
-  if (depthM <= 0) return;
+  if (depthM <= 0) return 0;
   const tangentX = valueAt(track, track.tangentX, disc.distanceM);
   const tangentY = valueAt(track, track.tangentY, disc.distanceM);
   car.x += side * tangentY * depthM;
@@ -52,7 +60,10 @@ function holdDisc(car: Car, track: Track): void {
   const scale = magnitude(1, taper);
   const alongX = (tangentX - side * taper * tangentY) / scale;
   const alongY = (tangentY + side * taper * tangentX) / scale;
-  rebound(car, -side * alongY, side * alongX, track.surfaces.barrier.friction);
+  const closingMs = Math.max(0, side * (car.vy * alongX - car.vx * alongY));
+  const scrub = lerp(SCRUB.brush, SCRUB.crash, severity(car, closingMs));
+  rebound(car, -side * alongY, side * alongX, scrub * track.surfaces.barrier.friction);
+  return closingMs;
 }
 
 /** Bounces a car off a wall whose normal (intoX, intoY) points into it. */

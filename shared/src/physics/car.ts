@@ -11,6 +11,9 @@ export const TICK_S = 1 / TICK_RATE;
 export const CAR_LENGTH_M = 4.4;
 export const CAR_WIDTH_M = 2;
 
+/** The most that a byte on the wire holds, and far above any car's speed. */
+export const NO_SPEED_LIMIT = 255;
+
 export interface Car extends Pose, Place {
   vx: number;
   vy: number;
@@ -21,6 +24,14 @@ export interface Car extends Pose, Place {
   readonly controls: Controls;
   /** Passes through other cars, as after a reset or the finish. */
   ghost: boolean;
+  /** What hard knocks have left, as the seconds that it takes to wear off. Much of it makes the engine stumble. */
+  damageS: number;
+  /** From 0 to 1: how much the engine has stumbled in the last minute, which makes the next crash worse. */
+  wear: number;
+  /** Seconds left in which it takes no damage, as another car has run into it. */
+  shuntedS: number;
+  /** The race's rules hold it to this speed; `NO_SPEED_LIMIT` when they do not. */
+  speedLimitMs: number;
 
   // The step writes the rest afresh each tick, for sound and pictures.
   /** The front wheels' angle to the body. */
@@ -49,6 +60,10 @@ export function createCar(track: Track, distanceM = 0, offsetM = 0): Car {
     wheel: 0,
     controls: neutralControls(),
     ghost: false,
+    damageS: 0,
+    wear: 0,
+    shuntedS: 0,
+    speedLimitMs: NO_SPEED_LIMIT,
     steerRad: 0,
     slide: 0,
     draft: 0,
@@ -64,6 +79,12 @@ export function speedOf(car: Pick<Car, 'vx' | 'vy'>): number {
 /** Speed in the direction the car faces; negative in reverse. */
 export function forwardSpeed(car: Pick<Car, 'vx' | 'vy' | 'heading'>): number {
   return car.vx * Math.cos(car.heading) + car.vy * Math.sin(car.heading);
+}
+
+/** Speed in the road's direction; negative against the lap. */
+export function speedAlong(car: Pick<Car, 'vx' | 'vy' | 'distanceM'>, track: Track): number {
+  const sample = sampleAt(track, car.distanceM);
+  return car.vx * track.tangentX[sample] + car.vy * track.tangentY[sample];
 }
 
 /** The cosine of the angle between the car and the road: 1 facing along the lap, and -1 facing back. */

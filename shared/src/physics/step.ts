@@ -6,6 +6,7 @@ import type { Track } from '../track/track.ts';
 import { holdWithinBarriers } from './barriers.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, TICK_S, type Car } from './car.ts';
 import { pushApart } from './contact.ts';
+import { damageByBarrier, damageByContact, recoverFromDamage } from './damage.ts';
 import { applyTyres } from './tyres.ts';
 
 /** Cars further apart along the lap than this never meet, which also keeps a bridge's two levels apart. */
@@ -21,13 +22,17 @@ export function stepCars(cars: readonly Car[], track: Track): void {
   for (const car of cars) car.draft = 0;
   forNeighbours(cars, track, shareSlipstream);
   for (const car of cars) moveCar(car, track);
-  forNeighbours(cars, track, touch);
-  for (const car of cars) holdWithinBarriers(car, track);
+  forNeighbours(cars, track, collide);
+  for (const car of cars) {
+    const speedMs = speedOf(car);
+    damageByBarrier(car, speedMs, holdWithinBarriers(car, track));
+  }
 }
 
 function moveCar(car: Car, track: Track): void {
   const left = track.surfaces[groundAt(track, car.distanceM, car.offsetM + WHEEL_OFFSET_M)];
   const right = track.surfaces[groundAt(track, car.distanceM, car.offsetM - WHEEL_OFFSET_M)];
+  recoverFromDamage(car);
   rollCar(car, left, right);
   locate(track, car.x, car.y, car);
   car.ground = groundAt(track, car.distanceM, car.offsetM);
@@ -83,9 +88,16 @@ function pushApartMidTick(a: Car, b: Car): boolean {
   return false;
 }
 
-/** Parts two cars if they overlap. */
-export function touch(a: Car, b: Car, track: Track): void {
-  if ((a.x - b.x) ** 2 + (a.y - b.y) ** 2 > TOUCHING_M2 || !(pushApartMidTick(a, b) || pushApart(a, b))) return;
+function collide(a: Car, b: Car, track: Track): void {
+  const { vx: aX, vy: aY } = a;
+  const { vx: bX, vy: bY } = b;
+  if (touch(a, b, track)) damageByContact(a, { vx: aX, vy: aY }, b, { vx: bX, vy: bY }, track);
+}
+
+/** Parts two cars if they overlap, and says whether they did. It does no damage. */
+export function touch(a: Car, b: Car, track: Track): boolean {
+  if ((a.x - b.x) ** 2 + (a.y - b.y) ** 2 > TOUCHING_M2 || !(pushApartMidTick(a, b) || pushApart(a, b))) return false;
   locate(track, a.x, a.y, a);
   locate(track, b.x, b.y, b);
+  return true;
 }

@@ -1,10 +1,15 @@
 import { clamp, lerp } from '../geometry/scalar.ts';
 import { magnitude } from '../geometry/vector.ts';
 import { TICK_S, type Car } from './car.ts';
+import { LIMP_MS, stumble } from './damage.ts';
 import { drag, enginePull, steeringLock } from './performance.ts';
 import * as tuning from './tuning.ts';
 
 const STOPPED_MS = 0.5;
+/** The engine fades out over this much speed, up to a limit. */
+const LIMITER_FADE_MS = 1;
+/** Above its speed limit a car is slowed by this much for each m/s over, up to what its brakes could do. */
+const LIMITER_PER_S = 4;
 
 /** Changes the car's velocity and yaw rate by one tick of a bicycle model: one tyre at each axle. */
 export function applyTyres(car: Car, friction: number, rollingResistance: number): void {
@@ -77,11 +82,19 @@ function turnWheel(car: Car, speedMs: number): void {
 }
 
 /** Each pedal drives one way, and brakes while the car is rolling the other. */
-function pedalForce({ controls: { throttle, brake } }: Car, forwardMs: number): number {
+function pedalForce(car: Car, forwardMs: number): number {
+  const { throttle, brake } = car.controls;
   if (forwardMs < -STOPPED_MS && throttle > 0) return throttle * tuning.BRAKE_MS2;
-  if (forwardMs > STOPPED_MS) return throttle * (1 - brake) * enginePull(forwardMs) - brake * tuning.BRAKE_MS2;
+  const power = powerLeft(car, Math.abs(forwardMs));
+  if (forwardMs > STOPPED_MS) return power * throttle * (1 - brake) * enginePull(forwardMs) - brake * tuning.BRAKE_MS2;
   const reversePull = tuning.REVERSE_MS2 * clamp(1 + forwardMs / tuning.REVERSE_TOP_MS, 0, 1);
-  return throttle * tuning.ENGINE_MS2 - brake * reversePull;
+  return power * (throttle * tuning.ENGINE_MS2 - brake * reversePull);
+}
+
+/** The share of the engine's pull that damage and a speed limit leave. */
+function powerLeft(car: Car, speedMs: number): number {
+  const lost = stumble(car) * clamp((speedMs - LIMP_MS) / LIMITER_FADE_MS, 0, 1);
+  return (1 - lost) * clamp((car.speedLimitMs - speedMs) / LIMITER_FADE_MS, 0, 1);
 }
 
 /** The share of its grip that a tyre gives at a slip angle: rising smoothly to the peak, then flat. */
@@ -97,7 +110,8 @@ function scrub(acrossMs2: number, slipRad: number): number {
 
 function resistance(car: Car, speedMs: number, rollingResistance: number): number {
   const isCoastingToRest = speedMs < 3 && car.controls.throttle === 0 && car.controls.brake === 0;
-  return drag(speedMs, rollingResistance, car.draft) + (isCoastingToRest ? 1.5 : 0);
+  const limiterMs2 = clamp(LIMITER_PER_S * (speedMs - car.speedLimitMs), 0, tuning.BRAKE_MS2);
+  return drag(speedMs, rollingResistance, car.draft) + limiterMs2 + (isCoastingToRest ? 1.5 : 0);
 }
 
 /** A damped spring on the slide's angle. `pathRate` is how fast the direction of travel is turning. */

@@ -19,6 +19,10 @@ export function writeCar(car: Car, state: CarState): void {
   state.brake = car.controls.brake;
   state.handbrake = car.controls.handbrake;
   state.ghost = car.ghost;
+  state.damageS = car.damageS;
+  state.wear = car.wear;
+  state.shuntedS = car.shuntedS;
+  state.speedLimitMs = car.speedLimitMs;
   state.nearM = Math.round(car.distanceM / NEAR_STEP_M) * NEAR_STEP_M;
 }
 
@@ -37,6 +41,10 @@ export function readCar(state: CarState, car: Car, track: Track): void {
   car.controls.brake = state.brake;
   car.controls.handbrake = state.handbrake;
   car.ghost = state.ghost;
+  car.damageS = state.damageS;
+  car.wear = state.wear;
+  car.shuntedS = state.shuntedS;
+  car.speedLimitMs = state.speedLimitMs;
   car.distanceM = state.nearM;
   locate(track, car.x, car.y, car);
 }

@@ -1,5 +1,8 @@
 import { schema, t, type SchemaType } from '@colyseus/schema';
 import type { Skill, SkillSetting } from '../bots/skills.ts';
+import { NO_SPEED_LIMIT } from '../physics/car.ts';
+import { MOST_DAMAGE_S, SHUNTED_S } from '../physics/damage.ts';
+import type { GhostReason } from '../race/ghosting.ts';
 import type { GridOrder } from '../race/grid.ts';
 import type { LapFault } from '../race/lap-faults.ts';
 import type { Difficulty } from '../track/difficulty.ts';
@@ -74,6 +77,10 @@ export const Entrant = schema(
     rivalOf: t.string().default(''),
     /** The lap that earned its place on a `qualifying` grid. */
     qualifyingS: t.float32().default(0),
+    /** Why its car is a ghost; empty if it is solid, has finished or is in a race without contact. */
+    ghostReason: t.string<GhostReason>().default(''),
+    /** Time gained by cuts and not yet given back, in tenths of a second. At the finish it is part of `finishS`. */
+    owedTenths: t.uint16().default(0),
   },
   'Entrant',
 );
@@ -97,6 +104,10 @@ export const CarState = schema(
     nearM: t.uint16().default(0),
     /** The hardest knock since the last patch. */
     impactMs: t.uint8().default(0),
+    damageS: t.quantized({ min: 0, max: MOST_DAMAGE_S, bits: 8 }).default(0),
+    wear: t.quantized({ min: 0, max: 1, bits: 8 }).default(0),
+    shuntedS: t.quantized({ min: 0, max: SHUNTED_S, bits: 8 }).default(0),
+    speedLimitMs: t.uint8().default(NO_SPEED_LIMIT),
   },
   'CarState',
 );

@@ -30,9 +30,14 @@ export function closeLap(faults: LapFaults): void {
   faults.lapFault = '';
 }
 
+/** With no wheel on the road, and not on a kerb. */
+export function isOffRoad(car: Car, track: Track): boolean {
+  return car.ground !== 'road' && car.ground !== 'kerb' && roadMargin(track, car) <= -CAR_WIDTH_M / 2;
+}
+
 /** Follows a car that has come `movedM` round the lap in a tick. Running wide is the longer way, and gains nothing. */
 export function watchForCut(faults: LapFaults, track: Track, car: Car, movedM: number): void {
-  if (car.ground === 'road' || car.ground === 'kerb' || roadMargin(track, car) > -CAR_WIDTH_M / 2) {
+  if (!isOffRoad(car, track)) {
     faults.gainedM = 0;
     return;
   }

@@ -1,16 +1,17 @@
 import { clamp } from '../geometry/scalar.ts';
-import { alignment, createCar, speedOf, TICK_S, type Car } from '../physics/car.ts';
+import { alignment, createCar, NO_SPEED_LIMIT, speedOf, TICK_S, type Car } from '../physics/car.ts';
 import { stepCars } from '../physics/step.ts';
 import type { Track } from '../track/track.ts';
+import { createCutDebt, followCutDebt, paybackLimit, type CutDebt } from './cut-debt.ts';
+import { createGhosting, followGhosting, ghostLimit, startGhost, type Ghosting } from './ghosting.ts';
 import { gridPlace, MAX_CARS } from './grid.ts';
 import { closeLap, createLapFaults, spoilLap, watchForCut, type LapFaults } from './lap-faults.ts';
 import { createLapRecord, recordProgress, type LapRecord } from './laps.ts';
-import { isClearOfOthers, putBackOnRoad } from './reset.ts';
+import { putBackOnRoad, resetDistance } from './reset.ts';
 
 export const MAX_LAPS = 20;
 
 const RESET_COOLDOWN_S = 3;
-const GHOST_AFTER_RESET_S = 2;
 const WRONG_WAY_AFTER_S = 0.8;
 /** Gaps are timed at marks this far apart. */
 const TIMING_MARK_M = 20;
@@ -20,7 +21,7 @@ const GRACE = { share: 0.6, leastS: 30, mostS: 240 };
 const DAWDLE_MS = 8;
 
 /** One car's part in a race. */
-export interface Entry extends LapRecord, LapFaults {
+export interface Entry extends LapRecord, LapFaults, CutDebt, Ghosting {
   readonly car: Car;
   finishS: number | undefined;
   /** Time behind the first car to pass the same place. */
@@ -57,6 +58,8 @@ export function createRace(track: Track, carCount: number, laps: number, placeOf
     return {
       ...createLapRecord(distanceM),
       ...createLapFaults(),
+      ...createCutDebt(),
+      ...createGhosting(),
       car: createCar(track, distanceM, offsetM),
       finishS: undefined,
       gapS: 0,
@@ -83,8 +86,12 @@ export function stepRace(race: Race): void {
   for (const entry of race.entries) applyReset(race, entry);
   stepCars(race.cars, race.track);
   race.timeS = ++race.ticks * TICK_S;
-  if (race.timeS > race.deadlineS) return;
-  for (const entry of race.entries) if (entry.finishS === undefined) followEntry(race, entry);
+  for (const entry of race.entries) {
+    if (entry.finishS !== undefined) continue;
+    if (race.contact) followGhosting(entry, race);
+    entry.car.speedLimitMs = Math.min(paybackLimit(entry, race.track), ghostLimit(entry, race));
+    if (race.timeS <= race.deadlineS) followEntry(race, entry);
+  }
 }
 
 export function isRaceOver(race: Race): boolean {
@@ -93,30 +100,28 @@ export function isRaceOver(race: Race): boolean {
 
 function applyReset(race: Race, entry: Entry): void {
   const { car } = entry;
-  const sinceResetS = race.timeS - entry.lastResetS;
-  if (car.controls.reset && sinceResetS >= RESET_COOLDOWN_S) {
-    putBackOnRoad(car, race.track);
-    car.ghost = true;
-    entry.lastResetS = race.timeS;
-    if (entry.finishS !== undefined) return;
-    entry.resets++;
-    spoilLap(entry, 'reset');
-  } else if (race.contact && car.ghost && entry.finishS === undefined && sinceResetS >= GHOST_AFTER_RESET_S) {
-    car.ghost = !isClearOfOthers(car, race.cars, race.track);
-  }
+  if (!car.controls.reset || race.timeS - entry.lastResetS < RESET_COOLDOWN_S) return;
+  car.distanceM = resetDistance(car, race.track);
+  putBackOnRoad(car, race.track);
+  entry.lastResetS = race.timeS;
+  if (entry.finishS !== undefined) return;
+  if (race.contact) startGhost(entry, 'reset');
+  entry.resets++;
+  spoilLap(entry, 'reset');
 }
 
 function followEntry(race: Race, entry: Entry): void {
   const { car, progressM: beforeM } = entry;
   recordProgress(entry, race.track.lengthM, car.distanceM, race.timeS);
   watchForCut(entry, race.track, car, entry.progressM - beforeM);
+  followCutDebt(entry, race.track, entry.progressM - beforeM);
   if (entry.lapFaults.length < entry.lapTimesS.length) closeLap(entry);
   if (car.ground === 'terrain' || car.ground === 'runoff') entry.offTrackS += TICK_S;
   watchDirection(race.track, entry);
   while (entry.progressM >= entry.marksPassed * TIMING_MARK_M) {
     entry.gapS = race.timeS - (race.firstPassS[entry.marksPassed++] ??= race.timeS);
   }
-  if (entry.lapTimesS.length === race.laps) finish(race, entry, entry.splitsS[entry.splitsS.length - 1]);
+  if (entry.lapTimesS.length === race.laps) finish(race, entry, entry.splitsS[entry.splitsS.length - 1] + entry.owedS);
 }
 
 function watchDirection(track: Track, entry: Entry): void {
@@ -132,6 +137,8 @@ function finish(race: Race, entry: Entry, finishS: number): void {
   }
   entry.finishS = finishS;
   entry.wrongWay = false;
+  entry.ghostReason = '';
+  entry.car.speedLimitMs = NO_SPEED_LIMIT;
   // A car on its way home must not decide the race behind it.
   entry.car.ghost = true;
 }

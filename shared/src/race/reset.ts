@@ -1,9 +1,17 @@
-import { gapRound } from '../geometry/scalar.ts';
+import { gapRound, wrap } from '../geometry/scalar.ts';
 import { distance } from '../geometry/vector.ts';
-import { CAR_LENGTH_M, type Car } from '../physics/car.ts';
+import { CAR_LENGTH_M, speedOf, type Car } from '../physics/car.ts';
 import { poseAt, sampleAt } from '../track/locate.ts';
 import { middleOffset } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
+
+/** A reset stops a car at once, so it also takes back this much of its travel: else it would be the best brake. */
+const SETBACK_S = 0.5;
+
+/** Where a reset in a race puts a car, along the lap. */
+export function resetDistance(car: Car, track: Track): number {
+  return wrap(car.distanceM - SETBACK_S * speedOf(car), track.lengthM);
+}
 
 /** Stands the car on the road, facing forwards, no further round the lap than it was. */
 export function putBackOnRoad(car: Car, track: Track): void {

@@ -9,9 +9,12 @@ export function publishStandings(state: RoomState, race: Race, withGaps: boolean
   // A schema's arrays are proxies, so each is gone through once and each length is read once.
   state.entrants.forEach((entrant, slot) => {
     const place = order.indexOf(slot);
-    const { splitsS, finishS, gapS, marksPassed, wrongWay, lapFault, lapFaults } = race.entries[slot];
+    const { splitsS, finishS, gapS, marksPassed, wrongWay, lapFault, lapFaults, ghostReason, owedS } =
+      race.entries[slot];
     entrant.position = place + 1;
     entrant.wrongWay = wrongWay;
+    entrant.ghostReason = ghostReason;
+    entrant.owedTenths = Math.ceil(10 * owedS);
     entrant.lapFault = finishS === undefined ? lapFault : '';
     const shownSplits = entrant.splitsS.length;
     if (shownSplits < splitsS.length) {

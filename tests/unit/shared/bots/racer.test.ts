@@ -117,13 +117,19 @@ describe('in traffic', () => {
 describe('recovery', () => {
   const againstBarrierM = wide.track.left.barrierM[100] - 2.2;
 
-  test.each<[string, Launch, ...Launch[]]>([
+  test.each<[string, Launch]>([
     ['nose-in to a barrier', { offsetM: againstBarrierM, skewRad: Math.PI / 2 }],
     ['facing backwards', { skewRad: Math.PI }],
-    ['boxed in', {}, { atM: 104.6 }, { atM: 100, offsetM: 2.3 }, { atM: 100, offsetM: -2.3 }],
-  ])('%s, it reverses and races on with no reset', (_, start, ...others) => {
-    const run = play(wide, 12, { driver: 'club', atM: 100, ...start }, ...others);
+  ])('%s, it reverses and races on with no reset', (_, start) => {
+    const run = play(wide, 12, { driver: 'club', atM: 100, ...start });
     expect(run.slowestMs).toBeLessThan(-2);
+    expect(run.progressM).toBeGreaterThan(180);
+    expect(run.resets).toBe(0);
+  });
+
+  test('boxed in by parked cars, it races on with no reset once they are ghosts', () => {
+    const parked = [{ atM: 104.6 }, { atM: 100, offsetM: 2.3 }, { atM: 100, offsetM: -2.3 }];
+    const run = play(wide, 12, { driver: 'club', atM: 100 }, ...parked);
     expect(run.progressM).toBeGreaterThan(180);
     expect(run.resets).toBe(0);
   });

@@ -154,9 +154,11 @@ describe('determinism', () => {
 
   test('a step depends only on what the wire carries', () => {
     const cars = scrum();
-    const rebuilt = ({ x, y, heading, vx, vy, yawRate, wheel, ghost, controls, distanceM, offsetM }: Car): Car => ({
-      ...launch(track, controls),
-      ...{ x, y, heading, vx, vy, yawRate, wheel, ghost, distanceM, offsetM },
+    const motion = ['x', 'y', 'heading', 'vx', 'vy', 'yawRate', 'wheel', 'distanceM', 'offsetM'] as const;
+    const carried = [...motion, 'ghost', 'damageS', 'wear', 'shuntedS', 'speedLimitMs'] as const;
+    const rebuilt = (car: Car): Car => ({
+      ...launch(track, car.controls),
+      ...Object.fromEntries(carried.map((field) => [field, car[field]])),
     });
     for (let tick = 0; tick < 200; tick++) {
       const copies = cars.map(rebuilt);

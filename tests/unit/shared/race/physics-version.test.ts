@@ -6,7 +6,7 @@ import { launch, simulate, type Launch } from '../../../support/cars.ts';
 import { oval } from '../../../support/tracks.ts';
 
 /** When this test fails, raise PHYSICS_VERSION and add its line. Never edit a line that has been released. */
-const FINGERPRINTS: Record<number, string> = { 1: '6bbc44dd86a87d1c' };
+const FINGERPRINTS: Record<number, string> = { 1: '6bbc44dd86a87d1c', 2: '2ca87980691c5c93' };
 
 /** Short, and with no bot in them, so that only a real change to the cars or the ground moves them a centimetre. */
 const DRILLS: Launch[][] = [
@@ -26,6 +26,12 @@ const DRILLS: Launch[][] = [
   [
     { atM: -100, speedMs: 35 },
     { atM: -90, offsetM: 1, speedMs: 20 },
+  ],
+  [{ atM: -100, offsetM: 9, speedMs: 45, skewRad: 0.12, throttle: 1 }],
+  [{ atM: -100, speedMs: 40, skewRad: 0.7, throttle: 1 }],
+  [
+    { atM: -140, speedMs: 48, throttle: 1 },
+    { atM: -132, speedMs: 36, throttle: 1 },
   ],
 ];
 

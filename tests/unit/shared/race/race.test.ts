@@ -80,17 +80,18 @@ test('a reset stands the car on the road where it was, once in a while', () => {
   expect(race.entries[0].resets).toBe(1);
 });
 
-test('a reset car stays a ghost until it is clear of others', () => {
+test('a reset car stays a ghost until it is racing and clear of others', () => {
   const race = createRace(track, 2, 1);
-  const [reset, parked] = race.cars;
-  Object.assign(reset, createCar(track, 40, -11));
-  Object.assign(parked, createCar(track, 41, 0));
+  const [reset, other] = race.cars;
+  Object.assign(reset, createCar(track, 41, -11));
+  Object.assign(other, createCar(track, 40, 0));
   reset.controls.reset = true;
   stepRace(race);
   reset.controls.reset = false;
-  run(race, 4);
-  expect([reset.ghost, speedOf(parked)]).toEqual([true, 0]);
-  parked.controls.throttle = 1;
-  run(race, 2);
+  reset.controls.throttle = other.controls.throttle = 1;
+  run(race, 3);
+  expect([reset.ghost, other.ghost, speedOf(other)]).toEqual([true, false, expect.closeTo(speedOf(reset))]);
+  other.controls.throttle = 0;
+  run(race, 1.5);
   expect(reset.ghost).toBe(false);
 });

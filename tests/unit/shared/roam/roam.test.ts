@@ -129,7 +129,7 @@ test('each gate lets a car in, on asphalt, and tells it where on the lap it is',
   }
 });
 
-test('over and under a bridge, and against a barrier, a car moves exactly as in a race', () => {
+test('over and under a bridge, and against a barrier, a car moves as in a race but takes no damage', () => {
   const { track } = town.grounds;
   const [{ overM, underM }] = track.bridges;
   for (const distanceM of [overM, underM]) {
@@ -139,6 +139,7 @@ test('over and under a bridge, and against a barrier, a car moves exactly as in 
       for (const car of [raced, roamed])
         Object.assign(car.controls, { throttle: 1, steer: tick > 70 && tick < 130 ? 0.8 : 0 });
       stepCars([raced], track);
+      Object.assign(raced, { damageS: 0, wear: 0 });
       stepRoam([roamed], town.grounds);
       hardestMs = Math.max(hardestMs, raced.impactMs);
     }
