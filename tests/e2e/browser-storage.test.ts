@@ -6,8 +6,8 @@ import { startTestServer, type TestServer } from '../support/server.ts';
 
 type Stored = Record<string, string>;
 
-const VERSION_1: Stored = JSON.parse(
-  readFileSync(new URL('../fixtures/browser/version-1.json', import.meta.url), 'utf8'),
+const [VERSION_1, VERSION_2] = [1, 2].map((version): Stored =>
+  JSON.parse(readFileSync(new URL(`../fixtures/browser/version-${version}.json`, import.meta.url), 'utf8')),
 );
 
 let server: TestServer;
@@ -33,18 +33,23 @@ async function openWith(stored: Stored) {
 
 const isChecked = (page: Page, name: string) => page.getByLabel(name, { exact: true }).isChecked();
 
-test('what version 1 stored opens whole', async () => {
-  const page = await openWith(VERSION_1);
+test.each([
+  [1, VERSION_1, /Race bots.*pro/, [false, false, false]],
+  [2, VERSION_2, /Race bots.*novice/, [true, false, true]],
+])('what version %d stored opens whole', async (_, stored, raceBots, assists) => {
+  const page = await openWith(stored);
   expect(await page.getByLabel('Your name').inputValue()).toBe('Ada');
-  await page.getByRole('link', { name: /Race bots.*pro/ }).waitFor();
+  await page.getByRole('link', { name: raceBots }).waitFor();
   await page.getByRole('button', { name: 'Settings' }).click();
   const choices = ['Car up', 'Racing-line guide', 'Reduced motion', 'Mute'];
   expect(await Promise.all(choices.map((name) => isChecked(page, name)))).toEqual([true, false, true, true]);
+  const helps = ['Braking help', 'Steering help', 'Automatic throttle'];
+  expect(await Promise.all(helps.map((name) => isChecked(page, name)))).toEqual(assists);
   expect(await page.getByRole('slider', { name: 'Volume' }).inputValue()).toBe('0.65');
   await page.getByRole('button', { name: 'Handbrake, key 1: H' }).waitFor();
 
   const [request] = await Promise.all([page.waitForRequest('**/api/players/me'), page.goto(`${server.url}/player`)]);
-  expect(request.headers().authorization).toBe(`Bearer ${JSON.parse(VERSION_1['hairpin.token'])}`);
+  expect(request.headers().authorization).toBe(`Bearer ${JSON.parse(stored['hairpin.token'])}`);
 
   await page.goto(`${server.url}/studio`);
   await page.getByRole('heading', { name: 'Oval' }).waitFor();
@@ -57,8 +62,16 @@ test('what version 1 stored opens whole', async () => {
   await page.close();
 });
 
+test('the novice bots that version 1 stored by default become matched, and nothing else changes', async () => {
+  const page = await openWith({ ...VERSION_1, 'hairpin.bot-skill': '"novice"' });
+  await page.getByRole('link', { name: /Race bots.*matched/ }).waitFor();
+  const migrated = { ...VERSION_1, 'hairpin.version': '2', 'hairpin.bot-skill': '"matched"' };
+  expect(await page.evaluate('({ ...localStorage })')).toMatchObject(migrated);
+  await page.close();
+});
+
 test('what a newer version stored is left as it is', async () => {
-  const newer = { ...VERSION_1, 'hairpin.version': '2', 'hairpin.profile': '{"driver":"Ada"}' };
+  const newer = { ...VERSION_2, 'hairpin.version': '3', 'hairpin.profile': '{"driver":"Ada"}' };
   const page = await openWith(newer);
   await page.getByLabel('Your name').fill('Ben');
   await page.getByRole('button', { name: 'Settings' }).click();

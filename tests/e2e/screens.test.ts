@@ -138,11 +138,23 @@ test('a host opens a private room, sets it up, keeps it across a reload, and lea
   expect(await (await fetch(`${server.url}/api/rooms`)).json()).toEqual([]);
   const friend = await others.enter({ kind: 'join', roomId: invite.split('/').at(-1)!, options: { name: 'Bo' } });
 
+  expect(friend.room.value.settings).toMatchObject({ skill: 'matched', grid: 'mixed', contact: true });
+
+  // The arrows, like a gamepad, pass over what is folded away, and reach it once it is open.
+  const rules = page.locator('summary', { hasText: 'Grid and contact' });
+  await rules.focus();
+  await page.keyboard.press('ArrowDown');
+  expect(await focusedText(page)).not.toContain('Grid and contact');
+  await rules.press('Enter');
+  await page.keyboard.press('ArrowDown');
+  expect(await page.getByRole('group', { name: 'Grid', exact: true }).locator(':focus').count()).toBe(1);
+  await page.getByRole('radio', { name: 'Reverse' }).click();
+  await page.getByRole('switch', { name: 'Contact between cars' }).click();
   await button(page, 'More laps').click();
   await page.getByRole('radio', { name: 'Expert' }).click();
   await page.getByLabel('Your name').fill('Ada');
   await until(() => friend.room.value.players[0].name === 'Ada');
-  expect(friend.room.value.settings).toMatchObject({ laps: 4, skill: 'expert' });
+  expect(friend.room.value.settings).toMatchObject({ laps: 4, skill: 'expert', grid: 'reverse', contact: false });
   expect(await seriousFindings(page)).toEqual([]);
 
   await page.reload();

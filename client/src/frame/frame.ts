@@ -28,7 +28,7 @@ export interface CarView extends Car {
 
 /** What changes from one picture to the next. It and its cars are reused, so copy what you keep. */
 export interface Frame {
-  /** Changes when the cars are a new race's. */
+  /** Changes when the cars are a new race's; see `heatNumber`. */
   raceNumber: number;
   /** In grid order; empty between races. */
   cars: CarView[];

@@ -73,7 +73,7 @@ export class Prediction implements Timeline {
   }
 
   /** Sends the inputs that are due by now, and predicts their effect. */
-  advance(nowMs: number, readControls: () => Readonly<Controls>): void {
+  advance(nowMs: number, readControls: (car: Readonly<Car>) => Readonly<Controls>): void {
     const elapsedMs = nowMs - this.lastMs;
     if (elapsedMs <= 0) return;
     this.lastMs = nowMs;
@@ -89,7 +89,7 @@ export class Prediction implements Timeline {
       this.steeredMs += sliceMs;
       this.clockTick += sliceMs / TICK_MS;
       for (let steps = this.predict.tick(this.steeredMs); steps > 0; steps--) {
-        copyControls(readControls(), this.input.data);
+        copyControls(readControls(this.world.cars[this.ownSlot]), this.input.data);
         this.input.data.tick = Math.max(0, ++this.sentTick);
         this.input.send();
       }

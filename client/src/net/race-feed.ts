@@ -1,15 +1,17 @@
-import { createCar, TICK_S } from '../../../shared/src/physics/car.ts';
+import { createCar, TICK_S, type Car } from '../../../shared/src/physics/car.ts';
 import type { Controls } from '../../../shared/src/physics/controls.ts';
 import { stepCars } from '../../../shared/src/physics/step.ts';
 import { stepRoam } from '../../../shared/src/roam/step.ts';
 import type { CarView, Frame, Scene } from '../frame/frame.ts';
+import { heatNumber } from '../frame/heat-number.ts';
 import { Playback } from './playback.ts';
 import { Prediction, type RaceConnection } from './prediction.ts';
 import { ownSlotIn } from './room-view.ts';
 import type { ServerClock } from './server-clock.ts';
 import type { Simulation } from './timeline.ts';
 
-export type ReadControls = () => Readonly<Controls>;
+/** Asked once a tick, with the viewer's car as predicted for that tick. */
+export type ReadControls = (car: Readonly<Car>) => Readonly<Controls>;
 
 /** The frames of one race, or of free roam: predicted while the viewer drives, and played back otherwise. */
 export class RaceFeed {
@@ -36,7 +38,8 @@ export class RaceFeed {
     this.cars = Array.from(room.state.entrants, ({ name, colour, number, position, skill }): CarView => {
       return { ...createCar(track), name, colour, number, position, isBot: skill !== '' };
     });
-    this.frame = { raceNumber: room.state.raceNumber, cars: this.cars, ownSlot: undefined, raceTimeS: -Infinity };
+    const raceNumber = heatNumber(room.state.raceNumber, room.state.qualifying);
+    this.frame = { raceNumber, cars: this.cars, ownSlot: undefined, raceTimeS: -Infinity };
     this.notePatch();
   }
 

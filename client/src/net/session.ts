@@ -7,6 +7,7 @@ import type { TrialMessages } from '../../../shared/src/protocol/trial.ts';
 import { buildGrounds } from '../../../shared/src/roam/grounds.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Frame, Scene } from '../frame/frame.ts';
+import { heatNumber } from '../frame/heat-number.ts';
 import { Lifeline, type Link } from './lifeline.ts';
 import type { RaceConnection } from './prediction.ts';
 import { RaceFeed, type ReadControls } from './race-feed.ts';
@@ -89,7 +90,8 @@ export class Session {
     if (this.scene.peek()?.id !== state.trackId) void this.fetchCircuit();
 
     const scene = this.scene.peek();
-    if (this.feed && (!scene || state.cars.length === 0 || this.feed.frame.raceNumber !== state.raceNumber)) {
+    const heat = heatNumber(state.raceNumber, state.qualifying);
+    if (this.feed && (!scene || state.cars.length === 0 || this.feed.frame.raceNumber !== heat)) {
       this.feed.dispose();
       this.feed = undefined;
     }

@@ -1,9 +1,13 @@
+import { MIGRATIONS } from './migrations.ts';
+
 const PREFIX = 'hairpin.';
-/** Of all the values together. A change to the shape of any needs a new version, a migration here and a fixture. */
-const FORMAT_VERSION = 1;
+/** Of all the values together. A change to the shape of any needs a migration, which makes a new version, and a fixture. */
+const FORMAT_VERSION = MIGRATIONS.length + 1;
+const storedVersion = Math.max(1, Number(loadText('version')) || 1);
 
 /** After a server is rolled back, what its newer pages stored must not be overwritten with the parts understood here. */
-const isNewer = Number(loadText('version')) > FORMAT_VERSION;
+const isNewer = storedVersion > FORMAT_VERSION;
+for (const migrate of MIGRATIONS.slice(storedVersion - 1)) migrate({ load: loadText, save: saveText });
 saveText('version', String(FORMAT_VERSION));
 
 /** Null if there is none, or the browser refuses storage. */

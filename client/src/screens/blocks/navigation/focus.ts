@@ -13,7 +13,8 @@ export function moveFocus(direction: Direction): void {
 
 export function nextControl(direction: Direction): HTMLElement | undefined {
   const controls = Array.from((openDialog() ?? document).querySelectorAll<HTMLElement>(CONTROLS)).filter(
-    (control) => control.getClientRects().length > 0,
+    // What a closed `details` hides still has a box, but takes no focus.
+    (control) => control.getClientRects().length > 0 && !control.matches('details:not([open]) > :not(summary) *'),
   );
   const current = controls.find((control) => control === document.activeElement);
   if (!current) return controls.find((control) => control.matches('.primary')) ?? controls.at(0);

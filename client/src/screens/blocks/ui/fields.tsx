@@ -49,13 +49,13 @@ export function TextField({ label, onChange, ...rest }: TextProps): JSX.Element 
   );
 }
 
-/** One of a few options, all in view. */
-export function Segmented<Value extends string>(props: ChoiceProps<Value>): JSX.Element {
+/** One of a few options, all in view. A note explains the chosen one. */
+export function Segmented<Value extends string>(props: ChoiceProps<Value> & { note?: string }): JSX.Element {
   const group = useId();
   return (
     <fieldset class="field" disabled={props.disabled}>
       <legend class="label">{props.label}</legend>
-      <div class="segments">
+      <div class="segments" data-count={props.options.length}>
         {props.options.map(labelled).map(({ value, label }) => (
           <label key={value} class="segment">
             <input type="radio" name={group} checked={value === props.value} onChange={() => props.onChange(value)} />
@@ -63,6 +63,7 @@ export function Segmented<Value extends string>(props: ChoiceProps<Value>): JSX.
           </label>
         ))}
       </div>
+      {props.note && <p class="muted field-note">{props.note}</p>}
     </fieldset>
   );
 }

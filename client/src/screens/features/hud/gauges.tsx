@@ -15,7 +15,11 @@ export function Standing({ view, entrant }: { view: RaceView; entrant: EntrantVi
   return (
     <div class="standing hud-box">
       <Fraction label="Position" value={entrant.position} of={view.entrants.length} />
-      <Fraction label="Lap" value={currentLap(entrant, view.laps)} of={view.laps} />
+      <Fraction
+        label={view.isQualifying ? 'Qualifying' : 'Lap'}
+        value={currentLap(entrant, view.laps)}
+        of={view.laps}
+      />
     </div>
   );
 }

@@ -33,6 +33,10 @@ interface MomentProps {
 
 /** The one thing that a driver most needs to know, in large letters. */
 export function Moment({ view, own, readouts }: MomentProps): JSX.Element | null {
+  if (own.finishS !== undefined && view.isQualifying) {
+    const title = own.position === 1 ? 'Pole position' : `Qualified ${ordinal(own.position)}`;
+    return <Banner kind="lap" title={title} detail={formatTime(own.finishS)} />;
+  }
   if (own.finishS !== undefined) {
     const title = own.position === 1 ? 'You win!' : `Finished ${ordinal(own.position)}`;
     return <Banner kind="finish" title={title} detail={formatTime(own.finishS)} />;

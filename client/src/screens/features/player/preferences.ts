@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import { SKILLS } from '../../../../../shared/src/bots/skills.ts';
+import { SKILL_SETTINGS } from '../../../../../shared/src/bots/skills.ts';
 import type { RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
 import type { ViewOptions } from '../../../frame/frame.ts';
 import { remembered } from '../../../storage/remembered.ts';
@@ -15,11 +15,10 @@ export const volume = remembered('volume', (stored) =>
   typeof stored === 'number' && stored >= 0 && stored <= 1 ? stored : DEFAULT_VOLUME,
 );
 
-export const BOT_SKILLS = [...SKILLS, 'mixed'] as const;
-/** For a race against bots that starts at once. A newcomer meets the slowest. */
+/** For a race against bots that starts at once. */
 export const botSkill = remembered<RoomSettings['skill']>(
   'bot-skill',
-  (stored) => BOT_SKILLS.find((skill) => skill === stored) ?? 'novice',
+  (stored) => SKILL_SETTINGS.find((skill) => skill === stored) ?? 'matched',
 );
 
 const systemQuery = matchMedia('(prefers-reduced-motion: reduce)');

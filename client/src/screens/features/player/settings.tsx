@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { device } from '../../../input/device.ts';
 import { Segmented, Slider, Toggle } from '../../blocks/ui/fields.tsx';
+import { AssistSettings } from '../assists/assist-settings.tsx';
 import { ControlsHint } from '../controls/controls-hint.tsx';
 import { KeyBindings } from '../controls/key-bindings.tsx';
 import { guide, muted, orientation, reducedMotion, setReducedMotion, volume } from './preferences.ts';
@@ -23,6 +24,7 @@ export function Settings({ isWatching, keys }: SettingsProps): JSX.Element {
   return (
     <div class="settings">
       <div class="stack">
+        {!isWatching && <AssistSettings />}
         <Segmented
           label="Camera"
           options={CAMERAS}

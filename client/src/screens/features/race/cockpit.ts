@@ -1,7 +1,12 @@
 import { computed, effect, signal } from '@preact/signals';
-import { neutralControls } from '../../../../../shared/src/physics/controls.ts';
+import { assist } from '../../../../../shared/src/assists/assists.ts';
+import { wrap } from '../../../../../shared/src/geometry/scalar.ts';
+import type { Car } from '../../../../../shared/src/physics/car.ts';
+import { neutralControls, type Controls } from '../../../../../shared/src/physics/controls.ts';
 import type { CameraPose, Frame, Scene, ViewOptions } from '../../../frame/frame.ts';
+import { heatNumber } from '../../../frame/heat-number.ts';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
+import { assists } from '../assists/assists.ts';
 import { Readouts } from '../hud/readouts.ts';
 import { preferredView } from '../player/preferences.ts';
 import { runFrameLoop, type Viewer } from '../stage/frame-loop.ts';
@@ -20,6 +25,8 @@ export class Cockpit implements Viewer {
   readonly flight: Flight;
   readonly isMenuOpen = signal(false);
   readonly botSenses = signal(false);
+  /** Whole metres from the followed car to the line, for the run-up to a qualifying lap. */
+  readonly toLineM = signal(0);
   /** The player has a car with a race still to run. */
   readonly isRacing = computed(() => {
     const view = this.source.room.value;
@@ -27,11 +34,13 @@ export class Cockpit implements Viewer {
     return own !== undefined && own.finishS === undefined && view.phase !== 'results';
   });
   readonly isAtTheWheel = computed(() => this.isRacing.value && !this.isMenuOpen.value);
+  /** Changes whenever there is a new grid. */
+  readonly heat = computed(() => heatNumber(this.source.room.value.raceNumber, this.source.room.value.isQualifying));
   readonly follow = computed((): ViewOptions['follow'] => {
-    const { ownSlot, raceNumber } = this.source.room.value;
+    const { ownSlot } = this.source.room.value;
     const chosen = this.chosen.value;
     // A slot belongs to another car in the next race, so only the kind of shot carries over.
-    const isCurrent = chosen && (chosen.raceNumber === raceNumber || typeof chosen.follow === 'string');
+    const isCurrent = chosen && (chosen.heat === this.heat.value || typeof chosen.follow === 'string');
     return isCurrent && !this.isRacing.value ? chosen.follow : (ownSlot ?? 'auto');
   });
 
@@ -40,7 +49,7 @@ export class Cockpit implements Viewer {
   private readonly isHandedOver = computed(
     () => this.hasStandIn && this.isMenuOpen.value && this.isRacing.value && this.source.room.value.phase === 'race',
   );
-  private readonly chosen = signal<{ follow: ViewOptions['follow']; raceNumber: number }>();
+  private readonly chosen = signal<{ follow: ViewOptions['follow']; heat: number }>();
   private rig: Rig | undefined;
 
   /** With `hasStandIn`, opening the menu in a race stops the controls, so that the room's bot takes the car. */
@@ -55,7 +64,7 @@ export class Cockpit implements Viewer {
     // The grid waits for each driver's first input, so none is sent until the circuit has been seen.
     const stopDriving = effect(() => {
       const isReady = this.painted.value && !this.flight.isHolding.value && !this.isHandedOver.value;
-      this.source.drive(isReady ? () => rig.readControls() ?? neutralControls() : undefined);
+      this.source.drive(isReady ? (car) => this.readControls(car) : undefined);
     });
     try {
       await runFrameLoop(host, this.source, this, stop);
@@ -67,7 +76,7 @@ export class Cockpit implements Viewer {
   }
 
   watch(follow: ViewOptions['follow']): void {
-    this.chosen.value = { follow, raceNumber: this.source.room.peek().raceNumber };
+    this.chosen.value = { follow, heat: this.heat.peek() };
   }
 
   /** Follows the car `places` behind the one on screen, going round from last to first. */
@@ -101,6 +110,18 @@ export class Cockpit implements Viewer {
     this.rig?.sound.update(frame, frame.timeScale === 0 ? undefined : pose?.slot, dtS, pose?.upHeading);
     this.readouts.pose = pose;
     const scene = this.painted.peek();
-    if (scene && pose) this.readouts.update(scene, frame, this.source.room.peek(), pose.slot, dtS);
+    if (!scene || !pose) return;
+    const view = this.source.room.peek();
+    this.readouts.update(scene, frame, view, pose.slot, dtS);
+    const car = view.isQualifying && pose.slot !== undefined && frame.cars.at(pose.slot);
+    // The predicted car is over the line a moment before the room says so.
+    const toLineM = car ? wrap(-car.distanceM, scene.track.lengthM) : 0;
+    this.toLineM.value = toLineM < 0.75 * scene.track.lengthM ? Math.ceil(toLineM) : 0;
+  }
+
+  private readControls(car: Readonly<Car>): Readonly<Controls> {
+    const controls = this.rig?.readControls();
+    const scene = this.painted.peek();
+    return controls && scene ? assist(assists.peek(), controls, car, scene.track, scene.line) : neutralControls();
   }
 }

@@ -10,6 +10,7 @@ import { Minimap } from '../hud/minimap.tsx';
 import { Moment, StartLights } from '../hud/moments.tsx';
 import { FirstRaceHint, GuideHint, Notes, SettingNote } from '../hud/notes.tsx';
 import { ownEntrant, type Cockpit } from './cockpit.ts';
+import { QualifyingNote } from './qualifying.tsx';
 import { SpectatorBar } from './spectator-bar.tsx';
 import { TimingTower } from './timing-tower.tsx';
 
@@ -17,16 +18,21 @@ interface RaceHudProps {
   view: RaceView;
   scene: Scene;
   cockpit: Cockpit;
+  /** The bots' pace is matched to the players'. */
+  isMatched?: boolean;
   /** More buttons for a spectator. */
   children?: ComponentChildren;
 }
 
-export function RaceHud({ view, scene, cockpit, children }: RaceHudProps): JSX.Element {
+export function RaceHud({ view, scene, cockpit, isMatched, children }: RaceHudProps): JSX.Element {
   const { readouts } = cockpit;
   const isRacing = cockpit.isRacing.value;
   const own = ownEntrant(view);
   const followed = isRacing ? own : view.entrants.find((entrant) => entrant.slot === readouts.slot.value);
   const leader = view.entrants.find((entrant) => entrant.position === 1) ?? view.entrants[0];
+  // Qualifying has its own word on the time left.
+  const notesView = view.isQualifying ? { ...view, secondsLeft: undefined } : view;
+  const toLineM = followed?.lapFault === 'run-up' ? cockpit.toLineM : undefined;
   return (
     <div class={isRacing ? 'hud' : 'hud watching'}>
       <CarSpot readouts={readouts} isOwn={isRacing} />
@@ -41,14 +47,19 @@ export function RaceHud({ view, scene, cockpit, children }: RaceHudProps): JSX.E
       <div class="hud-centre">
         <StartLights readouts={readouts} />
         {own && <Moment view={view} own={own} readouts={readouts} />}
-        <Notes view={view} own={isRacing ? own : undefined} readouts={readouts} />
+        <QualifyingNote view={view} own={own} />
+        <Notes view={notesView} own={isRacing ? own : undefined} readouts={readouts} />
         <SettingNote />
       </div>
-      {followed && <LapTimes key={followed.slot} entrant={followed} field={view.entrants} readouts={readouts} />}
+      {followed && <LapTimes key={followed.slot} entrant={followed} field={view.entrants} {...{ readouts, toLineM }} />}
       <Minimap track={scene.track} entrants={view.entrants} readouts={readouts} />
       <div class="hud-foot">
         {isRacing && <GuideHint />}
-        {isRacing ? <FirstRaceHint readouts={readouts} /> : <SpectatorBar {...{ followed, cockpit, children }} />}
+        {isRacing ? (
+          <FirstRaceHint readouts={readouts} />
+        ) : (
+          <SpectatorBar {...{ followed, cockpit, isMatched, children }} />
+        )}
       </div>
       {followed && <Speed readouts={readouts} />}
       {isRacing && <TouchControls />}

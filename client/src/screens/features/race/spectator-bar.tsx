@@ -2,16 +2,18 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { EntrantView } from '../../../net/room-view.ts';
 import { Button, IconButton } from '../../blocks/ui/button.tsx';
 import { CarNumber } from '../player/car-number.tsx';
+import { botLabel } from './bot-label.ts';
 import type { Cockpit } from './cockpit.ts';
 import './spectator-bar.css';
 
 interface SpectatorBarProps {
   followed: EntrantView | undefined;
   cockpit: Cockpit;
+  isMatched?: boolean;
   children: ComponentChildren;
 }
 
-export function SpectatorBar({ followed, cockpit, children }: SpectatorBarProps): JSX.Element {
+export function SpectatorBar({ followed, cockpit, isMatched, children }: SpectatorBarProps): JSX.Element {
   const { botSenses } = cockpit;
   const follow = cockpit.follow.value;
   const isAuto = follow === 'auto';
@@ -29,7 +31,7 @@ export function SpectatorBar({ followed, cockpit, children }: SpectatorBarProps)
         <p>
           {followed && <CarNumber colour={followed.colour} number={followed.number} />}
           <bdi class="truncate">{followed?.name ?? 'All cars'}</bdi>
-          <span class="label">{followed && roleOf(followed)}</span>
+          <span class="label">{followed && roleOf(followed, isMatched)}</span>
         </p>
         <IconButton icon="next" size="small" label="Next car" data-bumper="next" onClick={() => cockpit.watchNext(1)} />
       </div>
@@ -67,7 +69,7 @@ export function SpectatorBar({ followed, cockpit, children }: SpectatorBarProps)
   );
 }
 
-function roleOf({ skill, standIn, finishS }: EntrantView): string {
-  if (skill) return `${skill} bot`;
+function roleOf({ skill, standIn, finishS }: EntrantView, isMatched: boolean | undefined): string {
+  if (skill) return botLabel(skill, isMatched);
   return standIn && finishS === undefined ? 'Bot standing in' : '';
 }

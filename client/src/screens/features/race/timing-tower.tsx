@@ -5,6 +5,7 @@ import { formatGap } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
 import { inRaceOrder } from '../hud/timing.ts';
 import { CarNumber } from '../player/car-number.tsx';
+import { RivalMark } from './rival-mark.tsx';
 import './timing-tower.css';
 
 /** A driver sees only the cars close to theirs, as the whole tower would hide the road. */
@@ -56,6 +57,7 @@ function Cells({ entrant, reference }: { entrant: EntrantView; reference: Entran
       <b class="tower-position">{entrant.position}</b>
       <CarNumber colour={entrant.colour} number={entrant.number} />
       <bdi class="truncate">{entrant.name}</bdi>
+      {entrant.isRival && <RivalMark />}
       {entrant.finishS === undefined ? entrant.standIn && <Icon name="bot" /> : <Icon name="flag" />}
       <span class="tower-gap">{entrant.isOut ? 'DNF' : isTimed && formatGap(gapS, 1)}</span>
     </>

@@ -8,6 +8,7 @@ import { LinkButton } from '../../blocks/ui/button.tsx';
 import { formatDate } from '../../blocks/ui/format.ts';
 import { MessagePage, Page } from '../../blocks/ui/page.tsx';
 import { agreedName, startAfresh } from '../../features/player/identity.ts';
+import { LevelBadge } from '../../features/player/level-badge.tsx';
 import { profile } from '../../features/player/profile.ts';
 import { authorization } from '../../features/player/token.ts';
 import { Account } from './account.tsx';
@@ -30,9 +31,12 @@ export function PlayerPage({ id }: { id?: string }): JSX.Element {
   // Whatever stores a record also names its player. Until then, the server has no page or lists for them.
   const playerId = me.data?.name ? me.data.id : undefined;
   const actions = (
-    <LinkButton icon="upload" href="/replay">
-      Open a replay file
-    </LinkButton>
+    <>
+      {playerId && <OwnLevel key={playerId} id={playerId} />}
+      <LinkButton icon="upload" href="/replay">
+        Open a replay file
+      </LinkButton>
+    </>
   );
   return (
     <Page title={profile.value.name} actions={actions}>
@@ -50,6 +54,10 @@ export function PlayerPage({ id }: { id?: string }): JSX.Element {
   );
 }
 
+function OwnLevel({ id }: { id: string }): JSX.Element {
+  return <LevelBadge level={useJson<Stored>(`/api/players/${encodeURIComponent(id)}`).data?.level} />;
+}
+
 function OtherPlayer({ id }: { id: string }): JSX.Element {
   const fetched = useJson<Stored>(`/api/players/${encodeURIComponent(id)}`);
   const { data, error } = fetched;
@@ -62,7 +70,12 @@ function OtherPlayer({ id }: { id: string }): JSX.Element {
       </MessagePage>
     );
   }
-  const since = data && <span class="label">Racing since {formatDate(data.joinedAt)}</span>;
+  const since = data && (
+    <>
+      <LevelBadge level={data.level} />
+      <span class="label">Racing since {formatDate(data.joinedAt)}</span>
+    </>
+  );
   return (
     <Page title={data ? data.name || UNNAMED : 'Player'} actions={since}>
       {data ? <PlayerLists playerId={id} /> : <Awaited fetched={fetched} label="Loading the player…" />}

@@ -1,4 +1,5 @@
 import type { JoinOptions, RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
+import { GRID_ORDERS } from '../../../../../shared/src/race/grid.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
 import { JoinError, type JoinRequest } from '../../../net/connect.ts';
 import type { RoomView } from '../../../net/room-view.ts';
@@ -21,25 +22,31 @@ export function addressOf({ id, isShowcase, me }: Pick<RoomView, 'id' | 'isShowc
 }
 
 /** The same race from the grid, in a room of its own. */
-export function restartAddress({ trackId, settings: { laps, bots } }: Pick<RoomView, 'trackId' | 'settings'>): string {
-  return `${raceAddress(trackId)}&laps=${laps}&bots=${bots}`;
+export function restartAddress({ trackId, settings }: Pick<RoomView, 'trackId' | 'settings'>): string {
+  const { laps, bots, grid, contact } = settings;
+  return `${raceAddress(trackId)}&laps=${laps}&bots=${bots}&grid=${grid}&contact=${contact ? 'on' : 'off'}`;
 }
 
 function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
   const mode = query.get('mode') ?? 'public';
   // A mistyped `private` must not open a room that anyone can join.
   if (!MODES.includes(mode)) throw new JoinError('refused', `The link’s mode must be one of: ${MODES.join(', ')}.`);
-  if (mode === 'quick') return { kind: 'quick', options: profile };
+  if (mode === 'quick') return { kind: 'quick', options: { ...profile, skill: 'matched' } };
   const trackId = query.get('track');
   const roomName = cleanText(query.get('name') ?? '');
   const [laps, bots] = [query.get('laps'), query.get('bots')];
+  const grid = GRID_ORDERS.find((order) => order === query.get('grid'));
+  if (query.get('grid') && !grid)
+    throw new JoinError('refused', `The link’s grid must be one of: ${GRID_ORDERS.join(', ')}.`);
   const options = {
     ...profile,
     ...(trackId && { trackId }),
     ...(roomName && { roomName }),
     ...(laps && { laps: Number(laps) }),
     ...(bots && { bots: Number(bots) }),
-    ...(mode === 'race' && { skill: botSkill }),
+    ...(grid && { grid }),
+    ...(['off', 'false'].includes(query.get('contact') ?? '') && { contact: false }),
+    skill: mode === 'race' ? botSkill : 'matched',
   };
   if (mode === 'race' || mode === 'watch') {
     const role = mode === 'race' ? 'driver' : 'spectator';

@@ -52,8 +52,8 @@ export class Trial implements RaceSource {
 
   drive(readControls: ReadControls | undefined): void {
     if (!readControls) return this.session.drive(undefined);
-    this.session.drive(() => {
-      const controls = readControls();
+    this.session.drive((car) => {
+      const controls = readControls(car);
       if (controls.reset && !this.wasResetDown) this.restart();
       this.wasResetDown = controls.reset;
       return { ...controls, reset: false };

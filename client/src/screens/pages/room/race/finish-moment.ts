@@ -10,13 +10,13 @@ const MOMENT_MS = 3000;
 export function watchForFinish(room: ReadonlySignal<RaceView>, isOn: Signal<boolean>): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let wasRacing = false;
-  const unsubscribe = room.subscribe(({ entrants, ownSlot, phase }) => {
+  const unsubscribe = room.subscribe(({ entrants, ownSlot, phase, isQualifying }) => {
     const own = entrants.find((entrant) => entrant.slot === ownSlot);
     if (wasRacing && own?.finishS !== undefined) {
       isOn.value = true;
       timer = setTimeout(() => (isOn.value = false), MOMENT_MS);
     }
-    wasRacing = phase === 'race' && own !== undefined && own.finishS === undefined;
+    wasRacing = phase === 'race' && !isQualifying && own !== undefined && own.finishS === undefined;
   });
   return () => {
     unsubscribe();

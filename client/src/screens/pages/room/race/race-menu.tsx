@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
+import { SKILL_SETTINGS } from '../../../../../../shared/src/bots/skills.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
 import { Segmented } from '../../../blocks/ui/fields.tsx';
-import { BOT_SKILLS, botSkill } from '../../../features/player/preferences.ts';
+import { botSkill } from '../../../features/player/preferences.ts';
 import { Settings } from '../../../features/player/settings.tsx';
 import { StageMenu } from '../../../features/stage/stage-menu.tsx';
 import { restartAddress } from '../address.ts';
@@ -47,7 +48,7 @@ function Restart({ view }: { view: RoomView }): JSX.Element {
     <div class="race-restart row">
       <Segmented
         label="Bots’ skill on a restart"
-        options={BOT_SKILLS}
+        options={SKILL_SETTINGS}
         value={botSkill.value}
         onChange={(skill) => (botSkill.value = skill)}
       />

@@ -1,8 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
 import type { Session } from '../../../../net/session.ts';
 import { useTitle } from '../../../blocks/ui/page.tsx';
+import { AssistOffer } from '../../../features/assists/assist-offer.tsx';
 import { Ping } from '../../../features/hud/gauges.tsx';
 import type { Cockpit } from '../../../features/race/cockpit.ts';
 import { FlightCaption } from '../../../features/race/flight-caption.tsx';
@@ -13,6 +14,7 @@ import { TrackIntro } from '../../../features/stage/track-intro.tsx';
 import { SeatButton } from '../seat/seat.tsx';
 import type { Send } from '../seat/send.ts';
 import { watchForFinish } from './finish-moment.ts';
+import { watchLevel } from './level-rise.ts';
 import { RaceMenu } from './race-menu.tsx';
 import { Results } from './results.tsx';
 
@@ -28,8 +30,13 @@ export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Ele
   const scene = cockpit.painted.value;
   const { isMenuOpen } = cockpit;
   const hasJustFinished = useSignal(false);
+  const levelRise = useSignal(0);
+  const hasResults = view.phase === 'results' && !(scene && hasJustFinished.value);
+  const hasRisen = hasResults && levelRise.value > 0;
   useTitle(view.name);
   useLayoutEffect(() => watchForFinish(session.room, hasJustFinished), [session]);
+  useLayoutEffect(() => watchLevel(session.room, levelRise), [session]);
+  useEffect(() => void (hasRisen && cockpit.celebrate()), [hasRisen]);
 
   // A driver who has just crossed the line is still steering, and a menu's sliders need the arrows.
   const shortcuts = (): Shortcuts =>
@@ -47,17 +54,23 @@ export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Ele
       isMenuOpen={isMenuOpen}
       menu={<RaceMenu view={view} isRacing={cockpit.isRacing.value} onClose={() => (isMenuOpen.value = false)} />}
     >
-      {view.phase === 'results' && !(scene && hasJustFinished.value) ? (
-        <Results view={view} trackName={session.scene.value?.track.data.name ?? ''} send={send} />
+      {hasResults ? (
+        <Results
+          view={view}
+          trackName={session.scene.value?.track.data.name ?? ''}
+          levelRise={levelRise.value}
+          send={send}
+        />
       ) : scene && cockpit.flight.isFlying.value ? (
         <FlightCaption scene={scene} />
       ) : scene && view.phase !== 'lobby' ? (
-        <RaceHud key={view.raceNumber} view={view} scene={scene} cockpit={cockpit}>
+        <RaceHud key={cockpit.heat.value} {...{ view, scene, cockpit }} isMatched={view.settings.skill === 'matched'}>
           {!view.me && <SeatButton view={view} send={send} />}
         </RaceHud>
       ) : (
         <TrackIntro scene={view.generating ? undefined : session.scene.value} />
       )}
+      {cockpit.isRacing.value && <AssistOffer raceTimeS={cockpit.readouts.raceTimeS} />}
     </StageScreen>
   );
 }

@@ -6,10 +6,13 @@ import { bringIntoView } from '../../../blocks/navigation/focus.ts';
 import { formatGap, formatTime } from '../../../blocks/ui/format.ts';
 import { fastestLap, inRaceOrder } from '../../../features/hud/timing.ts';
 import { CarNumber } from '../../../features/player/car-number.tsx';
+import { botLabel } from '../../../features/race/bot-label.ts';
+import { RivalMark } from '../../../features/race/rival-mark.tsx';
 
 export function ResultsTable({ view }: { view: RoomView }): JSX.Element {
   const order = inRaceOrder(view.entrants);
   const fastestS = fastestLap(order);
+  const isMatched = view.settings.skill === 'matched';
   return (
     <table>
       <thead>
@@ -24,7 +27,12 @@ export function ResultsTable({ view }: { view: RoomView }): JSX.Element {
       </thead>
       <tbody>
         {order.map((entrant) => (
-          <Row key={entrant.slot} {...{ entrant, fastestS }} winner={order[0]} isOwn={entrant.slot === view.ownSlot} />
+          <Row
+            key={entrant.slot}
+            {...{ entrant, fastestS, isMatched }}
+            winner={order[0]}
+            isOwn={entrant.slot === view.ownSlot}
+          />
         ))}
       </tbody>
     </table>
@@ -36,9 +44,10 @@ interface RowProps {
   winner: EntrantView;
   fastestS: number | undefined;
   isOwn: boolean;
+  isMatched: boolean;
 }
 
-function Row({ entrant, winner, fastestS, isOwn }: RowProps): JSX.Element {
+function Row({ entrant, winner, fastestS, isOwn, isMatched }: RowProps): JSX.Element {
   const { finishS, position } = entrant;
   const bestS = bestLapTime(entrant);
   const isFastest = bestS !== undefined && bestS === fastestS;
@@ -52,7 +61,10 @@ function Row({ entrant, winner, fastestS, isOwn }: RowProps): JSX.Element {
         <div>
           <CarNumber colour={entrant.colour} number={entrant.number} />
           <bdi class="truncate">{entrant.name}</bdi>
-          <span class="label">{isOwn ? 'You' : entrant.skill && `${entrant.skill} bot`}</span>
+          {entrant.isRival && <RivalMark />}
+          <span class="label">
+            {isOwn ? 'You' : entrant.isRival ? 'Rival' : entrant.skill && botLabel(entrant.skill, isMatched)}
+          </span>
           {finishS !== undefined && <PlacesGained places={entrant.slot + 1 - position} />}
         </div>
       </th>

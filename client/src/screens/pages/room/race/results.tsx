@@ -5,21 +5,27 @@ import type { RoomView } from '../../../../net/room-view.ts';
 import { trialAddress } from '../../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
 import { ordinal, plural } from '../../../blocks/ui/format.ts';
+import { LevelBadge } from '../../../features/player/level-badge.tsx';
+import { RivalMark } from '../../../features/race/rival-mark.tsx';
 import { SaveNote } from '../../../features/records/save-note.tsx';
 import { SeatButton } from '../seat/seat.tsx';
 import type { Send } from '../seat/send.ts';
 import { waitingNote } from '../seat/waiting-note.ts';
 import { ResultsTable } from './results-table.tsx';
 import './results.css';
+import { rivalryLine } from './rivalry.ts';
 
 interface ResultsProps {
   view: RoomView;
   trackName: string;
+  /** The levels that this race gained the player. */
+  levelRise: number;
   send: Send;
 }
 
-export function Results({ view, trackName, send }: ResultsProps): JSX.Element {
+export function Results({ view, trackName, levelRise, send }: ResultsProps): JSX.Element {
   const { me } = view;
+  const rivalry = rivalryLine(view);
   const again = useRef<HTMLButtonElement>(null);
   useEffect(() => again.current?.focus(), []);
   return (
@@ -30,6 +36,14 @@ export function Results({ view, trackName, send }: ResultsProps): JSX.Element {
           <p class="label">
             Race {view.raceNumber} · <bdi>{trackName}</bdi> · {plural(view.laps, 'lap')}
           </p>
+          {me && (rivalry || me.level > 0) && (
+            <div class="results-personal">
+              <p>
+                {rivalry && <RivalMark />} {rivalry}
+              </p>
+              <LevelBadge level={me.level} rise={levelRise} />
+            </div>
+          )}
         </div>
         <div class="results-scroll" role="region" aria-label="Classification" tabIndex={0}>
           <ResultsTable view={view} />

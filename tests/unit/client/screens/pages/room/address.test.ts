@@ -2,20 +2,25 @@ import { expect, test } from '@jest/globals';
 import { addressOf, requestAt, restartAddress } from '../../../../../../client/src/screens/pages/room/address.ts';
 
 const profile = { name: 'Ada', colour: '#e63932' };
+const matched = { ...profile, skill: 'matched' };
 
 test.each([
   ['/watch', { kind: 'showcase' }],
   ['/watch/abc/', { kind: 'join', roomId: 'abc', options: { ...profile, role: 'spectator' } }],
   ['/race/abc?from=chat', { kind: 'join', roomId: 'abc', options: { ...profile, role: 'driver' } }],
-  ['/new?mode=quick', { kind: 'quick', options: profile }],
-  ['/new', { kind: 'create', options: { ...profile, private: false } }],
-  ['/new?mode=private&name=+Cup+', { kind: 'create', options: { ...profile, private: true, roomName: 'Cup' } }],
+  ['/new?mode=quick', { kind: 'quick', options: matched }],
+  ['/new', { kind: 'create', options: { ...matched, private: false } }],
+  ['/new?mode=private&name=+Cup+', { kind: 'create', options: { ...matched, private: true, roomName: 'Cup' } }],
   [
     '/new?track=t1&mode=watch',
-    { kind: 'create', options: { ...profile, trackId: 't1', role: 'spectator', private: true, start: 'now' } },
+    { kind: 'create', options: { ...matched, trackId: 't1', role: 'spectator', private: true, start: 'now' } },
   ],
 ])('%s', (address, request) => {
   expect(requestAt(address, profile, 'club')).toEqual(request);
+});
+
+test('a mistyped grid is refused', () => {
+  expect(() => requestAt('/new?grid=revers', profile, 'club')).toThrow(/grid must be one of/);
 });
 
 test('a reload brings a spectator back as one', () => {
@@ -23,9 +28,26 @@ test('a reload brings a spectator back as one', () => {
   expect(requestAt(address, profile, 'club')).toMatchObject({ roomId: 'abc', options: { role: 'spectator' } });
 });
 
-test('a restart keeps the track, laps and field, and takes the chosen skill', () => {
-  const settings = { laps: 5, bots: 0, skill: 'mixed', difficulty: 'easy', theme: '' } as const;
+test('a restart keeps the track, laps, field, grid and contact, and takes the chosen skill', () => {
+  const settings = {
+    laps: 5,
+    bots: 0,
+    skill: 'mixed',
+    difficulty: 'easy',
+    theme: '',
+    grid: 'reverse',
+    contact: false,
+  } as const;
   expect(requestAt(restartAddress({ trackId: 't1', settings }), profile, 'club')).toMatchObject({
-    options: { trackId: 't1', laps: 5, bots: 0, skill: 'club', role: 'driver', start: 'now' },
+    options: {
+      trackId: 't1',
+      laps: 5,
+      bots: 0,
+      grid: 'reverse',
+      contact: false,
+      skill: 'club',
+      role: 'driver',
+      start: 'now',
+    },
   });
 });

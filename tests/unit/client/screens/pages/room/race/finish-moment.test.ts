@@ -27,8 +27,9 @@ test('a finish that ends the race has its moment, which later news does not prol
 test.each([
   ['a driver who ran out of time', view('race'), view('results')],
   ['a driver who finished earlier', view('race', 60), view('results', 60)],
+  ['a qualifying lap', { ...view('race'), isQualifying: true }, { ...view('race', 60), isQualifying: true }],
   ['a page reloaded at the results', view('results', 60), view('results', 60)],
-])('%s goes straight to the results', (_, before, after) => {
+])('%s has no such moment', (_, before, after) => {
   const { room, isOn } = watch(before);
   room.value = after;
   expect(isOn.value).toBe(false);
