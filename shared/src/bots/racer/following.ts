@@ -1,16 +1,18 @@
-import { lerp } from '../../geometry/scalar.ts';
+import { clamp, lerp } from '../../geometry/scalar.ts';
 import { CAR_LENGTH_M, speedOf, type Car } from '../../physics/car.ts';
 import { AIR_DRAG_PER_M, BRAKE_MS2 } from '../../physics/tuning.ts';
 import type { Track } from '../../track/track.ts';
 import { metresAhead, speedAlongRoad } from './racer-senses.ts';
 
 /** Behind a stopped car a bot leaves room to steer round it. */
-const GAP_M = { least: 2.5, parked: 6 };
+export const GAP_M = { least: 1.6, parked: 6 };
 /** The braking kept for closing on a car: all that is comfortable if it is parked, less if it may brake too. */
 const CLOSING_MS2 = { parked: 10, racing: 7 };
 /** How quickly the last of a gap is closed, and a wrong speed corrected, per second. */
 const GAP_RATE = 1.5;
 const SPEED_RATE = 3;
+/** With this much time to spare, a bot no longer copies the braking of the car in front: a tap is not worth a lift. */
+const COPY_WITHIN_S = 0.7;
 
 /** The most acceleration that still settles in behind a car without touching it. */
 export function accelerationBehind(car: Readonly<Car>, leader: Readonly<Car>, track: Track, headwayS: number): number {
@@ -28,5 +30,6 @@ export function accelerationBehind(car: Readonly<Car>, leader: Readonly<Car>, tr
   const narrowingMs2 = (closingMs2 * closingMs) / (Math.max(0, allowedMs) + kneeMs);
   const { brake, throttle } = leader.controls;
   const slowingMs2 = leaderMs > 1 ? brake * BRAKE_MS2 + (1 - throttle) * AIR_DRAG_PER_M * leaderMs ** 2 : 0;
-  return SPEED_RATE * (allowedMs - closingMs) - narrowingMs2 - slowingMs2;
+  const copiedShare = clamp(1.2 * (1 - spareM / (1 + COPY_WITHIN_S * speedMs)), 0, 1);
+  return SPEED_RATE * (allowedMs - closingMs) - narrowingMs2 - copiedShare * slowingMs2;
 }

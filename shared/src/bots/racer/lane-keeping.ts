@@ -2,7 +2,7 @@ import { clamp } from '../../geometry/scalar.ts';
 import type { Pose } from '../../geometry/vector.ts';
 import { speedOf, type Car } from '../../physics/car.ts';
 import { GRIP_MS2 } from '../../physics/tuning.ts';
-import { laneCurvature, laneOffset, laneSpeed, placeOnLane, type Lanes } from './lanes.ts';
+import { laneCurvature, laneOffset, placeOnLane, type Lanes } from './lanes.ts';
 
 /** A bot's place among the lanes. */
 export interface Course {
@@ -35,8 +35,7 @@ export function changeLane(course: Course, lanes: Lanes, car: Readonly<Car>, wan
     course.shiftMs = 0;
     return;
   }
-  const edgeM = laneOffset(lanes, Math.sign(course.lane || wanted), car.distanceM);
-  const spanM = Math.max(SHIFT.leastSpanM, Math.abs(edgeM - laneOffset(lanes, 0, car.distanceM)));
+  const spanM = Math.max(SHIFT.leastSpanM, spanTowards(course.lane || wanted, lanes, car));
   const wantedMs = clamp((wanted - course.lane) * spanM * SHIFT.rate, -SHIFT.mostMs, SHIFT.mostMs);
   course.shiftMs += clamp(wantedMs - course.shiftMs, -SHIFT.mostMs2 * dtS, SHIFT.mostMs2 * dtS);
   course.lane = clamp(course.lane + (course.shiftMs * dtS) / spanM, -1, 1);
@@ -51,23 +50,30 @@ export function curvatureToHold({ lane, shiftMs }: Course, lanes: Lanes, car: Re
   const leftM = (car.y - point.y) * cos - (car.x - point.x) * sin;
   const leftMs = speedMs > CRAWL_MS ? car.vy * cos - car.vx * sin : CRAWL_MS * Math.sin(car.heading - point.heading);
   const mostMs = Math.min(RETURN.sine * speedMs, RETURN.mostMs);
-  // Lanes crowd together near an edge, where a change moves the car less than its pace says.
-  const wantedMs = clamp(0.7 * shiftMs - RATE.place * leftM, -mostMs, mostMs);
+  // Lanes crowd together near an edge, where a change moves the car less than its rate says.
+  const movingMs = shiftMs && 0.8 * shiftMs * Math.min(1, spanTowards(lane || shiftMs, lanes, car) / SHIFT.leastSpanM);
+  const wantedMs = clamp(movingMs - RATE.place * leftM, -mostMs, mostMs);
   const correction = (RATE.drift * (wantedMs - leftMs)) / Math.max(speedMs, 2 * CRAWL_MS) ** 2;
   const previewM = speedMs * (STEERING_LAG.leastS + STEERING_LAG.perMs * speedMs);
   return laneCurvature(lanes, lane, car.distanceM + previewM) + correction;
 }
 
-/** The acceleration that keeps to a share of a lane's speed. */
-export function accelerationOnLane(lanes: Lanes, lane: number, car: Readonly<Car>, pace: number): number {
-  const speedMs = speedOf(car);
-  const previewM = 1 + speedMs * PEDAL_LAG_S;
-  const hereMs = pace * laneSpeed(lanes, lane, car.distanceM);
-  const soonMs = pace * laneSpeed(lanes, lane, car.distanceM + previewM);
-  return (soonMs * soonMs - hereMs * hereMs) / (2 * previewM) + RATE.speed * (hereMs - speedMs);
+/** How far ahead a bot looks to set its pedals. */
+export function pedalPreviewM(speedMs: number): number {
+  return 1 + speedMs * PEDAL_LAG_S;
+}
+
+/** The acceleration that keeps to a wanted speed, which is `soonMs` at that distance ahead. */
+export function accelerationToKeep(hereMs: number, soonMs: number, speedMs: number): number {
+  return (soonMs * soonMs - hereMs * hereMs) / (2 * pedalPreviewM(speedMs)) + RATE.speed * (hereMs - speedMs);
 }
 
 /** The most acceleration that leaves the grip to turn this tightly. */
 export function accelerationInTurn(speedMs: number, curvature: number, friction: number): number {
   return RATE.speed * (Math.sqrt((OVERREACH * GRIP_MS2 * friction) / Math.abs(curvature)) - speedMs);
+}
+
+/** From the racing line to the edge lane on the side of this sign. */
+function spanTowards(side: number, lanes: Lanes, { distanceM }: Readonly<Car>): number {
+  return Math.abs(laneOffset(lanes, Math.sign(side), distanceM) - laneOffset(lanes, 0, distanceM));
 }

@@ -86,7 +86,8 @@ function blend(lanes: Lanes, line: Float64Array, rail: Float64Array, lane: numbe
   return lane === 0 ? onLine : lerp(onLine, along(lanes, rail, distanceM), Math.abs(lane));
 }
 
-function along({ count, stepM }: Lanes, column: Float64Array, distanceM: number): number {
+/** One of the lanes' columns, or any other with a value for each of the line's points. */
+export function along({ count, stepM }: Lanes, column: Float64Array, distanceM: number): number {
   const exact = distanceM / stepM + count;
   const i = (exact | 0) % count;
   return lerp(column[i], column[i + 1 === count ? 0 : i + 1], exact - (exact | 0));

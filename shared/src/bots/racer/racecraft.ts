@@ -1,18 +1,25 @@
+import type { Random } from '../../geometry/random.ts';
 import { clamp } from '../../geometry/scalar.ts';
 import { speedOf, type Car } from '../../physics/car.ts';
 import type { Surroundings } from '../driver.ts';
 import { accelerationBehind } from './following.ts';
 import { chooseLane } from './lane-choice.ts';
-import { laneOffset, type Lanes } from './lanes.ts';
+import { laneOffset } from './lanes.ts';
+import type { Intent } from './look-ahead.ts';
 import { senseCars } from './racer-senses.ts';
 import { measureRival, type Rival } from './rivals.ts';
 import type { Style } from './style.ts';
+import { cornerAhead, defend, isFighting, towLane, type Defence } from './tactics.ts';
 
 /** What a bot has decided to do about the cars round it. */
 export interface Plan {
   lane: number;
   /** The car that it must not run into. */
   leader: Readonly<Car> | undefined;
+  /** Whether there is a car to pass just ahead or alongside, and whether one is close behind. */
+  isAttacking: boolean;
+  isChased: boolean;
+  readonly defence: Defence;
 }
 
 /** Bots keep their grid lanes for this long after the start. */
@@ -25,33 +32,44 @@ const CROSSING_GAP_M = 2;
 /** A car that allows more than this holds nobody up. */
 const UNHINDERED_MS2 = 12;
 
-/** Replans for a bot that is now in `lane`. With nobody about it heads for `freeLane`. */
+export function createPlan(lane: number): Plan {
+  return { lane, leader: undefined, isAttacking: false, isChased: false, defence: { corner: undefined, lane: 0 } };
+}
+
+/** Replans for a bot that is now in `lane`, and that a mistake is taking `wide` lanes to the outside. */
 export function planForTraffic(
   plan: Plan,
   lane: number,
-  freeLane: number,
-  lanes: Lanes,
+  wide: number,
+  intent: Intent,
   car: Readonly<Car>,
   surroundings: Surroundings,
   style: Style,
+  random: Random,
 ): void {
-  const sightings = senseCars(car, surroundings);
-  plan.leader = undefined;
-  if (sightings.length === 0) {
-    plan.lane = freeLane;
-    return;
-  }
+  const { track } = surroundings;
+  const { lanes } = intent;
+  const speedMs = speedOf(car);
   const strayM = car.offsetM - laneOffset(lanes, lane, car.distanceM);
-  const rivals = sightings.map((sighting) => measureRival(sighting, car, lanes, lane, strayM));
-  plan.lane = surroundings.timeS < HOLD_GRID_S ? lane : chooseLane(plan.lane, rivals, lanes, car, style);
+  const rivals = senseCars(car, surroundings).map((sighting) => measureRival(sighting, car, lanes, lane, strayM));
+  plan.isAttacking = rivals.some((rival) => (rival.aheadM > 0 || rival.gapM < 0) && isFighting(rival, speedMs));
+  plan.isChased = rivals.some((rival) => rival.aheadM < 0 && isFighting(rival, speedMs));
+  const strayLane = wide && -wide * Math.sign(cornerAhead(track, car.distanceM)?.turnRad ?? 1);
+  const wanted =
+    strayLane || defend(plan.defence, rivals, lanes, car, track, style, random) || (towLane(rivals, lanes, car) ?? 0);
+  if (surroundings.timeS < HOLD_GRID_S) plan.lane = lane;
+  else
+    plan.lane =
+      rivals.length > 0 ? chooseLane({ now: lane, planned: plan.lane, wanted }, rivals, intent, car, style) : wanted;
 
+  plan.leader = undefined;
   let leastMs2 = UNHINDERED_MS2;
   for (const rival of rivals) {
     if (rival.aheadM <= 0) continue;
     const { distanceM } = rival.car;
     const toMoveM = laneOffset(lanes, plan.lane, distanceM) - laneOffset(lanes, lane, distanceM) - strayM;
-    if (!isInTheWay(rival, speedOf(car), toMoveM)) continue;
-    const mostMs2 = accelerationBehind(car, rival.car, surroundings.track, style.headwayS);
+    if (!isInTheWay(rival, speedMs, toMoveM)) continue;
+    const mostMs2 = accelerationBehind(car, rival.car, track, style.headwayS);
     if (mostMs2 > leastMs2) continue;
     leastMs2 = mostMs2;
     plan.leader = rival.car;

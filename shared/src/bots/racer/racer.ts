@@ -1,43 +1,60 @@
-import { randomStream } from '../../geometry/random.ts';
+import { between, randomStream } from '../../geometry/random.ts';
+import { lerp } from '../../geometry/scalar.ts';
 import { neutralControls } from '../../physics/controls.ts';
 import type { Driver } from '../driver.ts';
-import { lanesOf } from './lanes.ts';
-import { nextMistake, NO_LAPSE } from './mistakes.ts';
 import type { RacingLine } from '../racing-line.ts';
-import { createRecovery, recover, type Recovery } from './recovery.ts';
 import type { BotProfile } from '../roster.ts';
-import { beginStint, raceOn, type Stint } from './stint.ts';
-import { styleOf } from './style.ts';
+import { QUICKEST_PACE, SKILL_PACES } from '../skills.ts';
+import { pacingFor } from './effort.ts';
+import { lanesOf } from './lanes.ts';
+import { createNerves, NO_LAPSE, strain } from './mistakes.ts';
+import { createRecovery, recover, type Recovery } from './recovery.ts';
+import { createSchedule, keepSchedule } from './schedule.ts';
+import { beginStint, raceOn, type Mind, type Stint } from './stint.ts';
+import { STYLES } from './style.ts';
 
 /** After this long away from the wheel, a bot starts afresh. */
 const LONGEST_PAUSE_S = 1;
+/** Form on the day closes or widens a skill's gap to the quickest pace by up to this share. */
+const FORM = 0.07;
 
-/** A bot that races. It can take over a car in any state. */
-export function createRacer(line: RacingLine, { skill, temperament }: BotProfile, seed: string): Driver {
+/** A bot that races. It can take over a car in any state, and follows a change to its profile's `pace`. */
+export function createRacer(line: RacingLine, profile: BotProfile, seed: string): Driver {
   const random = randomStream(seed, 'racer');
-  const style = styleOf(skill, temperament, random);
+  const style = STYLES[profile.temperament];
+  const paceOnTheDay = lerp(SKILL_PACES[profile.skill], QUICKEST_PACE, between(random, -FORM, FORM));
+  const leaning = between(random, -1, 1);
+  const nerves = createNerves(random, profile.pace ?? paceOnTheDay, style);
   const controls = neutralControls();
-  let mistake = nextMistake(random, style, 0);
+  let schedule = createSchedule(0);
+  let mind: Mind | undefined;
   let recovery: Recovery | undefined;
   let stint: Stint | undefined;
   let lastS = 0;
   return {
     drive(car, surroundings) {
       const { track, timeS } = surroundings;
+      const pace = profile.pace ?? paceOnTheDay;
+      if (mind?.pacing.pace !== pace) {
+        const pacing = pacingFor(line, track.surfaces.road, pace, leaning);
+        mind = { lanes: lanesOf(track, line), style, random, pacing, lapse: NO_LAPSE, need: 0 };
+      }
       if (!recovery || Math.abs(timeS - lastS) > LONGEST_PAUSE_S) {
         recovery = createRecovery(car);
+        schedule = createSchedule(car.distanceM);
         stint = undefined;
         lastS = timeS;
       }
       const dtS = Math.max(0, timeS - lastS);
       lastS = timeS;
-      if (timeS > mistake.untilS) mistake = nextMistake(random, style, timeS);
+      mind.need = keepSchedule(schedule, mind.pacing.stepS, car, surroundings, dtS);
 
       if (recover(recovery, car, surroundings, dtS, controls)) {
         stint = undefined;
       } else {
-        stint ??= beginStint(lanesOf(track, line), car, style, random);
-        raceOn(stint, car, surroundings, timeS > mistake.fromS ? mistake.lapse : NO_LAPSE, dtS, controls);
+        stint ??= beginStint(mind, car);
+        mind.lapse = strain(nerves, stint.plan.isChased, dtS, random, pace, style);
+        raceOn(stint, mind, car, surroundings, dtS, controls);
       }
       return controls;
     },

@@ -4,31 +4,44 @@ import { speedOf, TICK_S, type Car } from '../../physics/car.ts';
 import type { Controls } from '../../physics/controls.ts';
 import { drag, enginePull } from '../../physics/performance.ts';
 import { BRAKE_MS2, ENGINE_MS2 } from '../../physics/tuning.ts';
-import { pressPedals, steerFor } from './car-control.ts';
 import type { Surroundings } from '../driver.ts';
+import { pressPedals, steerFor } from './car-control.ts';
+import { FULL_CORNER_SHARE, type Pacing } from './effort.ts';
 import { accelerationBehind } from './following.ts';
 import {
   accelerationInTurn,
-  accelerationOnLane,
+  accelerationToKeep,
   changeLane,
   CRAWL_MS,
   curvatureToHold,
+  pedalPreviewM,
   type Course,
 } from './lane-keeping.ts';
-import { laneThrough, type Lanes } from './lanes.ts';
+import { along, laneSpeed, laneThrough, type Lanes } from './lanes.ts';
 import type { Lapse } from './mistakes.ts';
-import { planForTraffic, type Plan } from './racecraft.ts';
+import { createPlan, planForTraffic, type Plan } from './racecraft.ts';
 import { pressing, type Style } from './style.ts';
+
+/** What a bot brings to each tick, whatever has become of its car. */
+export interface Mind {
+  readonly lanes: Lanes;
+  readonly style: Style;
+  readonly random: Random;
+  readonly pacing: Pacing;
+  lapse: Lapse;
+  /** From 0 to 1, how much lost time it has to make up. */
+  need: number;
+}
 
 /** What a bot remembers while it races, until it next has to recover. */
 export interface Stint {
-  readonly lanes: Lanes;
-  readonly style: Style;
   readonly course: Course;
   readonly plan: Plan;
   /** From 0 to 1, how badly it wants to pass, and its style as that has sharpened it. */
   urge: number;
   mood: Style;
+  /** The share that it adds to its usual speeds. */
+  daring: number;
   accelerationMs2: number;
   untilPlanS: number;
 }
@@ -39,16 +52,23 @@ const PLAN_EVERY_S = 6 * TICK_S;
 const PEDAL_EASE_MS3 = 70;
 /** The urge to pass grows while a car costs this much acceleration, and fades slowly after. */
 const URGE = { heldUpMs2: 0.5, growthPerS: 2, fadePerS: 0.1 };
+/** The most daring on a clear road and in a fight, the share of that with no time to make up, and how fast it changes. */
+const DARING = { clear: 0.03, fighting: 0.14, leastShare: 0.15, perS: 0.15 };
+/** What getting alongside a car is worth at its keenest. */
+const PASS_M = 16;
+/** In the deepest slipstream, a bot lets the car run this much past its usual top speed. */
+const TOW_SHARE = 0.1;
+/** Everyone leaves the grid flat out. */
+const LAUNCH_S = 6;
 
-export function beginStint(lanes: Lanes, car: Readonly<Car>, style: Style, random: Random): Stint {
+export function beginStint({ lanes, style, random }: Mind, car: Readonly<Car>): Stint {
   const lane = laneThrough(lanes, car.distanceM, car.offsetM);
   return {
-    lanes,
-    style,
     course: { lane, shiftMs: 0 },
-    plan: { lane, leader: undefined },
+    plan: createPlan(lane),
     urge: 0,
     mood: style,
+    daring: 0,
     accelerationMs2: ENGINE_MS2,
     // Bots think on different ticks, which evens out the load.
     untilPlanS: random() * PLAN_EVERY_S,
@@ -58,33 +78,37 @@ export function beginStint(lanes: Lanes, car: Readonly<Car>, style: Style, rando
 /** Sets the controls for a tick of racing. */
 export function raceOn(
   stint: Stint,
+  mind: Mind,
   car: Readonly<Car>,
   surroundings: Surroundings,
-  lapse: Lapse,
   dtS: number,
   controls: Controls,
 ): void {
-  const { lanes, style, course, plan } = stint;
+  const { course, plan } = stint;
+  const { lanes, need } = mind;
   const { track } = surroundings;
+  const keenness = Math.max(need, DARING.leastShare);
   stint.untilPlanS -= dtS;
   if (stint.untilPlanS <= 0) {
     stint.untilPlanS = PLAN_EVERY_S - TICK_S / 2;
-    stint.mood = pressing(style, stint.urge);
-    planForTraffic(plan, course.lane, lapse.lane, lanes, car, surroundings, stint.mood);
+    stint.mood = pressing(mind.style, stint.urge);
+    const { comfortMs } = mind.pacing;
+    const passM = PASS_M * mind.style.impatience * keenness;
+    const intent = { lanes, comfortMs, push: 1 + DARING.fighting * keenness, passM };
+    planForTraffic(plan, course.lane, mind.lapse.wide, intent, car, surroundings, stint.mood, mind.random);
   }
   changeLane(course, lanes, car, plan.lane, dtS);
+  const daring = plan.isAttacking ? DARING.fighting * keenness : DARING.clear * need;
+  stint.daring += clamp(daring - stint.daring, -DARING.perS * dtS, DARING.perS * dtS);
 
   const speedMs = speedOf(car);
   const surface = track.surfaces[car.ground];
   const curvature = curvatureToHold(course, lanes, car);
   controls.steer = steerFor(car, Math.max(speedMs, CRAWL_MS), curvature, surface);
 
-  const pace = (style.pace + lapse.pace) * Math.sqrt(Math.min(1, surface.friction / track.surfaces.road.friction));
-  const slowerLane = Math.abs(plan.lane) > Math.abs(course.lane) ? plan.lane : course.lane;
   const freeMs2 = Math.min(
-    accelerationOnLane(lanes, slowerLane, car, pace),
+    accelerationAlone(stint, mind, car, surroundings),
     accelerationInTurn(speedMs, curvature, surface.friction),
-    style.throttle * lapse.throttle * enginePull(speedMs) - drag(speedMs, surface.rollingResistance),
   );
   const behindMs2 = plan.leader ? accelerationBehind(car, plan.leader, track, stint.mood.headwayS) : Infinity;
   const isHeldUp = behindMs2 < freeMs2 - URGE.heldUpMs2;
@@ -93,4 +117,26 @@ export function raceOn(
   const easedMs2 = Math.max(stint.accelerationMs2, -2 * BRAKE_MS2) + PEDAL_EASE_MS3 * dtS;
   stint.accelerationMs2 = Math.min(freeMs2, behindMs2, easedMs2);
   pressPedals(controls, speedMs, stint.accelerationMs2, surface);
+}
+
+/** A bot keeps its usual speed in any lane that the tyres allow, so a cautious one has grip in hand for a pass. */
+function accelerationAlone(
+  { course, plan, daring }: Stint,
+  { lanes, pacing: { effort, comfortMs }, lapse }: Mind,
+  car: Readonly<Car>,
+  { track, timeS }: Surroundings,
+): number {
+  const speedMs = speedOf(car);
+  const surface = track.surfaces[car.ground];
+  const [hereM, soonM] = [car.distanceM, car.distanceM + pedalPreviewM(speedMs)];
+  const push = 1 + lapse.speed + daring;
+  const comfort = push + TOW_SHARE * car.draft * Math.min(1, speedMs / effort.topSpeedMs) ** 4;
+  const grip = FULL_CORNER_SHARE * Math.sqrt(Math.min(1, surface.friction / track.surfaces.road.friction));
+  const lane = Math.abs(plan.lane) > Math.abs(course.lane) ? plan.lane : course.lane;
+  const throttle = timeS < LAUNCH_S ? 1 : Math.min(1, effort.throttle * push * push) * lapse.throttle;
+  return Math.min(
+    accelerationToKeep(comfort * along(lanes, comfortMs, hereM), comfort * along(lanes, comfortMs, soonM), speedMs),
+    accelerationToKeep(grip * laneSpeed(lanes, lane, hereM), grip * laneSpeed(lanes, lane, soonM), speedMs),
+    throttle * enginePull(speedMs) - drag(speedMs, surface.rollingResistance),
+  );
 }
