@@ -11,6 +11,7 @@ const SHARED_LAYERS = {
   race: ['geometry', 'track', 'physics'],
   bots: ['geometry', 'track', 'physics', 'race'],
   assists: ['geometry', 'track', 'physics', 'bots'],
+  field: ['geometry', 'track', 'physics', 'race', 'bots'],
   world: ['geometry', 'track'],
   roam: ['geometry', 'track', 'physics', 'race', 'world'],
   protocol: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'roam'],

@@ -11,6 +11,7 @@ import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { generateTrack as generateOnSurfaces } from './generator/generate.ts';
 import { validateTrack as validateBuilt } from './generator/validate.ts';
+import { raceAgainstBots, type BotRace, type BotRaceOptions } from './race-bots.ts';
 
 export type { Surroundings } from '../../shared/src/bots/driver.ts';
 export type { Car } from '../../shared/src/physics/car.ts';
@@ -50,6 +51,11 @@ export function readTrack(file: Uint8Array | string, fileName?: string): TrackDa
 export function raceDrivers(track: TrackData | Track, drivers: readonly Driver[], laps = 1): RaceResult[] {
   if (!Number.isInteger(laps) || laps < 1 || laps > MAX_LAPS) throw new RangeError(`A race is 1 to ${MAX_LAPS} laps.`);
   return raceResults(driveToFinish({ race: createRace(built(track), drivers.length, laps), drivers }));
+}
+
+/** Races one driver against the game's bots, as a room would. Pass the `pace` that it gives to the next race. */
+export function raceBots(track: TrackData | Track, driver: Driver, options: BotRaceOptions = {}): BotRace {
+  return raceAgainstBots(built(track), driver, options);
 }
 
 function built(track: TrackData | Track): Track {

@@ -22,7 +22,7 @@ const codeBody = z.object({ code: z.string().max(64) });
 export function playerRoutes(store: StoreParts, budget: StoreBudget): Router {
   const { players, pages } = store;
 
-  async function playerOf(id: string): Promise<Pick<PlayerPage, 'id' | 'name' | 'joinedAt'>> {
+  async function playerOf(id: string): Promise<Pick<PlayerPage, 'id' | 'name' | 'joinedAt' | 'level'>> {
     return found(PLAYER_ID.test(id) ? await pages.player(id) : undefined, 'player');
   }
 

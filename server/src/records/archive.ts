@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
+import type { PlayerPace } from '../../../shared/src/field/player-pace.ts';
 import { packPoses } from '../../../shared/src/replay/pack-poses.ts';
 import type { Poses } from '../../../shared/src/replay/poses.ts';
 import type { DrivenLap } from '../store/laps.ts';
@@ -27,6 +28,14 @@ export class Archive {
   /** How many laps and races are not saved yet. */
   get unsaved(): number {
     return this.unsettled;
+  }
+
+  /** Undefined if the player has none, or the store cannot say. */
+  findPace(keyHash: string): Promise<PlayerPace | undefined> {
+    return this.store.paces.find(keyHash).catch((error: unknown) => {
+      this.log.warn({ err: error }, 'a pace was not read');
+      return undefined;
+    });
   }
 
   /** Resolves once the lap is on the disk, to whether its player still exists. Rejects if it is given up. */

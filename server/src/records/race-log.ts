@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import { followPaces, performanceOf, type PaceWatch } from '../../../shared/src/field/pace-watch.ts';
+import type { Performance } from '../../../shared/src/field/player-pace.ts';
 import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
 import type { ReplayCar } from '../../../shared/src/protocol/records.ts';
 import { bestLapTime } from '../../../shared/src/race/laps.ts';
@@ -15,18 +17,20 @@ const ID_BYTES = 10;
 
 export const REPLAY_ID = new RegExp(`^[0-9a-f]{${2 * ID_BYTES}}$`);
 
-/** Records a race with people in it, from the grid on, and saves their laps, its result and its replay. */
+/** Records a race with people in it, from the grid on, and saves their laps and paces, its result and its replay. */
 export class RaceLog {
   private readonly context: LogContext;
   private readonly circuit: Circuit;
   private readonly people: Person[];
   private readonly laps: LapLog;
+  private readonly paces: PaceWatch;
   private readonly recorder: Recorder;
   private readonly live: Race;
   /** The race as last recorded: the live one, or its run-out. */
   private race: Race;
 
-  constructor(context: LogContext, circuit: Circuit, race: Race) {
+  constructor(context: LogContext, circuit: Circuit, race: Race, paces: PaceWatch) {
+    this.paces = paces;
     this.context = context;
     this.circuit = circuit;
     this.live = this.race = race;
@@ -39,16 +43,28 @@ export class RaceLog {
   record(race: Race): void {
     this.race = race;
     this.recorder.record(race.entries);
-    if (race === this.live) this.laps.record();
+    if (race !== this.live) return;
+    this.laps.record();
+    followPaces(this.paces, race);
+  }
+
+  /** What the race has shown of each person so far, by session id. */
+  performances(): Map<string, Performance> {
+    return new Map(
+      this.people.flatMap(({ slot, entrant }) => {
+        const performance = performanceOf(this.paces, this.race, slot);
+        return performance ? [[entrant.sessionId, performance]] : [];
+      }),
+    );
   }
 
   /** Saves the race as it stands: whoever is still out did not finish. */
-  save(): void {
+  save(performances: ReadonlyMap<string, Performance>): void {
     if (this.race.ticks === 0) return;
     const { state, archive, saves } = this.context;
     const { raceNumber } = state;
     const poses = this.recorder.finish(this.race.entries);
-    const race = this.describe(poses);
+    const race = this.describe(poses, performances);
     const { id } = race;
     const saving = archive.saveRace(race, poses).then((keptSlots) => {
       if (state.raceNumber === raceNumber) state.replayId = id;
@@ -62,7 +78,7 @@ export class RaceLog {
     }
   }
 
-  private describe({ fromS, frameS, frames }: PoseTiming): DrivenRace {
+  private describe({ fromS, frameS, frames }: PoseTiming, performances: ReadonlyMap<string, Performance>): DrivenRace {
     const { entries, laps } = this.race;
     const order = standings(this.race);
     const cars = Array.from(this.context.state.entrants, ({ name, colour, number, skill }, slot): ReplayCar => {
@@ -70,10 +86,10 @@ export class RaceLog {
       const result = { position: order.indexOf(slot) + 1, splitsS: [...splitsS], finishS };
       return { name, colour, number, skill: skill || null, playerId: null, ...result };
     });
-    const signed = this.people.flatMap(({ slot, signer }) => {
+    const signed = this.people.flatMap(({ slot, signer, entrant }) => {
       const { lapTimesS, lapFaults } = entries[slot];
       const bestLapS = bestLapTime({ lapTimesS: lapTimesS.filter((_, lap) => !lapFaults[lap]) }) ?? null;
-      return signer ? [{ slot, signer, bestLapS }] : [];
+      return signer ? [{ slot, signer, bestLapS, performance: performances.get(entrant.sessionId) }] : [];
     });
     const { id: trackId, track } = this.circuit;
     const about = { trackId, physics: PHYSICS_VERSION, recordedAt: new Date().toISOString(), laps, cars };

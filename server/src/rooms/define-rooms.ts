@@ -1,8 +1,7 @@
 import type { Server } from '@colyseus/core';
-import { RACE_ROOM, SHOWCASE_ROOM } from '../../../shared/src/protocol/messages.ts';
+import { RACE_ROOM, SHOWCASE_ROOM, SHOWCASE_SETTINGS } from '../../../shared/src/protocol/messages.ts';
 import { LOBBY_ROAM_ROOM, ROAM_ROOM } from '../../../shared/src/protocol/roam.ts';
 import { TRIAL_ROOM } from '../../../shared/src/protocol/trial.ts';
-import { MAX_CARS } from '../../../shared/src/race/grid.ts';
 import { RaceRoom } from './race/race-room.ts';
 import { LobbyRoamRoom, RoamRoom } from './roam/roam-room.ts';
 import type { RoomServices } from './services.ts';
@@ -37,7 +36,7 @@ export function defineRooms(server: Server, services: RoomServices): void {
 
     /** Everyone shares this room, so whoever opens it has no say in it. */
     override onCreate(): Promise<void> {
-      return super.onCreate({ roomName: 'Hairpin TV', start: 'now', bots: MAX_CARS, laps: 2 });
+      return super.onCreate({ roomName: 'Hairpin TV', start: 'now', ...SHOWCASE_SETTINGS });
     }
   }
 

@@ -3,6 +3,7 @@ import { dailyStore, type DailyStore } from './daily-tracks.ts';
 import { lapStore, type LapStore } from './laps.ts';
 import { likeStore, type LikeStore } from './likes.ts';
 import type { Tables } from './schema/tables.ts';
+import { paceStore, type PaceStore } from './paces.ts';
 import { playerPageStore, type PlayerPageStore } from './player-pages.ts';
 import { playerStore, type PlayerStore } from './players.ts';
 import { raceStore, type RaceStore } from './races.ts';
@@ -15,6 +16,7 @@ export interface StoreParts {
   readonly tracks: TrackStore;
   readonly players: PlayerStore;
   readonly pages: PlayerPageStore;
+  readonly paces: PaceStore;
   readonly laps: LapStore;
   readonly races: RaceStore;
   readonly likes: LikeStore;
@@ -28,6 +30,7 @@ export function storeParts(db: Kysely<Tables>): StoreParts {
     tracks: trackStore(db),
     players: playerStore(db),
     pages: playerPageStore(db),
+    paces: paceStore(db),
     laps: lapStore(db),
     races: raceStore(db),
     likes: likeStore(db),

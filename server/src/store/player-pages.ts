@@ -5,6 +5,7 @@ import type { PlayerBest, PlayerPage, PlayerRace } from '../../../shared/src/pro
 import { newestSaves } from './gallery.ts';
 import { countLaps, rankLap } from './leaderboards.ts';
 import type { Tables } from './schema/tables.ts';
+import { paceOf } from './paces.ts';
 import { paged, rowsBefore, type PageWanted } from './paging.ts';
 
 export const PLAYER_LISTS = ['races', 'bests', 'tracks'] as const;
@@ -19,7 +20,9 @@ export function playerPageStore(db: Kysely<Tables>): PlayerPageStore {
   return {
     async player(id) {
       const row = await db.selectFrom('players').selectAll().where('id', '=', id).executeTakeFirst();
-      return row && { id, name: row.name || UNNAMED, joinedAt: row.created_at };
+      return (
+        row && { id, name: row.name || UNNAMED, joinedAt: row.created_at, level: (await paceOf(db, id))?.level ?? 0 }
+      );
     },
     races: (playerId, wanted) => listRaces(db, playerId, wanted),
     bests: (playerId, wanted) => listBests(db, playerId, wanted),

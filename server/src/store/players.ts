@@ -2,6 +2,7 @@ import type { Kysely, Transaction } from 'kysely';
 import type { PlayerAnswer } from '../../../shared/src/protocol/records.ts';
 import { dropLaps, offerLap } from './best-laps.ts';
 import { setLike } from './likes.ts';
+import { mergePaces } from './paces.ts';
 import type { Tables } from './schema/tables.ts';
 import { claimPlayer, findPlayer, holdPlayer } from './player-keys.ts';
 
@@ -90,6 +91,7 @@ async function mergePlayer(db: Transaction<Tables>, fromId: string, toId: string
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   }
+  await mergePaces(db, fromId, toId);
   for (const table of ['race_entries', 'player_keys'] as const) {
     await db.updateTable(table).set({ player_id: toId }).where('player_id', '=', fromId).execute();
   }

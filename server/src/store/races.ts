@@ -1,8 +1,10 @@
 import type { Kysely, Transaction } from 'kysely';
+import type { Performance } from '../../../shared/src/field/player-pace.ts';
 import { DELETED_NAME, UNNAMED } from '../../../shared/src/protocol/records.ts';
 import type { ReplayHeader } from '../../../shared/src/replay/replay.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { addToStats } from './likes.ts';
+import { addPerformance } from './paces.ts';
 import type { Tables } from './schema/tables.ts';
 import { claimPlayer, type Signer } from './player-keys.ts';
 import { ensureTrack } from './tracks.ts';
@@ -19,7 +21,7 @@ export interface DrivenRace {
   header: StoredReplay['header'];
   track: TrackData;
   /** The cars whose drivers gave a token. */
-  signed: { slot: number; signer: Signer; bestLapS: number | null }[];
+  signed: { slot: number; signer: Signer; bestLapS: number | null; performance?: Performance }[];
 }
 
 export interface RaceStore {
@@ -70,6 +72,10 @@ async function putRace(
     .executeTakeFirst();
   if (added) await addToStats(db, trackId, { likes: 0, races: 1 });
   if (added && entries.length > 0) await db.insertInto('race_entries').values(entries).execute();
+  for (const { slot, player_id } of added ? entries : []) {
+    const performance = signed.find((one) => one.slot === slot)?.performance;
+    if (performance) await addPerformance(db, player_id, performance);
+  }
   return entries.map(({ slot }) => slot);
 }
 

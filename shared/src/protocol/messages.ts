@@ -1,5 +1,5 @@
 import type { SkillSetting } from '../bots/skills.ts';
-import type { GridOrder } from '../race/grid.ts';
+import { MAX_CARS, type GridOrder } from '../race/grid.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 import type { Profile } from './players.ts';
 import type { Phase, Role } from './state.ts';
@@ -7,6 +7,9 @@ import type { Phase, Role } from './state.ts';
 /** People race in a `race` room. In the `showcase`, bots race for whoever is watching. */
 export const RACE_ROOM = 'race';
 export const SHOWCASE_ROOM = 'showcase';
+
+/** A close field with the quickest at the back, which makes for passing. */
+export const SHOWCASE_SETTINGS = { bots: MAX_CARS, laps: 2, skill: 'matched', grid: 'reverse' } as const;
 
 export const RECONNECT_WINDOW_S = 30;
 export const MAX_ROOM_NAME_LENGTH = 40;

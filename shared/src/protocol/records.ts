@@ -117,7 +117,7 @@ export interface DailyTrack extends TrackAnswer {
 export interface PlayerPage extends PlayerAnswer {
   joinedAt: string;
   /** From 1 to 100, the highest that their pace has earned; 0 until they have one. */
-  level?: number;
+  level: number;
   races: Paged<PlayerRace>;
   bests: Paged<PlayerBest>;
   /** Those saved by a signed `POST /api/tracks/:id/save`. */

@@ -1,6 +1,6 @@
 import { TICK_S } from '../physics/car.ts';
 import type { Track } from '../track/track.ts';
-import { createRace, type Race } from './race.ts';
+import { createRace, turnContactOff, type Race } from './race.ts';
 
 /** The racing line and its ideal speeds, at equal steps round the lap. */
 type Line = Record<'offsetM' | 'heading' | 'curvature' | 'gapM' | 'speedMs', Float64Array>;
@@ -15,25 +15,45 @@ const SETTLED_MS2 = 5;
  * way. Call `startClockAtLine` after each step until the car has reached the line.
  */
 export function createTrialRun(track: Track, line: Line, laps: number): Race {
-  const point = runUpPoint(line);
-  const distanceM = track.lengthM * (point / line.offsetM.length - 1);
-  const race = createRace(track, 1, laps, () => ({ distanceM, offsetM: line.offsetM[point] }));
-  const [entry] = race.entries;
-  const [heading, speedMs] = [line.heading[point], line.speedMs[point]];
-  Object.assign(entry.car, { heading, vx: speedMs * Math.cos(heading), vy: speedMs * Math.sin(heading) });
-  entry.lapFault = 'run-up';
+  return createRollingStart(track, line, 1, laps);
+}
+
+/** One flying lap, with every car a ghost and all starting as a trial does, from one place. */
+export function createQualifying(track: Track, line: Line, carCount: number): Race {
+  const race = createRollingStart(track, line, carCount, 1);
+  turnContactOff(race);
   return race;
 }
 
-/** If the car crossed the line in the last step, coming from `beforeM`, makes that moment time 0. */
+/** How far round the leading car is. */
+export function leadingM(race: Race): number {
+  return Math.max(...race.entries.map(({ progressM }) => progressM));
+}
+
+/** If the first car crossed the line in the last step, coming from `beforeM`, makes that moment time 0. */
 export function startClockAtLine(race: Race, beforeM: number): boolean {
-  const [entry] = race.entries;
-  if (entry.progressM < 0) return false;
-  race.ticks = entry.progressM / (entry.progressM - beforeM);
-  entry.lastResetS -= race.timeS - race.ticks * TICK_S;
+  const nowM = leadingM(race);
+  if (nowM < 0 || race.entries[0].lapFault !== 'run-up') return false;
+  race.ticks = nowM / (nowM - beforeM);
+  for (const entry of race.entries) {
+    entry.lastResetS -= race.timeS - race.ticks * TICK_S;
+    entry.lapFault = '';
+  }
   race.timeS = race.ticks * TICK_S;
-  entry.lapFault = '';
+  race.firstPassS.fill(0);
   return true;
+}
+
+function createRollingStart(track: Track, line: Line, carCount: number, laps: number): Race {
+  const point = runUpPoint(line);
+  const distanceM = track.lengthM * (point / line.offsetM.length - 1);
+  const race = createRace(track, carCount, laps, () => ({ distanceM, offsetM: line.offsetM[point] }));
+  const [heading, speedMs] = [line.heading[point], line.speedMs[point]];
+  for (const entry of race.entries) {
+    Object.assign(entry.car, { heading, vx: speedMs * Math.cos(heading), vy: speedMs * Math.sin(heading) });
+    entry.lapFault = 'run-up';
+  }
+  return race;
 }
 
 /** A moment before the end of the lap, but past the last corner where there is room. */

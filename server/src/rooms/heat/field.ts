@@ -1,39 +1,43 @@
-import { botRoster, type BotProfile } from '../../../../shared/src/bots/roster.ts';
-import { SKILLS } from '../../../../shared/src/bots/skills.ts';
+import { chooseField, orderGrid, type Competitor } from '../../../../shared/src/field/field.ts';
+import type { PlayerPace } from '../../../../shared/src/field/player-pace.ts';
 import { Entrant, type RoomState } from '../../../../shared/src/protocol/state.ts';
-import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { freeColour } from '../seats.ts';
+import type { Course } from './venue.ts';
 
-export interface Starter {
+export interface Starter extends Competitor {
   entrant: Entrant;
-  /** The bot in this car: its driver, or a person's stand-in. */
-  bot: BotProfile;
+}
+
+/** What a room carries from one race to the next. */
+export interface RoomHistory {
+  /** Gives the bots' names. */
+  seed: string;
+  botPoints: ReadonlyMap<string, number>;
+  paceOf(sessionId: string): PlayerPace | undefined;
 }
 
 const FIRST_BOT_NUMBER = 21;
 
-/** The grid: bots first, the quickest in front, then people, with the leader on points last. */
-export function formGrid(state: RoomState, seed: string, botPoints: ReadonlyMap<string, number>): Starter[] {
-  // The slowest skill, so that dropping out is never the quicker way round.
-  const [standIn] = botRoster(seed, 1, 'novice');
-  const people = [...state.players.entries()].map(([sessionId, { name, colour, points }], seat): Starter => {
-    return { entrant: new Entrant({ name, colour, points, sessionId, number: seat + 1 }), bot: standIn };
-  });
-
-  const wanted = Math.min(state.settings.bots, MAX_CARS - people.length);
-  const bots: Starter[] = [];
-  for (const bot of botRoster(seed, people.length > 0 ? wanted : Math.max(1, wanted), state.settings.skill)) {
-    const entrant = new Entrant({
+/** Everyone with a seat, and their bots, in grid order. */
+export function formGrid(state: RoomState, { track, line }: Course, history: RoomHistory): Starter[] {
+  const { seed, botPoints } = history;
+  const { skill, bots, grid } = state.settings;
+  const raceSeed = `${seed}/${state.raceNumber}`;
+  const people = [...state.players.keys()].map((id) => ({ id, pace: history.paceOf(id) }));
+  const entrants = [...state.players.entries()].map(
+    ([sessionId, { name, colour, points }], seat) => new Entrant({ name, colour, points, sessionId, number: seat + 1 }),
+  );
+  const starters = chooseField(track, line, people, { skill, bots, seed, raceSeed }).map((competitor, i): Starter => {
+    const { bot, match } = competitor;
+    entrants[i] ??= new Entrant({
       name: bot.name,
       skill: bot.skill,
-      colour: freeColour([...people, ...bots].map((starter) => starter.entrant)),
-      number: FIRST_BOT_NUMBER + bots.length,
+      colour: freeColour(entrants),
+      number: FIRST_BOT_NUMBER + i - people.length,
       points: botPoints.get(bot.name) ?? 0,
+      rivalOf: match?.isRival ? match.personId : '',
     });
-    bots.push({ entrant, bot });
-  }
-
-  bots.sort((a, b) => SKILLS.indexOf(b.bot.skill) - SKILLS.indexOf(a.bot.skill));
-  people.sort((a, b) => a.entrant.points - b.entrant.points);
-  return [...bots, ...people];
+    return { ...competitor, entrant: entrants[i] };
+  });
+  return orderGrid(starters, grid, raceSeed, ({ entrant }) => entrant.points);
 }

@@ -4,7 +4,7 @@ import { TICK_RATE } from '../../../../shared/src/physics/car.ts';
 import { copyControls } from '../../../../shared/src/physics/controls.ts';
 import { CarState, type RoomState } from '../../../../shared/src/protocol/state.ts';
 import { spoilLap, type LapFault } from '../../../../shared/src/race/lap-faults.ts';
-import { createRace, stepRace, type Race } from '../../../../shared/src/race/race.ts';
+import { stepRace, type Race } from '../../../../shared/src/race/race.ts';
 import { CarFeed } from '../car-feed.ts';
 import type { Starter } from './field.ts';
 import { RemotePilot, type InputsOf } from '../remote-pilot.ts';
@@ -28,11 +28,11 @@ export class Heat {
   private readonly cockpits: Cockpit[];
   private readonly formedTick: number;
 
-  constructor(state: RoomState, course: Course, starters: readonly Starter[], seed: string, race?: Race) {
+  constructor(state: RoomState, course: Course, starters: readonly Starter[], seed: string, race: Race) {
     this.state = state;
     this.course = course;
     this.seed = seed;
-    this.race = race ?? createRace(course.track, starters.length, state.settings.laps);
+    this.race = race;
     this.formedTick = state.tick;
     const synced = starters.map(() => new CarState());
     this.cockpits = starters.map((starter, slot) => ({
@@ -43,6 +43,8 @@ export class Heat {
       feed: new CarFeed(this.race.cars[slot], synced[slot]),
     }));
     state.laps = this.race.laps;
+    state.entrants.clear();
+    state.cars.clear();
     state.entrants.push(...this.cockpits.map((cockpit) => cockpit.entrant));
     state.cars.push(...synced);
   }
@@ -83,7 +85,7 @@ export class Heat {
   }
 
   createBot(slot: number): Driver {
-    return createRacer(this.course.line, this.cockpits[slot].bot, `${this.seed}/${slot}`);
+    return createRacer(this.course.line, this.cockpits[slot].bot, `${this.seed}/${this.cockpits[slot].entrant.number}`);
   }
 
   /** Why a lap does not count once a bot has driven this car in it. */

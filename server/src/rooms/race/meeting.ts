@@ -1,12 +1,16 @@
+import { watchPaces } from '../../../../shared/src/field/pace-watch.ts';
 import { TICK_RATE } from '../../../../shared/src/physics/car.ts';
 import type { CreateOptions } from '../../../../shared/src/protocol/messages.ts';
 import type { Phase, RoomState } from '../../../../shared/src/protocol/state.ts';
-import { isRaceOver, type Race } from '../../../../shared/src/race/race.ts';
+import { createRace, isRaceOver, turnContactOff, type Race } from '../../../../shared/src/race/race.ts';
+import type { LogContext } from '../../records/lap-log.ts';
+import { PaceBook } from '../../records/pace-book.ts';
 import { RaceLog } from '../../records/race-log.ts';
 import { SaveBoard } from '../../records/save-board.ts';
-import { formGrid } from '../heat/field.ts';
+import { formGrid, type Starter } from '../heat/field.ts';
 import { Heat } from '../heat/heat.ts';
 import type { InputsOf } from '../remote-pilot.ts';
+import { Qualifying } from './qualifying.ts';
 import { RunOut } from './run-out.ts';
 import type { RoomServices } from '../services.ts';
 import { awardPoints, publishStandings } from '../heat/timing-board.ts';
@@ -26,10 +30,13 @@ export class Meeting {
   readonly saves: SaveBoard;
   private readonly state: RoomState;
   private readonly services: RoomServices;
+  private readonly context: LogContext;
+  private readonly paces: PaceBook;
   private readonly seed: string;
   private readonly start: CreateOptions['start'];
   private readonly botPoints = new Map<string, number>();
   private heat: Heat | undefined;
+  private qualifying: Qualifying | undefined;
   private runOut: RunOut | undefined;
   /** From the grid to the results of a race with people in it. */
   private log: RaceLog | undefined;
@@ -47,6 +54,14 @@ export class Meeting {
     this.isStartCalled = start === 'now';
     this.venue = new Venue(state, services.circuits);
     this.saves = new SaveBoard(state);
+    this.context = { state, saves: this.saves, archive: services.archive };
+    this.paces = new PaceBook(this.context);
+  }
+
+  /** For a client who has left the room. */
+  forget(sessionId: string): void {
+    this.saves.forget(sessionId);
+    this.paces.forget(sessionId);
   }
 
   /** The race starts as soon as its track is there. */
@@ -75,7 +90,10 @@ export class Meeting {
 
   /** Saves the race under way, if there is one, as far as it has got. */
   saveRace(): void {
-    this.log?.save();
+    if (!this.log) return;
+    const performances = this.log.performances();
+    performances.forEach((performance, sessionId) => this.paces.learn(sessionId, performance));
+    this.log.save(performances);
     this.log = undefined;
   }
 
@@ -84,6 +102,7 @@ export class Meeting {
     if (!heat) return this.tickLobby();
     heat.listen(inputsOf);
     if (state.phase === 'countdown') return this.tickCountdown(heat);
+    if (this.qualifying) return this.tickQualifying(this.qualifying);
     heat.step();
     if (!this.runOut) this.log?.record(heat.race);
     if (state.phase === 'race') this.tickRace(heat);
@@ -94,9 +113,12 @@ export class Meeting {
   publish(): void {
     const { state, heat } = this;
     this.saves.publish();
+    if (state.phase === 'lobby' || state.phase === 'results') this.paces.publish();
     heat?.publishCars();
     if (!heat || this.runOut || state.phase === 'results') return;
-    publishStandings(state, heat.race, state.tick % GAPS_EVERY_TICKS === 0);
+    const withGaps = state.tick % GAPS_EVERY_TICKS === 0;
+    if (this.qualifying) this.qualifying.publish(withGaps);
+    else publishStandings(state, heat.race, withGaps);
   }
 
   private tickLobby(): void {
@@ -109,21 +131,47 @@ export class Meeting {
 
     const isBotsOnly = this.start === 'now' && state.players.size === 0;
     const isDue = this.isStartCalled || isBotsOnly || readyShare === 1 || (isTimed && state.tick >= state.endTick);
-    if (isDue && !state.generating) this.formUp();
+    if (isDue && !state.generating && !this.paces.isLoading) this.formUp();
   }
 
   private formUp(): void {
-    const { state } = this;
+    const { state, seed, botPoints, paces } = this;
+    const { course } = this.venue;
     state.raceNumber++;
-    const starters = formGrid(state, this.seed, this.botPoints);
-    this.heat = new Heat(state, this.venue.course, starters, `${this.seed}/${state.raceNumber}`);
     state.replayId = '';
-    const context = { state, saves: this.saves, archive: this.services.archive };
-    if (state.players.size > 0) this.log = new RaceLog(context, this.venue.course.circuit, this.heat.race);
-    this.isStartCalled = false;
-    this.runOutTick = undefined;
     state.players.forEach((player) => (player.ready = false));
+    paces.publish();
+    this.isStartCalled = false;
+    const starters = formGrid(state, course, { seed, botPoints, paceOf: (sessionId) => paces.paceOf(sessionId) });
+    state.qualifying = state.settings.grid === 'qualifying' && starters.length > 1;
+    if (!state.qualifying) return this.lineUp(starters);
+    this.qualifying = new Qualifying(this.context, course, starters, `${seed}/${state.raceNumber}`);
+    this.heat = this.qualifying.heat;
     this.enter('countdown');
+  }
+
+  private lineUp(starters: readonly Starter[]): void {
+    const { state } = this;
+    const { course } = this.venue;
+    const race = createRace(course.track, starters.length, state.settings.laps);
+    if (!state.settings.contact) turnContactOff(race);
+    this.heat = new Heat(state, course, starters, `${this.seed}/${state.raceNumber}`, race);
+    if (starters.some(({ person }) => person)) {
+      this.log = new RaceLog(this.context, course.circuit, race, watchPaces(race, course.line, starters));
+    }
+    this.runOutTick = undefined;
+    state.startTick = 0;
+    this.enter('countdown');
+  }
+
+  private tickQualifying(qualifying: Qualifying): void {
+    qualifying.step();
+    if (!qualifying.isOver) return;
+    this.qualifying = undefined;
+    this.state.qualifying = false;
+    const starters = qualifying.grid();
+    if (starters.length > 0) this.lineUp(starters);
+    else this.openLobby();
   }
 
   private tickCountdown(heat: Heat): void {

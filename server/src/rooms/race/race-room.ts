@@ -82,7 +82,7 @@ export abstract class RaceRoom extends SeatedRoom<Metadata> {
   override onLeave(client: Visitor): void {
     this.kicked.delete(client.sessionId);
     this.identities.delete(client.sessionId);
-    this.meeting.saves.forget(client.sessionId);
+    this.meeting.forget(client.sessionId);
     leaveSeat(this.state, client.sessionId);
     this.relist();
   }

@@ -24,12 +24,12 @@ export class RunOut {
     this.faults = entries.map((_, slot) => heat.botFault(slot));
   }
 
-  advance(afterStep: (race: Race) => void): void {
+  advance(afterStep?: (race: Race) => void): void {
     const { race, drivers, faults } = this;
     for (let tick = 0; tick < TICKS_PER_SLICE && !isRaceOver(race); tick++) {
       race.entries.forEach((entry, slot) => spoilLap(entry, faults[slot]));
       driveTick({ race, drivers });
-      afterStep(race);
+      afterStep?.(race);
     }
   }
 }

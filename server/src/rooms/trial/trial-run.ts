@@ -29,12 +29,10 @@ export class TrialRun {
     this.course = course;
     state.raceNumber++;
     state.phase = 'countdown';
-    state.entrants.clear();
-    state.cars.clear();
     this.heat = new Heat(
       state,
       course,
-      formGrid(state, SEED, new Map()),
+      formGrid(state, course, { seed: SEED, botPoints: new Map(), paceOf: () => undefined }),
       SEED,
       createTrialRun(course.track, course.line, TRIAL_LAPS),
     );

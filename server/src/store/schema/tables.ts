@@ -13,6 +13,8 @@ export interface Tables {
   /** The hash of each device's token. That of a deleted player stays, with no player, so that it is never taken as new. */
   player_keys: { key_hash: string; player_id: string | null };
   move_codes: { player_id: string; code_hash: string; expires_at: string };
+  /** A `PlayerPace`, as JSON. */
+  paces: { player_id: string; pace: string };
   best_laps: BoardColumns & { player_id: string; time_s: number; set_at: string; sectors: string };
   /** How many of a leaderboard's laps lie in each band of time, so that a rank is a short sum and not a long count. */
   lap_bands: BoardColumns & { band: number; laps: number };

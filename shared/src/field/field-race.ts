@@ -1,0 +1,91 @@
+import { createRace, isRaceOver, type Race } from '../race/race.ts';
+import { raceResults, type RaceResult } from '../race/results.ts';
+import { createQualifying, leadingM, startClockAtLine } from '../race/run-up.ts';
+import { standings } from '../race/standings.ts';
+import type { GridOrder } from '../race/grid.ts';
+import type { Track } from '../track/track.ts';
+import { driveTick } from '../bots/bot-race.ts';
+import type { Driver } from '../bots/driver.ts';
+import { chooseField, orderGrid, type Competitor, type FieldOptions } from './field.ts';
+import { followPaces, performanceOf, watchPaces } from './pace-watch.ts';
+import { learnPace, type PlayerPace } from './player-pace.ts';
+import { createRacer } from '../bots/racer/racer.ts';
+import type { RacingLine } from '../bots/racing-line.ts';
+import type { Temperament } from '../bots/roster.ts';
+import type { Skill } from '../bots/skills.ts';
+
+export interface FieldRaceOptions extends Omit<FieldOptions, 'raceSeed'> {
+  readonly laps: number;
+  readonly grid: GridOrder;
+  /** Takes a person's place. */
+  readonly guest?: { readonly driver: Driver; readonly pace: PlayerPace | undefined };
+  readonly afterStep?: (race: Race) => void;
+}
+
+export interface FieldRace {
+  readonly race: Race;
+  readonly grid: readonly Competitor[];
+  /** The guest's, with what this race showed. */
+  readonly pace: PlayerPace | undefined;
+}
+
+/** A result, and who drove it. The guest has no skill or temperament. */
+export interface NamedResult extends RaceResult {
+  name: string;
+  skill: Skill | null;
+  temperament: Temperament | null;
+}
+
+const GUEST = { name: 'Driver', skill: null, temperament: null };
+
+/** A room's race with no room: the same field, grid and matching, as fast as the machine allows. */
+export function runFieldRace(track: Track, line: RacingLine, options: FieldRaceOptions): FieldRace {
+  const { guest } = options;
+  // One seed on many tracks must not draw the same grid each time.
+  const raceSeed = `${options.seed}/${Math.round(1000 * track.lengthM)}`;
+  const driversOf = (grid: readonly Competitor[]): Driver[] =>
+    grid.map(({ bot, person }) => (person && guest ? guest.driver : createRacer(line, bot, `${raceSeed}/${bot.name}`)));
+  const people = guest ? [{ id: 'guest', pace: guest.pace }] : [];
+  let grid = orderGrid(chooseField(track, line, people, { ...options, raceSeed }), options.grid, raceSeed);
+  if (options.grid === 'qualifying') grid = qualify(track, line, driversOf(grid)).map((slot) => grid[slot]);
+
+  const race = createRace(track, grid.length, options.laps);
+  const { deadlineS } = race;
+  const driven = { race, drivers: driversOf(grid) };
+  const watch = watchPaces(race, line, grid);
+  while (!isRaceOver(race)) {
+    driveTick(driven);
+    followPaces(watch, race);
+    options.afterStep?.(race);
+    // With only bots, nobody is kept waiting, so a winner does not bring the time limit forward.
+    if (!guest) race.deadlineS = deadlineS;
+  }
+  const shown =
+    guest &&
+    performanceOf(
+      watch,
+      race,
+      grid.findIndex(({ person }) => person),
+    );
+  return { race, grid, pace: shown ? learnPace(guest.pace, shown) : guest?.pace };
+}
+
+/** The winner first. */
+export function namedResults({ race, grid }: FieldRace): NamedResult[] {
+  return raceResults(race).map(({ position, ...result }) => {
+    const { person, bot } = grid[result.grid - 1];
+    const { name, skill, temperament } = person ? GUEST : bot;
+    return { position, name, skill, temperament, ...result };
+  });
+}
+
+/** The drivers' numbers, quickest first. */
+function qualify(track: Track, line: RacingLine, drivers: readonly Driver[]): number[] {
+  const race = createQualifying(track, line, drivers.length);
+  while (!isRaceOver(race)) {
+    const beforeM = leadingM(race);
+    driveTick({ race, drivers });
+    startClockAtLine(race, beforeM);
+  }
+  return standings(race);
+}

@@ -1,0 +1,89 @@
+import { randomStream, sample, type Random } from '../geometry/random.ts';
+import { MAX_CARS, type GridOrder } from '../race/grid.ts';
+import type { Track } from '../track/track.ts';
+import { matchBots, type Match } from './matched-bots.ts';
+import { targetOn, type PlayerPace, type Target } from './player-pace.ts';
+import { FIRST_TARGET, standInPace } from './spread.ts';
+import type { RacingLine } from '../bots/racing-line.ts';
+import { botRoster, type BotProfile } from '../bots/roster.ts';
+import { SKILL_PACES, type SkillSetting } from '../bots/skills.ts';
+
+export interface Person {
+  readonly id: string;
+  /** Undefined until a race has shown it. */
+  readonly pace: PlayerPace | undefined;
+}
+
+/** Who is in one car. */
+export interface Competitor {
+  /** Its driver, or a person's stand-in. */
+  readonly bot: BotProfile;
+  readonly person?: Person;
+  /** Of a matched bot. */
+  readonly match?: Match;
+  /** What it is expected to do on this track. */
+  readonly pace: number;
+}
+
+export interface FieldOptions {
+  readonly skill: SkillSetting;
+  /** The most bots; they give way to people. */
+  readonly bots: number;
+  /** Gives the bots' names, which last from race to race. */
+  readonly seed: string;
+  readonly raceSeed: string;
+}
+
+/** Matched bots with no person to match race each other: quickly, but with something in hand for a pass. */
+const BOTS_ALONE: Target = { pace: 1.1, scatter: 0.015 };
+/** In a draw, people start between these shares of the way down the grid, with cars to chase and cars to hold off. */
+const DRAWN_BETWEEN = { front: 0.3, back: 0.75 };
+
+/** The people, and then their bots. */
+export function chooseField(
+  track: Track,
+  line: RacingLine,
+  people: readonly Person[],
+  options: FieldOptions,
+): Competitor[] {
+  const { skill, seed, raceSeed } = options;
+  const count = Math.max(people.length > 0 ? 0 : 1, Math.min(options.bots, MAX_CARS - people.length));
+  const opponents = people.map(({ id, pace }) => ({
+    id,
+    target: pace ? targetOn(pace, track, line) : FIRST_TARGET,
+    rivals: pace?.rivals ?? [],
+  }));
+  const [standIn] = botRoster(seed, 1, 'novice');
+  const drivers = people.map((person, i): Competitor => {
+    const { pace } = opponents[i].target;
+    return { person, pace, bot: { ...standIn, pace: standInPace(pace) } };
+  });
+  if (skill !== 'matched') {
+    return [...drivers, ...botRoster(seed, count, skill).map((bot) => ({ bot, pace: SKILL_PACES[bot.skill] }))];
+  }
+  if (people.length === 0) opponents.push({ id: '', target: BOTS_ALONE, rivals: [] });
+  const bots = matchBots(opponents, count, seed, randomStream(raceSeed, 'ranks'));
+  return [...drivers, ...bots.map(({ bot, match }) => ({ bot, match, pace: bot.pace ?? FIRST_TARGET.pace }))];
+}
+
+/** Pole first. Ties, and the order in which qualifying is run, are as in the `mixed` draw. */
+export function orderGrid<Car extends Competitor>(
+  field: readonly Car[],
+  order: GridOrder,
+  raceSeed: string,
+  pointsOf: (competitor: Car) => number = () => 0,
+): Car[] {
+  const drawn = draw(field, randomStream(raceSeed, 'grid'));
+  if (order === 'reverse') return drawn.sort((a, b) => b.pace - a.pace);
+  return order === 'points' ? drawn.sort((a, b) => pointsOf(a) - pointsOf(b)) : drawn;
+}
+
+function draw<Car extends Competitor>(field: readonly Car[], random: Random): Car[] {
+  const shuffled = sample(field, field.length, random);
+  const grid = shuffled.filter(({ person }) => !person);
+  const { front, back } = DRAWN_BETWEEN;
+  for (const driver of shuffled.filter(({ person }) => person)) {
+    grid.splice(Math.floor((front + (back - front) * random()) * (grid.length + 1)), 0, driver);
+  }
+  return grid;
+}

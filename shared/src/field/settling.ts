@@ -1,0 +1,75 @@
+import { clamp } from '../geometry/scalar.ts';
+import { TICK_RATE } from '../physics/car.ts';
+import type { Race } from '../race/race.ts';
+import type { RacingLine } from '../bots/racing-line.ts';
+import type { BotProfile } from '../bots/roster.ts';
+import { QUICKEST_PACE, SLOWEST_PACE } from '../bots/skills.ts';
+import { FIRST_TARGET, paceBehind, standInPace } from './spread.ts';
+
+/** A bot whose pace is to follow a person's. */
+export interface Follower {
+  readonly slot: number;
+  readonly bot: BotProfile;
+  readonly handicap: number;
+}
+
+/** The search for the pace of a person who has none yet, during their first race. */
+export interface Settling {
+  readonly slot: number;
+  readonly standIn: BotProfile;
+  readonly followers: readonly Follower[];
+  /** The pace of the quickest follower. */
+  pace: number;
+  /** How far the followers should have got, in seconds of the ideal lap. */
+  coveredS: number;
+  /** The person's lead over the followers on the grid. */
+  readonly startLeadM: number;
+}
+
+/** One follower changes pace this often, which spreads the cost. */
+const STEP_TICKS = 10;
+/** All cars leave the grid alike, so the first seconds say nothing. */
+const FROM_S = 5;
+/** The field aims to make up a gap in this long. */
+const CATCH_UP_S = 25;
+/** From this share of the distance the paces are fixed, and the race is the person's to win or lose. */
+const FIXED_FROM = 0.65;
+/** The person is taken to belong this far behind their quickest bot's pace. */
+const PLACE_IN_FIELD = 1.004;
+
+export function beginSettling(race: Race, slot: number, standIn: BotProfile, followers: readonly Follower[]): Settling {
+  const startLeadM = race.entries[slot].progressM - meanProgress(race, followers);
+  return { slot, standIn, followers, pace: FIRST_TARGET.pace, coveredS: 0, startLeadM };
+}
+
+/** Call after every step. */
+export function settle(settling: Settling, race: Race, line: RacingLine): void {
+  const { slot, followers } = settling;
+  const { progressM } = race.entries[slot];
+  if (race.ticks % STEP_TICKS !== 0 || progressM > FIXED_FROM * race.laps * race.track.lengthM) return;
+  const rates = followers.map(({ bot }) => 1 / (bot.pace ?? settling.pace));
+  settling.coveredS += (STEP_TICKS / TICK_RATE) * mean(rates);
+  if (race.timeS < FROM_S) return;
+
+  const idealMs = race.track.lengthM / line.lapTimeS;
+  const fieldM = meanProgress(race, followers);
+  const shownRate = (settling.coveredS + (progressM - fieldM - settling.startLeadM) / idealMs) / race.timeS;
+  // The field closes on the place that the person's pace has earned in it, and not on the person.
+  const earnedM = settling.startLeadM + fieldM * (mean(followers.map(({ handicap }) => handicap)) / PLACE_IN_FIELD - 1);
+  const remainingShare = 1 - progressM / (FIXED_FROM * race.laps * race.track.lengthM);
+  const catchUpRate = (Math.min(1, 4 * remainingShare) * (progressM - fieldM - earnedM)) / idealMs / CATCH_UP_S;
+  const rate = shownRate * PLACE_IN_FIELD + catchUpRate;
+  settling.pace = 1 / clamp(rate, 1 / SLOWEST_PACE, 1 / QUICKEST_PACE);
+
+  const { bot, handicap } = followers[(race.ticks / STEP_TICKS) % followers.length];
+  bot.pace = paceBehind(settling.pace, handicap);
+  settling.standIn.pace = standInPace(settling.pace);
+}
+
+function meanProgress(race: Race, followers: readonly Follower[]): number {
+  return mean(followers.map(({ slot }) => race.entries[slot].progressM));
+}
+
+function mean(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0) / values.length;
+}
