@@ -1,4 +1,5 @@
 import { forwardSpeed, speedOf, type Car } from '../../../shared/src/physics/car.ts';
+import { stumble } from '../../../shared/src/physics/damage.ts';
 import { createGearbox, runGearbox } from './gearbox.ts';
 import { fade, glide, silentGain, startNoise, startTone, tune } from './nodes.ts';
 
@@ -8,6 +9,9 @@ const FULL_CYCLE_HZ = 50;
 const HARMONICS = 72;
 /** A slow random drift of pitch, without which a steady engine is an organ note. */
 const WANDER_CENTS = 14;
+
+/** A stumbling engine cuts in and out, for spells of up to this long, and drops this much in level and pitch. */
+const MISFIRE = { longestS: 0.16, level: 0.85, pitch: 0.2 };
 
 /** Where an engine is, for the listener. */
 export interface Placing {
@@ -25,6 +29,7 @@ export class Engine {
   private readonly silencer: BiquadFilterNode;
   private readonly level: GainNode;
   private readonly panner: StereoPannerNode;
+  private readonly misfire = { isOut: false, leftS: 0 };
 
   constructor(output: AudioNode) {
     const { context } = output;
@@ -47,15 +52,26 @@ export class Engine {
     const { throttle, brake } = car.controls;
     runGearbox(this.box, speedOf(car), forwardSpeed(car) < -1 ? brake : throttle * (1 - brake), dtS);
     const { revs, load } = this.box;
-    tune(this.exhaust, FULL_CYCLE_HZ * revs * pitch, 0.02);
+    const missing = this.runMisfire(dtS) ? stumble(car) : 0;
+    tune(this.exhaust, FULL_CYCLE_HZ * revs * pitch * (1 - MISFIRE.pitch * missing), 0.02);
     tune(this.intake, 300 + 900 * revs);
     tune(this.silencer, 260 + 600 * revs + 1500 * revs * load);
-    fade(this.level, gain * (0.4 + 0.25 * revs + 0.35 * load), 0.03);
+    fade(this.level, gain * (0.4 + 0.25 * revs + 0.35 * load) * (1 - MISFIRE.level * missing), 0.02);
     glide(this.panner, this.panner.pan, pan);
   }
 
   hush(): void {
     fade(this.level, 0, 0.12);
+  }
+
+  private runMisfire(dtS: number): boolean {
+    const { misfire } = this;
+    misfire.leftS -= dtS;
+    if (misfire.leftS <= 0) {
+      misfire.isOut = !misfire.isOut;
+      misfire.leftS = MISFIRE.longestS * (0.3 + 0.7 * Math.random());
+    }
+    return misfire.isOut;
   }
 }
 

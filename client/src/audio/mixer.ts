@@ -1,10 +1,11 @@
 import { clamp } from '../../../shared/src/geometry/scalar.ts';
 import type { Car } from '../../../shared/src/physics/car.ts';
+import { CRASH_MS } from '../../../shared/src/physics/damage.ts';
 import type { Frame } from '../frame/frame.ts';
 import { CueSpotter } from './cues.ts';
 import { Engine } from './engine.ts';
 import { fade, silentGain } from './nodes.ts';
-import { playCue, playImpact } from './one-shots.ts';
+import { playCue, playImpact, playWreckage } from './one-shots.ts';
 import { placing, Rivals } from './rivals.ts';
 import { Rolling } from './rolling.ts';
 
@@ -80,6 +81,7 @@ export class Mixer {
       if (loudness <= (atS - this.lastImpact.atS < IMPACT_REST_S ? 1.5 * this.lastImpact.loudness : 0)) continue;
       this.lastImpact = { atS, loudness };
       playImpact(this.bus, force, gain, pan);
+      if (car.impactMs >= CRASH_MS) playWreckage(this.bus, gain, pan);
     }
   }
 }

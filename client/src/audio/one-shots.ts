@@ -18,6 +18,7 @@ const TUNES: Record<Cue, readonly Note[]> = {
   ],
 };
 const NOTE_GAIN = 0.26;
+const CLATTERS = 6;
 const ATTACK_S = 0.004;
 
 export function playCue(output: AudioNode, cue: Cue): void {
@@ -42,6 +43,22 @@ export function playImpact(output: AudioNode, force: number, gain: number, pan: 
   const filter = new BiquadFilterNode(context, { frequency: 1200 + 3500 * force, Q: 3 });
   filter.frequency.setTargetAtTime(400, context.currentTime, 0.12);
   sound(crunch, crunch.connect(filter), panner, envelope);
+}
+
+/** What follows the impact of a crash: a boom, then parts that clatter away, each fainter and later than the last. */
+export function playWreckage(output: AudioNode, gain: number, pan: number): void {
+  const { context } = output;
+  const panner = new StereoPannerNode(context, { pan });
+  panner.connect(output);
+  const boom = startNoise(context);
+  const rumble = new BiquadFilterNode(context, { frequency: 220 });
+  sound(boom, boom.connect(rumble), panner, { gain: 1.6 * gain, afterS: 0, holdS: 0.08, lengthS: 0.9 });
+  for (let part = 1; part <= CLATTERS; part++) {
+    const clatter = startNoise(context);
+    const ring = new BiquadFilterNode(context, { type: 'bandpass', frequency: 1200 + 3000 * Math.random(), Q: 14 });
+    const afterS = 0.05 * (part + Math.random()) ** 1.4;
+    sound(clatter, clatter.connect(ring), panner, { gain: (2.4 * gain) / part, afterS, holdS: 0.015, lengthS: 0.14 });
+  }
 }
 
 /** Lets `from` be heard once, then stops its source, which frees the whole chain. */

@@ -38,6 +38,8 @@ export interface Frame {
   raceTimeS: number;
   /** A recorded lap to race against. It is drawn and named, but leaves no mark and makes no sound. */
   ghost?: CarView;
+  /** Cars pass through each other, and `ghost` marks only those that have finished. */
+  isContactOff?: boolean;
   /** Race seconds to a real one, where that is not 1. A paused replay's is 0. */
   timeScale?: number;
 }

@@ -2,8 +2,10 @@ import { createCar, TICK_S, type Car } from '../../../shared/src/physics/car.ts'
 import type { Controls } from '../../../shared/src/physics/controls.ts';
 import { stepCars } from '../../../shared/src/physics/step.ts';
 import { stepRoam } from '../../../shared/src/roam/step.ts';
+import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import type { CarView, Frame, Scene } from '../frame/frame.ts';
 import { heatNumber } from '../frame/heat-number.ts';
+import { showWithoutContact } from '../frame/no-contact.ts';
 import { Playback } from './playback.ts';
 import { Prediction, type RaceConnection } from './prediction.ts';
 import { ownSlotIn } from './room-view.ts';
@@ -48,6 +50,7 @@ export class RaceFeed {
     this.frame.ownSlot = this.ownSlot = ownSlotIn(state, sessionId);
     this.cars.forEach((car, slot) => (car.position = state.entrants[slot].position));
     if (this.isRoam) this.listRoamers();
+    else this.frame.isContactOff = isContactOff(state);
     if (!this.prediction) this.playback.record(state);
   }
 
@@ -65,8 +68,9 @@ export class RaceFeed {
 
   show(nowMs: number): Frame {
     const tick = (this.prediction ?? this.playback).show(nowMs, this.cars);
-    const { startTick } = this.room.state;
+    const { startTick, entrants } = this.room.state;
     this.frame.raceTimeS = startTick > 0 && !this.isRoam ? (tick - startTick) * TICK_S : -Infinity;
+    if (this.frame.isContactOff) showWithoutContact(this.frame, (slot) => entrants[slot]?.finishS || undefined);
     return this.frame;
   }
 
@@ -87,4 +91,9 @@ export class RaceFeed {
   private taken<Item>(bySlot: readonly Item[]): Item[] {
     return bySlot.filter((_, slot) => this.room.state.entrants[slot].sessionId !== '');
   }
+}
+
+/** With contact, every ghost has a reason or has finished. The settings may already be those of the next race. */
+function isContactOff({ entrants, cars }: RoomState): boolean {
+  return cars.every((car) => car.ghost) && entrants.some(({ ghostReason, finishS }) => !ghostReason && !finishS);
 }

@@ -4,6 +4,7 @@ import type { Profile } from '../../../shared/src/protocol/players.ts';
 import type { SaveStatus } from '../../../shared/src/protocol/records.ts';
 import type { Phase, RoomState } from '../../../shared/src/protocol/state.ts';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
+import type { GhostReason } from '../../../shared/src/race/ghosting.ts';
 import type { LapFault } from '../../../shared/src/race/lap-faults.ts';
 import { SECTOR_COUNT } from '../../../shared/src/track/track.ts';
 
@@ -43,6 +44,9 @@ export interface EntrantView extends Profile {
   isRival?: boolean;
   /** The lap that earned its place on the grid, if there was qualifying. */
   qualifyingS?: number;
+  ghostReason?: GhostReason;
+  /** Gained by cuts and not yet given back. */
+  owedS?: number;
 }
 
 /** A room's slow-changing state as plain data, from one client's point of view. */
@@ -130,6 +134,8 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
         isOut: state.phase === 'results' && !entrant.finishS,
         isRival: entrant.rivalOf === sessionId,
         qualifyingS: entrant.qualifyingS || undefined,
+        ghostReason: entrant.ghostReason,
+        owedS: entrant.owedTenths / 10,
       };
     }),
     ownSlot: ownSlotIn(state, sessionId),

@@ -2,6 +2,7 @@ import { Container } from 'pixi.js';
 import type { CameraPose, CarView, Frame, Scene, ViewOptions } from '../frame/frame.ts';
 import { viewRadiusM, type Viewport } from '../frame/viewport.ts';
 import { Fleet } from './cars/fleet.ts';
+import { carOpacities } from './cars/opacity.ts';
 import { Tags } from './cars/tags.ts';
 import { stirAir, type Air } from './effects/emitters.ts';
 import { spraysOf } from './effects/particle-kinds.ts';
@@ -81,7 +82,7 @@ export class Action {
       drawSightings(batches.air, scene, followed, cars, pose.pixelsPerM);
     }
     for (const batch of Object.values(batches)) batch.flush();
-    this.fleet.draw(seen.cars, pose.slot, dtS);
+    this.fleet.draw(seen.cars, carOpacities(frame, pose.slot), pose.slot, dtS);
     this.tags.draw(seen, pose, viewport, options.orientation === 'car-up', dtS);
   }
 

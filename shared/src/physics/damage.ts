@@ -1,4 +1,4 @@
-import { clamp } from '../geometry/scalar.ts';
+import { clamp, lerp } from '../geometry/scalar.ts';
 import { valueAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import { speedAlong, speedOf, TICK_S, type Car } from './car.ts';
@@ -7,14 +7,19 @@ import { speedAlong, speedOf, TICK_S, type Car } from './car.ts';
 const BARRIER_S_PER_MS = 0.2;
 /** The engine runs well up to this much, which is a brush of ten degrees at top speed. */
 const HARMLESS_S = 2.4;
-export const MOST_DAMAGE_S = HARMLESS_S + 11;
+/** One knock this hard against a barrier makes it stumble. */
+export const CRASH_MS = HARMLESS_S / BARRIER_S_PER_MS;
+/** How much more damage counts beyond that, and the longest stumble: one crash is forgiven, and a habit is not. */
+const FRESH = { extraShare: 0.3, longestS: 7.5 };
+const WORN = { extraShare: 3, longestS: 11 };
+export const MOST_DAMAGE_S = HARMLESS_S + WORN.longestS;
 /** The stumble fades over this long, so that the wire's rounding cannot switch it. */
 const FADE_S = 0.5;
 /** A stumbling engine still pulls in full up to this speed, and a barrier does no damage below the next. */
-export const LIMP_MS = 9;
+export const LIMP_MS = 8;
 const GENTLE_MS = 14;
-/** A worn engine stumbles for this much longer, so that one crash is forgiven and a habit of them is not. */
-const WEAR = { extraShare: 2.5, buildS: 3, fadeS: 60 };
+/** An engine is worn by this long stumbling, and fresh again after this long without. */
+const WEAR = { buildS: 3, fadeS: 60 };
 
 /** Cars that close no faster than this are only rubbing. */
 const RUB_MS = 5;
@@ -28,8 +33,13 @@ const SHOVE_MS = 2;
 export const SHUNTED_S = 2.5;
 
 /** How badly the engine is stumbling, from 0 to 1. */
-export function stumble({ damageS }: Pick<Car, 'damageS'>): number {
-  return clamp((damageS - HARMLESS_S) / FADE_S, 0, 1);
+export function stumble(car: Pick<Car, 'damageS'>): number {
+  return Math.min(1, stumbleLeftS(car) / FADE_S);
+}
+
+/** How long the engine will go on stumbling. */
+export function stumbleLeftS({ damageS }: Pick<Car, 'damageS'>): number {
+  return Math.max(0, damageS - HARMLESS_S);
 }
 
 /** From 0 for a first touch to 1 once the engine stumbles, with a knock of `closingMs` on top of the car's damage. */
@@ -80,5 +90,7 @@ function blame(culprit: Car, victim: Car, victimMs: number, closingMs: number, t
 function addDamage(car: Car, seconds: number): void {
   if (car.shuntedS > 0) return;
   const harmfulS = clamp(car.damageS + seconds - HARMLESS_S, 0, seconds);
-  car.damageS = Math.min(MOST_DAMAGE_S, car.damageS + seconds + WEAR.extraShare * car.wear * harmfulS);
+  const addedS = seconds + lerp(FRESH.extraShare, WORN.extraShare, car.wear) * harmfulS;
+  const mostS = HARMLESS_S + lerp(FRESH.longestS, WORN.longestS, car.wear);
+  car.damageS = Math.max(car.damageS, Math.min(mostS, car.damageS + addedS));
 }

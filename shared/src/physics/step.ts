@@ -1,7 +1,7 @@
-import { shortestWay } from '../geometry/scalar.ts';
+import { lerp, shortestWay } from '../geometry/scalar.ts';
 import { magnitude } from '../geometry/vector.ts';
 import { groundAt, locate } from '../track/locate.ts';
-import type { Surface } from '../track/surfaces.ts';
+import { isLoose, type Ground, type Surfaces } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { holdWithinBarriers } from './barriers.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, TICK_S, type Car } from './car.ts';
@@ -13,6 +13,8 @@ import { applyTyres } from './tyres.ts';
 export const NEIGHBOUR_M = 45;
 const TOUCHING_M2 = CAR_LENGTH_M ** 2 + CAR_WIDTH_M ** 2;
 export const WHEEL_OFFSET_M = 0.8;
+/** With one side off the road, that side counts for this much, or the verge would only be a wider road. */
+const LOOSE_SHARE = 0.85;
 const WAKE_LENGTH_M = 40;
 const WAKE_HALF_WIDTH_M = 2.4;
 const WAKE_FROM_MS = 20;
@@ -30,17 +32,22 @@ export function stepCars(cars: readonly Car[], track: Track): void {
 }
 
 function moveCar(car: Car, track: Track): void {
-  const left = track.surfaces[groundAt(track, car.distanceM, car.offsetM + WHEEL_OFFSET_M)];
-  const right = track.surfaces[groundAt(track, car.distanceM, car.offsetM - WHEEL_OFFSET_M)];
+  const left = groundAt(track, car.distanceM, car.offsetM + WHEEL_OFFSET_M);
+  const right = groundAt(track, car.distanceM, car.offsetM - WHEEL_OFFSET_M);
   recoverFromDamage(car);
-  rollCar(car, left, right);
+  rollCar(car, track.surfaces, left, right);
   locate(track, car.x, car.y, car);
   car.ground = groundAt(track, car.distanceM, car.offsetM);
 }
 
-/** Moves a car a tick on the surfaces under its left and right wheels, whatever is in its way. */
-export function rollCar(car: Car, left: Surface, right: Surface): void {
-  applyTyres(car, (left.friction + right.friction) / 2, (left.rollingResistance + right.rollingResistance) / 2);
+/** Moves a car a tick on the ground under its left and right wheels, whatever is in its way. */
+export function rollCar(car: Car, surfaces: Surfaces, left: Ground, right: Ground): void {
+  const share = isLoose(left) === isLoose(right) ? 0.5 : isLoose(right) ? LOOSE_SHARE : 1 - LOOSE_SHARE;
+  applyTyres(
+    car,
+    lerp(surfaces[left].friction, surfaces[right].friction, share),
+    lerp(surfaces[left].rollingResistance, surfaces[right].rollingResistance, share),
+  );
   car.x += car.vx * TICK_S;
   car.y += car.vy * TICK_S;
   car.heading += car.yawRate * TICK_S;

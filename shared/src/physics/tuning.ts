@@ -31,6 +31,10 @@ export const BRAKE_MS2 = 16;
 export const FRONT_BRAKE_SHARE = 0.52;
 export const REVERSE_MS2 = 7;
 export const REVERSE_TOP_MS = 12;
+/** The engine fades out over this much speed below a limit, and the car coasts for as much above it. */
+export const LIMITER_FADE_MS = 1;
+/** Beyond that it is slowed by this much for each m/s, up to what its brakes could do. */
+export const LIMITER_PER_S = 6;
 
 export const HANDBRAKE_GRIP_RATIO = 0.5;
 export const HANDBRAKE_MS2 = 3;

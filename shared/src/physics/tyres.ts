@@ -6,10 +6,6 @@ import { drag, enginePull, steeringLock } from './performance.ts';
 import * as tuning from './tuning.ts';
 
 const STOPPED_MS = 0.5;
-/** The engine fades out over this much speed, up to a limit. */
-const LIMITER_FADE_MS = 1;
-/** Above its speed limit a car is slowed by this much for each m/s over, up to what its brakes could do. */
-const LIMITER_PER_S = 4;
 
 /** Changes the car's velocity and yaw rate by one tick of a bicycle model: one tyre at each axle. */
 export function applyTyres(car: Car, friction: number, rollingResistance: number): void {
@@ -93,8 +89,8 @@ function pedalForce(car: Car, forwardMs: number): number {
 
 /** The share of the engine's pull that damage and a speed limit leave. */
 function powerLeft(car: Car, speedMs: number): number {
-  const lost = stumble(car) * clamp((speedMs - LIMP_MS) / LIMITER_FADE_MS, 0, 1);
-  return (1 - lost) * clamp((car.speedLimitMs - speedMs) / LIMITER_FADE_MS, 0, 1);
+  const lost = stumble(car) * clamp((speedMs - LIMP_MS) / tuning.LIMITER_FADE_MS, 0, 1);
+  return (1 - lost) * clamp((car.speedLimitMs - speedMs) / tuning.LIMITER_FADE_MS, 0, 1);
 }
 
 /** The share of its grip that a tyre gives at a slip angle: rising smoothly to the peak, then flat. */
@@ -110,7 +106,11 @@ function scrub(acrossMs2: number, slipRad: number): number {
 
 function resistance(car: Car, speedMs: number, rollingResistance: number): number {
   const isCoastingToRest = speedMs < 3 && car.controls.throttle === 0 && car.controls.brake === 0;
-  const limiterMs2 = clamp(LIMITER_PER_S * (speedMs - car.speedLimitMs), 0, tuning.BRAKE_MS2);
+  const limiterMs2 = clamp(
+    tuning.LIMITER_PER_S * (speedMs - car.speedLimitMs - tuning.LIMITER_FADE_MS),
+    0,
+    tuning.BRAKE_MS2,
+  );
   return drag(speedMs, rollingResistance, car.draft) + limiterMs2 + (isCoastingToRest ? 1.5 : 0);
 }
 

@@ -1,5 +1,6 @@
 import { shortestWay } from '../geometry/scalar.ts';
 import { alignment, CAR_LENGTH_M, CAR_WIDTH_M, NO_SPEED_LIMIT, speedAlong, TICK_S, type Car } from '../physics/car.ts';
+import { LIMP_MS, stumble } from '../physics/damage.ts';
 import { valueAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import { isOffRoad } from './lap-faults.ts';
@@ -28,6 +29,8 @@ const RECOVERY_RATE = 3;
 /** Nobody is idle before they could have answered the start signal. */
 const START_GRACE_S = 1;
 const STANDING_MS = 2.5;
+/** A car that limps from a crash is as much in the way as one that stands. */
+const LIMPING_MS = LIMP_MS + 3;
 /** Below this share of the road's speed a car is crawling, which counts for half as much as standing. */
 const CRAWL_SHARE = 0.12;
 /** About 70° from the road's direction, so that a car is a ghost before it has finished turning round. */
@@ -36,7 +39,7 @@ const REVERSING_MS = 1;
 /** A driver who sees a ghost turn solid is allowed this long to react, and then this much braking. */
 const WARNING = { reactionS: 1, brakingMs2: 10 };
 /** A ghost is slowed, at this rate, to keep this far behind a solid car. */
-const HOLD = { brakingMs2: 6, gapM: CAR_LENGTH_M + 1, dropBackMs: 2, noticeMs: 5 };
+const HOLD = { brakingMs2: 6, gapM: CAR_LENGTH_M + 1, dropBackMs: 3, noticeMs: 5 };
 
 export function createGhosting(): Ghosting {
   return { ghostReason: '', idleS: 0 };
@@ -58,7 +61,7 @@ export function followGhosting(racer: Racer, field: Field): void {
     if (car.ghost || alongMs <= speedBehindRivals(car, field)) startGhost(racer, 'wrong-way');
     return;
   }
-  const idleRate = idleRateAt(alongMs, valueAt(track, track.speedMs, car.distanceM));
+  const idleRate = idleRateOf(car, alongMs, track);
   if (field.timeS > START_GRACE_S) racer.idleS = Math.max(0, racer.idleS + idleRate * TICK_S);
   if (racer.idleS >= GHOST_AFTER_S) {
     startGhost(racer, racer.ghostReason === 'reset' ? 'reset' : 'stopped');
@@ -76,9 +79,9 @@ export function ghostLimit({ car, ghostReason }: Racer, field: Field): number {
   return mostMs > Math.abs(speedAlong(car, field.track)) + HOLD.noticeMs ? NO_SPEED_LIMIT : mostMs;
 }
 
-function idleRateAt(alongMs: number, roadMs: number): number {
-  if (alongMs < STANDING_MS) return 1;
-  return alongMs < CRAWL_SHARE * roadMs ? 0.5 : -RECOVERY_RATE;
+function idleRateOf(car: Car, alongMs: number, track: Track): number {
+  if (alongMs < (stumble(car) > 0 ? LIMPING_MS : STANDING_MS)) return 1;
+  return alongMs < CRAWL_SHARE * valueAt(track, track.speedMs, car.distanceM) ? 0.5 : -RECOVERY_RATE;
 }
 
 function isSafeToTurnSolid(car: Car, { cars, track }: Field): boolean {

@@ -1,6 +1,7 @@
 import { clamp } from '../geometry/scalar.ts';
 import { alignment, createCar, NO_SPEED_LIMIT, speedOf, TICK_S, type Car } from '../physics/car.ts';
 import { stepCars } from '../physics/step.ts';
+import { isLoose } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { createCutDebt, followCutDebt, paybackLimit, type CutDebt } from './cut-debt.ts';
 import { createGhosting, followGhosting, ghostLimit, startGhost, type Ghosting } from './ghosting.ts';
@@ -116,7 +117,7 @@ function followEntry(race: Race, entry: Entry): void {
   watchForCut(entry, race.track, car, entry.progressM - beforeM);
   followCutDebt(entry, race.track, entry.progressM - beforeM);
   if (entry.lapFaults.length < entry.lapTimesS.length) closeLap(entry);
-  if (car.ground === 'terrain' || car.ground === 'runoff') entry.offTrackS += TICK_S;
+  if (isLoose(car.ground)) entry.offTrackS += TICK_S;
   watchDirection(race.track, entry);
   while (entry.progressM >= entry.marksPassed * TIMING_MARK_M) {
     entry.gapS = race.timeS - (race.firstPassS[entry.marksPassed++] ??= race.timeS);

@@ -1,5 +1,6 @@
 import { clamp, lerp, shortestWay, wrap } from '../geometry/scalar.ts';
 import type { Car } from '../physics/car.ts';
+import { MOST_DAMAGE_S } from '../physics/damage.ts';
 import { FULL_LOCK_RAD } from '../physics/tuning.ts';
 import { groundAt, locate } from '../track/locate.ts';
 import { SECTOR_COUNT, type Track } from '../track/track.ts';
@@ -60,6 +61,11 @@ export function knockBetween(poses: pose.Poses, slot: number, fromS: number, toS
   return hardestMs;
 }
 
+/** Only in a race without contact is a car a ghost on the grid. */
+export function isWithoutContact({ values }: pose.Poses): boolean {
+  return (values[pose.STATUS] & pose.GHOST) !== 0;
+}
+
 /** Grid slots in race order at `timeS`, given the cars as placed for that time. */
 export function orderAt(replay: Replay, timeS: number, cars: readonly Car[], { lengthM }: Track): number[] {
   const scores = replay.cars.map(({ splitsS, finishS, position }, slot) => {
@@ -77,4 +83,5 @@ function readStatus(status: number, car: Car): void {
   car.controls.brake = ((status >> pose.BRAKE_SHIFT) & pose.PEDAL_STEPS) / pose.PEDAL_STEPS;
   car.controls.handbrake = (status & pose.HANDBRAKE) !== 0;
   car.ghost = (status & pose.GHOST) !== 0;
+  car.damageS = status & pose.STUMBLING ? MOST_DAMAGE_S : 0;
 }

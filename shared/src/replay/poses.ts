@@ -24,6 +24,7 @@ export const HANDBRAKE = 16;
 export const GHOST = 32;
 /** Put back on the road since the frame before. */
 export const PLACED = 64;
+export const STUMBLING = 128;
 
 export const MAX_FRAMES = 32_768;
 

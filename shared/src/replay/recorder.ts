@@ -1,4 +1,5 @@
 import { TICK_S, type Car } from '../physics/car.ts';
+import { stumble } from '../physics/damage.ts';
 import type { Entry } from '../race/race.ts';
 import * as pose from './poses.ts';
 
@@ -78,7 +79,10 @@ export class Recorder {
   }
 }
 
-function statusOf({ controls: { throttle, brake, handbrake }, ghost }: Car): number {
+function statusOf(car: Car): number {
+  const { throttle, brake, handbrake } = car.controls;
   const pedals = Math.round(throttle * pose.PEDAL_STEPS) | (Math.round(brake * pose.PEDAL_STEPS) << pose.BRAKE_SHIFT);
-  return pedals | (handbrake ? pose.HANDBRAKE : 0) | (ghost ? pose.GHOST : 0);
+  return (
+    pedals | (handbrake ? pose.HANDBRAKE : 0) | (car.ghost ? pose.GHOST : 0) | (stumble(car) > 0 ? pose.STUMBLING : 0)
+  );
 }

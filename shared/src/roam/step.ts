@@ -12,8 +12,8 @@ export function stepRoam(cars: readonly Car[], grounds: Grounds): void {
   const { surfaces } = track;
   const starts = cars.map((car) => ({ x: car.x, y: car.y, heading: car.heading, isPenned: isPenned(grounds, car) }));
   for (const car of cars) {
-    const [left, right] = [WHEEL_OFFSET_M, -WHEEL_OFFSET_M].map((leftM) => surfaces[groundUnder(grounds, car, leftM)]);
-    rollCar(car, left, right);
+    const [left, right] = [WHEEL_OFFSET_M, -WHEEL_OFFSET_M].map((leftM) => groundUnder(grounds, car, leftM));
+    rollCar(car, surfaces, left, right);
     locate(track, car.x, car.y, car);
   }
   cars.forEach((car, i) => {

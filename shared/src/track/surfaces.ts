@@ -1,6 +1,10 @@
 /** What a tyre can stand on. `terrain` is the verge, and `runoff` the gravel where cars run wide. */
 export type Ground = 'road' | 'kerb' | 'runoff' | 'terrain';
 
+export function isLoose(ground: Ground): boolean {
+  return ground === 'terrain' || ground === 'runoff';
+}
+
 export interface Surface {
   /** Grip, as a share of that on dry asphalt. On a barrier, how much it scrubs speed. */
   friction: number;

@@ -20,8 +20,8 @@ const SLOWEST_GLIDE_FRAME_S = 0.2;
 const JUMP_M = 3;
 const SHAKE_FROM_MS = 2;
 const SHAKE_PIXELS_PER_MS = 0.5;
-const WIDEST_SHAKE_PIXELS = 7;
-const SHAKE_FADE_S = 0.13;
+const WIDEST_SHAKE_PIXELS = 8;
+const SHAKE_FADE_S = 0.2;
 
 /** What is left of the last shot, as a difference from the new one that fades to nothing. */
 interface Glide extends Vector {

@@ -25,7 +25,6 @@ import {
 import { depthUnderDeck, type Levels } from './levels.ts';
 
 const UNLIT: Rgb = [0, 0, 0];
-const GHOST_OPACITY = 0.45;
 const GHOST_FADE_S = 0.15;
 const BRAKE_FADE_S = 0.05;
 const SHADOW_OPACITY = 0.3;
@@ -46,7 +45,7 @@ export class Fleet {
   private readonly levels: Levels;
   private readonly track: Track;
   private readonly shadowM: Vector;
-  private looks: { opacity: number; braking: number }[] = [];
+  private looks: { opacity: number | undefined; braking: number }[] = [];
 
   constructor({ track, theme }: Scene, layers: Record<keyof Levels, Container>, origin: Vector) {
     const resources = carResources(theme, this.paint, this.normals);
@@ -61,15 +60,15 @@ export class Fleet {
   /** Call it whenever the cars, or their colours or numbers, have changed. */
   repaint(cars: readonly CarView[]): void {
     paintCarSheet(this.paint, cars);
-    this.looks = cars.map((car) => ({ opacity: car.ghost ? GHOST_OPACITY : 1, braking: 0 }));
+    this.looks = cars.map(() => ({ opacity: undefined, braking: 0 }));
   }
 
   /** The car in `topSlot` is drawn over the others. */
-  draw(cars: readonly CarView[], topSlot: number | undefined, dtS: number): void {
+  draw(cars: readonly CarView[], opacities: readonly number[], topSlot: number | undefined, dtS: number): void {
     cars.forEach((car, slot) => {
       const look = this.looks[slot];
       const pedal = Math.max(Math.min(1, 4 * car.controls.brake), Number(car.controls.handbrake));
-      look.opacity = lerp(car.ghost ? GHOST_OPACITY : 1, look.opacity, Math.exp(-dtS / GHOST_FADE_S));
+      look.opacity = lerp(opacities[slot], look.opacity ?? opacities[slot], Math.exp(-dtS / GHOST_FADE_S));
       look.braking = lerp(pedal, look.braking, Math.exp(-dtS / BRAKE_FADE_S));
       this.drawShadow(car, look.opacity);
     });
@@ -98,7 +97,7 @@ export class Fleet {
   }
 
   private drawCar(car: CarView, slot: number): void {
-    const { opacity, braking } = this.looks[slot];
+    const { opacity = 1, braking } = this.looks[slot];
     const batch = this.batchFor(car).ink(UNLIT, opacity);
     const lockRad = WIDEST_LOCK_RAD * Math.tanh((car.steerRad + SHOWN_LOCK_RAD * car.wheel) / WIDEST_LOCK_RAD);
     for (const side of [-1, 1]) place(batch, WHEEL, fromPose(car, AXLE_M, side * TYRE.asideM), car.heading + lockRad);

@@ -2,13 +2,15 @@ import { fromPose } from '../../../../shared/src/geometry/polygons.ts';
 import { smoothstep } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
+import { CRASH_MS, stumble } from '../../../../shared/src/physics/damage.ts';
 import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
 import { isOnCircuit } from '../../../../shared/src/roam/grounds.ts';
 import { groundAt, poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { TYRE } from '../cars/bodywork.ts';
 import { depthUnderDeck } from '../cars/levels.ts';
-import { SLIPSTREAM, SMOKE, SPARK, type Spray } from './particle-kinds.ts';
+import { rgb } from '../gpu/colour.ts';
+import { CRASH_CLOUD, DEBRIS, ENGINE_SMOKE, FLAME, SLIPSTREAM, SMOKE, SPARK, type Spray } from './particle-kinds.ts';
 import type { ParticleKind, Particles } from './particles.ts';
 import { wheelspin } from './skid-marks.ts';
 
@@ -20,6 +22,9 @@ const SPARKS_FROM_MS = 0.6;
 const SPARKS_PER_MS = 3;
 const FEWEST_SPARKS = 2;
 const MOST_SPARKS = 30;
+const ENGINE_PUFFS_PER_S = 34;
+const FLAMES_PER_S = 7;
+const CRASH = { shardsPerMs: 0.7, mostShards: 28, puffs: 9 };
 /** With reduced motion, this share of the smoke and dust remains, and nothing that darts or flashes. */
 const CALM_SHARE = 0.4;
 
@@ -32,7 +37,13 @@ export interface Air {
 }
 
 /** Adds what one car throws into the air in a frame. */
-export function stirAir(air: Air, car: Car, cars: readonly Car[], isCalm: boolean, dtS: number): void {
+export function stirAir(
+  air: Air,
+  car: Car & { colour?: string },
+  cars: readonly Car[],
+  isCalm: boolean,
+  dtS: number,
+): void {
   const { particles, track, sprays } = air;
   // The air is drawn above every deck, so what is thrown up beneath one must not appear.
   if (depthUnderDeck(track, car.distanceM) > 0) return;
@@ -58,7 +69,9 @@ export function stirAir(air: Air, car: Car, cars: readonly Car[], isCalm: boolea
       if (!isCalm) stream(sprays[ground].grit, GRIT_PER_S, strength, -AXLE_M, leftM);
     }
   }
+  stream(ENGINE_SMOKE, ENGINE_PUFFS_PER_S, stumble(car), -AXLE_M, 0);
   if (isCalm) return;
+  stream(FLAME, FLAMES_PER_S, stumble(car), -CAR_LENGTH_M / 2, 0);
   const side = Math.random() < 0.5 ? -1 : 1;
   stream(SLIPSTREAM, STREAKS_PER_S, smoothstep(0.1, 0.7, car.draft), CAR_LENGTH_M, side * (1.1 + 0.5 * Math.random()));
 
@@ -66,6 +79,11 @@ export function stirAir(air: Air, car: Car, cars: readonly Car[], isCalm: boolea
   const point = contactPoint(air, car, cars);
   const count = Math.min(MOST_SPARKS, FEWEST_SPARKS + SPARKS_PER_MS * car.impactMs);
   for (let i = 0; i < count; i++) particles.emit(SPARK, point, car);
+  if (car.impactMs < CRASH_MS) return;
+  for (let i = 0; i < CRASH.puffs; i++) particles.emit(CRASH_CLOUD, point, car);
+  const shards = Math.min(CRASH.mostShards, CRASH.shardsPerMs * car.impactMs);
+  const paint = car.colour ? { ...DEBRIS, colour: rgb(car.colour) } : DEBRIS;
+  for (let i = 0; i < shards; i++) particles.emit(i % 2 === 0 ? paint : DEBRIS, point, car);
 }
 
 /** Half-way to a car that was knocked too, or else the side nearer the barrier. */

@@ -25,6 +25,40 @@ export const SPARK: ParticleKind = {
   trailS: 0.045,
 };
 
+/** From the engine of a car that has been hit hard. */
+export const ENGINE_SMOKE: ParticleKind = {
+  ...SMOKE,
+  colour: [0.1, 0.1, 0.11],
+  opacity: 0.6,
+  lifeS: 1.4,
+  widthsM: [0.7, 3.6],
+};
+
+export const FLAME: ParticleKind = {
+  shape: 'puff',
+  colour: [1, 0.55, 0.12],
+  opacity: 1,
+  lifeS: 0.22,
+  widthsM: [1.3, 0.6],
+  dragS: 0.3,
+  carried: 0.7,
+  scatterMs: 2,
+};
+
+/** Shards of bodywork, which slide to a stop. */
+export const DEBRIS: ParticleKind = {
+  shape: 'dot',
+  colour: [0.08, 0.08, 0.09],
+  opacity: 1,
+  lifeS: 2,
+  widthsM: [0.5, 0.4],
+  dragS: 0.4,
+  carried: 0.6,
+  scatterMs: 18,
+};
+
+export const CRASH_CLOUD: ParticleKind = { ...SMOKE, opacity: 0.55, lifeS: 1.4, widthsM: [2, 7], scatterMs: 14 };
+
 export const SLIPSTREAM: ParticleKind = {
   shape: 'streak',
   colour: PURE_WHITE,

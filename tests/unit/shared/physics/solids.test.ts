@@ -9,7 +9,7 @@ import { oval } from '../../../support/tracks.ts';
 import { share } from '../../../support/worlds.ts';
 
 const track = oval();
-const { road, barrier } = track.surfaces;
+const { barrier } = track.surfaces;
 
 /** A thin wall in 4 m pieces, from a pose along its heading. */
 const wall = (from: Pose, pieces: number) =>
@@ -24,7 +24,7 @@ function launched(pose: Pose, speedMs: number, travel = pose.heading): Car {
 function run(car: Car, solids: Solids, ticks: number, check = () => {}) {
   for (let tick = 0; tick < ticks; tick++) {
     const start = { x: car.x, y: car.y, heading: car.heading };
-    rollCar(car, road, road);
+    rollCar(car, track.surfaces, 'road', 'road');
     solids.sweep(car, start, barrier.friction);
     check();
   }

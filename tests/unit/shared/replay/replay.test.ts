@@ -3,10 +3,11 @@ import { createBotRace } from '../../../../shared/src/bots/bot-race.ts';
 import { botRoster } from '../../../../shared/src/bots/roster.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
 import { createCar, speedOf, TICK_S, type Car } from '../../../../shared/src/physics/car.ts';
+import { stumble } from '../../../../shared/src/physics/damage.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
-import { createRace, stepRace } from '../../../../shared/src/race/race.ts';
+import { createRace, stepRace, turnContactOff } from '../../../../shared/src/race/race.ts';
 import { standings } from '../../../../shared/src/race/standings.ts';
-import { knockBetween, orderAt, placeCar } from '../../../../shared/src/replay/playback.ts';
+import { isWithoutContact, knockBetween, orderAt, placeCar } from '../../../../shared/src/replay/playback.ts';
 import { endTime, MAX_FRAMES, poseIndex, POSITION_STEP_M, X } from '../../../../shared/src/replay/poses.ts';
 import { Recorder } from '../../../../shared/src/replay/recorder.ts';
 import { decodeReplay } from '../../../../shared/src/replay/replay-file.ts';
@@ -102,4 +103,23 @@ test('a race of any length fits in a bounded number of frames, each still at its
   for (const frame of [1, 1001, poses.frames - 2]) {
     expect(poses.values[poseIndex(poses, frame, 0) + X]).toBe(Math.round((frame * poses.frameS) / TICK_S));
   }
+});
+
+test('a replay keeps a stumbling engine, and that the race had no contact', () => {
+  const race = createRace(oval(), 2, 1);
+  turnContactOff(race);
+  race.cars[1].damageS = 4;
+  const recorder = new Recorder(race.entries, 0);
+  while (race.timeS < 3) {
+    stepRace(race);
+    recorder.record(race.entries);
+  }
+  const poses = recorder.finish(race.entries);
+  const car = createCar(race.track);
+  const stumbleAt = (timeS: number) => {
+    placeCar(poses, 1, timeS, race.track, car);
+    return stumble(car);
+  };
+  expect([stumbleAt(1), stumbleAt(2.5)]).toEqual([1, 0]);
+  expect([isWithoutContact(poses), isWithoutContact(replay)]).toEqual([true, false]);
 });

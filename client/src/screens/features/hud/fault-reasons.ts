@@ -1,3 +1,4 @@
+import type { GhostReason } from '../../../../../shared/src/race/ghosting.ts';
 import type { LapFault } from '../../../../../shared/src/race/lap-faults.ts';
 
 /** Why a lap does not count for the leaderboard. */
@@ -7,4 +8,11 @@ export const FAULT_REASONS: Record<Exclude<LapFault, ''>, string> = {
   'stand-in': 'a bot drove part of it',
   bot: 'a bot drove it',
   'run-up': 'it began before the line',
+};
+
+/** Why a car is a ghost, as what ends it. */
+export const GHOST_REASONS: Record<Exclude<GhostReason, ''>, string> = {
+  reset: 'Reset: you’re a ghost until you’re up to speed and clear',
+  'wrong-way': 'You’re a ghost until you’re racing the right way',
+  stopped: 'Too slow: you’re a ghost until you’re up to speed and clear',
 };

@@ -13,7 +13,7 @@ import { ControlsHint } from '../controls/controls-hint.tsx';
 import { keyName } from '../controls/key-names.ts';
 import { guide, muted, orientation } from '../player/preferences.ts';
 import { isUnsaved, SaveNote } from '../records/save-note.tsx';
-import { FAULT_REASONS } from './fault-reasons.ts';
+import { FAULT_REASONS, GHOST_REASONS } from './fault-reasons.ts';
 import type { Readouts } from './readouts.ts';
 
 const SETTING_SHOWN_MS = 1500;
@@ -33,6 +33,7 @@ interface NotesProps {
 export function Notes({ view, own, readouts }: NotesProps): JSX.Element {
   const isWaiting = useComputed(() => readouts.lights.value === 0).value;
   const isStuck = own && !own.standIn && (readouts.stuck.value || own.wrongWay);
+  const finisher = view.entrants.find(({ slot }) => slot === view.ownSlot);
   return (
     <>
       {isWaiting && view.players.length > 1 && <p class="hud-note">Waiting for everyone to reach the grid</p>}
@@ -51,7 +52,17 @@ export function Notes({ view, own, readouts }: NotesProps): JSX.Element {
           <Icon name="flag" /> Race ends in <b>{formatTime(view.secondsLeft, 0)}</b>
         </p>
       )}
-      {own && <FaultNote fault={own.lapFault} />}
+      {own && <MishapNotes own={own} readouts={readouts} />}
+      {own?.ghostReason && (
+        <p class="hud-note" role="status">
+          <Icon name="ghost" /> {GHOST_REASONS[own.ghostReason]}
+        </p>
+      )}
+      {finisher?.finishS !== undefined && !!finisher.owedS && (
+        <p class="hud-note warning" role="status">
+          <Icon name="stopwatch" /> Your time includes {finisher.owedS.toFixed(1)} s for cutting the track
+        </p>
+      )}
       {view.me && isUnsaved(view.me.save) && (
         <div class="hud-note">
           <SaveNote status={view.me.save} />
@@ -62,7 +73,29 @@ export function Notes({ view, own, readouts }: NotesProps): JSX.Element {
   );
 }
 
-export function FaultNote({ fault }: { fault: LapFault }): JSX.Element | null {
+/** Why the car is slow, or else why its lap does not count. A screen reader is spared the figures as they run down. */
+export function MishapNotes({ own, readouts }: { own: EntrantView; readouts: Readouts }): JSX.Element {
+  const stumbleS = readouts.stumbleS.value;
+  return (
+    <>
+      {stumbleS > 0 && (
+        <p class="hud-note warning" role="status">
+          <Icon name="warning" /> Hard hit: engine recovering <b aria-hidden="true">{stumbleS} s</b>
+        </p>
+      )}
+      {own.owedS ? (
+        <p class="hud-note warning" role="status">
+          <Icon name="stopwatch" /> You cut the track: slowed to give the time back{' '}
+          <b aria-hidden="true">{own.owedS.toFixed(1)} s</b>
+        </p>
+      ) : (
+        <FaultNote fault={own.lapFault} />
+      )}
+    </>
+  );
+}
+
+function FaultNote({ fault }: { fault: LapFault }): JSX.Element | null {
   if (!fault || fault === 'run-up') return null;
   return (
     <p class="hud-note warning" role="status">

@@ -1,6 +1,7 @@
 import { batch, signal } from '@preact/signals';
 import type { Vector } from '../../../../../shared/src/geometry/vector.ts';
 import { speedOf } from '../../../../../shared/src/physics/car.ts';
+import { stumbleLeftS } from '../../../../../shared/src/physics/damage.ts';
 import { START_LIGHTS } from '../../../audio/cues.ts';
 import type { CameraPose, Frame, Scene } from '../../../frame/frame.ts';
 import type { RaceView } from '../../../net/room-view.ts';
@@ -24,6 +25,8 @@ export class Readouts {
   /** How many red lights are on, then `go`, then undefined. */
   readonly lights = signal<number | 'go'>();
   readonly stuck = signal(false);
+  /** Whole seconds until the followed car's engine recovers from a crash. */
+  readonly stumbleS = signal(0);
   /** The camera of the latest picture. */
   pose: CameraPose | undefined;
 
@@ -45,6 +48,7 @@ export class Readouts {
       this.slot.value = slot;
       this.raceTimeS.value = Math.max(0, frame.raceTimeS);
       this.speedMs.value = car ? speedOf(car) : 0;
+      this.stumbleS.value = car ? Math.ceil(stumbleLeftS(car)) : 0;
       this.deltaS.value = entrant && this.traces.at(entrant.slot)?.deltaS(entrant);
       this.places.value = frame.cars.concat(frame.ghost ?? []).map(({ x, y }) => ({ x, y }));
       this.stuck.value = this.isStuck(frame);

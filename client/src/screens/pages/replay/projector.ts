@@ -1,10 +1,11 @@
 import { batch, signal, type Signal } from '@preact/signals';
 import { clamp } from '../../../../../shared/src/geometry/scalar.ts';
 import { createCar } from '../../../../../shared/src/physics/car.ts';
-import { knockBetween, placeCar } from '../../../../../shared/src/replay/playback.ts';
+import { isWithoutContact, knockBetween, placeCar } from '../../../../../shared/src/replay/playback.ts';
 import { endTime } from '../../../../../shared/src/replay/poses.ts';
 import type { Replay } from '../../../../../shared/src/replay/replay.ts';
 import type { Frame, Scene } from '../../../frame/frame.ts';
+import { showWithoutContact } from '../../../frame/no-contact.ts';
 import type { RaceView } from '../../../net/room-view.ts';
 import type { RaceSource } from '../../features/stage/race-source.ts';
 import { viewReplay } from './replay-view.ts';
@@ -102,6 +103,7 @@ export class Projector implements RaceSource {
     const { picture, replay } = this;
     picture.raceTimeS = this.timeS = clamp(timeS, 0, this.lengthS);
     picture.cars.forEach((car, slot) => placeCar(replay, slot, this.timeS, this.scene.peek().track, car));
+    if (isWithoutContact(replay)) showWithoutContact(picture, (slot) => replay.cars[slot].finishS ?? undefined);
   }
 
   private publish(): void {

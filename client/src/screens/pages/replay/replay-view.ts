@@ -13,7 +13,8 @@ export function viewReplay(replay: Replay, timeS: number, cars: readonly Car[], 
   const [leader] = order;
   const entrants = replay.cars.map(({ name, colour, number, skill, finishS: finalS }, slot): EntrantView => {
     const splitsS = splitsBy(replay, slot, timeS);
-    const finishS = finalS !== null && finalS <= timeS ? finalS : undefined;
+    // Time owed for a cut can put a finish after the end of the recording.
+    const finishS = finalS !== null && Math.min(finalS, endTime(replay)) <= timeS ? finalS : undefined;
     const progressM = progressOf(splitsS.length, cars[slot].distanceM, track.lengthM);
     const behindS = (): number =>
       finishS === undefined

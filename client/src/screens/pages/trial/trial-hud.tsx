@@ -10,7 +10,7 @@ import '../../features/hud/hud.css';
 import { LapTimes } from '../../features/hud/lap-times.tsx';
 import { Minimap } from '../../features/hud/minimap.tsx';
 import { Banner, StartLights } from '../../features/hud/moments.tsx';
-import { FaultNote, FirstRaceHint, GuideHint, ResetHint, SettingNote } from '../../features/hud/notes.tsx';
+import { FirstRaceHint, GuideHint, MishapNotes, ResetHint, SettingNote } from '../../features/hud/notes.tsx';
 import type { Readouts } from '../../features/hud/readouts.ts';
 import { MedalPicture } from '../../features/records/medals.tsx';
 import './trial.css';
@@ -52,7 +52,7 @@ export function TrialHud({ trial, scene, own, ghost, verdict, bestS, readouts, c
         )}
         {verdict?.nextMedal && <p class="hud-note">{verdict.nextMedal}</p>}
         {isRunUp && <p class="hud-note">The clock starts at the line</p>}
-        <FaultNote fault={own.lapFault} />
+        <MishapNotes own={own} readouts={readouts} />
         {shouldRestart && <ResetHint purpose="restart" />}
         <SettingNote />
       </div>

@@ -63,15 +63,23 @@ describe('particles', () => {
     return batch.quads;
   }
 
-  test.each([{ slide: 1 }, { offsetM: 10 }, { impactMs: 5 }, { draft: 1 }])('come from %j, and die away', (state) => {
-    const particles = stirred(state);
-    expect(drawn(particles)).toBeGreaterThan(0);
-    particles.advance(2);
-    expect(drawn(particles)).toBe(0);
-  });
+  test.each([{ slide: 1 }, { offsetM: 10 }, { impactMs: 5 }, { draft: 1 }, { damageS: 6 }])(
+    'come from %j, and die away',
+    (state) => {
+      const particles = stirred(state);
+      expect(drawn(particles)).toBeGreaterThan(0);
+      particles.advance(2);
+      expect(drawn(particles)).toBe(0);
+    },
+  );
 
   test('do not come from a clean run', () => {
     expect(drawn(stirred({}))).toBe(0);
+  });
+
+  test('include wreckage after a crash, and not after a brush', () => {
+    const [brush, crash] = [11, 13].map((impactMs) => drawn(stirred({ impactMs }, false, 1)));
+    expect(crash).toBeGreaterThan(1.5 * brush);
   });
 
   test('are bounded', () => {

@@ -18,3 +18,13 @@ test('the gap of a car that stands still goes on growing', () => {
   const firstS = gapAfter(3);
   expect(gapAfter(2) - firstS).toBeCloseTo(2);
 });
+
+test('an entrant says why its car is a ghost, and rounds what it owes up', () => {
+  const race = createRace(oval(), 1, 1);
+  const state = new RoomState();
+  state.entrants.push(new Entrant());
+  race.entries[0].owedS = 0.42;
+  while (race.timeS < 5) stepRace(race);
+  publishStandings(state, race, false);
+  expect(state.entrants[0].toJSON()).toMatchObject({ ghostReason: 'stopped', owedTenths: 5 });
+});

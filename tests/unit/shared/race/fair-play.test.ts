@@ -1,0 +1,76 @@
+import { describe, expect, test } from '@jest/globals';
+import * as fc from 'fast-check';
+import { raceDrivers } from '../../../../server/src/index.ts';
+import { driveTick } from '../../../../shared/src/bots/bot-race.ts';
+import type { Driver } from '../../../../shared/src/bots/driver.ts';
+import { randomStream } from '../../../../shared/src/geometry/random.ts';
+import { NO_SPEED_LIMIT } from '../../../../shared/src/physics/car.ts';
+import { createRace } from '../../../../shared/src/race/race.ts';
+import { courseOn } from '../../../support/bot-races.ts';
+import { cruiser } from '../../../support/cheeky-drivers.ts';
+import { bestNeverLift, cutRun, demandingTrack, driveAlone } from '../../../support/fair-play.ts';
+import { searchCorner } from '../../../support/line-search.ts';
+import { slowHands } from '../../../support/slow-hands.ts';
+import { oval } from '../../../support/tracks.ts';
+
+const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
+
+test.each([0, 9, 12, 15])('on track %i the best driver that never lifts loses to the scripted newcomer', (number) => {
+  const track = demandingTrack(number);
+  expect(bestNeverLift(track, 2, 0).finishS).toBeGreaterThan(1.03 * driveAlone(track, slowHands(), 2).finishS!);
+});
+
+test('no line that a search finds round a hairpin is quicker for a barrier or a reset', () => {
+  const course = courseOn(oval(500, 16));
+  const best = searchCorner(course, course.track.corners[0].apexM, randomStream('hairpin', 'test'), 60);
+  expect(Math.min(best.barrier, best.reset)).toBeGreaterThan(best.road);
+});
+
+describe('a cut', () => {
+  const hairpins = oval(300, 20);
+  const [first, last] = hairpins.corners;
+  const style = { share: 0.8, mostMs: 30, beyondEdgeM: 4 };
+
+  test('never beats the same driver on the road, at any pace, and costs no more than a few seconds', async () => {
+    const track = demandingTrack(13);
+    const styles = fc.record({ share: between(0.5, 1), mostMs: between(9, 60), beyondEdgeM: between(2, 8) });
+    await fc.assert(
+      fc.property(fc.constantFrom(...track.corners), styles, (corner, style) => {
+        const { entry, lostS } = cutRun(track, corner, style);
+        fc.pre(entry.lapFaults.includes('cut'));
+        expect(lostS).toBeGreaterThan(0);
+        expect(lostS).toBeLessThan(5);
+      }),
+      { numRuns: 25 },
+    );
+  });
+
+  test('is given back on the road, under a speed limit that then lifts', () => {
+    const race = createRace(hairpins, 1, 1);
+    const [entry] = race.entries;
+    const drivers = [cruiser(style, first)];
+    while (entry.car.speedLimitMs === NO_SPEED_LIMIT) driveTick({ race, drivers });
+    expect(entry.owedS).toBeGreaterThan(0.3);
+    while (entry.finishS === undefined) driveTick({ race, drivers });
+    expect([entry.owedS, entry.finishS]).toEqual([0, entry.splitsS.at(-1)]);
+  });
+
+  test('that is not yet paid at the flag is added to the time, in the library too', () => {
+    const track = oval(20, 30);
+    const cutter = () => cruiser({ ...style, mostMs: 9 }, track.corners.at(-1));
+    const entry = driveAlone(track, cutter(), 1);
+    expect(entry.owedS).toBeGreaterThan(0.3);
+    expect(raceDrivers(track, [cutter()])[0].totalS).toBeCloseTo(entry.splitsS.at(-1)! + entry.owedS, 2);
+  });
+
+  test('is not paid by braking', () => {
+    const race = createRace(hairpins, 1, 1);
+    const [entry] = race.entries;
+    const drivers: Driver[] = [cruiser(style, last)];
+    while (entry.car.speedLimitMs === NO_SPEED_LIMIT) driveTick({ race, drivers });
+    const { owedS } = entry;
+    drivers[0] = { drive: ({ controls }) => ({ ...controls, steer: 0, throttle: 0, brake: 1 }) };
+    for (let tick = 0; tick < 90; tick++) driveTick({ race, drivers });
+    expect(entry.owedS).toBeGreaterThanOrEqual(owedS);
+  });
+});
