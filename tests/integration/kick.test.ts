@@ -110,9 +110,11 @@ test('a quick race takes a kicked player to another room, new or open, and other
 test('the lobby’s free roam is closed to them too', async () => {
   const { roomId: lobbyId, joinAndBeKicked } = await openRoom();
   const token = newToken();
-  await joinAndBeKicked({ token });
   const roam = (token?: string) => enter({ kind: 'roam', options: { trackId, lobbyId, token } });
-  const roamId = (await roam(newToken())).room.value.id;
+  const [roamer, housemate] = [await roam(token), await roam(newToken())];
+  const roamId = housemate.room.value.id;
+  await joinAndBeKicked({ token });
+  await until(() => roamer.link.value === 'kicked' && housemate.room.value.players.length === 1);
   await expect(roam(token)).rejects.toMatchObject(BANNED);
   await expect(roam()).rejects.toMatchObject(BANNED);
   await expect(join(roamId, { trackId, lobbyId: 'another', token })).rejects.toMatchObject(BANNED);

@@ -3,7 +3,8 @@ import { RACE_ROOM, SHOWCASE_ROOM, SHOWCASE_SETTINGS } from '../../../shared/src
 import { LOBBY_ROAM_ROOM, ROAM_ROOM } from '../../../shared/src/protocol/roam.ts';
 import { TRIAL_ROOM } from '../../../shared/src/protocol/trial.ts';
 import { RaceRoom } from './race/race-room.ts';
-import { LobbyRoamRoom, RoamRoom } from './roam/roam-room.ts';
+import { LobbyRoamRoom } from './roam/lobby-roam-room.ts';
+import { RoamRoom } from './roam/roam-room.ts';
 import type { RoomServices } from './services.ts';
 import { TrialRoom } from './trial/trial-room.ts';
 

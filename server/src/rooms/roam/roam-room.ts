@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { BAD_OPTIONS, ROOM_FULL } from '../../../../shared/src/protocol/messages.ts';
 import type { RoamOptions } from '../../../../shared/src/protocol/roam.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
@@ -10,16 +9,14 @@ import { SeatedRoom } from '../seated-room.ts';
 import { leaveSeat, seatOf, takeSeat } from '../seats.ts';
 import { Outing } from './outing.ts';
 
-const roamOptions = profile.partial().extend({ trackId });
-/** The matchmaker ignores a filter that is left out, which would lead into any lobby's room. */
-const lobbyRoamOptions = roamOptions.extend({ lobbyId: z.string().min(1).max(64) });
+export const roamOptions = profile.partial().extend({ trackId });
 
 /** Free roam on one track: no laps, no end, and cars that come and go. */
 export abstract class RoamRoom extends SeatedRoom {
   override maxClients = MAX_CARS;
   private outing!: Outing;
 
-  static override onAuth(_token: string, options: unknown): Promise<boolean> {
+  static override onAuth(_token: string, options: unknown): Promise<unknown> {
     return checkOptions(roamOptions, options);
   }
 
@@ -57,12 +54,5 @@ export abstract class RoamRoom extends SeatedRoom {
 
   protected publish(): void {
     this.outing.publish();
-  }
-}
-
-/** The same, for the people of one lobby. */
-export abstract class LobbyRoamRoom extends RoamRoom {
-  static override onAuth(_token: string, options: unknown): Promise<boolean> {
-    return checkOptions(lobbyRoamOptions, options);
   }
 }
