@@ -56,8 +56,8 @@ function Cells({ entrant, reference }: { entrant: EntrantView; reference: Entran
     <>
       <b class="tower-position">{entrant.position}</b>
       <CarNumber colour={entrant.colour} number={entrant.number} />
-      <bdi class="truncate">{entrant.name}</bdi>
       {entrant.isRival && <RivalMark />}
+      <bdi class="truncate">{entrant.name}</bdi>
       {entrant.finishS === undefined ? entrant.standIn && <Icon name="bot" /> : <Icon name="flag" />}
       <span class="tower-gap">{entrant.isOut ? 'DNF' : isTimed && formatGap(gapS, 1)}</span>
     </>

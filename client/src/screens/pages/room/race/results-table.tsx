@@ -60,8 +60,8 @@ function Row({ entrant, winner, fastestS, isOwn, isMatched }: RowProps): JSX.Ele
       <th scope="row">
         <div>
           <CarNumber colour={entrant.colour} number={entrant.number} />
-          <bdi class="truncate">{entrant.name}</bdi>
           {entrant.isRival && <RivalMark />}
+          <bdi class="truncate">{entrant.name}</bdi>
           <span class="label">
             {isOwn ? 'You' : entrant.isRival ? 'Rival' : entrant.skill && botLabel(entrant.skill, isMatched)}
           </span>
