@@ -1,12 +1,21 @@
-type Target = { atMost: number } | { atLeast: number };
+interface Target {
+  atLeast?: number;
+  atMost?: number;
+}
 
 /** Prints a figure. One that misses its target is marked, and fails the run. */
 export function report(label: string, value: number, unit = '', target?: Target): void {
   const figure = `${Number(value.toPrecision(value >= 1000 ? 6 : 3))} ${unit}`;
   let verdict = '';
   if (target) {
-    const isMet = 'atMost' in target ? value <= target.atMost : value >= target.atLeast;
-    const bound = 'atMost' in target ? `at most ${target.atMost}` : `at least ${target.atLeast}`;
+    const { atLeast, atMost } = target;
+    const isMet = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
+    const bound =
+      atMost === undefined
+        ? `at least ${atLeast}`
+        : atLeast === undefined
+          ? `at most ${atMost}`
+          : `${atLeast} to ${atMost}`;
     verdict = `${isMet ? 'meets' : 'MISSES'} ${bound}`;
     if (!isMet) process.exitCode = 1;
   }

@@ -33,6 +33,16 @@ describe('race', () => {
     });
   });
 
+  test.concurrent('--grid reverse starts the quickest last, and qualifying starts them first', async () => {
+    const skillsByGrid = async (grid: string) => {
+      const { stdout } = await hairpin('race', oval, '--bots', '4', '--laps', '1', '--grid', grid, '--json');
+      const results: { grid: number; skill: string }[] = JSON.parse(stdout).results;
+      return results.toSorted((a, b) => a.grid - b.grid).map(({ skill }) => skill);
+    };
+    expect(await skillsByGrid('reverse')).toEqual(['novice', 'club', 'pro', 'expert']);
+    expect(await skillsByGrid('qualifying')).toEqual(['expert', 'pro', 'club', 'novice']);
+  });
+
   test.concurrent('refuses a track that is not drivable with exit code 1', async () => {
     const { code, stdout, stderr } = await hairpin('race', file('narrow.csv', ovalData(300, 40, 3)));
     expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
@@ -57,6 +67,7 @@ test.concurrent("line prints a point every 5 m, out to the margin, in the file's
 
 test.concurrent.each([
   [['race', oval, '--bots', '13'], 'from 1 to 12'],
+  [['race', oval, '--grid', 'alphabet'], 'mixed, reverse, points, qualifying'],
   [['race', oval, '--skill', 'ace'], 'novice, club, pro, expert'],
   [['line', oval, '--margin', '8'], 'at most 7'],
   [['line', join(folder, 'missing.csv')], 'no such file'],

@@ -53,7 +53,6 @@ export function bestNeverLift(track: Track, laps: number, steps: number): Entry 
     };
     best = quicker(best, tryOut(style));
   }
-  globalThis.S = Object.values(best.style).map((x) => +x.toFixed(3));
   return best.entry;
 }
 

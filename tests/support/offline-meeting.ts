@@ -23,6 +23,8 @@ const track = oval(200, 30);
 const theme = BUILTIN_THEMES.find(({ name }) => name === track.data.theme)!;
 const circuit = { id: trackId(track.data), track: track.data, theme, line: optimiseLine(track) };
 
+let rooms = 0;
+
 /** A room's race with no sockets and no clock, so that it runs as fast as it can. Its people drive like experts. */
 export async function offlineMeeting(
   store: Store,
@@ -36,7 +38,7 @@ export async function offlineMeeting(
   const state = new RoomState();
   Object.assign(state.settings, settings);
   const services = { archive, circuits, log, timings: { gridS: 1, countdownS: 0.1, resultsS: 1000 } } as RoomServices;
-  const meeting = new Meeting(state, services, 'secret-room', 'now');
+  const meeting = new Meeting(state, services, `secret-room-${rooms++}`, 'now');
   await meeting.venue.change(circuit.id);
   const { course } = meeting.venue;
 

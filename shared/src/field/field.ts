@@ -1,4 +1,5 @@
-import { randomStream, sample, type Random } from '../geometry/random.ts';
+import { between, randomStream, sample, type Random } from '../geometry/random.ts';
+import { clamp, lerp } from '../geometry/scalar.ts';
 import { MAX_CARS, type GridOrder } from '../race/grid.ts';
 import type { Track } from '../track/track.ts';
 import { matchBots, type Match } from './matched-bots.ts';
@@ -6,7 +7,7 @@ import { targetOn, type PlayerPace, type Target } from './player-pace.ts';
 import { FIRST_TARGET, standInPace } from './spread.ts';
 import type { RacingLine } from '../bots/racing-line.ts';
 import { botRoster, type BotProfile } from '../bots/roster.ts';
-import { SKILL_PACES, type SkillSetting } from '../bots/skills.ts';
+import { QUICKEST_PACE, SKILL_PACES, type SkillSetting } from '../bots/skills.ts';
 
 export interface Person {
   readonly id: string;
@@ -37,7 +38,11 @@ export interface FieldOptions {
 /** Matched bots with no person to match race each other: quickly, but with something in hand for a pass. */
 const BOTS_ALONE: Target = { pace: 1.1, scatter: 0.015 };
 /** In a draw, people start between these shares of the way down the grid, with cars to chase and cars to hold off. */
-const DRAWN_BETWEEN = { front: 0.3, back: 0.75 };
+const DRAWN_BETWEEN = { front: 0.45, back: 0.75 };
+/** How many places luck can move a matched bot. */
+const DRAW_PLACES = 9;
+/** Someone who would beat the quickest bot by this much of a pace starts last, and by less, part of the way there. */
+const LAST_FROM_PACE = 0.025;
 
 /** The people, and then their bots. */
 export function chooseField(
@@ -80,10 +85,23 @@ export function orderGrid<Car extends Competitor>(
 
 function draw<Car extends Competitor>(field: readonly Car[], random: Random): Car[] {
   const shuffled = sample(field, field.length, random);
-  const grid = shuffled.filter(({ person }) => !person);
-  const { front, back } = DRAWN_BETWEEN;
+  const grid = drawBots(
+    shuffled.filter(({ person, match }) => !person && !(match?.isRival && match.personId)),
+    random,
+  );
   for (const driver of shuffled.filter(({ person }) => person)) {
-    grid.splice(Math.floor((front + (back - front) * random()) * (grid.length + 1)), 0, driver);
+    const rivals = shuffled.filter(({ match }) => match?.isRival && match.personId === driver.person?.id);
+    const drawn = between(random, DRAWN_BETWEEN.front, DRAWN_BETWEEN.back);
+    const share = lerp(drawn, 1, clamp((QUICKEST_PACE - driver.pace) / LAST_FROM_PACE, 0, 1));
+    // One rival starts just ahead, and the other just behind.
+    grid.splice(Math.floor(share * (grid.length + 1)), 0, ...rivals.toSpliced(1, 0, driver));
   }
   return grid;
+}
+
+/** Matched bots lean towards the slowest in front, as a quick one on pole would be gone before anyone got through. */
+function drawBots<Car extends Competitor>(bots: readonly Car[], random: Random): Car[] {
+  const leaning = (bot: Car): number => (bot.match ? bots.filter(({ pace }) => pace > bot.pace).length : 0);
+  const drawn = bots.map((bot) => ({ bot, place: leaning(bot) + DRAW_PLACES * random() }));
+  return drawn.sort((a, b) => a.place - b.place).map(({ bot }) => bot);
 }

@@ -1,9 +1,10 @@
 import { carLimits } from '../physics/performance.ts';
 import type { Race } from '../race/race.ts';
+import { standings } from '../race/standings.ts';
 import type { Competitor } from './field.ts';
 import type { RacingLine } from '../bots/racing-line.ts';
 import { fitHabits, referenceLapS, STRETCHES } from './habits.ts';
-import type { Performance } from './player-pace.ts';
+import type { Outcome, Performance } from './player-pace.ts';
 import { beginSettling, settle, type Settling } from './settling.ts';
 
 interface Stopwatch {
@@ -23,10 +24,12 @@ export interface PaceWatch {
 
 /** What the standing start adds to a first lap. */
 const START_LOSS_S = 3.5;
-/** What a race's quickest bot loses in traffic, against its pace. */
-const TRAFFIC_LOSS = 1.004;
+/** What traffic usually costs a driver who is near the front. */
+const TRAFFIC_LOSS = 1.014;
+/** Three places of twelve. */
+const PODIUM_SHARE = 0.25;
 /** A race counts as no slower than this over its best lap, so one lap thrown away does not slow the next field. */
-const MOST_OVER_BEST_LAP = 1.03;
+const MOST_OVER_BEST_LAP = 1.008;
 /** Anyone is quick on a track whose ideal lap averages this share of top speed. */
 const FLAT_OUT_SHARE = 0.9;
 
@@ -68,24 +71,23 @@ export function performanceOf(watch: PaceWatch, race: Race, slot: number): Perfo
   );
   const habits = fitHabits(bestsS, track, line);
   const flyingS = laps.map((lap) => lapTimesS[lap] - (lap === 0 ? START_LOSS_S : 0));
-  const meanS = flyingS.reduce((total, lapS) => total + lapS) / laps.length / TRAFFIC_LOSS;
-  const winningS = laps.length === race.laps ? winningLapS(watch, race, slot) : undefined;
-  const lapS = Math.min(winningS ?? meanS, MOST_OVER_BEST_LAP * Math.min(...flyingS));
-  const rivals = grid.filter(({ match }) => match?.isRival && match.personId === grid[slot].person?.id);
-  return { habits, pace: lapS / referenceLapS(habits, track, line), rivals: rivals.map(({ bot }) => bot.name) };
+  const meanS = flyingS.reduce((total, lapS) => total + lapS) / laps.length;
+  const lapS = Math.min(meanS / TRAFFIC_LOSS, MOST_OVER_BEST_LAP * Math.min(...flyingS));
+  const { person } = grid[slot];
+  const bots = grid.flatMap(({ bot, match }, other) =>
+    match && match.personId === person?.id ? [{ name: bot.name, isRival: match.isRival, slot: other }] : [],
+  );
+  const isContest = person?.pace && bots.length > 0 && laps.length === race.laps;
+  return {
+    habits,
+    pace: lapS / referenceLapS(habits, track, line),
+    outcome: isContest ? outcomeAgainst(race, slot, bots) : undefined,
+    rivals: bots.filter(({ isRival }) => isRival).map(({ name }) => name),
+  };
 }
 
-/**
- * The lap time at the head of a field that the person would have dead-heated with. Going by the result allows for how
- * well they start and pass, which their laps alone do not show.
- */
-function winningLapS({ line, grid }: PaceWatch, race: Race, slot: number): number | undefined {
-  const { person } = grid[slot];
-  const bots = grid.flatMap(({ match, pace }, other) =>
-    match?.personId === person?.id ? [{ pace, finishS: race.entries[other].finishS ?? Infinity }] : [],
-  );
-  const { finishS } = race.entries[slot];
-  const bestS = Math.min(...bots.map((bot) => bot.finishS));
-  if (!person?.pace || finishS === undefined || bestS === Infinity) return undefined;
-  return Math.min(...bots.map(({ pace }) => pace)) * line.lapTimeS + (finishS - bestS) / race.laps;
+function outcomeAgainst(race: Race, slot: number, bots: readonly { slot: number }[]): Outcome {
+  const order = standings(race);
+  const beatenBy = bots.filter((bot) => order.indexOf(bot.slot) < order.indexOf(slot)).length;
+  return beatenBy === 0 ? 'win' : beatenBy < PODIUM_SHARE * (bots.length + 1) ? 'podium' : 'behind';
 }

@@ -15,17 +15,23 @@ export interface PlayerPace {
   habits: Habits;
   /** The pace of each of their last races against their habits' lap, oldest first. */
   recent: number[];
+  /** The share by which results have made their field slower than those races suggest, or quicker if negative. */
+  slack: number;
   /** The highest that they have reached. */
   level: number;
   /** The names of the bots that they meet in every matched race. */
   rivals: string[];
 }
 
+export type Outcome = 'win' | 'podium' | 'behind';
+
 /** What one race showed of a player. */
 export interface Performance {
   habits: Habits;
   /** Against the lap that those habits give. */
   pace: number;
+  /** Against bots that were matched to them from the start. */
+  outcome: Outcome | undefined;
   rivals: string[];
 }
 
@@ -41,6 +47,9 @@ export interface Target {
 const WIN_SHARE = 0.3;
 /** However many races were slower, the field stays within this of the best of them. */
 const MOST_OVER_BEST = 1.02;
+/** These cancel out at one win and two podiums in three races, however a player goes about passing. */
+const SLACK_STEPS: Record<Outcome, number> = { win: -0.007, podium: 0.0015, behind: 0.0055 };
+export const MOST_SLACK = 0.05;
 const HABIT_CHANGE = 0.35;
 /** The pace of level 1. Levels get closer together towards the top, where time is harder to find. */
 const FIRST_LEVEL_PACE = 2.5;
@@ -48,19 +57,22 @@ const FIRST_LEVEL_PACE = 2.5;
 export function learnPace(known: PlayerPace | undefined, race: Performance): PlayerPace {
   const recent = [...(known?.recent ?? []), rounded(race.pace)].slice(-RACES_KEPT);
   // A race thrown away says nothing of how someone drives when they try.
-  const change = known ? HABIT_CHANGE * clamp(1 - 5 * (race.pace / racePace(known.recent) - 1), 0, 1) : 1;
+  const trying = known ? clamp(1 - 5 * (race.pace / racePace(known.recent) - 1), 0, 1) : 1;
+  const change = known ? HABIT_CHANGE * trying : 1;
   const habits = race.habits.map((share, way) => rounded(lerp(known?.habits[way] ?? 0, share, change))) as Habits;
+  const slack = (known?.slack ?? 0) + (race.outcome ? trying * SLACK_STEPS[race.outcome] : 0);
   return {
     version: PACE_FORMAT_VERSION,
     habits,
     recent,
+    slack: rounded(clamp(slack, -MOST_SLACK, MOST_SLACK)),
     level: Math.max(known?.level ?? 1, levelOf(racePace(recent))),
     rivals: known?.rivals.length ? known.rivals : race.rivals,
   };
 }
 
-export function targetOn({ habits, recent }: PlayerPace, track: Track, line: RacingLine): Target {
-  const pace = racePace(recent);
+export function targetOn({ habits, recent, slack }: PlayerPace, track: Track, line: RacingLine): Target {
+  const pace = (1 + slack) * racePace(recent);
   // From the quicker half, so that a slow race does not thin out the next field either.
   const scatter = recent.length < 3 ? 0 : quantile(recent, 0.5) / Math.min(...recent) - 1;
   return { pace: (pace * referenceLapS(habits, track, line)) / line.lapTimeS, scatter };
@@ -84,5 +96,5 @@ function levelOf(pace: number): number {
 }
 
 function rounded(value: number): number {
-  return Math.round(value * 1e4) / 1e4;
+  return Math.round(value * 1e4) / 1e4 + 0;
 }

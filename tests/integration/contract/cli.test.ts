@@ -19,7 +19,7 @@ const COMMANDS = {
   generate: `${GENERATOR_FLAGS} --format json csv svg png --count --out --data`,
   range: `${GENERATOR_FLAGS} --count --out --data`,
   validate: '--json --data',
-  race: '--bots --laps --skill novice club pro expert mixed --seed --json --data',
+  race: '--bots --laps --skill novice club pro expert mixed matched --grid reverse points qualifying --seed --json --data',
   line: '--margin --data',
   world: `--theme --seed --format json svg png --data --city-pattern --city-drawn --city-size --city-complexity --city-variation
     --city-connectivity --city-snap --city-districts --city-landmarks --city-storeys --paddock-count --paddock-smallest

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import ts from 'typescript';
-import { buildTrack, generateTrack, poseAt, raceDrivers, type Driver } from '../../../server/src/index.ts';
+import { buildTrack, generateTrack, poseAt, raceBots, raceDrivers, type Driver } from '../../../server/src/index.ts';
 import { neutralControls } from '../../../shared/src/physics/controls.ts';
+import { slowHands } from '../../support/slow-hands.ts';
 import { ovalData } from '../../support/tracks.ts';
 import { fieldsOf, having, RESULT, TRACK, under, VERDICT, words } from './lists.ts';
 
@@ -41,4 +42,11 @@ test('a driver sees its fields, and gets a result', () => {
   };
   expect(fieldsOf(raceDrivers(ovalData(), [driver]))).toEqual(having(RESULT));
   expect(seen).toEqual(having(`${under('car', CAR)} ${under('cars', CAR)} track.lengthM timeS`));
+});
+
+test('raceBots takes its options, and gives a position, results and a pace for the next race', () => {
+  const options = { skill: 'matched', bots: 2, laps: 1, seed: 'a' } as const;
+  const first = raceBots(ovalData(), slowHands(), options);
+  expect(fieldsOf(first)).toEqual(having(`position pace ${under('results', `${RESULT} name skill temperament`)}`));
+  expect(raceBots(ovalData(), slowHands(), { ...options, pace: first.pace }).results).toHaveLength(3);
 });

@@ -8,10 +8,11 @@ import { having, words } from './lists.ts';
 
 const STATE = {
   room: `name private phase raceNumber tick startTick endTick hostId trackId generating settings players spectators laps
-    replayId entrants cars`,
-  settings: 'laps bots skill difficulty theme',
-  player: 'name colour ready connected points save saves',
-  entrant: `name colour number sessionId skill standIn position splitsS lapFault lapFaults finishS gapS wrongWay points`,
+    replayId entrants cars qualifying`,
+  settings: 'laps bots skill difficulty theme grid contact',
+  player: 'name colour ready connected points save saves level',
+  entrant: `name colour number sessionId skill standIn position splitsS lapFault lapFaults finishS gapS wrongWay points
+    rivalOf qualifyingS ghostReason owedTenths`,
   car: 'x y heading vx vy yawRate wheel throttle brake handbrake ghost nearM impactMs',
   input: 'tick steer throttle brake handbrake reset',
 };
@@ -37,7 +38,15 @@ const expectCars = async (room: Room) => {
 
 test('race takes its options and messages, and has its state and input', async () => {
   const client = new Client(server.url);
-  const settings = { laps: 2, bots: 1, skill: 'pro', difficulty: 'easy', theme: 'snow' };
+  const settings = {
+    laps: 2,
+    bots: 1,
+    skill: 'pro',
+    difficulty: 'easy',
+    theme: 'snow',
+    grid: 'reverse',
+    contact: false,
+  };
   const profile = { name: 'Ada', colour: '#123456' };
   const options = {
     ...profile,

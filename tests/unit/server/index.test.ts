@@ -1,11 +1,13 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import * as hairpin from '../../../server/src/index.ts';
+import { neutralControls } from '../../../shared/src/physics/controls.ts';
 import { BUILTIN_THEMES } from '../../../shared/src/world/builtin-themes.ts';
-import { circleData } from '../../support/tracks.ts';
+import { slowHands } from '../../support/slow-hands.ts';
+import { circleData, ovalData } from '../../support/tracks.ts';
 
 test('the library exports only what is documented', () => {
   expect(Object.keys(hairpin).sort().join(' ')).toBe(
-    'GenerationError TrackFileError buildTrack generateTrack locate poseAt raceDrivers readTrack trackToCsv trackToJson ' +
+    'GenerationError TrackFileError buildTrack generateTrack locate poseAt raceBots raceDrivers readTrack trackToCsv trackToJson ' +
       'validateTrack valueAt',
   );
 });
@@ -34,4 +36,30 @@ test('drivers of your own race, and one that never moves has no time', () => {
   ]);
   expect(() => hairpin.raceDrivers(circleData(), [])).toThrow('1 to 12 cars');
   expect(() => hairpin.raceDrivers(circleData(), [follower], 1.5)).toThrow('1 to 20 laps');
+});
+
+describe('raceBots', () => {
+  const { raceBots } = hairpin;
+  const track = ovalData(300, 40);
+  const short = { bots: 3, laps: 1 };
+
+  test('gives the same race for the same seed and pace, which survives JSON', () => {
+    const { pace } = raceBots(track, slowHands(), short);
+    const [race, again] = [pace, JSON.parse(JSON.stringify(pace))].map((known) =>
+      raceBots(track, slowHands(), { ...short, pace: known }),
+    );
+    expect(again).toEqual(race);
+    expect(race.results[race.position - 1]).toMatchObject({ name: 'Driver', skill: null, position: race.position });
+    expect(race.pace!.recent).toHaveLength(2);
+  });
+
+  test('ends for a driver who never moves, and learns nothing', () => {
+    const { position, pace } = raceBots(track, { drive: neutralControls }, short);
+    expect({ position, pace }).toEqual({ position: 4, pace: null });
+  });
+
+  test.each([{ skill: 'ace' }, { bots: 13 }, { laps: 0 }, { laps: 1.5 }, { seed: {} }, { pace: 1.3 }])(
+    'refuses %j by name',
+    (options) => expect(() => raceBots(track, slowHands(), options as object)).toThrow(Object.keys(options)[0]),
+  );
 });

@@ -29,11 +29,16 @@ export const FULL_CORNER_SHARE = 0.99;
 const FULL_TOP_SPEED_MS = 66;
 /** How fast each falls away with caution. */
 const FALL = { corner: 0.8, brake: 0.95, throttle: 0.22, topSpeed: 0.85 };
+/**
+ * Near the limit there is only one line through a corner, so a quick bot that gave its time away there could not be
+ * passed. It spares the brakes and the throttle instead.
+ */
+const SPARING = { share: 0.28, riseCaution: 0.04, fadeCaution: 0.4 };
 /** How much of a bot's caution its leaning moves between the corners and the straights. */
 const LEANING = 0.22;
 /** A real lap takes this much longer than a point mass's, for tyre scrub at full grip and for everything else. */
 const LOSS = { scrub: 0.0095, other: 0.001 };
-const SEARCH_STEPS = 4;
+const SEARCH_STEPS = 7;
 
 /**
  * `leaning` runs from -1, braver on the straights, to 1, braver in the corners, so that bots of one pace still gain on
@@ -77,10 +82,11 @@ function limitsOf({ corner, brake, throttle, topSpeedMs }: Effort, road: Surface
 function effortAt(caution: number, leaning: number): Effort {
   const inCorners = caution * (1 - LEANING * leaning);
   const onStraights = caution * (1 + LEANING * leaning);
+  const sparing = (1 - Math.exp(-caution / SPARING.riseCaution)) * Math.exp(-caution / SPARING.fadeCaution);
   return {
     corner: FULL_CORNER_SHARE * Math.exp(-FALL.corner * inCorners),
-    brake: FULL_CORNER_SHARE ** 2 * Math.exp(-FALL.brake * inCorners),
-    throttle: Math.exp(-FALL.throttle * onStraights),
+    brake: FULL_CORNER_SHARE ** 2 * Math.exp(-FALL.brake * inCorners) * (1 - SPARING.share * sparing),
+    throttle: Math.exp(-FALL.throttle * onStraights) * (1 - SPARING.share * sparing),
     topSpeedMs: FULL_TOP_SPEED_MS * Math.exp(-FALL.topSpeed * onStraights),
   };
 }

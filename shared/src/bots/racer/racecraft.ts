@@ -19,6 +19,8 @@ export interface Plan {
   /** Whether there is a car to pass just ahead or alongside, and whether one is close behind. */
   isAttacking: boolean;
   isChased: boolean;
+  /** Until this time it lets a pass stand, as fighting it at once would cost both cars. */
+  concededUntilS: number;
   readonly defence: Defence;
 }
 
@@ -26,6 +28,11 @@ export interface Plan {
 const HOLD_GRID_S = 2;
 /** The swerve that a bot counts on to miss a car: how hard, how steep and for how long. */
 const SWERVE = { sidewaysMs2: 4, sine: 0.3, mostS: 1.5 };
+/** A car that draws alongside this much faster has won the place, for this long. */
+const PASSING_MS = 0.5;
+const CONCEDE_S = 3;
+/** Off the grid nobody has won anything yet. */
+const SCRAMBLE_S = 6;
 const BERTH_M = 0.2;
 /** This close, a car that is crossing the bot's nose is in the way, wherever it will end up. */
 const CROSSING_GAP_M = 2;
@@ -33,7 +40,14 @@ const CROSSING_GAP_M = 2;
 const UNHINDERED_MS2 = 12;
 
 export function createPlan(lane: number): Plan {
-  return { lane, leader: undefined, isAttacking: false, isChased: false, defence: { corner: undefined, lane: 0 } };
+  return {
+    lane,
+    leader: undefined,
+    isAttacking: false,
+    isChased: false,
+    concededUntilS: 0,
+    defence: { corner: undefined, lane: 0 },
+  };
 }
 
 /** Replans for a bot that is now in `lane`, and that a mistake is taking `wide` lanes to the outside. */
@@ -47,17 +61,22 @@ export function planForTraffic(
   style: Style,
   random: Random,
 ): void {
-  const { track } = surroundings;
+  const { track, timeS } = surroundings;
   const { lanes } = intent;
   const speedMs = speedOf(car);
   const strayM = car.offsetM - laneOffset(lanes, lane, car.distanceM);
   const rivals = senseCars(car, surroundings).map((sighting) => measureRival(sighting, car, lanes, lane, strayM));
-  plan.isAttacking = rivals.some((rival) => (rival.aheadM > 0 || rival.gapM < 0) && isFighting(rival, speedMs));
+  const isPassing = (rival: Rival): boolean =>
+    rival.aheadM < 0 && rival.gapM < 0 && rival.speedMs > speedMs + PASSING_MS;
+  if (timeS > SCRAMBLE_S && rivals.some(isPassing)) plan.concededUntilS = timeS + CONCEDE_S;
+  plan.isAttacking =
+    timeS >= plan.concededUntilS &&
+    rivals.some((rival) => (rival.aheadM > 0 || rival.gapM < 0) && isFighting(rival, speedMs));
   plan.isChased = rivals.some((rival) => rival.aheadM < 0 && isFighting(rival, speedMs));
   const strayLane = wide && -wide * Math.sign(cornerAhead(track, car.distanceM)?.turnRad ?? 1);
   const wanted =
     strayLane || defend(plan.defence, rivals, lanes, car, track, style, random) || (towLane(rivals, lanes, car) ?? 0);
-  if (surroundings.timeS < HOLD_GRID_S) plan.lane = lane;
+  if (timeS < HOLD_GRID_S) plan.lane = lane;
   else
     plan.lane =
       rivals.length > 0 ? chooseLane({ now: lane, planned: plan.lane, wanted }, rivals, intent, car, style) : wanted;

@@ -53,7 +53,7 @@ const PEDAL_EASE_MS3 = 70;
 /** The urge to pass grows while a car costs this much acceleration, and fades slowly after. */
 const URGE = { heldUpMs2: 0.5, growthPerS: 2, fadePerS: 0.1 };
 /** The most daring on a clear road and in a fight, the share of that with no time to make up, and how fast it changes. */
-const DARING = { clear: 0.03, fighting: 0.14, leastShare: 0.15, perS: 0.15 };
+const DARING = { clear: 0.03, fighting: 0.08, leastShare: 0.15, perS: 0.15 };
 /** What getting alongside a car is worth at its keenest. */
 const PASS_M = 16;
 /** In the deepest slipstream, a bot lets the car run this much past its usual top speed. */
@@ -87,7 +87,7 @@ export function raceOn(
   const { course, plan } = stint;
   const { lanes, need } = mind;
   const { track } = surroundings;
-  const keenness = Math.max(need, DARING.leastShare);
+  const keenness = surroundings.timeS < plan.concededUntilS ? 0 : Math.max(need, DARING.leastShare);
   stint.untilPlanS -= dtS;
   if (stint.untilPlanS <= 0) {
     stint.untilPlanS = PLAN_EVERY_S - TICK_S / 2;

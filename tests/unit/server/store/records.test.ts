@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test } from '@jest/globals';
+import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
 import { hashSecret, type Signer } from '../../../../server/src/store/player-keys.ts';
 import type { Store } from '../../../../server/src/store/store.ts';
 import { DAY_MS, RACE_DAYS, UNUSED_TRACK_DAYS } from '../../../../server/src/store/sweep.ts';
@@ -226,4 +226,31 @@ test('removing a track takes all that refers to it', async () => {
   ];
   expect((await Promise.all(lists)).map(({ total }) => total)).toEqual([0, 0, 0, 0]);
   expect([await store.remove.record(TRACK, id), await store.remove.name('nobody')]).toEqual([false, false]);
+});
+
+describe('a pace', () => {
+  function race(id: string, by: Signer, pace: number) {
+    const driven = drivenRace(id, [by]);
+    driven.signed[0].performance = { habits: [1, 0, 0], pace, outcome: 'win', rivals: ['Gasket'] };
+    return store.races.put(driven, POSES);
+  }
+
+  test('learns from each race once, however often that is saved, and gives the page its level', async () => {
+    await race('first', ada, 1.4);
+    await Promise.all([race('second', ada, 1.3), race('second', ada, 1.3)]);
+    const pace = await store.paces.find(ada.keyHash);
+    expect(pace).toMatchObject({ recent: [1.4, 1.3], rivals: ['Gasket'] });
+    expect(await store.pages.player(await idOf(ada))).toMatchObject({ level: pace!.level });
+    expect(await store.paces.find(ben.keyHash)).toBeUndefined();
+  });
+
+  test('that is the better survives a move, and goes with its player', async () => {
+    await Promise.all([race('first', ada, 1.4), race('second', ben, 1.1)]);
+    await store.players.setCode(ada.keyHash, hashSecret('code'), inDays(1));
+    await store.players.move(ben.keyHash, hashSecret('code'));
+    expect(await store.paces.find(ada.keyHash)).toMatchObject({ recent: [1.1] });
+    await store.players.delete(ada.keyHash);
+    await race('late', ben, 1.1);
+    expect([await store.paces.find(ada.keyHash), await store.paces.find(ben.keyHash)]).toEqual([undefined, undefined]);
+  });
 });

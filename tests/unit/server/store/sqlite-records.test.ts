@@ -36,7 +36,7 @@ test('a version 1 database migrates, and its tracks take records and likes', asy
   expect((await store.tracks.gallery(1, 10, 'liked')).items.map(({ likes }) => likes)).toEqual([1]);
 });
 
-test.each([2, 3])('a version %i database opens whole', async (version) => {
+test.each([2, 3, 4])('a version %i database opens whole', async (version) => {
   await openFixture(`version-${version}.sqlite`);
   const [trackId, replayId, id] = ['1a335c97f5a919643312', '75fc4644f20a0f2be168', '7c024b4ab88c77b6b1f3'];
   const [ada, deleted, fresh] = ['a', 'b', 'c'].map((digit) => hashSecret(digit.repeat(64)));
@@ -67,6 +67,12 @@ test.each([2, 3])('a version %i database opens whole', async (version) => {
   expect((await store.pages.tracks(id, FIRST_PAGE)).items).toMatchObject([{ id: trackId, name: 'Oval' }]);
   expect(await store.likes.get(trackId, id)).toEqual({ likes: 1, liked: true, races: 1 });
   expect(await store.daily.trackId('2026-12-20')).toBe(trackId);
+});
+
+test('a version 4 database has a version 1 pace', async () => {
+  await openFixture('version-4.sqlite');
+  const pace = JSON.parse(readFileSync(join(FIXTURES, 'paces/version-1.json'), 'utf8'));
+  expect(await store.paces.find(hashSecret('a'.repeat(64)))).toEqual(pace);
 });
 
 test('nothing commits while the file is gone', async () => {

@@ -2,16 +2,22 @@ import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { createBotRace, driveTick, driveToFinish } from '../../../../shared/src/bots/bot-race.ts';
 import type { Driver } from '../../../../shared/src/bots/driver.ts';
+import { laneOffset, lanesOf } from '../../../../shared/src/bots/racer/lanes.ts';
+import { createNerves, strain } from '../../../../shared/src/bots/racer/mistakes.ts';
 import { senseCars } from '../../../../shared/src/bots/racer/racer-senses.ts';
 import { createRacer } from '../../../../shared/src/bots/racer/racer.ts';
+import { measureRival } from '../../../../shared/src/bots/racer/rivals.ts';
+import { STYLES } from '../../../../shared/src/bots/racer/style.ts';
+import { defend, towLane, type Defence } from '../../../../shared/src/bots/racer/tactics.ts';
 import { SKILLS, type Skill } from '../../../../shared/src/bots/skills.ts';
+import { randomStream } from '../../../../shared/src/geometry/random.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
-import { forwardSpeed, TICK_RATE } from '../../../../shared/src/physics/car.ts';
+import { forwardSpeed, TICK_RATE, type Car } from '../../../../shared/src/physics/car.ts';
 import { neutralControls } from '../../../../shared/src/physics/controls.ts';
 import { createRace } from '../../../../shared/src/race/race.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { roadMargin } from '../../../../shared/src/track/locate.ts';
-import { courseOn, type Course } from '../../../support/bot-races.ts';
+import { courseOn, generatedCourse, type Course } from '../../../support/bot-races.ts';
 import { launch, type Launch } from '../../../support/cars.ts';
 import { eightData, oval } from '../../../support/tracks.ts';
 
@@ -199,5 +205,61 @@ describe('alone', () => {
     // Two corners take the wheel from centre to lock and back, and the pedals from throttle to brake and back.
     expect(travel.wheel).toBeLessThan(2 * 2 * 2);
     expect(travel.pedals).toBeLessThan(2 * 4 * 1.5);
+  });
+});
+
+test.each([1.03, 1.12, 1.35, 1.8, 2.5])(
+  'a bot given a pace of %d laps at it, and leaves the grid as briskly as any',
+  (pace) => {
+    const { track, line } = generatedCourse(1);
+    const driven = createBotRace(track, line, [{ name: 'Test', skill: 'club', temperament: 'careful', pace }], 3, 'a');
+    while (driven.race.timeS < 1.5) driveTick(driven);
+    expect(forwardSpeed(driven.race.cars[0])).toBeGreaterThan(12);
+    const { lapTimesS } = driveToFinish(driven).entries[0];
+    expect(Math.abs((lapTimesS[1] + lapTimesS[2]) / 2 / line.lapTimeS / pace - 1)).toBeLessThan(0.01);
+  },
+);
+
+describe('tactics', () => {
+  const { track, line } = wide;
+  const lanes = lanesOf(track, line);
+  const rivalsOf = (car: Car, ...others: Launch[]) =>
+    senseCars(car, { track, cars: others.map((start) => launch(track, start)) }).map((seen) =>
+      measureRival(seen, car, lanes, 0, 0),
+    );
+
+  test('it covers the inside once, holds that lane whatever the other car does, and never moves on one alongside', () => {
+    const offsetM = lineAt(wide, 260);
+    const car = launch(track, { atM: 260, offsetM, speedMs: 50 });
+    const move = (defence: Defence, atM: number, asideM: number) =>
+      defend(
+        defence,
+        rivalsOf(car, { atM, offsetM: offsetM + asideM, speedMs: 50 }),
+        lanes,
+        car,
+        track,
+        STYLES.bold,
+        () => 0,
+      );
+    const defence = { corner: undefined, lane: 0 };
+    expect([0, 6, -1].map((asideM) => move(defence, 245, asideM))).toEqual([0.5, 0.5, 0.5]);
+    expect(move({ corner: undefined, lane: 0 }, 257, 4)).toBe(0);
+  });
+
+  test('it moves over for a tow on a straight', () => {
+    const car = launch(track, { atM: 20, offsetM: lineAt(wide, 20), speedMs: 45 });
+    const lane = towLane(rivalsOf(car, { atM: 40, offsetM: 2, speedMs: 45 }), lanes, car)!;
+    expect(laneOffset(lanes, lane, 40)).toBeCloseTo(2, 0);
+  });
+
+  test('it errs more with a car in its mirrors', () => {
+    const [calm, chased] = [false, true].map((isChased) => {
+      const random = randomStream('a', 'nerves');
+      const nerves = createNerves(random, 1.2, STYLES.steady);
+      return Array.from({ length: 5000 }, () => strain(nerves, isChased, 1, random, 1.2, STYLES.steady)).filter(
+        ({ lastsS }) => lastsS,
+      ).length;
+    });
+    expect(chased).toBeGreaterThan(2 * calm);
   });
 });
