@@ -35,20 +35,22 @@ export function steeringHelp(controls: Readonly<Controls>, car: Readonly<Car>, t
   const [leftM, rightM] = [valueAt(track, track.left.edgeM, aimM), -valueAt(track, track.right.edgeM, aimM)];
   const marginM = ((leftM - rightM) * (1 - FREE_WIDTH_SHARE)) / 2;
   const limits = [leftM - marginM, rightM + marginM].map((offsetM) => steerTowards(car, track, aimM, offsetM));
-  const steer = clamp(controls.steer, Math.min(...limits), Math.max(...limits));
-  // Only lock that the help adds counts, so leaning on the edge of a straight, as the guide does, costs nothing.
-  const correction = Math.abs(steer - clamp(steer, Math.min(0, controls.steer), Math.max(0, controls.steer)));
+  const needed = clamp(controls.steer, Math.min(...limits), Math.max(...limits));
+  // Lock that the help takes away is free, so leaning on the edge of a straight, as the guide does, costs nothing.
+  // Lock that it adds counts, even beyond full lock, where only slowing keeps a car from running wide.
+  const own = clamp(needed, Math.min(0, controls.steer), Math.max(0, controls.steer));
+  const correction = Math.min(1, Math.abs(needed - own));
   const slowing = smoothstep(...SLOWS_FROM_MS, speedMs);
   const lift = slowing * Math.min(1, correction / CORRECTION.lifts);
   return {
     ...controls,
-    steer,
+    steer: clamp(needed, -1, 1),
     throttle: Math.min(controls.throttle, MOST_THROTTLE) * (1 - lift),
     brake: Math.max(controls.brake, slowing * correction * CORRECTION.brake),
   };
 }
 
-/** The steering for the arc that leads to a place on the road. */
+/** The steering for the arc that leads to a place on the road, in locks, which may be more than the car has. */
 function steerTowards(car: Readonly<Car>, track: Track, distanceM: number, offsetM: number): number {
   const aim = poseAt(track, distanceM, offsetM);
   const speedMs = forwardSpeed(car);
@@ -58,5 +60,5 @@ function steerTowards(car: Readonly<Car>, track: Track, distanceM: number, offse
   const curvature = (2 * Math.sin(bearing)) / Math.max(1, distance(car, aim));
   const understeerRad = EXTRA_LOCK_RAD * clamp((curvature * speedMs ** 2) / (GRIP_MS2 * friction), -1, 1);
   const angleRad = WHEELBASE_M * curvature + understeerRad + YAW_GAIN_S * (curvature * speedMs - car.yawRate);
-  return clamp(angleRad / steeringLock(speedMs, friction), -1, 1);
+  return angleRad / steeringLock(speedMs, friction);
 }
