@@ -13,7 +13,7 @@ import { describeIssue } from './checks.ts';
 export interface BotRaceOptions {
   /** `matched` unless given. */
   skill?: SkillSetting;
-  /** 0 to 11, and 11 unless given. */
+  /** 0 to 12, and 11 unless given. As in a room, a twelfth bot gives way to the driver. */
   bots?: number;
   /** 1 to 20, and 3 unless given. */
   laps?: number;
@@ -35,7 +35,6 @@ const MOST_SEED_LENGTH = 200;
 
 const optionsSchema = z.object({
   skill: z.enum(SKILL_SETTINGS).default('matched'),
-  // As in a room, a twelfth bot gives way to the driver.
   bots: z
     .int()
     .min(0)

@@ -35,8 +35,8 @@ export interface FieldOptions {
   readonly raceSeed: string;
 }
 
-/** Matched bots with no person to match race each other: quickly, but with something in hand for a pass. */
-const BOTS_ALONE: Target = { pace: 1.1, scatter: 0.015 };
+/** Matched bots with no person to match race each other, at a pace that leaves grip in hand for a pass. */
+const BOTS_ALONE: Target = { pace: 1.22, scatter: 0.03 };
 /** In a draw, people start between these shares of the way down the grid, with cars to chase and cars to hold off. */
 const DRAWN_BETWEEN = { front: 0.45, back: 0.75 };
 /** How many places luck can move a matched bot. */
