@@ -1,5 +1,5 @@
 import { between, randomStream, sample, type Random } from '../geometry/random.ts';
-import { clamp, lerp } from '../geometry/scalar.ts';
+import { clamp } from '../geometry/scalar.ts';
 import { MAX_CARS, type GridOrder } from '../race/grid.ts';
 import type { Track } from '../track/track.ts';
 import { matchBots, type Match } from './matched-bots.ts';
@@ -7,7 +7,7 @@ import { targetOn, type PlayerPace, type Target } from './player-pace.ts';
 import { FIRST_TARGET, standInPace } from './spread.ts';
 import type { RacingLine } from '../bots/racing-line.ts';
 import { botRoster, type BotProfile } from '../bots/roster.ts';
-import { QUICKEST_PACE, SKILL_PACES, type SkillSetting } from '../bots/skills.ts';
+import { SKILL_PACES, type SkillSetting } from '../bots/skills.ts';
 
 export interface Person {
   readonly id: string;
@@ -41,8 +41,8 @@ const BOTS_ALONE: Target = { pace: 1.22, scatter: 0.03 };
 const DRAWN_BETWEEN = { front: 0.45, back: 0.75 };
 /** How many places luck can move a matched bot. */
 const DRAW_PLACES = 9;
-/** Someone who would beat the quickest bot by this much of a pace starts last, and by less, part of the way there. */
-const LAST_FROM_PACE = 0.025;
+/** Quick drivers win several places off the line, so between these paces they move this much further back. */
+const SET_BACK = { share: 0.22, fromPace: 1.3, fullPace: 1.15 };
 
 /** The people, and then their bots. */
 export function chooseField(
@@ -91,8 +91,8 @@ function draw<Car extends Competitor>(field: readonly Car[], random: Random): Ca
   );
   for (const driver of shuffled.filter(({ person }) => person)) {
     const rivals = shuffled.filter(({ match }) => match?.isRival && match.personId === driver.person?.id);
-    const drawn = between(random, DRAWN_BETWEEN.front, DRAWN_BETWEEN.back);
-    const share = lerp(drawn, 1, clamp((QUICKEST_PACE - driver.pace) / LAST_FROM_PACE, 0, 1));
+    const quickness = clamp((SET_BACK.fromPace - driver.pace) / (SET_BACK.fromPace - SET_BACK.fullPace), 0, 1);
+    const share = between(random, DRAWN_BETWEEN.front, DRAWN_BETWEEN.back) + SET_BACK.share * quickness;
     // One rival starts just ahead, and the other just behind.
     grid.splice(Math.floor(share * (grid.length + 1)), 0, ...rivals.toSpliced(1, 0, driver));
   }

@@ -8,7 +8,7 @@ export const FIRST_TARGET: Target = { pace: 1.36, scatter: 0.015 };
 /** Each bot is this much slower than the one before: little for a steady player, and more for one whose pace varies. */
 const STEP = { least: 0.001, most: 0.008, ofScatter: 0.2 };
 /** The steps grow down the field, so that a bad race still has company. */
-const STEP_GROWTH = 0.00022;
+const STEP_GROWTH = 0.0001;
 const STAND_IN_HANDICAP = 1.1;
 
 /** How much slower than the quickest of a player's bots is the one of this rank, from 0. */

@@ -116,7 +116,11 @@ function followEntry(race: Race, entry: Entry): void {
   recordProgress(entry, race.track.lengthM, car.distanceM, race.timeS);
   watchForCut(entry, race.track, car, entry.progressM - beforeM);
   followCutDebt(entry, race.track, entry.progressM - beforeM);
-  if (entry.lapFaults.length < entry.lapTimesS.length) closeLap(entry);
+  if (entry.lapFaults.length < entry.lapTimesS.length) {
+    // Time that is still owed is not in this lap's.
+    if (entry.owedS > 0) spoilLap(entry, 'cut');
+    closeLap(entry);
+  }
   if (isLoose(car.ground)) entry.offTrackS += TICK_S;
   watchDirection(race.track, entry);
   while (entry.progressM >= entry.marksPassed * TIMING_MARK_M) {

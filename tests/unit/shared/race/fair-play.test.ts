@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { raceDrivers } from '../../../../server/src/index.ts';
-import { driveTick } from '../../../../shared/src/bots/bot-race.ts';
+import { driveTick, driveToFinish } from '../../../../shared/src/bots/bot-race.ts';
 import type { Driver } from '../../../../shared/src/bots/driver.ts';
 import { randomStream } from '../../../../shared/src/geometry/random.ts';
 import { NO_SPEED_LIMIT } from '../../../../shared/src/physics/car.ts';
@@ -61,6 +61,16 @@ describe('a cut', () => {
     const entry = driveAlone(track, cutter(), 1);
     expect(entry.owedS).toBeGreaterThan(0.3);
     expect(raceDrivers(track, [cutter()])[0].totalS).toBeCloseTo(entry.splitsS.at(-1)! + entry.owedS, 2);
+  });
+
+  test('that is not yet paid at the line keeps its lap off the leaderboard, however small', () => {
+    const race = createRace(oval(20, 30), 1, 1);
+    const cruising = cruiser({ ...style, mostMs: 9 });
+    const drive: Driver['drive'] = (...seen) => {
+      if (race.entries[0].progressM > race.track.lengthM - 1) race.entries[0].owedS = 0.2;
+      return cruising.drive(...seen);
+    };
+    expect(driveToFinish({ race, drivers: [{ drive }] }).entries[0].lapFaults).toEqual(['cut']);
   });
 
   test('is not paid by braking', () => {
