@@ -15,20 +15,22 @@ const SHARED_LAYERS = {
   world: ['geometry', 'track'],
   roam: ['geometry', 'track', 'physics', 'race', 'world'],
   protocol: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'roam'],
+  generator: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
+  game: ['geometry', 'track', 'physics', 'race', 'bots', 'field', 'world', 'roam', 'protocol', 'replay'],
   replay: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
 };
 
 /** The same for server/, whose loose files are open to all. */
 const SERVER_LAYERS = {
-  generator: [],
+  workers: [],
   store: [],
   cluster: [],
-  pictures: ['generator'],
+  pictures: [],
   sockets: ['cluster'],
-  records: ['generator', 'store'],
-  rooms: ['generator', 'store', 'records'],
-  http: ['generator', 'store', 'cluster', 'pictures', 'sockets', 'records', 'rooms'],
-  cli: ['generator', 'store', 'pictures', 'http'],
+  records: ['workers', 'store'],
+  rooms: ['workers', 'store', 'records'],
+  http: ['workers', 'store', 'cluster', 'pictures', 'sockets', 'records', 'rooms'],
+  cli: ['workers', 'store', 'pictures', 'http'],
 };
 
 /** The same for client/. Only `screens` joins the others. */

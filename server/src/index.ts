@@ -9,9 +9,10 @@ import type { Surfaces } from '../../shared/src/track/surfaces.ts';
 import { DEFAULT_THEME, type TrackData } from '../../shared/src/track/track-data.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
-import { generateTrack as generateOnSurfaces } from './generator/generate.ts';
-import { validateTrack as validateBuilt } from './generator/validate.ts';
+import { generateTrack as generateOnSurfaces } from '../../shared/src/generator/generate.ts';
+import { validateTrack as validateBuilt } from '../../shared/src/generator/validate.ts';
 import { raceAgainstBots, type BotRace, type BotRaceOptions } from './race-bots.ts';
+import { seeded } from './workers/seeded.ts';
 
 export type { Surroundings } from '../../shared/src/bots/driver.ts';
 export type { Car } from '../../shared/src/physics/car.ts';
@@ -22,14 +23,14 @@ export { trackToCsv, trackToJson } from '../../shared/src/track/files/write-trac
 export { locate, poseAt, valueAt, type Place } from '../../shared/src/track/locate.ts';
 export type { Pose } from '../../shared/src/geometry/vector.ts';
 export type { ControlPoint } from '../../shared/src/track/track-data.ts';
-export { GenerationError } from './generator/errors.ts';
+export { GenerationError } from '../../shared/src/generator/errors.ts';
 export type { Driver, Generated, GenerateOptions, RaceResult, Surfaces, Track, TrackData, Verdict };
 
 // `surfaces` is needed only for a theme of your own. Without it, such a theme is taken to be dry asphalt and grass.
 
 /** A validated track, the same as `hairpin generate` makes. Throws `GenerationError` for impossible options. */
 export function generateTrack(options: GenerateOptions = {}, surfaces?: Surfaces): Generated {
-  return generateOnSurfaces(options, surfaces ?? builtinSurfaces(options.theme));
+  return generateOnSurfaces(seeded(options), surfaces ?? builtinSurfaces(options.theme));
 }
 
 /** Checks the geometry, then has two bots drive a lap each. */

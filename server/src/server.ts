@@ -3,7 +3,7 @@ import { generateId, matchMaker, Server } from '@colyseus/core';
 import type { Logger } from 'pino';
 import { RECONNECT_WINDOW_S } from '../../shared/src/protocol/messages.ts';
 import { Cluster } from './cluster/cluster.ts';
-import { GeneratorPool } from './generator/pool.ts';
+import { GeneratorPool } from './workers/pool.ts';
 import { addressReader } from './http/address.ts';
 import { createApp } from './http/app.ts';
 import { FileThread } from './http/file-thread.ts';
@@ -14,7 +14,7 @@ import { Metrics } from './metrics.ts';
 import { packageRoot } from './package-root.ts';
 import { Archive } from './records/archive.ts';
 import { startSweeps } from './records/sweeps.ts';
-import { CircuitSupply } from './rooms/circuit-supply.ts';
+import { TrackSupply } from './rooms/track-supply.ts';
 import { defineRooms } from './rooms/define-rooms.ts';
 import { OpenRooms } from './rooms/open-rooms.ts';
 import type { Timings } from './rooms/services.ts';
@@ -94,7 +94,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     logger: colyseusLogger(log),
     gracefullyShutdown: false,
   });
-  defineRooms(game, { ...parts, circuits: new CircuitSupply(parts), timings: { ...TIMINGS, ...options.timings } });
+  defineRooms(game, { ...parts, circuits: new TrackSupply(parts), timings: { ...TIMINGS, ...options.timings } });
   rooms.watch();
   const stopSweeps = startSweeps(store, log);
 

@@ -7,23 +7,23 @@ import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { readTrack } from '../../shared/src/track/files/read-track.ts';
 import {
   chargeRace,
-  courseOn,
-  generatedCourse,
+  withLine,
+  generatedTrack,
   isEasyOrMedium,
   mixedRace,
   newcomerRun,
   paceOf,
   tally,
-  type Course,
+  type LinedTrack,
 } from '../support/bot-races.ts';
 import { cpuMs, percentile, report } from './report.ts';
 
 const GENERATED_TRACKS = 200;
 
-function measure(title: string, courses: Course[]): void {
-  console.log(` ${courses.length} ${title}`);
-  const mixed = courses.map((course, i) => mixedRace(course, `mixed-${i}`));
-  const charges = courses.map((course, i) => chargeRace(course, `charge-${i}`));
+function measure(title: string, linedTracks: LinedTrack[]): void {
+  console.log(` ${linedTracks.length} ${title}`);
+  const mixed = linedTracks.map((lined, i) => mixedRace(lined, `mixed-${i}`));
+  const charges = linedTracks.map((lined, i) => chargeRace(lined, `charge-${i}`));
   const totals = tally([...mixed, ...charges]);
   report('cars that did not finish', totals.unfinished, '', { atMost: 0 });
   report('resets', totals.resetsPer100Laps, '/100 laps', { atMost: 1 });
@@ -31,23 +31,23 @@ function measure(title: string, courses: Course[]): void {
   report('knocks, for each car in one', totals.knocksPer100Laps, '/100 laps');
   report('knocks above 5 m/s', totals.hardKnocksPer100Laps, '/100 laps');
   const podiums = charges.filter(({ position }) => position <= 3).length;
-  report('expert from last to the top three', (100 * podiums) / courses.length, '%', { atLeast: 80 });
+  report('expert from last to the top three', (100 * podiums) / linedTracks.length, '%', { atLeast: 80 });
 
-  const paces = courses.map((course, i) => SKILLS.map((skill) => paceOf(course, skill, `pace-${i}`)));
+  const paces = linedTracks.map((lined, i) => SKILLS.map((skill) => paceOf(lined, skill, `pace-${i}`)));
   const overIdeal = (skill: number) => paces.map((pace) => 100 * (pace[skill] - 1));
   SKILLS.forEach((skill, i) => report(`${skill} over the ideal lap, median`, percentile(overIdeal(i), 0.5), '%'));
   report('expert over the ideal lap, worst', Math.max(...overIdeal(SKILLS.indexOf('expert'))), '%', { atMost: 4 });
   const disordered = paces.filter((pace) => pace.some((ratio, i) => i > 0 && !(ratio < pace[i - 1])));
   report('tracks with the skills out of order', disordered.length, '', { atMost: 0 });
 
-  const lineMs = courses.slice(0, 25).map(({ track }) => (5000 * cpuMs(() => optimiseLine(track))) / track.lengthM);
+  const lineMs = linedTracks.slice(0, 25).map(({ track }) => (5000 * cpuMs(() => optimiseLine(track))) / track.lengthM);
   report('racing line, slowest for each 5 km', Math.max(...lineMs), 'ms', { atMost: 1000 });
 }
 
-const generated = Array.from({ length: GENERATED_TRACKS }, (_, i) => generatedCourse(i));
+const generated = Array.from({ length: GENERATED_TRACKS }, (_, i) => generatedTrack(i));
 measure('generated tracks', generated);
 
-const byKeys = generated.filter((_, i) => isEasyOrMedium(i)).map((course, i) => newcomerRun(course, `keys-${i}`));
+const byKeys = generated.filter((_, i) => isEasyOrMedium(i)).map((lined, i) => newcomerRun(lined, `keys-${i}`));
 const percentWhere = (holds: (run: (typeof byKeys)[number]) => boolean) =>
   (100 * byKeys.filter(holds).length) / byKeys.length;
 report(
@@ -67,7 +67,7 @@ if (process.env.CIRCUITS_DIR) {
   const files = readdirSync(folder).filter((name) => name.endsWith('.csv'));
   measure(
     'real circuits',
-    files.map((name) => courseOn(buildTrack(readTrack(readFileSync(join(folder, name)), name)))),
+    files.map((name) => withLine(buildTrack(readTrack(readFileSync(join(folder, name)), name)))),
   );
 } else {
   console.log(' Set CIRCUITS_DIR to race the real circuits too.');

@@ -1,7 +1,7 @@
 // Searches for a way round a track that beats driving it, on medium and hard tracks of every theme.
 import { randomStream } from '../../shared/src/geometry/random.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
-import { courseOn } from '../support/bot-races.ts';
+import { withLine } from '../support/bot-races.ts';
 import { barrierCostS, bestNeverLift, cutRun, demandingTrack, driveAlone, spoilerRun } from '../support/fair-play.ts';
 import { searchCorner, TRICKS } from '../support/line-search.ts';
 import { slowHands } from '../support/slow-hands.ts';
@@ -9,7 +9,7 @@ import { percentile, report } from './report.ts';
 
 const LAPS = 3;
 const tracks = Array.from({ length: 6 * BUILTIN_THEMES.length }, (_, i) => demandingTrack(i));
-const courses = tracks.slice(0, 2 * BUILTIN_THEMES.length).map(courseOn);
+const linedTracks = tracks.slice(0, 2 * BUILTIN_THEMES.length).map(withLine);
 const percentOf = (flags: boolean[]) => (100 * flags.filter(Boolean).length) / flags.length;
 
 console.log(` The best driver that never lifts, against the scripted newcomer, on ${tracks.length} tracks`);
@@ -23,11 +23,11 @@ const hasBetterRecord = duels.map(([{ lapTimesS, lapFaults }, newcomer]) =>
 );
 report("tracks with a lap that counts and beats the newcomer's best", percentOf(hasBetterRecord), '%');
 
-console.log(` Lines hill-climbed through the tightest and a middling corner of ${courses.length} tracks`);
-const searches = courses.flatMap((course, i) => {
-  const corners = course.track.corners.toSorted((a, b) => a.radiusM - b.radiusM);
+console.log(` Lines hill-climbed through the tightest and a middling corner of ${linedTracks.length} tracks`);
+const searches = linedTracks.flatMap((lined, i) => {
+  const corners = lined.track.corners.toSorted((a, b) => a.radiusM - b.radiusM);
   const random = randomStream(String(i), 'line search');
-  return [corners[0], corners[corners.length >> 1]].map(({ apexM }) => searchCorner(course, apexM, random, 400));
+  return [corners[0], corners[corners.length >> 1]].map(({ apexM }) => searchCorner(lined, apexM, random, 400));
 });
 for (const trick of TRICKS) {
   const lostS = searches.map((best) => best[trick] - best.road);
@@ -51,15 +51,15 @@ const paces = [
 const styles = paces.flatMap((pace) => [2, 3, 5, 8].map((beyondEdgeM) => ({ ...pace, beyondEdgeM })));
 const cuts = tracks
   .flatMap((track) => styles.map((style, i) => cutRun(track, track.corners[i % track.corners.length], style)))
-  .filter(({ entry }) => entry.lapFaults.includes('cut'))
+  .filter(({ entrant }) => entrant.lapFaults.includes('cut'))
   .map(({ lostS }) => lostS);
 report('laps with a cut', cuts.length);
 report('behind the same driver on the road, least', Math.min(...cuts), 's', { atLeast: 0 });
 report('behind the same driver on the road, median', percentile(cuts, 0.5), 's');
 
-console.log(` A driver who turns round, spins round or reverses among eleven bots, on ${courses.length} tracks`);
-const spoilers = courses.flatMap((course, i) =>
-  (['turns', 'spins', 'reverses'] as const).map((way) => spoilerRun(course, `spoiler-${i}`, way)),
+console.log(` A driver who turns round, spins round or reverses among eleven bots, on ${linedTracks.length} tracks`);
+const spoilers = linedTracks.flatMap((lined, i) =>
+  (['turns', 'spins', 'reverses'] as const).map((way) => spoilerRun(lined, `spoiler-${i}`, way)),
 );
 const total = (counts: number[]) => counts.reduce((sum, count) => sum + count);
 report('cars met', total(spoilers.map(({ met }) => met)));

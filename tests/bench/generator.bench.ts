@@ -1,5 +1,5 @@
 // A validated track on one core, by each method, and how the cost grows with the lap's length.
-import { generateTrack } from '../../server/src/generator/generate.ts';
+import { generateTrack } from '../../shared/src/generator/generate.ts';
 import type { GenerateOptions } from '../../shared/src/protocol/generator.ts';
 import { cpuMs, percentile, report } from './report.ts';
 

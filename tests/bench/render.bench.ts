@@ -1,5 +1,5 @@
 // Run directly, it takes the names of the parts to measure: node tests/bench/render.bench.ts day-rate lights
-import { generateTrack } from '../../server/src/generator/generate.ts';
+import { generateTrack } from '../../shared/src/generator/generate.ts';
 import type { TrackData } from '../../shared/src/track/track-data.ts';
 import { launchWholeBrowser } from '../support/browser.ts';
 import { sceneRequest, serveStage } from '../support/stage/serve.ts';

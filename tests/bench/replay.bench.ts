@@ -1,29 +1,29 @@
 // What a replay of 12 cars and 3 laps weighs, and what recording it adds to the tick.
-import { generateTrack } from '../../server/src/generator/generate.ts';
+import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { createBotRace, driveTick } from '../../shared/src/bots/bot-race.ts';
 import { botRoster } from '../../shared/src/bots/roster.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { Recorder } from '../../shared/src/replay/recorder.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
-import { courseOn, type Course } from '../support/bot-races.ts';
+import { withLine, type LinedTrack } from '../support/bot-races.ts';
 import { recordRace } from '../support/records.ts';
 import { cpuMs, report } from './report.ts';
 
 const TICKS = 10_000;
 
-const newRace = ({ track, line }: Course) =>
+const newRace = ({ track, line }: LinedTrack) =>
   createBotRace(track, line, botRoster('replay', MAX_CARS, 'mixed'), 3, 'replay');
-const courses = [2000, 7000].map((length) => courseOn(buildTrack(generateTrack({ seed: 'replay', length }).track)));
+const linedTracks = [2000, 7000].map((length) => withLine(buildTrack(generateTrack({ seed: 'replay', length }).track)));
 
-for (const course of courses) {
-  const { file } = await recordRace(newRace(course));
-  report(`12 cars, 3 laps of ${Math.round(course.track.lengthM)} m`, file.length / 1000, 'kB', { atMost: 300 });
+for (const lined of linedTracks) {
+  const { file } = await recordRace(newRace(lined));
+  report(`12 cars, 3 laps of ${Math.round(lined.track.lengthM)} m`, file.length / 1000, 'kB', { atMost: 300 });
 }
 
-const driven = newRace(courses[0]);
-const recorder = new Recorder(driven.race.entries, 0);
+const driven = newRace(linedTracks[0]);
+const recorder = new Recorder(driven.race.entrants, 0);
 const microsecondsEach = (tick: () => void) => (1000 * cpuMs(() => Array.from({ length: TICKS }, tick))) / TICKS;
 const drivingUs = microsecondsEach(() => driveTick(driven));
-const recordingUs = microsecondsEach(() => recorder.record(driven.race.entries));
+const recordingUs = microsecondsEach(() => recorder.record(driven.race.entrants));
 report('recording 12 cars', recordingUs, 'µs/tick');
 report('recording, over driving them', recordingUs / drivingUs, 'x', { atMost: 0.1 });

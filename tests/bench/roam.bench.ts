@@ -1,5 +1,5 @@
 // Twelve cars blundering about a town, against the race's step for the same number; and the cost of opening a room.
-import { generateTrack } from '../../server/src/generator/generate.ts';
+import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { createCar, TICK_RATE, type Car } from '../../shared/src/physics/car.ts';
 import { stepCars } from '../../shared/src/physics/step.ts';
 import { buildGrounds } from '../../shared/src/roam/grounds.ts';

@@ -1,6 +1,6 @@
 // A whole tick of a 12-car race, against a bare matter-js world of the same cars and barriers made of bodies.
 import Matter from 'matter-js';
-import { generateTrack } from '../../server/src/generator/generate.ts';
+import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { createBotRace, driveTick } from '../../shared/src/bots/bot-race.ts';
 import { buildLine, optimiseLine } from '../../shared/src/bots/racing-line.ts';
 import { botRoster } from '../../shared/src/bots/roster.ts';

@@ -7,7 +7,7 @@ import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { readTrack } from '../../shared/src/track/files/read-track.ts';
 import { locate, roadMargin } from '../../shared/src/track/locate.ts';
 import { profileLapTime, speedProfile } from '../../shared/src/track/speed-profile.ts';
-import { courseOn, mixedRace, paceOf, tally } from '../support/bot-races.ts';
+import { withLine, mixedRace, paceOf, tally } from '../support/bot-races.ts';
 import { hairpin } from '../support/cli.ts';
 
 const folder = process.env.CIRCUITS_DIR;
@@ -51,16 +51,16 @@ test('lines keep their margin, and beat the minimum-curvature lines on average, 
 }, 600_000);
 
 describe.each(names)('%s', (name) => {
-  const course = courseOn(load(name));
+  const lined = withLine(load(name));
 
   test('can be raced by twelve bots', () => {
-    const totals = tally([mixedRace(course, name)]);
+    const totals = tally([mixedRace(lined, name)]);
     expect(totals).toMatchObject({ unfinished: 0, resetsPer100Laps: 0 });
     expect(totals.offRoadShare).toBeLessThan(0.01);
   });
 
   test('has the skills in order, the expert within 4% of the ideal', () => {
-    const paces = SKILLS.map((skill) => paceOf(course, skill, name));
+    const paces = SKILLS.map((skill) => paceOf(lined, skill, name));
     expect(paces).toEqual(paces.toSorted((a, b) => b - a));
     expect(paces.at(-1)).toBeLessThan(1.04);
   });

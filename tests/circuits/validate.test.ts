@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { validateTrack } from '../../server/src/generator/validate.ts';
+import { validateTrack } from '../../shared/src/generator/validate.ts';
 import { randomStream } from '../../shared/src/geometry/random.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { readTrack } from '../../shared/src/track/files/read-track.ts';

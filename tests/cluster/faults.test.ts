@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Session } from '../../client/src/net/session.ts';
-import { autopilot, until, visitors } from '../support/clients.ts';
+import { autopilot, until, testClients } from '../support/clients.ts';
 import { getJson, listedIds, matchmake, metric } from '../support/requests.ts';
 import { storeTrack } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
@@ -10,7 +10,7 @@ let cluster: Topology;
 let first: string;
 let second: string;
 let trackId: string;
-const { enter, leaveAll } = visitors(() => cluster.url);
+const { enter, leaveAll } = testClients(() => cluster.url);
 const create = (through: string, options = {}) => enter({ kind: 'create', options: { trackId, ...options } }, through);
 const join = (roomId: string, through = cluster.url) => enter({ kind: 'join', roomId, options: {} }, through);
 const idOf = (session: Session) => session.room.value.id;

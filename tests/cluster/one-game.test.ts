@@ -3,7 +3,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import { openStore } from '../../server/src/store/store.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { hairpin } from '../support/cli.ts';
-import { until, visitors } from '../support/clients.ts';
+import { until, testClients } from '../support/clients.ts';
 import { fuzzRoutes } from '../support/fuzz-routes.ts';
 import { startLagProxy } from '../support/lag-proxy.ts';
 import { drivenLap, signer } from '../support/records.ts';
@@ -18,7 +18,7 @@ let first: string;
 let second: string;
 let trackId: string;
 const MAX_ROOMS = 4;
-const { enter, leaveAll } = visitors(() => cluster.url);
+const { enter, leaveAll } = testClients(() => cluster.url);
 const create = (through: string, options = {}) => enter({ kind: 'create', options: { trackId, ...options } }, through);
 const join = (through: string, roomId: string, options = {}) => enter({ kind: 'join', roomId, options }, through);
 const bothAre = async (name: string, value: number) =>

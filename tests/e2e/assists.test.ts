@@ -1,14 +1,14 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { FEW_FRAMES, launchBrowser, seriousFindings } from '../support/browser.ts';
-import { until, visitors } from '../support/clients.ts';
+import { until, testClients } from '../support/clients.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 
 let server: TestServer;
 let browser: Browser;
 let trackId: string;
-const others = visitors(() => server.url);
+const others = testClients(() => server.url);
 
 beforeAll(async () => {
   // The offer goes by the race's clock, so a long countdown keeps it up for a slow page.

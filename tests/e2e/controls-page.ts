@@ -4,7 +4,7 @@ import { Mixer } from '../../client/src/audio/mixer.ts';
 import { Sound } from '../../client/src/audio/sound.ts';
 import type { Frame } from '../../client/src/frame/frame.ts';
 import { followDevice } from '../../client/src/input/device.ts';
-import { Pilot } from '../../client/src/input/pilot.ts';
+import { PlayerInput } from '../../client/src/input/player-input.ts';
 import { ControlsHint } from '../../client/src/screens/features/controls/controls-hint.tsx';
 import { KeyBindings } from '../../client/src/screens/features/controls/key-bindings.tsx';
 import { TouchControls } from '../../client/src/screens/features/controls/touch-controls.tsx';
@@ -36,7 +36,7 @@ window.AudioContext = class extends AudioContext {
   }
 };
 
-export const harness = { pilot: new Pilot(), sound: new Sound(), contexts, record };
+export const harness = { input: new PlayerInput(), sound: new Sound(), contexts, record };
 Object.assign(window, { harness });
 
 followDevice();

@@ -49,7 +49,7 @@ async function open(options: BrowserContextOptions = {}) {
   return page;
 }
 
-const read = (page: Page) => page.evaluate(() => harness.pilot.read());
+const read = (page: Page) => page.evaluate(() => harness.input.read());
 
 describe('input', () => {
   test('keys drive by their place, and let go when the window loses focus or the player types', async () => {

@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, Page } from 'playwright-core';
 import { FEW_FRAMES, launchBrowser, seriousFindings } from '../support/browser.ts';
-import { autopilot, until, visitors } from '../support/clients.ts';
+import { autopilot, until, testClients } from '../support/clients.ts';
 import { newToken } from '../support/records.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { circleData, ovalData } from '../support/tracks.ts';
 
 let server: TestServer;
 let browser: Browser;
-const others = visitors(() => server.url);
+const others = testClients(() => server.url);
 
 beforeAll(async () => {
   server = await startTestServer({ clientDir: process.env.CLIENT_DIR, timings: { resultsS: 600 } });

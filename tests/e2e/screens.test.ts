@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, BrowserContextOptions, Page, Route } from 'playwright-core';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { FEW_FRAMES, launchBrowser, seriousFindings } from '../support/browser.ts';
-import { autopilot, until, visitors } from '../support/clients.ts';
+import { autopilot, until, testClients } from '../support/clients.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 
@@ -10,7 +10,7 @@ const MARKUP = '<img src=x> & "Bo"';
 
 let server: TestServer;
 let browser: Browser;
-const others = visitors(() => server.url);
+const others = testClients(() => server.url);
 
 beforeAll(async () => {
   // No phase may end by itself under a slow page.

@@ -132,7 +132,7 @@ test('the same picture comes back after a lost context', async () => {
 test('a city comes back after a lost context, with its buildings', async () => {
   await open();
   await load(oval, 'city-night', 1);
-  await page.evaluate(() => harness.look({ follow: 'circuit' }));
+  await page.evaluate(() => harness.look({ follow: 'track' }));
   const theme = BUILTIN_THEMES.find(({ name }) => name === 'city-night')!;
   const { buildings } = generateWorld(buildTrack(oval), theme, oval.name).city!;
   const roofs = buildings

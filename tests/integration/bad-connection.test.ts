@@ -4,7 +4,7 @@ import { Client, CloseCode, Protocol } from '@colyseus/sdk';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { speedOf } from '../../shared/src/physics/car.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
-import { until, visitors } from '../support/clients.ts';
+import { until, testClients } from '../support/clients.ts';
 import { startLagProxy } from '../support/lag-proxy.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
@@ -12,7 +12,7 @@ import { ovalData } from '../support/tracks.ts';
 let server: TestServer;
 let proxy: Awaited<ReturnType<typeof startLagProxy>>;
 let trackId: string;
-const { enter, leaveAll } = visitors(() => server.url);
+const { enter, leaveAll } = testClients(() => server.url);
 
 beforeAll(async () => {
   server = await startTestServer();

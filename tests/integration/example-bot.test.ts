@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { until, visitors } from '../support/clients.ts';
+import { until, testClients } from '../support/clients.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 
@@ -10,7 +10,7 @@ const EXAMPLE = join(import.meta.dirname, '../../examples/bot.js');
 const USE_SOURCE = join(import.meta.dirname, '../support/use-source.ts');
 
 let server: TestServer;
-const { enter, leaveAll } = visitors(() => server.url);
+const { enter, leaveAll } = testClients(() => server.url);
 
 beforeAll(async () => {
   server = await startTestServer();

@@ -3,9 +3,9 @@ import { matchMaker, Room } from '@colyseus/core';
 import { afterAll, afterEach, beforeAll, expect, jest, test } from '@jest/globals';
 import type { WebSocket } from 'ws';
 import type { Session } from '../../client/src/net/session.ts';
-import { CircuitSupply } from '../../server/src/rooms/circuit-supply.ts';
+import { TrackSupply } from '../../server/src/rooms/track-supply.ts';
 import { MAX_UNREAD_BYTES } from '../../server/src/sockets/guarded-socket.ts';
-import { until, visitors } from '../support/clients.ts';
+import { until, testClients } from '../support/clients.ts';
 import { rawSocket } from '../support/raw-socket.ts';
 import { listedIds, metric } from '../support/requests.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
@@ -14,7 +14,7 @@ import { ovalData } from '../support/tracks.ts';
 let server: TestServer;
 let trackId: string;
 let bystander: Session;
-const { enter, leaveAll } = visitors(() => server.url);
+const { enter, leaveAll } = testClients(() => server.url);
 const create = () => enter({ kind: 'create', options: { trackId } });
 const roomOf = (session: Session) => matchMaker.getLocalRoomById(session.room.value.id);
 const fail = () => {
@@ -70,8 +70,8 @@ test('a generator worker that dies costs only the request that it had', async ()
 
 /** From now on, a stored track takes this long to fetch. */
 function slowTracks(delayMs: number) {
-  const { stored } = CircuitSupply.prototype;
-  jest.spyOn(CircuitSupply.prototype, 'stored').mockImplementation(function (this: CircuitSupply, id) {
+  const { stored } = TrackSupply.prototype;
+  jest.spyOn(TrackSupply.prototype, 'stored').mockImplementation(function (this: TrackSupply, id) {
     return sleep(delayMs).then(() => stored.call(this, id));
   });
 }

@@ -7,7 +7,7 @@ import { WebSocket } from 'ws';
 import type { Session } from '../../client/src/net/session.ts';
 import { ControlsInput } from '../../shared/src/protocol/input.ts';
 import { RoomState } from '../../shared/src/protocol/state.ts';
-import { until, visitors } from '../support/clients.ts';
+import { until, testClients } from '../support/clients.ts';
 import { awkwardObject, awkwardValue, fuzzRoutes } from '../support/fuzz-routes.ts';
 import { rawSocket, requestFrame } from '../support/raw-socket.ts';
 import { matchmake, metric } from '../support/requests.ts';
@@ -17,7 +17,7 @@ import { ovalData } from '../support/tracks.ts';
 let server: TestServer;
 let trackId: string;
 let host: Session;
-const { enter, leaveAll } = visitors(() => server.url);
+const { enter, leaveAll } = testClients(() => server.url);
 const OPTIONS = ['name', 'colour', 'role', 'token', 'laps', 'bots', 'skill', 'theme', 'roomName', 'private', 'open'];
 const complaints = [jest.spyOn(process.stderr, 'write'), jest.spyOn(console, 'warn'), jest.spyOn(console, 'error')];
 

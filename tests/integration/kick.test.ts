@@ -2,14 +2,14 @@ import { randomBytes } from 'node:crypto';
 import { Client, type Room, type SeatReservation } from '@colyseus/sdk';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { RoomState } from '../../shared/src/protocol/state.ts';
-import { until, visitors } from '../support/clients.ts';
+import { until, testClients } from '../support/clients.ts';
 import { startLagProxy } from '../support/lag-proxy.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 
 let server: TestServer;
 let trackId: string;
-const { enter, leaveAll } = visitors(() => server.url);
+const { enter, leaveAll } = testClients(() => server.url);
 const newToken = () => randomBytes(32).toString('hex');
 const join = (roomId: string, options = {}, through?: string) => enter({ kind: 'join', roomId, options }, through);
 const BANNED = { kind: 'banned', message: expect.stringContaining('The host removed you') };

@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { request } from 'node:http';
 import { afterEach, expect, test } from '@jest/globals';
 import type { ServerOptions } from '../../server/src/server.ts';
-import { until, visitors } from '../support/clients.ts';
+import { until, testClients } from '../support/clients.ts';
 import { rawSocket, requestFrame } from '../support/raw-socket.ts';
 import { newToken } from '../support/records.ts';
 import { matchmake, metric } from '../support/requests.ts';
@@ -12,7 +12,7 @@ import { ovalData } from '../support/tracks.ts';
 
 let server: TestServer;
 let trackId: string;
-const { enter, leaveAll } = visitors(() => server.url);
+const { enter, leaveAll } = testClients(() => server.url);
 const create = () => enter({ kind: 'create', options: { trackId } });
 const join = (roomId: string) => enter({ kind: 'join', roomId, options: {} });
 const from = (address: string) => ({ 'x-forwarded-for': address });

@@ -1,14 +1,14 @@
 import { Client } from '@colyseus/sdk';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
 import type { RoomListing } from '../../shared/src/protocol/messages.ts';
-import { until, visitors } from '../support/clients.ts';
+import { until, testClients } from '../support/clients.ts';
 import { startLagProxy } from '../support/lag-proxy.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 
 let server: TestServer;
 let trackId: string;
-const { enter, leaveAll } = visitors(() => server.url);
+const { enter, leaveAll } = testClients(() => server.url);
 const create = (options = {}) => enter({ kind: 'create', options: { name: 'Ada', trackId, ...options } });
 const join = (roomId: string, options = {}) => enter({ kind: 'join', roomId, options });
 const listed = async () => (await (await fetch(`${server.url}/api/rooms`)).json()) as RoomListing[];

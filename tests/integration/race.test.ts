@@ -6,7 +6,7 @@ import { neutralControls } from '../../shared/src/physics/controls.ts';
 import { stepCars } from '../../shared/src/physics/step.ts';
 import { ControlsInput } from '../../shared/src/protocol/input.ts';
 import { RoomState } from '../../shared/src/protocol/state.ts';
-import { autopilot, until, visitors } from '../support/clients.ts';
+import { autopilot, until, testClients } from '../support/clients.ts';
 import { startLagProxy } from '../support/lag-proxy.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { oval, ovalData } from '../support/tracks.ts';
@@ -15,7 +15,7 @@ import { oval, ovalData } from '../support/tracks.ts';
 let server: TestServer;
 let shortId: string;
 let longId: string;
-const { enter, leaveAll } = visitors(() => server.url);
+const { enter, leaveAll } = testClients(() => server.url);
 const RECONNECT_S = 8;
 
 beforeAll(async () => {

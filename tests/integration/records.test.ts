@@ -13,7 +13,7 @@ import { TRIAL_ROOM, type TrialOptions } from '../../shared/src/protocol/trial.t
 import { PHYSICS_VERSION } from '../../shared/src/race/physics-version.ts';
 import { decodeReplay } from '../../shared/src/replay/replay-file.ts';
 import { hairpin } from '../support/cli.ts';
-import { autopilot, until, visitors } from '../support/clients.ts';
+import { autopilot, until, testClients } from '../support/clients.ts';
 import { newToken } from '../support/records.ts';
 import { spawnServer, startTestServer, storeTrack, temporaryFolder, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
@@ -27,7 +27,7 @@ const dataDir = temporaryFolder();
 const trials: Session[] = [];
 let server: TestServer;
 let trackId: string;
-const { enter, leaveAll } = visitors(() => server.url);
+const { enter, leaveAll } = testClients(() => server.url);
 
 beforeAll(async () => {
   server = await startTestServer({ dataDir });

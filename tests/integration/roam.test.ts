@@ -8,16 +8,16 @@ import { speedOf } from '../../shared/src/physics/car.ts';
 import { neutralControls, type Controls } from '../../shared/src/physics/controls.ts';
 import { LOBBY_ROAM_ROOM, type RoamOptions } from '../../shared/src/protocol/roam.ts';
 import type { TrackAnswer } from '../../shared/src/protocol/tracks.ts';
-import { isOnCircuit } from '../../shared/src/roam/grounds.ts';
+import { isOnTrack } from '../../shared/src/roam/grounds.ts';
 import { makeRoamPlan } from '../../shared/src/roam/make-plan.ts';
 import { generateWorld } from '../../shared/src/world/generate-world.ts';
-import { until, visitors } from '../support/clients.ts';
+import { until, testClients } from '../support/clients.ts';
 import { routeDriver } from '../support/route-driver.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 
 let server: TestServer;
-const { enter, leaveAll } = visitors(() => server.url);
+const { enter, leaveAll } = testClients(() => server.url);
 
 beforeAll(async () => void (server = await startTestServer()));
 afterAll(async () => {
@@ -54,7 +54,7 @@ test.concurrent(
     expect(isOpen).toBe(true);
     expect(grounds!.plan).toEqual(makeRoamPlan(track, generateWorld(track, theme, id)));
     const start = await restingPlace(ada, 'Ada');
-    expect(isOnCircuit(track, cars(ada)[0])).toBe(false);
+    expect(isOnTrack(track, cars(ada)[0])).toBe(false);
 
     // Ben sends nothing, so what he sees is the server's word.
     const ben = await roam({ trackId, name: 'Ben' });
@@ -68,7 +68,7 @@ test.concurrent(
     await until(() => cars(ada) && hasArrived, 200_000);
     await until(async () => distance(await restingPlace(ada, 'Ada'), await restingPlace(ben, 'Ada')) < 0.05);
     expect(
-      isOnCircuit(
+      isOnTrack(
         track,
         cars(ben).find((car) => car.name === 'Ada')!,
       ),

@@ -6,7 +6,7 @@ import { wrapAngle } from '../../shared/src/geometry/scalar.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
 import { createRace } from '../../shared/src/race/race.ts';
 import { poseAt } from '../../shared/src/track/locate.ts';
-import type { Course } from './bot-races.ts';
+import type { LinedTrack } from './bot-races.ts';
 
 const LAPS = 2;
 const CHILD = { reactionTicks: 21, holdTicks: 12, lookAheadM: 30, deadRad: 0.15, lapseShare: 0.25, wrongShare: 0.06 };
@@ -34,13 +34,13 @@ export function smallChild(seed: string): Driver {
   };
 }
 
-export function expert({ track, line }: Course): Driver {
+export function expert({ track, line }: LinedTrack): Driver {
   return createBotRace(track, line, [{ name: 'Ada', skill: 'expert', temperament: 'careful' }], LAPS, 'assists')
     .drivers[0];
 }
 
 /** Two laps alone, with the driver's controls passed through these assists. */
-export function driveAssisted({ track, line }: Course, driver: Driver, assists: Partial<Assists> = {}) {
+export function driveAssisted({ track, line }: LinedTrack, driver: Driver, assists: Partial<Assists> = {}) {
   let hardHits = 0;
   const assisted: Driver = {
     drive(car, surroundings) {
@@ -48,6 +48,6 @@ export function driveAssisted({ track, line }: Course, driver: Driver, assists: 
       return assist({ ...NO_ASSISTS, ...assists }, driver.drive(car, surroundings), car, track, line);
     },
   };
-  const [entry] = driveToFinish({ race: createRace(track, 1, LAPS), drivers: [assisted] }).entries;
-  return { lapS: (entry.finishS ?? Infinity) / LAPS, offTrackS: entry.offTrackS, hardHits };
+  const [entrant] = driveToFinish({ race: createRace(track, 1, LAPS), drivers: [assisted] }).entrants;
+  return { lapS: (entrant.finishS ?? Infinity) / LAPS, offTrackS: entrant.offTrackS, hardHits };
 }

@@ -1,4 +1,4 @@
-import { generateTrack } from '../../server/src/generator/generate.ts';
+import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { createBotRace, driveTick, driveToFinish } from '../../shared/src/bots/bot-race.ts';
 import { buildLine, optimiseLine, type RacingLine } from '../../shared/src/bots/racing-line.ts';
 import { botRoster, type BotProfile } from '../../shared/src/bots/roster.ts';
@@ -13,7 +13,7 @@ import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { slowHands } from './slow-hands.ts';
 
-export interface Course {
+export interface LinedTrack {
   track: Track;
   line: RacingLine;
 }
@@ -23,14 +23,14 @@ const LAPS = 3;
 const KNOCK_MS = 0.3;
 const HARD_KNOCK_MS = 5;
 
-export const courseOn = (track: Track): Course => ({ track, line: buildLine(track, optimiseLine(track)) });
+export const withLine = (track: Track): LinedTrack => ({ track, line: buildLine(track, optimiseLine(track)) });
 
 /** Successive numbers go through the difficulties and the themes; every tenth track is radial. */
-export function generatedCourse(number: number): Course {
+export function generatedTrack(number: number): LinedTrack {
   const { name, surfaces } = BUILTIN_THEMES[Math.floor(number / DIFFICULTIES.length) % BUILTIN_THEMES.length];
   const shape =
     number % 10 === 9 ? { method: 'radial' as const } : { difficulty: DIFFICULTIES[number % DIFFICULTIES.length] };
-  return courseOn(
+  return withLine(
     buildTrack(generateTrack({ seed: `bots-${number}`, theme: name, ...shape }, surfaces).track, surfaces),
   );
 }
@@ -39,13 +39,13 @@ export const isEasyOrMedium = (number: number) =>
   number % 10 !== 9 && DIFFICULTIES[number % DIFFICULTIES.length] !== 'hard';
 
 /** The better of two flying laps alone, over the line's ideal. */
-export function paceOf({ track, line }: Course, skill: Skill, seed: string) {
-  const { entries } = driveToFinish(createBotRace(track, line, botRoster(seed, 1, skill), LAPS, seed));
-  return Math.min(...entries[0].lapTimesS.slice(1)) / line.lapTimeS;
+export function paceOf({ track, line }: LinedTrack, skill: Skill, seed: string) {
+  const { entrants } = driveToFinish(createBotRace(track, line, botRoster(seed, 1, skill), LAPS, seed));
+  return Math.min(...entrants[0].lapTimesS.slice(1)) / line.lapTimeS;
 }
 
 /** Three laps under a room's rules, time limit included. */
-function runRace({ track, line }: Course, bots: BotProfile[], seed: string) {
+function runRace({ track, line }: LinedTrack, bots: BotProfile[], seed: string) {
   const driven = createBotRace(track, line, bots, LAPS, seed);
   const { race } = driven;
   const lastKnockS = bots.map(() => -Infinity);
@@ -64,17 +64,17 @@ function runRace({ track, line }: Course, bots: BotProfile[], seed: string) {
 export type RaceRun = ReturnType<typeof runRace>;
 
 /** Twelve bots of all skills, in no order of speed. */
-export const mixedRace = (course: Course, seed: string) => runRace(course, botRoster(seed, MAX_CARS, 'mixed'), seed);
+export const mixedRace = (lined: LinedTrack, seed: string) => runRace(lined, botRoster(seed, MAX_CARS, 'mixed'), seed);
 
 /** An expert starting last among novices, and where it finished. */
-export function chargeRace(course: Course, seed: string) {
+export function chargeRace(lined: LinedTrack, seed: string) {
   const bots = botRoster(seed, MAX_CARS, 'novice');
-  const run = runRace(course, bots.with(-1, { ...bots[MAX_CARS - 1], skill: 'expert' }), seed);
+  const run = runRace(lined, bots.with(-1, { ...bots[MAX_CARS - 1], skill: 'expert' }), seed);
   return { ...run, position: standings(run.race).indexOf(MAX_CARS - 1) + 1 };
 }
 
 /** Two laps alone by the scripted newcomer, and how they compare with a novice's. */
-export function newcomerRun({ track, line }: Course, seed: string) {
+export function newcomerRun({ track, line }: LinedTrack, seed: string) {
   const novice = () => createBotRace(track, line, botRoster(seed, 1, 'novice'), 2, seed);
   const { race } = novice();
   const drivers = [slowHands()];
@@ -83,14 +83,14 @@ export function newcomerRun({ track, line }: Course, seed: string) {
     driveTick({ race, drivers });
     isClean &&= isWhollyOnRoad(track, race.cars[0]) && race.cars[0].impactMs === 0;
   }
-  return { isClean, overNovice: race.entries[0].finishS! / driveToFinish(novice()).entries[0].finishS! };
+  return { isClean, overNovice: race.entrants[0].finishS! / driveToFinish(novice()).entrants[0].finishS! };
 }
 
 export function tally(runs: RaceRun[]) {
-  const entries = runs.flatMap(({ race }) => race.entries);
+  const entrants = runs.flatMap(({ race }) => race.entrants);
   const knocksMs = runs.flatMap((run) => run.knocksMs);
-  const sum = (of: (entry: (typeof entries)[number]) => number) => entries.reduce((total, e) => total + of(e), 0);
-  const per100Laps = (count: number) => (100 * count) / (LAPS * entries.length);
+  const sum = (of: (entrant: (typeof entrants)[number]) => number) => entrants.reduce((total, e) => total + of(e), 0);
+  const per100Laps = (count: number) => (100 * count) / (LAPS * entrants.length);
   return {
     unfinished: sum(({ finishS }) => Number(finishS === undefined)),
     resetsPer100Laps: per100Laps(sum(({ resets }) => resets)),

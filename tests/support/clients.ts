@@ -17,7 +17,7 @@ export async function until<T>(check: () => T | Promise<T>, timeoutMs = 60_000):
 }
 
 /** Opens sessions with the page's own network code, and closes them all at the end of a test. */
-export function visitors(url: () => string) {
+export function testClients(url: () => string) {
   const open: Session[] = [];
   return {
     async enter(request: JoinRequest, through = url()) {

@@ -5,7 +5,7 @@ import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import type { Race } from '../../shared/src/race/race.ts';
 import { standings } from '../../shared/src/race/standings.ts';
 import { SHOWCASE_SETTINGS } from '../../shared/src/protocol/messages.ts';
-import type { Course } from './bot-races.ts';
+import type { LinedTrack } from './bot-races.ts';
 import { cruiser } from './cheeky-drivers.ts';
 import { driveAlone } from './fair-play.ts';
 import { lineFollower } from './line-follower.ts';
@@ -19,7 +19,7 @@ const START_S = 20;
 const LASTING_S = 3;
 
 /** Makes a driver whose speeds are `boldness` times its usual ones. */
-export type DriverMaker = (course: Course, boldness: number, seed: string) => Driver;
+export type DriverMaker = (lined: LinedTrack, boldness: number, seed: string) => Driver;
 
 /** Slowest first. */
 export const DRIVERS = {
@@ -37,11 +37,11 @@ export const QUICKEST_DRIVER: keyof typeof DRIVERS = 'expert, polite';
 
 /** The same driver, with the boldness that changes its time alone on this track by a factor. */
 export function retimed(make: DriverMaker, factor: number): DriverMaker {
-  return (course, _, seed) => {
-    const timeS = (boldness: number) => driveAlone(course.track, make(course, boldness, seed), 2).finishS!;
+  return (lined, _, seed) => {
+    const timeS = (boldness: number) => driveAlone(lined.track, make(lined, boldness, seed), 2).finishS!;
     const [usualS, guess] = [timeS(1), 1 / factor];
     const power = Math.log(factor) / Math.log(timeS(guess) / usualS);
-    return make(course, guess ** Math.min(3, Math.max(0.5, power)), seed);
+    return make(lined, guess ** Math.min(3, Math.max(0.5, power)), seed);
   };
 }
 
@@ -63,10 +63,10 @@ function changesIn(valueOf: (race: Race) => number) {
 }
 
 /** One race against matched bots, and how contested it was for the driver. */
-export function contest({ track, line }: Course, driver: Driver, pace: PlayerPace | undefined, seed: string) {
+export function contest({ track, line }: LinedTrack, driver: Driver, pace: PlayerPace | undefined, seed: string) {
   let slot = -1;
-  const progressOf = (race: Race) => race.entries[slot].progressM;
-  const places = changesIn((race) => race.entries.filter(({ progressM }) => progressM > progressOf(race)).length);
+  const progressOf = (race: Race) => race.entrants[slot].progressM;
+  const places = changesIn((race) => race.entrants.filter(({ progressM }) => progressM > progressOf(race)).length);
   const hasCompany: boolean[] = [];
   const seated: Driver = {
     drive(car, surroundings) {
@@ -75,9 +75,9 @@ export function contest({ track, line }: Course, driver: Driver, pace: PlayerPac
     },
   };
   const afterStep = (race: Race) => {
-    if (race.timeS <= START_S || race.entries[slot].finishS !== undefined) return;
+    if (race.timeS <= START_S || race.entrants[slot].finishS !== undefined) return;
     places.afterStep(race);
-    const near = race.entries.filter(({ progressM }) => Math.abs(progressM - progressOf(race)) < COMPANY_M);
+    const near = race.entrants.filter(({ progressM }) => Math.abs(progressM - progressOf(race)) < COMPANY_M);
     hasCompany.push(near.length > 1);
   };
   const options = { skill: 'matched', bots: MAX_CARS - 1, laps: LAPS, grid: 'mixed', seed, afterStep } as const;
@@ -93,19 +93,19 @@ export function contest({ track, line }: Course, driver: Driver, pace: PlayerPac
 
 export type Contest = ReturnType<typeof contest>;
 
-/** A race on each course in turn, each with the pace that the last one gave. */
-export function career(courses: Course[], make: DriverMaker, name: string): Contest[] {
+/** A race on each lined in turn, each with the pace that the last one gave. */
+export function career(linedTracks: LinedTrack[], make: DriverMaker, name: string): Contest[] {
   const contests: Contest[] = [];
-  for (const [i, course] of courses.entries()) {
-    contests.push(contest(course, make(course, 1, `${name}-${i}`), contests.at(-1)?.pace, `${name}-${i}`));
+  for (const [i, lined] of linedTracks.entries()) {
+    contests.push(contest(lined, make(lined, 1, `${name}-${i}`), contests.at(-1)?.pace, `${name}-${i}`));
   }
   return contests;
 }
 
 /** A race of the home page's, with bots alone. */
-export function showcase({ track, line }: Course, seed: string) {
+export function showcase({ track, line }: LinedTrack, seed: string) {
   const leaders = changesIn((race) => standings(race)[0]);
   const { race } = runFieldRace(track, line, { ...SHOWCASE_SETTINGS, seed, afterStep: leaders.afterStep });
-  const timesS = race.entries.map(({ finishS }) => finishS ?? Infinity);
+  const timesS = race.entrants.map(({ finishS }) => finishS ?? Infinity);
   return { leadChanges: leaders.count, spreadS: Math.max(...timesS) - Math.min(...timesS) };
 }

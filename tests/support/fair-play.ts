@@ -1,4 +1,4 @@
-import { generateTrack } from '../../server/src/generator/generate.ts';
+import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { createBotRace, driveTick, driveToFinish } from '../../shared/src/bots/bot-race.ts';
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { botRoster } from '../../shared/src/bots/roster.ts';
@@ -8,12 +8,12 @@ import { distance } from '../../shared/src/geometry/vector.ts';
 import { alignment, CAR_LENGTH_M, speedAlong, speedOf, TICK_S, type Car } from '../../shared/src/physics/car.ts';
 import { stepCars } from '../../shared/src/physics/step.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
-import { createRace, type Entry } from '../../shared/src/race/race.ts';
+import { createRace, type Entrant } from '../../shared/src/race/race.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import type { Corner } from '../../shared/src/track/corners.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
-import type { Course } from './bot-races.ts';
+import type { LinedTrack } from './bot-races.ts';
 import { launch } from './cars.ts';
 import { cruiser, neverLift, spoiler, turnTo, type CruiseStyle, type FlatOutStyle } from './cheeky-drivers.ts';
 import { oval } from './tracks.ts';
@@ -25,8 +25,8 @@ export function demandingTrack(number: number): Track {
   return buildTrack(generateTrack({ seed: `fair-${number}`, theme: name, difficulty }, surfaces).track, surfaces);
 }
 
-export function driveAlone(track: Track, driver: Driver, laps: number): Entry {
-  return driveToFinish({ race: createRace(track, 1, laps), drivers: [driver] }).entries[0];
+export function driveAlone(track: Track, driver: Driver, laps: number): Entrant {
+  return driveToFinish({ race: createRace(track, 1, laps), drivers: [driver] }).entrants[0];
 }
 
 const FLAT_OUT_STYLES = [
@@ -35,11 +35,11 @@ const FLAT_OUT_STYLES = [
 ].flatMap((reach) => [-14, 0, 5].map((insideM): FlatOutStyle => ({ ...reach, insideM, gain: 5, handbrakeRad: 3 })));
 
 /** The quickest driver that never lifts: the best of a spread of styles, then hill-climbed for `steps` more. */
-export function bestNeverLift(track: Track, laps: number, steps: number): Entry {
+export function bestNeverLift(track: Track, laps: number, steps: number): Entrant {
   const random = randomStream(track.data.name, 'never lift');
-  const tryOut = (style: FlatOutStyle) => ({ style, entry: driveAlone(track, neverLift(style), laps) });
+  const tryOut = (style: FlatOutStyle) => ({ style, entrant: driveAlone(track, neverLift(style), laps) });
   const quicker = (a: ReturnType<typeof tryOut>, b: typeof a) =>
-    (b.entry.finishS ?? Infinity) < (a.entry.finishS ?? Infinity) ? b : a;
+    (b.entrant.finishS ?? Infinity) < (a.entrant.finishS ?? Infinity) ? b : a;
   let best = FLAT_OUT_STYLES.map(tryOut).reduce(quicker);
   for (let step = 0; step < steps; step++) {
     const { aheadM, aheadS, gain, insideM, handbrakeRad } = best.style;
@@ -53,7 +53,7 @@ export function bestNeverLift(track: Track, laps: number, steps: number): Entry 
     };
     best = quicker(best, tryOut(style));
   }
-  return best.entry;
+  return best.entrant;
 }
 
 const STRAIGHT = oval(2400, 60);
@@ -80,12 +80,12 @@ export function barrierCostS(speedMs: number, degrees: number): number {
 
 /** A lap with a cut across one corner, and how much longer it takes than the same driver's down the middle. */
 export function cutRun(track: Track, corner: Corner, style: CruiseStyle) {
-  const entry = driveAlone(track, cruiser(style, corner), 1);
-  return { entry, lostS: entry.finishS! - driveAlone(track, cruiser(style), 1).finishS! };
+  const entrant = driveAlone(track, cruiser(style, corner), 1);
+  return { entrant, lostS: entrant.finishS! - driveAlone(track, cruiser(style), 1).finishS! };
 }
 
 /** A minute among eleven bots. Counts the ticks of contact from when the spoiler stops going the way of the race. */
-export function spoilerRun({ track, line }: Course, seed: string, way: Parameters<typeof spoiler>[2]) {
+export function spoilerRun({ track, line }: LinedTrack, seed: string, way: Parameters<typeof spoiler>[2]) {
   const { race, drivers: bots } = createBotRace(track, line, botRoster(seed, MAX_CARS, 'mixed'), 3, seed);
   const drivers = bots.with(0, spoiler(bots[0], between(randomStream(seed, 'spoiler'), 4, 12), way));
   const [car, ...others] = race.cars;

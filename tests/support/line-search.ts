@@ -8,7 +8,7 @@ import { createRace, stepRace } from '../../shared/src/race/race.ts';
 import { groundAt } from '../../shared/src/track/locate.ts';
 import { isLoose } from '../../shared/src/track/surfaces.ts';
 import type { Track } from '../../shared/src/track/track.ts';
-import type { Course } from './bot-races.ts';
+import type { LinedTrack } from './bot-races.ts';
 import { turnTo } from './cheeky-drivers.ts';
 
 /** What a line through a corner has to use. `road` keeps every wheel on the road or a kerb, and touches nothing. */
@@ -35,21 +35,21 @@ const LONGEST_S = 40;
 const RIVAL_STARTS = [{ aheadM: 9, asideM: 0 }, ...[2.5, -2.5].map((asideM) => ({ aheadM: 2, asideM }))];
 
 /** Hill-climbs lines through one corner in the real simulation, and gives the best time for each way. */
-export function searchCorner(course: Course, apexM: number, random: Random, steps: number): Record<Way, number> {
+export function searchCorner(lined: LinedTrack, apexM: number, random: Random, steps: number): Record<Way, number> {
   const fromM = apexM - BEFORE_APEX_NODES * NODE_M;
   const climb = (way: Way, start: Plan) => {
-    let best = { plan: start, timeS: drivePlan(course, fromM, start, way) };
+    let best = { plan: start, timeS: drivePlan(lined, fromM, start, way) };
     for (let step = 0; step < steps; step++) {
       const plan = mutate(best.plan, random, way);
-      const timeS = drivePlan(course, fromM, plan, way);
+      const timeS = drivePlan(lined, fromM, plan, way);
       if (timeS <= best.timeS) best = { plan, timeS };
     }
     return best;
   };
-  const nodes = Array.from({ length: NODES.all + 4 }, (_, node) => pointAt(course, fromM + node * NODE_M));
+  const nodes = Array.from({ length: NODES.all + 4 }, (_, node) => pointAt(lined, fromM + node * NODE_M));
   const { plan: clean } = climb('road', {
-    offsetsM: nodes.map((point) => 0.6 * course.line.offsetM[point]),
-    speedsMs: nodes.map((point) => 0.85 * course.line.speedMs[point]),
+    offsetsM: nodes.map((point) => 0.6 * lined.line.offsetM[point]),
+    speedsMs: nodes.map((point) => 0.85 * lined.line.speedMs[point]),
     handbrakes: nodes.map(() => false),
     resetAtM: Infinity,
   });
@@ -75,27 +75,27 @@ function pointAt({ track, line }: { track: Track; line: RacingLine }, distanceM:
 }
 
 /** The time over the stretch, with what is still to pay at its end. A plan that is not of its way is marked down. */
-function drivePlan(course: Course, fromM: number, plan: Plan, way: Way): number {
-  const { track, line } = course;
+function drivePlan(lined: LinedTrack, fromM: number, plan: Plan, way: Way): number {
+  const { track, line } = lined;
   const { rival } = plan;
-  const point = pointAt(course, fromM);
+  const point = pointAt(lined, fromM);
   const startM = wrap(fromM, track.lengthM) - track.lengthM;
   const race = createRace(track, rival ? 2 : 1, 2, (_, slot) => ({
     distanceM: startM + slot * (rival?.aheadM ?? 0),
     offsetM: 0.6 * line.offsetM[point] + slot * (rival?.asideM ?? 0),
   }));
-  const [entry, rivalEntry] = race.entries;
-  const { car } = entry;
+  const [entrant, rivalEntry] = race.entrants;
+  const { car } = entrant;
   const startMs = 0.85 * line.speedMs[point];
   for (const each of race.cars)
     [each.vx, each.vy] = [startMs * Math.cos(each.heading), startMs * Math.sin(each.heading)];
-  Object.assign(entry, { paceShare: 1.15, topSpeedMs: 55 });
+  Object.assign(entrant, { paceShare: 1.15, topSpeedMs: 55 });
 
   let [alongM, onVergeS, hasHit] = [0, 0, false];
-  for (; alongM < NODES.all * NODE_M && race.timeS < LONGEST_S; alongM = entry.progressM - startM) {
+  for (; alongM < NODES.all * NODE_M && race.timeS < LONGEST_S; alongM = entrant.progressM - startM) {
     followPlan(plan, car, track, alongM);
     if (rival) followPlan(rival.plan, rivalEntry.car, track, rivalEntry.progressM - startM);
-    car.controls.reset = alongM >= plan.resetAtM && entry.resets === 0;
+    car.controls.reset = alongM >= plan.resetAtM && entrant.resets === 0;
     stepRace(race);
     if (hasWheelOnVerge(car, track)) onVergeS += TICK_S;
     hasHit ||= car.impactMs > 0;
@@ -105,10 +105,10 @@ function drivePlan(course: Course, fromM: number, plan: Plan, way: Way): number 
     verge: 10 * Math.max(0, LEAST_ON_VERGE_S - onVergeS) + (onVergeS < LEAST_ON_VERGE_S ? 1 : 0),
     barrier: hasHit ? 0 : LONGEST_S,
     rival: hasHit ? 5 * onVergeS : LONGEST_S,
-    reset: entry.resets > 0 ? 0 : LONGEST_S,
+    reset: entrant.resets > 0 ? 0 : LONGEST_S,
   }[way];
   const overshotS = (alongM - NODES.all * NODE_M) / Math.max(1, speedOf(car));
-  return race.timeS - overshotS + entry.owedS + stumbleLeftS(car) + markedDownS;
+  return race.timeS - overshotS + entrant.owedS + stumbleLeftS(car) + markedDownS;
 }
 
 function followPlan(plan: Plan, car: Car, track: Track, alongM: number): void {

@@ -2,7 +2,7 @@ import type { InputAccessor } from '@colyseus/core';
 import { createLog } from '../../server/src/log.ts';
 import { Archive } from '../../server/src/records/archive.ts';
 import type { QueueLimits } from '../../server/src/records/write-queue.ts';
-import type { CircuitSupply } from '../../server/src/rooms/circuit-supply.ts';
+import type { TrackSupply } from '../../server/src/rooms/track-supply.ts';
 import { Meeting } from '../../server/src/rooms/race/meeting.ts';
 import { takeSeat } from '../../server/src/rooms/seats.ts';
 import type { RoomServices } from '../../server/src/rooms/services.ts';
@@ -34,13 +34,13 @@ export async function offlineMeeting(
 ) {
   const log = createLog('silent');
   const archive = new Archive(store, log, limits);
-  const circuits = { stored: () => Promise.resolve(circuit) } as unknown as CircuitSupply;
+  const circuits = { stored: () => Promise.resolve(circuit) } as unknown as TrackSupply;
   const state = new RoomState();
   Object.assign(state.settings, settings);
   const services = { archive, circuits, log, timings: { gridS: 1, countdownS: 0.1, resultsS: 1000 } } as RoomServices;
   const meeting = new Meeting(state, services, `secret-room-${rooms++}`, 'now');
-  await meeting.venue.change(circuit.id);
-  const { course } = meeting.venue;
+  await meeting.venue.load(circuit.id);
+  const { loaded } = meeting.venue;
 
   const hands = new Map<string, () => Controls>();
   /** Laid over what a person's hands do. */
@@ -48,12 +48,12 @@ export async function offlineMeeting(
   for (const [name, token] of Object.entries(tokens)) {
     takeSeat(state, name, { name });
     meeting.saves.admit(name, token, { name });
-    const driver = createRacer(course.line, { name, skill: 'expert', temperament: 'careful' }, name);
-    const cars = Array.from({ length: 12 }, () => createCar(course.track));
+    const driver = createRacer(loaded.line, { name, skill: 'expert', temperament: 'careful' }, name);
+    const cars = Array.from({ length: 12 }, () => createCar(loaded.track));
     hands.set(name, () => {
-      state.cars.forEach((synced, slot) => readCar(synced, cars[slot], course.track));
+      state.cars.forEach((synced, slot) => readCar(synced, cars[slot], loaded.track));
       const own = cars[state.entrants.findIndex(({ sessionId }) => sessionId === name)];
-      const around = { track: course.track, cars: cars.slice(0, state.cars.length), timeS: state.tick * TICK_S };
+      const around = { track: loaded.track, cars: cars.slice(0, state.cars.length), timeS: state.tick * TICK_S };
       return { ...driver.drive(own, around), ...overrides.get(name) };
     });
   }
@@ -70,7 +70,7 @@ export async function offlineMeeting(
     meeting.publish();
   }
   return {
-    ...{ state, meeting, archive, overrides, tick, track: course.track, trackId: circuit.id },
+    ...{ state, meeting, archive, overrides, tick, track: loaded.track, trackId: circuit.id },
     entrant: (name: string) => state.entrants.find((entrant) => entrant.sessionId === name)!,
     runUntil(isDone: () => unknown) {
       for (let ticks = 0; !isDone(); ticks++, tick()) if (ticks > 30_000) throw new Error(`Never came to ${isDone}`);

@@ -50,16 +50,16 @@ export function drivenRace(id: string, people: Signer[], { track = circleData(),
 /** Drives a race of bots to its end, and gives its replay. */
 export async function recordRace(driven: BotRace, afterEachTick?: () => void) {
   const { race } = driven;
-  const recorder = new Recorder(race.entries, 0);
+  const recorder = new Recorder(race.entrants, 0);
   while (!isRaceOver(race)) {
     driveTick(driven);
-    recorder.record(race.entries);
+    recorder.record(race.entrants);
     afterEachTick?.();
   }
-  const poses = recorder.finish(race.entries);
+  const poses = recorder.finish(race.entrants);
   const { fromS, frameS, frames } = poses;
   const order = standings(race);
-  const cars = race.entries.map(({ splitsS, finishS = null }, slot) => {
+  const cars = race.entrants.map(({ splitsS, finishS = null }, slot) => {
     const result = { position: order.indexOf(slot) + 1, splitsS, finishS };
     return { name: `Bot ${slot}`, colour: '#38a8ff', number: slot, skill: 'club' as const, playerId: null, ...result };
   });

@@ -28,7 +28,7 @@ export interface CarView extends Car {
 
 /** What changes from one picture to the next. It and its cars are reused, so copy what you keep. */
 export interface Frame {
-  /** Changes when the cars are a new race's; see `heatNumber`. */
+  /** Changes when the cars are a new race's; see `startNumber`. */
   raceNumber: number;
   /** In grid order; empty between races. */
   cars: CarView[];
@@ -46,8 +46,8 @@ export interface Frame {
 
 /** How the viewer wants to see it. */
 export interface ViewOptions {
-  /** A slot to follow, `auto` for the closest fight, or the whole `circuit`. */
-  follow: number | 'auto' | 'circuit';
+  /** A slot to follow, `auto` for the closest fight, or the whole `track`. */
+  follow: number | 'auto' | 'track';
   orientation: 'north-up' | 'car-up';
   /** The racing line, with its braking zones. */
   guide: boolean;

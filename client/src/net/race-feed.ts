@@ -4,7 +4,7 @@ import { stepCars } from '../../../shared/src/physics/step.ts';
 import { stepRoam } from '../../../shared/src/roam/step.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import type { CarView, Frame, Scene } from '../frame/frame.ts';
-import { heatNumber } from '../frame/heat-number.ts';
+import { startNumber } from '../frame/start-number.ts';
 import { showWithoutContact } from '../frame/no-contact.ts';
 import { Playback } from './playback.ts';
 import { Prediction, type RaceConnection } from './prediction.ts';
@@ -40,7 +40,7 @@ export class RaceFeed {
     this.cars = Array.from(room.state.entrants, ({ name, colour, number, position, skill }): CarView => {
       return { ...createCar(track), name, colour, number, position, isBot: skill !== '' };
     });
-    const raceNumber = heatNumber(room.state.raceNumber, room.state.qualifying);
+    const raceNumber = startNumber(room.state.raceNumber, room.state.qualifying);
     this.frame = { raceNumber, cars: this.cars, ownSlot: undefined, raceTimeS: -Infinity };
     this.notePatch();
   }

@@ -1,13 +1,13 @@
 import { signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
-import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
+import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import { TICK_MS } from '../../../shared/src/protocol/input.ts';
 import { SHOWCASE_ROOM, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
 import type { TrialMessages } from '../../../shared/src/protocol/trial.ts';
 import { buildGrounds } from '../../../shared/src/roam/grounds.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Frame, Scene } from '../frame/frame.ts';
-import { heatNumber } from '../frame/heat-number.ts';
+import { startNumber } from '../frame/start-number.ts';
 import { Lifeline, type Link } from './lifeline.ts';
 import type { RaceConnection } from './prediction.ts';
 import { RaceFeed, type ReadControls } from './race-feed.ts';
@@ -25,7 +25,7 @@ const NO_CARS: Frame = { raceNumber: 0, cars: [], ownSlot: undefined, raceTimeS:
 export class Session {
   /** Changes only when something in it does. */
   readonly room: Signal<RoomView>;
-  /** Undefined while the room's circuit is on its way. */
+  /** Undefined while the room's track is on its way. */
   readonly scene = signal<Scene | undefined>(undefined);
   readonly link: ReadonlySignal<Link>;
   readonly pingMs = signal<number | undefined>(undefined);
@@ -36,7 +36,7 @@ export class Session {
   private feed: RaceFeed | undefined;
   private readControls: ReadControls | undefined;
   private viewJson = '';
-  private isFetchingCircuit = false;
+  private isFetchingTrack = false;
   private nextPingMs = 0;
   private lastFrameMs = 0;
 
@@ -87,11 +87,11 @@ export class Session {
     const { state } = this.connection;
     this.clock.notePatch(state.tick, performance.now());
     this.lifeline.notePatch();
-    if (this.scene.peek()?.id !== state.trackId) void this.fetchCircuit();
+    if (this.scene.peek()?.id !== state.trackId) void this.fetchTrack();
 
     const scene = this.scene.peek();
-    const heat = heatNumber(state.raceNumber, state.qualifying);
-    if (this.feed && (!scene || state.cars.length === 0 || this.feed.frame.raceNumber !== heat)) {
+    const start = startNumber(state.raceNumber, state.qualifying);
+    if (this.feed && (!scene || state.cars.length === 0 || this.feed.frame.raceNumber !== start)) {
       this.feed.dispose();
       this.feed = undefined;
     }
@@ -109,13 +109,13 @@ export class Session {
     return viewRoom(state, { id: roomId, isShowcase: name === SHOWCASE_ROOM }, sessionId);
   }
 
-  private async fetchCircuit(): Promise<void> {
+  private async fetchTrack(): Promise<void> {
     this.scene.value = undefined;
-    if (this.isFetchingCircuit) return;
-    this.isFetchingCircuit = true;
+    if (this.isFetchingTrack) return;
+    this.isFetchingTrack = true;
     // If the answer is lost or out of date, the next patch asks again.
-    const circuit = await this.connection.request<undefined, Circuit>('circuit').catch(() => undefined);
-    this.isFetchingCircuit = false;
+    const circuit = await this.connection.request<undefined, TrackBundle>('circuit').catch(() => undefined);
+    this.isFetchingTrack = false;
     if (this.lifeline.hasEnded || circuit?.id !== this.connection.state.trackId) return;
     const track = buildTrack(circuit.track, circuit.theme.surfaces);
     const roam = circuit.roam && { isOpen: true, grounds: buildGrounds(track, circuit.roam) };

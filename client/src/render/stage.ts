@@ -7,7 +7,7 @@ import { heavyPrograms } from './backdrop/programs.ts';
 import { createSetting } from './backdrop/setting.ts';
 import { Camera } from './camera/camera.ts';
 import { CAR_SHADER } from './cars/car-shader.ts';
-import { Equipment, type Display } from './equipment.ts';
+import { StageResources, type Display } from './stage-resources.ts';
 import { rehearse } from './gpu/rehearse.ts';
 import type { View } from './gpu/view.ts';
 import type { Quality } from './quality.ts';
@@ -31,15 +31,15 @@ interface Show extends Display {
 
 /** Its canvas will fill `host`, which must be positioned. */
 export async function createStage(host: HTMLElement, options: StageOptions = {}): Promise<Stage> {
-  const equipment = Equipment.take();
-  await equipment.loader.warmUp();
-  return new Stage(host, equipment, options);
+  const resources = StageResources.take();
+  await resources.loader.warmUp();
+  return new Stage(host, resources, options);
 }
 
 /** Draws a race. The caller owns the frame loop. */
 export class Stage {
   private readonly host: HTMLElement;
-  private readonly equipment: Equipment;
+  private readonly resources: StageResources;
   private readonly options: StageOptions;
   private readonly root = new Container();
   /** Parents that carry the camera's transform: for cars under a deck, and for those on it. */
@@ -52,9 +52,9 @@ export class Stage {
   private loads = 0;
   private isDestroyed = false;
 
-  constructor(host: HTMLElement, equipment: Equipment, options: StageOptions) {
+  constructor(host: HTMLElement, resources: StageResources, options: StageOptions) {
     this.host = host;
-    this.equipment = equipment;
+    this.resources = resources;
     this.options = options;
     const measure = (): void => {
       this.viewport.width = Math.max(1, host.clientWidth);
@@ -72,8 +72,8 @@ export class Stage {
     const isWanted = (): boolean => turn === this.loads && !this.isDestroyed;
     // The worker is given its task first, so that it is busy while this thread waits for the GPU.
     const [landscape, { display, town }] = await Promise.all([
-      this.equipment.loader.load({ track: scene.track, theme: scene.theme, seed: scene.id }),
-      prepare(this.equipment, scene, isWanted),
+      this.resources.loader.load({ track: scene.track, theme: scene.theme, seed: scene.id }),
+      prepare(this.resources, scene, isWanted),
     ]);
     if (!landscape || !isWanted()) return;
     const { renderer } = display;
@@ -120,8 +120,8 @@ export class Stage {
     renderer?.canvas.remove();
     // This frees the last picture, which the next stage must not show.
     renderer?.resize(1, 1, 1);
-    if (renderer?.context.isLost) this.equipment.destroy();
-    else this.equipment.leave();
+    if (renderer?.context.isLost) this.resources.destroy();
+    else this.resources.leave();
   }
 
   private qualityOf({ governor }: Display): Quality {
@@ -152,13 +152,13 @@ export class Stage {
 
 /** What the page can do for a scene before its landscape is ready: fetch a town's code, and compile. */
 async function prepare(
-  equipment: Equipment,
+  resources: StageResources,
   scene: Scene,
   isWanted: () => boolean,
 ): Promise<{ display: Display; town: typeof TownDrawing | undefined }> {
   const [town, display] = await Promise.all([
     scene.theme.landform === 'city' ? import('./town/town.ts') : undefined,
-    equipment.display(),
+    resources.display(),
   ]);
   for (const program of [...heavyPrograms(scene), CAR_SHADER, ...(town ? [town.BUILDING_SHADER] : [])]) {
     // Each blocks this thread, so the page gets a turn in between.

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { Presets, SingleBar } from 'cli-progress';
 import { LONGEST_SEED, type Generated } from '../../../shared/src/protocol/generator.ts';
-import { GenerationError } from '../generator/errors.ts';
-import { GeneratorPool } from '../generator/pool.ts';
+import { GenerationError } from '../../../shared/src/generator/errors.ts';
+import { GeneratorPool } from '../workers/pool.ts';
 import type { Job } from './generator-options.ts';
 
 export const MOST_TRACKS = 10_000;

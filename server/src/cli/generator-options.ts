@@ -10,11 +10,12 @@ import {
 import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { DEFAULT_THEME, DEFAULT_WIDTH_M } from '../../../shared/src/track/track-data.ts';
-import { GenerationError } from '../generator/errors.ts';
-import { settle, type Settings } from '../generator/options.ts';
+import { GenerationError } from '../../../shared/src/generator/errors.ts';
+import { settle, type Settings } from '../../../shared/src/generator/options.ts';
 import { dataOption, integerIn, numberIn } from './arguments.ts';
 import { CommandError } from './exit.ts';
 import { loadTheme } from './theme.ts';
+import { seeded } from '../workers/seeded.ts';
 
 export type GeneratorFlags = GenerateOptions & { data: string };
 
@@ -52,7 +53,7 @@ export function withGeneratorOptions(command: Command): Command {
 }
 
 export async function prepareJob({ data, ...options }: GeneratorFlags): Promise<Job> {
-  const settings = settle(options);
+  const settings = settle(seeded(options));
   return { settings, surfaces: (await loadTheme(settings.theme, data)).surfaces };
 }
 

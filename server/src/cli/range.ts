@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { measureTrack } from '../../../shared/src/track/measures.ts';
-import { GenerationError } from '../generator/errors.ts';
+import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import { makeFolder } from '../make-folder.ts';
 import { rangePage, sheetEntry, type RangeSurvey } from '../pictures/range-page.ts';
 import { integerIn } from './arguments.ts';

@@ -2,7 +2,7 @@ import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
 import type { ZodType } from 'zod';
 import { describeIssue } from '../checks.ts';
-import { GenerationError, PoolBusyError } from '../generator/errors.ts';
+import { GenerationError, PoolBusyError } from '../../../shared/src/generator/errors.ts';
 import type { Metrics } from '../metrics.ts';
 import { StoreAwayError } from '../store/dialects/away-error.ts';
 

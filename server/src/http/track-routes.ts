@@ -11,8 +11,8 @@ import { MAX_FILE_BYTES, TOO_LARGE } from '../../../shared/src/track/files/limit
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { DEFAULT_THEME, MAX_TRACK_NAME_LENGTH, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../shared/src/track/track-name.ts';
-import { GenerationError } from '../generator/errors.ts';
-import { generateOptions } from '../generator/options.ts';
+import { GenerationError } from '../../../shared/src/generator/errors.ts';
+import { generateOptions } from '../../../shared/src/generator/options.ts';
 import type { TrackParts } from '../records/track-parts.ts';
 import type { StoredTrack } from '../store/tracks.ts';
 import { checked, found, HttpError } from './errors.ts';

@@ -30,7 +30,7 @@ const SECTOR_COLOURS = ['#ff5230', '#38a8ff', '#ffd21f'];
 /** How far each edge of the road is drawn from the centre line, in metres, positive to the left. */
 type Edge = (sample: number) => number;
 
-/** A map of the circuit, with its name and length, start line, direction, numbered corners and sectors. */
+/** A map of the track, with its name and length, start line, direction, numbered corners and sectors. */
 export function trackSvg(track: Track): string {
   const map = fitTrack(track, MAP_FRAME);
   const meanWidthM = track.left.edgeM.reduce((sum, edgeM, i) => sum + edgeM + track.right.edgeM[i], 0) / track.count;

@@ -1,23 +1,23 @@
-import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
-import type { Entrant, RoomState } from '../../../shared/src/protocol/state.ts';
+import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
+import type { EntrantState, RoomState } from '../../../shared/src/protocol/state.ts';
 import { PHYSICS_VERSION } from '../../../shared/src/race/physics-version.ts';
 import type { Race } from '../../../shared/src/race/race.ts';
 import type { Signer } from '../store/player-keys.ts';
 import type { Archive } from './archive.ts';
 import { LapRecorder, type CleanLap } from './lap-recorder.ts';
-import type { SaveBoard } from './save-board.ts';
+import type { SaveTracker } from './save-board.ts';
 
 /** A room, as its records see it. */
 export interface LogContext {
   state: RoomState;
   archive: Archive;
-  saves: SaveBoard;
+  saves: SaveTracker;
 }
 
 /** A person in a race. They are noted at its start, as they may have left by its end. */
 export interface Person {
   slot: number;
-  entrant: Entrant;
+  entrant: EntrantState;
   signer: Signer | undefined;
 }
 
@@ -32,17 +32,17 @@ export function peopleIn({ state, saves }: LogContext): Person[] {
 /** Saves each lap of a race or a trial that counts, as it ends. Make it as the first lap begins. */
 export class LapLog {
   private readonly context: LogContext;
-  private readonly circuit: Circuit;
+  private readonly circuit: TrackBundle;
   private readonly race: Race;
   private readonly followed: { person: Person; recorder: LapRecorder }[];
 
-  constructor(context: LogContext, circuit: Circuit, race: Race) {
+  constructor(context: LogContext, circuit: TrackBundle, race: Race) {
     this.context = context;
     this.circuit = circuit;
     this.race = race;
     this.followed = peopleIn(context).map((person) => ({
       person,
-      recorder: new LapRecorder(race.entries[person.slot], race.timeS),
+      recorder: new LapRecorder(race.entrants[person.slot], race.timeS),
     }));
     context.saves.clearLosses();
   }

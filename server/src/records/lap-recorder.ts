@@ -1,4 +1,4 @@
-import type { Entry } from '../../../shared/src/race/race.ts';
+import type { Entrant } from '../../../shared/src/race/race.ts';
 import type { Poses } from '../../../shared/src/replay/poses.ts';
 import { Recorder } from '../../../shared/src/replay/recorder.ts';
 import { SECTOR_COUNT } from '../../../shared/src/track/track.ts';
@@ -11,28 +11,28 @@ export interface CleanLap {
 
 /** Follows one car from the start of its first lap, and gives each lap that counts with the poses for its ghost. */
 export class LapRecorder {
-  private readonly entries: [Entry];
+  private readonly entrants: [Entrant];
   private recorder: Recorder;
   private lap = 0;
 
-  constructor(entry: Entry, timeS: number) {
-    this.entries = [entry];
-    this.recorder = new Recorder(this.entries, timeS);
+  constructor(entrant: Entrant, timeS: number) {
+    this.entrants = [entrant];
+    this.recorder = new Recorder(this.entrants, timeS);
   }
 
   /** Call after every step. */
   record(timeS: number): CleanLap | undefined {
-    const { entries, recorder, lap } = this;
-    const [{ lapFault, lapFaults, splitsS, finishS }] = entries;
+    const { entrants, recorder, lap } = this;
+    const [{ lapFault, lapFaults, splitsS, finishS }] = entrants;
     if (lapFaults.length === lap) {
-      if (!lapFault && finishS === undefined) recorder.record(entries);
+      if (!lapFault && finishS === undefined) recorder.record(entrants);
       return undefined;
     }
     this.lap++;
-    this.recorder = new Recorder(entries, timeS - splitsS[splitsS.length - 1]);
+    this.recorder = new Recorder(entrants, timeS - splitsS[splitsS.length - 1]);
     if (lapFaults[lap]) return undefined;
-    recorder.record(entries);
+    recorder.record(entrants);
     const startS = splitsS[lap * SECTOR_COUNT - 1] ?? 0;
-    return { splitsS: splitsS.slice(-SECTOR_COUNT).map((splitS) => splitS - startS), poses: recorder.finish(entries) };
+    return { splitsS: splitsS.slice(-SECTOR_COUNT).map((splitS) => splitS - startS), poses: recorder.finish(entrants) };
   }
 }

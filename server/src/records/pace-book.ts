@@ -12,7 +12,7 @@ interface Page {
 }
 
 /** The pace of each of a room's drivers: what the store had, and what their races here have added. */
-export class PaceBook {
+export class PlayerPaces {
   private readonly context: LogContext;
   private readonly pages = new Map<string, Page>();
 

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { followPaces, performanceOf, type PaceWatch } from '../../../shared/src/field/pace-watch.ts';
 import type { Performance } from '../../../shared/src/field/player-pace.ts';
-import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
+import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import type { ReplayCar } from '../../../shared/src/protocol/records.ts';
 import { bestLapTime } from '../../../shared/src/race/laps.ts';
 import { PHYSICS_VERSION } from '../../../shared/src/race/physics-version.ts';
@@ -20,7 +20,7 @@ export const REPLAY_ID = new RegExp(`^[0-9a-f]{${2 * ID_BYTES}}$`);
 /** Records a race with people in it, from the grid on, and saves their laps and paces, its result and its replay. */
 export class RaceLog {
   private readonly context: LogContext;
-  private readonly circuit: Circuit;
+  private readonly circuit: TrackBundle;
   private readonly people: Person[];
   private readonly laps: LapLog;
   private readonly paces: PaceWatch;
@@ -29,20 +29,20 @@ export class RaceLog {
   /** The race as last recorded: the live one, or its run-out. */
   private race: Race;
 
-  constructor(context: LogContext, circuit: Circuit, race: Race, paces: PaceWatch) {
+  constructor(context: LogContext, circuit: TrackBundle, race: Race, paces: PaceWatch) {
     this.paces = paces;
     this.context = context;
     this.circuit = circuit;
     this.live = this.race = race;
     this.people = peopleIn(context);
     this.laps = new LapLog(context, circuit, race);
-    this.recorder = new Recorder(race.entries, race.timeS);
+    this.recorder = new Recorder(race.entrants, race.timeS);
   }
 
   /** Call after every step of the race, until a run-out takes over, and then after every step of that. */
   record(race: Race): void {
     this.race = race;
-    this.recorder.record(race.entries);
+    this.recorder.record(race.entrants);
     if (race !== this.live) return;
     this.laps.record();
     followPaces(this.paces, race);
@@ -63,7 +63,7 @@ export class RaceLog {
     if (this.race.ticks === 0) return;
     const { state, archive, saves } = this.context;
     const { raceNumber } = state;
-    const poses = this.recorder.finish(this.race.entries);
+    const poses = this.recorder.finish(this.race.entrants);
     const race = this.describe(poses, performances);
     const { id } = race;
     const saving = archive.saveRace(race, poses).then((keptSlots) => {
@@ -79,15 +79,15 @@ export class RaceLog {
   }
 
   private describe({ fromS, frameS, frames }: PoseTiming, performances: ReadonlyMap<string, Performance>): DrivenRace {
-    const { entries, laps } = this.race;
+    const { entrants, laps } = this.race;
     const order = standings(this.race);
     const cars = Array.from(this.context.state.entrants, ({ name, colour, number, skill }, slot): ReplayCar => {
-      const { splitsS, finishS = null } = entries[slot];
+      const { splitsS, finishS = null } = entrants[slot];
       const result = { position: order.indexOf(slot) + 1, splitsS: [...splitsS], finishS };
       return { name, colour, number, skill: skill || null, playerId: null, ...result };
     });
     const signed = this.people.flatMap(({ slot, signer, entrant }) => {
-      const { lapTimesS, lapFaults } = entries[slot];
+      const { lapTimesS, lapFaults } = entrants[slot];
       const bestLapS = bestLapTime({ lapTimesS: lapTimesS.filter((_, lap) => !lapFaults[lap]) }) ?? null;
       return signer ? [{ slot, signer, bestLapS, performance: performances.get(entrant.sessionId) }] : [];
     });

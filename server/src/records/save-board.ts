@@ -16,7 +16,7 @@ interface Account {
 }
 
 /** Who each client of a room is, and how far their results have got. Nothing here waits for the store. */
-export class SaveBoard {
+export class SaveTracker {
   private readonly state: RoomState;
   private readonly accounts = new Map<string, Account>();
 

@@ -1,5 +1,5 @@
 import type { Theme } from '../../../shared/src/world/theme.ts';
-import type { GeneratorPool } from '../generator/pool.ts';
+import type { GeneratorPool } from '../workers/pool.ts';
 import type { Store } from '../store/store.ts';
 
 /** What it takes to make a track, and to keep it. */

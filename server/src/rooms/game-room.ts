@@ -10,41 +10,41 @@ import {
 } from '@colyseus/core';
 import type { ZodType } from 'zod';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
-import type { Circuit } from '../../../shared/src/protocol/circuit.ts';
+import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import { ControlsInput, TICK_MS } from '../../../shared/src/protocol/input.ts';
 import { BAD_OPTIONS, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
 import type { Profile } from '../../../shared/src/protocol/players.ts';
 import { RoomState } from '../../../shared/src/protocol/state.ts';
 import { describeIssue } from '../checks.ts';
-import { Allowance } from './allowance.ts';
+import { TokenBucket } from './token-bucket.ts';
 import { refusalOf, RefusalError } from './refusal.ts';
 import { MOST_LEAD_TICKS } from './remote-pilot.ts';
 import type { RoomServices } from './services.ts';
 
 const TICKS_PER_PATCH = 3;
-/** For each client, inputs and pings aside. An answer can be a whole circuit. */
+/** For each client, inputs and pings aside. An answer can be a whole track. */
 const COMMANDS = { perSecond: 10, burst: 60 };
 /** Colyseus keeps what is meant for a client until it confirms that it has joined. */
 const CONFIRM_JOIN_MS = 20_000;
 /** A room that is closing for a restart shows how the race ended for this long. */
 const LAST_LOOK_S = 5;
 
-export type Visitor = Client<{ userData: Partial<Profile> }>;
+export type RoomClient = Client<{ userData: Partial<Profile> }>;
 
 /** What every kind of room does alike: checked options and messages, the tick, patches, faults and closing down. */
 export abstract class GameRoom<Metadata> extends Room<{
   state: RoomState;
   input: ControlsInput;
   metadata: Metadata;
-  client: Visitor;
+  client: RoomClient;
 }> {
   override state = new RoomState();
   /** Until `OpenRooms` has it. Colyseus would stop the clock of a room that waits 15 s for its track, and still open it. */
   override autoDispose = false;
   override inputs = this.defineInput(ControlsInput, { bufferMaxSize: MOST_LEAD_TICKS, tickRate: TICK_RATE });
   protected abstract readonly services: RoomServices;
-  readonly #allowances = new WeakMap<Visitor, Allowance>();
-  readonly #joiningSinceMs = new WeakMap<Visitor, number>();
+  readonly #buckets = new WeakMap<RoomClient, TokenBucket>();
+  readonly #joiningSinceMs = new WeakMap<RoomClient, number>();
   #closingTick: number | undefined;
   #isClosed = false;
 
@@ -70,7 +70,7 @@ export abstract class GameRoom<Metadata> extends Room<{
     this.setTimestep(() => this.#dropUnconfirmed(), 1000);
     // Patches go out from the tick, so that each is the same number of ticks after the last.
     this.patchRate = null;
-    this.services.rooms.metronome.add(() => {
+    this.services.rooms.tickLoop.add(() => {
       if (this.#isClosed || !this.clock.running) return false;
       try {
         this.#advance();
@@ -85,9 +85,9 @@ export abstract class GameRoom<Metadata> extends Room<{
   protected answer<Message>(
     type: string,
     schema: ZodType<Message>,
-    handle: (client: Visitor, message: Message) => unknown,
+    handle: (client: RoomClient, message: Message) => unknown,
   ): void {
-    const respond: (client: Visitor, unchecked: unknown, reply: MessageContext) => unknown = async (
+    const respond: (client: RoomClient, unchecked: unknown, reply: MessageContext) => unknown = async (
       client,
       unchecked,
       reply,
@@ -115,7 +115,7 @@ export abstract class GameRoom<Metadata> extends Room<{
   }
 
   /** With all that it takes to make the same track and race again. */
-  protected logCircuit(event: string, { id: trackId, seed, theme }: Circuit): void {
+  protected logTrack(event: string, { id: trackId, seed, theme }: TrackBundle): void {
     const { roomId, roomName: kind, state } = this;
     const options = { ...state.settings.toJSON(), theme: theme.name, private: state.private };
     this.services.log.info({ roomId, kind, trackId, seed, options }, event);
@@ -124,7 +124,7 @@ export abstract class GameRoom<Metadata> extends Room<{
   #advance(): void {
     const { state } = this;
     this.clock.tick();
-    if (this.services.rooms.isDraining && this.#isWoundDown()) return this.#close();
+    if (this.services.rooms.isDraining && this.#canClose()) return this.#close();
     // With no seat to keep warm, a room goes on only while it is watched.
     if (this.clients.length === 0 && state.players.size === 0) return;
     state.tick++;
@@ -134,7 +134,7 @@ export abstract class GameRoom<Metadata> extends Room<{
     this.broadcastPatch();
   }
 
-  #isWoundDown(): boolean {
+  #canClose(): boolean {
     const { state } = this;
     const leftS = this.services.rooms.drainLeftS;
     if (this.finishWithin?.(Math.max(0, leftS - LAST_LOOK_S))) {
@@ -146,10 +146,10 @@ export abstract class GameRoom<Metadata> extends Room<{
     return isBetweenRaces || leftS === 0 || this.clients.length === 0 || state.tick >= (this.#closingTick ?? 0);
   }
 
-  #charge(client: Visitor): void {
-    const allowance = this.#allowances.get(client) ?? new Allowance(COMMANDS.perSecond, COMMANDS.burst);
-    this.#allowances.set(client, allowance);
-    if (!allowance.take()) throw new RefusalError('too_fast', `At most ${COMMANDS.perSecond} requests a second.`);
+  #charge(client: RoomClient): void {
+    const bucket = this.#buckets.get(client) ?? new TokenBucket(COMMANDS.perSecond, COMMANDS.burst);
+    this.#buckets.set(client, bucket);
+    if (!bucket.take()) throw new RefusalError('too_fast', `At most ${COMMANDS.perSecond} requests a second.`);
   }
 
   #dropUnconfirmed(): void {

@@ -3,7 +3,7 @@ import { matchMaker, type Room } from '@colyseus/core';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
-import { Metronome } from './metronome.ts';
+import { TickLoop } from './tick-loop.ts';
 import { RefusalError } from './refusal.ts';
 import { clearSeatTimers } from './stray-timers.ts';
 
@@ -13,7 +13,7 @@ const DRAIN_POLL_MS = 20;
 
 /** The rooms of this process: how many there may be, their common tick, and the drain that ends them. */
 export class OpenRooms {
-  readonly metronome: Metronome;
+  readonly tickLoop: TickLoop;
   readonly #limits: Limits;
   readonly #rooms = new Set<Room<{ state: RoomState }>>();
   /** Who opened each room: by its id, or by its request while it is being made. */
@@ -23,7 +23,7 @@ export class OpenRooms {
 
   constructor(limits: Limits, metrics: Metrics) {
     this.#limits = limits;
-    this.metronome = new Metronome(metrics);
+    this.tickLoop = new TickLoop(metrics);
     const total = (count: (state: RoomState) => number): number =>
       [...this.#rooms].reduce((sum, room) => sum + count(room.state), 0);
     metrics.gauge('rooms', 'Open rooms.', () => this.#rooms.size);

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import type { Refusal } from '../../../shared/src/protocol/messages.ts';
-import { PoolBusyError } from '../generator/errors.ts';
+import { PoolBusyError } from '../../../shared/src/generator/errors.ts';
 
 /** A client asked for something that it cannot have. The message is fit to show to a player. */
 export class RefusalError extends Error {

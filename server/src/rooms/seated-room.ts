@@ -1,23 +1,23 @@
 import type { ClientPrivate } from '@colyseus/core';
-import { GameRoom, type Visitor } from './game-room.ts';
+import { GameRoom, type RoomClient } from './game-room.ts';
 
 /** A room whose clients keep their place for a while when their connection drops. */
 export abstract class SeatedRoom<Metadata = undefined> extends GameRoom<Metadata> {
-  readonly #returned = new WeakSet<Visitor>();
+  readonly #returned = new WeakSet<RoomClient>();
 
   /** If they are not back in time, Colyseus calls `onLeave`. */
-  override onDrop(client: Visitor): void {
+  override onDrop(client: RoomClient): void {
     this.setConnected(client, false);
     // Colyseus holds no seat for a socket that never confirmed its join, which it tells by this private field.
     if (this.#returned.has(client))
-      delete (client as Visitor & Pick<ClientPrivate, '_enqueuedMessages'>)._enqueuedMessages;
+      delete (client as RoomClient & Pick<ClientPrivate, '_enqueuedMessages'>)._enqueuedMessages;
     const { reconnectionToken } = client;
     // Timed by the room's clock, which stops with the room.
     const seat = this.allowReconnection(client, 'manual');
     const giveUp = (): void => void (seat.reject as (reason: unknown) => void)(false);
     const expiry = this.clock.setTimeout(giveUp, 1000 * this.services.timings.reconnectS);
     const settle = (): void => expiry.clear();
-    seat.then((returned: Visitor) => {
+    seat.then((returned: RoomClient) => {
       settle();
       this.#returned.add(returned);
       // A new token would be lost with the answer that carries it, if this socket fails too.
@@ -25,11 +25,11 @@ export abstract class SeatedRoom<Metadata = undefined> extends GameRoom<Metadata
     }, settle);
   }
 
-  override onReconnect(client: Visitor): void {
+  override onReconnect(client: RoomClient): void {
     this.setConnected(client, true);
   }
 
-  private setConnected({ sessionId }: Visitor, connected: boolean): void {
+  private setConnected({ sessionId }: RoomClient, connected: boolean): void {
     const player = this.state.players.get(sessionId);
     if (player) player.connected = connected;
   }

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { Metrics } from '../metrics.ts';
 import type { Archive } from '../records/archive.ts';
-import type { CircuitSupply } from './circuit-supply.ts';
+import type { TrackSupply } from './track-supply.ts';
 import type { OpenRooms } from './open-rooms.ts';
 
 /** How long each wait in a room lasts, in seconds. */
@@ -19,7 +19,7 @@ export interface Timings {
 
 /** What every room of a server shares. */
 export interface RoomServices {
-  circuits: CircuitSupply;
+  circuits: TrackSupply;
   archive: Archive;
   rooms: OpenRooms;
   metrics: Metrics;

@@ -10,5 +10,5 @@ const LAPS = 3;
 export function medalTime(track: Track, line: RacingLine, skill: Skill): number {
   const bot = { name: skill, skill, temperament: 'careful' } as const;
   const race = driveToFinish(createBotRace(track, line, [bot], LAPS, 'medals'));
-  return Math.ceil(10 * Math.min(race.deadlineS / LAPS, ...race.entries[0].lapTimesS)) / 10;
+  return Math.ceil(10 * Math.min(race.deadlineS / LAPS, ...race.entrants[0].lapTimesS)) / 10;
 }

@@ -6,7 +6,7 @@ import type { GridOrder } from '../race/grid.ts';
 import type { Track } from '../track/track.ts';
 import { driveTick } from '../bots/bot-race.ts';
 import type { Driver } from '../bots/driver.ts';
-import { chooseField, orderGrid, type Competitor, type FieldOptions } from './field.ts';
+import { chooseField, orderGrid, type GridEntrant, type FieldOptions } from './field.ts';
 import { followPaces, performanceOf, watchPaces } from './pace-watch.ts';
 import { learnPace, type PlayerPace } from './player-pace.ts';
 import { createRacer } from '../bots/racer/racer.ts';
@@ -24,7 +24,7 @@ export interface FieldRaceOptions extends Omit<FieldOptions, 'raceSeed'> {
 
 export interface FieldRace {
   readonly race: Race;
-  readonly grid: readonly Competitor[];
+  readonly grid: readonly GridEntrant[];
   /** The guest's, with what this race showed. */
   readonly pace: PlayerPace | undefined;
 }
@@ -43,7 +43,7 @@ export function runFieldRace(track: Track, line: RacingLine, options: FieldRaceO
   const { guest } = options;
   // One seed on many tracks must not draw the same grid each time.
   const raceSeed = `${options.seed}/${Math.round(1000 * track.lengthM)}`;
-  const driversOf = (grid: readonly Competitor[]): Driver[] =>
+  const driversOf = (grid: readonly GridEntrant[]): Driver[] =>
     grid.map(({ bot, person }) => (person && guest ? guest.driver : createRacer(line, bot, `${raceSeed}/${bot.name}`)));
   const people = guest ? [{ id: 'guest', pace: guest.pace }] : [];
   let grid = orderGrid(chooseField(track, line, people, { ...options, raceSeed }), options.grid, raceSeed);

@@ -16,7 +16,7 @@ export interface Person {
 }
 
 /** Who is in one car. */
-export interface Competitor {
+export interface GridEntrant {
   /** Its driver, or a person's stand-in. */
   readonly bot: BotProfile;
   readonly person?: Person;
@@ -50,7 +50,7 @@ export function chooseField(
   line: RacingLine,
   people: readonly Person[],
   options: FieldOptions,
-): Competitor[] {
+): GridEntrant[] {
   const { skill, seed, raceSeed } = options;
   const count = Math.max(people.length > 0 ? 0 : 1, Math.min(options.bots, MAX_CARS - people.length));
   const opponents = people.map(({ id, pace }) => ({
@@ -59,7 +59,7 @@ export function chooseField(
     rivals: pace?.rivals ?? [],
   }));
   const [standIn] = botRoster(seed, 1, 'novice');
-  const drivers = people.map((person, i): Competitor => {
+  const drivers = people.map((person, i): GridEntrant => {
     const { pace } = opponents[i].target;
     return { person, pace, bot: { ...standIn, pace: standInPace(pace) } };
   });
@@ -72,18 +72,18 @@ export function chooseField(
 }
 
 /** Pole first. Ties, and the order in which qualifying is run, are as in the `mixed` draw. */
-export function orderGrid<Car extends Competitor>(
+export function orderGrid<Car extends GridEntrant>(
   field: readonly Car[],
   order: GridOrder,
   raceSeed: string,
-  pointsOf: (competitor: Car) => number = () => 0,
+  pointsOf: (entrant: Car) => number = () => 0,
 ): Car[] {
   const drawn = draw(field, randomStream(raceSeed, 'grid'));
   if (order === 'reverse') return drawn.sort((a, b) => b.pace - a.pace);
   return order === 'points' ? drawn.sort((a, b) => pointsOf(a) - pointsOf(b)) : drawn;
 }
 
-function draw<Car extends Competitor>(field: readonly Car[], random: Random): Car[] {
+function draw<Car extends GridEntrant>(field: readonly Car[], random: Random): Car[] {
   const shuffled = sample(field, field.length, random);
   const grid = drawBots(
     shuffled.filter(({ person, match }) => !person && !(match?.isRival && match.personId)),
@@ -100,7 +100,7 @@ function draw<Car extends Competitor>(field: readonly Car[], random: Random): Ca
 }
 
 /** Matched bots lean towards the slowest in front, as a quick one on pole would be gone before anyone got through. */
-function drawBots<Car extends Competitor>(bots: readonly Car[], random: Random): Car[] {
+function drawBots<Car extends GridEntrant>(bots: readonly Car[], random: Random): Car[] {
   const leaning = (bot: Car): number => (bot.match ? bots.filter(({ pace }) => pace > bot.pace).length : 0);
   const drawn = bots.map((bot) => ({ bot, place: leaning(bot) + DRAW_PLACES * random() }));
   return drawn.sort((a, b) => a.place - b.place).map(({ bot }) => bot);

@@ -1,7 +1,7 @@
 import { carLimits } from '../physics/performance.ts';
 import type { Race } from '../race/race.ts';
 import { standings } from '../race/standings.ts';
-import type { Competitor } from './field.ts';
+import type { GridEntrant } from './field.ts';
 import type { RacingLine } from '../bots/racing-line.ts';
 import { fitHabits, referenceLapS, STRETCHES } from './habits.ts';
 import type { Outcome, Performance } from './player-pace.ts';
@@ -17,7 +17,7 @@ interface Stopwatch {
 export interface PaceWatch {
   readonly line: RacingLine;
   /** In grid order. */
-  readonly grid: readonly Competitor[];
+  readonly grid: readonly GridEntrant[];
   readonly stopwatches: readonly Stopwatch[];
   readonly settlings: readonly Settling[];
 }
@@ -33,7 +33,7 @@ const MOST_OVER_BEST_LAP = 1.008;
 /** Anyone is quick on a track whose ideal lap averages this share of top speed. */
 const FLAT_OUT_SHARE = 0.9;
 
-export function watchPaces(race: Race, line: RacingLine, grid: readonly Competitor[]): PaceWatch {
+export function watchPaces(race: Race, line: RacingLine, grid: readonly GridEntrant[]): PaceWatch {
   const people = grid.flatMap(({ person, bot }, slot) => (person ? [{ person, slot, standIn: bot }] : []));
   const settlings = people.flatMap(({ person, slot, standIn }) => {
     const followers = grid.flatMap(({ bot, match }, slot) =>
@@ -48,7 +48,7 @@ export function watchPaces(race: Race, line: RacingLine, grid: readonly Competit
 export function followPaces({ line, stopwatches, settlings }: PaceWatch, race: Race): void {
   const stretchM = race.track.lengthM / STRETCHES;
   for (const { slot, passedS } of stopwatches) {
-    while (race.entries[slot].progressM >= passedS.length * stretchM) passedS.push(race.timeS);
+    while (race.entrants[slot].progressM >= passedS.length * stretchM) passedS.push(race.timeS);
   }
   for (const settling of settlings) settle(settling, race, line);
 }
@@ -57,7 +57,7 @@ export function followPaces({ line, stopwatches, settlings }: PaceWatch, race: R
 export function performanceOf(watch: PaceWatch, race: Race, slot: number): Performance | undefined {
   const { line, grid, stopwatches } = watch;
   const { track } = race;
-  const { lapTimesS, lapFaults } = race.entries[slot];
+  const { lapTimesS, lapFaults } = race.entrants[slot];
   const passedS = stopwatches.find((stopwatch) => stopwatch.slot === slot)?.passedS ?? [];
   const laps = lapTimesS.flatMap((_, lap) =>
     lapFaults[lap] !== 'stand-in' && passedS.length > (lap + 1) * STRETCHES ? [lap] : [],

@@ -38,14 +38,14 @@ const FIXED_FROM = 0.65;
 const PLACE_IN_FIELD = 1.004;
 
 export function beginSettling(race: Race, slot: number, standIn: BotProfile, followers: readonly Follower[]): Settling {
-  const startLeadM = race.entries[slot].progressM - meanProgress(race, followers);
+  const startLeadM = race.entrants[slot].progressM - meanProgress(race, followers);
   return { slot, standIn, followers, pace: FIRST_TARGET.pace, coveredS: 0, startLeadM };
 }
 
 /** Call after every step. */
 export function settle(settling: Settling, race: Race, line: RacingLine): void {
   const { slot, followers } = settling;
-  const { progressM } = race.entries[slot];
+  const { progressM } = race.entrants[slot];
   if (race.ticks % STEP_TICKS !== 0 || progressM > FIXED_FROM * race.laps * race.track.lengthM) return;
   const rates = followers.map(({ bot }) => 1 / (bot.pace ?? settling.pace));
   settling.coveredS += (STEP_TICKS / TICK_RATE) * mean(rates);
@@ -67,7 +67,7 @@ export function settle(settling: Settling, race: Race, line: RacingLine): void {
 }
 
 function meanProgress(race: Race, followers: readonly Follower[]): number {
-  return mean(followers.map(({ slot }) => race.entries[slot].progressM));
+  return mean(followers.map(({ slot }) => race.entrants[slot].progressM));
 }
 
 function mean(values: readonly number[]): number {

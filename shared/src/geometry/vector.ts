@@ -17,7 +17,7 @@ export interface Bounds {
 
 const PARALLEL_SINE = 1e-9;
 
-/** Several times faster than Math.hypot, whose guard against overflow no circuit needs. */
+/** Several times faster than Math.hypot, whose guard against overflow no track needs. */
 export function magnitude(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
 }

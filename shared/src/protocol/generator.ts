@@ -68,3 +68,5 @@ export interface Generated extends Rejections {
   seed: string;
   verdict: Verdict;
 }
+
+export type SeededOptions = GenerateOptions & Required<Pick<GenerateOptions, 'seed'>>;

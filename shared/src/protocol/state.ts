@@ -48,7 +48,7 @@ const Settings = schema(
 );
 
 /** Who is in a car and how their race is going. Times are seconds since the start signal, and 0 until set. */
-export const Entrant = schema(
+export const EntrantState = schema(
   {
     name: t.string().default(''),
     colour: t.string().default(''),
@@ -84,7 +84,7 @@ export const Entrant = schema(
   },
   'Entrant',
 );
-export type Entrant = SchemaType<typeof Entrant>;
+export type EntrantState = SchemaType<typeof EntrantState>;
 
 /** What changes every patch, at the least precision that prediction can bear. */
 export const CarState = schema(
@@ -127,7 +127,7 @@ export const RoomState = schema(
     /** When the phase ends by itself; 0 if it has no such time yet. */
     endTick: t.uint32().default(0),
     hostId: t.string().default(''),
-    /** Changes when there is a new circuit to ask for. */
+    /** Changes when there is a new track to ask for. */
     trackId: t.string().default(''),
     generating: t.boolean().default(false),
     settings: Settings,
@@ -139,7 +139,7 @@ export const RoomState = schema(
     /** Of the race last run, once it is saved; empty again when the next forms up. */
     replayId: t.string().default(''),
     /** In grid order, as are `cars`. */
-    entrants: t.array(Entrant),
+    entrants: t.array(EntrantState),
     cars: t.array(CarState),
     /** The countdown or race under way is the one flying lap that sets the grid. */
     qualifying: t.boolean().default(false),

@@ -2,7 +2,7 @@ import { shortestWay } from '../geometry/scalar.ts';
 import { TICK_S } from '../physics/car.ts';
 import { SECTOR_COUNT } from '../track/track.ts';
 
-/** One car's way round the circuit, and its times. */
+/** One car's way round the track, and its times. */
 export interface LapRecord {
   /** Distance past the start line over all laps. Going backwards takes it back, so only real progress counts. */
   progressM: number;

@@ -22,7 +22,7 @@ const GRACE = { share: 0.6, leastS: 30, mostS: 240 };
 const DAWDLE_MS = 8;
 
 /** One car's part in a race. */
-export interface Entry extends LapRecord, LapFaults, CutDebt, Ghosting {
+export interface Entrant extends LapRecord, LapFaults, CutDebt, Ghosting {
   readonly car: Car;
   finishS: number | undefined;
   /** Time behind the first car to pass the same place. */
@@ -41,7 +41,7 @@ export interface Race {
   /** Off, every car is a ghost. Set it with `turnContactOff`. */
   contact: boolean;
   /** In grid order, as are `cars`. */
-  readonly entries: readonly Entry[];
+  readonly entrants: readonly Entrant[];
   readonly cars: readonly Car[];
   /** When the first car passed each timing mark. */
   readonly firstPassS: number[];
@@ -54,7 +54,7 @@ export interface Race {
 
 export function createRace(track: Track, carCount: number, laps: number, placeOf = gridPlace): Race {
   if (!(carCount >= 1 && carCount <= MAX_CARS)) throw new RangeError(`A race holds 1 to ${MAX_CARS} cars.`);
-  const entries = Array.from({ length: carCount }, (_, slot): Entry => {
+  const entrants = Array.from({ length: carCount }, (_, slot): Entrant => {
     const { distanceM, offsetM } = placeOf(track, slot);
     return {
       ...createLapRecord(distanceM),
@@ -72,9 +72,9 @@ export function createRace(track: Track, carCount: number, laps: number, placeOf
       marksPassed: 0,
     };
   });
-  const cars = entries.map((entry) => entry.car);
+  const cars = entrants.map((entrant) => entrant.car);
   const deadlineS = GRACE.leastS + (laps * track.lengthM) / DAWDLE_MS;
-  return { track, laps, contact: true, entries, cars, firstPassS: [], ticks: 0, timeS: 0, deadlineS };
+  return { track, laps, contact: true, entrants, cars, firstPassS: [], ticks: 0, timeS: 0, deadlineS };
 }
 
 export function turnContactOff(race: Race): void {
@@ -84,66 +84,67 @@ export function turnContactOff(race: Race): void {
 
 /** Advances the race one tick by each car's `controls`. */
 export function stepRace(race: Race): void {
-  for (const entry of race.entries) applyReset(race, entry);
+  for (const entrant of race.entrants) applyReset(race, entrant);
   stepCars(race.cars, race.track);
   race.timeS = ++race.ticks * TICK_S;
-  for (const entry of race.entries) {
-    if (entry.finishS !== undefined) continue;
-    if (race.contact) followGhosting(entry, race);
-    entry.car.speedLimitMs = Math.min(paybackLimit(entry, race.track), ghostLimit(entry, race));
-    if (race.timeS <= race.deadlineS) followEntry(race, entry);
+  for (const entrant of race.entrants) {
+    if (entrant.finishS !== undefined) continue;
+    if (race.contact) followGhosting(entrant, race);
+    entrant.car.speedLimitMs = Math.min(paybackLimit(entrant, race.track), ghostLimit(entrant, race));
+    if (race.timeS <= race.deadlineS) followEntrant(race, entrant);
   }
 }
 
 export function isRaceOver(race: Race): boolean {
-  return race.timeS >= race.deadlineS || race.entries.every((entry) => entry.finishS !== undefined);
+  return race.timeS >= race.deadlineS || race.entrants.every((entrant) => entrant.finishS !== undefined);
 }
 
-function applyReset(race: Race, entry: Entry): void {
-  const { car } = entry;
-  if (!car.controls.reset || race.timeS - entry.lastResetS < RESET_COOLDOWN_S) return;
+function applyReset(race: Race, entrant: Entrant): void {
+  const { car } = entrant;
+  if (!car.controls.reset || race.timeS - entrant.lastResetS < RESET_COOLDOWN_S) return;
   car.distanceM = resetDistance(car, race.track);
   putBackOnRoad(car, race.track);
-  entry.lastResetS = race.timeS;
-  if (entry.finishS !== undefined) return;
-  if (race.contact) startGhost(entry, 'reset');
-  entry.resets++;
-  spoilLap(entry, 'reset');
+  entrant.lastResetS = race.timeS;
+  if (entrant.finishS !== undefined) return;
+  if (race.contact) startGhost(entrant, 'reset');
+  entrant.resets++;
+  spoilLap(entrant, 'reset');
 }
 
-function followEntry(race: Race, entry: Entry): void {
-  const { car, progressM: beforeM } = entry;
-  recordProgress(entry, race.track.lengthM, car.distanceM, race.timeS);
-  watchForCut(entry, race.track, car, entry.progressM - beforeM);
-  followCutDebt(entry, race.track, entry.progressM - beforeM);
-  if (entry.lapFaults.length < entry.lapTimesS.length) {
+function followEntrant(race: Race, entrant: Entrant): void {
+  const { car, progressM: beforeM } = entrant;
+  recordProgress(entrant, race.track.lengthM, car.distanceM, race.timeS);
+  watchForCut(entrant, race.track, car, entrant.progressM - beforeM);
+  followCutDebt(entrant, race.track, entrant.progressM - beforeM);
+  if (entrant.lapFaults.length < entrant.lapTimesS.length) {
     // Time that is still owed is not in this lap's.
-    if (entry.owedS > 0) spoilLap(entry, 'cut');
-    closeLap(entry);
+    if (entrant.owedS > 0) spoilLap(entrant, 'cut');
+    closeLap(entrant);
   }
-  if (isLoose(car.ground)) entry.offTrackS += TICK_S;
-  watchDirection(race.track, entry);
-  while (entry.progressM >= entry.marksPassed * TIMING_MARK_M) {
-    entry.gapS = race.timeS - (race.firstPassS[entry.marksPassed++] ??= race.timeS);
+  if (isLoose(car.ground)) entrant.offTrackS += TICK_S;
+  watchDirection(race.track, entrant);
+  while (entrant.progressM >= entrant.marksPassed * TIMING_MARK_M) {
+    entrant.gapS = race.timeS - (race.firstPassS[entrant.marksPassed++] ??= race.timeS);
   }
-  if (entry.lapTimesS.length === race.laps) finish(race, entry, entry.splitsS[entry.splitsS.length - 1] + entry.owedS);
+  if (entrant.lapTimesS.length === race.laps)
+    finish(race, entrant, entrant.splitsS[entrant.splitsS.length - 1] + entrant.owedS);
 }
 
-function watchDirection(track: Track, entry: Entry): void {
-  const { car } = entry;
-  if (alignment(car, track) > -0.2) entry.facingBackS = 0;
-  else if (speedOf(car) > 2) entry.facingBackS += TICK_S;
-  entry.wrongWay = entry.facingBackS > WRONG_WAY_AFTER_S;
+function watchDirection(track: Track, entrant: Entrant): void {
+  const { car } = entrant;
+  if (alignment(car, track) > -0.2) entrant.facingBackS = 0;
+  else if (speedOf(car) > 2) entrant.facingBackS += TICK_S;
+  entrant.wrongWay = entrant.facingBackS > WRONG_WAY_AFTER_S;
 }
 
-function finish(race: Race, entry: Entry, finishS: number): void {
-  if (race.entries.every((other) => other.finishS === undefined)) {
+function finish(race: Race, entrant: Entrant, finishS: number): void {
+  if (race.entrants.every((other) => other.finishS === undefined)) {
     race.deadlineS = finishS + clamp(GRACE.share * finishS, GRACE.leastS, GRACE.mostS);
   }
-  entry.finishS = finishS;
-  entry.wrongWay = false;
-  entry.ghostReason = '';
-  entry.car.speedLimitMs = NO_SPEED_LIMIT;
+  entrant.finishS = finishS;
+  entrant.wrongWay = false;
+  entrant.ghostReason = '';
+  entrant.car.speedLimitMs = NO_SPEED_LIMIT;
   // A car on its way home must not decide the race behind it.
-  entry.car.ghost = true;
+  entrant.car.ghost = true;
 }

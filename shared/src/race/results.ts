@@ -19,15 +19,15 @@ export interface RaceResult {
 export function raceResults(race: Race): RaceResult[] {
   const timeOf = (timeS: number | undefined): number | null => (timeS === undefined ? null : thousandths(timeS));
   return standings(race).map((slot, place) => {
-    const entry = race.entries[slot];
+    const entrant = race.entrants[slot];
     return {
       position: place + 1,
       grid: slot + 1,
-      finished: entry.finishS !== undefined,
-      totalS: timeOf(entry.finishS),
-      bestLapS: timeOf(bestLapTime(entry)),
-      offTrackS: thousandths(entry.offTrackS),
-      resets: entry.resets,
+      finished: entrant.finishS !== undefined,
+      totalS: timeOf(entrant.finishS),
+      bestLapS: timeOf(bestLapTime(entrant)),
+      offTrackS: thousandths(entrant.offTrackS),
+      resets: entrant.resets,
     };
   });
 }

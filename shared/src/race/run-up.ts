@@ -27,17 +27,17 @@ export function createQualifying(track: Track, line: Line, carCount: number): Ra
 
 /** How far round the leading car is. */
 export function leadingM(race: Race): number {
-  return Math.max(...race.entries.map(({ progressM }) => progressM));
+  return Math.max(...race.entrants.map(({ progressM }) => progressM));
 }
 
 /** If the first car crossed the line in the last step, coming from `beforeM`, makes that moment time 0. */
 export function startClockAtLine(race: Race, beforeM: number): boolean {
   const nowM = leadingM(race);
-  if (nowM < 0 || race.entries[0].lapFault !== 'run-up') return false;
+  if (nowM < 0 || race.entrants[0].lapFault !== 'run-up') return false;
   race.ticks = nowM / (nowM - beforeM);
-  for (const entry of race.entries) {
-    entry.lastResetS -= race.timeS - race.ticks * TICK_S;
-    entry.lapFault = '';
+  for (const entrant of race.entrants) {
+    entrant.lastResetS -= race.timeS - race.ticks * TICK_S;
+    entrant.lapFault = '';
   }
   race.timeS = race.ticks * TICK_S;
   race.firstPassS.fill(0);
@@ -49,9 +49,9 @@ function createRollingStart(track: Track, line: Line, carCount: number, laps: nu
   const distanceM = track.lengthM * (point / line.offsetM.length - 1);
   const race = createRace(track, carCount, laps, () => ({ distanceM, offsetM: line.offsetM[point] }));
   const [heading, speedMs] = [line.heading[point], line.speedMs[point]];
-  for (const entry of race.entries) {
-    Object.assign(entry.car, { heading, vx: speedMs * Math.cos(heading), vy: speedMs * Math.sin(heading) });
-    entry.lapFault = 'run-up';
+  for (const entrant of race.entrants) {
+    Object.assign(entrant.car, { heading, vx: speedMs * Math.cos(heading), vy: speedMs * Math.sin(heading) });
+    entrant.lapFault = 'run-up';
   }
   return race;
 }

@@ -28,12 +28,12 @@ export function placeCar(poses: pose.Poses, slot: number, timeS: number, track: 
     const span = values[to + channel] - start;
     if (!isJoined(frame + 1)) return [(start + span) * step, 0];
     if (share < 0 || share > 1) return [(start + span * share) * step, (span * step) / frameS];
-    const entry = isJoined(frame) ? (start + span - values[indexOf(frame - 1) + channel]) / 2 : span;
+    const entrant = isJoined(frame) ? (start + span - values[indexOf(frame - 1) + channel]) / 2 : span;
     const exit = isJoined(frame + 2) ? (values[indexOf(frame + 2) + channel] - start) / 2 : span;
-    const square = 3 * span - 2 * entry - exit;
-    const cube = entry + exit - 2 * span;
-    const value = start + share * (entry + share * (square + share * cube));
-    return [value * step, ((entry + share * (2 * square + 3 * share * cube)) * step) / frameS];
+    const square = 3 * span - 2 * entrant - exit;
+    const cube = entrant + exit - 2 * span;
+    const value = start + share * (entrant + share * (square + share * cube));
+    return [value * step, ((entrant + share * (2 * square + 3 * share * cube)) * step) / frameS];
   };
   const blend = (channel: number): number => lerp(values[from + channel], values[to + channel], clamp(share, 0, 1));
 

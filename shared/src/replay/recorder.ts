@@ -1,6 +1,6 @@
 import { TICK_S, type Car } from '../physics/car.ts';
 import { stumble } from '../physics/damage.ts';
-import type { Entry } from '../race/race.ts';
+import type { Entrant } from '../race/race.ts';
 import * as pose from './poses.ts';
 
 const TICKS_PER_FRAME = 4;
@@ -17,37 +17,37 @@ export class Recorder {
   readonly #resetsS: Float64Array;
 
   /** The first frame is of the cars as they stand, at `fromS`. */
-  constructor(entries: readonly Entry[], fromS: number) {
+  constructor(entrants: readonly Entrant[], fromS: number) {
     this.#fromS = fromS;
-    this.#knocksMs = new Float64Array(entries.length);
-    this.#resetsS = Float64Array.from(entries, ({ lastResetS }) => lastResetS);
-    this.#values = new Int32Array(FIRST_FRAMES * entries.length * pose.CHANNELS);
-    this.#addFrame(entries);
+    this.#knocksMs = new Float64Array(entrants.length);
+    this.#resetsS = Float64Array.from(entrants, ({ lastResetS }) => lastResetS);
+    this.#values = new Int32Array(FIRST_FRAMES * entrants.length * pose.CHANNELS);
+    this.#addFrame(entrants);
   }
 
   /** Call after every step. */
-  record(entries: readonly Entry[]): void {
+  record(entrants: readonly Entrant[]): void {
     const knocksMs = this.#knocksMs;
-    for (let slot = 0; slot < entries.length; slot++) {
-      if (entries[slot].car.impactMs > knocksMs[slot]) knocksMs[slot] = entries[slot].car.impactMs;
+    for (let slot = 0; slot < entrants.length; slot++) {
+      if (entrants[slot].car.impactMs > knocksMs[slot]) knocksMs[slot] = entrants[slot].car.impactMs;
     }
-    if (++this.#ticks % this.#ticksPerFrame === 0) this.#addFrame(entries);
+    if (++this.#ticks % this.#ticksPerFrame === 0) this.#addFrame(entrants);
   }
 
   /** Ends the recording. Between two frames, the cars coast to the next, so that the last step is covered. */
-  finish(entries: readonly Entry[]): pose.Poses {
+  finish(entrants: readonly Entrant[]): pose.Poses {
     const sinceFrame = this.#ticks % this.#ticksPerFrame;
-    if (sinceFrame > 0) this.#addFrame(entries, (this.#ticksPerFrame - sinceFrame) * TICK_S);
+    if (sinceFrame > 0) this.#addFrame(entrants, (this.#ticksPerFrame - sinceFrame) * TICK_S);
     const frameS = this.#ticksPerFrame * TICK_S;
-    return { fromS: this.#fromS, frameS, frames: this.#frames, carCount: entries.length, values: this.#values };
+    return { fromS: this.#fromS, frameS, frames: this.#frames, carCount: entrants.length, values: this.#values };
   }
 
-  #addFrame(entries: readonly Entry[], aheadS = 0): void {
-    const frameSize = entries.length * pose.CHANNELS;
+  #addFrame(entrants: readonly Entrant[], aheadS = 0): void {
+    const frameSize = entrants.length * pose.CHANNELS;
     if (this.#frames * frameSize === this.#values.length) this.#makeRoom(frameSize);
     const [values, knocksMs, resetsS] = [this.#values, this.#knocksMs, this.#resetsS];
-    for (let slot = 0, at = this.#frames++ * frameSize; slot < entries.length; slot++, at += pose.CHANNELS) {
-      const { car, lastResetS } = entries[slot];
+    for (let slot = 0, at = this.#frames++ * frameSize; slot < entrants.length; slot++, at += pose.CHANNELS) {
+      const { car, lastResetS } = entrants[slot];
       values[at + pose.X] = Math.round((car.x + car.vx * aheadS) / pose.POSITION_STEP_M);
       values[at + pose.Y] = Math.round((car.y + car.vy * aheadS) / pose.POSITION_STEP_M);
       values[at + pose.HEADING] = Math.round((car.heading + car.yawRate * aheadS) / pose.HEADING_STEP_RAD);

@@ -33,7 +33,7 @@ export function buildGrounds(track: Track, plan: RoamPlan): Grounds {
 }
 
 /** Only here do track coordinates say where a car is. */
-export function isOnCircuit(track: Track, { distanceM, offsetM }: Place): boolean {
+export function isOnTrack(track: Track, { distanceM, offsetM }: Place): boolean {
   return Math.abs(offsetM) < valueAt(track, roadsideOf(track, offsetM).barrierM, distanceM) - INSIDE_M;
 }
 
@@ -42,24 +42,24 @@ export function isPenned({ track, plan }: Grounds, car: Car): boolean {
   const isBeside = ({ side, fromM, toM }: RoamPlan['gates'][number]): boolean =>
     side * car.offsetM > 0 &&
     gapRound(car.distanceM, (fromM + toM) / 2, track.lengthM) < (toM - fromM) / 2 + GATE_MARGIN_M;
-  return isOnCircuit(track, car) && !plan.gates.some(isBeside);
+  return isOnTrack(track, car) && !plan.gates.some(isBeside);
 }
 
 /** Updates a car's track coordinates. One that is away may come back by any gate, so the search starts again there. */
 export function relocate({ track, plan }: Grounds, car: Car): void {
   locate(track, car.x, car.y, car);
-  if (isOnCircuit(track, car)) return;
+  if (isOnTrack(track, car)) return;
   for (const { fromM, way } of plan.gates) {
     if (distance(car, way.to) > GATE_REACH_M) continue;
     const place = { distanceM: fromM, offsetM: 0 };
     locate(track, car.x, car.y, place);
-    if (isOnCircuit(track, place)) return void Object.assign(car, place);
+    if (isOnTrack(track, place)) return void Object.assign(car, place);
   }
 }
 
 /** What is under the car, `leftM` from its centre. */
 export function groundUnder({ track, plan, lawns }: Grounds, car: Car, leftM: number): Ground {
-  if (!isOnCircuit(track, car)) {
+  if (!isOnTrack(track, car)) {
     return lawns.some(boxRound(car.x, car.y, 0), (lawn) => encloses(lawn, car)) ? 'terrain' : 'road';
   }
   const ground = groundAt(track, car.distanceM, car.offsetM + leftM);

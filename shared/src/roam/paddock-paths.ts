@@ -5,7 +5,7 @@ import type { Paddock } from '../world/paddock/paddock.ts';
 import { TILE_M } from '../world/paddock/tiles.ts';
 import { spotsAlong } from './placing.ts';
 
-/** Straight runs that a car fits along. The first node is where the paddock's lane leaves the circuit. */
+/** Straight runs that a car fits along. The first node is where the paddock's lane leaves the track. */
 export interface Paths {
   nodes: Vector[];
   links: [number, number][];

@@ -3,7 +3,7 @@ import { wrapAngle } from '../geometry/scalar.ts';
 import { distance, type Pose } from '../geometry/vector.ts';
 import type { Car } from '../physics/car.ts';
 import { putBackOnRoad } from '../race/reset.ts';
-import { isOnCircuit, relocate, type Grounds } from './grounds.ts';
+import { isOnTrack, relocate, type Grounds } from './grounds.ts';
 
 const NEAREST_WAYS = 8;
 const SPOT_GAP_M = 2;
@@ -20,9 +20,9 @@ export function placeCar(car: Car, grounds: Grounds, pose: Pose): void {
   relocate(grounds, car);
 }
 
-/** Puts a car on the nearest road, all of which lead to the circuit. Off the circuit it keeps roughly its heading. */
+/** Puts a car on the nearest road, all of which lead to the track. Off the track it keeps roughly its heading. */
 export function resetCar(car: Car, grounds: Grounds): void {
-  if (isOnCircuit(grounds.track, car)) return putBackOnRoad(car, grounds.track);
+  if (isOnTrack(grounds.track, car)) return putBackOnRoad(car, grounds.track);
   const { ways, starts } = grounds.plan;
   const spot = ways.streets
     .map(({ from, to }) => ({ from: ways.nodes[from], to: ways.nodes[to] }))

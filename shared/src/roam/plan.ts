@@ -26,7 +26,7 @@ export interface Sight extends Vector {
 export interface RoamPlan {
   /** Convex: barriers, walls, furniture, buildings and props. */
   solids: PackedOutline[];
-  /** Off the circuit, all else is paved. */
+  /** Off the track, all else is paved. */
   lawns: PackedOutline[];
   /** Its rooms and lanes, for maps. */
   paddock: PackedOutline[];

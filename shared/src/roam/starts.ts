@@ -5,11 +5,11 @@ import type { Paddock } from '../world/paddock/paddock.ts';
 import { shortestRoute, type RoadMap } from '../world/routes.ts';
 import { floorsOf } from './paddock-paths.ts';
 
-/** A yard counts as this much further from the circuit, so that the nearer garages fill first. */
+/** A yard counts as this much further from the track, so that the nearer garages fill first. */
 const OUTDOORS_M = 150;
 const AIM_M = 2;
 
-/** A garage or yard each, nearest the circuit first. In a small paddock they are shared, as cars start as ghosts. */
+/** A garage or yard each, nearest the track first. In a small paddock they are shared, as cars start as ghosts. */
 export function chooseStarts(map: RoadMap, paddock: Paddock): Pose[] {
   const [exit] = paddock.lanes[paddock.lanes.length - 1];
   const starts = floorsOf(paddock)

@@ -4,7 +4,7 @@ import type { Car } from '../physics/car.ts';
 import { NEIGHBOUR_M, rollCar, touch, WHEEL_OFFSET_M } from '../physics/step.ts';
 import { locate } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
-import { groundUnder, isOnCircuit, isPenned, relocate, type Grounds } from './grounds.ts';
+import { groundUnder, isOnTrack, isPenned, relocate, type Grounds } from './grounds.ts';
 
 /** Advances every car a tick in free roam: the race's tyres and contact, among solids and open gates. */
 export function stepRoam(cars: readonly Car[], grounds: Grounds): void {
@@ -34,5 +34,5 @@ export function stepRoam(cars: readonly Car[], grounds: Grounds): void {
 function canMeet(a: Car, b: Car, track: Track): boolean {
   if (a.ghost || b.ghost) return false;
   const isFarRound = gapRound(a.distanceM, b.distanceM, track.lengthM) > NEIGHBOUR_M;
-  return !(isFarRound && isOnCircuit(track, a) && isOnCircuit(track, b));
+  return !(isFarRound && isOnTrack(track, a) && isOnTrack(track, b));
 }

@@ -8,7 +8,7 @@ export interface SpeedLimits {
 }
 
 /**
- * A car close to the game's, for laying out kerbs and gravel and for judging circuits. It stands apart from the
+ * A car close to the game's, for laying out kerbs and gravel and for judging tracks. It stands apart from the
  * physics so that tuning the handling never moves a stored track's barriers.
  */
 export const NOMINAL_CAR: SpeedLimits = {

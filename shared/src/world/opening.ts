@@ -25,7 +25,7 @@ export function isInOpening(track: Track, openings: readonly Opening[], { distan
   return openings.some((gap) => gap.side === side && wrap(distanceM - gap.fromM, track.lengthM) < gap.toM - gap.fromM);
 }
 
-/** Whether a street or lane can join the circuit here. */
+/** Whether a street or lane can join the track here. */
 export function suitsOpening(track: Track, distanceM: number): boolean {
   const isClearOf = (placeM: number, reachM: number): boolean => gapRound(distanceM, placeM, track.lengthM) > reachM;
   return (

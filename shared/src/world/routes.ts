@@ -10,14 +10,14 @@ export interface Route {
   lengthM: number;
 }
 
-/** Streets or paths between nodes, and how far round the lap the nodes on the circuit are. */
+/** Streets or paths between nodes, and how far round the lap the nodes on the track are. */
 interface Ways {
   nodes: readonly Vector[];
   streets: readonly { from: number; to: number }[];
   junctions: readonly { node: number; distanceM: number }[];
 }
 
-/** The centre lines of the streets and the circuit, which can all be driven both ways. */
+/** The centre lines of the streets and the track, which can all be driven both ways. */
 export interface RoadMap {
   points: Vector[];
   neighbours: number[][];

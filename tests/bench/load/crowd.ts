@@ -1,5 +1,5 @@
 import { Client, type Room } from '@colyseus/sdk';
-import { generateTrack } from '../../../server/src/generator/generate.ts';
+import { generateTrack } from '../../../shared/src/generator/generate.ts';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 import { ControlsInput } from '../../../shared/src/protocol/input.ts';
 import { RoomState } from '../../../shared/src/protocol/state.ts';

@@ -1,6 +1,6 @@
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import type { Scene } from '../../frame/frame.ts';
-import { ROAD_SHADER } from '../circuit/road-shader.ts';
+import { ROAD_SHADER } from '../track/road-shader.ts';
 import { withDefines, type Program } from '../gpu/program.ts';
 import { SHADE_SHADER } from '../sketch/shade-shader.ts';
 import { SOLID_SHADER } from '../sketch/solid-shader.ts';

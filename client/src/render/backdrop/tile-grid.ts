@@ -3,7 +3,7 @@ import { isInView, squareView, type View } from '../gpu/view.ts';
 
 /** Each tile overlaps its neighbours by this much, so that filtering shows no seam. */
 export const GUTTER_PIXELS = 1;
-/** A wide screen that shows a whole circuit sees past the map's sides. */
+/** A wide screen that shows a whole track sees past the map's sides. */
 const OVERVIEW_MAPS_ACROSS = 2;
 
 /** A square of ground. Each level has √2 times the pixels a metre of the one before, and level 0 has one. */

@@ -1,11 +1,11 @@
 import { Container, type TextureSource, type WebGLRenderer } from 'pixi.js';
 import { rectangle } from '../../../../shared/src/geometry/polygons.ts';
 import { boxRound } from '../../../../shared/src/geometry/spatial-hash.ts';
-import { sketchBarriers, type BarrierPiece } from '../circuit/barriers.ts';
-import { sketchBridgeShadows } from '../circuit/bridge-shadows.ts';
-import { sketchMarkings, sketchVergeLogos } from '../circuit/markings.ts';
-import { meshRoad } from '../circuit/road-mesh.ts';
-import { ROAD_SHADER } from '../circuit/road-shader.ts';
+import { sketchBarriers, type BarrierPiece } from '../track/barriers.ts';
+import { sketchBridgeShadows } from '../track/bridge-shadows.ts';
+import { sketchMarkings, sketchVergeLogos } from '../track/markings.ts';
+import { meshRoad } from '../track/road-mesh.ts';
+import { ROAD_SHADER } from '../track/road-shader.ts';
 import { createUniforms, setVector } from '../gpu/program.ts';
 import { targetTexture } from '../gpu/textures.ts';
 import { Triangles } from '../gpu/triangles.ts';

@@ -9,7 +9,7 @@ import { Chase } from './chase.ts';
 import { Director } from './director.ts';
 import { flightShot } from './flight.ts';
 
-const CIRCUIT_FILL = 0.88;
+const TRACK_FILL = 0.88;
 const BACKDROP_LOOK_AHEAD = 0.3;
 const GLIDE_S = 0.9;
 /** Further than this many view radii, a glide is only a blur, and the camera cuts. */
@@ -69,9 +69,7 @@ export class Camera {
     const isNewShot = !this.pose || slot !== this.pose.slot || this.hasJumped(car, dtS);
     this.carWas = car && { x: car.x, y: car.y };
     if (isNewShot) this.chase = undefined;
-    const shot = car
-      ? { ...this.chased(scene, car, options, size, dtS), slot }
-      : wholeCircuit(scene.track.bounds, size);
+    const shot = car ? { ...this.chased(scene, car, options, size, dtS), slot } : wholeTrack(scene.track.bounds, size);
 
     if (isNewShot) this.glide = this.pose && !options.reducedMotion ? glideBetween(this.pose, shot, size) : undefined;
     if (dtS > SLOWEST_GLIDE_FRAME_S) this.glide = undefined;
@@ -85,7 +83,7 @@ export class Camera {
 
   private subject(scene: Scene, frame: Frame, follow: ViewOptions['follow'], dtS: number): number | undefined {
     if (follow === 'auto') return this.director.choose(frame, scene.track.lengthM, dtS);
-    return follow !== 'circuit' && follow in frame.cars ? follow : undefined;
+    return follow !== 'track' && follow in frame.cars ? follow : undefined;
   }
 
   private chased(scene: Scene, car: Car, options: ViewOptions, size: Viewport, dtS: number): Omit<CameraPose, 'slot'> {
@@ -121,8 +119,8 @@ export class Camera {
   }
 }
 
-function wholeCircuit({ minX, minY, maxX, maxY }: Bounds, { width, height }: Viewport): CameraPose {
-  const pixelsPerM = CIRCUIT_FILL * Math.min(width / (maxX - minX), height / (maxY - minY));
+function wholeTrack({ minX, minY, maxX, maxY }: Bounds, { width, height }: Viewport): CameraPose {
+  const pixelsPerM = TRACK_FILL * Math.min(width / (maxX - minX), height / (maxY - minY));
   return { x: (minX + maxX) / 2, y: (minY + maxY) / 2, upHeading: NORTH_UP, pixelsPerM, slot: undefined };
 }
 

@@ -4,7 +4,7 @@ import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts
 import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import { CRASH_MS, stumble } from '../../../../shared/src/physics/damage.ts';
 import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
-import { isOnCircuit } from '../../../../shared/src/roam/grounds.ts';
+import { isOnTrack } from '../../../../shared/src/roam/grounds.ts';
 import { groundAt, poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { TYRE } from '../cars/bodywork.ts';
@@ -90,6 +90,6 @@ export function stirAir(
 function contactPoint({ track, isOpen }: Air, car: Car, cars: readonly Car[]): Vector {
   const other = cars.find((each) => each !== car && each.impactMs > 0 && distance(each, car) < 1.2 * CAR_LENGTH_M);
   if (other) return { x: (car.x + other.x) / 2, y: (car.y + other.y) / 2 };
-  if (isOpen && !isOnCircuit(track, car)) return car;
+  if (isOpen && !isOnTrack(track, car)) return car;
   return poseAt(track, car.distanceM, car.offsetM + (Math.sign(car.offsetM) * CAR_WIDTH_M) / 2);
 }

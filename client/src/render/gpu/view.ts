@@ -12,7 +12,7 @@ export interface View extends Vector {
   pixelM: number;
 }
 
-/** Vertices are measured from the scene's origin, as an imported circuit's own coordinates can swamp a float. */
+/** Vertices are measured from the scene's origin, as an imported track's own coordinates can swamp a float. */
 export const VIEW_GLSL = /* glsl */ `
   uniform vec2 uCentre;
   uniform vec4 uAxes;

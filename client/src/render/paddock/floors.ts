@@ -26,7 +26,7 @@ export function paddockFloors(paddock: Paddock, bays: readonly Bay[], theme: The
   const { grounds, access, laneWidthM } = paddock;
   const asphalt = rgb(theme.palette.road);
   const hardstanding = mixed(scaled(CONCRETE, 0.85), rgb(theme.palette.runoff), 0.35);
-  // The way in starts on the circuit, and the access road covers it as far as the grounds.
+  // The way in starts on the track, and the access road covers it as far as the grounds.
   const wayIn = [middleOf(access.slice(2)), paddock.lanes[paddock.links.length][1]];
   const lanes = [...paddock.lanes.slice(0, -1), wayIn].flatMap((lane) =>
     lane.slice(1).map((to, i): Segment => ({ from: lane[i], to })),

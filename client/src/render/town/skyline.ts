@@ -69,7 +69,7 @@ export class Skyline {
 
   update(view: View, cars: readonly Vector[], dtS: number): void {
     const isDetailed = Math.hypot(view.halfWidthM, view.halfHeightM) < DETAILED_VIEW_M;
-    // The whole circuit is shown with a great many buildings, but by a camera that keeps still.
+    // The whole track is shown with a great many buildings, but by a camera that keeps still.
     const shot = Object.values(view).join();
     if (!isDetailed && shot === this.shown) return;
     this.shown = shot;
@@ -79,7 +79,7 @@ export class Skyline {
     for (const block of farToNear(inView, view)) {
       const model = isDetailed ? this.detailedModel(block) : (block.outline ??= this.model(block, false));
       const spread = spreadOf(block.building, block.leewayM, view);
-      // In a race no car leaves the circuit, which the spread keeps clear by itself.
+      // In a race no car leaves the track, which the spread keeps clear by itself.
       if (this.site.scene.isOpen) duck(block, spread, view, isDetailed ? cars : [], dtS);
       if (isInView(view, block.x, block.y, block.radiusM + OVERHANG_M))
         meshFaces(this.mesh, model.faces, view, this.site.origin, spread * block.stature);

@@ -9,7 +9,7 @@ const DASH_SPACING_M = 5;
 const LINE_M = 0.12;
 const ZEBRA = { lengthM: 3, spacingM: 1.1, marginM: 0.6 };
 
-/** Duller than the circuit's own lines, so that the eye stays on the race. */
+/** Duller than the track's own lines, so that the eye stays on the race. */
 export function streetMarkings({ markings }: City, paints: Paints): Feature[] {
   const white = mixed(paints.marking, STEEL, 0.3);
   const lines = markings.centreLines.map((line) =>

@@ -18,19 +18,19 @@ const OVERLAP_M = 0.8;
 /** A city, and what drawing it needs that is too slow to work out on the page's own thread. */
 export interface TownPlan {
   city: City;
-  /** These three cover the town, but for its buildings, its gardens and the circuit. */
+  /** These three cover the town, but for its buildings, its gardens and the track. */
   streets: Region[];
   promenades: Region[];
   paving: Region[];
-  /** Where the land shows: the circuit's verges, gardens, and all round the town. */
+  /** Where the land shows: the track's verges, gardens, and all round the town. */
   unpaved: Region[];
   /** How far each building's top may be drawn from its foot and still be outside the barriers. */
   leewayM: number[];
 }
 
 export function planTown(track: Track, terrain: Terrain, city: City): TownPlan {
-  const circuit = betweenBarriers(track);
-  const walk = offset(circuit, PROMENADE_M);
+  const trackArea = betweenBarriers(track);
+  const walk = offset(trackArea, PROMENADE_M);
   const roads = roadways(city);
   const gardens = city.lots.filter(({ use }) => use === 'garden').map(({ outline }) => outline);
   const floors = city.buildings.map(({ footprint }) => convexInset(footprint, OVERLAP_M));
@@ -39,11 +39,11 @@ export function planTown(track: Track, terrain: Terrain, city: City): TownPlan {
   const clearance = barrierClearance(track);
   return {
     city,
-    streets: toRegions(subtract(roads, circuit)),
-    promenades: toRegions(subtract(subtract(walk, circuit), roads)),
+    streets: toRegions(subtract(roads, trackArea)),
+    promenades: toRegions(subtract(subtract(walk, trackArea), roads)),
     paving: toRegions(subtract(city.limits.flat(), [...walk, ...roads, ...gardens, ...floors])),
     unpaved: toRegions(
-      offset(merge([...circuit, ...gardens, ...subtract([everywhere], city.limits.flat())]), OVERLAP_M),
+      offset(merge([...trackArea, ...gardens, ...subtract([everywhere], city.limits.flat())]), OVERLAP_M),
     ),
     leewayM: city.buildings.map((building) => leewayOf(building, terrain, clearance)),
   };

@@ -6,7 +6,7 @@ import { disc, filled, shadowOf, stroked } from './shapes.ts';
 const KERB = 'stroke="#000" stroke-opacity="0.2" stroke-width="0.4"';
 const LANDMARK_RADIUS_M = 5;
 
-/** What lies under the circuit: paving, streets and lots. */
+/** What lies under the track: paving, streets and lots. */
 export function streetsLayer(city: City, { palette }: Theme): string {
   const streets = (isMain: boolean): string => {
     const lines = city.streets

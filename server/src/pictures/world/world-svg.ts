@@ -1,7 +1,7 @@
 import type { Track } from '../../../../shared/src/track/track.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { openingsOf, type World } from '../../../../shared/src/world/world.ts';
-import { circuitLayer } from './circuit-layer.ts';
+import { trackLayer } from './track-layer.ts';
 import { buildingsLayer, streetsLayer } from './city-layer.ts';
 import { paddockLayer } from './paddock-layer.ts';
 import { propsLayer } from './props-layer.ts';
@@ -21,7 +21,7 @@ export function worldSvg(track: Track, theme: Theme, world: World): string {
     terrainLayer(world.terrain, theme),
     world.city ? streetsLayer(world.city, theme) : '',
     paddockLayer(world.paddock, theme),
-    circuitLayer(track, theme),
+    trackLayer(track, theme),
     stroked(gates, theme.palette.kerb[0], 1),
     world.city ? buildingsLayer(world.city, theme) : '',
     propsLayer(world.props, theme),

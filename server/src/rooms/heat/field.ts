@@ -1,11 +1,11 @@
-import { chooseField, orderGrid, type Competitor } from '../../../../shared/src/field/field.ts';
+import { chooseField, orderGrid, type GridEntrant } from '../../../../shared/src/field/field.ts';
 import type { PlayerPace } from '../../../../shared/src/field/player-pace.ts';
-import { Entrant, type RoomState } from '../../../../shared/src/protocol/state.ts';
+import { EntrantState, type RoomState } from '../../../../shared/src/protocol/state.ts';
 import { freeColour } from '../seats.ts';
-import type { Course } from './venue.ts';
+import type { LoadedTrack } from './venue.ts';
 
-export interface Starter extends Competitor {
-  entrant: Entrant;
+export interface RoomEntrant extends GridEntrant {
+  synced: EntrantState;
 }
 
 /** What a room carries from one race to the next. */
@@ -19,17 +19,18 @@ export interface RoomHistory {
 const FIRST_BOT_NUMBER = 21;
 
 /** Everyone with a seat, and their bots, in grid order. */
-export function formGrid(state: RoomState, { track, line }: Course, history: RoomHistory): Starter[] {
+export function formGrid(state: RoomState, { track, line }: LoadedTrack, history: RoomHistory): RoomEntrant[] {
   const { seed, botPoints } = history;
   const { skill, bots, grid } = state.settings;
   const raceSeed = `${seed}/${state.raceNumber}`;
   const people = [...state.players.keys()].map((id) => ({ id, pace: history.paceOf(id) }));
   const entrants = [...state.players.entries()].map(
-    ([sessionId, { name, colour, points }], seat) => new Entrant({ name, colour, points, sessionId, number: seat + 1 }),
+    ([sessionId, { name, colour, points }], seat) =>
+      new EntrantState({ name, colour, points, sessionId, number: seat + 1 }),
   );
-  const starters = chooseField(track, line, people, { skill, bots, seed, raceSeed }).map((competitor, i): Starter => {
-    const { bot, match } = competitor;
-    entrants[i] ??= new Entrant({
+  const starters = chooseField(track, line, people, { skill, bots, seed, raceSeed }).map((entrant, i): RoomEntrant => {
+    const { bot, match } = entrant;
+    entrants[i] ??= new EntrantState({
       name: bot.name,
       skill: bot.skill,
       colour: freeColour(entrants),
@@ -37,7 +38,7 @@ export function formGrid(state: RoomState, { track, line }: Course, history: Roo
       points: botPoints.get(bot.name) ?? 0,
       rivalOf: match?.isRival ? match.personId : '',
     });
-    return { ...competitor, entrant: entrants[i] };
+    return { ...entrant, synced: entrants[i] };
   });
-  return orderGrid(starters, grid, raceSeed, ({ entrant }) => entrant.points);
+  return orderGrid(starters, grid, raceSeed, ({ synced }) => synced.points);
 }

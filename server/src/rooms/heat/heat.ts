@@ -6,11 +6,11 @@ import { CarState, type RoomState } from '../../../../shared/src/protocol/state.
 import { spoilLap, type LapFault } from '../../../../shared/src/race/lap-faults.ts';
 import { stepRace, type Race } from '../../../../shared/src/race/race.ts';
 import { CarFeed } from '../car-feed.ts';
-import type { Starter } from './field.ts';
+import type { RoomEntrant } from './field.ts';
 import { RemotePilot, type InputsOf } from '../remote-pilot.ts';
-import type { Course } from './venue.ts';
+import type { LoadedTrack } from './venue.ts';
 
-interface Cockpit extends Starter {
+interface RaceCar extends RoomEntrant {
   sessionId: string;
   /** Undefined for a bot. */
   pilot: RemotePilot | undefined;
@@ -23,12 +23,12 @@ interface Cockpit extends Starter {
 export class Heat {
   readonly race: Race;
   private readonly state: RoomState;
-  private readonly course: Course;
+  private readonly course: LoadedTrack;
   private readonly seed: string;
-  private readonly cockpits: Cockpit[];
+  private readonly cockpits: RaceCar[];
   private readonly formedTick: number;
 
-  constructor(state: RoomState, course: Course, starters: readonly Starter[], seed: string, race: Race) {
+  constructor(state: RoomState, course: LoadedTrack, starters: readonly RoomEntrant[], seed: string, race: Race) {
     this.state = state;
     this.course = course;
     this.seed = seed;
@@ -37,15 +37,15 @@ export class Heat {
     const synced = starters.map(() => new CarState());
     this.cockpits = starters.map((starter, slot) => ({
       ...starter,
-      sessionId: starter.entrant.sessionId,
-      pilot: starter.entrant.sessionId ? new RemotePilot() : undefined,
+      sessionId: starter.synced.sessionId,
+      pilot: starter.synced.sessionId ? new RemotePilot() : undefined,
       driver: undefined,
       feed: new CarFeed(this.race.cars[slot], synced[slot]),
     }));
     state.laps = this.race.laps;
     state.entrants.clear();
     state.cars.clear();
-    state.entrants.push(...this.cockpits.map((cockpit) => cockpit.entrant));
+    state.entrants.push(...this.cockpits.map((cockpit) => cockpit.synced));
     state.cars.push(...synced);
   }
 
@@ -57,8 +57,8 @@ export class Heat {
 
   /** Whether people started this race, and each has finished or left the room. */
   get arePeopleDone(): boolean {
-    const isDone = ({ sessionId }: Cockpit, slot: number): boolean =>
-      this.race.entries[slot].finishS !== undefined || !this.state.players.has(sessionId);
+    const isDone = ({ sessionId }: RaceCar, slot: number): boolean =>
+      this.race.entrants[slot].finishS !== undefined || !this.state.players.has(sessionId);
     return this.cockpits.some(({ pilot }) => pilot) && this.cockpits.every(isDone);
   }
 
@@ -77,7 +77,7 @@ export class Heat {
       } else {
         cockpit.driver ??= this.createBot(slot);
         copyControls(cockpit.driver.drive(car, race), car.controls);
-        spoilLap(race.entries[slot], this.botFault(slot));
+        spoilLap(race.entrants[slot], this.botFault(slot));
       }
     }
     stepRace(race);
@@ -85,7 +85,7 @@ export class Heat {
   }
 
   createBot(slot: number): Driver {
-    return createRacer(this.course.line, this.cockpits[slot].bot, `${this.seed}/${this.cockpits[slot].entrant.number}`);
+    return createRacer(this.course.line, this.cockpits[slot].bot, `${this.seed}/${this.cockpits[slot].synced.number}`);
   }
 
   /** Why a lap does not count once a bot has driven this car in it. */
@@ -94,14 +94,14 @@ export class Heat {
   }
 
   publishCars(): void {
-    for (const { feed, pilot, entrant, driver } of this.cockpits) {
+    for (const { feed, pilot, synced, driver } of this.cockpits) {
       feed.publish();
-      if (pilot) entrant.standIn = driver !== undefined;
+      if (pilot) synced.standIn = driver !== undefined;
     }
   }
 
   private isAtTheWheel(pilot: RemotePilot, slot: number): boolean {
-    if (this.state.phase === 'results' || this.race.entries[slot].finishS !== undefined) return false;
+    if (this.state.phase === 'results' || this.race.entrants[slot].finishS !== undefined) return false;
     const { sessionId, driver } = this.cockpits[slot];
     // A stand-in hands back only to someone who is sending again.
     return this.isConnected(sessionId) && !pilot.hasFallenSilent(this.state.tick) && (pilot.hasSpoken || !driver);

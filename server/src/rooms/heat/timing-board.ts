@@ -5,12 +5,12 @@ import { pointsFor, standings } from '../../../../shared/src/race/standings.ts';
 /** Gaps change all the time, so they are sent only when asked: they would cost as much as a car's position. */
 export function publishStandings(state: RoomState, race: Race, withGaps: boolean): void {
   const order = standings(race);
-  const winnerS = race.entries[order[0]].finishS ?? 0;
+  const winnerS = race.entrants[order[0]].finishS ?? 0;
   // A schema's arrays are proxies, so each is gone through once and each length is read once.
   state.entrants.forEach((entrant, slot) => {
     const place = order.indexOf(slot);
     const { splitsS, finishS, gapS, marksPassed, wrongWay, lapFault, lapFaults, ghostReason, owedS } =
-      race.entries[slot];
+      race.entrants[slot];
     entrant.position = place + 1;
     entrant.wrongWay = wrongWay;
     entrant.ghostReason = ghostReason;

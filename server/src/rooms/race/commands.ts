@@ -1,6 +1,6 @@
 import type { ClientMessages, RoomSettings } from '../../../../shared/src/protocol/messages.ts';
 import type { RoomState } from '../../../../shared/src/protocol/state.ts';
-import type { CircuitSupply } from '../circuit-supply.ts';
+import type { TrackSupply } from '../track-supply.ts';
 import type { Meeting } from './meeting.ts';
 import { RefusalError } from '../refusal.ts';
 import { leaveSeat, seatOf, setProfile, takeSeat } from '../seats.ts';
@@ -10,7 +10,7 @@ import type { Profile } from '../../../../shared/src/protocol/players.ts';
 export interface CommandContext {
   state: RoomState;
   meeting: Meeting;
-  circuits: CircuitSupply;
+  circuits: TrackSupply;
   hasSeats: boolean;
   senderId: string;
   /** Kept for a spectator too, in case they take a seat. */
@@ -24,7 +24,7 @@ type Commands = {
 
 /** What each message does. The result answers a request; a `RefusalError` refuses it. */
 export const commands: Commands = {
-  circuit: ({ meeting }) => meeting.venue.course.circuit,
+  circuit: ({ meeting }) => meeting.venue.loaded.bundle,
 
   ready({ state, senderId }, { ready }) {
     seatOf(state, senderId).ready = ready;
@@ -46,13 +46,13 @@ export const commands: Commands = {
     const { difficulty, theme } = context.state.settings;
     applySettings(context.state, context.circuits, wanted);
     const { settings } = context.state;
-    if (settings.difficulty !== difficulty || settings.theme !== theme) await context.meeting.venue.change();
+    if (settings.difficulty !== difficulty || settings.theme !== theme) await context.meeting.venue.load();
   },
 
   async track(context, { trackId }) {
     requireHostInLobby(context);
     if (context.state.generating) throw new RefusalError('busy', 'A new track is already on its way.');
-    await context.meeting.venue.change(trackId);
+    await context.meeting.venue.load(trackId);
   },
 
   start(context) {
@@ -78,7 +78,7 @@ export const commands: Commands = {
   },
 };
 
-export function applySettings({ settings }: RoomState, circuits: CircuitSupply, wanted: Partial<RoomSettings>): void {
+export function applySettings({ settings }: RoomState, circuits: TrackSupply, wanted: Partial<RoomSettings>): void {
   settings.theme = wanted.theme ? circuits.theme(wanted.theme).name : (wanted.theme ?? settings.theme);
   settings.laps = wanted.laps ?? settings.laps;
   settings.bots = wanted.bots ?? settings.bots;

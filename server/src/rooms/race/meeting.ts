@@ -4,10 +4,10 @@ import type { CreateOptions } from '../../../../shared/src/protocol/messages.ts'
 import type { Phase, RoomState } from '../../../../shared/src/protocol/state.ts';
 import { createRace, isRaceOver, turnContactOff, type Race } from '../../../../shared/src/race/race.ts';
 import type { LogContext } from '../../records/lap-log.ts';
-import { PaceBook } from '../../records/pace-book.ts';
+import { PlayerPaces } from '../../records/pace-book.ts';
 import { RaceLog } from '../../records/race-log.ts';
-import { SaveBoard } from '../../records/save-board.ts';
-import { formGrid, type Starter } from '../heat/field.ts';
+import { SaveTracker } from '../../records/save-board.ts';
+import { formGrid, type RoomEntrant } from '../heat/field.ts';
 import { Heat } from '../heat/heat.ts';
 import type { InputsOf } from '../remote-pilot.ts';
 import { Qualifying } from './qualifying.ts';
@@ -27,11 +27,11 @@ const GAPS_EVERY_TICKS = 30;
 /** A room's races, one after another: lobby, countdown, race, results, and a new track. */
 export class Meeting {
   readonly venue: Venue;
-  readonly saves: SaveBoard;
+  readonly saves: SaveTracker;
   private readonly state: RoomState;
   private readonly services: RoomServices;
   private readonly context: LogContext;
-  private readonly paces: PaceBook;
+  private readonly paces: PlayerPaces;
   private readonly seed: string;
   private readonly start: CreateOptions['start'];
   private readonly botPoints = new Map<string, number>();
@@ -53,9 +53,9 @@ export class Meeting {
     this.start = start;
     this.isStartCalled = start === 'now';
     this.venue = new Venue(state, services.circuits);
-    this.saves = new SaveBoard(state);
+    this.saves = new SaveTracker(state);
     this.context = { state, saves: this.saves, archive: services.archive };
-    this.paces = new PaceBook(this.context);
+    this.paces = new PlayerPaces(this.context);
   }
 
   /** For a client who has left the room. */
@@ -77,7 +77,7 @@ export class Meeting {
     state.cars.clear();
     state.startTick = 0;
     this.enter('lobby');
-    this.venue.change().catch((error: unknown) => this.services.log.error({ err: error }, 'no new track'));
+    this.venue.load().catch((error: unknown) => this.services.log.error({ err: error }, 'no new track'));
   }
 
   /** Brings the time limit forward, if need be. False if no race with people in it is under way. */
@@ -131,33 +131,33 @@ export class Meeting {
 
     const isBotsOnly = this.start === 'now' && state.players.size === 0;
     const isDue = this.isStartCalled || isBotsOnly || readyShare === 1 || (isTimed && state.tick >= state.endTick);
-    if (isDue && !state.generating && !this.paces.isLoading) this.formUp();
+    if (isDue && !state.generating && !this.paces.isLoading) this.startCountdown();
   }
 
-  private formUp(): void {
+  private startCountdown(): void {
     const { state, seed, botPoints, paces } = this;
-    const { course } = this.venue;
+    const { loaded } = this.venue;
     state.raceNumber++;
     state.replayId = '';
     state.players.forEach((player) => (player.ready = false));
     paces.publish();
     this.isStartCalled = false;
-    const starters = formGrid(state, course, { seed, botPoints, paceOf: (sessionId) => paces.paceOf(sessionId) });
+    const starters = formGrid(state, loaded, { seed, botPoints, paceOf: (sessionId) => paces.paceOf(sessionId) });
     state.qualifying = state.settings.grid === 'qualifying' && starters.length > 1;
     if (!state.qualifying) return this.lineUp(starters);
-    this.qualifying = new Qualifying(this.context, course, starters, `${seed}/${state.raceNumber}`);
+    this.qualifying = new Qualifying(this.context, loaded, starters, `${seed}/${state.raceNumber}`);
     this.heat = this.qualifying.heat;
     this.enter('countdown');
   }
 
-  private lineUp(starters: readonly Starter[]): void {
+  private lineUp(starters: readonly RoomEntrant[]): void {
     const { state } = this;
-    const { course } = this.venue;
-    const race = createRace(course.track, starters.length, state.settings.laps);
+    const { loaded } = this.venue;
+    const race = createRace(loaded.track, starters.length, state.settings.laps);
     if (!state.settings.contact) turnContactOff(race);
-    this.heat = new Heat(state, course, starters, `${this.seed}/${state.raceNumber}`, race);
+    this.heat = new Heat(state, loaded, starters, `${this.seed}/${state.raceNumber}`, race);
     if (starters.some(({ person }) => person)) {
-      this.log = new RaceLog(this.context, course.circuit, race, watchPaces(race, course.line, starters));
+      this.log = new RaceLog(this.context, loaded.bundle, race, watchPaces(race, loaded.line, starters));
     }
     this.runOutTick = undefined;
     state.startTick = 0;
@@ -184,7 +184,7 @@ export class Meeting {
   private tickRace(heat: Heat): void {
     const { state } = this;
     const race = this.runOut?.race ?? heat.race;
-    if (race.deadlineS - race.timeS < LAST_CALL_S || race.entries.some((entry) => entry.finishS !== undefined)) {
+    if (race.deadlineS - race.timeS < LAST_CALL_S || race.entrants.some((entrant) => entrant.finishS !== undefined)) {
       state.endTick = state.startTick + Math.ceil(race.deadlineS * TICK_RATE);
     }
     if (isRaceOver(race)) this.showResults(race);

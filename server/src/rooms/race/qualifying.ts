@@ -1,13 +1,13 @@
 import { TICK_RATE } from '../../../../shared/src/physics/car.ts';
-import { Entrant } from '../../../../shared/src/protocol/state.ts';
+import { EntrantState } from '../../../../shared/src/protocol/state.ts';
 import { isRaceOver, type Race } from '../../../../shared/src/race/race.ts';
 import { createQualifying, leadingM, startClockAtLine } from '../../../../shared/src/race/run-up.ts';
 import { standings } from '../../../../shared/src/race/standings.ts';
 import { LapLog, type LogContext } from '../../records/lap-log.ts';
-import type { Starter } from '../heat/field.ts';
+import type { RoomEntrant } from '../heat/field.ts';
 import { Heat } from '../heat/heat.ts';
 import { publishStandings } from '../heat/timing-board.ts';
-import type { Course } from '../heat/venue.ts';
+import type { LoadedTrack } from '../heat/venue.ts';
 import { RunOut } from './run-out.ts';
 
 /** The order stays on screen this long before the grid forms. */
@@ -17,14 +17,14 @@ const ORDER_SHOWN_S = 3;
 export class Qualifying {
   readonly heat: Heat;
   private readonly context: LogContext;
-  private readonly course: Course;
-  private readonly starters: readonly Starter[];
+  private readonly course: LoadedTrack;
+  private readonly starters: readonly RoomEntrant[];
   /** Undefined until the cars have reached the line. */
   private laps: LapLog | undefined;
   private runOut: RunOut | undefined;
   private endTick = Infinity;
 
-  constructor(context: LogContext, course: Course, starters: readonly Starter[], seed: string) {
+  constructor(context: LogContext, course: LoadedTrack, starters: readonly RoomEntrant[], seed: string) {
     this.context = context;
     this.course = course;
     this.starters = starters;
@@ -50,7 +50,7 @@ export class Qualifying {
       this.laps.record();
     } else if (startClockAtLine(heat.race, beforeM)) {
       state.startTick = state.tick;
-      this.laps = new LapLog(context, this.course.circuit, heat.race);
+      this.laps = new LapLog(context, this.course.bundle, heat.race);
     }
     if (isRaceOver(this.race)) this.endTick = Math.min(this.endTick, state.tick + ORDER_SHOWN_S * TICK_RATE);
     else if (this.runOut) this.runOut.advance();
@@ -62,12 +62,12 @@ export class Qualifying {
   }
 
   /** Quickest first, and without anyone who has left. */
-  grid(): Starter[] {
+  grid(): RoomEntrant[] {
     const { race, starters, context } = this;
     return standings(race).flatMap((slot) => {
-      const { name, colour, number, sessionId, skill, points, rivalOf } = starters[slot].entrant;
-      const qualifyingS = race.entries[slot].finishS ?? 0;
-      const entrant = new Entrant({ name, colour, number, sessionId, skill, points, rivalOf, qualifyingS });
+      const { name, colour, number, sessionId, skill, points, rivalOf } = starters[slot].synced;
+      const qualifyingS = race.entrants[slot].finishS ?? 0;
+      const entrant = new EntrantState({ name, colour, number, sessionId, skill, points, rivalOf, qualifyingS });
       return sessionId && !context.state.players.has(sessionId) ? [] : [{ ...starters[slot], entrant }];
     });
   }

@@ -10,7 +10,7 @@ import {
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { BANNED_MESSAGE, identify, isBanned, withBan, type Ban, type Identity } from '../bans.ts';
 import { applySettings, commands, type CommandContext } from './commands.ts';
-import { checkOptions, type Visitor } from '../game-room.ts';
+import { checkOptions, type RoomClient } from '../game-room.ts';
 import { describeRoom, type RoomMetadata } from './listing.ts';
 import { Meeting } from './meeting.ts';
 import { messageSchemas, raceOptions } from './schemas.ts';
@@ -45,15 +45,15 @@ export abstract class RaceRoom extends SeatedRoom<Metadata> {
     this.meeting = new Meeting(state, services, this.roomId, options.start);
     await this.refusing(BAD_OPTIONS, async () => {
       applySettings(state, services.circuits, options);
-      await this.meeting.venue.change(options.trackId);
+      await this.meeting.venue.load(options.trackId);
     });
     await this.setMatchmaking({ private: state.private, metadata: this.describe() });
     for (const type of Object.keys(commands) as (keyof ClientMessages)[]) this.obey(type);
     this.startTicking();
-    this.logCircuit('room opened', this.meeting.venue.course.circuit);
+    this.logTrack('room opened', this.meeting.venue.loaded.bundle);
   }
 
-  override async onJoin(client: Visitor, unchecked: CreateOptions, identity: Identity): Promise<void> {
+  override async onJoin(client: RoomClient, unchecked: CreateOptions, identity: Identity): Promise<void> {
     // The matchmaker has looked already, but a seat can be reserved before the kick and taken after it.
     if (isBanned(this.bans, identity)) throw new ServerError(BANNED, BANNED_MESSAGE);
     this.identities.set(client.sessionId, identity);
@@ -66,20 +66,20 @@ export abstract class RaceRoom extends SeatedRoom<Metadata> {
     this.relist();
   }
 
-  override onDrop(client: Visitor): void {
+  override onDrop(client: RoomClient): void {
     if (this.kicked.has(client.sessionId)) return;
     super.onDrop(client);
     this.clock.setTimeout(() => passHostIfAway(this.state), 1000 * this.services.timings.hostAwayS);
     this.relist();
   }
 
-  override onReconnect(client: Visitor): void {
+  override onReconnect(client: RoomClient): void {
     if (this.kicked.has(client.sessionId)) client.leave(KICKED);
     super.onReconnect(client);
     this.relist();
   }
 
-  override onLeave(client: Visitor): void {
+  override onLeave(client: RoomClient): void {
     this.kicked.delete(client.sessionId);
     this.identities.delete(client.sessionId);
     this.meeting.forget(client.sessionId);
@@ -98,7 +98,7 @@ export abstract class RaceRoom extends SeatedRoom<Metadata> {
   protected publish(): void {
     this.meeting.publish();
     const { phase, trackId } = this.metadata.listing;
-    if (trackId !== this.state.trackId) this.logCircuit('track changed', this.meeting.venue.course.circuit);
+    if (trackId !== this.state.trackId) this.logTrack('track changed', this.meeting.venue.loaded.bundle);
     if (phase !== this.state.phase || trackId !== this.state.trackId) this.relist();
   }
 
@@ -116,7 +116,7 @@ export abstract class RaceRoom extends SeatedRoom<Metadata> {
     });
   }
 
-  private contextFor({ sessionId, userData = {} }: Visitor): CommandContext {
+  private contextFor({ sessionId, userData = {} }: RoomClient): CommandContext {
     const { state, meeting, hasSeats, services } = this;
     const kick = (sessionId: string): void => this.kick(sessionId);
     return { state, meeting, hasSeats, circuits: services.circuits, senderId: sessionId, profile: userData, kick };
@@ -144,6 +144,6 @@ export abstract class RaceRoom extends SeatedRoom<Metadata> {
   }
 
   private describe(): Metadata {
-    return { ...describeRoom(this.roomId, this.state, this.meeting.venue.course.circuit.track.name), bans: this.bans };
+    return { ...describeRoom(this.roomId, this.state, this.meeting.venue.loaded.bundle.track.name), bans: this.bans };
   }
 }

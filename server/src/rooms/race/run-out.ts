@@ -18,16 +18,16 @@ export class RunOut {
 
   constructor(heat: Heat) {
     const { race } = heat;
-    const entries = structuredClone(race.entries);
-    this.race = { ...race, entries, cars: entries.map(({ car }) => car), firstPassS: [...race.firstPassS] };
-    this.drivers = entries.map((_, slot) => heat.createBot(slot));
-    this.faults = entries.map((_, slot) => heat.botFault(slot));
+    const entrants = structuredClone(race.entrants);
+    this.race = { ...race, entrants, cars: entrants.map(({ car }) => car), firstPassS: [...race.firstPassS] };
+    this.drivers = entrants.map((_, slot) => heat.createBot(slot));
+    this.faults = entrants.map((_, slot) => heat.botFault(slot));
   }
 
   advance(afterStep?: (race: Race) => void): void {
     const { race, drivers, faults } = this;
     for (let tick = 0; tick < TICKS_PER_SLICE && !isRaceOver(race); tick++) {
-      race.entries.forEach((entry, slot) => spoilLap(entry, faults[slot]));
+      race.entrants.forEach((entrant, slot) => spoilLap(entrant, faults[slot]));
       driveTick({ race, drivers });
       afterStep?.(race);
     }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { KICKED } from '../../../../shared/src/protocol/messages.ts';
 import type { RoamOptions } from '../../../../shared/src/protocol/roam.ts';
 import { bansOf, identify, isBanned, type Identity } from '../bans.ts';
-import { checkOptions, type Visitor } from '../game-room.ts';
+import { checkOptions, type RoomClient } from '../game-room.ts';
 import { roamOptions, RoamRoom } from './roam-room.ts';
 
 /** The matchmaker ignores a filter that is left out, which would lead into any lobby's room. */
@@ -12,7 +12,7 @@ const CHECK_BANS_MS = 1000;
 
 /** Free roam for the people of one lobby, which whoever is kicked from that lobby leaves too. */
 export abstract class LobbyRoamRoom extends RoamRoom {
-  private readonly kicked = new WeakSet<Visitor>();
+  private readonly kicked = new WeakSet<RoomClient>();
 
   static override async onAuth(_token: string, options: unknown, context?: AuthContext): Promise<Identity> {
     await checkOptions(lobbyRoamOptions, options);
@@ -28,7 +28,7 @@ export abstract class LobbyRoamRoom extends RoamRoom {
     }, CHECK_BANS_MS);
   }
 
-  override onDrop(client: Visitor): void {
+  override onDrop(client: RoomClient): void {
     if (!this.kicked.has(client)) super.onDrop(client);
   }
 

@@ -2,7 +2,7 @@ import { createCar, TICK_RATE, type Car } from '../../../../shared/src/physics/c
 import { copyControls, neutralControls, type Controls } from '../../../../shared/src/physics/controls.ts';
 import { writeCar } from '../../../../shared/src/protocol/car-sync.ts';
 import type { Profile } from '../../../../shared/src/protocol/players.ts';
-import { CarState, Entrant, type RoomState } from '../../../../shared/src/protocol/state.ts';
+import { CarState, EntrantState, type RoomState } from '../../../../shared/src/protocol/state.ts';
 import { isClearOfOthers } from '../../../../shared/src/race/reset.ts';
 import type { Grounds } from '../../../../shared/src/roam/grounds.ts';
 import { placeCar, resetCar } from '../../../../shared/src/roam/placing.ts';
@@ -38,7 +38,7 @@ export class Outing {
     this.state = state;
     this.grounds = grounds;
     grounds.plan.starts.forEach((_, slot) => {
-      state.entrants.push(new Entrant({ number: slot + 1, position: slot + 1 }));
+      state.entrants.push(new EntrantState({ number: slot + 1, position: slot + 1 }));
       state.cars.push(new CarState());
       this.park(slot);
     });

@@ -3,7 +3,7 @@ import type { RoamOptions } from '../../../../shared/src/protocol/roam.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { buildGrounds } from '../../../../shared/src/roam/grounds.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
-import { checkOptions, type Visitor } from '../game-room.ts';
+import { checkOptions, type RoomClient } from '../game-room.ts';
 import { nothing, profile, trackId } from '../schemas.ts';
 import { SeatedRoom } from '../seated-room.ts';
 import { leaveSeat, seatOf, takeSeat } from '../seats.ts';
@@ -33,17 +33,17 @@ export abstract class RoamRoom extends SeatedRoom {
         raceNumber: 1,
         startTick: 1,
       });
-      this.logCircuit('room opened', circuit);
+      this.logTrack('room opened', circuit);
     });
     this.startTicking();
   }
 
-  override async onJoin({ sessionId }: Visitor, unchecked: RoamOptions): Promise<void> {
+  override async onJoin({ sessionId }: RoomClient, unchecked: RoamOptions): Promise<void> {
     await this.refusing(ROOM_FULL, () => takeSeat(this.state, sessionId, roamOptions.parse(unchecked)));
     this.outing.add(sessionId, seatOf(this.state, sessionId));
   }
 
-  override onLeave({ sessionId }: Visitor): void {
+  override onLeave({ sessionId }: RoomClient): void {
     leaveSeat(this.state, sessionId);
     this.outing.remove(sessionId);
   }

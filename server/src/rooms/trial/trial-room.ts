@@ -1,8 +1,8 @@
 import type { ZodType } from 'zod';
 import { BAD_OPTIONS } from '../../../../shared/src/protocol/messages.ts';
 import type { TrialOptions } from '../../../../shared/src/protocol/trial.ts';
-import { SaveBoard } from '../../records/save-board.ts';
-import { checkOptions, type Visitor } from '../game-room.ts';
+import { SaveTracker } from '../../records/save-board.ts';
+import { checkOptions, type RoomClient } from '../game-room.ts';
 import { nothing, profile, token, trackId } from '../schemas.ts';
 import { SeatedRoom } from '../seated-room.ts';
 import { leaveSeat, takeSeat } from '../seats.ts';
@@ -14,7 +14,7 @@ const trialOptions: ZodType<TrialOptions> = profile.extend({ token }).partial().
 /** One driver against the clock, run after run. */
 export abstract class TrialRoom extends SeatedRoom {
   override maxClients = 1;
-  private readonly saves = new SaveBoard(this.state);
+  private readonly saves = new SaveTracker(this.state);
   private venue!: Venue;
   private run: TrialRun | undefined;
   /** Acted on at the next tick, so that a flood of restarts costs no more than one. */
@@ -33,22 +33,22 @@ export abstract class TrialRoom extends SeatedRoom {
     state.private = true;
     state.settings.bots = 0;
     this.venue = new Venue(state, services.circuits);
-    await this.refusing(BAD_OPTIONS, () => this.venue.change(trackId));
+    await this.refusing(BAD_OPTIONS, () => this.venue.load(trackId));
     await this.setMatchmaking({ private: true });
-    this.answer('circuit', nothing, () => this.venue.course.circuit);
+    this.answer('circuit', nothing, () => this.venue.loaded.bundle);
     this.answer('restart', nothing, () => void (this.isRestartWanted = true));
     this.startTicking();
-    this.logCircuit('room opened', this.venue.course.circuit);
+    this.logTrack('room opened', this.venue.loaded.bundle);
   }
 
-  override onJoin({ sessionId }: Visitor, unchecked: TrialOptions): void {
+  override onJoin({ sessionId }: RoomClient, unchecked: TrialOptions): void {
     const { name, colour, token } = trialOptions.parse(unchecked);
     takeSeat(this.state, sessionId, { name, colour });
     this.saves.admit(sessionId, token, { name });
     this.restart();
   }
 
-  override onLeave({ sessionId }: Visitor): void {
+  override onLeave({ sessionId }: RoomClient): void {
     leaveSeat(this.state, sessionId);
     this.run = undefined;
   }
@@ -74,7 +74,7 @@ export abstract class TrialRoom extends SeatedRoom {
   private restart(): void {
     const { state, saves, services } = this;
     this.isRestartWanted = false;
-    this.run = new TrialRun({ state, saves, archive: services.archive }, this.venue.course, services.timings);
+    this.run = new TrialRun({ state, saves, archive: services.archive }, this.venue.loaded, services.timings);
     // The first state that a client gets is not a patch, and must have the car in its place too.
     this.publish();
   }

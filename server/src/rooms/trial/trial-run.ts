@@ -8,7 +8,7 @@ import { Heat } from '../heat/heat.ts';
 import type { InputsOf } from '../remote-pilot.ts';
 import type { Timings } from '../services.ts';
 import { publishStandings } from '../heat/timing-board.ts';
-import type { Course } from '../heat/venue.ts';
+import type { LoadedTrack } from '../heat/venue.ts';
 
 const RESTART_S = 1;
 const SEED = 'trial';
@@ -16,14 +16,14 @@ const SEED = 'trial';
 /** One run of a time trial: a countdown, a run-up, and flying laps. The driver must have their seat. */
 export class TrialRun {
   private readonly context: LogContext;
-  private readonly course: Course;
+  private readonly course: LoadedTrack;
   private readonly heat: Heat;
   private readonly countdownTicks: number;
   private readonly gridS: number;
   /** Undefined until the car has crossed the line. */
   private laps: LapLog | undefined;
 
-  constructor(context: LogContext, course: Course, { countdownS, gridS }: Timings) {
+  constructor(context: LogContext, course: LoadedTrack, { countdownS, gridS }: Timings) {
     const { state } = context;
     this.context = context;
     this.course = course;
@@ -51,12 +51,12 @@ export class TrialRun {
     const { heat, context } = this;
     heat.listen(inputsOf);
     if (context.state.phase === 'countdown') return this.tickCountdown();
-    const beforeM = heat.race.entries[0].progressM;
+    const beforeM = heat.race.entrants[0].progressM;
     heat.step();
     if (this.laps) return this.laps.record();
     if (!startClockAtLine(heat.race, beforeM)) return;
     context.state.startTick = context.state.tick;
-    this.laps = new LapLog(context, this.course.circuit, heat.race);
+    this.laps = new LapLog(context, this.course.bundle, heat.race);
   }
 
   publish(): void {

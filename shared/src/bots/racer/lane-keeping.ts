@@ -5,7 +5,7 @@ import { GRIP_MS2 } from '../../physics/tuning.ts';
 import { laneCurvature, laneOffset, placeOnLane, type Lanes } from './lanes.ts';
 
 /** A bot's place among the lanes. */
-export interface Course {
+export interface LanePosition {
   lane: number;
   /** How fast the change of lane is carrying it to the left. */
   shiftMs: number;
@@ -28,21 +28,27 @@ const OVERREACH = 1.25;
 
 const point: Pose = { x: 0, y: 0, heading: 0 };
 
-/** Eases the course towards another lane. */
-export function changeLane(course: Course, lanes: Lanes, car: Readonly<Car>, wanted: number, dtS: number): void {
-  if (Math.abs(wanted - course.lane) < 0.005 && Math.abs(course.shiftMs) < 0.2) {
-    course.lane = wanted;
-    course.shiftMs = 0;
+/** Eases the position towards another lane. */
+export function changeLane(
+  position: LanePosition,
+  lanes: Lanes,
+  car: Readonly<Car>,
+  wanted: number,
+  dtS: number,
+): void {
+  if (Math.abs(wanted - position.lane) < 0.005 && Math.abs(position.shiftMs) < 0.2) {
+    position.lane = wanted;
+    position.shiftMs = 0;
     return;
   }
-  const spanM = Math.max(SHIFT.leastSpanM, spanTowards(course.lane || wanted, lanes, car));
-  const wantedMs = clamp((wanted - course.lane) * spanM * SHIFT.rate, -SHIFT.mostMs, SHIFT.mostMs);
-  course.shiftMs += clamp(wantedMs - course.shiftMs, -SHIFT.mostMs2 * dtS, SHIFT.mostMs2 * dtS);
-  course.lane = clamp(course.lane + (course.shiftMs * dtS) / spanM, -1, 1);
+  const spanM = Math.max(SHIFT.leastSpanM, spanTowards(position.lane || wanted, lanes, car));
+  const wantedMs = clamp((wanted - position.lane) * spanM * SHIFT.rate, -SHIFT.mostMs, SHIFT.mostMs);
+  position.shiftMs += clamp(wantedMs - position.shiftMs, -SHIFT.mostMs2 * dtS, SHIFT.mostMs2 * dtS);
+  position.lane = clamp(position.lane + (position.shiftMs * dtS) / spanM, -1, 1);
 }
 
 /** The curvature that follows the lane, or leads back to it. */
-export function curvatureToHold({ lane, shiftMs }: Course, lanes: Lanes, car: Readonly<Car>): number {
+export function curvatureToHold({ lane, shiftMs }: LanePosition, lanes: Lanes, car: Readonly<Car>): number {
   const speedMs = Math.max(CRAWL_MS, speedOf(car));
   placeOnLane(lanes, lane, car.distanceM, point);
   const cos = Math.cos(point.heading);

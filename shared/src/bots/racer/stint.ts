@@ -15,7 +15,7 @@ import {
   CRAWL_MS,
   curvatureToHold,
   pedalPreviewM,
-  type Course,
+  type LanePosition,
 } from './lane-keeping.ts';
 import { along, laneSpeed, laneThrough, type Lanes } from './lanes.ts';
 import type { Lapse } from './mistakes.ts';
@@ -35,7 +35,7 @@ export interface Mind {
 
 /** What a bot remembers while it races, until it next has to recover. */
 export interface Stint {
-  readonly course: Course;
+  readonly position: LanePosition;
   readonly plan: Plan;
   /** From 0 to 1, how badly it wants to pass, and its style as that has sharpened it. */
   urge: number;
@@ -64,7 +64,7 @@ const LAUNCH_S = 6;
 export function beginStint({ lanes, style, random }: Mind, car: Readonly<Car>): Stint {
   const lane = laneThrough(lanes, car.distanceM, car.offsetM);
   return {
-    course: { lane, shiftMs: 0 },
+    position: { lane, shiftMs: 0 },
     plan: createPlan(lane),
     urge: 0,
     mood: style,
@@ -84,7 +84,7 @@ export function raceOn(
   dtS: number,
   controls: Controls,
 ): void {
-  const { course, plan } = stint;
+  const { position, plan } = stint;
   const { lanes, need } = mind;
   const { track } = surroundings;
   const keenness = surroundings.timeS < plan.concededUntilS ? 0 : Math.max(need, DARING.leastShare);
@@ -95,15 +95,15 @@ export function raceOn(
     const { comfortMs } = mind.pacing;
     const passM = PASS_M * mind.style.impatience * keenness;
     const intent = { lanes, comfortMs, push: 1 + DARING.fighting * keenness, passM };
-    planForTraffic(plan, course.lane, mind.lapse.wide, intent, car, surroundings, stint.mood, mind.random);
+    planForTraffic(plan, position.lane, mind.lapse.wide, intent, car, surroundings, stint.mood, mind.random);
   }
-  changeLane(course, lanes, car, plan.lane, dtS);
+  changeLane(position, lanes, car, plan.lane, dtS);
   const daring = plan.isAttacking ? DARING.fighting * keenness : DARING.clear * need;
   stint.daring += clamp(daring - stint.daring, -DARING.perS * dtS, DARING.perS * dtS);
 
   const speedMs = speedOf(car);
   const surface = track.surfaces[car.ground];
-  const curvature = curvatureToHold(course, lanes, car);
+  const curvature = curvatureToHold(position, lanes, car);
   controls.steer = steerFor(car, Math.max(speedMs, CRAWL_MS), curvature, surface);
 
   const freeMs2 = Math.min(
@@ -121,7 +121,7 @@ export function raceOn(
 
 /** A bot keeps its usual speed in any lane that the tyres allow, so a cautious one has grip in hand for a pass. */
 function accelerationAlone(
-  { course, plan, daring }: Stint,
+  { position, plan, daring }: Stint,
   { lanes, pacing: { effort, comfortMs }, lapse }: Mind,
   car: Readonly<Car>,
   { track, timeS }: Surroundings,
@@ -132,7 +132,7 @@ function accelerationAlone(
   const push = 1 + lapse.speed + daring;
   const comfort = push + TOW_SHARE * car.draft * Math.min(1, speedMs / effort.topSpeedMs) ** 4;
   const grip = FULL_CORNER_SHARE * Math.sqrt(Math.min(1, surface.friction / track.surfaces.road.friction));
-  const lane = Math.abs(plan.lane) > Math.abs(course.lane) ? plan.lane : course.lane;
+  const lane = Math.abs(plan.lane) > Math.abs(position.lane) ? plan.lane : position.lane;
   const throttle = timeS < LAUNCH_S ? 1 : Math.min(1, effort.throttle * push * push) * lapse.throttle;
   return Math.min(
     accelerationToKeep(comfort * along(lanes, comfortMs, hereM), comfort * along(lanes, comfortMs, soonM), speedMs),

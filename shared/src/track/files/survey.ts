@@ -10,7 +10,7 @@ export interface Survey {
   placeOf(point: number): string;
 }
 
-/** No lap within the length limit spans this many degrees, and no circuit is this few metres across. */
+/** No lap within the length limit spans this many degrees, and no track is this few metres across. */
 const DEGREES_SPAN = 1;
 /** A loop is open if the way back to its start is longer than both of these. */
 const CLOSING_GAP_M = 30;

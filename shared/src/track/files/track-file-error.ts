@@ -1,6 +1,6 @@
 import { MAX_FILE_POINTS } from './limits.ts';
 
-/** A file that is not a circuit. The message is one line that names the cause, and the place where there is one. */
+/** A file that is not a track. The message is one line that names the cause, and the place where there is one. */
 export class TrackFileError extends Error {
   override readonly name = 'TrackFileError';
 

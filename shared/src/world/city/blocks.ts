@@ -26,7 +26,7 @@ export function townLimits({ track, reachM, paddock: { grounds } }: Town): Regio
 
 /**
  * The faces of the street graph, drawn back to the kerb. Cutting the roads out of the town finds them with no special
- * case for dead ends, for a tree, or for a face that the circuit runs through.
+ * case for dead ends, for a tree, or for a face that the track runs through.
  */
 export function findBlocks({ track, paddock }: Town, graph: StreetGraph, limits: Region[]): Region[] {
   const { grounds, access } = paddock;

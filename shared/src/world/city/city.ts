@@ -19,11 +19,11 @@ export interface Street {
   isMain: boolean;
 }
 
-/** A node on the circuit's centre line. */
+/** A node on the track's centre line. */
 export interface Junction {
   node: number;
   distanceM: number;
-  /** One for each street that meets the circuit here. */
+  /** One for each street that meets the track here. */
   openings: Opening[];
 }
 

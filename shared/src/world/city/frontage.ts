@@ -5,7 +5,7 @@ import type { NearStreet, StreetFinder } from './streets/street-index.ts';
 import type { Town } from './town.ts';
 
 /** What an edge of a lot or building looks out on across the pavement, if anything. */
-export type Frontage = (edge: Segment) => NearStreet | 'circuit' | undefined;
+export type Frontage = (edge: Segment) => NearStreet | 'track' | undefined;
 
 /** Far enough to cross a building's set-back and the pavement, and not so far as to cross the street. */
 const PROBE_M = PAVEMENT_M + 4;
@@ -14,8 +14,7 @@ export function townFrontage(town: Town, findStreet: StreetFinder): Frontage {
   return (edge) => {
     const outside = fromPose(poseAlong(edge, 0.5), 0, -PROBE_M);
     return (
-      findStreet(outside, 0) ??
-      (town.clearance(outside.x, outside.y, PROMENADE_M) < PROMENADE_M ? 'circuit' : undefined)
+      findStreet(outside, 0) ?? (town.clearance(outside.x, outside.y, PROMENADE_M) < PROMENADE_M ? 'track' : undefined)
     );
   };
 }

@@ -17,7 +17,7 @@ export function chooseLandmarks(plots: readonly (Plot | undefined)[], town: Town
   });
   const inner = candidates.filter(({ awayM }) => awayM < INNER_TOWN * town.reachM);
   const count = town.options.landmarks;
-  // Those furthest from the circuit become the towers, since they may be tallest.
+  // Those furthest from the track become the towers, since they may be tallest.
   return spreadOut(inner.length >= 4 * count ? inner : candidates, count, random)
     .sort((a, b) => b.awayM - a.awayM)
     .map(({ x, y, lot, stop }, i, chosen) => ({

@@ -9,7 +9,7 @@ export interface Plot extends Vector {
   areaM2: number;
   /** The footprint's edge that faces the street. */
   front: number;
-  /** The point on the street in front, unless it faces only the circuit. */
+  /** The point on the street in front, unless it faces only the track. */
   stop: Vector | undefined;
   isOnMainStreet: boolean;
 }
@@ -36,9 +36,9 @@ export function findPlot(lot: Polygon, frontage: Frontage): Plot | undefined {
     if (lengthM < LEAST_FRONT_M) continue;
     const faced = frontage({ from, to });
     if (!faced) continue;
-    const near = faced === 'circuit' ? undefined : faced;
+    const near = faced === 'track' ? undefined : faced;
     const isOnMainStreet = near?.street.isMain ?? false;
-    // A main street before a side street, and that before the circuit.
+    // A main street before a side street, and that before the track.
     const score = lengthM * (isOnMainStreet ? 100 : near ? 10 : 1);
     if (score <= bestScore) continue;
     best = { ...middleOf(footprint), footprint, areaM2, front, stop: near?.foot, isOnMainStreet };

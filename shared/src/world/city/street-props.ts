@@ -19,7 +19,7 @@ const KERB_GAP_M = 0.15;
 const PROMENADE_TREES_PER_KM = 60;
 const GARDEN_M2_PER_PLANT = 130;
 
-/** Trees and lamps along the main streets, trees along the circuit, and gardens. */
+/** Trees and lamps along the main streets, trees along the track, and gardens. */
 export function plantCity(site: Site, track: Track, city: City, random: Random): void {
   const streetTree = (): Body => ({
     ...makeBody('tree', random),

@@ -12,14 +12,14 @@ export interface FlightKey extends Vector {
 }
 
 const PADDOCK_S = 3.5;
-const CIRCUIT_S = 4.5;
+const TRACK_S = 4.5;
 const PADDOCK_VIEW_M = 60;
 const GRID_VIEW_M = 110;
 const GRID_MIDDLE_M = -35;
 /** More would be too fast to follow. */
 const MOST_ROOMS = 5;
 const LAP_KEYS = 6;
-/** The higher the camera is, the more it cuts towards the circuit's middle. */
+/** The higher the camera is, the more it cuts towards the track's middle. */
 const CUT_IN = 0.6;
 
 /** From deep in the paddock along its links to the gate, then up, round the lap and down to the grid. */
@@ -43,7 +43,7 @@ export function flightRoute(track: Track, paddock: Paddock): FlightKey[] {
     keys.push({
       x: x + ((minX + maxX) / 2 - x) * height * CUT_IN,
       y: y + ((minY + maxY) / 2 - y) * height * CUT_IN,
-      timeS: PADDOCK_S + share * CIRCUIT_S,
+      timeS: PADDOCK_S + share * TRACK_S,
       viewM: GRID_VIEW_M + (wholeM - GRID_VIEW_M) * height,
     });
   }

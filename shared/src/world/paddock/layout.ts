@@ -17,7 +17,7 @@ const PACKING = 0.75;
 const ASPECT = 1.8;
 const MOST_ROWS = 32;
 
-/** `depth` is a share of the usual depth, for a circuit with little room beside it. */
+/** `depth` is a share of the usual depth, for a track with little room beside it. */
 export function layOutRooms(options: PaddockOptions, depth: number, random: Random): RoomLayout {
   const [smallest, largest, gap] = [options.smallestM, options.largestM, options.spacingM].map((metres) =>
     Math.round(metres / TILE_M),

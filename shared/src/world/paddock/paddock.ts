@@ -27,14 +27,14 @@ export interface PaddockWall extends Segment {
   kind: 'wall' | 'fence';
 }
 
-/** Halls and yards beside the circuit, in world coordinates. */
+/** Halls and yards beside the track, in world coordinates. */
 export interface Paddock {
   /** The level ground that holds all but the access road. */
   grounds: Box;
   rooms: Room[];
   /** The relative neighbourhood graph of the rooms' centres, as pairs of indices. */
   links: [number, number][];
-  /** The centre line of each link's lane, straight or L-shaped, and last that of the lane from the circuit. */
+  /** The centre line of each link's lane, straight or L-shaped, and last that of the lane from the track. */
   lanes: Vector[][];
   laneWidthM: number;
   garages: Garage[];
@@ -42,7 +42,7 @@ export interface Paddock {
   doors: Segment[];
   walls: PaddockWall[];
   furniture: Furniture[];
-  /** The room that the lane from the circuit leads to. */
+  /** The room that the lane from the track leads to. */
   entrance: number;
   gate: Opening;
   /** The road from the gate to the grounds. */

@@ -28,7 +28,7 @@ const PROBE_STEP_M = 4;
 /** No barrier is this far from the centre line. */
 const BEYOND_ANY_BARRIER_M = 60;
 
-/** The place nearest the start where one of the layouts fits beside the circuit, preferring the earlier layouts. */
+/** The place nearest the start where one of the layouts fits beside the track, preferring the earlier layouts. */
 export function findSiting(track: Track, clearance: Clearance, layouts: readonly RoomLayout[]): Siting {
   const isClear = ({ from, to }: Segment, neededM: number): boolean => {
     const steps = Math.ceil(distance(from, to) / PROBE_STEP_M) || 1;

@@ -6,7 +6,7 @@ import type { Pose, Vector } from '../../geometry/vector.ts';
 export const TILE_M = 4;
 export const LANE_TILES = 2;
 
-/** A corner between tiles. Columns run along the circuit, and rows away from it. */
+/** A corner between tiles. Columns run along the track, and rows away from it. */
 export type Corner = [column: number, row: number];
 
 export interface TileRect {

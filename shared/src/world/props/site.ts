@@ -52,7 +52,7 @@ export class Site {
     const box = boxRound(x, y, radiusM + PROP_GAP_M);
     if (this.#occupied.some(box, (other) => magnitude(other.x - x, other.y - y) < other.radiusM + radiusM + PROP_GAP_M))
       return false;
-    if (!spansRoad && (!this.#isFirm(body, x, y) || this.#isOnCircuit(x, y, radiusM) || this.isReserved(x, y, radiusM)))
+    if (!spansRoad && (!this.#isFirm(body, x, y) || this.#isOnTrack(x, y, radiusM) || this.isReserved(x, y, radiusM)))
       return false;
     const prop: Prop = { kind, x, y, heading, radiusM, lengthM, widthM, heightM, variant, spansRoad };
     if (label !== undefined) prop.label = label;
@@ -80,7 +80,7 @@ export class Site {
     return slope <= steepest && footM >= (terrain.liquidLevelM ?? -Infinity) + LEAST_ABOVE_LIQUID_M;
   }
 
-  #isOnCircuit(x: number, y: number, radiusM: number): boolean {
+  #isOnTrack(x: number, y: number, radiusM: number): boolean {
     const { terrain } = this;
     const neededM = radiusM + BARRIER_GAP_M;
     // The distance map is good to a cell or two, and spares most props the exact search.

@@ -14,15 +14,15 @@ export interface Grid extends Bounds {
 
 const FINEST_CELL_M = 4;
 export const MOST_GRID_POINTS = 400_000;
-/** More than half of what a player sees from the edge of the circuit. */
+/** More than half of what a player sees from the edge of the track. */
 const MARGIN_M = 220;
 const BEYOND_BUILT_M = 100;
-/** The map fills a screen of any shape between these, when it shows the whole circuit with a border. */
+/** The map fills a screen of any shape between these, when it shows the whole track with a border. */
 const WIDEST_SCREEN = 2.1;
 const NARROWEST_SCREEN = 1.3;
 const BORDER = 1.15;
 
-/** A grid centred on the circuit that reaches well beyond it and all that is built, as fine as its limit on points allows. */
+/** A grid centred on the track that reaches well beyond it and all that is built, as fine as its limit on points allows. */
 export function gridAround({ minX, minY, maxX, maxY }: Bounds, built: Bounds): Grid {
   const overhangM = Math.max(minX - built.minX, minY - built.minY, built.maxX - maxX, built.maxY - maxY);
   const marginM = Math.max(MARGIN_M, overhangM + BEYOND_BUILT_M);

@@ -4,7 +4,7 @@ import type { Driver } from '../../../../shared/src/bots/driver.ts';
 import { createCar } from '../../../../shared/src/physics/car.ts';
 import { neutralControls, type Controls } from '../../../../shared/src/physics/controls.ts';
 import { driveAssisted, expert, NO_ASSISTS, smallChild } from '../../../support/assisted.ts';
-import { courseOn, generatedCourse } from '../../../support/bot-races.ts';
+import { withLine, generatedTrack } from '../../../support/bot-races.ts';
 import { oval } from '../../../support/tracks.ts';
 
 const BOTH = { braking: true, steering: true };
@@ -12,13 +12,13 @@ const ALL = { ...BOTH, throttle: true };
 
 // Every difficulty, on themes from dry asphalt to snow.
 describe.each([0, 4, 8, 10, 14, 16, 20, 23])('on generated track %d', (number) => {
-  const course = generatedCourse(number);
-  const child = (assists = {}) => driveAssisted(course, smallChild(String(number)), assists);
+  const lined = generatedTrack(number);
+  const child = (assists = {}) => driveAssisted(lined, smallChild(String(number)), assists);
 
   test('an expert is clearly slower through either help', () => {
-    const { lapS } = driveAssisted(course, expert(course));
-    expect(driveAssisted(course, expert(course), { braking: true }).lapS).toBeGreaterThan(1.05 * lapS);
-    expect(driveAssisted(course, expert(course), { steering: true }).lapS).toBeGreaterThan(1.05 * lapS);
+    const { lapS } = driveAssisted(lined, expert(lined));
+    expect(driveAssisted(lined, expert(lined), { braking: true }).lapS).toBeGreaterThan(1.05 * lapS);
+    expect(driveAssisted(lined, expert(lined), { steering: true }).lapS).toBeGreaterThan(1.05 * lapS);
   });
 
   test('a small child crashes less with either, and with both gets round on the road and sooner', () => {
@@ -32,14 +32,14 @@ describe.each([0, 4, 8, 10, 14, 16, 20, 23])('on generated track %d', (number) =
 
   test('even rough steering beats leaving it all to the assists', () => {
     const handsOff: Driver = { drive: neutralControls };
-    const { lapS } = driveAssisted(course, handsOff, ALL);
+    const { lapS } = driveAssisted(lined, handsOff, ALL);
     expect(lapS).toBeLessThan(Infinity);
     expect(child(ALL).lapS).toBeLessThan(lapS);
   });
 });
 
 describe('on an oval whose straight runs east', () => {
-  const { track, line } = courseOn(oval());
+  const { track, line } = withLine(oval());
   function through(assists: object, pressed: Partial<Controls>, { speedMs = 25, heading = 0, atM = 0, offsetM = 0 }) {
     const motion = { heading, vx: speedMs * Math.cos(heading), vy: speedMs * Math.sin(heading) };
     const car = { ...createCar(track, atM, offsetM), ...motion };

@@ -17,27 +17,27 @@ import { neutralControls } from '../../../../shared/src/physics/controls.ts';
 import { createRace } from '../../../../shared/src/race/race.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { roadMargin } from '../../../../shared/src/track/locate.ts';
-import { courseOn, generatedCourse, type Course } from '../../../support/bot-races.ts';
+import { withLine, generatedTrack, type LinedTrack } from '../../../support/bot-races.ts';
 import { launch, type Launch } from '../../../support/cars.ts';
 import { eightData, oval } from '../../../support/tracks.ts';
 
-const wide = courseOn(oval(800, 40));
+const wide = withLine(oval(800, 40));
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
-const lineAt = ({ line }: Course, atM: number) => line.offsetM[Math.round(atM / line.distanceM[1])];
+const lineAt = ({ line }: LinedTrack, atM: number) => line.offsetM[Math.round(atM / line.distanceM[1])];
 
 type Starter = Launch & { driver?: Skill | Driver; ghost?: boolean };
 
 /** Runs cars from the middle of a race, and notes what happens to the first. One with no driver holds its controls. */
-function play({ track, line }: Course, seconds: number, ...starters: Starter[]) {
+function play({ track, line }: LinedTrack, seconds: number, ...starters: Starter[]) {
   const race = Object.assign(createRace(track, starters.length, 20), { ticks: 3 * TICK_RATE, timeS: 3 });
   const drivers = starters.map(({ driver, ghost = false, ...start }, slot): Driver => {
     Object.assign(race.cars[slot], launch(track, start), { ghost });
-    Object.assign(race.entries[slot], { progressM: start.atM ?? 0, lastResetS: ghost ? Infinity : -Infinity });
+    Object.assign(race.entrants[slot], { progressM: start.atM ?? 0, lastResetS: ghost ? Infinity : -Infinity });
     if (typeof driver !== 'string') return driver ?? { drive: (car) => car.controls };
     return createRacer(line, { name: 'Test', skill: driver, temperament: 'bold' }, `${slot}`);
   });
-  const [entry, ...others] = race.entries;
-  const { car } = entry;
+  const [entrant, ...others] = race.entrants;
+  const { car } = entrant;
   const seen = { knockMs: 0, slowestMs: Infinity, nearestM: Infinity, leastMarginM: Infinity };
   for (let tick = 0; tick < seconds * TICK_RATE; tick++) {
     driveTick({ race, drivers });
@@ -46,7 +46,7 @@ function play({ track, line }: Course, seconds: number, ...starters: Starter[]) 
     seen.nearestM = Math.min(seen.nearestM, ...others.map((other) => distance(car, other.car)));
     seen.leastMarginM = Math.min(seen.leastMarginM, ...race.cars.map((each) => roadMargin(track, each)));
   }
-  return { ...entry, ...seen, others };
+  return { ...entrant, ...seen, others };
 }
 
 describe('in traffic', () => {
@@ -70,7 +70,7 @@ describe('in traffic', () => {
         brake: timeS >= 9 && forwardSpeed(car) > 1 ? 1 : 0,
       }),
     };
-    const lane = courseOn(oval(1200, 40, 5));
+    const lane = withLine(oval(1200, 40, 5));
     const run = play(
       lane,
       9,
@@ -173,7 +173,7 @@ describe('recovery', () => {
 describe('alone', () => {
   const lapsOf = (seed: string) => {
     const bots = [{ name: 'Test', skill: 'club', temperament: 'erratic' } as const];
-    return driveToFinish(createBotRace(wide.track, wide.line, bots, 10, seed)).entries[0].lapTimesS.slice(1);
+    return driveToFinish(createBotRace(wide.track, wide.line, bots, 10, seed)).entrants[0].lapTimesS.slice(1);
   };
 
   test('it makes the odd mistake, and the same seed makes the same ones', () => {
@@ -194,9 +194,9 @@ describe('alone', () => {
       '',
     );
     const [car] = driven.race.cars;
-    while (driven.race.entries[0].lapTimesS.length === 0) driveTick(driven);
+    while (driven.race.entrants[0].lapTimesS.length === 0) driveTick(driven);
     const travel = { wheel: 0, pedals: 0 };
-    while (driven.race.entries[0].finishS === undefined) {
+    while (driven.race.entrants[0].finishS === undefined) {
       const [wheel, pedals] = [car.wheel, car.controls.throttle - car.controls.brake];
       driveTick(driven);
       travel.wheel += Math.abs(car.wheel - wheel);
@@ -211,11 +211,11 @@ describe('alone', () => {
 test.each([1.03, 1.12, 1.35, 1.8, 2.5])(
   'a bot given a pace of %d laps at it, and leaves the grid as briskly as any',
   (pace) => {
-    const { track, line } = generatedCourse(1);
+    const { track, line } = generatedTrack(1);
     const driven = createBotRace(track, line, [{ name: 'Test', skill: 'club', temperament: 'careful', pace }], 3, 'a');
     while (driven.race.timeS < 1.5) driveTick(driven);
     expect(forwardSpeed(driven.race.cars[0])).toBeGreaterThan(12);
-    const { lapTimesS } = driveToFinish(driven).entries[0];
+    const { lapTimesS } = driveToFinish(driven).entrants[0];
     expect(Math.abs((lapTimesS[1] + lapTimesS[2]) / 2 / line.lapTimeS / pace - 1)).toBeLessThan(0.01);
   },
 );

@@ -1,14 +1,14 @@
 // The first few tracks of tests/bench/closeness.bench.ts.
 import { describe, expect, test } from '@jest/globals';
-import { generatedCourse } from '../../../support/bot-races.ts';
+import { generatedTrack } from '../../../support/bot-races.ts';
 import { career, contest, DRIVERS, retimed, showcase } from '../../../support/closeness.ts';
 import { percentile } from '../../../bench/report.ts';
 
-const courses = Array.from({ length: 7 }, (_, i) => generatedCourse(i));
+const linedTracks = Array.from({ length: 7 }, (_, i) => generatedTrack(i));
 const median = (values: number[]) => percentile(values, 0.5);
 
 describe.each(['keyboard newcomer', 'club, polite'] as const)('the %s', (name) => {
-  const all = career(courses, DRIVERS[name], name);
+  const all = career(linedTracks, DRIVERS[name], name);
   const races = all.slice(2);
 
   test('has company and changes places, and neither runs away nor always loses', () => {
@@ -20,7 +20,7 @@ describe.each(['keyboard newcomer', 'club, polite'] as const)('the %s', (name) =
 
   test('is within seconds of the best bot from the very first race, in a field whose grid is not its result', () => {
     for (const { race, slot } of all) {
-      const timesS = race.entries.map(({ finishS }) => finishS!);
+      const timesS = race.entrants.map(({ finishS }) => finishS!);
       expect(Math.abs(timesS[slot] - Math.min(...timesS.toSpliced(slot, 1)))).toBeLessThan(10);
       expect(Math.max(...timesS) - Math.min(...timesS)).toBeLessThan(25);
       expect(timesS).not.toEqual(timesS.toSorted((a, b) => a - b));
@@ -31,8 +31,12 @@ describe.each(['keyboard newcomer', 'club, polite'] as const)('the %s', (name) =
     const positionsAt = (factor: number) =>
       [4, 5, 6].map(
         (i) =>
-          contest(courses[i], retimed(DRIVERS[name], factor)(courses[i], 1, ''), all[i - 1].pace, `${name}-${i}`)
-            .position,
+          contest(
+            linedTracks[i],
+            retimed(DRIVERS[name], factor)(linedTracks[i], 1, ''),
+            all[i - 1].pace,
+            `${name}-${i}`,
+          ).position,
       );
     expect(median(positionsAt(0.97))).toBe(1);
     expect(positionsAt(1.03)).not.toContain(1);
@@ -40,7 +44,7 @@ describe.each(['keyboard newcomer', 'club, polite'] as const)('the %s', (name) =
 });
 
 test('the showcase changes its lead, and finishes close', () => {
-  const shows = courses.map((course, i) => showcase(course, `showcase-${i}`));
+  const shows = linedTracks.map((lined, i) => showcase(lined, `showcase-${i}`));
   expect(median(shows.map(({ leadChanges }) => leadChanges))).toBeGreaterThanOrEqual(2);
   expect(Math.max(...shows.map(({ spreadS }) => spreadS))).toBeLessThan(15);
 });

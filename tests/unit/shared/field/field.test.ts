@@ -9,10 +9,10 @@ import { learnPace, targetOn, type PlayerPace } from '../../../../shared/src/fie
 import { readPace } from '../../../../shared/src/field/read-pace.ts';
 import { GRID_ORDERS } from '../../../../shared/src/race/grid.ts';
 import { createRace, type Race } from '../../../../shared/src/race/race.ts';
-import { generatedCourse } from '../../../support/bot-races.ts';
+import { generatedTrack } from '../../../support/bot-races.ts';
 import { slowHands } from '../../../support/slow-hands.ts';
 
-const { track, line } = generatedCourse(1);
+const { track, line } = generatedTrack(1);
 const raced = (known: PlayerPace | undefined, pace: number, outcome?: 'win' | 'podium' | 'behind') =>
   learnPace(known, { habits: [1, 0, 0], pace, outcome, rivals: [] });
 const after = (...paces: number[]) =>
@@ -44,9 +44,9 @@ describe('a pace', () => {
     expect(paces).toEqual(paces.toSorted((a, b) => a - b));
   });
 
-  test('reads back from JSON, whatever the races were', () => {
+  test('reads back from JSON, whatever the races were', async () => {
     const race = fc.tuple(fc.double({ min: 0.9, max: 9, noNaN: true }), fc.constantFrom('win', 'podium', 'behind'));
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(race, { minLength: 1, maxLength: 30, size: 'max' }), (races) => {
         const pace = races.reduce<PlayerPace | undefined>((known, each) => raced(known, ...each), undefined);
         expect(readPace(JSON.parse(JSON.stringify(pace)))).toEqual(pace);
@@ -96,16 +96,16 @@ describe('a matched field', () => {
     const again = createRace(track, 4, 1);
     const drivers = again.cars.map((_, slot) => ({ drive: () => controls[again.ticks][slot] }));
     driveToFinish({ race: again, drivers });
-    expect(again.entries.map(({ finishS }) => finishS)).toEqual(race.entries.map(({ finishS }) => finishS));
+    expect(again.entrants.map(({ finishS }) => finishS)).toEqual(race.entrants.map(({ finishS }) => finishS));
   });
 });
 
 describe('a grid', () => {
   const ada = { id: 'Ada', pace: after(1.3) };
 
-  test('has every car once, in any order and with any numbers', () => {
+  test('has every car once, in any order and with any numbers', async () => {
     const counts = [fc.integer({ min: 0, max: 12 }), fc.integer({ min: 0, max: 12 })] as const;
-    fc.assert(
+    await fc.assert(
       fc.property(...counts, fc.constantFrom(...GRID_ORDERS), fc.string(), (people, bots, order, seed) => {
         const field = fieldFor(
           Array.from({ length: people }, (_, i) => ({ id: `${i}`, pace: i % 2 ? ada.pace : undefined })),

@@ -6,7 +6,7 @@ import type { Driver } from '../../../../shared/src/bots/driver.ts';
 import { randomStream } from '../../../../shared/src/geometry/random.ts';
 import { NO_SPEED_LIMIT } from '../../../../shared/src/physics/car.ts';
 import { createRace } from '../../../../shared/src/race/race.ts';
-import { courseOn } from '../../../support/bot-races.ts';
+import { withLine } from '../../../support/bot-races.ts';
 import { cruiser } from '../../../support/cheeky-drivers.ts';
 import { bestNeverLift, cutRun, demandingTrack, driveAlone } from '../../../support/fair-play.ts';
 import { searchCorner } from '../../../support/line-search.ts';
@@ -21,8 +21,8 @@ test.each([0, 9, 12, 15])('on track %i the best driver that never lifts loses to
 });
 
 test('no line that a search finds round a hairpin is quicker for a barrier or a reset', () => {
-  const course = courseOn(oval(500, 16));
-  const best = searchCorner(course, course.track.corners[0].apexM, randomStream('hairpin', 'test'), 60);
+  const lined = withLine(oval(500, 16));
+  const best = searchCorner(lined, lined.track.corners[0].apexM, randomStream('hairpin', 'test'), 60);
   expect(Math.min(best.barrier, best.reset)).toBeGreaterThan(best.road);
 });
 
@@ -36,8 +36,8 @@ describe('a cut', () => {
     const styles = fc.record({ share: between(0.5, 1), mostMs: between(9, 60), beyondEdgeM: between(2, 8) });
     await fc.assert(
       fc.property(fc.constantFrom(...track.corners), styles, (corner, style) => {
-        const { entry, lostS } = cutRun(track, corner, style);
-        fc.pre(entry.lapFaults.includes('cut'));
+        const { entrant, lostS } = cutRun(track, corner, style);
+        fc.pre(entrant.lapFaults.includes('cut'));
         expect(lostS).toBeGreaterThan(0);
         expect(lostS).toBeLessThan(5);
       }),
@@ -47,40 +47,40 @@ describe('a cut', () => {
 
   test('is given back on the road, under a speed limit that then lifts', () => {
     const race = createRace(hairpins, 1, 1);
-    const [entry] = race.entries;
+    const [entrant] = race.entrants;
     const drivers = [cruiser(style, first)];
-    while (entry.car.speedLimitMs === NO_SPEED_LIMIT) driveTick({ race, drivers });
-    expect(entry.owedS).toBeGreaterThan(0.3);
-    while (entry.finishS === undefined) driveTick({ race, drivers });
-    expect([entry.owedS, entry.finishS]).toEqual([0, entry.splitsS.at(-1)]);
+    while (entrant.car.speedLimitMs === NO_SPEED_LIMIT) driveTick({ race, drivers });
+    expect(entrant.owedS).toBeGreaterThan(0.3);
+    while (entrant.finishS === undefined) driveTick({ race, drivers });
+    expect([entrant.owedS, entrant.finishS]).toEqual([0, entrant.splitsS.at(-1)]);
   });
 
   test('that is not yet paid at the flag is added to the time, in the library too', () => {
     const track = oval(20, 30);
     const cutter = () => cruiser({ ...style, mostMs: 9 }, track.corners.at(-1));
-    const entry = driveAlone(track, cutter(), 1);
-    expect(entry.owedS).toBeGreaterThan(0.3);
-    expect(raceDrivers(track, [cutter()])[0].totalS).toBeCloseTo(entry.splitsS.at(-1)! + entry.owedS, 2);
+    const entrant = driveAlone(track, cutter(), 1);
+    expect(entrant.owedS).toBeGreaterThan(0.3);
+    expect(raceDrivers(track, [cutter()])[0].totalS).toBeCloseTo(entrant.splitsS.at(-1)! + entrant.owedS, 2);
   });
 
   test('that is not yet paid at the line keeps its lap off the leaderboard, however small', () => {
     const race = createRace(oval(20, 30), 1, 1);
     const cruising = cruiser({ ...style, mostMs: 9 });
     const drive: Driver['drive'] = (...seen) => {
-      if (race.entries[0].progressM > race.track.lengthM - 1) race.entries[0].owedS = 0.2;
+      if (race.entrants[0].progressM > race.track.lengthM - 1) race.entrants[0].owedS = 0.2;
       return cruising.drive(...seen);
     };
-    expect(driveToFinish({ race, drivers: [{ drive }] }).entries[0].lapFaults).toEqual(['cut']);
+    expect(driveToFinish({ race, drivers: [{ drive }] }).entrants[0].lapFaults).toEqual(['cut']);
   });
 
   test('is not paid by braking', () => {
     const race = createRace(hairpins, 1, 1);
-    const [entry] = race.entries;
+    const [entrant] = race.entrants;
     const drivers: Driver[] = [cruiser(style, last)];
-    while (entry.car.speedLimitMs === NO_SPEED_LIMIT) driveTick({ race, drivers });
-    const { owedS } = entry;
+    while (entrant.car.speedLimitMs === NO_SPEED_LIMIT) driveTick({ race, drivers });
+    const { owedS } = entrant;
     drivers[0] = { drive: ({ controls }) => ({ ...controls, steer: 0, throttle: 0, brake: 1 }) };
     for (let tick = 0; tick < 90; tick++) driveTick({ race, drivers });
-    expect(entry.owedS).toBeGreaterThanOrEqual(owedS);
+    expect(entrant.owedS).toBeGreaterThanOrEqual(owedS);
   });
 });

@@ -5,7 +5,7 @@ import type { Driver } from '../../../../shared/src/bots/driver.ts';
 import { speedOf, TICK_RATE } from '../../../../shared/src/physics/car.ts';
 import { neutralControls, type Controls } from '../../../../shared/src/physics/controls.ts';
 import { createRace, stepRace, turnContactOff, type Race } from '../../../../shared/src/race/race.ts';
-import { generatedCourse } from '../../../support/bot-races.ts';
+import { generatedTrack } from '../../../support/bot-races.ts';
 import { launch, type Launch } from '../../../support/cars.ts';
 import { cruiser, turnTo } from '../../../support/cheeky-drivers.ts';
 import { demandingTrack, spoilerRun } from '../../../support/fair-play.ts';
@@ -19,7 +19,7 @@ function stage(...starts: Launch[]): Race {
   const race = Object.assign(createRace(track, starts.length, 3), { ticks: 10 * TICK_RATE, timeS: 10 });
   starts.forEach((start, slot) => {
     Object.assign(race.cars[slot], launch(track, start));
-    race.entries[slot].progressM = start.atM ?? 0;
+    race.entrants[slot].progressM = start.atM ?? 0;
   });
   return race;
 }
@@ -34,28 +34,28 @@ function run(race: Race, seconds: number, afterEachTick?: () => void) {
 const steady = (mostMs: number) => cruiser({ share: 1, mostMs, beyondEdgeM: 0 });
 
 test.each(['turns', 'spins', 'reverses'] as const)('a driver who %s against the race hits nobody', (way) => {
-  const { hits, met } = spoilerRun(generatedCourse(1), way, way);
+  const { hits, met } = spoilerRun(generatedTrack(1), way, way);
   expect(met).toBeGreaterThan(2);
   expect(hits).toBe(0);
 });
 
 test('a car that stands is a ghost after a few seconds, and solid once it is racing again', () => {
   const race = stage({ atM: 100 });
-  const [entry] = race.entries;
+  const [entrant] = race.entrants;
   run(race, 2.5);
-  expect(entry.car.ghost).toBe(false);
+  expect(entrant.car.ghost).toBe(false);
   run(race, 1);
-  expect([entry.car.ghost, entry.ghostReason]).toEqual([true, 'stopped']);
-  entry.car.controls.throttle = 1;
+  expect([entrant.car.ghost, entrant.ghostReason]).toEqual([true, 'stopped']);
+  entrant.car.controls.throttle = 1;
   run(race, 2);
-  expect([entry.car.ghost, entry.ghostReason]).toEqual([false, '']);
+  expect([entrant.car.ghost, entrant.ghostReason]).toEqual([false, '']);
 });
 
 test('a car that crawls down a straight is a ghost too', () => {
   const race = stage({ atM: 600, speedMs: 4 });
   const drivers = [steady(4)];
   while (race.timeS < 17) driveTick({ race, drivers });
-  expect(race.entries[0].ghostReason).toBe('stopped');
+  expect(race.entrants[0].ghostReason).toBe('stopped');
 });
 
 test.each([0, 9])('on track %i a child who is late off the grid and very slow is never a ghost', (number) => {
@@ -63,7 +63,7 @@ test.each([0, 9])('on track %i a child who is late off the grid and very slow is
   const child = cruiser({ share: 0.35, mostMs: 15, beyondEdgeM: 0 });
   const late: Driver = { drive: (car, seen) => (seen.timeS < 2 ? neutralControls() : child.drive(car, seen)) };
   let ghostTicks = 0;
-  for (; race.entries[0].finishS === undefined; driveTick({ race, drivers: [late] }))
+  for (; race.entrants[0].finishS === undefined; driveTick({ race, drivers: [late] }))
     ghostTicks += Number(race.cars[0].ghost);
   expect(ghostTicks).toBe(0);
 });
@@ -95,7 +95,7 @@ describe('no place is gained as a ghost', () => {
     await fc.assert(
       fc.property(starts, ([speedMs, rivalMs, gapM, forS]) => {
         const race = stage({ atM: 300, speedMs }, { atM: 300 + gapM, speedMs: rivalMs });
-        const [{ car }, rival] = race.entries;
+        const [{ car }, rival] = race.entrants;
         const drivers = [cheat(trick, forS), steady(rivalMs)];
         while (race.timeS < 18) {
           const wasBehind = car.distanceM < rival.car.distanceM;
@@ -111,7 +111,7 @@ describe('no place is gained as a ghost', () => {
 test('a reset at speed takes back more than the braking that it saves', () => {
   const race = stage({ atM: 500, speedMs: 50, reset: true });
   stepRace(race);
-  expect(race.entries[0].progressM).toBeCloseTo(475, 0);
+  expect(race.entrants[0].progressM).toBeCloseTo(475, 0);
 });
 
 test('without contact every car is a ghost, for no reason to show and with nothing to hold it back', () => {
@@ -120,7 +120,7 @@ test('without contact every car is a ghost, for no reason to show and with nothi
   stepRace(race);
   race.cars[0].controls.reset = false;
   run(race, 6, () =>
-    expect(race.entries.map(({ car, ghostReason }) => car.ghost && !ghostReason)).toEqual([true, true]),
+    expect(race.entrants.map(({ car, ghostReason }) => car.ghost && !ghostReason)).toEqual([true, true]),
   );
   expect(race.cars[0].distanceM).toBeGreaterThan(200);
 });

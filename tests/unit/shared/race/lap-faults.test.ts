@@ -9,11 +9,11 @@ import { createLapFaults, watchForCut } from '../../../../shared/src/race/lap-fa
 import { createRace, isRaceOver, stepRace } from '../../../../shared/src/race/race.ts';
 import { createTrialRun, startClockAtLine } from '../../../../shared/src/race/run-up.ts';
 import { groundAt, poseAt } from '../../../../shared/src/track/locate.ts';
-import { courseOn, generatedCourse } from '../../../support/bot-races.ts';
+import { withLine, generatedTrack } from '../../../support/bot-races.ts';
 import { launch } from '../../../support/cars.ts';
 import { oval } from '../../../support/tracks.ts';
 
-const { track, line } = courseOn(oval(300, 30));
+const { track, line } = withLine(oval(300, 30));
 const CORNER = { fromM: 150, toM: 150 + 30 * Math.PI };
 
 /** Carries a car along a stretch, `beyondM` outside the left edge, or the right if negative. */
@@ -50,40 +50,40 @@ test('running wide, or on the grass beside a straight, is no cut at any speed', 
 
 test('a car that drives over the inside of a hairpin has cut as soon as it has gained', () => {
   const race = createRace(track, 1, 1, () => ({ distanceM: 165, offsetM: 7 }));
-  const [entry] = race.entries;
-  entry.car.heading += 0.55;
-  entry.car.controls.throttle = 1;
-  while (!entry.lapFault && race.timeS < 8) stepRace(race);
-  expect([entry.lapFault, entry.car.ground]).toEqual(['cut', 'terrain']);
+  const [entrant] = race.entrants;
+  entrant.car.heading += 0.55;
+  entrant.car.controls.throttle = 1;
+  while (!entrant.lapFault && race.timeS < 8) stepRace(race);
+  expect([entrant.lapFault, entrant.car.ground]).toEqual(['cut', 'terrain']);
 });
 
 test('a reset spoils its own lap only', () => {
   const { race, drivers } = createBotRace(track, line, botRoster('laps', 1, 'pro'), 3, 'laps');
-  const [entry] = race.entries;
-  while (entry.splitsS.length < 4) driveTick({ race, drivers });
-  entry.car.controls.reset = true;
+  const [entrant] = race.entrants;
+  while (entrant.splitsS.length < 4) driveTick({ race, drivers });
+  entrant.car.controls.reset = true;
   stepRace(race);
-  expect(entry.lapFault).toBe('reset');
-  expect(driveToFinish({ race, drivers }).entries[0].lapFaults).toEqual(['', 'reset', '']);
+  expect(entrant.lapFault).toBe('reset');
+  expect(driveToFinish({ race, drivers }).entrants[0].lapFaults).toEqual(['', 'reset', '']);
 });
 
 test.each([0, 1, 2])(
   'on circuit %i the first lap of a trial is as quick as the next, and no line is a cut',
   (number) => {
-    const course = generatedCourse(number);
-    const { drivers } = createBotRace(course.track, course.line, botRoster('run-up', 1, 'expert'), 2, 'run-up');
-    const race = createTrialRun(course.track, course.line, 2);
-    const [entry] = race.entries;
+    const lined = generatedTrack(number);
+    const { drivers } = createBotRace(lined.track, lined.line, botRoster('run-up', 1, 'expert'), 2, 'run-up');
+    const race = createTrialRun(lined.track, lined.line, 2);
+    const [entrant] = race.entrants;
     let runUpS = 0;
     while (!isRaceOver(race)) {
-      const beforeM = entry.progressM;
+      const beforeM = entrant.progressM;
       driveTick({ race, drivers });
-      if (entry.lapFault === 'run-up' && !startClockAtLine(race, beforeM)) runUpS = race.timeS;
+      if (entrant.lapFault === 'run-up' && !startClockAtLine(race, beforeM)) runUpS = race.timeS;
     }
     expect(runUpS).toBeGreaterThan(0.9);
     expect(runUpS).toBeLessThan(3);
-    expect(entry.lapFaults).toEqual(['', '']);
-    expect(Math.abs(entry.lapTimesS[0] - entry.lapTimesS[1])).toBeLessThan(0.1);
+    expect(entrant.lapFaults).toEqual(['', '']);
+    expect(Math.abs(entrant.lapTimesS[0] - entrant.lapTimesS[1])).toBeLessThan(0.1);
   },
 );
 

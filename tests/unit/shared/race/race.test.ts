@@ -28,7 +28,7 @@ function raceToTheEnd(race: Race, slot: number) {
 
 test('twelve cars stand on the road, behind the line and clear of each other', () => {
   const race = createRace(track, 12, 3);
-  for (const { car, progressM } of race.entries) {
+  for (const { car, progressM } of race.entrants) {
     expect(progressM).toBeLessThan(-CAR_LENGTH_M / 2);
     expect(roadMargin(track, car)).toBeGreaterThan(1);
     expect(race.cars.filter((other) => distance(car, other) < CAR_LENGTH_M)).toEqual([car]);
@@ -41,8 +41,8 @@ test('the race ends a limited time after the winner, and the idle car has no tim
   const race = createRace(track, 2, 1);
   raceToTheEnd(race, 1);
   expect(standings(race)).toEqual([1, 0]);
-  expect(race.timeS - race.entries[1].finishS!).toBeCloseTo(30, 1);
-  expect(race.entries[0].finishS).toBeUndefined();
+  expect(race.timeS - race.entrants[1].finishS!).toBeCloseTo(30, 1);
+  expect(race.entrants[0].finishS).toBeUndefined();
 });
 
 test('a race that nobody drives ends too', () => {
@@ -56,8 +56,8 @@ test('a race that nobody drives ends too', () => {
 test('laps over a bridge count once each', () => {
   const race = createRace(buildTrack(eightData()), 1, 2);
   raceToTheEnd(race, 0);
-  expect(race.entries[0].lapTimesS).toHaveLength(2);
-  expect(race.entries[0].lapTimesS[1]).toBeGreaterThan(race.track.lengthM / 62);
+  expect(race.entrants[0].lapTimesS).toHaveLength(2);
+  expect(race.entrants[0].lapTimesS[1]).toBeGreaterThan(race.track.lengthM / 62);
 });
 
 test('driving against the lap is the wrong way, and backing up is not', () => {
@@ -66,18 +66,18 @@ test('driving against the lap is the wrong way, and backing up is not', () => {
   race.cars[0].controls.throttle = 1;
   race.cars[1].controls.brake = 1;
   run(race, 2);
-  expect(race.entries.map((entry) => entry.wrongWay)).toEqual([true, false]);
+  expect(race.entrants.map((entrant) => entrant.wrongWay)).toEqual([true, false]);
 });
 
 test('a reset stands the car on the road where it was, once in a while', () => {
   const race = createRace(track, 1, 1);
-  const [{ car }] = race.entries;
+  const [{ car }] = race.entrants;
   Object.assign(car, createCar(track, 40, -11), { heading: 2 });
   car.controls.reset = true;
   run(race, 2.5);
   expect(car).toMatchObject({ distanceM: expect.closeTo(40), offsetM: expect.closeTo(0), heading: expect.closeTo(0) });
   expect(speedOf(car)).toBe(0);
-  expect(race.entries[0].resets).toBe(1);
+  expect(race.entrants[0].resets).toBe(1);
 });
 
 test('a reset car stays a ghost until it is racing and clear of others', () => {

@@ -67,17 +67,17 @@ test('a knock is kept, and a reset is a jump and not a flight', () => {
   const road = oval();
   const race = createRace(road, 1, 1);
   const [car] = race.cars;
-  const recorder = new Recorder(race.entries, 0);
+  const recorder = new Recorder(race.entrants, 0);
   car.heading += 0.5;
   car.controls.throttle = 1;
   let hardestMs = 0;
   while (race.timeS < 5) {
     car.controls.reset = race.ticks === 241;
     stepRace(race);
-    recorder.record(race.entries);
+    recorder.record(race.entrants);
     hardestMs = Math.max(hardestMs, car.impactMs);
   }
-  const poses = recorder.finish(race.entries);
+  const poses = recorder.finish(race.entrants);
   expect(hardestMs).toBeGreaterThan(2);
   expect([knockBetween(poses, 0, 0, 0.5), knockBetween(poses, 0, 0, 5)]).toEqual([0, Math.round(hardestMs)]);
   for (let timeS = 3.9; timeS < 4.3; timeS += 0.005) {
@@ -88,16 +88,16 @@ test('a knock is kept, and a reset is a jump and not a flight', () => {
 });
 
 test('a race of any length fits in a bounded number of frames, each still at its own time', () => {
-  const { entries } = createRace(oval(), 1, 1);
-  const [{ car }] = entries;
+  const { entrants } = createRace(oval(), 1, 1);
+  const [{ car }] = entrants;
   car.x = 0;
-  const recorder = new Recorder(entries, 0);
+  const recorder = new Recorder(entrants, 0);
   const ticks = 5 * 4 * MAX_FRAMES + 3;
   for (let tick = 1; tick <= ticks; tick++) {
     car.x = tick * POSITION_STEP_M;
-    recorder.record(entries);
+    recorder.record(entrants);
   }
-  const poses = recorder.finish(entries);
+  const poses = recorder.finish(entrants);
   expect(poses.values.length).toBe(poseIndex(poses, MAX_FRAMES, 0));
   expect(endTime(poses)).toBeGreaterThanOrEqual(ticks * TICK_S);
   for (const frame of [1, 1001, poses.frames - 2]) {
@@ -109,12 +109,12 @@ test('a replay keeps a stumbling engine, and that the race had no contact', () =
   const race = createRace(oval(), 2, 1);
   turnContactOff(race);
   race.cars[1].damageS = 4;
-  const recorder = new Recorder(race.entries, 0);
+  const recorder = new Recorder(race.entrants, 0);
   while (race.timeS < 3) {
     stepRace(race);
-    recorder.record(race.entries);
+    recorder.record(race.entrants);
   }
-  const poses = recorder.finish(race.entries);
+  const poses = recorder.finish(race.entrants);
   const car = createCar(race.track);
   const stumbleAt = (timeS: number) => {
     placeCar(poses, 1, timeS, race.track, car);

@@ -5,7 +5,7 @@ import { distance, segmentCrossing, type Pose, type Vector } from '../../../../s
 import { createCar, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import { copyControls } from '../../../../shared/src/physics/controls.ts';
 import { stepCars } from '../../../../shared/src/physics/step.ts';
-import { buildGrounds, isOnCircuit, type Grounds } from '../../../../shared/src/roam/grounds.ts';
+import { buildGrounds, isOnTrack, type Grounds } from '../../../../shared/src/roam/grounds.ts';
 import { makeRoamPlan } from '../../../../shared/src/roam/make-plan.ts';
 import { obstructions } from '../../../../shared/src/roam/obstructions.ts';
 import { placeCar, resetCar } from '../../../../shared/src/roam/placing.ts';
@@ -63,7 +63,7 @@ describe.each([
     for (const start of plan.starts) {
       const car = carAt(grounds, start);
       driveTo(car, grounds, plan.gates.at(-1)!.way.from);
-      expect(isOnCircuit(track, car)).toBe(true);
+      expect(isOnTrack(track, car)).toBe(true);
     }
   });
 
@@ -80,19 +80,19 @@ describe.each([
           const cars = [carAt(grounds, pose, speedMs), carAt(grounds, { ...pose, x: pose.x + 0.01 }, 0)];
           const near = lines.filter(({ from, to }) => distance(from, pose) < 200 + distance(from, to));
           for (let tick = 0; tick < 120; tick++) {
-            const before = cars.map((car) => ({ x: car.x, y: car.y, wasOnCircuit: isOnCircuit(track, car) }));
+            const before = cars.map((car) => ({ x: car.x, y: car.y, wasOnCircuit: isOnTrack(track, car) }));
             for (const car of cars) Object.assign(car.controls, moves[Math.floor(tick / 30)]);
             stepRoam(cars, grounds);
             cars.forEach((car, i) => {
               // At the bridge, the other level's barriers cross the road.
-              if (before[i].wasOnCircuit && isOnCircuit(track, car)) return;
+              if (before[i].wasOnCircuit && isOnTrack(track, car)) return;
               expect(near.some(({ from, to }) => segmentCrossing(before[i], car, from, to) !== undefined)).toBe(false);
             });
           }
           const [car] = cars;
           const stuck = { x: car.x, y: car.y };
           resetCar(car, grounds);
-          expect(isOnCircuit(track, car) || grounds.solids.depthAt(car) === 0).toBe(true);
+          expect(isOnTrack(track, car) || grounds.solids.depthAt(car) === 0).toBe(true);
           expect(distance(car, stuck)).toBeLessThan(150);
           expect(speedOf(car)).toBe(0);
         },
@@ -124,7 +124,7 @@ test('each gate lets a car in, on asphalt, and tells it where on the lap it is',
       stepRoam([car], grounds);
       expect(['road', 'kerb']).toContain(car.ground);
     }
-    expect(isOnCircuit(grounds.track, car)).toBe(true);
+    expect(isOnTrack(grounds.track, car)).toBe(true);
     expect(Math.abs(car.offsetM)).toBeLessThanOrEqual(3);
   }
 });

@@ -76,9 +76,9 @@ function expectSoundStreets(track: Track, { nodes, streets, junctions }: City): 
     return headings.flatMap((a, i) => headings.slice(0, i).map((b) => Math.abs(wrapAngle(a - b))));
   });
   expect(Math.min(...angles)).toBeGreaterThan(LEAST_JUNCTION_RAD - 1e-6);
-  const onCircuit = [...nodes.keys()].filter((node) => outsideBarriers(track, nodes[node].x, nodes[node].y) < 5);
-  expect(junctions.map(({ node }) => node)).toEqual(onCircuit);
-  expect(junctions.map(({ openings }) => openings.length)).toEqual(onCircuit.map((node) => neighbours[node].length));
+  const onTrack = [...nodes.keys()].filter((node) => outsideBarriers(track, nodes[node].x, nodes[node].y) < 5);
+  expect(junctions.map(({ node }) => node)).toEqual(onTrack);
+  expect(junctions.map(({ openings }) => openings.length)).toEqual(onTrack.map((node) => neighbours[node].length));
 }
 
 function expectClearRoads(track: Track, { city, props }: World): void {
@@ -90,9 +90,9 @@ function expectClearRoads(track: Track, { city, props }: World): void {
       99,
     );
   const misplaced = buildings.filter(({ footprint, heightM, solids }) => {
-    const circuitM = Math.min(...footprint.map(({ x, y }) => outsideBarriers(track, x, y)));
-    const isTooTall = heightM > HEIGHT_PER_CLEARANCE * (circuitM + 5) && solids.at(-1)!.kind !== 'spire';
-    return circuitM < 8 || isTooTall || footprint.some((corner) => kerbM(corner) < PAVEMENT_M / 2);
+    const trackM = Math.min(...footprint.map(({ x, y }) => outsideBarriers(track, x, y)));
+    const isTooTall = heightM > HEIGHT_PER_CLEARANCE * (trackM + 5) && solids.at(-1)!.kind !== 'spire';
+    return trackM < 8 || isTooTall || footprint.some((corner) => kerbM(corner) < PAVEMENT_M / 2);
   });
   expect(misplaced).toEqual([]);
   const middles = streets.map(({ from, to }) => partWay(nodes[from], nodes[to], 0.5));

@@ -40,7 +40,7 @@ interface TrackOutlineProps {
   children?: ComponentChildren;
 }
 
-/** A circuit's shape, with its start line and direction. It fills its parent. */
+/** A track's shape, with its start line and direction. It fills its parent. */
 export function TrackOutline({ track, label, children }: TrackOutlineProps): JSX.Element {
   const { viewBox, path, project } = useMemo(() => outlineOf(track), [track]);
   const headingDeg = (Math.atan2(track.y[0] - track.y[1], track.x[1] - track.x[0]) * 180) / Math.PI;

@@ -16,7 +16,7 @@ const GLYPHS: Record<Command, string> = {
 };
 const CAPTIONS: Partial<Record<Command, string>> = { throttle: 'Go', brake: 'Brake', handbrake: 'Slide' };
 
-/** On-screen buttons for the page's `Pilot`, along the bottom of the screen. They show only to a player on touch. */
+/** On-screen buttons for the page's `PlayerInput`, along the bottom of the screen. They show only to a player on touch. */
 export function TouchControls({ resetTitle = COMMAND_TITLES.reset }: { resetTitle?: string }): JSX.Element | null {
   return device.value === 'touch' ? <Buttons titles={{ ...COMMAND_TITLES, reset: resetTitle }} /> : null;
 }

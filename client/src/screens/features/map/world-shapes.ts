@@ -20,7 +20,7 @@ export interface WorldShapes extends Built {
   layers: Layer[];
 }
 
-/** Subdued, so that the circuit stands out. */
+/** Subdued, so that the track stands out. */
 const COLOURS = {
   sideStreet: '#39435a',
   mainStreet: '#5b6886',

@@ -13,7 +13,7 @@ const SHORTEST_HOLD_S = 1.5;
 /** The flight lands during the pause that the countdown leaves before its first light. */
 const LANDING_S = 0.4;
 
-/** The camera's flight over each new circuit. It holds up the countdown by keeping back the driver's first input. */
+/** The camera's flight over each new track. It holds up the countdown by keeping back the driver's first input. */
 export class Flight {
   readonly isFlying = signal(false);
   readonly isHolding = computed(() => {

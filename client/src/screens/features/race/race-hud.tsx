@@ -9,7 +9,7 @@ import { LapTimes } from '../hud/lap-times.tsx';
 import { Minimap } from '../hud/minimap.tsx';
 import { Moment, StartLights } from '../hud/moments.tsx';
 import { FirstRaceHint, GuideHint, Notes, SettingNote } from '../hud/notes.tsx';
-import { ownEntrant, type Cockpit } from './cockpit.ts';
+import { ownEntrant, type RaceViewer } from './race-viewer.ts';
 import { QualifyingNote } from './qualifying.tsx';
 import { SpectatorBar } from './spectator-bar.tsx';
 import { TimingTower } from './timing-tower.tsx';
@@ -17,22 +17,22 @@ import { TimingTower } from './timing-tower.tsx';
 interface RaceHudProps {
   view: RaceView;
   scene: Scene;
-  cockpit: Cockpit;
+  viewer: RaceViewer;
   /** The bots' pace is matched to the players'. */
   isMatched?: boolean;
   /** More buttons for a spectator. */
   children?: ComponentChildren;
 }
 
-export function RaceHud({ view, scene, cockpit, isMatched, children }: RaceHudProps): JSX.Element {
-  const { readouts } = cockpit;
-  const isRacing = cockpit.isRacing.value;
+export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudProps): JSX.Element {
+  const { readouts } = viewer;
+  const isRacing = viewer.isRacing.value;
   const own = ownEntrant(view);
   const followed = isRacing ? own : view.entrants.find((entrant) => entrant.slot === readouts.slot.value);
   const leader = view.entrants.find((entrant) => entrant.position === 1) ?? view.entrants[0];
   // Qualifying has its own word on the time left.
   const notesView = view.isQualifying ? { ...view, secondsLeft: undefined } : view;
-  const toLineM = followed?.lapFault === 'run-up' ? cockpit.toLineM : undefined;
+  const toLineM = followed?.lapFault === 'run-up' ? viewer.toLineM : undefined;
   return (
     <div class={isRacing ? 'hud' : 'hud watching'}>
       <CarSpot readouts={readouts} isOwn={isRacing} />
@@ -41,7 +41,7 @@ export function RaceHud({ view, scene, cockpit, isMatched, children }: RaceHudPr
         <TimingTower
           entrants={view.entrants}
           followed={followed}
-          onFollow={isRacing ? undefined : (slot) => cockpit.watch(slot)}
+          onFollow={isRacing ? undefined : (slot) => viewer.watch(slot)}
         />
       </div>
       <div class="hud-centre">
@@ -58,7 +58,7 @@ export function RaceHud({ view, scene, cockpit, isMatched, children }: RaceHudPr
         {isRacing ? (
           <FirstRaceHint readouts={readouts} />
         ) : (
-          <SpectatorBar {...{ followed, cockpit, isMatched, children }} />
+          <SpectatorBar {...{ followed, viewer, isMatched, children }} />
         )}
       </div>
       {followed && <Speed readouts={readouts} />}

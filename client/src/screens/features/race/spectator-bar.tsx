@@ -3,21 +3,21 @@ import type { EntrantView } from '../../../net/room-view.ts';
 import { Button, IconButton } from '../../blocks/ui/button.tsx';
 import { CarNumber } from '../player/car-number.tsx';
 import { botLabel } from './bot-label.ts';
-import type { Cockpit } from './cockpit.ts';
+import type { RaceViewer } from './race-viewer.ts';
 import './spectator-bar.css';
 
 interface SpectatorBarProps {
   followed: EntrantView | undefined;
-  cockpit: Cockpit;
+  viewer: RaceViewer;
   isMatched?: boolean;
   children: ComponentChildren;
 }
 
-export function SpectatorBar({ followed, cockpit, isMatched, children }: SpectatorBarProps): JSX.Element {
-  const { botSenses } = cockpit;
-  const follow = cockpit.follow.value;
+export function SpectatorBar({ followed, viewer, isMatched, children }: SpectatorBarProps): JSX.Element {
+  const { botSenses } = viewer;
+  const follow = viewer.follow.value;
   const isAuto = follow === 'auto';
-  const isCircuit = follow === 'circuit';
+  const isWholeTrack = follow === 'track';
   return (
     <section class="spectator-bar hud-box" aria-label="Spectating">
       <div class="spectator-car">
@@ -26,14 +26,14 @@ export function SpectatorBar({ followed, cockpit, isMatched, children }: Spectat
           size="small"
           label="Previous car"
           data-bumper="previous"
-          onClick={() => cockpit.watchNext(-1)}
+          onClick={() => viewer.watchNext(-1)}
         />
         <p>
           {followed && <CarNumber colour={followed.colour} number={followed.number} />}
           <bdi class="truncate">{followed?.name ?? 'All cars'}</bdi>
           <span class="label">{followed && roleOf(followed, isMatched)}</span>
         </p>
-        <IconButton icon="next" size="small" label="Next car" data-bumper="next" onClick={() => cockpit.watchNext(1)} />
+        <IconButton icon="next" size="small" label="Next car" data-bumper="next" onClick={() => viewer.watchNext(1)} />
       </div>
       <div class="row">
         <Button
@@ -41,7 +41,7 @@ export function SpectatorBar({ followed, cockpit, isMatched, children }: Spectat
           icon="camera"
           aria-label="Auto camera"
           aria-pressed={isAuto}
-          onClick={() => cockpit.watch(isAuto ? (followed?.slot ?? 0) : 'auto')}
+          onClick={() => viewer.watch(isAuto ? (followed?.slot ?? 0) : 'auto')}
         >
           Auto
         </Button>
@@ -49,8 +49,8 @@ export function SpectatorBar({ followed, cockpit, isMatched, children }: Spectat
           size="small"
           icon="map"
           aria-label="Whole track"
-          aria-pressed={isCircuit}
-          onClick={() => cockpit.watch(isCircuit ? 'auto' : 'circuit')}
+          aria-pressed={isWholeTrack}
+          onClick={() => viewer.watch(isWholeTrack ? 'auto' : 'track')}
         >
           Track
         </Button>

@@ -7,20 +7,20 @@ import { toScreen, type View } from '../map/map-camera.ts';
 import { discs, fill, inMetres, lineThrough, stroke, token, type Pen } from '../map/pen.ts';
 import { trackShapes } from '../map/track-shapes.ts';
 import type { Target } from './hunt.ts';
-import type { Dot } from './roamer.ts';
+import type { Dot } from './roam-viewer.ts';
 
 /** Paths in world metres, made once for a map. */
 export interface GroundsShapes {
   /** Of the roads. */
   bounds: Bounds;
-  circuit: Path2D;
+  track: Path2D;
   mainStreets: Path2D;
   sideStreets: Path2D;
   paddock: Path2D;
   solids: Path2D;
 }
 
-const COLOURS = { circuit: '#dfe4ee', street: '#7886a0', solid: '#3a4660' };
+const COLOURS = { track: '#dfe4ee', street: '#7886a0', solid: '#3a4660' };
 const MARGIN_M = 25;
 const BADGE_PX = 9;
 
@@ -28,7 +28,7 @@ export function groundsShapes({ track, plan: { ways, solids, paddock } }: Ground
   const { minX, minY, maxX, maxY } = track.bounds;
   const shapes = {
     bounds: boundsOf([...ways.nodes, { x: minX, y: minY }, { x: maxX, y: maxY }], MARGIN_M),
-    circuit: trackShapes(track).road,
+    track: trackShapes(track).road,
     mainStreets: new Path2D(),
     sideStreets: new Path2D(),
     paddock: new Path2D(),
@@ -52,7 +52,7 @@ export function drawGrounds(pen: Pen, view: View, shapes: GroundsShapes): void {
     if (pixelM < 1.2) stroke(pen, shapes.solids, COLOURS.solid, 1.5 * pixelM);
     stroke(pen, shapes.sideStreets, COLOURS.street, 0.7 * streetWidth({ isMain: false }));
     stroke(pen, shapes.mainStreets, COLOURS.street, streetWidth({ isMain: true }));
-    fill(pen, shapes.circuit, COLOURS.circuit);
+    fill(pen, shapes.track, COLOURS.track);
   });
 }
 

@@ -4,14 +4,14 @@ import { Button } from '../../blocks/ui/button.tsx';
 import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
 import { Banner } from '../hud/moments.tsx';
-import type { Roamer } from './roamer.ts';
+import type { RoamViewer } from './roam-viewer.ts';
 
 const NOTE_SHOWN_MS = 2500;
 
-export function HuntPanel({ roamer }: { roamer: Roamer }): JSX.Element {
-  const hunt = roamer.hunt.value;
+export function HuntPanel({ viewer }: { viewer: RoamViewer }): JSX.Element {
+  const hunt = viewer.hunt.value;
   const [note, setNote] = useFleeting<string>(NOTE_SHOWN_MS);
-  const emptyHunts = roamer.emptyHunts.value;
+  const emptyHunts = viewer.emptyHunts.value;
   useEffect(() => setNote(emptyHunts > 0 ? 'There is nothing to hunt from here.' : undefined), [emptyHunts]);
   return (
     <div class="roam-box hud-box">
@@ -20,11 +20,11 @@ export function HuntPanel({ roamer }: { roamer: Roamer }): JSX.Element {
           size="small"
           icon={hunt ? 'close' : 'flag'}
           title="Find a few landmarks (H)"
-          onClick={() => roamer.toggleHunt()}
+          onClick={() => viewer.toggleHunt()}
         >
           {hunt ? 'End hunt' : 'Start a hunt'}
         </Button>
-        <Button size="small" icon="map" title="The whole map (N)" onClick={() => roamer.showMap(true)}>
+        <Button size="small" icon="map" title="The whole map (N)" onClick={() => viewer.showMap(true)}>
           Map
         </Button>
       </div>
@@ -55,8 +55,8 @@ export function HuntPanel({ roamer }: { roamer: Roamer }): JSX.Element {
 }
 
 /** A banner for each find but the last, which ends the hunt. */
-export function FindBanner({ roamer }: { roamer: Roamer }): JSX.Element | null {
-  const hunt = roamer.hunt.value;
+export function FindBanner({ viewer }: { viewer: RoamViewer }): JSX.Element | null {
+  const hunt = viewer.hunt.value;
   const latest = hunt?.found.value.at(-1);
   const [name, setName] = useFleeting<string>(NOTE_SHOWN_MS);
   useEffect(() => setName(latest?.name), [latest]);

@@ -8,29 +8,29 @@ import { Facts } from '../../blocks/ui/panel.tsx';
 import type { GroundsShapes } from './draw-grounds.ts';
 import type { Hunt } from './hunt.ts';
 import { RoamMap } from './roam-map.tsx';
-import type { Roamer } from './roamer.ts';
+import type { RoamViewer } from './roam-viewer.ts';
 
 const ROUTE_MARGIN_M = 30;
 
 /** The whole map or, at the end of a hunt, the route driven beside the shortest. */
-export function MapDialog({ roamer, shapes }: { roamer: Roamer; shapes: GroundsShapes }): JSX.Element {
-  const hunt = roamer.hunt.value;
+export function MapDialog({ viewer, shapes }: { viewer: RoamViewer; shapes: GroundsShapes }): JSX.Element {
+  const hunt = viewer.hunt.value;
   const done = hunt?.left.length === 0 ? hunt : undefined;
   const bounds = useMemo(
     () => (done ? boundsOf([...done.driven.points, ...done.shortest.points], ROUTE_MARGIN_M) : shapes.bounds),
     [done, shapes],
   );
-  const close = (): void => roamer.showMap(false);
+  const close = (): void => viewer.showMap(false);
   function huntAgain(): void {
     close();
-    roamer.toggleHunt();
+    viewer.toggleHunt();
   }
 
   return (
     <Dialog title={done ? 'Hunt complete' : 'Map'} wide onClose={close}>
       <div class="roam-atlas">
         <RoamMap
-          {...{ roamer, shapes, bounds }}
+          {...{ viewer, shapes, bounds }}
           label={done ? 'Map of your route and the shortest' : 'Map of all roads'}
         />
       </div>

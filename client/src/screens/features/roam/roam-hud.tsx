@@ -12,17 +12,17 @@ import { FindBanner, HuntPanel } from './hunt-panel.tsx';
 import { MapDialog } from './map-dialog.tsx';
 import './roam-hud.css';
 import { RoamMap } from './roam-map.tsx';
-import { Roamer } from './roamer.ts';
+import { RoamViewer } from './roam-viewer.ts';
 import { Signposts } from './signposts.tsx';
 
 interface RoamHudProps {
   session: Session;
-  roamer: Roamer;
+  viewer: RoamViewer;
   grounds: Grounds;
   children: ComponentChildren;
 }
 
-export function RoamHud({ session, roamer, grounds, children }: RoamHudProps): JSX.Element {
+export function RoamHud({ session, viewer, grounds, children }: RoamHudProps): JSX.Element {
   const shapes = useMemo(() => groundsShapes(grounds), [grounds]);
   const link = session.link.value;
   return (
@@ -30,27 +30,27 @@ export function RoamHud({ session, roamer, grounds, children }: RoamHudProps): J
       <div class="hud roaming">
         <div class="hud-order">
           <div class="roam-box hud-box">{children}</div>
-          <HuntPanel roamer={roamer} />
+          <HuntPanel viewer={viewer} />
         </div>
         <div class="hud-centre">
-          <FindBanner roamer={roamer} />
+          <FindBanner viewer={viewer} />
           {(link === 'stalled' || link === 'reconnecting') && (
             <p class="hud-note" role="alert">
               {link === 'stalled' ? 'Waiting for the server…' : 'Reconnecting…'}
             </p>
           )}
-          {roamer.isStuck.value && <ResetHint />}
+          {viewer.isStuck.value && <ResetHint />}
           <SettingNote />
         </div>
         <div class="minimap">
-          <RoamMap roamer={roamer} shapes={shapes} label="Map of the roads near you" />
+          <RoamMap viewer={viewer} shapes={shapes} label="Map of the roads near you" />
         </div>
-        <div class="hud-foot">{!roamer.hasDriven.value && !roamer.hunt.value && <ControlsHint />}</div>
-        <Speed readouts={roamer} />
+        <div class="hud-foot">{!viewer.hasDriven.value && !viewer.hunt.value && <ControlsHint />}</div>
+        <Speed readouts={viewer} />
         <TouchControls />
       </div>
-      <Signposts roamer={roamer} plan={grounds.plan} />
-      {roamer.isMapOpen.value && <MapDialog roamer={roamer} shapes={shapes} />}
+      <Signposts viewer={viewer} plan={grounds.plan} />
+      {viewer.isMapOpen.value && <MapDialog viewer={viewer} shapes={shapes} />}
     </>
   );
 }

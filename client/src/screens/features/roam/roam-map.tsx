@@ -6,10 +6,10 @@ import type { Viewport } from '../../../frame/viewport.ts';
 import type { View } from '../map/map-camera.ts';
 import { freshPen, token } from '../map/pen.ts';
 import { drawCars, drawGrounds, drawRoute, drawTarget, type GroundsShapes } from './draw-grounds.ts';
-import type { Roamer } from './roamer.ts';
+import type { RoamViewer } from './roam-viewer.ts';
 
 interface RoamMapProps {
-  roamer: Roamer;
+  viewer: RoamViewer;
   shapes: GroundsShapes;
   label: string;
   /** What to show. Without it, the map follows the player's car. */
@@ -19,16 +19,16 @@ interface RoamMapProps {
 /** The map that follows a car shows this much ground, and more as the car goes faster. */
 const FOLLOWED = { spanM: 130, perMs: 7, easing: 0.1 };
 
-export function RoamMap({ roamer, shapes, label, bounds }: RoamMapProps): JSX.Element {
+export function RoamMap({ viewer, shapes, label, bounds }: RoamMapProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     let spanM = FOLLOWED.spanM;
     return effect(() => {
-      const cars = roamer.cars.value;
-      const hunt = roamer.hunt.value;
+      const cars = viewer.cars.value;
+      const hunt = viewer.hunt.value;
       if (!canvas.current || cars.length === 0) return;
       const size = { width: canvas.current.clientWidth, height: canvas.current.clientHeight };
-      spanM += FOLLOWED.easing * (FOLLOWED.spanM + FOLLOWED.perMs * roamer.speedMs.peek() - spanM);
+      spanM += FOLLOWED.easing * (FOLLOWED.spanM + FOLLOWED.perMs * viewer.speedMs.peek() - spanM);
       const view = bounds ? fitted(bounds, size) : { ...cars[0], ...size, pixelsPerM: size.width / spanM };
       const pen = freshPen(canvas.current, view);
       if (!pen) return;
@@ -40,7 +40,7 @@ export function RoamMap({ roamer, shapes, label, bounds }: RoamMapProps): JSX.El
       }
       drawCars(pen, view, cars);
     });
-  }, [roamer, shapes, bounds]);
+  }, [viewer, shapes, bounds]);
   return <canvas ref={canvas} class="roam-map" role="img" aria-label={label} />;
 }
 

@@ -12,7 +12,7 @@ import { StageMenu } from '../stage/stage-menu.tsx';
 import { StageScreen } from '../stage/stage-screen.tsx';
 import { TrackIntro } from '../stage/track-intro.tsx';
 import { RoamHud } from './roam-hud.tsx';
-import { Roamer } from './roamer.ts';
+import { RoamViewer } from './roam-viewer.ts';
 
 interface RoamScreenProps {
   session: Session;
@@ -27,9 +27,9 @@ interface RoamScreenProps {
 
 /** Free roam, on its own page or over a lobby. */
 export function RoamScreen({ session, onFailure, children, actions, invitation }: RoamScreenProps): JSX.Element {
-  const roamer = useMemo(() => new Roamer(session), [session]);
-  const grounds = roamer.painted.value?.grounds;
-  const { isMenuOpen } = roamer;
+  const viewer = useMemo(() => new RoamViewer(session), [session]);
+  const grounds = viewer.painted.value?.grounds;
+  const { isMenuOpen } = viewer;
   const closeMenu = (): void => void (isMenuOpen.value = false);
 
   function fromMenu(action: () => void): () => void {
@@ -44,10 +44,10 @@ export function RoamScreen({ session, onFailure, children, actions, invitation }
       onClose={closeMenu}
       actions={
         <>
-          <Button icon="flag" onClick={fromMenu(() => roamer.toggleHunt())}>
-            {roamer.hunt.value ? 'End hunt' : 'Start a hunt'}
+          <Button icon="flag" onClick={fromMenu(() => viewer.toggleHunt())}>
+            {viewer.hunt.value ? 'End hunt' : 'Start a hunt'}
           </Button>
-          <Button icon="map" disabled={!grounds} onClick={fromMenu(() => roamer.showMap(true))}>
+          <Button icon="map" disabled={!grounds} onClick={fromMenu(() => viewer.showMap(true))}>
             Map
           </Button>
           {actions}
@@ -61,16 +61,16 @@ export function RoamScreen({ session, onFailure, children, actions, invitation }
   return (
     <>
       {' '}
-      <StageHost painter={roamer} onFailure={onFailure} />
+      <StageHost painter={viewer} onFailure={onFailure} />
       <StageScreen
         heading="Explore"
-        isDriving={roamer.isDriving.value}
-        shortcuts={() => roamShortcuts(roamer)}
+        isDriving={viewer.isDriving.value}
+        shortcuts={() => roamShortcuts(viewer)}
         corner={<Ping pingMs={session.pingMs} />}
         {...{ isMenuOpen, menu }}
       >
         {grounds ? (
-          <RoamHud {...{ session, roamer, grounds }}>{children}</RoamHud>
+          <RoamHud {...{ session, viewer, grounds }}>{children}</RoamHud>
         ) : (
           <TrackIntro scene={session.scene.value} />
         )}
@@ -79,11 +79,11 @@ export function RoamScreen({ session, onFailure, children, actions, invitation }
   );
 }
 
-function roamShortcuts(roamer: Roamer): Shortcuts {
+function roamShortcuts(viewer: RoamViewer): Shortcuts {
   // A key that the player has bound drives, and does nothing else.
   const all = {
-    KeyH: () => roamer.isDriving.value && roamer.toggleHunt(),
-    KeyN: () => !roamer.isMenuOpen.value && roamer.showMap(!roamer.isMapOpen.value),
+    KeyH: () => viewer.isDriving.value && viewer.toggleHunt(),
+    KeyN: () => !viewer.isMenuOpen.value && viewer.showMap(!viewer.isMapOpen.value),
   };
   return Object.fromEntries(Object.entries(all).filter(([code]) => !commandFor(bindings.value, code)));
 }

@@ -5,27 +5,27 @@ import type { RoamPlan } from '../../../../../shared/src/roam/plan.ts';
 import { toScreen } from '../../../frame/viewport.ts';
 import { formatDistance } from '../../blocks/ui/format.ts';
 import type { Target } from './hunt.ts';
-import type { Roamer } from './roamer.ts';
+import type { RoamViewer } from './roam-viewer.ts';
 
 /** A sign for a place out of sight keeps to an ellipse this share of the screen across, clear of the instruments. */
 const RING = { across: 0.4, down: 0.26 };
 
 /** Signs over the picture: to what is left of a hunt, or else to the paddock's gate until it has been found. */
-export function Signposts({ roamer, plan }: { roamer: Roamer; plan: RoamPlan }): JSX.Element {
+export function Signposts({ viewer, plan }: { viewer: RoamViewer; plan: RoamPlan }): JSX.Element {
   const exit = { ...plan.gates[plan.gates.length - 1].way.to, letter: '', name: 'Track', reachM: 0 };
-  const targets = roamer.hunt.value?.left ?? (roamer.hasLeftPaddock.value ? [] : [exit]);
+  const targets = viewer.hunt.value?.left ?? (viewer.hasLeftPaddock.value ? [] : [exit]);
   return (
     <div class="signposts" aria-hidden="true">
       {targets.map((target) => (
-        <Signpost key={`${target.x},${target.y},${target.letter}`} roamer={roamer} target={target} />
+        <Signpost key={`${target.x},${target.y},${target.letter}`} viewer={viewer} target={target} />
       ))}
     </div>
   );
 }
 
-function Signpost({ roamer, target }: { roamer: Roamer; target: Target }): JSX.Element {
+function Signpost({ viewer, target }: { viewer: RoamViewer; target: Target }): JSX.Element {
   const style = useComputed(() => {
-    const pose = roamer.camera.value;
+    const pose = viewer.camera.value;
     if (!pose) return 'display: none';
     const size = { width: innerWidth, height: innerHeight };
     const place = toScreen(pose, size, target);
@@ -35,7 +35,7 @@ function Signpost({ roamer, target }: { roamer: Roamer; target: Target }): JSX.E
     const ringPx = 2 * target.reachM * pose.pixelsPerM;
     return `--sign: ${sign}; --turn: ${Math.atan2(out.y, out.x)}rad; --far: ${Number(beyond > 1)}; --spot: ${out.x}px ${out.y}px; --ring: ${ringPx}px`;
   });
-  const away = useComputed(() => formatDistance(distance(roamer.cars.value.at(0) ?? target, target)));
+  const away = useComputed(() => formatDistance(distance(viewer.cars.value.at(0) ?? target, target)));
   return (
     <div style={style}>
       {target.reachM > 0 && <div class="signpost-ring" />}

@@ -9,7 +9,7 @@ export function describeScene({ track, theme }: Scene): string {
   return `${formatLength(track.lengthM)} · ${plural(track.corners.length, 'corner')} · ${theme.title}`;
 }
 
-/** Introduces a circuit while the stage paints it. */
+/** Introduces a track while the stage paints it. */
 export function TrackIntro({ scene }: { scene: Scene | undefined }): JSX.Element {
   return (
     <div class="track-intro splash backdrop">

@@ -10,21 +10,21 @@ import type { Scene } from '../../../frame/frame.ts';
 import { fetchJson, type ApiError } from '../../blocks/browser/api.ts';
 
 /** A replay that is ready to play. */
-export interface Reel {
+export interface OpenedReplay {
   file: Bytes;
   replay: Replay;
   scene: Scene;
 }
 
 /** Fails with a message fit to show. */
-export async function openReplay(file: Bytes): Promise<Reel> {
+export async function openReplay(file: Bytes): Promise<OpenedReplay> {
   const replay = await decodeReplay(file);
   const theme = await fetchTheme(replay.track.theme);
   const track = buildTrack(replay.track, theme.surfaces);
   return { file, replay, scene: { id: replay.trackId, track, theme, line: buildLine(track, await findLine(track)) } };
 }
 
-export async function openReplayFile(file: Blob): Promise<Reel> {
+export async function openReplayFile(file: Blob): Promise<OpenedReplay> {
   // A byte too many is enough for a long file to be refused.
   return openReplay(new Uint8Array(await file.slice(0, MAX_REPLAY_BYTES + 1).arrayBuffer()));
 }

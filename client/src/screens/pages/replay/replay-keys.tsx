@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { TICK_S } from '../../../../../shared/src/physics/car.ts';
 import { openDialog } from '../../blocks/navigation/focus.ts';
-import type { Cockpit } from '../../features/race/cockpit.ts';
-import type { Projector } from './projector.ts';
+import type { RaceViewer } from '../../features/race/race-viewer.ts';
+import type { ReplayPlayer } from './replay-player.ts';
 
 export const SKIP_S = 5;
 
@@ -20,22 +20,22 @@ const KEYS: [title: string, ...keys: string[]][] = [
 ];
 
 /** Listens until the returned function is called. Keys go by what is printed on them, and repeat while held. */
-export function listenToReplayKeys(projector: Projector, cockpit: Cockpit): () => void {
+export function listenToReplayKeys(player: ReplayPlayer, viewer: RaceViewer): () => void {
   const actions: Partial<Record<string, () => void>> = {
-    ' ': () => projector.toggle(),
-    arrowleft: () => projector.skip(-SKIP_S),
-    arrowright: () => projector.skip(SKIP_S),
-    ',': () => projector.step(-STEP_S),
-    '.': () => projector.step(STEP_S),
-    home: () => projector.seek(0),
-    end: () => projector.seek(projector.lengthS),
-    '-': () => projector.changeSpeed(-1),
-    '+': () => projector.changeSpeed(1),
-    '=': () => projector.changeSpeed(1),
-    arrowup: () => cockpit.watchNext(-1),
-    arrowdown: () => cockpit.watchNext(1),
-    a: () => cockpit.watch('auto'),
-    w: () => cockpit.watch('circuit'),
+    ' ': () => player.toggle(),
+    arrowleft: () => player.skip(-SKIP_S),
+    arrowright: () => player.skip(SKIP_S),
+    ',': () => player.step(-STEP_S),
+    '.': () => player.step(STEP_S),
+    home: () => player.seek(0),
+    end: () => player.seek(player.lengthS),
+    '-': () => player.changeSpeed(-1),
+    '+': () => player.changeSpeed(1),
+    '=': () => player.changeSpeed(1),
+    arrowup: () => viewer.watchNext(-1),
+    arrowdown: () => viewer.watchNext(1),
+    a: () => viewer.watch('auto'),
+    w: () => viewer.watch('track'),
   };
 
   function onKeyDown(event: KeyboardEvent): void {

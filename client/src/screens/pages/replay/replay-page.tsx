@@ -12,7 +12,7 @@ import { LoadingPage, MessagePage } from '../../blocks/ui/page.tsx';
 import { Notice, Toasts } from '../../blocks/ui/status.tsx';
 import { prefetchStage } from '../../features/stage/frame-loop.ts';
 import { FailurePage, type Failure } from '../../features/visit/failure.tsx';
-import { openReplay, openReplayFile, type Reel } from './open-replay.ts';
+import { openReplay, openReplayFile, type OpenedReplay } from './open-replay.ts';
 import { ReplayScreen } from './replay-screen.tsx';
 
 const REFUSAL_SHOWN_MS = 8000;
@@ -22,7 +22,7 @@ const INVITATION = `Choose a ${REPLAY_EXTENSION} file, or drop one on this page.
 interface Opened {
   id: string;
   serial: number;
-  reel?: Reel;
+  opened?: OpenedReplay;
   error?: Error;
 }
 
@@ -45,7 +45,7 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
     fetchBytes(replayPath(encodeURIComponent(id)), { signal: left.signal })
       .then(openReplay)
       .then(
-        (reel) => !left.signal.aborted && show({ id, reel }),
+        (opened) => !left.signal.aborted && show({ id, opened }),
         (error: Error) => !left.signal.aborted && show({ id, error }),
       );
     return () => left.abort();
@@ -54,13 +54,13 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
   async function openFile(file: File): Promise<void> {
     setReading(true);
     const outcome: Partial<Opened> = await openReplayFile(file).then(
-      (reel) => ({ reel }),
+      (opened) => ({ opened }),
       (error: Error) => ({ error }),
     );
     setReading(false);
-    setRefusal(shown?.reel && outcome.error);
+    setRefusal(shown?.opened && outcome.error);
     // A bad file does not stop the replay that is playing.
-    if (outcome.error && shown?.reel) return;
+    if (outcome.error && shown?.opened) return;
     show({ ...outcome, id: '' });
     if (id) route('/replay');
   }
@@ -74,8 +74,8 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
   const pick = (): void => picker.current?.click();
   return (
     <>
-      {shown?.reel ? (
-        <ReplayScreen key={shown.serial} reel={shown.reel} id={id} onOpen={pick} onFailure={setFailure} />
+      {shown?.opened ? (
+        <ReplayScreen key={shown.serial} opened={shown.opened} id={id} onOpen={pick} onFailure={setFailure} />
       ) : isReading || (id && !shown) ? (
         <LoadingPage label="Loading the replay…" />
       ) : (
@@ -84,7 +84,7 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
       <FileInput ref={picker} accept={REPLAY_EXTENSION} onFile={(file) => void openFile(file)} />
       <FileDrop label="Drop a replay" onFile={(file) => void openFile(file)} />
       <Toasts>
-        {isReading && shown?.reel && <Notice>Opening the file…</Notice>}
+        {isReading && shown?.opened && <Notice>Opening the file…</Notice>}
         {refusal && <Notice tone="bad">{refusal.message}</Notice>}
       </Toasts>
     </>

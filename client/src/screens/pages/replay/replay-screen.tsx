@@ -8,33 +8,33 @@ import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { formatDate, plural } from '../../blocks/ui/format.ts';
 import { useTitle } from '../../blocks/ui/page.tsx';
 import { Settings } from '../../features/player/settings.tsx';
-import { Cockpit } from '../../features/race/cockpit.ts';
+import { RaceViewer } from '../../features/race/race-viewer.ts';
 import { RaceHud } from '../../features/race/race-hud.tsx';
 import { StageHost, type StageFailure } from '../../features/stage/stage-host.tsx';
 import { StageMenu } from '../../features/stage/stage-menu.tsx';
 import { StageScreen } from '../../features/stage/stage-screen.tsx';
 import { TrackIntro } from '../../features/stage/track-intro.tsx';
-import type { Reel } from './open-replay.ts';
-import { Projector } from './projector.ts';
+import type { OpenedReplay } from './open-replay.ts';
+import { ReplayPlayer } from './replay-player.ts';
 import { KeyList, listenToReplayKeys } from './replay-keys.tsx';
 import './replay.css';
 import { Transport } from './transport.tsx';
 
 interface ReplayScreenProps {
-  reel: Reel;
+  opened: OpenedReplay;
   /** Empty for a file. */
   id: string;
   onOpen: () => void;
   onFailure: (failure: StageFailure) => void;
 }
 
-export function ReplayScreen({ reel, id, onOpen, onFailure }: ReplayScreenProps): JSX.Element {
-  const { replay, scene, file } = reel;
-  const [projector, cockpit] = useMemo(() => project(reel), [reel]);
-  const { isMenuOpen } = cockpit;
+export function ReplayScreen({ opened, id, onOpen, onFailure }: ReplayScreenProps): JSX.Element {
+  const { replay, scene, file } = opened;
+  const [player, viewer] = useMemo(() => project(opened), [opened]);
+  const { isMenuOpen } = viewer;
   const title = `Replay of ${replay.track.name}`;
   useTitle(title);
-  useEffect(() => listenToReplayKeys(projector, cockpit), [cockpit]);
+  useEffect(() => listenToReplayKeys(player, viewer), [viewer]);
   const closeMenu = (): void => void (isMenuOpen.value = false);
 
   function save(): void {
@@ -80,45 +80,45 @@ export function ReplayScreen({ reel, id, onOpen, onFailure }: ReplayScreenProps)
   return (
     <>
       {' '}
-      <StageHost painter={cockpit} onFailure={onFailure} />
+      <StageHost painter={viewer} onFailure={onFailure} />
       <StageScreen heading={title} isWatching {...{ corner, isMenuOpen, menu }}>
-        {cockpit.painted.value ? <ReplayHud {...{ projector, cockpit, trial }} /> : <TrackIntro scene={scene} />}
+        {viewer.painted.value ? <ReplayHud {...{ player, viewer, trial }} /> : <TrackIntro scene={scene} />}
       </StageScreen>
     </>
   );
 }
 
 /** The camera starts on the best-placed person. */
-function project({ replay, scene }: Reel): [Projector, Cockpit] {
-  const projector = new Projector(replay, scene);
-  const cockpit = new Cockpit(projector);
+function project({ replay, scene }: OpenedReplay): [ReplayPlayer, RaceViewer] {
+  const player = new ReplayPlayer(replay, scene);
+  const viewer = new RaceViewer(player);
   const [person] = replay.cars.filter(({ skill }) => !skill).sort((a, b) => a.position - b.position);
-  if (person) cockpit.watch(replay.cars.indexOf(person));
-  return [projector, cockpit];
+  if (person) viewer.watch(replay.cars.indexOf(person));
+  return [player, viewer];
 }
 
 interface ReplayHudProps {
-  projector: Projector;
-  cockpit: Cockpit;
+  player: ReplayPlayer;
+  viewer: RaceViewer;
   trial: ComponentChildren;
 }
 
-function ReplayHud({ projector, cockpit, trial }: ReplayHudProps): JSX.Element {
+function ReplayHud({ player, viewer, trial }: ReplayHudProps): JSX.Element {
   return (
     <>
-      <RaceHud view={projector.room.value} scene={projector.scene.value} cockpit={cockpit} />
-      {projector.shownS.value === projector.lengthS && (
+      <RaceHud view={player.room.value} scene={player.scene.value} viewer={viewer} />
+      {player.shownS.value === player.lengthS && (
         <section class="replay-end hud-box stack" aria-label="End of the replay">
           <h2>End of the replay</h2>
           <div class="row">
-            <Button icon="refresh" onClick={() => projector.toggle()}>
+            <Button icon="refresh" onClick={() => player.toggle()}>
               Watch again
             </Button>
             {trial}
           </div>
         </section>
       )}
-      <Transport projector={projector} />
+      <Transport player={player} />
     </>
   );
 }

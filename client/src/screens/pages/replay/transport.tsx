@@ -2,34 +2,34 @@ import type { JSX } from 'preact';
 import { Button, IconButton } from '../../blocks/ui/button.tsx';
 import '../../blocks/ui/fields.css';
 import { formatTime } from '../../blocks/ui/format.ts';
-import { SPEEDS, type Projector } from './projector.ts';
+import { SPEEDS, type ReplayPlayer } from './replay-player.ts';
 import { SKIP_S } from './replay-keys.tsx';
 
 const SCRUB_STEP_S = 0.1;
 
-export function Transport({ projector }: { projector: Projector }): JSX.Element {
-  const { lengthS } = projector;
-  const timeS = projector.shownS.value;
-  const speed = projector.speed.value;
-  const [icon, label] = projector.isPlaying.value
+export function Transport({ player }: { player: ReplayPlayer }): JSX.Element {
+  const { lengthS } = player;
+  const timeS = player.shownS.value;
+  const speed = player.speed.value;
+  const [icon, label] = player.isPlaying.value
     ? (['pause', 'Pause'] as const)
     : timeS === lengthS
       ? (['refresh', 'Play again'] as const)
       : (['play', 'Play'] as const);
   return (
     <section class="transport hud-box" aria-label="Playback">
-      <Button size="small" aria-label={`Back ${SKIP_S} s`} onClick={() => projector.skip(-SKIP_S)}>
+      <Button size="small" aria-label={`Back ${SKIP_S} s`} onClick={() => player.skip(-SKIP_S)}>
         −{SKIP_S} s
       </Button>
-      <IconButton icon={icon} variant="primary" label={label} onClick={() => projector.toggle()} />
-      <Button size="small" aria-label={`Forward ${SKIP_S} s`} onClick={() => projector.skip(SKIP_S)}>
+      <IconButton icon={icon} variant="primary" label={label} onClick={() => player.toggle()} />
+      <Button size="small" aria-label={`Forward ${SKIP_S} s`} onClick={() => player.skip(SKIP_S)}>
         +{SKIP_S} s
       </Button>
       <Button
         size="small"
         aria-label={`Speed: ${speed}×`}
         title="Change the speed"
-        onClick={() => (projector.speed.value = SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length])}
+        onClick={() => (player.speed.value = SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length])}
       >
         {speed}×
       </Button>
@@ -44,12 +44,12 @@ export function Transport({ projector }: { projector: Projector }): JSX.Element 
           data-pad-steps={SKIP_S / SCRUB_STEP_S}
           value={timeS}
           style={{ '--filled': `${(100 * timeS) / lengthS}%` }}
-          onInput={(event) => projector.seek(event.currentTarget.valueAsNumber)}
+          onInput={(event) => player.seek(event.currentTarget.valueAsNumber)}
         />
       </div>
       <p>
         <span class="label truncate">
-          Replay · <bdi>{projector.scene.value.track.data.name}</bdi>
+          Replay · <bdi>{player.scene.value.track.data.name}</bdi>
         </span>
         <b>{formatTime(timeS, 1)}</b> <span class="muted">/ {formatTime(lengthS, 1)}</span>
       </p>

@@ -5,7 +5,7 @@ import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { lazyPage } from '../../blocks/ui/lazy-page.tsx';
 import { Notice, Toasts } from '../../blocks/ui/status.tsx';
 import { profile } from '../../features/player/profile.ts';
-import { Cockpit } from '../../features/race/cockpit.ts';
+import { RaceViewer } from '../../features/race/race-viewer.ts';
 import { StageHost, type StageFailure } from '../../features/stage/stage-host.tsx';
 import type { Failure } from '../../features/visit/failure.tsx';
 import { LinkNotice } from '../../features/visit/link-notice.tsx';
@@ -25,7 +25,7 @@ interface RoomProps {
 }
 
 export function Room({ session, onFailure }: RoomProps): JSX.Element {
-  const cockpit = useMemo(() => new Cockpit(session, { hasStandIn: true }), [session]);
+  const viewer = useMemo(() => new RaceViewer(session, { hasStandIn: true }), [session]);
   const [send, refusal] = useSend(session);
   const view = session.room.value;
   const inLobby = view.phase === 'lobby' && !view.isShowcase;
@@ -41,16 +41,16 @@ export function Room({ session, onFailure }: RoomProps): JSX.Element {
     setRoamFailure(failure);
   }
 
-  // The stage is there from the lobby on, so that the circuit is painted by the time the race starts.
+  // The stage is there from the lobby on, so that the track is painted by the time the race starts.
   return (
     <>
-      <StageHost painter={cockpit} isUnseen={inLobby} onFailure={onFailure} />
+      <StageHost painter={viewer} isUnseen={inLobby} onFailure={onFailure} />
       {inLobby && isRoaming ? (
         <LobbyRoam key={view.trackId} view={view} send={send} onBack={stopRoaming} />
       ) : inLobby ? (
         <Lobby view={view} scene={session.scene.value} send={send} onRoam={() => setRoaming(true)} />
       ) : (
-        <RaceScreen session={session} cockpit={cockpit} send={send} />
+        <RaceScreen session={session} viewer={viewer} send={send} />
       )}
       <Toasts>
         <LinkNotice session={session} />

@@ -7,7 +7,7 @@ import { IconButton } from '../../blocks/ui/button.tsx';
 import { useTitle } from '../../blocks/ui/page.tsx';
 import { Toasts } from '../../blocks/ui/status.tsx';
 import { Ping } from '../../features/hud/gauges.tsx';
-import { Cockpit } from '../../features/race/cockpit.ts';
+import { RaceViewer } from '../../features/race/race-viewer.ts';
 import { FlightCaption } from '../../features/race/flight-caption.tsx';
 import { useLeaderboard, useMedals } from '../../features/records/use-records.ts';
 import { StageHost, type StageFailure } from '../../features/stage/stage-host.tsx';
@@ -29,10 +29,10 @@ interface TrialScreenProps {
 export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Element {
   const { query, route } = useLocation();
   const trial = useMemo(() => new Trial(session), [session]);
-  const cockpit = useMemo(() => new Cockpit(trial), [trial]);
-  const { isMenuOpen } = cockpit;
+  const viewer = useMemo(() => new RaceViewer(trial), [trial]);
+  const { isMenuOpen } = viewer;
   const { trackId, me, entrants } = session.room.value;
-  const scene = cockpit.painted.value;
+  const scene = viewer.painted.value;
   const own = entrants.at(0);
 
   const choice = ghostChoiceIn(query);
@@ -47,7 +47,7 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
   const title = `Time trial${scene ? ` at ${scene.track.data.name}` : ''}`;
   useTitle(title);
   useEffect(() => trial.race(ghost), [trial, ghost]);
-  useEffect(() => void (verdict?.kind === 'triumph' && cockpit.celebrate()), [verdict]);
+  useEffect(() => void (verdict?.kind === 'triumph' && viewer.celebrate()), [verdict]);
 
   function restart(): void {
     isMenuOpen.value = false;
@@ -76,14 +76,14 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
   return (
     <>
       {' '}
-      <StageHost painter={cockpit} onFailure={onFailure} />
+      <StageHost painter={viewer} onFailure={onFailure} />
       <StageScreen heading={title} isDriving={!isMenuOpen.value} {...{ corner, isMenuOpen, menu }}>
         {!scene || !own ? (
           <TrackIntro scene={session.scene.value} />
-        ) : cockpit.flight.isFlying.value ? (
+        ) : viewer.flight.isFlying.value ? (
           <FlightCaption scene={scene} />
         ) : (
-          <TrialHud {...{ trial, scene, own, ghost, verdict, bestS }} readouts={cockpit.readouts}>
+          <TrialHud {...{ trial, scene, own, ghost, verdict, bestS }} readouts={viewer.readouts}>
             <Targets
               {...{ board, medals, bestS, ghost }}
               note={note ?? (error && !board ? 'No leaderboard just now' : undefined)}

@@ -29,7 +29,7 @@ export function designBuilding(
   const wanted =
     landmark === 'tower' ? Math.max(TOWER_STOREYS, tallest * TOWER_PROMINENCE) : storeys * between(random, 0.65, 1.35);
   const allowed = Math.floor((HEIGHT_PER_CLEARANCE * clearanceOf(plot, town) - OVERHEAD_M) / STOREY_M);
-  // A plot with no stop on a street faces the circuit's promenade.
+  // A plot with no stop on a street faces the track's promenade.
   const hasShops = plot.isOnMainStreet || !plot.stop || random() < SHOP_SHARE;
   const brief: Brief = {
     storeys: Math.max(1, Math.min(Math.round(wanted), allowed)),

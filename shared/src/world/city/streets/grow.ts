@@ -23,7 +23,7 @@ const MOST_MISSES = 2;
 /** Main streets snap less, to keep their pattern. */
 const MAIN_SNAP_M = LEAST_STREET_M;
 
-/** Follows the line wherever it can, and returns the gaps where the circuit or paddock made it break off. */
+/** Follows the line wherever it can, and returns the gaps where the track or paddock made it break off. */
 export function layMainStreet(growth: Growth, line: Line): Segment[] {
   const gaps: Segment[] = [];
   let brokenAt: Node | undefined;
@@ -35,7 +35,7 @@ export function layMainStreet(growth: Growth, line: Line): Segment[] {
       if (node && brokenAt) gaps.push({ from: brokenAt, to: node });
       continue;
     }
-    // It may stop short at a street or the circuit, or be carried past the point.
+    // It may stop short at a street or the track, or be carried past the point.
     const isBefore = (from: Node): boolean =>
       distance(from, line[i]) * Math.cos(headingTo(from, line[i]) - heading) >= LEAST_STREET_M;
     let next: Node | undefined = node;
@@ -85,7 +85,7 @@ function extend(
   towards: Vector,
   isMain: boolean,
 ): Node | undefined {
-  const to = snap(network, from, obstacles.stopAtCircuit(from, towards), isMain ? MAIN_SNAP_M : town.options.snapM);
+  const to = snap(network, from, obstacles.stopAtTrack(from, towards), isMain ? MAIN_SNAP_M : town.options.snapM);
   const met = to.node ?? to.edge?.from;
   if (met && partOf(met) === partOf(from) && !closesLoop(town.options.connectivity, isMain, random)) return undefined;
   if (!fitsNetwork(network, from, to) || !obstacles.isPassable(from, to)) return undefined;

@@ -58,7 +58,7 @@ function largestPart({ town, network }: Growth): Omit<StreetGraph, 'pattern'> {
   };
 }
 
-/** Starts streets square to the circuit wherever growth from the main streets did not reach it. */
+/** Starts streets square to the track wherever growth from the main streets did not reach it. */
 function seedUnserved(growth: Growth): void {
   const { town, network } = growth;
   for (const distanceM of spacedRound(town.track, SEEDS_PER_KM, () => 0.5)) {

@@ -7,13 +7,13 @@ const GAP_M = 1;
 export function markStreets({ nodes, streets, junctions }: StreetGraph): Markings {
   const meeting = nodes.map((): Street[] => []);
   for (const street of streets) for (const node of [street.from, street.to]) meeting[node].push(street);
-  const onCircuit = new Map(junctions.map((junction) => [junction.node, junction]));
+  const onTrack = new Map(junctions.map((junction) => [junction.node, junction]));
   const headingFrom = (node: number, { from, to }: Street): number =>
     headingTo(nodes[node], nodes[from === node ? to : from]);
 
   /** How far from the node a street is clear of all that it meets there, or 0 where it only bends or ends. */
   const mouthM = (node: number, street: Street): number => {
-    const openings = onCircuit.get(node)?.openings;
+    const openings = onTrack.get(node)?.openings;
     if (openings) {
       const far = nodes[street.from === node ? street.to : street.from];
       const [{ from, to }] = openings.toSorted(

@@ -5,7 +5,7 @@ import type { Bounds, Vector } from '../../../geometry/vector.ts';
 export interface Node extends Vector {
   /** The direction of the street that made it, which its own streets inherit. */
   heading: number;
-  /** Set on a node where streets meet the circuit. */
+  /** Set on a node where streets meet the track. */
   lapM: number | undefined;
   edges: Edge[];
   /** Towards the node that stands for its connected part. */

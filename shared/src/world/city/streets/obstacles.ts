@@ -14,16 +14,16 @@ const STREET_CLEAR_M = MAIN_STREET_WIDTH_M / 2 + PAVEMENT_M;
 const PROBE_STEP_M = 3;
 const LOOK_M = 30;
 
-/** A street that would end this near the circuit carries on to it. */
+/** A street that would end this near the track carries on to it. */
 const JUNCTION_REACH_M = 40;
 const JUNCTION_SPACING_M = 40;
 
-/** Keeps streets inside the town, off the paddock, and off the circuit but at a junction. */
+/** Keeps streets inside the town, off the paddock, and off the track but at a junction. */
 export interface Obstacles {
   isOpen(point: Vector): boolean;
   isPassable(from: Target, to: Target): boolean;
-  /** Where a street heading for `end` should end: there, or on the circuit if that is in its way. */
-  stopAtCircuit(from: Target, end: Vector): Target;
+  /** Where a street heading for `end` should end: there, or on the track if that is in its way. */
+  stopAtTrack(from: Target, end: Vector): Target;
   /** Takes a place on the lap for a junction, if it suits one. */
   claim(lapM: number): boolean;
 }
@@ -33,7 +33,7 @@ export function townObstacles(town: Town, index: CurveIndex): Obstacles {
   const takenM = [(town.paddock.gate.fromM + town.paddock.gate.toM) / 2];
   const sample = (i: number): Vector => ({ x: track.x[i % track.count], y: track.y[i % track.count] });
 
-  /** How far from this end the street is clear of the circuit, or undefined if it leaves at too shallow an angle. */
+  /** How far from this end the street is clear of the track, or undefined if it leaves at too shallow an angle. */
   const exitM = (end: Target, other: Vector): number | undefined => {
     if (end.lapM === undefined) return 0;
     const sine = Math.sin(headingTo(end, other) - poseAt(track, end.lapM).heading);
@@ -57,14 +57,14 @@ export function townObstacles(town: Town, index: CurveIndex): Obstacles {
       for (let alongM = 0; alongM < lengthM;) {
         const { x, y } = partWay(from, to, alongM / lengthM);
         const isAtJunction = alongM < firstM || alongM > lengthM - lastM;
-        const circuitM = isAtJunction ? STREET_CLEAR_M : town.clearance(x, y, LOOK_M);
-        const spareM = Math.min(circuitM, town.paddockDistanceM(x, y)) - STREET_CLEAR_M;
+        const trackM = isAtJunction ? STREET_CLEAR_M : town.clearance(x, y, LOOK_M);
+        const spareM = Math.min(trackM, town.paddockDistanceM(x, y)) - STREET_CLEAR_M;
         if (spareM < 0 || town.roadDistanceM(x, y) > town.reachM) return false;
         alongM += Math.max(PROBE_STEP_M, spareM);
       }
       return true;
     },
-    stopAtCircuit(from, end) {
+    stopAtTrack(from, end) {
       const lengthM = distance(from, end) + JUNCTION_REACH_M;
       const far = partWay(from, end, lengthM / distance(from, end));
       const middle = partWay(from, far, 0.5);
@@ -72,7 +72,7 @@ export function townObstacles(town: Town, index: CurveIndex): Obstacles {
       let stopShare = 1;
       index.near(middle.x, middle.y, lengthM / 2, (i) => {
         const share = segmentCrossing(from, far, sample(i), sample(i + 1));
-        // A street that starts on the circuit touches it there.
+        // A street that starts on the track touches it there.
         if (share === undefined || share >= stopShare || share * lengthM < PROBE_STEP_M) return;
         const point = partWay(from, far, share);
         [stop, stopShare] = [{ ...point, lapM: i * track.stepM + distance(sample(i), point) }, share];

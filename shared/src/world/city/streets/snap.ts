@@ -9,7 +9,7 @@ export const LEAST_STREET_M = 18;
 /** A street passes no nearer than this to a node that is not its own. */
 const NODE_CLEAR_M = 14;
 
-/** Where a new street ends: at a node, part-way along a street, on the circuit, or in the open. */
+/** Where a new street ends: at a node, part-way along a street, on the track, or in the open. */
 export interface Target extends Vector {
   node?: Node;
   edge?: Edge;

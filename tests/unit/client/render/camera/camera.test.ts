@@ -159,7 +159,7 @@ describe('the chase camera', () => {
 
 describe('the whole circuit', () => {
   test.each([
-    ['on request', parked(100), 'circuit' as const],
+    ['on request', parked(100), 'track' as const],
     ['with no cars', parked(), 'auto' as const],
     ['when the followed car is not there', parked(100), 5],
   ])('is shown %s', (_, frame, follow) => {

@@ -1,14 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { publishStandings } from '../../../../../server/src/rooms/heat/timing-board.ts';
 import { TICK_RATE } from '../../../../../shared/src/physics/car.ts';
-import { Entrant, RoomState } from '../../../../../shared/src/protocol/state.ts';
+import { EntrantState, RoomState } from '../../../../../shared/src/protocol/state.ts';
 import { createRace, stepRace } from '../../../../../shared/src/race/race.ts';
 import { oval } from '../../../../support/tracks.ts';
 
 test('the gap of a car that stands still goes on growing', () => {
   const race = createRace(oval(1000), 2, 1);
   const state = new RoomState();
-  state.entrants.push(new Entrant(), new Entrant());
+  state.entrants.push(new EntrantState(), new EntrantState());
   race.cars[0].controls.throttle = 1;
   const gapAfter = (seconds: number) => {
     for (let tick = 0; tick < seconds * TICK_RATE; tick++) stepRace(race);
@@ -22,8 +22,8 @@ test('the gap of a car that stands still goes on growing', () => {
 test('an entrant says why its car is a ghost, and rounds what it owes up', () => {
   const race = createRace(oval(), 1, 1);
   const state = new RoomState();
-  state.entrants.push(new Entrant());
-  race.entries[0].owedS = 0.42;
+  state.entrants.push(new EntrantState());
+  race.entrants[0].owedS = 0.42;
   while (race.timeS < 5) stepRace(race);
   publishStandings(state, race, false);
   expect(state.entrants[0].toJSON()).toMatchObject({ ghostReason: 'stopped', owedTenths: 5 });

@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
-import type { CircuitSupply } from '../../../../../server/src/rooms/circuit-supply.ts';
+import type { TrackSupply } from '../../../../../server/src/rooms/track-supply.ts';
 import { Venue } from '../../../../../server/src/rooms/heat/venue.ts';
 import { RoomState } from '../../../../../shared/src/protocol/state.ts';
 import { BUILTIN_THEMES } from '../../../../../shared/src/world/builtin-themes.ts';
@@ -15,11 +15,11 @@ test('of changes that come while a track is being made, only the last is made', 
     return { id: theme, track: circleData(), theme: BUILTIN_THEMES[0], line: Array(100).fill(0) };
   }
   const state = new RoomState();
-  const venue = new Venue(state, { fresh } as unknown as CircuitSupply);
+  const venue = new Venue(state, { fresh } as unknown as TrackSupply);
   const changes = [];
   for (const theme of ['first', 'second', 'third', 'last']) {
     state.settings.theme = theme;
-    changes.push(venue.change());
+    changes.push(venue.load());
     await turn();
   }
   expect([asked, state.generating]).toEqual([['first'], true]);

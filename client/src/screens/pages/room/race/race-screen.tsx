@@ -5,7 +5,7 @@ import type { Session } from '../../../../net/session.ts';
 import { useTitle } from '../../../blocks/ui/page.tsx';
 import { AssistOffer } from '../../../features/assists/assist-offer.tsx';
 import { Ping } from '../../../features/hud/gauges.tsx';
-import type { Cockpit } from '../../../features/race/cockpit.ts';
+import type { RaceViewer } from '../../../features/race/race-viewer.ts';
 import { FlightCaption } from '../../../features/race/flight-caption.tsx';
 import { RaceHud } from '../../../features/race/race-hud.tsx';
 import type { Shortcuts } from '../../../features/stage/shortcuts.ts';
@@ -20,15 +20,15 @@ import { Results } from './results.tsx';
 
 interface RaceScreenProps {
   session: Session;
-  cockpit: Cockpit;
+  viewer: RaceViewer;
   send: Send;
 }
 
 /** Everything over the stage, from the grid to the results. */
-export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Element {
+export function RaceScreen({ session, viewer, send }: RaceScreenProps): JSX.Element {
   const view = session.room.value;
-  const scene = cockpit.painted.value;
-  const { isMenuOpen } = cockpit;
+  const scene = viewer.painted.value;
+  const { isMenuOpen } = viewer;
   const hasJustFinished = useSignal(false);
   const levelRise = useSignal(0);
   const hasResults = view.phase === 'results' && !(scene && hasJustFinished.value);
@@ -36,23 +36,23 @@ export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Ele
   useTitle(view.name);
   useLayoutEffect(() => watchForFinish(session.room, hasJustFinished), [session]);
   useLayoutEffect(() => watchLevel(session.room, levelRise), [session]);
-  useEffect(() => void (hasRisen && cockpit.celebrate()), [hasRisen]);
+  useEffect(() => void (hasRisen && viewer.celebrate()), [hasRisen]);
 
   // A driver who has just crossed the line is still steering, and a menu's sliders need the arrows.
   const shortcuts = (): Shortcuts =>
     view.ownSlot !== undefined || isMenuOpen.peek()
       ? {}
-      : { ArrowLeft: () => cockpit.watchNext(-1), ArrowRight: () => cockpit.watchNext(1) };
+      : { ArrowLeft: () => viewer.watchNext(-1), ArrowRight: () => viewer.watchNext(1) };
 
   return (
     <StageScreen
       heading={view.name}
-      isDriving={cockpit.isAtTheWheel.value}
+      isDriving={viewer.isAtTheWheel.value}
       isWatching={!view.me}
       shortcuts={shortcuts}
       corner={<Ping pingMs={session.pingMs} />}
       isMenuOpen={isMenuOpen}
-      menu={<RaceMenu view={view} isRacing={cockpit.isRacing.value} onClose={() => (isMenuOpen.value = false)} />}
+      menu={<RaceMenu view={view} isRacing={viewer.isRacing.value} onClose={() => (isMenuOpen.value = false)} />}
     >
       {hasResults ? (
         <Results
@@ -61,16 +61,16 @@ export function RaceScreen({ session, cockpit, send }: RaceScreenProps): JSX.Ele
           levelRise={levelRise.value}
           send={send}
         />
-      ) : scene && cockpit.flight.isFlying.value ? (
+      ) : scene && viewer.flight.isFlying.value ? (
         <FlightCaption scene={scene} />
       ) : scene && view.phase !== 'lobby' ? (
-        <RaceHud key={cockpit.heat.value} {...{ view, scene, cockpit }} isMatched={view.settings.skill === 'matched'}>
+        <RaceHud key={viewer.start.value} {...{ view, scene, viewer }} isMatched={view.settings.skill === 'matched'}>
           {!view.me && <SeatButton view={view} send={send} />}
         </RaceHud>
       ) : (
         <TrackIntro scene={view.generating ? undefined : session.scene.value} />
       )}
-      {cockpit.isRacing.value && <AssistOffer raceTimeS={cockpit.readouts.raceTimeS} />}
+      {viewer.isRacing.value && <AssistOffer raceTimeS={viewer.readouts.raceTimeS} />}
     </StageScreen>
   );
 }

@@ -8,7 +8,7 @@ import {
 } from '../../../../../../client/src/screens/pages/studio/edits.ts';
 import { trimmed, withStep } from '../../../../../../client/src/screens/pages/studio/history.ts';
 import { optionsOf, reviveParameters } from '../../../../../../client/src/screens/pages/studio/parameters.ts';
-import { generateOptions } from '../../../../../../server/src/generator/options.ts';
+import { generateOptions } from '../../../../../../shared/src/generator/options.ts';
 import { buildTrack } from '../../../../../../shared/src/track/build-track.ts';
 import { poseAt } from '../../../../../../shared/src/track/locate.ts';
 import { quantisePoints, type ControlPoint } from '../../../../../../shared/src/track/track-data.ts';

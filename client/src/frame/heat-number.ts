@@ -1,4 +1,0 @@
-/** Qualifying and its race share a `raceNumber` but not their cars, so whatever follows one field keys on this. */
-export function heatNumber(raceNumber: number, isQualifying: boolean | undefined): number {
-  return isQualifying ? -raceNumber : raceNumber;
-}

@@ -1,0 +1,86 @@
+import { randomInt } from 'node:crypto';
+import type { Logger } from 'pino';
+import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
+import type { Difficulty } from '../../../shared/src/track/difficulty.ts';
+import { DEFAULT_THEME, type TrackData } from '../../../shared/src/track/track-data.ts';
+import type { Theme } from '../../../shared/src/world/theme.ts';
+import type { TrackParts } from '../records/track-parts.ts';
+import { trackId } from '../store/track-id.ts';
+import { RefusalError } from './refusal.ts';
+
+interface TrackWish {
+  difficulty: Difficulty;
+  /** Empty for any. */
+  theme: string;
+}
+
+interface SupplyParts extends TrackParts {
+  log: Logger;
+}
+
+const READY_TRACKS = 3;
+const DEFAULT_WISH: TrackWish = { difficulty: 'medium', theme: '' };
+
+/** Gives rooms their tracks, and keeps a few default ones ready so that a room opens at once. */
+export class TrackSupply {
+  private readonly parts: SupplyParts;
+  private readonly ready: Promise<TrackBundle>[] = [];
+  private themeTurn = randomInt(1000);
+
+  constructor(parts: SupplyParts) {
+    this.parts = parts;
+    for (let i = 0; i < READY_TRACKS; i++) this.prepareOne();
+  }
+
+  /** A track that no room has had. */
+  async fresh(wish: TrackWish): Promise<TrackBundle> {
+    const isDefault = wish.difficulty === DEFAULT_WISH.difficulty && wish.theme === DEFAULT_WISH.theme;
+    const prepared = isDefault ? this.ready.shift() : undefined;
+    if (prepared) this.prepareOne();
+    const circuit = (await prepared?.catch(() => undefined)) ?? (await this.generate(wish));
+    // Stored so that its page works; racing does not wait for that.
+    this.parts.store.tracks
+      .put(circuit.track)
+      .catch((error: unknown) => this.parts.log.error({ err: error, trackId: circuit.id }, 'track not stored'));
+    return circuit;
+  }
+
+  async stored(id: string): Promise<TrackBundle> {
+    const found = await this.parts.store.tracks.get(id);
+    if (!found) throw new RefusalError('no_such_track', 'There is no track with that id on this server.');
+    // A track outlives a theme that the server's owner removes.
+    return this.complete(found.track, this.parts.themes.get(found.track.theme) ?? this.theme(DEFAULT_THEME));
+  }
+
+  /** A stored track, with what free roam needs of its world. */
+  async opened(id: string): Promise<TrackBundle & Required<Pick<TrackBundle, 'roam'>>> {
+    const circuit = await this.stored(id);
+    return { ...circuit, roam: await this.parts.pool.roamPlan(circuit) };
+  }
+
+  theme(name: string): Theme {
+    const theme = this.parts.themes.get(name);
+    if (theme) return theme;
+    throw new RefusalError('no_such_theme', `The theme must be one of: ${[...this.parts.themes.keys()].join(', ')}.`);
+  }
+
+  private prepareOne(): void {
+    // One after another, which leaves the other workers to rooms that are waiting.
+    const generate = (): Promise<TrackBundle> => this.generate(DEFAULT_WISH);
+    const circuit = this.ready.at(-1)?.then(generate, generate) ?? generate();
+    circuit.catch((error: unknown) => this.parts.log.debug({ err: error }, 'spare track not generated'));
+    this.ready.push(circuit);
+  }
+
+  private async generate({ difficulty, theme: wanted }: TrackWish): Promise<TrackBundle> {
+    const names = [...this.parts.themes.keys()];
+    const theme = this.theme(wanted || names[this.themeTurn++ % names.length]);
+    const options = { difficulty, theme: theme.name };
+    const { track, seed } = await this.parts.pool.generate(options, theme.surfaces);
+    return { ...(await this.complete(track, theme)), seed };
+  }
+
+  private async complete(track: TrackData, theme: Theme): Promise<TrackBundle> {
+    return { id: trackId(track), track, theme, line: await this.parts.pool.racingLine(track, theme.surfaces) };
+  }
+}

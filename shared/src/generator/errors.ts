@@ -1,0 +1,19 @@
+import type { RejectedCandidate, Rejections } from '../protocol/generator.ts';
+
+/** The options cannot give a drivable track. The message says which to change. */
+export class GenerationError extends Error implements Rejections {
+  override readonly name = 'GenerationError';
+  readonly rejected: RejectedCandidate[];
+  readonly rejectionCounts: Record<string, number>;
+
+  constructor(message: string, { rejected = [], rejectionCounts = {} }: Partial<Rejections> = {}) {
+    super(message);
+    this.rejected = rejected;
+    this.rejectionCounts = rejectionCounts;
+  }
+}
+
+/** The workers have too much to do; the same request may succeed later. */
+export class PoolBusyError extends Error {
+  override readonly name = 'PoolBusyError';
+}

@@ -1,0 +1,61 @@
+import { randomStream } from '../geometry/random.ts';
+import type { Generated, SeededOptions, RejectedCandidate } from '../protocol/generator.ts';
+import { buildTrack } from '../track/build-track.ts';
+import type { Surfaces } from '../track/surfaces.ts';
+import { quantisePoints, TRACK_FORMAT_VERSION, type TrackData } from '../track/track-data.ts';
+import { circuitCandidate } from './circuit/search.ts';
+import { GenerationError } from './errors.ts';
+import { GENERATED_TRACK, isPlainlyFolded } from './geometry-checks.ts';
+import { inventName } from './names.ts';
+import { settle, type Settings } from './options.ts';
+import { radialCandidate } from './radial.ts';
+import { judge } from './validate.ts';
+
+const METHODS = {
+  circuit: { propose: circuitCandidate, spline: 'centripetal', attempts: 20 },
+  radial: { propose: radialCandidate, spline: 'uniform', attempts: 150 },
+} as const;
+const MOST_REJECTED_KEPT = 8;
+
+/**
+ * Proposes tracks until one passes the geometry checks and both bots. The same options and seed give the same track.
+ * Throws a `GenerationError`, which says what to change, if the options are wrong or no attempt succeeds.
+ */
+export function generateTrack(options: SeededOptions, surfaces?: Surfaces): Generated {
+  const settings = settle(options);
+  const { seed, theme, direction } = settings;
+  const { propose, spline, attempts } = METHODS[settings.method];
+  const name = inventName(randomStream(seed, 'name'));
+  const isClockwise = direction ? direction === 'clockwise' : randomStream(seed, 'direction')() < 0.5;
+  const random = randomStream(seed, 'shape');
+  const rejected: RejectedCandidate[] = [];
+  const rejectionCounts: Record<string, number> = {};
+  const count = (code: string): number => (rejectionCounts[code] = (rejectionCounts[code] ?? 0) + 1);
+
+  for (let attempt = 0; attempt < attempts; attempt++) {
+    const points = quantisePoints(propose(random, settings, isClockwise));
+    const track: TrackData = { version: TRACK_FORMAT_VERSION, name, theme, spline, points };
+    const isKept = rejected.length < MOST_REJECTED_KEPT;
+    if (!isKept && isPlainlyFolded(track)) {
+      count('fold');
+      continue;
+    }
+    const verdict = judge(buildTrack(track, surfaces), GENERATED_TRACK);
+    if (verdict.valid) return { track, seed, verdict, rejected, rejectionCounts };
+    count(verdict.reasons[0].code);
+    if (isKept) rejected.push({ track, reasons: verdict.reasons });
+  }
+  const [[commonest]] = Object.entries(rejectionCounts).sort((a, b) => b[1] - a[1]);
+  const message = `No drivable track in ${attempts} attempts: ${advice(commonest, settings)}.`;
+  throw new GenerationError(message, { rejected, rejectionCounts });
+}
+
+function advice(code: string, { method }: Settings): string {
+  if (code === 'off_road' || code === 'stuck') {
+    return 'the bots could not stay on the road. Raise the width or the length, or choose a theme with more grip';
+  }
+  const radialCure = method === 'radial' ? 'use fewer points, raise the stability, ' : '';
+  if (code === 'no_start_straight')
+    return `no straight holds the grid. To make one, ${radialCure}${radialCure && 'or '}raise the length`;
+  return `the road is too tight for its width. To ease it, ${radialCure}raise the length or lower the width`;
+}
