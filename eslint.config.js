@@ -6,7 +6,8 @@ import tseslint from 'typescript-eslint';
 /** What each folder of shared/ may import, besides itself. */
 const SHARED_LAYERS = {
   geometry: [],
-  track: ['geometry'],
+  text: [],
+  track: ['geometry', 'text'],
   physics: ['geometry', 'track'],
   race: ['geometry', 'track', 'physics'],
   bots: ['geometry', 'track', 'physics', 'race'],
@@ -15,9 +16,9 @@ const SHARED_LAYERS = {
   world: ['geometry', 'track'],
   roam: ['geometry', 'track', 'physics', 'race', 'world'],
   protocol: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'roam'],
-  generator: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
-  game: ['geometry', 'track', 'physics', 'race', 'bots', 'field', 'world', 'roam', 'protocol', 'replay'],
-  replay: ['geometry', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
+  generator: ['geometry', 'text', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
+  game: ['geometry', 'text', 'track', 'physics', 'race', 'bots', 'field', 'world', 'roam', 'protocol', 'replay'],
+  replay: ['geometry', 'text', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
 };
 
 /** The same for server/, whose loose files are open to all. */

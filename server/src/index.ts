@@ -1,5 +1,7 @@
 import { driveToFinish } from '../../shared/src/bots/bot-race.ts';
 import type { Driver } from '../../shared/src/bots/driver.ts';
+import { generateTrack as generateOnSurfaces } from '../../shared/src/generator/generate.ts';
+import { validateTrack as validateBuilt } from '../../shared/src/generator/validate.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../shared/src/protocol/generator.ts';
 import { createRace, MAX_LAPS } from '../../shared/src/race/race.ts';
 import { raceResults, type RaceResult } from '../../shared/src/race/results.ts';
@@ -9,8 +11,6 @@ import type { Surfaces } from '../../shared/src/track/surfaces.ts';
 import { DEFAULT_THEME, type TrackData } from '../../shared/src/track/track-data.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
-import { generateTrack as generateOnSurfaces } from '../../shared/src/generator/generate.ts';
-import { validateTrack as validateBuilt } from '../../shared/src/generator/validate.ts';
 import { raceAgainstBots, type BotRace, type BotRaceOptions } from './race-bots.ts';
 import { seeded } from './workers/seeded.ts';
 

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import type { Driver } from '../../shared/src/bots/driver.ts';
+import { buildLine, optimiseLine, type RacingLine } from '../../shared/src/bots/racing-line.ts';
+import { SKILL_SETTINGS, type SkillSetting } from '../../shared/src/bots/skills.ts';
 import { namedResults, runFieldRace, type NamedResult } from '../../shared/src/field/field-race.ts';
 import type { PlayerPace } from '../../shared/src/field/player-pace.ts';
 import { readPace } from '../../shared/src/field/read-pace.ts';
-import { buildLine, optimiseLine, type RacingLine } from '../../shared/src/bots/racing-line.ts';
-import { SKILL_SETTINGS, type SkillSetting } from '../../shared/src/bots/skills.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../shared/src/race/race.ts';
+import { describeIssue } from '../../shared/src/text/checks.ts';
 import type { Track } from '../../shared/src/track/track.ts';
-import { describeIssue } from './checks.ts';
 
 export interface BotRaceOptions {
   /** `matched` unless given. */

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { generateId, matchMaker, Server } from '@colyseus/core';
 import type { Logger } from 'pino';
-import { RECONNECT_WINDOW_S } from '../../shared/src/protocol/messages.ts';
+import { TIMINGS, type GameHost, type Timings } from '../../shared/src/game/host.ts';
 import { Cluster } from './cluster/cluster.ts';
-import { GeneratorPool } from './workers/pool.ts';
 import { addressReader } from './http/address.ts';
 import { createApp } from './http/app.ts';
 import { FileThread } from './http/file-thread.ts';
@@ -12,16 +11,16 @@ import { DEFAULT_LIMITS, type Limits } from './limits.ts';
 import { colyseusLogger, createLog, type LogLevel } from './log.ts';
 import { Metrics } from './metrics.ts';
 import { packageRoot } from './package-root.ts';
-import { Archive } from './records/archive.ts';
+import { RecordWriter } from './records/record-writer.ts';
 import { startSweeps } from './records/sweeps.ts';
-import { TrackSupply } from './rooms/track-supply.ts';
 import { defineRooms } from './rooms/define-rooms.ts';
 import { OpenRooms } from './rooms/open-rooms.ts';
-import type { Timings } from './rooms/services.ts';
 import { clearMatchmakerTimers } from './rooms/stray-timers.ts';
+import { ServerTracks } from './rooms/track-supply.ts';
 import { Sockets } from './sockets/sockets.ts';
 import { openStore } from './store/store.ts';
 import { loadThemes } from './store/themes.ts';
+import { GeneratorPool } from './workers/pool.ts';
 
 export interface ServerOptions {
   /** 0 for any free one. */
@@ -49,15 +48,6 @@ export interface RunningServer {
 
 export const BUILT_CLIENT_DIR = join(packageRoot(), 'dist', 'client');
 
-export const TIMINGS: Timings = {
-  lobbyS: 15,
-  gridS: 12,
-  countdownS: 3.4,
-  resultsS: 20,
-  reconnectS: RECONNECT_WINDOW_S,
-  hostAwayS: 5,
-};
-
 /** The game, its API and its sockets on one port. Colyseus's matchmaker is global: run one at a time in a process. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { dataDir, databaseUrl, redisUrl, name = generateId() } = options;
@@ -73,10 +63,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   });
   const pool = new GeneratorPool({ metrics });
   const files = new FileThread();
-  const archive = new Archive(store, log);
+  const writer = new RecordWriter(store, log);
   const rooms = new OpenRooms(limits, metrics);
-  const parts = { name, pool, store, themes, archive, rooms, cluster, limits, addressOf, metrics, log };
-  metrics.gauge('unsaved_results', 'Laps and races that the store has yet to take.', () => archive.unsaved);
+  const parts = { name, pool, store, themes, writer, rooms, cluster, limits, addressOf, metrics, log };
+  metrics.gauge('unsaved_results', 'Laps and races that the store has yet to take.', () => writer.unsaved);
 
   const listener = new Listener();
   const sockets = new Sockets(listener.http, parts);
@@ -94,7 +84,13 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     logger: colyseusLogger(log),
     gracefullyShutdown: false,
   });
-  defineRooms(game, { ...parts, circuits: new TrackSupply(parts), timings: { ...TIMINGS, ...options.timings } });
+  const gameHost: GameHost = {
+    tracks: new ServerTracks(parts),
+    records: writer,
+    timings: { ...TIMINGS, ...options.timings },
+    logError: (error, message) => log.error({ err: error }, message),
+  };
+  defineRooms(game, { ...parts, host: gameHost });
   rooms.watch();
   const stopSweeps = startSweeps(store, log);
 
@@ -103,7 +99,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await game.gracefullyShutdown(false);
     clearMatchmakerTimers();
     await cluster?.leave();
-    await Promise.all([listener.close(), archive.close(() => rooms.drainLeftS > 0)]);
+    await Promise.all([listener.close(), writer.close(() => rooms.drainLeftS > 0)]);
     await Promise.all([pool.close(), files.close(), store.close()]);
   };
   let stopping: Promise<void> | undefined;

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { generateTrack } from '../../server/src/index.ts';
-import { TIMINGS } from '../../server/src/server.ts';
+import { TIMINGS } from '../../shared/src/game/host.ts';
 import { launchWholeBrowser } from '../support/browser.ts';
 import { startTestServer, storeTrack, temporaryFolder } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';

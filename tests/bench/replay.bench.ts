@@ -1,7 +1,7 @@
 // What a replay of 12 cars and 3 laps weighs, and what recording it adds to the tick.
-import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { createBotRace, driveTick } from '../../shared/src/bots/bot-race.ts';
 import { botRoster } from '../../shared/src/bots/roster.ts';
+import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { Recorder } from '../../shared/src/replay/recorder.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';

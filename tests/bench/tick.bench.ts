@@ -1,9 +1,9 @@
 // A whole tick of a 12-car race, against a bare matter-js world of the same cars and barriers made of bodies.
 import Matter from 'matter-js';
-import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { createBotRace, driveTick } from '../../shared/src/bots/bot-race.ts';
 import { buildLine, optimiseLine } from '../../shared/src/bots/racing-line.ts';
 import { botRoster } from '../../shared/src/bots/roster.ts';
+import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, TICK_RATE, TICK_S } from '../../shared/src/physics/car.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';

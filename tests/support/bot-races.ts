@@ -1,9 +1,9 @@
-import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { createBotRace, driveTick, driveToFinish } from '../../shared/src/bots/bot-race.ts';
 import { buildLine, optimiseLine, type RacingLine } from '../../shared/src/bots/racing-line.ts';
 import { botRoster, type BotProfile } from '../../shared/src/bots/roster.ts';
-import { isWhollyOnRoad } from '../../shared/src/bots/validation/sensors.ts';
 import type { Skill } from '../../shared/src/bots/skills.ts';
+import { isWhollyOnRoad } from '../../shared/src/bots/validation/sensors.ts';
+import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { isRaceOver } from '../../shared/src/race/race.ts';
 import { standings } from '../../shared/src/race/standings.ts';

@@ -1,10 +1,10 @@
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { runFieldRace } from '../../shared/src/field/field-race.ts';
 import type { PlayerPace } from '../../shared/src/field/player-pace.ts';
+import { SHOWCASE_SETTINGS } from '../../shared/src/protocol/messages.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import type { Race } from '../../shared/src/race/race.ts';
 import { standings } from '../../shared/src/race/standings.ts';
-import { SHOWCASE_SETTINGS } from '../../shared/src/protocol/messages.ts';
 import type { LinedTrack } from './bot-races.ts';
 import { cruiser } from './cheeky-drivers.ts';
 import { driveAlone } from './fair-play.ts';

@@ -1,7 +1,7 @@
-import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { createBotRace, driveTick, driveToFinish } from '../../shared/src/bots/bot-race.ts';
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { botRoster } from '../../shared/src/bots/roster.ts';
+import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { between, pick, randomStream } from '../../shared/src/geometry/random.ts';
 import { clamp } from '../../shared/src/geometry/scalar.ts';
 import { distance } from '../../shared/src/geometry/vector.ts';

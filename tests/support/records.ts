@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import type { DrivenLap } from '../../server/src/store/laps.ts';
-import { hashSecret, type Signer } from '../../server/src/store/player-keys.ts';
+import { hashSecret } from '../../server/src/store/player-keys.ts';
 import type { DrivenRace } from '../../server/src/store/races.ts';
 import { trackId } from '../../server/src/store/track-id.ts';
 import { driveTick, type DrivenRace as BotRace } from '../../shared/src/bots/bot-race.ts';
+import type { Signer } from '../../shared/src/game/host.ts';
 import { TOKEN_BYTES } from '../../shared/src/protocol/records.ts';
 import { PHYSICS_VERSION } from '../../shared/src/race/physics-version.ts';
 import { isRaceOver } from '../../shared/src/race/race.ts';

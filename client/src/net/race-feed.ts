@@ -1,11 +1,11 @@
 import { createCar, TICK_S, type Car } from '../../../shared/src/physics/car.ts';
 import type { Controls } from '../../../shared/src/physics/controls.ts';
 import { stepCars } from '../../../shared/src/physics/step.ts';
-import { stepRoam } from '../../../shared/src/roam/step.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
+import { stepRoam } from '../../../shared/src/roam/step.ts';
 import type { CarView, Frame, Scene } from '../frame/frame.ts';
-import { startNumber } from '../frame/start-number.ts';
 import { showWithoutContact } from '../frame/no-contact.ts';
+import { startNumber } from '../frame/start-number.ts';
 import { Playback } from './playback.ts';
 import { Prediction, type RaceConnection } from './prediction.ts';
 import { ownSlotIn } from './room-view.ts';

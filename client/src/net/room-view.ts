@@ -1,9 +1,9 @@
 import type { Skill } from '../../../shared/src/bots/skills.ts';
+import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 import type { RoomSettings } from '../../../shared/src/protocol/messages.ts';
 import type { Profile } from '../../../shared/src/protocol/players.ts';
 import type { SaveStatus } from '../../../shared/src/protocol/records.ts';
 import type { Phase, RoomState } from '../../../shared/src/protocol/state.ts';
-import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 import type { GhostReason } from '../../../shared/src/race/ghosting.ts';
 import type { LapFault } from '../../../shared/src/race/lap-faults.ts';
 import { SECTOR_COUNT } from '../../../shared/src/track/track.ts';
@@ -104,7 +104,7 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
       return { id, name, colour, ready, connected, points, save, saves, level, isHost: id === state.hostId };
     },
   );
-  const { laps, bots, skill, difficulty, theme, grid, contact } = state.settings;
+  const { laps, bots, skill, difficulty, theme, grid, contact, mode } = state.settings;
   return {
     ...room,
     name: state.name,
@@ -115,7 +115,7 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
     secondsLeft: state.endTick > 0 ? Math.max(0, Math.ceil((state.endTick - state.tick) / TICK_RATE)) : undefined,
     trackId: state.trackId,
     generating: state.generating,
-    settings: { laps, bots, skill, difficulty, theme, grid, contact },
+    settings: { laps, bots, skill, difficulty, theme, grid, contact, mode },
     players,
     spectators: state.spectators,
     me: players.find((player) => player.id === sessionId),

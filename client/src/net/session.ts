@@ -1,8 +1,8 @@
 import { signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
-import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import { TICK_MS } from '../../../shared/src/protocol/input.ts';
 import { SHOWCASE_ROOM, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
+import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import type { TrialMessages } from '../../../shared/src/protocol/trial.ts';
 import { buildGrounds } from '../../../shared/src/roam/grounds.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';

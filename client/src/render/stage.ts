@@ -7,10 +7,10 @@ import { heavyPrograms } from './backdrop/programs.ts';
 import { createSetting } from './backdrop/setting.ts';
 import { Camera } from './camera/camera.ts';
 import { CAR_SHADER } from './cars/car-shader.ts';
-import { StageResources, type Display } from './stage-resources.ts';
 import { rehearse } from './gpu/rehearse.ts';
 import type { View } from './gpu/view.ts';
 import type { Quality } from './quality.ts';
+import { StageResources, type Display } from './stage-resources.ts';
 import type * as TownDrawing from './town/town.ts';
 
 /** A 4K screen's worth. */

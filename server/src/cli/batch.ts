@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Presets, SingleBar } from 'cli-progress';
-import { LONGEST_SEED, type Generated } from '../../../shared/src/protocol/generator.ts';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
+import { LONGEST_SEED, type Generated } from '../../../shared/src/protocol/generator.ts';
 import { GeneratorPool } from '../workers/pool.ts';
 import type { Job } from './generator-options.ts';
 

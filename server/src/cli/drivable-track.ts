@@ -1,5 +1,5 @@
-import type { Track } from '../../../shared/src/track/track.ts';
 import { ANY_TRACK, geometryFaults } from '../../../shared/src/generator/geometry-checks.ts';
+import type { Track } from '../../../shared/src/track/track.ts';
 import { CommandError, EXIT_NOT_DRIVABLE } from './exit.ts';
 import { loadTrackFile } from './track-file.ts';
 

@@ -1,4 +1,6 @@
 import { Option, type Command } from 'commander';
+import { GenerationError } from '../../../shared/src/generator/errors.ts';
+import { settle, type Settings } from '../../../shared/src/generator/options.ts';
 import {
   DEFAULT_LENGTH_M,
   DIRECTIONS,
@@ -10,12 +12,10 @@ import {
 import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { DEFAULT_THEME, DEFAULT_WIDTH_M } from '../../../shared/src/track/track-data.ts';
-import { GenerationError } from '../../../shared/src/generator/errors.ts';
-import { settle, type Settings } from '../../../shared/src/generator/options.ts';
+import { seeded } from '../workers/seeded.ts';
 import { dataOption, integerIn, numberIn } from './arguments.ts';
 import { CommandError } from './exit.ts';
 import { loadTheme } from './theme.ts';
-import { seeded } from '../workers/seeded.ts';
 
 export type GeneratorFlags = GenerateOptions & { data: string };
 

@@ -1,9 +1,9 @@
 import { access, constants, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
+import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { measureTrack } from '../../../shared/src/track/measures.ts';
-import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import { makeFolder } from '../make-folder.ts';
 import { rangePage, sheetEntry, type RangeSurvey } from '../pictures/range-page.ts';
 import { integerIn } from './arguments.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { validateTrack } from '../../../shared/src/generator/validate.ts';
 import type { Verdict } from '../../../shared/src/protocol/generator.ts';
 import { cleanText } from '../../../shared/src/text/clean-text.ts';
-import { validateTrack } from '../../../shared/src/generator/validate.ts';
 import { dataOption } from './arguments.ts';
 import { EXIT_NOT_DRIVABLE } from './exit.ts';
 import { loadTrackFile } from './track-file.ts';

@@ -5,7 +5,7 @@ import type { Logger } from 'pino';
 import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
 import type { TrackParts } from '../records/track-parts.ts';
-import { roomLister } from '../rooms/race/listing.ts';
+import { roomLister } from '../rooms/listing.ts';
 import type { AddressOf } from './address.ts';
 import { answerErrors, HttpError } from './errors.ts';
 import type { FileThread } from './file-thread.ts';

@@ -1,10 +1,11 @@
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
 import type { ZodType } from 'zod';
-import { describeIssue } from '../checks.ts';
-import { GenerationError, PoolBusyError } from '../../../shared/src/generator/errors.ts';
+import { GenerationError } from '../../../shared/src/generator/errors.ts';
+import { describeIssue } from '../../../shared/src/text/checks.ts';
 import type { Metrics } from '../metrics.ts';
 import { StoreAwayError } from '../store/dialects/away-error.ts';
+import { PoolBusyError } from '../workers/pool.ts';
 
 /** Thrown by a route to answer `{error: {code, message}}`. */
 export class HttpError extends Error {

@@ -1,11 +1,11 @@
 import { ErrorCode, matchMaker, ServerError } from '@colyseus/core';
 import express, { type Router } from 'express';
 import { z } from 'zod';
+import { RefusalError } from '../../../shared/src/game/refusal.ts';
 import { ROOM_GONE, ROOM_LOCKED, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
 import type { Cluster } from '../cluster/cluster.ts';
 import { joinOrCreate } from '../rooms/join-or-create.ts';
 import type { OpenRooms } from '../rooms/open-rooms.ts';
-import { RefusalError } from '../rooms/refusal.ts';
 import type { Sockets } from '../sockets/sockets.ts';
 import type { AddressOf } from './address.ts';
 import { checkBans } from './ban-check.ts';

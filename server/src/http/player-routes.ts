@@ -2,7 +2,7 @@ import express, { type Router } from 'express';
 import { z } from 'zod';
 import { MAX_NAME_LENGTH } from '../../../shared/src/protocol/players.ts';
 import { MOVE_CODE_MINUTES, type MoveCode, type PlayerPage } from '../../../shared/src/protocol/records.ts';
-import { shownText } from '../checks.ts';
+import { shownText } from '../../../shared/src/text/checks.ts';
 import { createCode, hashCode } from '../records/move-codes.ts';
 import type { StoreParts } from '../store/parts.ts';
 import { PLAYER_ID } from '../store/player-keys.ts';

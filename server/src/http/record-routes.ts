@@ -5,7 +5,7 @@ import { encodeReplay } from '../../../shared/src/replay/replay-file.ts';
 import { REPLAY_EXTENSION } from '../../../shared/src/replay/replay.ts';
 import { DailyTracks, dayOf } from '../records/daily.ts';
 import { medalSupply } from '../records/medals.ts';
-import { REPLAY_ID } from '../records/race-log.ts';
+import { REPLAY_ID } from '../records/record-writer.ts';
 import type { TrackParts } from '../records/track-parts.ts';
 import { PLAYER_ID } from '../store/player-keys.ts';
 import type { StoredReplay } from '../store/races.ts';

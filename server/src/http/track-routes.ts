@@ -1,5 +1,7 @@
 import express, { type Request, type RequestHandler, type Router } from 'express';
 import { z } from 'zod';
+import { GenerationError } from '../../../shared/src/generator/errors.ts';
+import { generateOptions } from '../../../shared/src/generator/options.ts';
 import type { Generated } from '../../../shared/src/protocol/generator.ts';
 import {
   EXPORT_FORMATS,
@@ -11,8 +13,6 @@ import { MAX_FILE_BYTES, TOO_LARGE } from '../../../shared/src/track/files/limit
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { DEFAULT_THEME, MAX_TRACK_NAME_LENGTH, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../shared/src/track/track-name.ts';
-import { GenerationError } from '../../../shared/src/generator/errors.ts';
-import { generateOptions } from '../../../shared/src/generator/options.ts';
 import type { TrackParts } from '../records/track-parts.ts';
 import type { StoredTrack } from '../store/tracks.ts';
 import { checked, found, HttpError } from './errors.ts';

@@ -1,6 +1,6 @@
+import type { Settings } from '../../../shared/src/generator/options.ts';
 import type { TrackMeasures } from '../../../shared/src/track/measures.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
-import type { Settings } from '../../../shared/src/generator/options.ts';
 import { histogramSvg, type Axis } from './histogram.ts';
 import { escapeMarkup } from './markup.ts';
 import { fitTrack } from './track-map.ts';

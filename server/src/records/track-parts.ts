@@ -1,6 +1,6 @@
 import type { Theme } from '../../../shared/src/world/theme.ts';
-import type { GeneratorPool } from '../workers/pool.ts';
 import type { Store } from '../store/store.ts';
+import type { GeneratorPool } from '../workers/pool.ts';
 
 /** What it takes to make a track, and to keep it. */
 export interface TrackParts {

@@ -9,19 +9,20 @@ import {
   type RoomException,
 } from '@colyseus/core';
 import type { ZodType } from 'zod';
+import type { Command } from '../../../shared/src/game/command.ts';
+import type { Game, Joining } from '../../../shared/src/game/game.ts';
+import { MOST_LEAD_TICKS } from '../../../shared/src/game/input-reader.ts';
+import { RefusalError } from '../../../shared/src/game/refusal.ts';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
-import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import { ControlsInput, TICK_MS } from '../../../shared/src/protocol/input.ts';
-import { BAD_OPTIONS, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
-import type { Profile } from '../../../shared/src/protocol/players.ts';
+import { BAD_OPTIONS, KICKED, ROOM_FULL, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
 import { RoomState } from '../../../shared/src/protocol/state.ts';
-import { describeIssue } from '../checks.ts';
-import { TokenBucket } from './token-bucket.ts';
-import { refusalOf, RefusalError } from './refusal.ts';
-import { MOST_LEAD_TICKS } from './remote-pilot.ts';
+import { describeIssue } from '../../../shared/src/text/checks.ts';
+import { hashSecret } from '../store/player-keys.ts';
+import { refusalOf } from './refusal-of.ts';
 import type { RoomServices } from './services.ts';
+import { TokenBucket } from './token-bucket.ts';
 
-const TICKS_PER_PATCH = 3;
 /** For each client, inputs and pings aside. An answer can be a whole track. */
 const COMMANDS = { perSecond: 10, burst: 60 };
 /** Colyseus keeps what is meant for a client until it confirms that it has joined. */
@@ -29,9 +30,9 @@ const CONFIRM_JOIN_MS = 20_000;
 /** A room that is closing for a restart shows how the race ended for this long. */
 const LAST_LOOK_S = 5;
 
-export type RoomClient = Client<{ userData: Partial<Profile> }>;
+export type RoomClient = Client;
 
-/** What every kind of room does alike: checked options and messages, the tick, patches, faults and closing down. */
+/** Hosts a `Game`: carries its messages, inputs and patches, gives it its tick, and closes it down. */
 export abstract class GameRoom<Metadata> extends Room<{
   state: RoomState;
   input: ControlsInput;
@@ -43,19 +44,30 @@ export abstract class GameRoom<Metadata> extends Room<{
   override autoDispose = false;
   override inputs = this.defineInput(ControlsInput, { bufferMaxSize: MOST_LEAD_TICKS, tickRate: TICK_RATE });
   protected abstract readonly services: RoomServices;
+  /** From `open` on. */
+  protected game!: Game;
+  /** Those who have been told to go, until they have. */
+  protected readonly kicked = new Set<string>();
   readonly #buckets = new WeakMap<RoomClient, TokenBucket>();
   readonly #joiningSinceMs = new WeakMap<RoomClient, number>();
   #closingTick: number | undefined;
   #isClosed = false;
 
-  /** Advances the room to `state.tick`. */
-  protected abstract tick(): void;
+  /** Called when who is in the room may have changed. */
+  protected onChange?(): void;
 
-  /** Brings the synced state up to date, ahead of a patch. */
-  protected abstract publish(): void;
+  /** Called ahead of each patch. */
+  protected onPublish?(): void;
 
-  /** Asked every tick once the server is stopping: is something under way that is worth `leftS` more? */
-  protected finishWithin?(leftS: number): boolean;
+  override onLeave({ sessionId }: RoomClient): void {
+    this.kicked.delete(sessionId);
+    this.game.leave(sessionId);
+    this.onChange?.();
+  }
+
+  override onDispose(): void {
+    this.game?.close?.();
+  }
 
   /** Whatever a room's code throws ends that room and no other. What is thrown on the way in only refuses. */
   override onUncaughtException({ cause }: RoomException, method: string): void {
@@ -65,7 +77,41 @@ export abstract class GameRoom<Metadata> extends Room<{
     this.#fail(cause, method);
   }
 
-  protected startTicking(): void {
+  /** Call from `onCreate`. */
+  protected async open(
+    openGame: () => Promise<Game>,
+    listing?: () => { private: boolean; metadata?: Metadata },
+  ): Promise<void> {
+    this.game = await this.#refusing(BAD_OPTIONS, openGame);
+    if (listing) await this.setMatchmaking(listing());
+    for (const [type, command] of Object.entries(this.game.commands)) this.#answer(type, command);
+    this.#startTicking();
+    this.logTrack('room opened');
+  }
+
+  /** Call from `onJoin`, with checked options. */
+  protected async admit({ sessionId }: RoomClient, { token, ...joining }: Joining & { token?: string }): Promise<void> {
+    await this.#refusing(ROOM_FULL, () =>
+      this.game.join(sessionId, { ...joining, keyHash: token && hashSecret(token) }),
+    );
+    this.onChange?.();
+  }
+
+  protected kick(sessionId: string): void {
+    this.game.leave(sessionId);
+    this.kicked.add(sessionId);
+    this.clients.get(sessionId)?.leave(KICKED);
+  }
+
+  /** With all that it takes to make the same track and race again. */
+  protected logTrack(event: string): void {
+    const { roomId, roomName: kind, state } = this;
+    const { id: trackId, seed, theme } = this.game.bundle;
+    const options = { ...state.settings.toJSON(), theme: theme.name, private: state.private };
+    this.services.log.info({ roomId, kind, trackId, seed, options }, event);
+  }
+
+  #startTicking(): void {
     // Without a timestep, Colyseus would keep a 60 Hz timer of its own for each room that has no patch rate.
     this.setTimestep(() => this.#dropUnconfirmed(), 1000);
     // Patches go out from the tick, so that each is the same number of ticks after the last.
@@ -81,63 +127,46 @@ export abstract class GameRoom<Metadata> extends Room<{
     });
   }
 
-  /** Handles a message. Its result answers a request, and a `RefusalError` or a bad message refuses it. */
-  protected answer<Message>(
-    type: string,
-    schema: ZodType<Message>,
-    handle: (client: RoomClient, message: Message) => unknown,
-  ): void {
-    const respond: (client: RoomClient, unchecked: unknown, reply: MessageContext) => unknown = async (
-      client,
-      unchecked,
-      reply,
-    ) => {
+  #answer(type: string, command: Command): void {
+    const respond = async (client: RoomClient, unchecked: unknown, reply: MessageContext): Promise<unknown> => {
       try {
         this.#charge(client);
-        const { data, error } = schema.safeParse(unchecked);
-        if (error) throw new RefusalError('bad_message', describeIssue(error));
-        return await handle(client, data);
+        // A socket that has been told to close can still send for a moment.
+        if (this.kicked.has(client.sessionId)) return undefined;
+        const result = await command(client.sessionId, unchecked);
+        this.onChange?.();
+        return result;
       } catch (error) {
         return reply.reject(refusalOf(error, this.services.log));
       }
     };
-    this.onMessage(type, respond);
+    this.onMessage(type, respond as (client: RoomClient, unchecked: unknown, reply: MessageContext) => unknown);
   }
 
   /** Does the part of creating or joining that may be refused, and tells the client why under this code. */
-  protected async refusing(code: number, work: () => void | Promise<void>): Promise<void> {
+  async #refusing<Result>(code: number, work: () => Result | Promise<Result>): Promise<Result> {
     try {
-      await work();
+      return await work();
     } catch (error) {
       const refusal = refusalOf(error, this.services.log);
       throw new ServerError(['busy', 'internal'].includes(refusal.code) ? TRY_LATER : code, refusal.message);
     }
   }
 
-  /** With all that it takes to make the same track and race again. */
-  protected logTrack(event: string, { id: trackId, seed, theme }: TrackBundle): void {
-    const { roomId, roomName: kind, state } = this;
-    const options = { ...state.settings.toJSON(), theme: theme.name, private: state.private };
-    this.services.log.info({ roomId, kind, trackId, seed, options }, event);
-  }
-
   #advance(): void {
-    const { state } = this;
     this.clock.tick();
     if (this.services.rooms.isDraining && this.#canClose()) return this.#close();
-    // With no seat to keep warm, a room goes on only while it is watched.
-    if (this.clients.length === 0 && state.players.size === 0) return;
-    state.tick++;
-    this.tick();
-    if (state.tick % TICKS_PER_PATCH !== 0) return;
-    this.publish();
+    // A room with no seat taken runs only while it is watched.
+    if (this.clients.length === 0 && this.state.players.size === 0) return;
+    if (!this.game.advance((sessionId) => this.inputs.get(sessionId))) return;
+    this.onPublish?.();
     this.broadcastPatch();
   }
 
   #canClose(): boolean {
     const { state } = this;
     const leftS = this.services.rooms.drainLeftS;
-    if (this.finishWithin?.(Math.max(0, leftS - LAST_LOOK_S))) {
+    if (this.game.finishWithin?.(Math.max(0, leftS - LAST_LOOK_S))) {
       if (this.#closingTick === undefined) void this.setMatchmaking({ locked: true, unlisted: true });
       this.#closingTick = state.tick + LAST_LOOK_S * TICK_RATE;
       return false;

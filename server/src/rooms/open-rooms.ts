@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { matchMaker, type Room } from '@colyseus/core';
+import { RefusalError } from '../../../shared/src/game/refusal.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
-import { TickLoop } from './tick-loop.ts';
-import { RefusalError } from './refusal.ts';
 import { clearSeatTimers } from './stray-timers.ts';
+import { TickLoop } from './tick-loop.ts';
 
 /** After the deadline, for races to be flagged off and rooms to close by themselves. */
 const LAST_TICKS_MS = 1000;

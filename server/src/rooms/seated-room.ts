@@ -1,4 +1,5 @@
 import type { ClientPrivate } from '@colyseus/core';
+import { KICKED } from '../../../shared/src/protocol/messages.ts';
 import { GameRoom, type RoomClient } from './game-room.ts';
 
 /** A room whose clients keep their place for a while when their connection drops. */
@@ -7,6 +8,7 @@ export abstract class SeatedRoom<Metadata = undefined> extends GameRoom<Metadata
 
   /** If they are not back in time, Colyseus calls `onLeave`. */
   override onDrop(client: RoomClient): void {
+    if (this.kicked.has(client.sessionId)) return;
     this.setConnected(client, false);
     // Colyseus holds no seat for a socket that never confirmed its join, which it tells by this private field.
     if (this.#returned.has(client))
@@ -15,7 +17,7 @@ export abstract class SeatedRoom<Metadata = undefined> extends GameRoom<Metadata
     // Timed by the room's clock, which stops with the room.
     const seat = this.allowReconnection(client, 'manual');
     const giveUp = (): void => void (seat.reject as (reason: unknown) => void)(false);
-    const expiry = this.clock.setTimeout(giveUp, 1000 * this.services.timings.reconnectS);
+    const expiry = this.clock.setTimeout(giveUp, 1000 * this.services.host.timings.reconnectS);
     const settle = (): void => expiry.clear();
     seat.then((returned: RoomClient) => {
       settle();
@@ -26,11 +28,12 @@ export abstract class SeatedRoom<Metadata = undefined> extends GameRoom<Metadata
   }
 
   override onReconnect(client: RoomClient): void {
-    this.setConnected(client, true);
+    if (this.kicked.has(client.sessionId)) client.leave(KICKED);
+    else this.setConnected(client, true);
   }
 
   private setConnected({ sessionId }: RoomClient, connected: boolean): void {
-    const player = this.state.players.get(sessionId);
-    if (player) player.connected = connected;
+    this.game.setConnected(sessionId, connected);
+    this.onChange?.();
   }
 }

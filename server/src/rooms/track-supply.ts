@@ -1,18 +1,12 @@
 import { randomInt } from 'node:crypto';
 import type { Logger } from 'pino';
+import type { TrackSupply, TrackWish } from '../../../shared/src/game/host.ts';
+import { RefusalError } from '../../../shared/src/game/refusal.ts';
 import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
-import type { Difficulty } from '../../../shared/src/track/difficulty.ts';
 import { DEFAULT_THEME, type TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
 import type { TrackParts } from '../records/track-parts.ts';
 import { trackId } from '../store/track-id.ts';
-import { RefusalError } from './refusal.ts';
-
-interface TrackWish {
-  difficulty: Difficulty;
-  /** Empty for any. */
-  theme: string;
-}
 
 interface SupplyParts extends TrackParts {
   log: Logger;
@@ -22,7 +16,7 @@ const READY_TRACKS = 3;
 const DEFAULT_WISH: TrackWish = { difficulty: 'medium', theme: '' };
 
 /** Gives rooms their tracks, and keeps a few default ones ready so that a room opens at once. */
-export class TrackSupply {
+export class ServerTracks implements TrackSupply {
   private readonly parts: SupplyParts;
   private readonly ready: Promise<TrackBundle>[] = [];
   private themeTurn = randomInt(1000);
@@ -32,17 +26,16 @@ export class TrackSupply {
     for (let i = 0; i < READY_TRACKS; i++) this.prepareOne();
   }
 
-  /** A track that no room has had. */
   async fresh(wish: TrackWish): Promise<TrackBundle> {
     const isDefault = wish.difficulty === DEFAULT_WISH.difficulty && wish.theme === DEFAULT_WISH.theme;
     const prepared = isDefault ? this.ready.shift() : undefined;
     if (prepared) this.prepareOne();
-    const circuit = (await prepared?.catch(() => undefined)) ?? (await this.generate(wish));
+    const bundle = (await prepared?.catch(() => undefined)) ?? (await this.generate(wish));
     // Stored so that its page works; racing does not wait for that.
     this.parts.store.tracks
-      .put(circuit.track)
-      .catch((error: unknown) => this.parts.log.error({ err: error, trackId: circuit.id }, 'track not stored'));
-    return circuit;
+      .put(bundle.track)
+      .catch((error: unknown) => this.parts.log.error({ err: error, trackId: bundle.id }, 'track not stored'));
+    return bundle;
   }
 
   async stored(id: string): Promise<TrackBundle> {
@@ -52,10 +45,9 @@ export class TrackSupply {
     return this.complete(found.track, this.parts.themes.get(found.track.theme) ?? this.theme(DEFAULT_THEME));
   }
 
-  /** A stored track, with what free roam needs of its world. */
-  async opened(id: string): Promise<TrackBundle & Required<Pick<TrackBundle, 'roam'>>> {
-    const circuit = await this.stored(id);
-    return { ...circuit, roam: await this.parts.pool.roamPlan(circuit) };
+  async forRoam(id: string): Promise<TrackBundle & Required<Pick<TrackBundle, 'roam'>>> {
+    const bundle = await this.stored(id);
+    return { ...bundle, roam: await this.parts.pool.roamPlan(bundle) };
   }
 
   theme(name: string): Theme {
@@ -67,9 +59,9 @@ export class TrackSupply {
   private prepareOne(): void {
     // One after another, which leaves the other workers to rooms that are waiting.
     const generate = (): Promise<TrackBundle> => this.generate(DEFAULT_WISH);
-    const circuit = this.ready.at(-1)?.then(generate, generate) ?? generate();
-    circuit.catch((error: unknown) => this.parts.log.debug({ err: error }, 'spare track not generated'));
-    this.ready.push(circuit);
+    const bundle = this.ready.at(-1)?.then(generate, generate) ?? generate();
+    bundle.catch((error: unknown) => this.parts.log.debug({ err: error }, 'spare track not generated'));
+    this.ready.push(bundle);
   }
 
   private async generate({ difficulty, theme: wanted }: TrackWish): Promise<TrackBundle> {

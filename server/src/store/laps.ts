@@ -1,30 +1,15 @@
 import type { Kysely } from 'kysely';
+import type { LapToSave } from '../../../shared/src/game/host.ts';
 import { UNNAMED, type Leaderboard } from '../../../shared/src/protocol/records.ts';
-import type { PoseTiming } from '../../../shared/src/replay/poses.ts';
-import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { offerLap } from './best-laps.ts';
 import { leaderboard, type BoardWanted } from './leaderboards.ts';
-import type { Tables } from './schema/tables.ts';
-import { claimPlayer, type Signer } from './player-keys.ts';
+import { claimPlayer } from './player-keys.ts';
 import type { StoredReplay } from './races.ts';
+import type { Tables } from './schema/tables.ts';
 import { ensureTrack } from './tracks.ts';
 
-/** What a ghost needs besides its poses. */
-interface GhostHeader extends PoseTiming {
-  colour: string;
-  number: number;
-  /** From the start of the lap to the end of each sector. */
-  splitsS: number[];
-}
-
-/** A lap that counts. */
-export interface DrivenLap {
-  signer: Signer;
-  trackId: string;
-  track: TrackData;
-  physics: number;
+export interface DrivenLap extends LapToSave {
   setAt: string;
-  ghost: GhostHeader;
 }
 
 export interface LapStore {
@@ -78,7 +63,7 @@ async function getGhost(
     )
     .executeTakeFirst();
   if (!row) return undefined;
-  const { colour, number, splitsS, ...timing } = JSON.parse(row.header) as GhostHeader;
+  const { colour, number, splitsS, ...timing } = JSON.parse(row.header) as LapToSave['ghost'];
   const name = row.name || UNNAMED;
   const car = { name, colour, number, skill: null, playerId, position: 1, splitsS, finishS: row.time_s };
   return {

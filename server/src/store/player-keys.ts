@@ -7,13 +7,6 @@ const ID_DIGITS = 20;
 
 export const PLAYER_ID = new RegExp(`^[0-9a-f]{${ID_DIGITS}}$`);
 
-/** A player as a room knows them, without having asked the store. */
-export interface Signer {
-  keyHash: string;
-  /** Given to a player who has none. */
-  name: string;
-}
-
 /** Tokens and codes are random, not chosen by people, so a quick hash with no salt is enough. */
 export function hashSecret(secret: string): string {
   return createHash('sha256').update(secret).digest('hex');

@@ -1,12 +1,11 @@
 import type { Kysely, Transaction } from 'kysely';
-import type { Performance } from '../../../shared/src/field/player-pace.ts';
+import type { RaceToSave } from '../../../shared/src/game/host.ts';
 import { DELETED_NAME, UNNAMED } from '../../../shared/src/protocol/records.ts';
 import type { ReplayHeader } from '../../../shared/src/replay/replay.ts';
-import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { addToStats } from './likes.ts';
 import { addPerformance } from './paces.ts';
+import { claimPlayer } from './player-keys.ts';
 import type { Tables } from './schema/tables.ts';
-import { claimPlayer, type Signer } from './player-keys.ts';
 import { ensureTrack } from './tracks.ts';
 
 /** The geometry is kept once, under the header's `trackId`. */
@@ -16,12 +15,9 @@ export interface StoredReplay {
   poses: Uint8Array;
 }
 
-export interface DrivenRace {
+export interface DrivenRace extends RaceToSave {
   id: string;
   header: StoredReplay['header'];
-  track: TrackData;
-  /** The cars whose drivers gave a token. */
-  signed: { slot: number; signer: Signer; bestLapS: number | null; performance?: Performance }[];
 }
 
 export interface RaceStore {

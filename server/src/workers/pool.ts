@@ -1,14 +1,14 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
-import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
+import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../../shared/src/protocol/generator.ts';
 import type { Medals } from '../../../shared/src/protocol/records.ts';
+import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import type { RoamPlan } from '../../../shared/src/roam/plan.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Metrics } from '../metrics.ts';
 import { workerBeside } from '../threads.ts';
-import { GenerationError, PoolBusyError } from '../../../shared/src/generator/errors.ts';
 import type { Refusal } from './worker.ts';
 
 export interface PoolOptions {
@@ -20,6 +20,11 @@ export interface PoolOptions {
   /** The module that does the work. */
   worker?: URL;
   metrics?: Metrics;
+}
+
+/** The workers have too much to do; the same request may succeed later. */
+export class PoolBusyError extends Error {
+  override readonly name = 'PoolBusyError';
 }
 
 const WORKER = workerBeside(import.meta.url, 'worker');
@@ -86,8 +91,8 @@ export class GeneratorPool {
     return this.#run('medals', data, surfaces);
   }
 
-  roamPlan(circuit: Omit<TrackBundle, 'line'>): Promise<RoamPlan> {
-    return this.#run('roamPlan', circuit, circuit.theme.surfaces);
+  roamPlan(bundle: Omit<TrackBundle, 'line'>): Promise<RoamPlan> {
+    return this.#run('roamPlan', bundle, bundle.theme.surfaces);
   }
 
   /** Stops the threads. Unfinished tasks fail. */

@@ -1,17 +1,17 @@
 import { medalTime } from '../../../shared/src/bots/medals.ts';
 import { buildLine, optimiseLine } from '../../../shared/src/bots/racing-line.ts';
-import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
+import { GenerationError } from '../../../shared/src/generator/errors.ts';
+import { generateTrack } from '../../../shared/src/generator/generate.ts';
+import { validateTrack } from '../../../shared/src/generator/validate.ts';
 import type { Generated, GenerateOptions, Rejections, Verdict } from '../../../shared/src/protocol/generator.ts';
 import type { Medals } from '../../../shared/src/protocol/records.ts';
+import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import { makeRoamPlan } from '../../../shared/src/roam/make-plan.ts';
 import type { RoamPlan } from '../../../shared/src/roam/plan.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { generateWorld } from '../../../shared/src/world/generate-world.ts';
-import { GenerationError } from '../../../shared/src/generator/errors.ts';
-import { generateTrack } from '../../../shared/src/generator/generate.ts';
-import { validateTrack } from '../../../shared/src/generator/validate.ts';
 import { seeded } from './seeded.ts';
 
 interface Task<Input> {

@@ -1,18 +1,18 @@
-import { createRace, isRaceOver, type Race } from '../race/race.ts';
-import { raceResults, type RaceResult } from '../race/results.ts';
-import { createQualifying, leadingM, startClockAtLine } from '../race/run-up.ts';
-import { standings } from '../race/standings.ts';
-import type { GridOrder } from '../race/grid.ts';
-import type { Track } from '../track/track.ts';
 import { driveTick } from '../bots/bot-race.ts';
 import type { Driver } from '../bots/driver.ts';
-import { chooseField, orderGrid, type GridEntrant, type FieldOptions } from './field.ts';
-import { followPaces, performanceOf, watchPaces } from './pace-watch.ts';
-import { learnPace, type PlayerPace } from './player-pace.ts';
 import { createRacer } from '../bots/racer/racer.ts';
 import type { RacingLine } from '../bots/racing-line.ts';
 import type { Temperament } from '../bots/roster.ts';
 import type { Skill } from '../bots/skills.ts';
+import type { GridOrder } from '../race/grid.ts';
+import { createRace, isRaceOver, type Race } from '../race/race.ts';
+import { raceResults, type RaceResult } from '../race/results.ts';
+import { createQualifying, leadingM, startClockAtLine } from '../race/run-up.ts';
+import { standings } from '../race/standings.ts';
+import type { Track } from '../track/track.ts';
+import { chooseField, orderGrid, type GridEntrant, type FieldOptions } from './field.ts';
+import { followPaces, performanceOf, watchPaces } from './pace-watch.ts';
+import { learnPace, type PlayerPace } from './player-pace.ts';
 
 export interface FieldRaceOptions extends Omit<FieldOptions, 'raceSeed'> {
   readonly laps: number;

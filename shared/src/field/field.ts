@@ -1,3 +1,6 @@
+import type { RacingLine } from '../bots/racing-line.ts';
+import { botRoster, type BotProfile } from '../bots/roster.ts';
+import { SKILL_PACES, type SkillSetting } from '../bots/skills.ts';
 import { between, randomStream, sample, type Random } from '../geometry/random.ts';
 import { clamp } from '../geometry/scalar.ts';
 import { MAX_CARS, type GridOrder } from '../race/grid.ts';
@@ -5,9 +8,6 @@ import type { Track } from '../track/track.ts';
 import { matchBots, type Match } from './matched-bots.ts';
 import { targetOn, type PlayerPace, type Target } from './player-pace.ts';
 import { FIRST_TARGET, standInPace } from './spread.ts';
-import type { RacingLine } from '../bots/racing-line.ts';
-import { botRoster, type BotProfile } from '../bots/roster.ts';
-import { SKILL_PACES, type SkillSetting } from '../bots/skills.ts';
 
 export interface Person {
   readonly id: string;

@@ -1,8 +1,8 @@
+import type { RacingLine } from '../bots/racing-line.ts';
 import { carLimits } from '../physics/performance.ts';
 import type { Race } from '../race/race.ts';
 import { standings } from '../race/standings.ts';
 import type { GridEntrant } from './field.ts';
-import type { RacingLine } from '../bots/racing-line.ts';
 import { fitHabits, referenceLapS, STRETCHES } from './habits.ts';
 import type { Outcome, Performance } from './player-pace.ts';
 import { beginSettling, settle, type Settling } from './settling.ts';

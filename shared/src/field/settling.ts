@@ -1,9 +1,9 @@
-import { clamp } from '../geometry/scalar.ts';
-import { TICK_RATE } from '../physics/car.ts';
-import type { Race } from '../race/race.ts';
 import type { RacingLine } from '../bots/racing-line.ts';
 import type { BotProfile } from '../bots/roster.ts';
 import { QUICKEST_PACE, SLOWEST_PACE } from '../bots/skills.ts';
+import { clamp } from '../geometry/scalar.ts';
+import { TICK_RATE } from '../physics/car.ts';
+import type { Race } from '../race/race.ts';
 import { FIRST_TARGET, paceBehind, standInPace } from './spread.ts';
 
 /** A bot whose pace is to follow a person's. */

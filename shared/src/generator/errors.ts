@@ -12,8 +12,3 @@ export class GenerationError extends Error implements Rejections {
     this.rejectionCounts = rejectionCounts;
   }
 }
-
-/** The workers have too much to do; the same request may succeed later. */
-export class PoolBusyError extends Error {
-  override readonly name = 'PoolBusyError';
-}

@@ -30,6 +30,8 @@ export interface RoomSettings {
   grid: GridOrder;
   /** Off, cars pass through each other. */
   contact: boolean;
+  /** One of the game's modes. */
+  mode: string;
 }
 
 export interface CreateOptions extends JoinOptions, Partial<RoomSettings> {

@@ -43,6 +43,8 @@ const Settings = schema(
     grid: t.string<GridOrder>().default('mixed'),
     /** Off, cars pass through each other. */
     contact: t.boolean().default(true),
+    /** One of the game's modes. */
+    mode: t.string().default('race'),
   },
   'Settings',
 );

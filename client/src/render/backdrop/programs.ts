@@ -1,10 +1,10 @@
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import type { Scene } from '../../frame/frame.ts';
-import { ROAD_SHADER } from '../track/road-shader.ts';
 import { withDefines, type Program } from '../gpu/program.ts';
 import { SHADE_SHADER } from '../sketch/shade-shader.ts';
 import { SOLID_SHADER } from '../sketch/solid-shader.ts';
 import { terrainShader } from '../terrain/terrain-shader.ts';
+import { ROAD_SHADER } from '../track/road-shader.ts';
 
 /** The variant of a program that draws to the screen, where lamps light it after dark. */
 export function live(program: Program, { light }: Theme): Program {

@@ -1,11 +1,6 @@
 import { Container, type TextureSource, type WebGLRenderer } from 'pixi.js';
 import { rectangle } from '../../../../shared/src/geometry/polygons.ts';
 import { boxRound } from '../../../../shared/src/geometry/spatial-hash.ts';
-import { sketchBarriers, type BarrierPiece } from '../track/barriers.ts';
-import { sketchBridgeShadows } from '../track/bridge-shadows.ts';
-import { sketchMarkings, sketchVergeLogos } from '../track/markings.ts';
-import { meshRoad } from '../track/road-mesh.ts';
-import { ROAD_SHADER } from '../track/road-shader.ts';
 import { createUniforms, setVector } from '../gpu/program.ts';
 import { targetTexture } from '../gpu/textures.ts';
 import { Triangles } from '../gpu/triangles.ts';
@@ -20,6 +15,11 @@ import { COARSE_PIXEL_M, Sketch } from '../sketch/sketch.ts';
 import { SOLID_SHADER } from '../sketch/solid-shader.ts';
 import { terrainShader } from '../terrain/terrain-shader.ts';
 import { sketchUndergrowth } from '../terrain/undergrowth.ts';
+import { sketchBarriers, type BarrierPiece } from '../track/barriers.ts';
+import { sketchBridgeShadows } from '../track/bridge-shadows.ts';
+import { sketchMarkings, sketchVergeLogos } from '../track/markings.ts';
+import { meshRoad } from '../track/road-mesh.ts';
+import { ROAD_SHADER } from '../track/road-shader.ts';
 import type { Setting } from './setting.ts';
 import { GUTTER_PIXELS } from './tile-grid.ts';
 

@@ -1,8 +1,8 @@
 import { lerp } from '../../../../shared/src/geometry/scalar.ts';
 import { poseAt, valueAt } from '../../../../shared/src/track/locate.ts';
 import { roadsideOf } from '../../../../shared/src/track/sides.ts';
-import { isInOpening, type Opening } from '../../../../shared/src/world/opening.ts';
 import { poseBeside } from '../../../../shared/src/world/barrier-line.ts';
+import { isInOpening, type Opening } from '../../../../shared/src/world/opening.ts';
 import type { Scene } from '../../frame/frame.ts';
 import { rgb } from '../gpu/colour.ts';
 import { featureAlong, featureAt, patch, type Feature, type Works } from '../sketch/features.ts';

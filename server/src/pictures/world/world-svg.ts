@@ -1,12 +1,12 @@
 import type { Track } from '../../../../shared/src/track/track.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { openingsOf, type World } from '../../../../shared/src/world/world.ts';
-import { trackLayer } from './track-layer.ts';
 import { buildingsLayer, streetsLayer } from './city-layer.ts';
 import { paddockLayer } from './paddock-layer.ts';
 import { propsLayer } from './props-layer.ts';
 import { stroked } from './shapes.ts';
 import { terrainLayer } from './terrain-layer.ts';
+import { trackLayer } from './track-layer.ts';
 
 const WIDTH_PX = 2400;
 

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
-import type { GeneratorPool } from '../../../../server/src/workers/pool.ts';
 import { DailyTracks, dayOf } from '../../../../server/src/records/daily.ts';
 import type { Store } from '../../../../server/src/store/store.ts';
+import type { GeneratorPool } from '../../../../server/src/workers/pool.ts';
 import { openTestStore } from '../../../support/store.ts';
 import { circleData } from '../../../support/tracks.ts';
 

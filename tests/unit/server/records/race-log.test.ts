@@ -9,7 +9,7 @@ import { placeCar } from '../../../../shared/src/replay/playback.ts';
 import { decodeReplay, encodeReplay } from '../../../../shared/src/replay/replay-file.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { until } from '../../../support/clients.ts';
-import { offlineMeeting } from '../../../support/offline-meeting.ts';
+import { offlineGame } from '../../../support/offline-game.ts';
 import { newToken } from '../../../support/records.ts';
 import { openTestStore } from '../../../support/store.ts';
 
@@ -36,18 +36,14 @@ async function openAndCheck(stored: StoredReplay | undefined, track: Track) {
 }
 
 test('a replay agrees with the results to the last bot, and only signed people reach the leaderboard', async () => {
-  const room = await offlineMeeting(
-    store,
-    { Ada: newToken(), Guest: undefined },
-    { laps: 3, bots: 2, skill: 'novice' },
-  );
+  const room = await offlineGame(store, { Ada: newToken(), Guest: undefined }, { laps: 3, bots: 2, skill: 'novice' });
   const { state, track, trackId } = room;
   room.runUntil(() => state.phase === 'results');
   const shownS = (state.tick - state.startTick) / 60;
   expect(Math.max(...state.entrants.map(({ finishS }) => finishS))).toBeGreaterThan(shownS + 1);
   // The race has run without a pause, so the store has had no turn.
   expect([state.players.get('Ada')?.save, state.replayId]).toEqual(['delayed', '']);
-  await room.archive.close();
+  await room.writer.close();
   room.tick();
   expect([...state.players.values()].map(({ save, saves }) => [save, saves])).toEqual([
     ['saved', 4],
@@ -76,7 +72,7 @@ test('a replay agrees with the results to the last bot, and only signed people r
 });
 
 test('a reset or a moment of the stand-in spoils a lap at once, and the next clean one counts', async () => {
-  const room = await offlineMeeting(store, { Ada: newToken() }, { laps: 4, bots: 0 });
+  const room = await offlineGame(store, { Ada: newToken() }, { laps: 4, bots: 0 });
   const player = room.state.players.get('Ada')!;
   room.runUntil(() => room.entrant('Ada')?.splitsS.length === 1);
   const ada = room.entrant('Ada');
@@ -98,19 +94,19 @@ test('a reset or a moment of the stand-in spoils a lap at once, and the next cle
   room.runUntil(() => ada.splitsS.length === 9);
   room.state.players.delete('Ada');
   room.runUntil(() => room.state.phase === 'results');
-  await room.archive.close();
+  await room.writer.close();
   expect([...ada.lapFaults]).toEqual(['reset', 'stand-in', '', 'stand-in']);
   expect(await rowsOn(room.trackId)).toMatchObject([{ timeS: ada.splitsS[8] - ada.splitsS[5] }]);
 });
 
 test('a race that everyone leaves is kept as it stood, with no time made up', async () => {
   const token = newToken();
-  const room = await offlineMeeting(store, { Ada: token }, { laps: 3, bots: 1 });
+  const room = await offlineGame(store, { Ada: token }, { laps: 3, bots: 1 });
   room.runUntil(() => room.entrant('Ada')?.splitsS.length === 2);
-  room.meeting.saves.forget('Ada');
-  room.meeting.saveRace();
-  room.meeting.saveRace();
-  await room.archive.close();
+  room.game.leave('Ada');
+  room.game.close();
+  room.game.close();
+  await room.writer.close();
   const { items } = await store.pages.races((await store.players.find(hashSecret(token)))!.id, FIRST_PAGE);
   expect(items).toMatchObject([{ finishS: null, bestLapS: null }]);
   expect((await openAndCheck(await store.races.replay(items[0].replayId), room.track)).cars[1].splitsS).toHaveLength(2);
@@ -124,22 +120,22 @@ test('a commit whose answer is lost is retried without a duplicate, and is not s
     return slots;
   };
   const flaky = { ...store, races: { ...store.races, put } };
-  const room = await offlineMeeting(flaky, { Ada: newToken() }, { laps: 1, bots: 0 }, { retryMs: 5 });
+  const room = await offlineGame(flaky, { Ada: newToken() }, { laps: 1, bots: 0 }, { retryMs: 5 });
   const player = room.state.players.get('Ada')!;
   room.runUntil(() => room.state.phase === 'results');
   await until(async () => (await store.likes.get(room.trackId)).races);
   room.runUntil(() => player.save === 'delayed');
   expect(room.state.replayId).toBe('');
   isAnswering = true;
-  await room.archive.close();
+  await room.writer.close();
   room.tick();
   expect([player.save, (await store.likes.get(room.trackId)).races]).toEqual(['saved', 1]);
 });
 
 test('a result that the queue has no room for is shown as lost', async () => {
-  const room = await offlineMeeting(store, { Ada: newToken() }, { laps: 1, bots: 0 }, { mostBytes: 10 });
+  const room = await offlineGame(store, { Ada: newToken() }, { laps: 1, bots: 0 }, { mostBytes: 10 });
   room.runUntil(() => room.state.phase === 'results');
-  await room.archive.close();
+  await room.writer.close();
   room.tick();
   expect(room.state.players.get('Ada')?.save).toBe('lost');
 });

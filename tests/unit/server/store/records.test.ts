@@ -1,8 +1,9 @@
 import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
-import { hashSecret, type Signer } from '../../../../server/src/store/player-keys.ts';
+import { hashSecret } from '../../../../server/src/store/player-keys.ts';
 import type { Store } from '../../../../server/src/store/store.ts';
 import { DAY_MS, RACE_DAYS, UNUSED_TRACK_DAYS } from '../../../../server/src/store/sweep.ts';
 import { trackId } from '../../../../server/src/store/track-id.ts';
+import type { Signer } from '../../../../shared/src/game/host.ts';
 import { randomStream } from '../../../../shared/src/geometry/random.ts';
 import { DELETED_NAME, UNNAMED } from '../../../../shared/src/protocol/records.ts';
 import { PHYSICS_VERSION } from '../../../../shared/src/race/physics-version.ts';

@@ -1,7 +1,8 @@
 import { afterEach, expect, jest, test } from '@jest/globals';
-import { GenerationError, PoolBusyError } from '../../../../shared/src/generator/errors.ts';
-import { generateTrack } from '../../../../shared/src/generator/generate.ts';
+import { PoolBusyError } from '../../../../server/src/workers/pool.ts';
 import { GeneratorPool } from '../../../../server/src/workers/pool.ts';
+import { GenerationError } from '../../../../shared/src/generator/errors.ts';
+import { generateTrack } from '../../../../shared/src/generator/generate.ts';
 import { circleData } from '../../../support/tracks.ts';
 
 const worker = new URL('../../../support/faulty-worker.ts', import.meta.url);

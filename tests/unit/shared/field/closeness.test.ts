@@ -1,8 +1,8 @@
 // The first few tracks of tests/bench/closeness.bench.ts.
 import { describe, expect, test } from '@jest/globals';
+import { percentile } from '../../../bench/report.ts';
 import { generatedTrack } from '../../../support/bot-races.ts';
 import { career, contest, DRIVERS, retimed, showcase } from '../../../support/closeness.ts';
-import { percentile } from '../../../bench/report.ts';
 
 const linedTracks = Array.from({ length: 7 }, (_, i) => generatedTrack(i));
 const median = (values: number[]) => percentile(values, 0.5);

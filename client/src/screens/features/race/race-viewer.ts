@@ -10,8 +10,8 @@ import { assists } from '../assists/assists.ts';
 import { Readouts } from '../hud/readouts.ts';
 import { preferredView } from '../player/preferences.ts';
 import { runFrameLoop, type Viewer } from '../stage/frame-loop.ts';
-import type { RaceSource } from '../stage/race-source.ts';
 import { InputAndSound } from '../stage/input-and-sound.ts';
+import type { RaceSource } from '../stage/race-source.ts';
 import { Flight } from './flight.ts';
 
 export function ownEntrant({ entrants, ownSlot }: RaceView): EntrantView | undefined {

@@ -8,15 +8,15 @@ import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { formatDate, plural } from '../../blocks/ui/format.ts';
 import { useTitle } from '../../blocks/ui/page.tsx';
 import { Settings } from '../../features/player/settings.tsx';
-import { RaceViewer } from '../../features/race/race-viewer.ts';
 import { RaceHud } from '../../features/race/race-hud.tsx';
+import { RaceViewer } from '../../features/race/race-viewer.ts';
 import { StageHost, type StageFailure } from '../../features/stage/stage-host.tsx';
 import { StageMenu } from '../../features/stage/stage-menu.tsx';
 import { StageScreen } from '../../features/stage/stage-screen.tsx';
 import { TrackIntro } from '../../features/stage/track-intro.tsx';
 import type { OpenedReplay } from './open-replay.ts';
-import { ReplayPlayer } from './replay-player.ts';
 import { KeyList, listenToReplayKeys } from './replay-keys.tsx';
+import { ReplayPlayer } from './replay-player.ts';
 import './replay.css';
 import { Transport } from './transport.tsx';
 

@@ -2,9 +2,9 @@ import { expect, test } from '@jest/globals';
 import { layBarriers } from '../../../../../client/src/render/track/barriers.ts';
 import { distanceToSegment, fromPose } from '../../../../../shared/src/geometry/polygons.ts';
 import type { Side } from '../../../../../shared/src/track/sides.ts';
+import { poseBeside } from '../../../../../shared/src/world/barrier-line.ts';
 import { BUILTIN_THEMES } from '../../../../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../../../../shared/src/world/generate-world.ts';
-import { poseBeside } from '../../../../../shared/src/world/barrier-line.ts';
 import { openingsOf } from '../../../../../shared/src/world/world.ts';
 import { lobedTrack } from '../../../../support/worlds.ts';
 

@@ -1,0 +1,57 @@
+import type { Profile } from '../protocol/players.ts';
+import type { Role, RoomState } from '../protocol/state.ts';
+import type { TrackBundle } from '../protocol/track-bundle.ts';
+import type { Command } from './command.ts';
+import type { InputsOf } from './input-reader.ts';
+
+const TICKS_PER_PATCH = 3;
+
+/** What a client says of itself on joining, once its host has checked that. */
+export interface Joining extends Partial<Profile> {
+  role?: Role;
+  /** Without it, the client has no records. */
+  keyHash?: string;
+}
+
+/** The rules of one room. It has no socket, store or clock: its host tells it who comes and goes, and when to tick. */
+export abstract class Game {
+  readonly state: RoomState;
+  /** By the type of the message. */
+  abstract readonly commands: Readonly<Record<string, Command>>;
+  abstract readonly bundle: TrackBundle;
+
+  constructor(state: RoomState) {
+    this.state = state;
+  }
+
+  /** Throws a `RefusalError` if there is no place for the client. */
+  abstract join(sessionId: string, joining: Joining): void;
+
+  abstract leave(sessionId: string): void;
+
+  /** A client whose connection drops keeps its place until it is back, or its host calls `leave`. */
+  setConnected(sessionId: string, connected: boolean): void {
+    const player = this.state.players.get(sessionId);
+    if (player) player.connected = connected;
+  }
+
+  /** Call sixty times a second. True if the state has been brought up to date, and should be sent. */
+  advance(inputsOf: InputsOf): boolean {
+    this.state.tick++;
+    this.tick(inputsOf);
+    if (this.state.tick % TICKS_PER_PATCH !== 0) return false;
+    this.publish();
+    return true;
+  }
+
+  /** Brings the synced state up to date. */
+  abstract publish(): void;
+
+  /** Asked every tick once the host is stopping: is something under way that is worth `leftS` more? */
+  finishWithin?(leftS: number): boolean;
+
+  /** Saves whatever is under way, as the room closes. */
+  close?(): void;
+
+  protected abstract tick(inputsOf: InputsOf): void;
+}

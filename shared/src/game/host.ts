@@ -1,0 +1,88 @@
+import type { Performance, PlayerPace } from '../field/player-pace.ts';
+import { RECONNECT_WINDOW_S } from '../protocol/messages.ts';
+import type { TrackBundle } from '../protocol/track-bundle.ts';
+import type { Poses, PoseTiming } from '../replay/poses.ts';
+import type { ReplayHeader } from '../replay/replay.ts';
+import type { Difficulty } from '../track/difficulty.ts';
+import type { TrackData } from '../track/track-data.ts';
+import type { Theme } from '../world/theme.ts';
+
+/** All that a game asks of whatever runs it: a Colyseus room, or a worker in the entry. */
+export interface GameHost {
+  tracks: TrackSupply;
+  records: RecordStore;
+  timings: Timings;
+  /** For a failure that no client is waiting to hear of. */
+  logError(error: unknown, message: string): void;
+}
+
+export interface TrackWish {
+  difficulty: Difficulty;
+  /** Empty for any. */
+  theme: string;
+}
+
+/** Each throws a `RefusalError` for an id or a name that it does not have. */
+export interface TrackSupply {
+  /** A track that no room has had. */
+  fresh(wish: TrackWish): Promise<TrackBundle>;
+  stored(id: string): Promise<TrackBundle>;
+  /** A stored track, with what free roam needs of its world. */
+  forRoam(id: string): Promise<TrackBundle & Required<Pick<TrackBundle, 'roam'>>>;
+  theme(name: string): Theme;
+}
+
+/** Saving resolves once the record is safe, and rejects if it is given up. The host adds the dates and ids. */
+export interface RecordStore {
+  /** Undefined if the player has none, or the store cannot say. */
+  findPace(keyHash: string): Promise<PlayerPace | undefined>;
+  /** False if the player has been deleted. */
+  saveLap(lap: LapToSave, poses: Poses): Promise<boolean>;
+  /** `keptSlots` are those whose players still exist. The id is empty if the host keeps no replay. */
+  saveRace(race: RaceToSave, poses: Poses): Promise<{ replayId: string; keptSlots: number[] }>;
+}
+
+/** Whose records are whose, as a game knows it without having asked the store. */
+export interface Signer {
+  keyHash: string;
+  /** Given to a player who has none. */
+  name: string;
+}
+
+/** A lap that counts. */
+export interface LapToSave {
+  signer: Signer;
+  trackId: string;
+  track: TrackData;
+  physics: number;
+  /** What a ghost needs besides its poses. The splits are from the start of the lap. */
+  ghost: PoseTiming & { colour: string; number: number; splitsS: number[] };
+}
+
+export interface RaceToSave {
+  header: Omit<ReplayHeader, 'track' | 'recordedAt'>;
+  track: TrackData;
+  /** The cars whose drivers have a key. */
+  signed: { slot: number; signer: Signer; bestLapS: number | null; performance?: Performance }[];
+}
+
+/** How long each wait in a room lasts, in seconds. */
+export interface Timings {
+  /** For the lobby of a quick race, and for the last people in a public one. */
+  lobbyS: number;
+  /** For every driver to load the track. */
+  gridS: number;
+  countdownS: number;
+  resultsS: number;
+  reconnectS: number;
+  /** For a host who has dropped, before the role passes on. */
+  hostAwayS: number;
+}
+export const TIMINGS: Timings = {
+  lobbyS: 15,
+  gridS: 12,
+  countdownS: 3.4,
+  resultsS: 20,
+  reconnectS: RECONNECT_WINDOW_S,
+  hostAwayS: 5,
+};

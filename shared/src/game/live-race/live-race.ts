@@ -1,0 +1,123 @@
+import type { Driver } from '../../bots/driver.ts';
+import { createRacer } from '../../bots/racer/racer.ts';
+import { TICK_RATE } from '../../physics/car.ts';
+import { copyControls } from '../../physics/controls.ts';
+import { CarState, type RoomState } from '../../protocol/state.ts';
+import { spoilLap, type LapFault } from '../../race/lap-faults.ts';
+import type { Race } from '../../race/race.ts';
+import { CarFeed } from '../car-feed.ts';
+import { InputReader, type InputsOf } from '../input-reader.ts';
+import type { Mode } from '../modes/mode.ts';
+import type { LoadedTrack } from '../track-loader.ts';
+import type { RoomEntrant } from './grid.ts';
+
+interface RaceCar extends RoomEntrant {
+  sessionId: string;
+  /** Undefined for a bot. */
+  input: InputReader | undefined;
+  /** Undefined while a person drives. */
+  driver: Driver | undefined;
+  feed: CarFeed;
+}
+
+/** One race of a room: who drives each car, and the cars' state for clients. */
+export class LiveRace {
+  readonly mode: Mode;
+  readonly race: Race;
+  private readonly state: RoomState;
+  private readonly loaded: LoadedTrack;
+  private readonly seed: string;
+  private readonly cars: RaceCar[];
+  private readonly formedTick: number;
+
+  constructor(
+    state: RoomState,
+    loaded: LoadedTrack,
+    grid: readonly RoomEntrant[],
+    seed: string,
+    mode: Mode,
+    race: Race,
+  ) {
+    this.mode = mode;
+    this.state = state;
+    this.loaded = loaded;
+    this.seed = seed;
+    this.race = race;
+    this.formedTick = state.tick;
+    const synced = grid.map(() => new CarState());
+    this.cars = grid.map((entrant, slot) => ({
+      ...entrant,
+      sessionId: entrant.synced.sessionId,
+      input: entrant.synced.sessionId ? new InputReader() : undefined,
+      driver: undefined,
+      feed: new CarFeed(this.race.cars[slot], synced[slot]),
+    }));
+    state.laps = this.race.laps;
+    state.entrants.clear();
+    state.cars.clear();
+    state.entrants.push(...this.cars.map((raceCar) => raceCar.synced));
+    state.cars.push(...synced);
+  }
+
+  /** Whether every driver has the track on screen, as their first input shows, or has had `waitS` for that. */
+  isGridReady(waitS: number): boolean {
+    if (this.state.tick >= this.formedTick + waitS * TICK_RATE) return true;
+    return this.cars.every(({ input, sessionId }) => !input || input.hasInput || !this.isConnected(sessionId));
+  }
+
+  /** Whether people started this race, and each has finished or left the room. */
+  get arePeopleDone(): boolean {
+    const isDone = ({ sessionId }: RaceCar, slot: number): boolean =>
+      this.race.entrants[slot].finishS !== undefined || !this.state.players.has(sessionId);
+    return this.cars.some(({ input }) => input) && this.cars.every(isDone);
+  }
+
+  listen(inputsOf: InputsOf): void {
+    for (const { input, sessionId } of this.cars) input?.listen(inputsOf(sessionId), this.state.tick);
+  }
+
+  step(): void {
+    const { race, cars } = this;
+    for (let slot = 0; slot < cars.length; slot++) {
+      const raceCar = cars[slot];
+      const car = race.cars[slot];
+      if (raceCar.input && this.isAtTheWheel(raceCar.input, slot)) {
+        raceCar.driver = undefined;
+        copyControls(raceCar.input.controls, car.controls);
+      } else {
+        raceCar.driver ??= this.createBot(slot);
+        copyControls(raceCar.driver.drive(car, race), car.controls);
+        spoilLap(race.entrants[slot], this.botFault(slot));
+      }
+    }
+    this.mode.step(race);
+    for (const { feed } of cars) feed.noteKnock();
+  }
+
+  createBot(slot: number): Driver {
+    return createRacer(this.loaded.line, this.cars[slot].bot, `${this.seed}/${this.cars[slot].synced.number}`);
+  }
+
+  /** Why a lap does not count once a bot has driven this car in it. */
+  botFault(slot: number): LapFault {
+    return this.cars[slot].input ? 'stand-in' : 'bot';
+  }
+
+  publishCars(): void {
+    for (const { feed, input, synced, driver } of this.cars) {
+      feed.publish();
+      if (input) synced.standIn = driver !== undefined;
+    }
+  }
+
+  private isAtTheWheel(input: InputReader, slot: number): boolean {
+    if (this.state.phase === 'results' || this.race.entrants[slot].finishS !== undefined) return false;
+    const { sessionId, driver } = this.cars[slot];
+    // A stand-in hands back only to someone who is sending again.
+    return this.isConnected(sessionId) && !input.hasFallenSilent(this.state.tick) && (input.hasInput || !driver);
+  }
+
+  private isConnected(sessionId: string): boolean {
+    return this.state.players.get(sessionId)?.connected === true;
+  }
+}

@@ -1,0 +1,42 @@
+import type { RoomState } from '../../protocol/state.ts';
+import type { Race } from '../../race/race.ts';
+import type { Mode } from '../modes/mode.ts';
+
+/** Gaps change all the time, so they are sent only when asked: they would cost as much as a car's position. */
+export function publishStandings(state: RoomState, mode: Mode, race: Race, withGaps: boolean): void {
+  const order = mode.standings(race);
+  const winnerS = race.entrants[order[0]].finishS ?? 0;
+  // A schema's arrays are proxies, so each is gone through once and each length is read once.
+  state.entrants.forEach((entrant, slot) => {
+    const place = order.indexOf(slot);
+    const { splitsS, finishS, gapS, marksPassed, wrongWay, lapFault, lapFaults, ghostReason, owedS } =
+      race.entrants[slot];
+    entrant.position = place + 1;
+    entrant.wrongWay = wrongWay;
+    entrant.ghostReason = ghostReason;
+    entrant.owedTenths = Math.ceil(10 * owedS);
+    entrant.lapFault = finishS === undefined ? lapFault : '';
+    const shownSplits = entrant.splitsS.length;
+    if (shownSplits < splitsS.length) {
+      entrant.splitsS.push(...splitsS.slice(shownSplits));
+      entrant.lapFaults.push(...lapFaults.slice(entrant.lapFaults.length));
+    }
+    if (finishS !== undefined) {
+      entrant.finishS = finishS;
+      entrant.gapS = finishS - winnerS;
+    } else if (withGaps) {
+      // A car that has stopped passes no marks, but it is falling behind all the same.
+      const overdueS = race.timeS - (race.firstPassS[marksPassed] ?? race.timeS);
+      entrant.gapS = place === 0 ? 0 : Math.max(gapS, overdueS);
+    }
+  });
+}
+
+export function awardPoints(state: RoomState, points: readonly number[], botPoints: Map<string, number>): void {
+  state.entrants.forEach((entrant, slot) => {
+    entrant.points = Math.min(0xffff, entrant.points + points[slot]);
+    const player = state.players.get(entrant.sessionId);
+    if (player) player.points = entrant.points;
+    else if (entrant.skill) botPoints.set(entrant.name, entrant.points);
+  });
+}

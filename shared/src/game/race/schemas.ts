@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { SKILL_SETTINGS } from '../../bots/skills.ts';
+import { MAX_ROOM_NAME_LENGTH, type CreateOptions } from '../../protocol/messages.ts';
+import { GRID_ORDERS, MAX_CARS } from '../../race/grid.ts';
+import { MAX_LAPS } from '../../race/race.ts';
+import { shownText } from '../../text/checks.ts';
+import { DIFFICULTIES } from '../../track/difficulty.ts';
+import { MODE_NAMES } from '../modes/modes.ts';
+import { profile, token, trackId } from '../schemas.ts';
+
+export const role = z.enum(['driver', 'spectator']);
+
+export const settings = z
+  .object({
+    mode: z.enum(MODE_NAMES),
+    laps: z.int().min(1).max(MAX_LAPS),
+    bots: z.int().min(0).max(MAX_CARS),
+    skill: z.enum(SKILL_SETTINGS),
+    difficulty: z.enum(DIFFICULTIES),
+    theme: z.string().max(64),
+    grid: z.enum(GRID_ORDERS),
+    contact: z.boolean(),
+  })
+  .partial();
+
+/** Joining takes the same options as creating, since `joinOrCreate` may do either. */
+export const raceOptions: z.ZodType<CreateOptions> = z
+  .object({
+    ...profile.shape,
+    ...settings.shape,
+    role,
+    token,
+    trackId,
+    roomName: shownText(MAX_ROOM_NAME_LENGTH),
+    private: z.boolean(),
+    start: z.enum(['ready', 'timer', 'now']),
+    open: z.literal(true),
+  })
+  .partial();

@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import { MAX_NAME_LENGTH } from '../protocol/players.ts';
+import { TOKEN } from '../protocol/records.ts';
+import { shownText } from '../text/checks.ts';
+
+export const trackId = z.string().max(64);
+export const token = z.string().regex(TOKEN, 'Use 64 lower-case hex digits');
+
+export const profile = z.object({
+  name: shownText(MAX_NAME_LENGTH),
+  colour: z
+    .string()
+    .regex(/^#[0-9a-f]{6}$/i, 'Use six hex digits, such as #e63932')
+    .toLowerCase(),
+});
+
+/** For a message that is only its type. */
+export const nothing = z.unknown().transform(() => undefined);

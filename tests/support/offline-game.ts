@@ -1,0 +1,89 @@
+import { createLog } from '../../server/src/log.ts';
+import { RecordWriter } from '../../server/src/records/record-writer.ts';
+import type { QueueLimits } from '../../server/src/records/write-queue.ts';
+import { hashSecret } from '../../server/src/store/player-keys.ts';
+import type { Store } from '../../server/src/store/store.ts';
+import { trackId } from '../../server/src/store/track-id.ts';
+import { createRacer } from '../../shared/src/bots/racer/racer.ts';
+import { buildLine, optimiseLine } from '../../shared/src/bots/racing-line.ts';
+import { TIMINGS, type GameHost, type TrackSupply } from '../../shared/src/game/host.ts';
+import type { InputQueue } from '../../shared/src/game/input-reader.ts';
+import { RaceGame } from '../../shared/src/game/race/race-game.ts';
+import { createCar, TICK_S } from '../../shared/src/physics/car.ts';
+import type { Controls } from '../../shared/src/physics/controls.ts';
+import { readCar } from '../../shared/src/protocol/car-sync.ts';
+import type { RoomSettings } from '../../shared/src/protocol/messages.ts';
+import { RoomState } from '../../shared/src/protocol/state.ts';
+import { makeRoamPlan } from '../../shared/src/roam/make-plan.ts';
+import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
+import { generateWorld } from '../../shared/src/world/generate-world.ts';
+import { oval } from './tracks.ts';
+
+const track = oval(200, 30);
+const theme = BUILTIN_THEMES.find(({ name }) => name === track.data.theme)!;
+const bundle = { id: trackId(track.data), track: track.data, theme, line: optimiseLine(track) };
+const line = buildLine(track, bundle.line);
+
+/** Whatever is asked for, it is the same oval. */
+export const oneTrack: TrackSupply = {
+  fresh: async () => bundle,
+  stored: async () => bundle,
+  forRoam: async () => ({ ...bundle, roam: makeRoamPlan(track, generateWorld(track, theme, bundle.id)) }),
+  theme: () => theme,
+};
+
+let rooms = 0;
+
+/** A race room with no sockets and no clock, so that it runs as fast as it can. Its people drive like experts. */
+export async function offlineGame(
+  store: Store,
+  tokens: Record<string, string | undefined>,
+  settings: Partial<RoomSettings>,
+  limits?: Partial<QueueLimits>,
+) {
+  const writer = new RecordWriter(store, createLog('silent'), limits);
+  const host: GameHost = {
+    tracks: oneTrack,
+    records: writer,
+    timings: { ...TIMINGS, gridS: 1, countdownS: 0.1, resultsS: 1000 },
+    logError: (error) => console.error(error),
+  };
+  const state = new RoomState();
+  const game: RaceGame = await RaceGame.open(state, host, {
+    roomId: `secret-room-${rooms++}`,
+    options: { ...settings, start: 'now' },
+    kick: (name) => game.leave(name),
+  });
+
+  const hands = new Map<string, () => Controls>();
+  /** Laid over what a person's hands do. */
+  const overrides = new Map<string, Partial<Controls>>();
+  for (const [name, token] of Object.entries(tokens)) {
+    game.join(name, { name, keyHash: token && hashSecret(token) });
+    const driver = createRacer(line, { name, skill: 'expert', temperament: 'careful' }, name);
+    const cars = Array.from({ length: 12 }, () => createCar(track));
+    hands.set(name, () => {
+      state.cars.forEach((synced, slot) => readCar(synced, cars[slot], track));
+      const own = cars[state.entrants.findIndex(({ sessionId }) => sessionId === name)];
+      const around = { track, cars: cars.slice(0, state.cars.length), timeS: state.tick * TICK_S };
+      return { ...driver.drive(own, around), ...overrides.get(name) };
+    });
+  }
+  const inputsOf = (name: string): InputQueue => ({
+    size: hands.has(name) ? 1 : 0,
+    peek: () => [{ ...hands.get(name)!(), tick: 0 }],
+    next() {},
+  });
+
+  /** A person here sees every tick, and not only those that a patch would bring. */
+  function tick() {
+    if (!game.advance(inputsOf)) game.publish();
+  }
+  return {
+    ...{ state, game, writer, hands, overrides, tick, track, trackId: bundle.id },
+    entrant: (name: string) => state.entrants.find((entrant) => entrant.sessionId === name)!,
+    runUntil(isDone: () => unknown) {
+      for (let ticks = 0; !isDone(); ticks++, tick()) if (ticks > 30_000) throw new Error(`Never came to ${isDone}`);
+    },
+  };
+}
