@@ -40,9 +40,10 @@ const CLIENT_LAYERS = {
   storage: [],
   input: ['storage'],
   net: ['frame'],
+  local: ['storage', 'net'],
   audio: ['frame'],
   render: ['frame'],
-  screens: ['frame', 'storage', 'input', 'net', 'audio', 'render'],
+  screens: ['frame', 'storage', 'input', 'net', 'local', 'audio', 'render'],
 };
 
 /** Packages that one folder of client/ keeps to itself. */
@@ -69,7 +70,9 @@ const serverLayers = Object.keys(SERVER_LAYERS).map((layer) =>
 
 const clientLayers = Object.keys(CLIENT_LAYERS).map((layer) => {
   const packages = Object.entries(CLIENT_PACKAGES).flatMap(([owner, names]) => (owner === layer ? [] : names));
-  const outside = ['**/server/**', 'node:*', ...packages];
+  // With a server, tracks are generated and races decided there.
+  const hostOnly = layer === 'local' ? [] : ['**/shared/src/game/**', '**/shared/src/generator/**'];
+  const outside = ['**/server/**', 'node:*', ...packages, ...hostOnly];
   return forbidImports([`client/src/${layer}/**`], [...closedTo(CLIENT_LAYERS, layer), ...outside]);
 });
 

@@ -66,7 +66,7 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
 
   const startMs = performance.now();
   let bytesAtStart = 0;
-  for (let frames = 1; !session.room.value.entrants.at(-1)?.finishS; frames++) {
+  for (let frames = 1; !session.room.value.entrants.find(({ skill }) => !skill)?.finishS; frames++) {
     if (session.room.value.phase === 'results') throw new Error(`No finish with ${JSON.stringify(conditions)}.`);
     await sleep(Math.max(0, startMs + (1000 * frames) / displayHz - performance.now()));
     const nowMs = performance.now();
@@ -88,7 +88,7 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
     else proxy.stall(1000 * UPSET_S.stall);
   }
 
-  const lapS = session.room.value.entrants.at(-1)!.finishS!;
+  const lapS = session.room.value.entrants.find(({ skill }) => !skill)!.finishS!;
   const bytesPerS = (proxy.bytesDown() - bytesAtStart) / lapS;
   const samples = drawn
     .filter(({ timeS }) => timeS < lapS)

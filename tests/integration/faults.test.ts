@@ -3,7 +3,7 @@ import { matchMaker, Room } from '@colyseus/core';
 import { afterAll, afterEach, beforeAll, expect, jest, test } from '@jest/globals';
 import type { WebSocket } from 'ws';
 import type { Session } from '../../client/src/net/session.ts';
-import { TrackSupply } from '../../server/src/rooms/track-supply.ts';
+import { ServerTracks } from '../../server/src/rooms/track-supply.ts';
 import { MAX_UNREAD_BYTES } from '../../server/src/sockets/guarded-socket.ts';
 import { until, testClients } from '../support/clients.ts';
 import { rawSocket } from '../support/raw-socket.ts';
@@ -41,9 +41,9 @@ afterAll(async () => {
 });
 
 test.each<[string, (room: ReturnType<typeof roomOf>, guest: Session) => void]>([
-  ['its tick', (room) => Object.assign(room, { tick: fail })],
+  ['its tick', (room) => Object.assign(room['game'], { tick: fail })],
   ['a timer', (room) => room.clock.setTimeout(fail, 0)],
-  ['seeing a player out', (room, guest) => (Object.assign(room, { relist: fail, publish() {} }), guest.leave())],
+  ['seeing a player out', (room, guest) => (Object.assign(room, { onChange: fail, onPublish() {} }), guest.leave())],
 ])('a room that throws in %s closes, and tells its players', async (_, breakRoom) => {
   const errors = await metric(server.url, 'hairpin_room_errors_total');
   const host = await create();
@@ -70,8 +70,8 @@ test('a generator worker that dies costs only the request that it had', async ()
 
 /** From now on, a stored track takes this long to fetch. */
 function slowTracks(delayMs: number) {
-  const { stored } = TrackSupply.prototype;
-  jest.spyOn(TrackSupply.prototype, 'stored').mockImplementation(function (this: TrackSupply, id) {
+  const { stored } = ServerTracks.prototype;
+  jest.spyOn(ServerTracks.prototype, 'stored').mockImplementation(function (this: ServerTracks, id) {
     return sleep(delayMs).then(() => stored.call(this, id));
   });
 }

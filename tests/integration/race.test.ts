@@ -66,9 +66,9 @@ test.concurrent('an idle driver cannot hold the room past the time limit after t
   const idle = await enter({ kind: 'create', options: { ...solo(shortId), bots: 1, skill: 'expert' } });
   autopilot(idle);
   idle.drive(neutralControls);
-  await until(() => idle.room.value.secondsLeft && idle.room.value.entrants[0].finishS);
+  await until(() => idle.room.value.secondsLeft && idle.room.value.entrants.some(({ finishS }) => finishS));
   await until(() => idle.room.value.phase === 'results');
-  const [winner, parked] = idle.room.value.entrants;
+  const [winner, parked] = idle.room.value.entrants.toSorted((a, b) => Number(!a.skill) - Number(!b.skill));
   expect(winner).toMatchObject({ position: 1, points: 25 });
   expect(parked).toMatchObject({ position: 2, finishS: undefined, points: 0 });
 

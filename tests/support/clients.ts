@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { connect, type JoinRequest } from '../../client/src/net/connect.ts';
+import { connect } from '../../client/src/net/connect.ts';
+import type { JoinRequest } from '../../client/src/net/join-request.ts';
 import type { Session } from '../../client/src/net/session.ts';
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { createRacer } from '../../shared/src/bots/racer/racer.ts';

@@ -9,48 +9,30 @@ import {
   SHOWCASE_ROOM,
   TRY_LATER,
   type CreateOptions,
-  type JoinOptions,
 } from '../../../shared/src/protocol/messages.ts';
 import { LOBBY_ROAM_ROOM, ROAM_ROOM, type RoamOptions } from '../../../shared/src/protocol/roam.ts';
 import { RoomState } from '../../../shared/src/protocol/state.ts';
-import { TRIAL_ROOM, type TrialOptions } from '../../../shared/src/protocol/trial.ts';
-import { isFinal } from './lifeline.ts';
-import type { RaceConnection } from './prediction.ts';
-import { keepSeatToken, recallSeatToken } from './seat-token.ts';
+import { TRIAL_ROOM } from '../../../shared/src/protocol/trial.ts';
+import { isFinal } from './connection.ts';
+import { JoinError, withPage, type JoinRequest } from './join-request.ts';
+import { ServerConnection, type ServerRoom } from './server-connection.ts';
 import { Session } from './session.ts';
-
-/** `join` takes back the seat that this tab held in the room before a reload, if there is one. */
-export type JoinRequest =
-  | { kind: 'quick'; options: JoinOptions & Pick<CreateOptions, 'skill'> }
-  | { kind: 'create'; options: CreateOptions }
-  | { kind: 'join'; roomId: string; options: JoinOptions }
-  | { kind: 'roam'; options: RoamOptions & Pick<JoinOptions, 'token'> }
-  | { kind: 'trial'; options: TrialOptions }
-  | { kind: 'showcase' };
-
-/** For `refused` and `busy`, the message is the server's reason. */
-export class JoinError extends Error {
-  readonly kind: 'full' | 'gone' | 'banned' | 'refused' | 'busy' | 'unreachable';
-
-  constructor(kind: JoinError['kind'], message: string) {
-    super(message);
-    this.kind = kind;
-  }
-}
+import { keepSeatToken, recallSeatToken } from './tab-memory.ts';
 
 const JOIN_TIMEOUT_MS = 20_000;
 
+/** Joins a room on a server. Rejects with a `JoinError`. */
 export async function connect(request: JoinRequest, serverUrl: string = location.origin): Promise<Session> {
-  const joining = enter(new Client(serverUrl), request).then(firstState);
+  const joining = enter(new Client(serverUrl), withPage(request)).then(firstState);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const timeout = new Promise<never>(
     (_, reject) => (timer = setTimeout(reject, JOIN_TIMEOUT_MS, new Error('timeout'))),
   );
   try {
-    const connection = await Promise.race([joining, timeout]);
-    const session = new Session(connection);
-    const seatKey = request.kind === 'roam' ? roamKey(request.options) : connection.roomId;
-    rememberSeat(seatKey, connection.reconnectionToken, session);
+    const room = await Promise.race([joining, timeout]);
+    const session = new Session(new ServerConnection(room));
+    const seatKey = request.kind === 'roam' ? roamKey(request.options) : raceKey(room.roomId, request);
+    rememberSeat(seatKey, room.reconnectionToken, session);
     return session;
   } catch (error) {
     // A join that lands after all must not keep a seat that nobody sees.
@@ -61,7 +43,7 @@ export async function connect(request: JoinRequest, serverUrl: string = location
   }
 }
 
-async function enter(client: Client, request: JoinRequest): Promise<RaceConnection> {
+async function enter(client: Client, request: JoinRequest): Promise<ServerRoom> {
   switch (request.kind) {
     case 'showcase':
       return client.joinOrCreate<RoomState>(SHOWCASE_ROOM, {}, RoomState);
@@ -77,14 +59,14 @@ async function enter(client: Client, request: JoinRequest): Promise<RaceConnecti
       });
     }
     case 'roam': {
-      const room = request.options.lobbyId ? LOBBY_ROAM_ROOM : ROAM_ROOM;
+      const name = request.options.lobbyId ? LOBBY_ROAM_ROOM : ROAM_ROOM;
       return (
         (await resume(client, roamKey(request.options))) ??
-        client.joinOrCreate<RoomState>(room, request.options, RoomState)
+        client.joinOrCreate<RoomState>(name, request.options, RoomState)
       );
     }
     case 'join': {
-      const resumed = await resume(client, request.roomId);
+      const resumed = await resume(client, raceKey(request.roomId, request));
       if (resumed) return resumed;
       if (!/^[\w-]{1,64}$/.test(request.roomId)) throw new JoinError('gone', 'That is not a room link.');
       return client.joinById<RoomState>(request.roomId, request.options, RoomState);
@@ -92,9 +74,13 @@ async function enter(client: Client, request: JoinRequest): Promise<RaceConnecti
   }
 }
 
-async function resume(client: Client, seatKey: string): Promise<RaceConnection | undefined> {
+async function resume(client: Client, seatKey: string): Promise<ServerRoom | undefined> {
   const token = recallSeatToken(seatKey);
   return token ? client.reconnect<RoomState>(token, RoomState).catch(() => undefined) : undefined;
+}
+
+function raceKey(roomId: string, { seat }: JoinRequest): string {
+  return seat ? `${roomId}#${seat}` : roomId;
 }
 
 /** A roam's address does not name its room, so the seat is remembered by where it is. */
@@ -102,11 +88,11 @@ function roamKey({ trackId, lobbyId = '' }: RoamOptions): string {
   return `${lobbyId}@${trackId}`;
 }
 
-function firstState(connection: RaceConnection): Promise<RaceConnection> {
+function firstState(room: ServerRoom): Promise<ServerRoom> {
   return new Promise((resolve, reject) => {
-    if (connection.state.trackId) resolve(connection);
-    connection.onStateChange.once(() => resolve(connection));
-    connection.onLeave.once(() => reject(new Error('closed')));
+    if (room.state.trackId) resolve(room);
+    room.onStateChange.once(() => resolve(room));
+    room.onLeave.once(() => reject(new Error('closed')));
   });
 }
 

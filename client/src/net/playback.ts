@@ -5,12 +5,15 @@ import { readCar } from '../../../shared/src/protocol/car-sync.ts';
 import { TICK_MS } from '../../../shared/src/protocol/input.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import { locate } from '../../../shared/src/track/locate.ts';
+import { isHeld } from './room-view.ts';
 import { catchUpRate, type ServerClock } from './server-clock.ts';
 import { showCar, type Simulation, type Timeline } from './timeline.ts';
 
 interface Snapshot {
   tick: number;
   cars: Car[];
+  /** The cars have speed, but a pause holds them still. */
+  isHeld: boolean;
 }
 
 const KEPT_SNAPSHOTS = 40;
@@ -42,7 +45,7 @@ export class Playback implements Timeline {
     this.simulation.step(cars);
     read();
     cars.forEach((car, slot) => (car.impactMs = state.cars[slot].impactMs));
-    if (this.snapshots.push({ tick: state.tick, cars }) > KEPT_SNAPSHOTS) this.snapshots.shift();
+    if (this.snapshots.push({ tick: state.tick, cars, isHeld: isHeld(state) }) > KEPT_SNAPSHOTS) this.snapshots.shift();
   }
 
   show(nowMs: number, cars: Car[]): number {
@@ -52,7 +55,7 @@ export class Playback implements Timeline {
     const next = snapshots.find((snapshot) => snapshot.tick > tick) ?? snapshots[snapshots.length - 1];
     const last = snapshots.findLast((snapshot) => snapshot.tick <= tick) ?? snapshots[0];
     const share = next === last ? 0 : (tick - last.tick) / (next.tick - last.tick);
-    const coastedS = next === last ? clamp(tick - last.tick, 0, MOST_COASTED_TICKS) * TICK_S : 0;
+    const coastedS = next === last && !last.isHeld ? clamp(tick - last.tick, 0, MOST_COASTED_TICKS) * TICK_S : 0;
 
     last.cars.forEach((from, slot) => {
       const reachM = speedOf(from) * (next.tick - last.tick) * TICK_S + JUMP_M;

@@ -6,9 +6,10 @@ import { stepRoam } from '../../../shared/src/roam/step.ts';
 import type { CarView, Frame, Scene } from '../frame/frame.ts';
 import { showWithoutContact } from '../frame/no-contact.ts';
 import { startNumber } from '../frame/start-number.ts';
+import type { Connection } from './connection.ts';
 import { Playback } from './playback.ts';
-import { Prediction, type RaceConnection } from './prediction.ts';
-import { ownSlotIn } from './room-view.ts';
+import { Prediction } from './prediction.ts';
+import { isHeld, ownSlotIn } from './room-view.ts';
 import type { ServerClock } from './server-clock.ts';
 import type { Simulation } from './timeline.ts';
 
@@ -18,7 +19,7 @@ export type ReadControls = (car: Readonly<Car>) => Readonly<Controls>;
 /** The frames of one race, or of free roam: predicted while the viewer drives, and played back otherwise. */
 export class RaceFeed {
   readonly frame: Frame;
-  private readonly room: RaceConnection;
+  private readonly room: Connection;
   private readonly simulation: Simulation;
   private readonly clock: ServerClock;
   private readonly playback: Playback;
@@ -28,7 +29,7 @@ export class RaceFeed {
   private ownSlot: number | undefined;
   private prediction: Prediction | undefined;
 
-  constructor(room: RaceConnection, { track, grounds }: Scene, clock: ServerClock) {
+  constructor(room: Connection, { track, grounds }: Scene, clock: ServerClock) {
     this.room = room;
     this.isRoam = grounds !== undefined;
     this.simulation = {
@@ -68,8 +69,13 @@ export class RaceFeed {
 
   show(nowMs: number): Frame {
     const tick = (this.prediction ?? this.playback).show(nowMs, this.cars);
-    const { startTick, entrants } = this.room.state;
-    this.frame.raceTimeS = startTick > 0 && !this.isRoam ? (tick - startTick) * TICK_S : -Infinity;
+    const { state } = this.room;
+    const { startTick, entrants } = state;
+    // While the race is held, its start moves up with the room's tick and not with the picture's.
+    const movedTicks = state.paused ? 0 : Math.max(0, tick - state.resumeTick);
+    const raceTicks = isHeld(state) ? state.tick - startTick + movedTicks : tick - startTick;
+    this.frame.raceTimeS = startTick > 0 && !this.isRoam ? raceTicks * TICK_S : -Infinity;
+    this.frame.timeScale = isHeld(state) && movedTicks === 0 ? 0 : undefined;
     if (this.frame.isContactOff) showWithoutContact(this.frame, (slot) => entrants[slot]?.finishS || undefined);
     return this.frame;
   }

@@ -59,6 +59,11 @@ export interface RoomView {
   raceNumber: number;
   /** The countdown or race under way is the one flying lap that sets the grid. */
   isQualifying?: boolean;
+  /** The race waits for its drivers, and whether it is waiting now. */
+  canPause?: boolean;
+  isPaused?: boolean;
+  /** Whole seconds until the cars move again, in the count after a pause. */
+  resumeInS?: number;
   /** Whole seconds until the phase ends by itself, if it has such a time. */
   secondsLeft: number | undefined;
   trackId: string;
@@ -83,6 +88,8 @@ export type RaceView = Pick<
   | 'phase'
   | 'raceNumber'
   | 'isQualifying'
+  | 'isPaused'
+  | 'resumeInS'
   | 'secondsLeft'
   | 'trackId'
   | 'players'
@@ -95,6 +102,11 @@ export type RaceView = Pick<
 export function ownSlotIn(state: RoomState, sessionId: string): number | undefined {
   const slot = state.entrants.findIndex((entrant) => entrant.sessionId === sessionId);
   return slot < 0 ? undefined : slot;
+}
+
+/** Whether a pause, or the count after it, has the race standing still. */
+export function isHeld({ paused, tick, resumeTick }: RoomState): boolean {
+  return paused || (resumeTick > 0 && tick <= resumeTick);
 }
 
 export function viewRoom(state: RoomState, room: { id: string; isShowcase: boolean }, sessionId: string): RoomView {
@@ -112,6 +124,9 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
     phase: state.phase,
     raceNumber: state.raceNumber,
     isQualifying: state.qualifying,
+    canPause: state.canPause,
+    isPaused: state.paused,
+    resumeInS: state.resumeTick > state.tick ? Math.ceil((state.resumeTick - state.tick) / TICK_RATE) : undefined,
     secondsLeft: state.endTick > 0 ? Math.max(0, Math.ceil((state.endTick - state.tick) / TICK_RATE)) : undefined,
     trackId: state.trackId,
     generating: state.generating,

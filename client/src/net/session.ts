@@ -1,15 +1,15 @@
 import { signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
 import { TICK_MS } from '../../../shared/src/protocol/input.ts';
-import { SHOWCASE_ROOM, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
+import type { ClientMessages, Refusal } from '../../../shared/src/protocol/messages.ts';
 import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import type { TrialMessages } from '../../../shared/src/protocol/trial.ts';
 import { buildGrounds } from '../../../shared/src/roam/grounds.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Frame, Scene } from '../frame/frame.ts';
 import { startNumber } from '../frame/start-number.ts';
-import { Lifeline, type Link } from './lifeline.ts';
-import type { RaceConnection } from './prediction.ts';
+import { isFinal, type Connection, type Link } from './connection.ts';
+import { PauseAsker } from './pause-asker.ts';
 import { RaceFeed, type ReadControls } from './race-feed.ts';
 import { viewRoom, type RoomView } from './room-view.ts';
 import { ServerClock } from './server-clock.ts';
@@ -29,8 +29,9 @@ export class Session {
   readonly scene = signal<Scene | undefined>(undefined);
   readonly link: ReadonlySignal<Link>;
   readonly pingMs = signal<number | undefined>(undefined);
-  private readonly connection: RaceConnection;
-  private readonly lifeline: Lifeline;
+  private readonly connection: Connection;
+  private readonly pauseAsker: PauseAsker;
+  private readonly lifetime = new AbortController();
   private readonly clock = new ServerClock();
   private readonly timer: ReturnType<typeof setInterval>;
   private feed: RaceFeed | undefined;
@@ -40,20 +41,28 @@ export class Session {
   private nextPingMs = 0;
   private lastFrameMs = 0;
 
-  /** The connection must have had its first state. */
-  constructor(connection: RaceConnection) {
+  constructor(connection: Connection) {
     this.connection = connection;
-    this.lifeline = new Lifeline(connection);
-    this.link = this.lifeline.link;
+    this.link = connection.link;
+    this.pauseAsker = new PauseAsker(connection);
     this.room = signal(this.view());
-    connection.onStateChange(() => this.notePatch());
+    connection.onPatch(() => this.notePatch());
     this.timer = setInterval(() => this.keepUp(performance.now()), TICK_MS);
     this.notePatch();
+    if (typeof document === 'undefined') return;
+    const holdIfHidden = (): void => this.hold('hidden', document.hidden);
+    document.addEventListener('visibilitychange', holdIfHidden, { signal: this.lifetime.signal });
+    holdIfHidden();
   }
 
   /** Starts sending controls, which tells the grid that this driver is there; undefined stops. */
   drive(readControls: ReadControls | undefined): void {
     this.readControls = readControls;
+  }
+
+  /** The race is paused while any reason holds it, if the room `canPause`. */
+  hold(reason: string, isHeld: boolean): void {
+    this.pauseAsker.hold(reason, isHeld);
   }
 
   /** Call once for each picture, with its `requestAnimationFrame` time. */
@@ -69,7 +78,7 @@ export class Session {
     ...[message]: Messages[Type] extends undefined ? [] : [Messages[Type]]
   ): Promise<Refusal | undefined> {
     try {
-      await this.connection.request<unknown>(type, message);
+      await this.connection.request(type, message);
       return undefined;
     } catch (error) {
       const { reason } = error as { reason?: Refusal };
@@ -78,15 +87,23 @@ export class Session {
   }
 
   leave(): void {
-    this.lifeline.end('left');
+    this.connection.leave();
+    this.stop();
+  }
+
+  private get isConnected(): boolean {
+    return this.link.peek() === 'live' || this.link.peek() === 'stalled';
+  }
+
+  private stop(): void {
     clearInterval(this.timer);
+    this.lifetime.abort();
   }
 
   private notePatch(): void {
-    if (this.lifeline.hasEnded) return;
+    if (isFinal(this.link.peek())) return;
     const { state } = this.connection;
     this.clock.notePatch(state.tick, performance.now());
-    this.lifeline.notePatch();
     if (this.scene.peek()?.id !== state.trackId) void this.fetchTrack();
 
     const scene = this.scene.peek();
@@ -105,8 +122,8 @@ export class Session {
   }
 
   private view(): RoomView {
-    const { state, roomId, name, sessionId } = this.connection;
-    return viewRoom(state, { id: roomId, isShowcase: name === SHOWCASE_ROOM }, sessionId);
+    const { state, roomId, isShowcase, sessionId } = this.connection;
+    return viewRoom(state, { id: roomId, isShowcase }, sessionId);
   }
 
   private async fetchTrack(): Promise<void> {
@@ -114,26 +131,26 @@ export class Session {
     if (this.isFetchingTrack) return;
     this.isFetchingTrack = true;
     // If the answer is lost or out of date, the next patch asks again.
-    const circuit = await this.connection.request<undefined, TrackBundle>('circuit').catch(() => undefined);
+    const bundle = (await this.connection.request('circuit').catch(() => undefined)) as TrackBundle | undefined;
     this.isFetchingTrack = false;
-    if (this.lifeline.hasEnded || circuit?.id !== this.connection.state.trackId) return;
-    const track = buildTrack(circuit.track, circuit.theme.surfaces);
-    const roam = circuit.roam && { isOpen: true, grounds: buildGrounds(track, circuit.roam) };
-    this.scene.value = { id: circuit.id, track, theme: circuit.theme, line: buildLine(track, circuit.line), ...roam };
+    if (isFinal(this.link.peek()) || bundle?.id !== this.connection.state.trackId) return;
+    const track = buildTrack(bundle.track, bundle.theme.surfaces);
+    const roam = bundle.roam && { isOpen: true, grounds: buildGrounds(track, bundle.roam) };
+    this.scene.value = { id: bundle.id, track, theme: bundle.theme, line: buildLine(track, bundle.line), ...roam };
   }
 
   private keepUp(nowMs: number): void {
-    if (this.lifeline.hasEnded) return clearInterval(this.timer);
-    this.lifeline.tick();
-    if (!this.lifeline.isConnected) return;
-    // A slow device still steers sixty times a second. A hidden tab falls silent, and a bot takes over.
+    if (isFinal(this.link.peek())) return this.stop();
+    this.connection.tick?.();
+    if (!this.isConnected) return;
+    // A slow device still steers sixty times a second. A hidden tab falls silent.
     const isHidden = typeof document !== 'undefined' && document.hidden;
     if (!isHidden && nowMs - this.lastFrameMs > SLOW_FRAME_MS) this.sendInputs(nowMs);
     if (nowMs >= this.nextPingMs) this.ping(nowMs);
   }
 
   private sendInputs(nowMs: number): void {
-    if (this.lifeline.isConnected) this.feed?.drive(nowMs, this.readControls);
+    if (this.isConnected) this.feed?.drive(nowMs, this.readControls);
   }
 
   /** One at a time, as the SDK matches an answer to the latest question. */

@@ -155,7 +155,7 @@ export abstract class GameRoom<Metadata> extends Room<{
 
   #advance(): void {
     this.clock.tick();
-    if (this.services.rooms.isDraining && this.#canClose()) return this.#close();
+    if (this.game.hasExpired || (this.services.rooms.isDraining && this.#canClose())) return this.#close();
     // A room with no seat taken runs only while it is watched.
     if (this.clients.length === 0 && this.state.players.size === 0) return;
     if (!this.game.advance((sessionId) => this.inputs.get(sessionId))) return;

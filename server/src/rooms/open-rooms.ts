@@ -78,14 +78,27 @@ export class OpenRooms {
     const { maxRooms, maxRoomsPerAddress } = this.#limits;
     const address = this.#askers.get(options) ?? '';
     if (this.isDraining) throw new RefusalError('restarting', 'The server is restarting. Try again in a moment.');
-    if (this.#openers.size >= maxRooms) {
+    if (this.#openers.size >= maxRooms && !this.#closeAbandoned()) {
       throw new RefusalError('server_full', 'The server is full. Join an open room, or try again in a few minutes.');
     }
-    if ([...this.#openers.values()].filter((opener) => opener === address).length >= maxRoomsPerAddress) {
+    const opened = [...this.#openers.values()].filter((opener) => opener === address).length;
+    if (opened >= maxRoomsPerAddress && !this.#closeAbandoned(address)) {
       const message = `At most ${maxRoomsPerAddress} rooms can be open from one address. Join one, or close one first.`;
       throw new RefusalError('too_many_rooms', message);
     }
     this.#openers.set(options, address);
+  }
+
+  /** A race that was left paused gives way to a new room, the oldest first. False if there is none. */
+  #closeAbandoned(address?: string): boolean {
+    const room = [...this.#rooms].find(({ state, clients, roomId }) => {
+      const opener = this.#openers.get(roomId);
+      return state.paused && clients.length === 0 && opener !== undefined && opener === (address ?? opener);
+    });
+    if (!room) return false;
+    this.#openers.delete(room.roomId);
+    void room.disconnect();
+    return true;
   }
 
   /** Resolves once the rooms have closed, or are out of time. Another call can only bring the deadline forward. */

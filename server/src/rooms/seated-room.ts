@@ -16,8 +16,11 @@ export abstract class SeatedRoom<Metadata = undefined> extends GameRoom<Metadata
     const { reconnectionToken } = client;
     // Timed by the room's clock, which stops with the room.
     const seat = this.allowReconnection(client, 'manual');
-    const giveUp = (): void => void (seat.reject as (reason: unknown) => void)(false);
-    const expiry = this.clock.setTimeout(giveUp, 1000 * this.services.host.timings.reconnectS);
+    const giveUp = (): void => {
+      // A paused race keeps nobody waiting, so its seats last as long as it does.
+      if (!this.state.paused) (seat.reject as (reason: unknown) => void)(false);
+    };
+    const expiry = this.clock.setInterval(giveUp, 1000 * this.services.host.timings.reconnectS);
     const settle = (): void => expiry.clear();
     seat.then((returned: RoomClient) => {
       settle();

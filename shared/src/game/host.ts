@@ -1,5 +1,5 @@
 import type { Performance, PlayerPace } from '../field/player-pace.ts';
-import { RECONNECT_WINDOW_S } from '../protocol/messages.ts';
+import { LONGEST_PAUSE_S, RECONNECT_WINDOW_S } from '../protocol/messages.ts';
 import type { TrackBundle } from '../protocol/track-bundle.ts';
 import type { Poses, PoseTiming } from '../replay/poses.ts';
 import type { ReplayHeader } from '../replay/replay.ts';
@@ -77,6 +77,10 @@ export interface Timings {
   reconnectS: number;
   /** For a host who has dropped, before the role passes on. */
   hostAwayS: number;
+  /** The count after a pause. */
+  resumeS: number;
+  /** Before a paused room closes. */
+  pauseS: number;
 }
 export const TIMINGS: Timings = {
   lobbyS: 15,
@@ -85,4 +89,6 @@ export const TIMINGS: Timings = {
   resultsS: 20,
   reconnectS: RECONNECT_WINDOW_S,
   hostAwayS: 5,
+  resumeS: 3,
+  pauseS: LONGEST_PAUSE_S,
 };

@@ -5,6 +5,7 @@ import { shownText } from '../text/checks.ts';
 
 export const trackId = z.string().max(64);
 export const token = z.string().regex(TOKEN, 'Use 64 lower-case hex digits');
+export const page = z.string().min(1).max(64);
 
 export const profile = z.object({
   name: shownText(MAX_NAME_LENGTH),

@@ -12,12 +12,16 @@ export const SHOWCASE_ROOM = 'showcase';
 export const SHOWCASE_SETTINGS = { bots: MAX_CARS, laps: 2, skill: 'matched', grid: 'reverse' } as const;
 
 export const RECONNECT_WINDOW_S = 30;
+/** A room that has been paused for this long closes. */
+export const LONGEST_PAUSE_S = 30 * 60;
 export const MAX_ROOM_NAME_LENGTH = 40;
 
 export interface JoinOptions extends Partial<Profile> {
   role?: Role;
   /** The browser's secret, under which laps and results are kept. */
   token?: string;
+  /** The same secret for all who drive on one page, so that they can pause. */
+  page?: string;
 }
 
 export interface RoomSettings {
@@ -56,6 +60,8 @@ export interface ClientMessages {
   role: { role: Role };
   /** Name and colour, from the next race on. */
   profile: Profile;
+  /** Holds the race while the room `canPause`. */
+  pause: { paused: boolean };
   // The rest are the host's.
   settings: Partial<RoomSettings>;
   /** A stored track, or without an id a new one. */

@@ -145,6 +145,12 @@ export const RoomState = schema(
     cars: t.array(CarState),
     /** The countdown or race under way is the one flying lap that sets the grid. */
     qualifying: t.boolean().default(false),
+    /** The drivers share one page and nobody is watching, so the race waits for them. */
+    canPause: t.boolean().default(false),
+    /** While the race stands still, `startTick` and `endTick` move up with `tick`. */
+    paused: t.boolean().default(false),
+    /** After a pause, the last tick before cars move again. */
+    resumeTick: t.uint32().default(0),
   },
   'RoomState',
 );

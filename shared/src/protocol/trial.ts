@@ -18,6 +18,8 @@ export interface TrialOptions extends Partial<Profile> {
   trackId: string;
   /** Without it, no lap is kept. */
   token?: string;
+  /** Says that the driver is a page, whose silence pauses the trial. */
+  page?: string;
 }
 
 /** What a client may send. As a request, each is answered, or refused with a `Refusal`. */
@@ -26,4 +28,5 @@ export interface TrialMessages {
   circuit: undefined;
   /** Back to the run-up, as a new `raceNumber` with a countdown of a second. */
   restart: undefined;
+  pause: { paused: boolean };
 }

@@ -8,7 +8,7 @@ import { having, words } from './lists.ts';
 
 const STATE = {
   room: `name private phase raceNumber tick startTick endTick hostId trackId generating settings players spectators laps
-    replayId entrants cars qualifying`,
+    replayId entrants cars qualifying canPause paused resumeTick`,
   settings: 'laps bots skill difficulty theme grid contact',
   player: 'name colour ready connected points save saves level',
   entrant: `name colour number sessionId skill standIn position splitsS lapFault lapFaults finishS gapS wrongWay points
@@ -57,7 +57,7 @@ test('race takes its options and messages, and has its state and input', async (
     start: 'ready',
     trackId,
   };
-  const room = await client.joinOrCreate('race', { ...options, open: true, token: newToken() });
+  const room = await client.joinOrCreate('race', { ...options, open: true, page: 'sofa', token: newToken() });
   const guest = await client.joinById(room.roomId, { role: 'spectator' });
   await until(() => room.state?.spectators === 1);
   expect(room.state.toJSON()).toMatchObject({
@@ -78,6 +78,7 @@ test('race takes its options and messages, and has its state and input', async (
   await room.request('track', { trackId });
   await expect(room.request('lobby')).rejects.toMatchObject({ reason: { code: 'not_in_results' } });
   const kicked = new Promise((resolve) => guest.onLeave(resolve));
+  await room.request('pause', { paused: false });
   await room.request('start');
   await room.request('kick', { sessionId: guest.sessionId });
   expect(await kicked).toBe(4100);

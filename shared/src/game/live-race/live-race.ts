@@ -72,6 +72,21 @@ export class LiveRace {
     return this.cars.some(({ input }) => input) && this.cars.every(isDone);
   }
 
+  get hasPeopleRacing(): boolean {
+    return this.cars.some(({ input }) => input) && !this.arePeopleDone;
+  }
+
+  /** Whether someone who is still racing was sending inputs, and has stopped. */
+  hasFallenSilent(sessionId: string): boolean {
+    const slot = this.cars.findIndex((car) => car.sessionId === sessionId);
+    if (slot < 0 || this.race.entrants[slot].finishS !== undefined) return false;
+    return this.cars[slot].input?.hasFallenSilent(this.state.tick) === true;
+  }
+
+  spoilLaps(fault: LapFault): void {
+    for (const entrant of this.race.entrants) spoilLap(entrant, fault);
+  }
+
   listen(inputsOf: InputsOf): void {
     for (const { input, sessionId } of this.cars) input?.listen(inputsOf(sessionId), this.state.tick);
   }

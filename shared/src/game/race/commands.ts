@@ -4,6 +4,7 @@ import type { Profile } from '../../protocol/players.ts';
 import type { RoomState } from '../../protocol/state.ts';
 import { command, type Command } from '../command.ts';
 import type { TrackSupply } from '../host.ts';
+import type { Pause } from '../live-race/pause.ts';
 import { RefusalError } from '../refusal.ts';
 import { nothing, profile, trackId } from '../schemas.ts';
 import { leaveSeat, seatOf, setProfile, takeSeat } from '../seats.ts';
@@ -14,6 +15,7 @@ import { role, settings } from './schemas.ts';
 export interface CommandContext {
   state: RoomState;
   series: RaceSeries;
+  pause: Pause;
   tracks: TrackSupply;
   hasSeats: boolean;
   /** By session id. */
@@ -22,7 +24,7 @@ export interface CommandContext {
 }
 
 export function raceCommands(context: CommandContext): Record<keyof ClientMessages, Command> {
-  const { state, series, tracks, hasSeats, profiles, kick } = context;
+  const { state, series, pause, tracks, hasSeats, profiles, kick } = context;
   return {
     circuit: command(nothing, () => series.loader.loaded.bundle),
 
@@ -40,6 +42,8 @@ export function raceCommands(context: CommandContext): Record<keyof ClientMessag
       Object.assign(profiles.get(senderId) ?? {}, wanted);
       if (state.players.has(senderId)) setProfile(state, senderId, wanted);
     }),
+
+    pause: pause.command,
 
     settings: command(settings, async (senderId, wanted) => {
       requireHostInLobby(state, senderId);

@@ -68,8 +68,8 @@ export class Qualifying {
     return standings(race).flatMap((slot) => {
       const { name, colour, number, sessionId, skill, points, rivalOf } = grid[slot].synced;
       const qualifyingS = race.entrants[slot].finishS ?? 0;
-      const entrant = new EntrantState({ name, colour, number, sessionId, skill, points, rivalOf, qualifyingS });
-      return sessionId && !context.state.players.has(sessionId) ? [] : [{ ...grid[slot], entrant }];
+      const synced = new EntrantState({ name, colour, number, sessionId, skill, points, rivalOf, qualifyingS });
+      return sessionId && !context.state.players.has(sessionId) ? [] : [{ ...grid[slot], synced }];
     });
   }
 }

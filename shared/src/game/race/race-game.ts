@@ -45,7 +45,7 @@ export class RaceGame extends Game {
   }
 
   private constructor(state: RoomState, host: GameHost, setup: RaceSetup) {
-    super(state);
+    super(state, host.timings);
     const { options } = setup;
     state.name = options.roomName || (options.name ? `${options.name}’s race` : 'Open race');
     state.private = options.private ?? false;
@@ -53,10 +53,11 @@ export class RaceGame extends Game {
     this.series = new RaceSeries(state, host, setup.roomId, options.start);
     this.hostAwayTicks = Math.ceil(TICK_RATE * host.timings.hostAwayS);
     this.hasSeats = !setup.isShowcase;
-    const { series, hasSeats, profiles } = this;
+    const { series, pause, hasSeats, profiles } = this;
     this.commands = raceCommands({
       state,
       series,
+      pause,
       hasSeats,
       profiles,
       tracks: host.tracks,
@@ -68,11 +69,12 @@ export class RaceGame extends Game {
     return this.series.loader.loaded.bundle;
   }
 
-  join(sessionId: string, { name, colour, role, keyHash }: Joining): void {
+  join(sessionId: string, { name, colour, role, keyHash, page }: Joining): void {
     const profile = { name, colour };
     if (this.hasSeats && role !== 'spectator') takeSeat(this.state, sessionId, profile);
     this.profiles.set(sessionId, profile);
     this.series.saves.admit(sessionId, keyHash, profile);
+    this.pause.admit(sessionId, page);
     this.setConnected(sessionId, true);
   }
 
@@ -80,6 +82,7 @@ export class RaceGame extends Game {
     this.profiles.delete(sessionId);
     this.connected.delete(sessionId);
     this.series.forget(sessionId);
+    this.pause.forget(sessionId);
     leaveSeat(this.state, sessionId);
     this.countSpectators();
   }
@@ -101,7 +104,7 @@ export class RaceGame extends Game {
 
   protected tick(inputsOf: InputsOf): void {
     if (this.hostCheckTicks.delete(this.state.tick)) passHostIfAway(this.state);
-    this.series.tick(inputsOf);
+    this.series.tick(inputsOf, this.pause);
   }
 
   publish(): void {

@@ -8,6 +8,7 @@ import type { InputsOf } from '../input-reader.ts';
 import { FastForward } from '../live-race/fast-forward.ts';
 import { formGrid, type RoomEntrant } from '../live-race/grid.ts';
 import { LiveRace } from '../live-race/live-race.ts';
+import type { Pause } from '../live-race/pause.ts';
 import { awardPoints, publishStandings } from '../live-race/timing-board.ts';
 import { modeNamed } from '../modes/modes.ts';
 import type { LogContext } from '../records/lap-log.ts';
@@ -81,9 +82,9 @@ export class RaceSeries {
     this.loader.load().catch((error: unknown) => this.host.logError(error, 'no new track'));
   }
 
-  /** Brings the time limit forward, if need be. False if no race with people in it is under way. */
+  /** Brings the time limit forward, if need be. False unless a race with people in it is running. */
   finishWithin(leftS: number): boolean {
-    if (!this.live || !this.log || this.state.players.size === 0) return false;
+    if (!this.live || !this.log || this.state.players.size === 0 || this.state.paused) return false;
     const { race } = this.live;
     race.deadlineS = Math.min(race.deadlineS, race.timeS + leftS);
     return leftS > 0 || this.state.phase === 'race';
@@ -98,10 +99,11 @@ export class RaceSeries {
     this.log = undefined;
   }
 
-  tick(inputsOf: InputsOf): void {
+  tick(inputsOf: InputsOf, pause: Pause): void {
     const { state, live } = this;
+    live?.listen(inputsOf);
+    if (pause.holds(live)) return;
     if (!live) return this.tickLobby();
-    live.listen(inputsOf);
     if (state.phase === 'countdown') return this.tickCountdown(live);
     if (this.qualifying) return this.tickQualifying(this.qualifying);
     live.step();

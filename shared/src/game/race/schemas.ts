@@ -6,7 +6,7 @@ import { MAX_LAPS } from '../../race/race.ts';
 import { shownText } from '../../text/checks.ts';
 import { DIFFICULTIES } from '../../track/difficulty.ts';
 import { MODE_NAMES } from '../modes/modes.ts';
-import { profile, token, trackId } from '../schemas.ts';
+import { page, profile, token, trackId } from '../schemas.ts';
 
 export const role = z.enum(['driver', 'spectator']);
 
@@ -30,6 +30,7 @@ export const raceOptions: z.ZodType<CreateOptions> = z
     ...settings.shape,
     role,
     token,
+    page,
     trackId,
     roomName: shownText(MAX_ROOM_NAME_LENGTH),
     private: z.boolean(),

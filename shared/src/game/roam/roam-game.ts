@@ -21,11 +21,16 @@ export class RoamGame extends Game {
 
   static async open(state: RoomState, host: GameHost, { trackId }: RoamOptions): Promise<RoamGame> {
     const bundle = await host.tracks.forRoam(trackId);
-    return new RoamGame(state, bundle, buildGrounds(buildTrack(bundle.track, bundle.theme.surfaces), bundle.roam));
+    return new RoamGame(
+      state,
+      host,
+      bundle,
+      buildGrounds(buildTrack(bundle.track, bundle.theme.surfaces), bundle.roam),
+    );
   }
 
-  private constructor(state: RoomState, bundle: TrackBundle, grounds: Grounds) {
-    super(state);
+  private constructor(state: RoomState, { timings }: GameHost, bundle: TrackBundle, grounds: Grounds) {
+    super(state, timings);
     this.bundle = bundle;
     this.cars = new RoamCars(state, grounds);
     Object.assign(state, { name: bundle.track.name, trackId: bundle.id, phase: 'race', raceNumber: 1, startTick: 1 });

@@ -7,18 +7,19 @@ import { Game, type Joining } from '../game.ts';
 import type { GameHost } from '../host.ts';
 import type { InputsOf } from '../input-reader.ts';
 import { SaveTracker } from '../records/save-tracker.ts';
-import { nothing, profile, token, trackId } from '../schemas.ts';
+import { nothing, page, profile, token, trackId } from '../schemas.ts';
 import { leaveSeat, takeSeat } from '../seats.ts';
 import { TrackLoader } from '../track-loader.ts';
 import { TrialRun } from './trial-run.ts';
 
-export const trialOptions: ZodType<TrialOptions> = profile.extend({ token }).partial().extend({ trackId });
+export const trialOptions: ZodType<TrialOptions> = profile.extend({ token, page }).partial().extend({ trackId });
 
 /** One driver against the clock, run after run. */
 export class TrialGame extends Game {
   readonly commands = {
     circuit: command(nothing, () => this.bundle),
     restart: command(nothing, () => void (this.isRestartWanted = true)),
+    pause: this.pause.command,
   };
   private readonly host: GameHost;
   private readonly saves = new SaveTracker(this.state);
@@ -36,7 +37,7 @@ export class TrialGame extends Game {
   }
 
   private constructor(state: RoomState, host: GameHost) {
-    super(state);
+    super(state, host.timings);
     this.host = host;
     this.loader = new TrackLoader(state, host.tracks);
     state.name = 'Time trial';
@@ -48,9 +49,10 @@ export class TrialGame extends Game {
     return this.loader.loaded.bundle;
   }
 
-  join(sessionId: string, { name, colour, keyHash }: Joining): void {
+  join(sessionId: string, { name, colour, keyHash, page }: Joining): void {
     takeSeat(this.state, sessionId, { name, colour });
     this.saves.admit(sessionId, keyHash, { name });
+    this.pause.admit(sessionId, page);
     this.restart();
   }
 
@@ -62,14 +64,14 @@ export class TrialGame extends Game {
   /** Only the lap under way, and only if it counts. */
   override finishWithin(leftS: number): boolean {
     const entrant = this.state.entrants.at(0);
-    if (!this.run || !entrant || this.state.phase !== 'race') return false;
+    if (!this.run || !entrant || this.state.phase !== 'race' || this.state.paused) return false;
     this.lapsBeforeLast ??= entrant.lapFaults.length;
     return leftS > 0 && entrant.lapFault === '' && entrant.lapFaults.length === this.lapsBeforeLast;
   }
 
   protected tick(inputsOf: InputsOf): void {
     if (this.run && (this.isRestartWanted || this.run.isOver)) this.restart();
-    this.run?.tick(inputsOf);
+    this.run?.tick(inputsOf, this.pause);
   }
 
   publish(): void {
@@ -80,6 +82,8 @@ export class TrialGame extends Game {
   private restart(): void {
     const { state, saves, host } = this;
     this.isRestartWanted = false;
+    // A new run has a countdown of its own.
+    state.resumeTick = 0;
     this.run = new TrialRun({ state, saves, records: host.records }, this.loader.loaded, host.timings);
     // The first state that a client gets is not a patch, and must have the car in its place too.
     this.publish();

@@ -6,6 +6,7 @@ import type { Timings } from '../host.ts';
 import type { InputsOf } from '../input-reader.ts';
 import { formGrid } from '../live-race/grid.ts';
 import { LiveRace } from '../live-race/live-race.ts';
+import type { Pause } from '../live-race/pause.ts';
 import { publishStandings } from '../live-race/timing-board.ts';
 import { raceMode } from '../modes/race/race-mode.ts';
 import { LapLog, type LogContext } from '../records/lap-log.ts';
@@ -49,9 +50,10 @@ export class TrialRun {
     return isRaceOver(this.live.race);
   }
 
-  tick(inputsOf: InputsOf): void {
+  tick(inputsOf: InputsOf, pause: Pause): void {
     const { live, context } = this;
     live.listen(inputsOf);
+    if (pause.holds(live)) return;
     if (context.state.phase === 'countdown') return this.tickCountdown();
     const beforeM = live.race.entrants[0].progressM;
     live.step();

@@ -13,11 +13,11 @@ import { Recorder } from '../../../../shared/src/replay/recorder.ts';
 import { decodeReplay } from '../../../../shared/src/replay/replay-file.ts';
 import type { Replay } from '../../../../shared/src/replay/replay.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
-import { courseOn } from '../../../support/bot-races.ts';
+import { withLine } from '../../../support/bot-races.ts';
 import { recordRace } from '../../../support/records.ts';
 import { eightData, oval } from '../../../support/tracks.ts';
 
-const { track, line } = courseOn(buildTrack(eightData()));
+const { track, line } = withLine(buildTrack(eightData()));
 const moments: { timeS: number; cars: Car[]; order: number[] }[] = [];
 let recorded: Awaited<ReturnType<typeof recordRace>>;
 let replay: Replay;

@@ -6,6 +6,7 @@ export const FAULT_REASONS: Record<Exclude<LapFault, ''>, string> = {
   cut: 'you cut the track',
   reset: 'your car was reset',
   'stand-in': 'a bot drove part of it',
+  paused: 'it was paused',
   bot: 'a bot drove it',
   'run-up': 'it began before the line',
 };

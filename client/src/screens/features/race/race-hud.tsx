@@ -10,6 +10,7 @@ import { Minimap } from '../hud/minimap.tsx';
 import { Moment, StartLights } from '../hud/moments.tsx';
 import { FirstRaceHint, GuideHint, Notes, SettingNote } from '../hud/notes.tsx';
 import { ownEntrant, type RaceViewer } from './race-viewer.ts';
+import { PauseNote } from './pause-note.tsx';
 import { QualifyingNote } from './qualifying.tsx';
 import { SpectatorBar } from './spectator-bar.tsx';
 import { TimingTower } from './timing-tower.tsx';
@@ -46,6 +47,7 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
       </div>
       <div class="hud-centre">
         <StartLights readouts={readouts} />
+        <PauseNote view={view} />
         {own && <Moment view={view} own={own} readouts={readouts} />}
         <QualifyingNote view={view} own={own} />
         <Notes view={notesView} own={isRacing ? own : undefined} readouts={readouts} />

@@ -66,10 +66,12 @@ export class RaceViewer implements Viewer {
       const isReady = this.painted.value && !this.flight.isHolding.value && !this.isHandedOver.value;
       this.source.drive(isReady ? (car) => this.readControls(car) : undefined);
     });
+    const stopPausing = effect(() => this.source.hold?.('menu', this.isMenuOpen.value));
     try {
       await runFrameLoop(host, this.source, this, stop);
     } finally {
       stopDriving();
+      stopPausing();
       this.flight.land();
       devices.dispose();
     }

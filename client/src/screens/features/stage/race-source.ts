@@ -8,6 +8,8 @@ export interface RaceSource {
   readonly room: ReadonlySignal<RaceView>;
   readonly scene: ReadonlySignal<Scene | undefined>;
   drive(readControls: ReadControls | undefined): void;
+  /** Asks for a pause, where there is a room to ask. */
+  hold?(reason: string, isHeld: boolean): void;
   /** Called once for each picture, with its `requestAnimationFrame` time. */
   frame(nowMs: number): Frame;
 }

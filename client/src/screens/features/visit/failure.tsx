@@ -34,7 +34,7 @@ const EXPLANATIONS = {
   },
   closed: {
     title: 'This room has closed',
-    message: 'The server closed the room, perhaps to restart. Find another race in a moment.',
+    message: 'The server is restarting, or the race was paused for 30 minutes. Find another race in a moment.',
     remedy: 'quick',
   },
   unreachable: {

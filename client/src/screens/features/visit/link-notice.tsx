@@ -9,10 +9,11 @@ import './link-notice.css';
 export function LinkNotice({ session }: { session: Session }): JSX.Element | null {
   if (session.link.value === 'stalled') return <Notice tone="bad">Waiting for the server…</Notice>;
   if (session.link.value !== 'reconnecting') return null;
-  return <Reconnecting hasCar={session.room.value.ownSlot !== undefined} />;
+  const { ownSlot, canPause = false } = session.room.value;
+  return <Reconnecting hasCar={ownSlot !== undefined} canPause={canPause} />;
 }
 
-function Reconnecting({ hasCar }: { hasCar: boolean }): JSX.Element {
+function Reconnecting({ hasCar, canPause }: { hasCar: boolean; canPause: boolean }): JSX.Element {
   const [leftS, setLeftS] = useState<number>(RECONNECT_WINDOW_S);
   useEffect(() => {
     const timer = setInterval(() => setLeftS((wasS) => wasS - 1), 1000);
@@ -21,9 +22,14 @@ function Reconnecting({ hasCar }: { hasCar: boolean }): JSX.Element {
   return (
     <Notice tone="bad">
       <div class="reconnecting row">
-        <span>Reconnecting… {hasCar && 'A bot is driving your car until you are back.'}</span>
+        <span>
+          Reconnecting…{' '}
+          {canPause
+            ? 'The race is paused until you are back.'
+            : hasCar && 'A bot is driving your car until you are back.'}
+        </span>
         <span class="progress-bar" />
-        <b aria-hidden="true">{leftS > 0 ? `${leftS} s` : 'Last tries'}</b>
+        {!canPause && <b aria-hidden="true">{leftS > 0 ? `${leftS} s` : 'Last tries'}</b>}
         <LinkButton size="small" href="/">
           Leave
         </LinkButton>

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import { connect, type JoinError, type JoinRequest } from '../../../net/connect.ts';
+import { connect } from '../../../net/connect.ts';
+import type { JoinError, JoinRequest } from '../../../net/join-request.ts';
 import type { Session } from '../../../net/session.ts';
 import { prefetchStage } from '../stage/frame-loop.ts';
 import type { Failure } from './failure.tsx';

@@ -1,7 +1,7 @@
 import type { JoinOptions, RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
 import { GRID_ORDERS } from '../../../../../shared/src/race/grid.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
-import { JoinError, type JoinRequest } from '../../../net/connect.ts';
+import { JoinError, type JoinRequest } from '../../../net/join-request.ts';
 import type { RoomView } from '../../../net/room-view.ts';
 import { raceAddress } from '../../blocks/browser/addresses.ts';
 

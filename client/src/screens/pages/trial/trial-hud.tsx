@@ -12,6 +12,7 @@ import { Minimap } from '../../features/hud/minimap.tsx';
 import { Banner, StartLights } from '../../features/hud/moments.tsx';
 import { FirstRaceHint, GuideHint, MishapNotes, ResetHint, SettingNote } from '../../features/hud/notes.tsx';
 import type { Readouts } from '../../features/hud/readouts.ts';
+import { PauseNote } from '../../features/race/pause-note.tsx';
 import { MedalPicture } from '../../features/records/medals.tsx';
 import './trial.css';
 import { GHOST_COLOUR, type Ghost, type Trial } from './trial.ts';
@@ -45,6 +46,7 @@ export function TrialHud({ trial, scene, own, ghost, verdict, bestS, readouts, c
       <div class="hud-order">{children}</div>
       <div class="hud-centre">
         <StartLights readouts={readouts} />
+        <PauseNote view={trial.room.value} />
         {own.wrongWay ? (
           <Banner kind="wrong-way" title="Wrong way" detail="Turn round" />
         ) : (

@@ -60,6 +60,10 @@ export class Trial implements RaceSource {
     });
   }
 
+  hold(reason: string, isHeld: boolean): void {
+    this.session.hold(reason, isHeld);
+  }
+
   frame(nowMs: number): Frame {
     const frame = this.session.frame(nowMs);
     const track = this.scene.peek()?.track;

@@ -11,6 +11,7 @@ import { restartAddress } from '../address.ts';
 import { InviteLink } from '../seat/seat.tsx';
 import './race-menu.css';
 
+const PAUSED = 'The race is paused. This lap still counts for it, but sets no record.';
 const STAND_IN = 'The race goes on: a bot drives for you, so this lap sets no record.';
 
 interface RaceMenuProps {
@@ -29,7 +30,9 @@ export function RaceMenu({ view, isRacing, onClose }: RaceMenuProps): JSX.Elemen
             Leave
           </LinkButton>
           {view.phase !== 'results' && (
-            <p class="muted">{isRacing ? STAND_IN : 'The race goes on while this menu is open.'}</p>
+            <p class="muted">
+              {view.canPause ? PAUSED : isRacing ? STAND_IN : 'The race goes on while this menu is open.'}
+            </p>
           )}
         </>
       }
