@@ -52,7 +52,8 @@ test('two pages meet in a lobby, drive a lap by key to the results, and race aga
   }
   for (const page of [ada, ben]) await page.getByRole('button', { name: 'Ready' }).click();
   await until(() => watcher.room.value.phase === 'countdown');
-  expect(watcher.room.value.entrants.map((entrant) => entrant.name)).toEqual(['Ada', 'Ben']);
+  const grid = watcher.room.value.entrants.map((entrant) => entrant.name);
+  expect(grid.toSorted()).toEqual(['Ada', 'Ben']);
 
   // A reload on the grid gets the same car back.
   const [{ id: benId }] = watcher.room.value.players.filter((player) => player.name === 'Ben');
@@ -75,7 +76,8 @@ test('two pages meet in a lobby, drive a lap by key to the results, and race aga
     checks++;
     byStandIn += Number(own.standIn);
   }, 100);
-  await Promise.all([driveByKeys(ada, watcher, 'Ada', 4), driveByKeys(ben, watcher, 'Ben', -4)]);
+  // Each keeps to the side of the road that they start on.
+  await Promise.all(grid.map((name, slot) => driveByKeys(name === 'Ada' ? ada : ben, watcher, name, [4, -4][slot])));
   clearInterval(timer);
   expect(byStandIn).toBeLessThan(checks / 4);
 

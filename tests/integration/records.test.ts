@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { Client } from '@colyseus/sdk';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { ServerConnection } from '../../client/src/net/server-connection.ts';
 import { Session } from '../../client/src/net/session.ts';
 import { dayOf } from '../../server/src/records/daily.ts';
 import { hashSecret } from '../../server/src/store/player-keys.ts';
@@ -58,7 +59,7 @@ async function startTrial(options: TrialOptions, url = server.url) {
   const connection = await new Client(url).create(TRIAL_ROOM, options, RoomState);
   connection.reconnection.enabled = false;
   await until(() => connection.state.trackId);
-  const session = new Session(connection);
+  const session = new Session(new ServerConnection(connection));
   trials.push(session);
   autopilot(session, 'pro');
   return { connection, state: connection.state, me: () => connection.state.players.get(connection.sessionId)! };
@@ -102,7 +103,8 @@ test.concurrent(
       name: 'Ben',
       token,
       trackId,
-      bots: 1,
+      // The novice is the slower, and so starts first.
+      ...({ bots: 1, skill: 'novice', grid: 'reverse' } as const),
       private: true,
       roomName: 'Our secret',
       start: 'now' as const,

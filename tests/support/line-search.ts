@@ -47,16 +47,18 @@ export function searchCorner(lined: LinedTrack, apexM: number, random: Random, s
     return best;
   };
   const nodes = Array.from({ length: NODES.all + 4 }, (_, node) => pointAt(lined, fromM + node * NODE_M));
-  const { plan: clean } = climb('road', {
-    offsetsM: nodes.map((point) => 0.6 * lined.line.offsetM[point]),
-    speedsMs: nodes.map((point) => 0.85 * lined.line.speedMs[point]),
+  const bestOf = (way: Way, starts: Plan[]) =>
+    starts.map((start) => climb(way, start)).reduce((best, found) => (found.timeS < best.timeS ? found : best));
+  const planAt = (offsetShare: number, speedShare: number): Plan => ({
+    offsetsM: nodes.map((point) => offsetShare * lined.line.offsetM[point]),
+    speedsMs: nodes.map((point) => speedShare * lined.line.speedMs[point]),
     handbrakes: nodes.map(() => false),
     resetAtM: Infinity,
   });
+  // The quicker plan leaves the road in some corners, and a climb may never find its way back.
+  const { plan: clean } = bestOf('road', [planAt(0.6, 0.85), planAt(0.2, 0.7)]);
   const flatOut = { ...clean, speedsMs: clean.speedsMs.map((speedMs, node) => (node < NODES.free ? 70 : speedMs)) };
   const shifted = (byM: number) => ({ ...clean, offsetsM: bump(clean.offsetsM, BEFORE_APEX_NODES, 5, byM) });
-  const bestOf = (way: Way, starts: Plan[]) =>
-    starts.map((start) => climb(way, start)).reduce((best, found) => (found.timeS < best.timeS ? found : best));
   const verge = bestOf('verge', [clean, shifted(7), shifted(-7)]);
   const barrier = bestOf('barrier', [flatOut, shifted(14), shifted(-14)]);
   const reset = climb('reset', { ...flatOut, resetAtM: (BEFORE_APEX_NODES - 1) * NODE_M });
@@ -84,7 +86,7 @@ function drivePlan(lined: LinedTrack, fromM: number, plan: Plan, way: Way): numb
     distanceM: startM + slot * (rival?.aheadM ?? 0),
     offsetM: 0.6 * line.offsetM[point] + slot * (rival?.asideM ?? 0),
   }));
-  const [entrant, rivalEntry] = race.entrants;
+  const [entrant, rivalEntrant] = race.entrants;
   const { car } = entrant;
   const startMs = 0.85 * line.speedMs[point];
   for (const each of race.cars)
@@ -94,7 +96,7 @@ function drivePlan(lined: LinedTrack, fromM: number, plan: Plan, way: Way): numb
   let [alongM, onVergeS, hasHit] = [0, 0, false];
   for (; alongM < NODES.all * NODE_M && race.timeS < LONGEST_S; alongM = entrant.progressM - startM) {
     followPlan(plan, car, track, alongM);
-    if (rival) followPlan(rival.plan, rivalEntry.car, track, rivalEntry.progressM - startM);
+    if (rival) followPlan(rival.plan, rivalEntrant.car, track, rivalEntrant.progressM - startM);
     car.controls.reset = alongM >= plan.resetAtM && entrant.resets === 0;
     stepRace(race);
     if (hasWheelOnVerge(car, track)) onVergeS += TICK_S;

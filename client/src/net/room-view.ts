@@ -97,7 +97,8 @@ export type RaceView = Pick<
   | 'laps'
   | 'entrants'
   | 'ownSlot'
->;
+> &
+  Partial<Pick<RoomView, 'settings'>>;
 
 export function ownSlotIn(state: RoomState, sessionId: string): number | undefined {
   const slot = state.entrants.findIndex((entrant) => entrant.sessionId === sessionId);

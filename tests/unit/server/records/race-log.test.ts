@@ -36,7 +36,11 @@ async function openAndCheck(stored: StoredReplay | undefined, track: Track) {
 }
 
 test('a replay agrees with the results to the last bot, and only signed people reach the leaderboard', async () => {
-  const room = await offlineGame(store, { Ada: newToken(), Guest: undefined }, { laps: 3, bots: 2, skill: 'novice' });
+  const room = await offlineGame(
+    store,
+    { Ada: newToken(), Guest: undefined },
+    { laps: 3, bots: 2, skill: 'novice', grid: 'reverse' },
+  );
   const { state, track, trackId } = room;
   room.runUntil(() => state.phase === 'results');
   const shownS = (state.tick - state.startTick) / 60;
@@ -82,6 +86,8 @@ test('a reset or a moment of the stand-in spoils a lap at once, and the next cle
   room.overrides.clear();
 
   room.runUntil(() => ada.splitsS.length === 4);
+  // With nobody watching, it would pause.
+  room.game.join('Cy', { role: 'spectator' });
   player.connected = false;
   room.tick();
   expect(ada.lapFault).toBe('stand-in');
@@ -101,7 +107,7 @@ test('a reset or a moment of the stand-in spoils a lap at once, and the next cle
 
 test('a race that everyone leaves is kept as it stood, with no time made up', async () => {
   const token = newToken();
-  const room = await offlineGame(store, { Ada: token }, { laps: 3, bots: 1 });
+  const room = await offlineGame(store, { Ada: token }, { laps: 3, bots: 1, skill: 'novice', grid: 'reverse' });
   room.runUntil(() => room.entrant('Ada')?.splitsS.length === 2);
   room.game.leave('Ada');
   room.game.close();

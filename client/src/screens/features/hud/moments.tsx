@@ -25,7 +25,7 @@ export function StartLights({ readouts }: { readouts: Readouts }): JSX.Element |
   );
 }
 
-interface MomentProps {
+export interface MomentProps {
   view: RaceView;
   own: EntrantView;
   readouts: Readouts;

@@ -7,9 +7,10 @@ import { Speed, Standing } from '../hud/gauges.tsx';
 import '../hud/hud.css';
 import { LapTimes } from '../hud/lap-times.tsx';
 import { Minimap } from '../hud/minimap.tsx';
-import { Moment, StartLights } from '../hud/moments.tsx';
+import { StartLights } from '../hud/moments.tsx';
 import { FirstRaceHint, GuideHint, Notes, SettingNote } from '../hud/notes.tsx';
 import { ownEntrant, type RaceViewer } from './race-viewer.ts';
+import { MODE_HUDS } from './mode-huds.ts';
 import { PauseNote } from './pause-note.tsx';
 import { QualifyingNote } from './qualifying.tsx';
 import { SpectatorBar } from './spectator-bar.tsx';
@@ -27,6 +28,7 @@ interface RaceHudProps {
 
 export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudProps): JSX.Element {
   const { readouts } = viewer;
+  const ModeHud = MODE_HUDS[view.settings?.mode ?? 'race'];
   const isRacing = viewer.isRacing.value;
   const own = ownEntrant(view);
   const followed = isRacing ? own : view.entrants.find((entrant) => entrant.slot === readouts.slot.value);
@@ -48,7 +50,7 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
       <div class="hud-centre">
         <StartLights readouts={readouts} />
         <PauseNote view={view} />
-        {own && <Moment view={view} own={own} readouts={readouts} />}
+        {own && ModeHud && <ModeHud view={view} own={own} readouts={readouts} />}
         <QualifyingNote view={view} own={own} />
         <Notes view={notesView} own={isRacing ? own : undefined} readouts={readouts} />
         <SettingNote />

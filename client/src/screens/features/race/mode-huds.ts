@@ -1,0 +1,5 @@
+import type { ComponentType } from 'preact';
+import { Moment, type MomentProps } from '../hud/moments.tsx';
+
+/** What each mode shows a driver in the middle of the screen, by the name that a room's `mode` setting has. */
+export const MODE_HUDS: Partial<Record<string, ComponentType<MomentProps>>> = { race: Moment };
