@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { CommandError, EXIT_BAD_INPUT, printError, watchOutputs } from './exit.ts';
 import { packageVersion } from '../package-root.ts';
+import { CommandError, EXIT_BAD_INPUT, printError, watchOutputs } from './exit.ts';
 
 /** Loaded on demand, so that a quick command does not wait for the server's libraries. */
 const COMMANDS: Record<string, () => Promise<{ addCommand: (program: Command) => void }>> = {
@@ -16,7 +16,7 @@ const COMMANDS: Record<string, () => Promise<{ addCommand: (program: Command) =>
 };
 
 const program = new Command('hairpin')
-  .description('A top-down multiplayer racing game, and tools for its circuits.')
+  .description('A top-down multiplayer racing game, and tools for its tracks.')
   .version(packageVersion())
   .showSuggestionAfterError(false)
   .configureOutput({ outputError: printError })

@@ -12,7 +12,7 @@ import { roadsideFacing, roadsideOf } from '../track/sides.ts';
 import type { TrackData } from '../track/track-data.ts';
 import type { Track } from '../track/track.ts';
 
-export interface Standards {
+export interface GeometryLimits {
   allowsBridges: boolean;
   /** Between the edges of neighbouring stretches. */
   leastGapM: number;
@@ -23,8 +23,13 @@ export interface Standards {
 }
 
 /** For imported and edited tracks. Surveyed points are noisy, and a real hairpin's inner edge is nearly a point. */
-export const ANY_TRACK: Standards = { allowsBridges: true, leastGapM: 1, longestFoldM: 4, mostGridTurnDegrees: 100 };
-export const GENERATED_TRACK: Standards = {
+export const ANY_TRACK: GeometryLimits = {
+  allowsBridges: true,
+  leastGapM: 1,
+  longestFoldM: 4,
+  mostGridTurnDegrees: 100,
+};
+export const GENERATED_TRACK: GeometryLimits = {
   allowsBridges: false,
   leastGapM: 6,
   longestFoldM: 0,
@@ -46,12 +51,12 @@ const MOST_REASONS_OF_A_KIND = 5;
 const DEGREES = 180 / Math.PI;
 
 /** Everything about a track's shape that rules it out, in order of kind. */
-export function geometryFaults(track: Track, standards: Standards): Reason[] {
+export function geometryFaults(track: Track, limits: GeometryLimits): Reason[] {
   if (!(track.lengthM >= SHORTEST_LAP_M)) {
     return [reasonAt(track, 0, 'too_short', `The lap is shorter than ${SHORTEST_LAP_M} m.`)];
   }
   return [crossings, folds, crowding, narrows, bentGrid].flatMap((check) =>
-    check(track, standards).slice(0, MOST_REASONS_OF_A_KIND),
+    check(track, limits).slice(0, MOST_REASONS_OF_A_KIND),
   );
 }
 
@@ -67,7 +72,7 @@ export function reasonAt(track: Track, distanceM: number, code: string, message:
   return { code, message, distanceM: round(distanceM), x: round(x), y: round(y) };
 }
 
-function crossings(track: Track, { allowsBridges }: Standards): Reason[] {
+function crossings(track: Track, { allowsBridges }: GeometryLimits): Reason[] {
   return track.bridges.flatMap((bridge) => {
     const message = allowsBridges ? bridgeFault(track, bridge) : 'The road crosses itself.';
     return message ? [reasonAt(track, bridge.underM, 'crossing', message)] : [];
@@ -88,7 +93,7 @@ function bridgeFault(track: Track, bridge: Bridge): string | undefined {
     : undefined;
 }
 
-function folds(track: Track, { longestFoldM }: Standards): Reason[] {
+function folds(track: Track, { longestFoldM }: GeometryLimits): Reason[] {
   // An edge at distance w advances 1 - wκ for each metre of the centre line.
   const backwardM = track.curvature.map((bend, i) => {
     const innerM = roadsideOf(track, bend).edgeM[i];
@@ -99,7 +104,7 @@ function folds(track: Track, { longestFoldM }: Standards): Reason[] {
     .map((samples) => reasonIn(track, samples, 'fold', 'The corner is so tight that its inner edge folds over.'));
 }
 
-function crowding(track: Track, { leastGapM }: Standards): Reason[] {
+function crowding(track: Track, { leastGapM }: GeometryLimits): Reason[] {
   const { x, y, stepM, left, right } = track;
   const index = indexCurve(track);
   const widestM = [left, right].reduce((most, { edgeM }) => edgeM.reduce((a, b) => Math.max(a, b), most), 0);
@@ -136,7 +141,7 @@ function narrows(track: Track): Reason[] {
   );
 }
 
-function bentGrid(track: Track, { mostGridTurnDegrees }: Standards): Reason[] {
+function bentGrid(track: Track, { mostGridTurnDegrees }: GeometryLimits): Reason[] {
   let heading = 0;
   let least = 0;
   let most = 0;

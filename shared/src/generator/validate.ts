@@ -2,7 +2,7 @@ import { driveLap, VALIDATION_BOTS } from '../bots/validation/validation-lap.ts'
 import { thousandths } from '../geometry/scalar.ts';
 import type { Reason, ValidationLap, Verdict } from '../protocol/generator.ts';
 import type { Track } from '../track/track.ts';
-import { ANY_TRACK, geometryFaults, reasonAt, type Standards } from './geometry-checks.ts';
+import { ANY_TRACK, geometryFaults, reasonAt, type GeometryLimits } from './geometry-checks.ts';
 
 const MISHAPS = { off_road: 'left the road', stuck: 'got stuck' };
 
@@ -11,8 +11,8 @@ export function validateTrack(track: Track): Verdict {
   return judge(track, ANY_TRACK);
 }
 
-export function judge(track: Track, standards: Standards): Verdict {
-  const reasons: Reason[] = geometryFaults(track, standards);
+export function judge(track: Track, limits: GeometryLimits): Verdict {
+  const reasons: Reason[] = geometryFaults(track, limits);
   const laps: ValidationLap[] = [];
   for (const bot of reasons.length === 0 ? VALIDATION_BOTS : []) {
     const { record, offTrackS, fault } = driveLap(track, bot);

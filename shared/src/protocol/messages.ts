@@ -52,7 +52,7 @@ export interface CreateOptions extends JoinOptions, Partial<RoomSettings> {
 
 /** What a client may send. As a request, each is answered, or refused with a `Refusal`. */
 export interface ClientMessages {
-  /** Answered with the room's `Circuit`. */
+  /** Answered with the room's `TrackBundle`. */
   circuit: undefined;
   /** In the lobby, ready to race; in the results, ready to move on. */
   ready: { ready: boolean };

@@ -24,7 +24,7 @@ export interface TrialOptions extends Partial<Profile> {
 
 /** What a client may send. As a request, each is answered, or refused with a `Refusal`. */
 export interface TrialMessages {
-  /** Answered with the room's `Circuit`. */
+  /** Answered with the room's `TrackBundle`. */
   circuit: undefined;
   /** Back to the run-up, as a new `raceNumber` with a countdown of a second. */
   restart: undefined;

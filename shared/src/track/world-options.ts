@@ -14,7 +14,7 @@ export interface Setting {
 
 export const CITY_SETTINGS = {
   sizeM: {
-    label: 'How far the town reaches from the circuit',
+    label: 'How far the town reaches from the track',
     mode: 'simple',
     least: 80,
     most: 500,

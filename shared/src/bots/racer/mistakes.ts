@@ -2,7 +2,7 @@ import { between, pick, type Random } from '../../geometry/random.ts';
 import type { Style } from './style.ts';
 
 /** A change to how a bot drives. */
-export interface Lapse {
+export interface Mistake {
   /** Added to its speed, as a share. */
   readonly speed: number;
   /** The share of its usual throttle. */
@@ -13,46 +13,46 @@ export interface Lapse {
 }
 
 /** When a bot next errs, and how far it has got with the last mistake. */
-export interface Nerves {
+export interface MistakeTimer {
   /** Runs down faster under pressure. */
   untilMistakeS: number;
-  lapse: Lapse;
-  lapseLeftS: number;
+  mistake: Mistake;
+  leftS: number;
 }
 
-export const NO_LAPSE: Lapse = { speed: 0, throttle: 1, wide: 0, lastsS: 0 };
+export const NO_MISTAKE: Mistake = { speed: 0, throttle: 1, wide: 0, lastsS: 0 };
 
-const LAPSES: Record<string, Lapse> = {
-  runsWide: { ...NO_LAPSE, speed: -0.05, wide: 0.7, lastsS: 2.5 },
-  tooTimid: { ...NO_LAPSE, speed: -0.1, lastsS: 2 },
-  lifts: { ...NO_LAPSE, throttle: 0.2, lastsS: 0.7 },
+const MISTAKES: Record<string, Mistake> = {
+  runsWide: { ...NO_MISTAKE, speed: -0.05, wide: 0.7, lastsS: 2.5 },
+  tooTimid: { ...NO_MISTAKE, speed: -0.1, lastsS: 2 },
+  lifts: { ...NO_MISTAKE, throttle: 0.2, lastsS: 0.7 },
 };
 /** Nobody errs in the crowd after the start. */
 const CALM_S = 12;
 /** With a car in its mirrors, a bot errs this many times as often. */
 const PRESSURE = 3;
 
-export function createNerves(random: Random, pace: number, style: Style): Nerves {
-  return { untilMistakeS: PRESSURE * CALM_S + waitS(random, pace, style), lapse: NO_LAPSE, lapseLeftS: 0 };
+export function createMistakeTimer(random: Random, pace: number, style: Style): MistakeTimer {
+  return { untilMistakeS: PRESSURE * CALM_S + waitS(random, pace, style), mistake: NO_MISTAKE, leftS: 0 };
 }
 
-/** Moves on by `dtS`, and gives the lapse that the bot is then in. */
-export function strain(
-  nerves: Nerves,
+/** Moves on by `dtS`, and gives the mistake that the bot is then in. */
+export function updateMistakes(
+  mistakes: MistakeTimer,
   isChased: boolean,
   dtS: number,
   random: Random,
   pace: number,
   style: Style,
-): Lapse {
-  nerves.lapseLeftS -= dtS;
-  if (nerves.lapseLeftS > 0) return nerves.lapse;
-  nerves.untilMistakeS -= isChased ? PRESSURE * dtS : dtS;
-  if (nerves.untilMistakeS > 0) return NO_LAPSE;
-  nerves.untilMistakeS = waitS(random, pace, style);
-  nerves.lapse = pick(random, Object.values(LAPSES));
-  nerves.lapseLeftS = nerves.lapse.lastsS;
-  return nerves.lapse;
+): Mistake {
+  mistakes.leftS -= dtS;
+  if (mistakes.leftS > 0) return mistakes.mistake;
+  mistakes.untilMistakeS -= isChased ? PRESSURE * dtS : dtS;
+  if (mistakes.untilMistakeS > 0) return NO_MISTAKE;
+  mistakes.untilMistakeS = waitS(random, pace, style);
+  mistakes.mistake = pick(random, Object.values(MISTAKES));
+  mistakes.leftS = mistakes.mistake.lastsS;
+  return mistakes.mistake;
 }
 
 /** An expert errs once in five minutes, and a novice about once in one. */

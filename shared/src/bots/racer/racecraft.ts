@@ -65,7 +65,7 @@ export function planForTraffic(
   const { lanes } = intent;
   const speedMs = speedOf(car);
   const strayM = car.offsetM - laneOffset(lanes, lane, car.distanceM);
-  const rivals = senseCars(car, surroundings).map((sighting) => measureRival(sighting, car, lanes, lane, strayM));
+  const rivals = senseCars(car, surroundings).map((seen) => measureRival(seen, car, lanes, lane, strayM));
   const isPassing = (rival: Rival): boolean =>
     rival.aheadM < 0 && rival.gapM < 0 && rival.speedMs > speedMs + PASSING_MS;
   if (timeS > SCRAMBLE_S && rivals.some(isPassing)) plan.concededUntilS = timeS + CONCEDE_S;

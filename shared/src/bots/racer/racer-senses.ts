@@ -5,7 +5,7 @@ import type { Track } from '../../track/track.ts';
 import type { Surroundings } from '../driver.ts';
 
 /** Another car, as a bot's sensors report it. */
-export interface Sighting {
+export interface SensedCar {
   readonly car: Readonly<Car>;
   /** Between the two cars' centres, along the road; negative behind. */
   readonly aheadM: number;
@@ -24,9 +24,9 @@ const REAR_RANGE_M = 30;
 const REACTION_S = 1;
 
 /** The cars that matter to a bot. The range follows the road, so it reaches round corners but not across a bridge. */
-export function senseCars(car: Readonly<Car>, { track, cars }: Pick<Surroundings, 'track' | 'cars'>): Sighting[] {
-  const sightings: Sighting[] = [];
-  if (car.ghost) return sightings;
+export function senseCars(car: Readonly<Car>, { track, cars }: Pick<Surroundings, 'track' | 'cars'>): SensedCar[] {
+  const sensed: SensedCar[] = [];
+  if (car.ghost) return sensed;
   const ownMs = speedOf(car);
   const brakingMs2 = STOPPING_MS2 * track.surfaces.road.friction;
   for (const other of cars) {
@@ -36,9 +36,9 @@ export function senseCars(car: Readonly<Car>, { track, cars }: Pick<Surroundings
     const speedMs = speedAlongRoad(other, track);
     const closingMs = Math.max(0, ownMs - speedMs);
     if (aheadM > LEAST_RANGE_M + closingMs * (REACTION_S + ownMs / (2 * brakingMs2))) continue;
-    sightings.push({ car: other, aheadM: metresAhead(car, other, track), speedMs });
+    sensed.push({ car: other, aheadM: metresAhead(car, other, track), speedMs });
   }
-  return sightings;
+  return sensed;
 }
 
 /** How far to the side of a car, centre to centre, another would touch it in passing on this heading. */

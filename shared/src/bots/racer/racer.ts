@@ -5,12 +5,12 @@ import type { Driver } from '../driver.ts';
 import type { RacingLine } from '../racing-line.ts';
 import type { BotProfile } from '../roster.ts';
 import { QUICKEST_PACE, SKILL_PACES } from '../skills.ts';
+import { beginDriving, driveRacing, type Racer, type Driving } from './driving.ts';
 import { pacingFor } from './effort.ts';
 import { lanesOf } from './lanes.ts';
-import { createNerves, NO_LAPSE, strain } from './mistakes.ts';
+import { createMistakeTimer, NO_MISTAKE, updateMistakes } from './mistakes.ts';
 import { createRecovery, recover, type Recovery } from './recovery.ts';
 import { createSchedule, keepSchedule } from './schedule.ts';
-import { beginStint, raceOn, type Mind, type Stint } from './stint.ts';
 import { STYLES } from './style.ts';
 
 /** After this long away from the wheel, a bot starts afresh. */
@@ -24,37 +24,37 @@ export function createRacer(line: RacingLine, profile: BotProfile, seed: string)
   const style = STYLES[profile.temperament];
   const paceOnTheDay = lerp(SKILL_PACES[profile.skill], QUICKEST_PACE, between(random, -FORM, FORM));
   const leaning = between(random, -1, 1);
-  const nerves = createNerves(random, profile.pace ?? paceOnTheDay, style);
+  const mistakes = createMistakeTimer(random, profile.pace ?? paceOnTheDay, style);
   const controls = neutralControls();
   let schedule = createSchedule(0);
-  let mind: Mind | undefined;
+  let racer: Racer | undefined;
   let recovery: Recovery | undefined;
-  let stint: Stint | undefined;
+  let driving: Driving | undefined;
   let lastS = 0;
   return {
     drive(car, surroundings) {
       const { track, timeS } = surroundings;
       const pace = profile.pace ?? paceOnTheDay;
-      if (mind?.pacing.pace !== pace) {
+      if (racer?.pacing.pace !== pace) {
         const pacing = pacingFor(line, track.surfaces.road, pace, leaning);
-        mind = { lanes: lanesOf(track, line), style, random, pacing, lapse: NO_LAPSE, need: 0 };
+        racer = { lanes: lanesOf(track, line), style, random, pacing, mistake: NO_MISTAKE, need: 0 };
       }
       if (!recovery || Math.abs(timeS - lastS) > LONGEST_PAUSE_S) {
         recovery = createRecovery(car);
         schedule = createSchedule(car.distanceM);
-        stint = undefined;
+        driving = undefined;
         lastS = timeS;
       }
       const dtS = Math.max(0, timeS - lastS);
       lastS = timeS;
-      mind.need = keepSchedule(schedule, mind.pacing.stepS, car, surroundings, dtS);
+      racer.need = keepSchedule(schedule, racer.pacing.stepS, car, surroundings, dtS);
 
       if (recover(recovery, car, surroundings, dtS, controls)) {
-        stint = undefined;
+        driving = undefined;
       } else {
-        stint ??= beginStint(mind, car);
-        mind.lapse = strain(nerves, stint.plan.isChased, dtS, random, pace, style);
-        raceOn(stint, mind, car, surroundings, dtS, controls);
+        driving ??= beginDriving(racer, car);
+        racer.mistake = updateMistakes(mistakes, driving.plan.isChased, dtS, random, pace, style);
+        driveRacing(driving, racer, car, surroundings, dtS, controls);
       }
       return controls;
     },

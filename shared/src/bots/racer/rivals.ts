@@ -2,10 +2,10 @@ import { clamp } from '../../geometry/scalar.ts';
 import type { Pose } from '../../geometry/vector.ts';
 import { CAR_LENGTH_M, speedOf, type Car } from '../../physics/car.ts';
 import { placeOnLane, type Lanes } from './lanes.ts';
-import { PARKED_MS, touchingDistance, type Sighting } from './racer-senses.ts';
+import { PARKED_MS, touchingDistance, type SensedCar } from './racer-senses.ts';
 
 /** A car in sight, measured against the bot's own lane. */
-export interface Rival extends Sighting {
+export interface Rival extends SensedCar {
   /** How far to the left of the bot it is, and how far it is about to move that way. */
   readonly asideM: number;
   readonly driftM: number;
@@ -26,7 +26,7 @@ const CLEARANCE_M = { moving: -0.5, parked: 0.3 };
 const point: Pose = { x: 0, y: 0, heading: 0 };
 
 /** `strayM` is how far to the left of its lane the bot is. */
-export function measureRival(seen: Sighting, own: Readonly<Car>, lanes: Lanes, lane: number, strayM: number): Rival {
+export function measureRival(seen: SensedCar, own: Readonly<Car>, lanes: Lanes, lane: number, strayM: number): Rival {
   const { car, aheadM, speedMs } = seen;
   placeOnLane(lanes, lane, car.distanceM, point);
   const cos = Math.cos(point.heading);

@@ -3,7 +3,7 @@ import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from '../../physics/car.ts';
 import { poseAt, sampleAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 import type { Surroundings } from '../driver.ts';
-import { PARKED_MS, senseCars, touchingDistance, type Sighting } from './racer-senses.ts';
+import { PARKED_MS, senseCars, touchingDistance, type SensedCar } from './racer-senses.ts';
 
 /** Where a slow car should go next. */
 export interface WayOut {
@@ -34,7 +34,7 @@ export function findWayOut(car: Readonly<Car>, surroundings: Surroundings): WayO
   return { turnRad: wrapAngle(heading + towardsRad - car.heading), isCrowded: room === 'crowded' };
 }
 
-function clearestOffset(car: Readonly<Car>, track: Track, parked: readonly Sighting[]): number {
+function clearestOffset(car: Readonly<Car>, track: Track, parked: readonly SensedCar[]): number {
   const obstacles = parked.map(({ car: other, aheadM }) => ({
     offsetM: other.offsetM,
     reachM: touchingDistance(other, poseAt(track, other.distanceM).heading) + SQUEEZE_ROOM_M,

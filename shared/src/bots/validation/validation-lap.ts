@@ -15,7 +15,7 @@ export const VALIDATION_BOTS = ['waypoint', 'sensor'] as const;
 export type ValidationBot = (typeof VALIDATION_BOTS)[number];
 
 /** Where a lap first went wrong. */
-interface Mishap extends Vector {
+interface FirstFault extends Vector {
   kind: 'off_road' | 'stuck';
   distanceM: number;
 }
@@ -29,7 +29,7 @@ export interface LapRun {
   readonly record: LapRecord;
   ticks: number;
   offTrackS: number;
-  fault: Mishap | undefined;
+  fault: FirstFault | undefined;
   /** The bot has finished, when `record.lapTimesS` holds its time, or is stuck. */
   isOver: boolean;
   /** The progress at the last check for being stuck. */
@@ -79,6 +79,6 @@ export function driveLap(track: Track, bot: ValidationBot): LapRun {
   return lap;
 }
 
-function noteFault(lap: LapRun, kind: Mishap['kind']): void {
+function noteFault(lap: LapRun, kind: FirstFault['kind']): void {
   lap.fault ??= { kind, x: lap.car.x, y: lap.car.y, distanceM: lap.car.distanceM };
 }

@@ -1,7 +1,7 @@
 // Each function says how far the lap is from having some feature: 0 once it has it, and rising smoothly so that the
 // search can find its way there.
 import { NOMINAL_CAR, profileLapTime, speedProfile } from '../../track/speed-profile.ts';
-import type { Band, Brief } from './brief.ts';
+import type { Band, SearchGoals } from './goals.ts';
 import type { Bend } from './skeleton.ts';
 
 const HAIRPIN_RAD: Band = [2.35, 3.4];
@@ -22,7 +22,7 @@ export function miss(value: number, band: Band): number {
   return value < band[0] ? 1 - value / band[0] : value > band[1] ? 1 - band[1] / value : 0;
 }
 
-export function lackOfHairpin(bends: readonly Bend[], { hairpinM }: Brief): number {
+export function lackOfHairpin(bends: readonly Bend[], { hairpinM }: SearchGoals): number {
   return leastOver(bends, (a, b) => {
     const single = 2 * miss(Math.abs(a.turnRad), HAIRPIN_RAD) + miss(a.radiusM, hairpinM);
     const turn = 2 * miss(Math.abs(a.turnRad + b.turnRad), HAIRPIN_RAD);
@@ -30,7 +30,7 @@ export function lackOfHairpin(bends: readonly Bend[], { hairpinM }: Brief): numb
   });
 }
 
-export function lackOfSweeper(bends: readonly Bend[], { sweeperM }: Brief): number {
+export function lackOfSweeper(bends: readonly Bend[], { sweeperM }: SearchGoals): number {
   return leastOver(bends, (a) => miss(Math.abs(a.turnRad), SWEEPER_RAD) + miss(a.radiusM, sweeperM));
 }
 
@@ -57,7 +57,7 @@ export function lumpiness(bend: Bend, next: Bend): number {
 }
 
 /** Corners should be slow, medium and fast in fair shares: the chance that two of them are alike, above the least. */
-export function sameness(bends: readonly Bend[], { tightestM }: Brief): number {
+export function sameness(bends: readonly Bend[], { tightestM }: SearchGoals): number {
   const turnByClass = [0, 0, 0];
   for (const { radiusM, turnRad } of bends) {
     turnByClass[radiusM < 1.6 * tightestM ? 0 : radiusM < 60 ? 1 : 2] += Math.abs(turnRad);

@@ -1,11 +1,11 @@
 import { between, type Random } from '../../geometry/random.ts';
 import { TAU } from '../../geometry/scalar.ts';
 import { distance, type Vector } from '../../geometry/vector.ts';
-import type { Brief } from './brief.ts';
+import type { SearchGoals } from './goals.ts';
 import type { Skeleton, Vertex } from './skeleton.ts';
 
 /** Changes a copy of the skeleton, turned so that the place to work on is its first vertex. */
-type Move = (vertices: Vertex[], random: Random, brief: Brief) => void;
+type Move = (vertices: Vertex[], random: Random, goals: SearchGoals) => void;
 
 const FEWEST_VERTICES = 5;
 const WIDEST_RADIUS_M = 330;
@@ -26,22 +26,22 @@ const MOVES: [Move, number][] = [
 ];
 
 /** A skeleton one random change away from this one. */
-export function neighbour(skeleton: Skeleton, random: Random, brief: Brief): Skeleton {
+export function neighbour(skeleton: Skeleton, random: Random, goals: SearchGoals): Skeleton {
   const first = Math.floor(random() * skeleton.length);
   const vertices = skeleton.map((_, i) => skeleton[(first + i) % skeleton.length]);
   let draw = random();
   const [move] = MOVES.find(([, share]) => (draw -= share) < 0) ?? MOVES[0];
-  move(vertices, random, brief);
+  move(vertices, random, goals);
   return vertices;
 }
 
-export function randomRadius(random: Random, { tightestM }: Brief): number {
+export function randomRadius(random: Random, { tightestM }: SearchGoals): number {
   return spread(random, tightestM, WIDEST_RADIUS_M / 2);
 }
 
-function shiftRun(vertices: Vertex[], random: Random, brief: Brief): void {
+function shiftRun(vertices: Vertex[], random: Random, goals: SearchGoals): void {
   const angleRad = TAU * random();
-  const stepM = randomStep(random, brief);
+  const stepM = randomStep(random, goals);
   const count = 1 + Math.floor(random() ** 3 * (vertices.length / 2));
   for (let i = 0; i < count; i++) {
     vertices[i] = placed(
@@ -53,13 +53,13 @@ function shiftRun(vertices: Vertex[], random: Random, brief: Brief): void {
 }
 
 /** Along one of its sides, which leaves that side's direction alone. */
-function slideVertex(vertices: Vertex[], random: Random, brief: Brief): void {
+function slideVertex(vertices: Vertex[], random: Random, goals: SearchGoals): void {
   const towards = vertices[2 * Math.round(random())];
-  const { x, y } = beside(vertices[1], towards, randomSign(random) * randomStep(random, brief), 0);
+  const { x, y } = beside(vertices[1], towards, randomSign(random) * randomStep(random, goals), 0);
   vertices[1] = placed(vertices[1], x, y);
 }
 
-function changeRadius(vertices: Vertex[], random: Random, { tightestM }: Brief): void {
+function changeRadius(vertices: Vertex[], random: Random, { tightestM }: SearchGoals): void {
   const { x, y, radiusM } = vertices[0];
   vertices[0] = { x, y, radiusM: Math.min(WIDEST_RADIUS_M, Math.max(tightestM, radiusM * spread(random, 0.5, 2))) };
 }
@@ -85,16 +85,16 @@ function stretch(vertices: Vertex[], random: Random): void {
   });
 }
 
-function addVertex(vertices: Vertex[], random: Random, brief: Brief): void {
+function addVertex(vertices: Vertex[], random: Random, goals: SearchGoals): void {
   const [from, to] = vertices;
-  const { x, y } = beside(from, to, random() * distance(from, to), randomSign(random) * randomStep(random, brief));
-  vertices.splice(1, 0, { x, y, radiusM: randomRadius(random, brief) });
+  const { x, y } = beside(from, to, random() * distance(from, to), randomSign(random) * randomStep(random, goals));
+  vertices.splice(1, 0, { x, y, radiusM: randomRadius(random, goals) });
 }
 
 /** A step sideways: the makings of a chicane or of esses. */
-function addJog(vertices: Vertex[], random: Random, brief: Brief): void {
+function addJog(vertices: Vertex[], random: Random, goals: SearchGoals): void {
   const [from, to] = vertices;
-  const radiusM = spread(random, brief.tightestM, 70);
+  const radiusM = spread(random, goals.tightestM, 70);
   const atM = between(random, 0.2, 0.8) * distance(from, to);
   const halfM = radiusM * between(random, 0.35, 0.7);
   const asideM = randomSign(random) * radiusM * between(random, 0.3, 0.6);
@@ -103,12 +103,12 @@ function addJog(vertices: Vertex[], random: Random, brief: Brief): void {
 }
 
 /** Splits a vertex in two, which opens a spike into a loop with two sides. */
-function addPocket(vertices: Vertex[], random: Random, brief: Brief): void {
+function addPocket(vertices: Vertex[], random: Random, goals: SearchGoals): void {
   const [before, tip, after] = vertices;
-  const halfM = spread(random, 0.4, 1.5) * brief.roomM;
+  const halfM = spread(random, 0.4, 1.5) * goals.roomM;
   const alongX = ((after.x - before.x) * halfM) / distance(before, after);
   const alongY = ((after.y - before.y) * halfM) / distance(before, after);
-  const second = { x: tip.x + alongX, y: tip.y + alongY, radiusM: randomRadius(random, brief) };
+  const second = { x: tip.x + alongX, y: tip.y + alongY, radiusM: randomRadius(random, goals) };
   vertices.splice(1, 1, placed(tip, tip.x - alongX, tip.y - alongY), second);
 }
 
@@ -127,7 +127,7 @@ function beside(from: Vector, to: Vector, alongM: number, leftM: number): Vector
   return { x: from.x + unitX * alongM - unitY * leftM, y: from.y + unitY * alongM + unitX * leftM };
 }
 
-function randomStep(random: Random, { lengthM }: Brief): number {
+function randomStep(random: Random, { lengthM }: SearchGoals): number {
   return lengthM * spread(random, ...STEP_SHARES);
 }
 

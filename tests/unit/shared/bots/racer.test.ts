@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { createBotRace, driveTick, driveToFinish } from '../../../../shared/src/bots/bot-race.ts';
 import type { Driver } from '../../../../shared/src/bots/driver.ts';
 import { laneOffset, lanesOf } from '../../../../shared/src/bots/racer/lanes.ts';
-import { createNerves, strain } from '../../../../shared/src/bots/racer/mistakes.ts';
+import { createMistakeTimer, updateMistakes } from '../../../../shared/src/bots/racer/mistakes.ts';
 import { senseCars } from '../../../../shared/src/bots/racer/racer-senses.ts';
 import { createRacer } from '../../../../shared/src/bots/racer/racer.ts';
 import { measureRival } from '../../../../shared/src/bots/racer/rivals.ts';
@@ -254,11 +254,11 @@ describe('tactics', () => {
 
   test('it errs more with a car in its mirrors', () => {
     const [calm, chased] = [false, true].map((isChased) => {
-      const random = randomStream('a', 'nerves');
-      const nerves = createNerves(random, 1.2, STYLES.steady);
-      return Array.from({ length: 5000 }, () => strain(nerves, isChased, 1, random, 1.2, STYLES.steady)).filter(
-        ({ lastsS }) => lastsS,
-      ).length;
+      const random = randomStream('a', 'mistakes');
+      const mistakes = createMistakeTimer(random, 1.2, STYLES.steady);
+      return Array.from({ length: 5000 }, () =>
+        updateMistakes(mistakes, isChased, 1, random, 1.2, STYLES.steady),
+      ).filter(({ lastsS }) => lastsS).length;
     });
     expect(chased).toBeGreaterThan(2 * calm);
   });

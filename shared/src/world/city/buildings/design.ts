@@ -4,7 +4,7 @@ import type { Building, District, Landmark, Panel, Solid } from '../city.ts';
 import type { Plot } from '../plots.ts';
 import type { Town } from '../town.ts';
 import { derive } from './grammar.ts';
-import { BUILDING_RULES, OVERHEAD_M, STOREY_M, type Brief } from './rules.ts';
+import { BUILDING_RULES, OVERHEAD_M, STOREY_M, type BuildingFacts } from './rules.ts';
 
 /** In perspective a roof leans away from the camera. At this height for each metre from the barrier, it stays off the road. */
 export const HEIGHT_PER_CLEARANCE = 1.3;
@@ -31,7 +31,7 @@ export function designBuilding(
   const allowed = Math.floor((HEIGHT_PER_CLEARANCE * clearanceOf(plot, town) - OVERHEAD_M) / STOREY_M);
   // A plot with no stop on a street faces the track's promenade.
   const hasShops = plot.isOnMainStreet || !plot.stop || random() < SHOP_SHARE;
-  const brief: Brief = {
+  const facts: BuildingFacts = {
     storeys: Math.max(1, Math.min(Math.round(wanted), allowed)),
     front: plot.front,
     use: landmark === 'tower' ? 'tower' : landmark === 'shop' ? 'landmarkShop' : hasShops ? 'shops' : 'homes',
@@ -42,7 +42,7 @@ export function designBuilding(
   const solids: Solid[] = [];
   const panels: Panel[] = [];
   const lot = { symbol: 'lot', outline: plot.footprint, bottomM: 0, topM: 0, columns: 1, rows: 1 };
-  for (const { symbol, outline, bottomM, topM, columns, rows } of derive(lot, BUILDING_RULES, brief)) {
+  for (const { symbol, outline, bottomM, topM, columns, rows } of derive(lot, BUILDING_RULES, facts)) {
     // The symbols that no rule rewrites are the kinds of solid and panel.
     if (outline.length > 2) solids.push({ kind: symbol as Solid['kind'], outline, bottomM, topM });
     else panels.push({ kind: symbol as Panel['kind'], from: outline[0], to: outline[1], bottomM, topM, columns, rows });

@@ -14,7 +14,7 @@ import {
 } from './grammar.ts';
 
 /** What the rules may ask about a building. */
-export interface Brief {
+export interface BuildingFacts {
   storeys: number;
   /** The footprint's edge that faces the street. */
   front: number;
@@ -46,7 +46,7 @@ const LEAST_CORE_M = 3;
 const hasRoomFor = ({ outline }: Shape, insetM: number): boolean => convexInset(outline, insetM).length >= 3;
 
 /** For each symbol, the first rule whose condition holds is used. */
-export const BUILDING_RULES: readonly Rule<Brief>[] = [
+export const BUILDING_RULES: readonly Rule<BuildingFacts>[] = [
   {
     symbol: 'lot',
     make: (lot, { storeys }) => [extrude(lot, 'mass', GROUND_FLOOR_M + LEDGE_M + (storeys - 1) * STOREY_M)],

@@ -5,7 +5,7 @@ import type { Settings } from '../options.ts';
 export type Band = readonly [least: number, most: number];
 
 /** What one search aims for. Each draws its own, which is why circuits differ in character and not just in detail. */
-export interface Brief {
+export interface SearchGoals {
   lengthM: number;
   /** Between the centre lines of neighbouring stretches. */
   roomM: number;
@@ -39,7 +39,7 @@ const VERGES_M = 22;
 /** Holds the grid, with room behind it and a run to the first corner. */
 const SHORTEST_MAIN_STRAIGHT_M = 220;
 
-export function drawBrief(random: Random, { length, width, difficulty }: Settings): Brief {
+export function drawGoals(random: Random, { length, width, difficulty }: Settings): SearchGoals {
   const level = LEVELS[difficulty];
   // Real circuits grow more by longer straights and faster bends than by more corners.
   const size = length / REFERENCE_LAP_M;

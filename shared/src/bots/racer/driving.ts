@@ -18,23 +18,23 @@ import {
   type LanePosition,
 } from './lane-keeping.ts';
 import { along, laneSpeed, laneThrough, type Lanes } from './lanes.ts';
-import type { Lapse } from './mistakes.ts';
+import type { Mistake } from './mistakes.ts';
 import { createPlan, planForTraffic, type Plan } from './racecraft.ts';
 import { pressing, type Style } from './style.ts';
 
 /** What a bot brings to each tick, whatever has become of its car. */
-export interface Mind {
+export interface Racer {
   readonly lanes: Lanes;
   readonly style: Style;
   readonly random: Random;
   readonly pacing: Pacing;
-  lapse: Lapse;
+  mistake: Mistake;
   /** From 0 to 1, how much lost time it has to make up. */
   need: number;
 }
 
 /** What a bot remembers while it races, until it next has to recover. */
-export interface Stint {
+export interface Driving {
   readonly position: LanePosition;
   readonly plan: Plan;
   /** From 0 to 1, how badly it wants to pass, and its style as that has sharpened it. */
@@ -61,7 +61,7 @@ const TOW_SHARE = 0.1;
 /** Everyone leaves the grid flat out. */
 const LAUNCH_S = 6;
 
-export function beginStint({ lanes, style, random }: Mind, car: Readonly<Car>): Stint {
+export function beginDriving({ lanes, style, random }: Racer, car: Readonly<Car>): Driving {
   const lane = laneThrough(lanes, car.distanceM, car.offsetM);
   return {
     position: { lane, shiftMs: 0 },
@@ -76,30 +76,30 @@ export function beginStint({ lanes, style, random }: Mind, car: Readonly<Car>): 
 }
 
 /** Sets the controls for a tick of racing. */
-export function raceOn(
-  stint: Stint,
-  mind: Mind,
+export function driveRacing(
+  driving: Driving,
+  racer: Racer,
   car: Readonly<Car>,
   surroundings: Surroundings,
   dtS: number,
   controls: Controls,
 ): void {
-  const { position, plan } = stint;
-  const { lanes, need } = mind;
+  const { position, plan } = driving;
+  const { lanes, need } = racer;
   const { track } = surroundings;
   const keenness = surroundings.timeS < plan.concededUntilS ? 0 : Math.max(need, DARING.leastShare);
-  stint.untilPlanS -= dtS;
-  if (stint.untilPlanS <= 0) {
-    stint.untilPlanS = PLAN_EVERY_S - TICK_S / 2;
-    stint.mood = pressing(mind.style, stint.urge);
-    const { comfortMs } = mind.pacing;
-    const passM = PASS_M * mind.style.impatience * keenness;
+  driving.untilPlanS -= dtS;
+  if (driving.untilPlanS <= 0) {
+    driving.untilPlanS = PLAN_EVERY_S - TICK_S / 2;
+    driving.mood = pressing(racer.style, driving.urge);
+    const { comfortMs } = racer.pacing;
+    const passM = PASS_M * racer.style.impatience * keenness;
     const intent = { lanes, comfortMs, push: 1 + DARING.fighting * keenness, passM };
-    planForTraffic(plan, position.lane, mind.lapse.wide, intent, car, surroundings, stint.mood, mind.random);
+    planForTraffic(plan, position.lane, racer.mistake.wide, intent, car, surroundings, driving.mood, racer.random);
   }
   changeLane(position, lanes, car, plan.lane, dtS);
   const daring = plan.isAttacking ? DARING.fighting * keenness : DARING.clear * need;
-  stint.daring += clamp(daring - stint.daring, -DARING.perS * dtS, DARING.perS * dtS);
+  driving.daring += clamp(daring - driving.daring, -DARING.perS * dtS, DARING.perS * dtS);
 
   const speedMs = speedOf(car);
   const surface = track.surfaces[car.ground];
@@ -107,33 +107,33 @@ export function raceOn(
   controls.steer = steerFor(car, Math.max(speedMs, CRAWL_MS), curvature, surface);
 
   const freeMs2 = Math.min(
-    accelerationAlone(stint, mind, car, surroundings),
+    accelerationAlone(driving, racer, car, surroundings),
     accelerationInTurn(speedMs, curvature, surface.friction),
   );
-  const behindMs2 = plan.leader ? accelerationBehind(car, plan.leader, track, stint.mood.headwayS) : Infinity;
+  const behindMs2 = plan.leader ? accelerationBehind(car, plan.leader, track, driving.mood.headwayS) : Infinity;
   const isHeldUp = behindMs2 < freeMs2 - URGE.heldUpMs2;
-  stint.urge = clamp(stint.urge + dtS * (isHeldUp ? URGE.growthPerS : -URGE.fadePerS), 0, 1);
+  driving.urge = clamp(driving.urge + dtS * (isHeldUp ? URGE.growthPerS : -URGE.fadePerS), 0, 1);
 
-  const easedMs2 = Math.max(stint.accelerationMs2, -2 * BRAKE_MS2) + PEDAL_EASE_MS3 * dtS;
-  stint.accelerationMs2 = Math.min(freeMs2, behindMs2, easedMs2);
-  pressPedals(controls, speedMs, stint.accelerationMs2, surface);
+  const easedMs2 = Math.max(driving.accelerationMs2, -2 * BRAKE_MS2) + PEDAL_EASE_MS3 * dtS;
+  driving.accelerationMs2 = Math.min(freeMs2, behindMs2, easedMs2);
+  pressPedals(controls, speedMs, driving.accelerationMs2, surface);
 }
 
 /** A bot keeps its usual speed in any lane that the tyres allow, so a cautious one has grip in hand for a pass. */
 function accelerationAlone(
-  { position, plan, daring }: Stint,
-  { lanes, pacing: { effort, comfortMs }, lapse }: Mind,
+  { position, plan, daring }: Driving,
+  { lanes, pacing: { effort, comfortMs }, mistake }: Racer,
   car: Readonly<Car>,
   { track, timeS }: Surroundings,
 ): number {
   const speedMs = speedOf(car);
   const surface = track.surfaces[car.ground];
   const [hereM, soonM] = [car.distanceM, car.distanceM + pedalPreviewM(speedMs)];
-  const push = 1 + lapse.speed + daring;
+  const push = 1 + mistake.speed + daring;
   const comfort = push + TOW_SHARE * car.draft * Math.min(1, speedMs / effort.topSpeedMs) ** 4;
   const grip = FULL_CORNER_SHARE * Math.sqrt(Math.min(1, surface.friction / track.surfaces.road.friction));
   const lane = Math.abs(plan.lane) > Math.abs(position.lane) ? plan.lane : position.lane;
-  const throttle = timeS < LAUNCH_S ? 1 : Math.min(1, effort.throttle * push * push) * lapse.throttle;
+  const throttle = timeS < LAUNCH_S ? 1 : Math.min(1, effort.throttle * push * push) * mistake.throttle;
   return Math.min(
     accelerationToKeep(comfort * along(lanes, comfortMs, hereM), comfort * along(lanes, comfortMs, soonM), speedMs),
     accelerationToKeep(grip * laneSpeed(lanes, lane, hereM), grip * laneSpeed(lanes, lane, soonM), speedMs),
