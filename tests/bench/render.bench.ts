@@ -61,7 +61,7 @@ async function measureFrameRate(page: Page, name: string) {
 }
 
 /** In the thread's own time: a software renderer takes the cores that the clock would charge to the script. */
-async function measureScript(page: Page, name: string) {
+async function timeFrames(page: Page) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   const scriptMs = async () => {
@@ -75,6 +75,11 @@ async function measureScript(page: Page, name: string) {
     const { drawCalls } = await page.evaluate((dtS) => harness.drawAlone(dtS), SCRIPT.dtS);
     if (frame >= SCRIPT.warmUpFrames) frames.push({ drawCalls, ms: (await scriptMs()) - beforeMs });
   }
+  return frames;
+}
+
+async function measureScript(page: Page, name: string) {
+  const frames = await timeFrames(page);
   const times = frames.map(({ ms }) => ms);
   report(`${name}: script a frame, median`, percentile(times, 0.5), 'ms');
   report(`${name}: script a frame, p95`, percentile(times, 0.95), 'ms', { atMost: 4 });
@@ -82,6 +87,23 @@ async function measureScript(page: Page, name: string) {
     atMost: 29,
   });
 }
+
+/** The mean counts the frames that paint tiles. The four cars are spread through the field, so their views differ. */
+const splitAgainstOne = (time: keyof typeof THEMES) => async () => {
+  const costs = [];
+  for (const slots of [[5], [5, 0, 8, 11]]) {
+    const { page } = await raceOn(lap, THEMES[time]);
+    await page.evaluate((slots) => (harness.split(slots), harness.advance(40), harness.settle()), slots);
+    const frames = await timeFrames(page);
+    const ms = frames.reduce((sum, frame) => sum + frame.ms, 0) / frames.length;
+    costs.push({ ms, bytes: (await page.evaluate(() => harness.glHoldings())).textureBytes });
+    report(`${time}, ${slots.length === 1 ? 'one view' : 'four views'}: script a frame, mean`, ms, 'ms');
+    await page.close();
+  }
+  const [one, four] = costs;
+  report(`${time}: script of four views against one`, four.ms / one.ms, 'x', { atMost: 2.5 });
+  report(`${time}: texture memory of four views against one`, four.bytes / one.bytes, 'x', { atMost: 1 });
+};
 
 async function measureLights(page: Page) {
   const { one, many } = await page.evaluate(() => harness.lightCostsMs());
@@ -136,6 +158,9 @@ const PARTS = {
   'night-script': inRace('night', measureScript),
   'city-rate': inRace('city night', measureFrameRate),
   'city-script': inRace('city night', measureScript),
+  'day-split': splitAgainstOne('day'),
+  'night-split': splitAgainstOne('night'),
+  'city-split': splitAgainstOne('city night'),
   lights: inRace('night', measureLights),
   memory: measureMemory,
 };

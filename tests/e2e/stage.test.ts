@@ -56,6 +56,25 @@ test('draws road, edge line and verge where the track has them, even 5,000 km fr
   expect([isAsphalt(road), isWhite(line), isGrass(verge)]).toEqual([true, true, true]);
 });
 
+test('draws each of four views in its own quarter, with no more textures than for one', async () => {
+  await open(2);
+  await load(oval, 'hill', 4);
+  const placesM = [15, 30, 45, 60];
+  await page.evaluate((placesM) => placesM.forEach((atM, slot) => harness.park(slot, atM)), placesM);
+  const alone = await page.evaluate(() => (harness.settle(), harness.glHoldings().textureBytes));
+  const { poses } = await page.evaluate(() => (harness.split([0, 1, 2, 3]), harness.settle()));
+  const pane = { width: VIEWPORT.width / 2, height: VIEWPORT.height / 2 };
+  for (const [slot, atM] of placesM.entries()) {
+    const points = [0, 3].map((y) => {
+      const inPane = toScreen(poses[slot], pane, { x: atM + (y ? 5 : 0.9), y });
+      return { x: inPane.x + (slot % 2) * pane.width, y: inPane.y + (slot >> 1) * pane.height };
+    });
+    const [car, road] = await page.evaluate((points) => harness.coloursAt(points), points);
+    expect([slot, isAsphalt(car), isAsphalt(road)]).toEqual([slot, false, true]);
+  }
+  expect(await page.evaluate(() => harness.glHoldings().textureBytes)).toBe(alone);
+});
+
 test(
   'fills its host at the pixel density of the screen, and follows a resize',
   async () => {

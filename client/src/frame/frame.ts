@@ -60,6 +60,22 @@ export interface ViewOptions {
   flightShare?: number;
 }
 
+/** A part of the screen, in shares of its size from the top left. */
+export interface Pane {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** One player's picture on a split screen. */
+export interface PaneView {
+  pane: Pane;
+  options: ViewOptions;
+  /** Stands in for the frame's. */
+  ownSlot: number | undefined;
+}
+
 /** Where the camera is: the world point at the screen's centre. */
 export interface CameraPose {
   x: number;

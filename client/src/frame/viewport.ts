@@ -1,10 +1,16 @@
 import type { Vector } from '../../../shared/src/geometry/vector.ts';
-import type { CameraPose } from './frame.ts';
+import type { CameraPose, PaneView } from './frame.ts';
 
 /** In CSS pixels. */
 export interface Viewport {
   width: number;
   height: number;
+}
+
+/** A view as its camera has framed it. */
+export interface Shot extends PaneView {
+  pose: CameraPose;
+  viewport: Viewport;
 }
 
 export const NORTH_UP = Math.PI / 2;

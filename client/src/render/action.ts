@@ -1,6 +1,6 @@
 import { Container } from 'pixi.js';
-import type { CameraPose, CarView, Frame, Scene, ViewOptions } from '../frame/frame.ts';
-import { viewRadiusM, type Viewport } from '../frame/viewport.ts';
+import type { CarView, Frame, Scene } from '../frame/frame.ts';
+import { viewRadiusM, type Shot } from '../frame/viewport.ts';
 import { Fleet } from './cars/fleet.ts';
 import { carOpacities } from './cars/opacity.ts';
 import { Tags } from './cars/tags.ts';
@@ -8,10 +8,11 @@ import { stirAir, type Air } from './effects/emitters.ts';
 import { spraysOf } from './effects/particle-kinds.ts';
 import { Particles } from './effects/particles.ts';
 import { drawShapes } from './effects/shape-sheet.ts';
-import { isInSight, type Sight } from './effects/sight.ts';
+import { isInAnySight, type Sight } from './effects/sight.ts';
 import { SkidMarks } from './effects/skid-marks.ts';
 import { QuadBatch } from './gpu/quad-batch.ts';
 import { TINTED_SHADER } from './gpu/sheet.ts';
+import type { ViewTurn } from './gpu/view.ts';
 import { drawBotLine, drawSightings } from './overlays/bot-senses.ts';
 import { adviceAlong, drawGuide, type Advice } from './overlays/guide.ts';
 
@@ -19,6 +20,8 @@ import { adviceAlong, drawGuide, type Advice } from './overlays/guide.ts';
 const LONGEST_FRAME_S = 0.25;
 /** Smoke from a car this far off screen can still drift into view. */
 const DRIFT_M = 15;
+
+type Batches = Record<'ground' | 'deck' | 'air', QuadBatch>;
 
 /**
  * All that moves in one scene, as layers for the stage to slot between the backdrop's, lowest first. All but `labels`
@@ -38,7 +41,9 @@ export class Action {
 
   private readonly scene: Scene;
   private readonly shapes = drawShapes();
-  private readonly batches: Record<'ground' | 'deck' | 'air', QuadBatch>;
+  /** Effects are written once for all of a frame's views, and overlays for each. */
+  private readonly effects: Batches;
+  private readonly overlays: Batches;
   private readonly fleet: Fleet;
   private readonly tags = new Tags(this.labels);
   private readonly skids: SkidMarks;
@@ -53,46 +58,61 @@ export class Action {
     const batch = (layer: Container): QuadBatch =>
       new QuadBatch(layer, TINTED_SHADER, { uSheet: this.shapes.source }, origin);
     this.scene = scene;
-    this.batches = { ground: batch(this.ground), deck: batch(this.bridgeCars), air: batch(this.air) };
+    const batches = (): Batches => ({ ground: batch(this.ground), deck: batch(this.bridgeCars), air: batch(this.air) });
+    this.effects = batches();
+    this.overlays = batches();
     this.fleet = new Fleet(scene, { ground: this.cars, deck: this.bridgeCars }, origin);
     this.skids = new SkidMarks(scene);
     this.wake = { track, isOpen: scene.isOpen, particles: new Particles(), sprays: spraysOf(theme) };
     this.advice = adviceAlong(line);
   }
 
-  update(frame: Frame, options: ViewOptions, pose: CameraPose, viewport: Viewport, elapsedS: number): void {
-    const { scene, batches, wake } = this;
+  /** Once a frame: moves on, and writes what is the same from every view. */
+  update(frame: Frame, shots: readonly Shot[], elapsedS: number): void {
+    const { effects, wake } = this;
     const { cars } = frame;
-    const dtS = Math.min(elapsedS, LONGEST_FRAME_S);
     const raceDtS = Math.min(elapsedS * (frame.timeScale ?? 1), LONGEST_FRAME_S);
-    const seen = frame.ghost ? { ...frame, cars: [...cars, frame.ghost] } : frame;
-    const view: Sight = { x: pose.x, y: pose.y, pixelsPerM: pose.pixelsPerM, radiusM: viewRadiusM(pose, viewport) };
-    const followed = pose.slot === undefined ? undefined : cars.at(pose.slot);
-    this.noticeChanges(seen);
+    const seen = withGhost(frame);
+    const sights = shots.map(sightOf);
+    const [{ options, pose }] = shots;
+    this.noticeChanges(seen, frame.raceNumber);
 
     this.skids.follow(cars);
-    this.skids.draw(batches, view);
+    this.skids.draw(effects, sights);
     wake.particles.advance(raceDtS);
-    for (const car of cars) if (isInSight(view, car, DRIFT_M)) stirAir(wake, car, cars, options.reducedMotion, raceDtS);
-    wake.particles.draw(batches.air, pose.pixelsPerM);
+    for (const car of cars)
+      if (isInAnySight(sights, car, DRIFT_M)) stirAir(wake, car, cars, options.reducedMotion, raceDtS);
+    wake.particles.draw(effects.air, Math.max(...sights.map(({ pixelsPerM }) => pixelsPerM)));
+    for (const batch of Object.values(effects)) batch.flush();
 
-    if (options.guide) drawGuide(batches, scene, this.advice, followed, view);
+    const opacities = shots
+      .map((shot) => carOpacities(frame, shot.pose.slot))
+      .reduce((most, each) => most.map((opacity, slot) => Math.max(opacity, each[slot])));
+    this.fleet.draw(seen, opacities, pose.slot, Math.min(elapsedS, LONGEST_FRAME_S));
+  }
+
+  /** Writes what belongs to one view, to be drawn before the next is written. */
+  annotate(frame: Frame, shot: Shot, turn: ViewTurn, elapsedS: number): void {
+    const { scene, overlays } = this;
+    const { options, pose } = shot;
+    const followed = pose.slot === undefined ? undefined : frame.cars.at(pose.slot);
+    if (options.guide) drawGuide(overlays, scene, this.advice, followed, sightOf(shot));
     if (options.botSenses && followed?.isBot) {
-      drawBotLine(batches, scene, followed, pose.pixelsPerM);
-      drawSightings(batches.air, scene, followed, cars, pose.pixelsPerM);
+      drawBotLine(overlays, scene, followed, pose.pixelsPerM);
+      drawSightings(overlays.air, scene, followed, frame.cars, pose.pixelsPerM);
     }
-    for (const batch of Object.values(batches)) batch.flush();
-    this.fleet.draw(seen.cars, carOpacities(frame, pose.slot), pose.slot, dtS);
-    this.tags.draw(seen, pose, viewport, options.orientation === 'car-up', dtS);
+    for (const batch of Object.values(overlays)) batch.flush();
+    this.tags.draw(withGhost(frame), shot, turn, Math.min(elapsedS, LONGEST_FRAME_S));
   }
 
   destroy(): void {
     const layers = [this.ground, this.cars, this.bridgeCars, this.air, this.labels];
-    const parts = [...Object.values(this.batches), this.shapes.source, this.fleet, this.tags, ...layers];
+    const batches = [...Object.values(this.effects), ...Object.values(this.overlays)];
+    const parts = [...batches, this.shapes.source, this.fleet, this.tags, ...layers];
     for (const part of parts) part.destroy();
   }
 
-  private noticeChanges({ cars, raceNumber }: Frame): void {
+  private noticeChanges(cars: readonly CarView[], raceNumber: number): void {
     if (raceNumber !== this.raceNumber) {
       this.raceNumber = raceNumber;
       this.skids.clear();
@@ -107,4 +127,12 @@ export class Action {
     this.fleet.repaint(cars);
     this.tags.repaint(cars);
   }
+}
+
+function withGhost({ cars, ghost }: Frame): readonly CarView[] {
+  return ghost ? [...cars, ghost] : cars;
+}
+
+function sightOf({ pose, viewport }: Shot): Sight {
+  return { x: pose.x, y: pose.y, pixelsPerM: pose.pixelsPerM, radiusM: viewRadiusM(pose, viewport) };
 }

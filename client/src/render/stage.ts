@@ -1,6 +1,7 @@
-import { Container, Matrix } from 'pixi.js';
-import type { CameraPose, Frame, Scene, ViewOptions } from '../frame/frame.ts';
-import type { Viewport } from '../frame/viewport.ts';
+import { Container, Matrix, Rectangle, type BindOptions, type RenderOptions } from 'pixi.js';
+import type { FlightKey } from '../../../shared/src/world/paddock/flight.ts';
+import type { CameraPose, Frame, Pane, PaneView, Scene, ViewOptions } from '../frame/frame.ts';
+import type { Shot, Viewport } from '../frame/viewport.ts';
 import { Action } from './action.ts';
 import { Backdrop } from './backdrop/backdrop.ts';
 import { heavyPrograms } from './backdrop/programs.ts';
@@ -16,17 +17,23 @@ import type * as TownDrawing from './town/town.ts';
 /** A 4K screen's worth. */
 const MOST_CANVAS_PIXELS = 3840 * 2160;
 const NOWHERE: CameraPose = { x: 0, y: 0, upHeading: Math.PI / 2, pixelsPerM: 1, slot: undefined };
+const WHOLE_SCREEN: Pane = { left: 0, top: 0, width: 1, height: 1 };
 
 export interface StageOptions {
   /** Holds this quality, instead of suiting it to the frame rate. */
   quality?: Quality;
 }
 
+/** Pixi binds a pass's target with the pass's own options, and `frame` sets the viewport. */
+type PanePass = RenderOptions & Pick<BindOptions, 'frame'>;
+
 interface Show extends Display {
   scene: Scene;
   backdrop: Backdrop;
   action: Action;
-  camera: Camera;
+  flight: readonly FlightKey[];
+  /** One for each view. */
+  cameras: Camera[];
 }
 
 /** Its canvas will fill `host`, which must be positioned. */
@@ -85,29 +92,48 @@ export class Stage {
     this.upper.addChild(action.bridgeCars, action.air);
     const { decks, spans } = backdrop.overhead;
     this.root.addChild(backdrop.below, this.lower, decks, this.upper, spans, action.labels);
-    this.show = { ...display, scene, backdrop, action, camera: new Camera(landscape.flight) };
+    this.show = { ...display, scene, backdrop, action, flight: landscape.flight, cameras: [] };
     if (renderer.canvas.parentNode !== this.host) this.host.prepend(renderer.canvas);
   }
 
   draw(frame: Frame, options: ViewOptions, dtS: number): CameraPose {
-    if (!this.show) return NOWHERE;
-    const { renderer, governor, scene, backdrop, action, camera } = this.show;
-    const pose = camera.update(scene, frame, options, this.viewport, dtS);
-    if (renderer.context.isLost) return pose;
+    return this.drawViews(frame, [{ pane: WHOLE_SCREEN, options, ownSlot: frame.ownSlot }], dtS)[0];
+  }
+
+  /** Draws one or more views of a frame, each with a camera of its own. They share every texture. */
+  drawViews(frame: Frame, views: readonly PaneView[], dtS: number): CameraPose[] {
+    if (!this.show) return views.map(() => NOWHERE);
+    const { renderer, governor, scene, backdrop, action, flight, cameras } = this.show;
+    const { width, height } = this.viewport;
+    const shots = views.map((view, index): Shot => {
+      const viewport = { width: view.pane.width * width, height: view.pane.height * height };
+      const camera = (cameras[index] ??= new Camera(flight));
+      return { ...view, viewport, pose: camera.update(scene, frame, view.options, viewport, dtS) };
+    });
+    const poses = shots.map(({ pose }) => pose);
+    if (renderer.context.isLost) return poses;
     const nowMs = performance.now();
     governor.record(nowMs - this.lastDrawMs);
     this.lastDrawMs = nowMs;
     this.fitCanvas(this.show);
 
-    const view = viewFrom(pose, this.viewport, renderer.resolution);
-    backdrop.update(view, frame.cars, this.qualityOf(this.show).detail, dtS);
-    action.update(frame, options, pose, this.viewport, dtS);
-    const toScreen = screenTransform(view, pose.pixelsPerM, this.viewport);
-    this.lower.setFromMatrix(toScreen);
-    this.upper.setFromMatrix(toScreen);
-    // The tiles cover every pixel, so there is nothing to clear.
-    renderer.render({ container: this.root, clear: false });
-    return pose;
+    const { detail } = this.qualityOf(this.show);
+    action.update(frame, shots, dtS);
+    shots.forEach((shot, index) => {
+      const { pose, pane, viewport } = shot;
+      const turn = { index, count: shots.length };
+      const view = viewFrom(pose, viewport, renderer.resolution);
+      backdrop.update(view, frame.cars, detail, dtS, turn);
+      action.annotate(frame, shot, turn, dtS);
+      const toScreen = screenTransform(view, pose.pixelsPerM, viewport);
+      this.lower.setFromMatrix(toScreen);
+      this.upper.setFromMatrix(toScreen);
+      const area = new Rectangle(pane.left * width, pane.top * height, viewport.width, viewport.height);
+      // The tiles cover every pixel, so there is nothing to clear.
+      const pass: PanePass = { container: this.root, clear: false, frame: area };
+      renderer.render(pass);
+    });
+    return poses;
   }
 
   destroy(): void {

@@ -1,5 +1,6 @@
 // A stage and a local race of bots, drawn only when asked. Tests reach it as `harness`.
 import type { CarView, Scene, ViewOptions } from '../../../client/src/frame/frame.ts';
+import { splitLayout } from '../../../client/src/frame/split-layout.ts';
 import { QUALITIES } from '../../../client/src/render/quality.ts';
 import { createStage, type Stage } from '../../../client/src/render/stage.ts';
 import type { Driver } from '../../../shared/src/bots/driver.ts';
@@ -33,6 +34,8 @@ let scene: Scene;
 let race: Race;
 let drivers: Driver[];
 let cars: CarView[];
+/** On a split screen, the car that each view follows. */
+let splitSlots: number[] | undefined;
 let contextSwitch: WEBGL_lose_context;
 const view: ViewOptions = { follow: 5, orientation: 'north-up', guide: false, botSenses: false, reducedMotion: true };
 
@@ -50,8 +53,14 @@ function advance(seconds: number) {
 function draw(dtS = TICK_S) {
   race.cars.forEach((car, slot) => Object.assign(cars[slot], car));
   const callsBefore = drawCallsSoFar();
-  const pose = stage.draw({ raceNumber: 1, cars, ownSlot: undefined, raceTimeS: race.timeS }, view, dtS);
-  return { drawCalls: drawCallsSoFar() - callsBefore, pose };
+  const frame = { raceNumber: 1, cars, ownSlot: undefined, raceTimeS: race.timeS };
+  const poses = splitSlots ? stage.drawViews(frame, splitViews(splitSlots), dtS) : [stage.draw(frame, view, dtS)];
+  return { drawCalls: drawCallsSoFar() - callsBefore, pose: poses[0], poses };
+}
+
+function splitViews(slots: number[]) {
+  const { panes } = splitLayout(slots.length, { width: innerWidth, height: innerHeight });
+  return slots.map((slot, i) => ({ pane: panes[i], options: { ...view, follow: slot }, ownSlot: slot }));
 }
 
 /** Draws until a frame has no more tiles to paint. */
@@ -69,6 +78,7 @@ const harness = {
   settle,
   glHoldings,
   look: (options: Partial<ViewOptions>) => void Object.assign(view, options),
+  split: (slots: number[]) => void (splitSlots = slots),
   close: () => stage.destroy(),
 
   /** With a step of the quality ladder to hold, or as the game does. */

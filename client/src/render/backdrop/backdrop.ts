@@ -1,7 +1,7 @@
 import { Container, type WebGLRenderer } from 'pixi.js';
 import type { CarView } from '../../frame/frame.ts';
 import type { Resources } from '../gpu/program.ts';
-import { createViewUniforms, setView, type View } from '../gpu/view.ts';
+import { createViewUniforms, ONLY_VIEW, setView, type View, type ViewTurn } from '../gpu/view.ts';
 import { LightBuffer, type Light } from '../light/light-buffer.ts';
 import { carLights, propLights } from '../light/lights.ts';
 import type { Skyline } from '../town/skyline.ts';
@@ -28,7 +28,7 @@ export class Backdrop {
   private readonly skyline: Skyline | undefined;
   private readonly listening = new AbortController();
   private ground: Ground;
-  private lastView: View | undefined;
+  private readonly lastViews: View[] = [];
 
   constructor(renderer: WebGLRenderer, setting: Setting) {
     this.renderer = renderer;
@@ -47,14 +47,14 @@ export class Backdrop {
     });
   }
 
-  /** `detail` scales the tiles' resolution. */
-  update(view: View, cars: readonly CarView[], detail: number, dtS: number): void {
+  /** Readies the layers for one view, to be drawn before the next is readied. `detail` scales the tiles' resolution. */
+  update(view: View, cars: readonly CarView[], detail: number, dtS: number, turn: ViewTurn = ONLY_VIEW): void {
     if (this.ground.size !== this.poolSize()) {
       this.ground.destroy();
       this.ground = this.createGround();
     }
     setView(this.view, view, this.setting.origin);
-    this.ground.update(view, this.viewAhead(view, dtS), detail);
+    this.ground.update(view, this.viewAhead(view, this.lastViews[turn.index] ?? view, dtS), detail, turn);
     this.overhead.update(view, cars);
     this.skyline?.update(view, cars, dtS);
     if (this.setting.paints.areLampsOn)
@@ -63,7 +63,7 @@ export class Backdrop {
         view,
         this.lamps.concat(this.skyline?.lights ?? [], cars.flatMap(carLights)),
       );
-    this.lastView = view;
+    this.lastViews[turn.index] = view;
   }
 
   destroy(): void {
@@ -84,9 +84,9 @@ export class Backdrop {
     return ground;
   }
 
-  private viewAhead(view: View, dtS: number): View {
-    const dx = view.x - (this.lastView ?? view).x;
-    const dy = view.y - (this.lastView ?? view).y;
+  private viewAhead(view: View, last: View, dtS: number): View {
+    const dx = view.x - last.x;
+    const dy = view.y - last.y;
     const mostM = Math.min(view.halfWidthM, view.halfHeightM);
     const frames = Math.min(LOOK_AHEAD_S / Math.max(dtS, 1e-3), mostM / (Math.hypot(dx, dy) + 1e-9));
     // A little wider too, for when it turns or draws back.

@@ -2,7 +2,7 @@ import type { Container, TextureSource, WebGLRenderer } from 'pixi.js';
 import { type Program, type Resources } from '../gpu/program.ts';
 import { targetTexture } from '../gpu/textures.ts';
 import { Triangles } from '../gpu/triangles.ts';
-import { VIEW_GLSL, type View } from '../gpu/view.ts';
+import { VIEW_GLSL, type View, type ViewTurn } from '../gpu/view.ts';
 import { FINISH_GLSL } from '../light/lighting-glsl.ts';
 import { live } from './programs.ts';
 import type { Setting } from './setting.ts';
@@ -64,9 +64,9 @@ export class Ground {
     this.layer = this.patches.mesh;
   }
 
-  update(view: View, ahead: View, detail: number): void {
+  update(view: View, ahead: View, detail: number, turn: ViewTurn): void {
     this.patches.clear();
-    for (const patch of this.pool.cover(view, ahead, detail)) {
+    for (const patch of this.pool.cover(view, ahead, detail, turn)) {
       this.corner(patch, patch.minX, patch.minY);
       this.corner(patch, patch.maxX, patch.minY);
       this.corner(patch, patch.maxX, patch.maxY);

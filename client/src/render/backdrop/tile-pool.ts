@@ -1,12 +1,12 @@
 import { clamp } from '../../../../shared/src/geometry/scalar.ts';
 import type { Bounds } from '../../../../shared/src/geometry/vector.ts';
-import type { View } from '../gpu/view.ts';
+import { ONLY_VIEW, type View, type ViewTurn } from '../gpu/view.ts';
 import { densityOf, mostTilesInView, overviewOf, paintedView, tilesInView, type Tile } from './tile-grid.ts';
 
 /** Tile pixels to a screen pixel. A level is kept while the zoom stays in this range, as a change repaints the view. */
 const SHARPNESS = { least: 0.8, best: 1.12, most: 1.75 };
 const FINEST_LEVEL = 11;
-/** The share of the pool that one view may need; the rest holds what is ahead and what was just left. */
+/** The share of the pool that a frame's views may need; the rest holds what is ahead and what was just left. */
 const VIEW_SHARE = 0.72;
 
 /** The most in a frame, as after a cut. At four draw calls a tile, a frame stays under 30. */
@@ -31,8 +31,8 @@ export interface PoolSize {
 
 /** Decides which tiles a fixed number of texture layers hold, and has them painted a few at a time. */
 export class TilePool {
-  /** The level in use. */
-  level = NaN;
+  /** The level that each view uses. */
+  levels: number[] = [];
   private readonly size: PoolSize;
   private readonly map: Bounds;
   private readonly paint: (view: View, layer: number) => void;
@@ -49,32 +49,35 @@ export class TilePool {
   /** Forgets every tile and paints the overview. Call it before the first `cover`. */
   reset(): void {
     this.painted.clear();
-    this.level = NaN;
+    this.levels = [];
     this.add(overviewOf(this.map, this.size.tilePixels), Infinity);
   }
 
   /** The patches that cover a view, in drawing order. `ahead` is where the camera is going. */
-  cover(view: View, ahead: View, detail: number): Patch[] {
-    const isFirst = Number.isNaN(this.level);
+  cover(view: View, ahead: View, detail: number, { index, count }: ViewTurn = ONLY_VIEW): Patch[] {
+    const isFirst = this.levels.length === 0;
     this.clock++;
-    this.level = this.chooseLevel(view, detail);
-    const wanted = tilesInView(view, this.level, this.size.tilePixels);
+    const level = (this.levels[index] = this.chooseLevel(view, detail, this.levels[index] ?? NaN, count));
+    const wanted = tilesInView(view, level, this.size.tilePixels);
     const missing = wanted.filter((tile) => !this.touch(this.painted.get(tile.key)));
-    const draftLevel = this.level - DRAFT_LEVELS;
+    const draftLevel = level - DRAFT_LEVELS;
     const blurred = missing.filter((tile) => this.standIns(tile).some((patch) => patch.tile.level < draftLevel));
     // Ground that a neighbouring level shows well enough can wait its turn, at one tile a frame.
-    const budget = isFirst ? Infinity : clamp(blurred.length, 1, TILES_IN_A_HURRY);
+    const budget = isFirst ? Infinity : clamp(blurred.length, 1, Math.ceil(TILES_IN_A_HURRY / count));
     // When the budget cannot clear the blur, as when slow frames leave the camera far from the last, drafts can.
     const drafts = blurred.length > budget ? tilesInView(view, draftLevel, this.size.tilePixels) : [];
     const newDrafts = drafts.filter((tile) => !this.touch(this.painted.get(tile.key)));
     for (const tile of [...new Set([...newDrafts, ...blurred, ...missing])].slice(0, budget))
       this.add(tile, this.clock);
 
-    const coming = tilesInView(ahead, this.level, this.size.tilePixels).filter(
-      (tile) => !this.touch(this.painted.get(tile.key)),
-    );
-    const hasRoom = [...this.painted.values()].filter(({ usedAt }) => usedAt >= this.clock).length < this.size.layers;
-    if (missing.length === 0 && coming.length > 0 && hasRoom) this.add(coming[0], this.clock);
+    // Views take turns to look ahead, so that a frame paints no more for it however many there are.
+    if (Math.floor((this.clock - 1) / count) % count === index) {
+      const coming = tilesInView(ahead, level, this.size.tilePixels).filter(
+        (tile) => !this.touch(this.painted.get(tile.key)),
+      );
+      const inUse = [...this.painted.values()].filter(({ usedAt }) => usedAt > this.clock - count).length;
+      if (missing.length === 0 && coming.length > 0 && inUse < this.size.layers) this.add(coming[0], this.clock);
+    }
 
     return wanted.flatMap((tile) => {
       const painted = this.painted.get(tile.key);
@@ -82,11 +85,12 @@ export class TilePool {
     });
   }
 
-  private chooseLevel(view: View, detail: number): number {
+  private chooseLevel(view: View, detail: number, current: number, viewCount: number): number {
     const { tilePixels, layers } = this.size;
-    const fits = (level: number): boolean => mostTilesInView(view, level, tilePixels) <= VIEW_SHARE * layers;
-    const sharpness = (densityOf(this.level) * view.pixelM) / detail;
-    if (sharpness >= SHARPNESS.least && sharpness <= SHARPNESS.most && fits(this.level)) return this.level;
+    const fits = (level: number): boolean =>
+      mostTilesInView(view, level, tilePixels) <= (VIEW_SHARE * layers) / viewCount;
+    const sharpness = (densityOf(current) * view.pixelM) / detail;
+    if (sharpness >= SHARPNESS.least && sharpness <= SHARPNESS.most && fits(current)) return current;
     let level = Math.min(FINEST_LEVEL, Math.round(2 * Math.log2((SHARPNESS.best * detail) / view.pixelM)));
     while (!fits(level)) level--;
     return level;

@@ -3,11 +3,12 @@ import { clamp } from '../../../../shared/src/geometry/scalar.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M } from '../../../../shared/src/physics/car.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
-import type { CameraPose, CarView, Frame } from '../../frame/frame.ts';
-import { toScreen, type Viewport } from '../../frame/viewport.ts';
+import type { CameraPose, CarView } from '../../frame/frame.ts';
+import { toScreen, type Shot, type Viewport } from '../../frame/viewport.ts';
 import { PURE_WHITE } from '../gpu/colour.ts';
 import { QuadBatch } from '../gpu/quad-batch.ts';
 import { TINTED_SHADER } from '../gpu/sheet.ts';
+import type { ViewTurn } from '../gpu/view.ts';
 import { ABOVE, BELOW, freeSide, overlaps, surrounding, tagBox, type Box } from './tag-layout.ts';
 import { createTagSheet, DOT_PIXELS, paintTagSheet, type CarLabels, type Label } from './tag-sheet.ts';
 
@@ -26,8 +27,10 @@ interface Tag extends CarLabels {
 export class Tags {
   private readonly sheet = createTagSheet();
   private readonly batch: QuadBatch;
-  private tags: Tag[] = [];
-  private dotOpacity = 0;
+  private labels: CarLabels[] = [];
+  /** Each view places and fades its own. */
+  private tagsByView: Tag[][] = [];
+  private readonly dotOpacities: number[] = [];
 
   constructor(layer: Container) {
     this.batch = new QuadBatch(layer, TINTED_SHADER, { uSheet: this.sheet.source });
@@ -35,10 +38,16 @@ export class Tags {
 
   /** Call it whenever the cars, or their names, colours or numbers, have changed. */
   repaint(cars: readonly CarView[]): void {
-    this.tags = paintTagSheet(this.sheet, cars).map((labels) => ({ ...labels, side: undefined, opacity: 0 }));
+    this.labels = paintTagSheet(this.sheet, cars);
+    this.tagsByView = [];
   }
 
-  draw({ cars, ownSlot }: Frame, pose: CameraPose, viewport: Viewport, isCarUp: boolean, dtS: number): void {
+  draw(cars: readonly CarView[], { pose, viewport, options, ownSlot }: Shot, turn: ViewTurn, dtS: number): void {
+    const tags = (this.tagsByView[turn.index] ??= this.labels.map((labels) => ({
+      ...labels,
+      side: undefined,
+      opacity: 0,
+    })));
     const screen = { x: viewport.width / 2, y: viewport.height / 2, ...viewport };
     const boxes = cars.map((car) => carBox(car, pose, viewport));
     const focus = cars.at(pose.slot ?? ownSlot ?? cars.length);
@@ -46,22 +55,23 @@ export class Tags {
     const slots = [...cars.keys()].filter((slot) => overlaps(boxes[slot], screen)).sort((a, b) => rank(a) - rank(b));
 
     const wantsDots = pose.slot === undefined && pose.pixelsPerM < DOTS_BELOW_PIXELS_PER_M;
-    this.dotOpacity = faded(this.dotOpacity, wantsDots, dtS);
-    for (const slot of slots.toReversed()) this.show(this.tags[slot].dot, boxes[slot], this.dotOpacity);
+    const dotOpacity = (this.dotOpacities[turn.index] = faded(this.dotOpacities[turn.index] ?? 0, wantsDots, dtS));
+    for (const slot of slots.toReversed()) this.show(tags[slot].dot, boxes[slot], dotOpacity);
 
     const taken = [...slots.map((slot) => boxes[slot]), ...surrounding(screen)];
     if (ownSlot !== undefined && slots.includes(ownSlot)) {
-      const { marker } = this.tags[ownSlot];
+      const { marker } = tags[ownSlot];
       // Above a car that points up the screen it would hide the road, so there it goes below, upside down.
-      const isBelow = isCarUp && ownSlot === pose.slot;
+      const isBelow = options.orientation === 'car-up' && ownSlot === pose.slot;
       const box = tagBox(boxes[ownSlot], marker, isBelow ? BELOW : ABOVE);
       this.show(isBelow ? { ...marker, height: -marker.height } : marker, box, 1);
       taken.push(box);
     }
-    const most = ownSlot !== undefined && ownSlot === pose.slot ? MOST_TAGS_WHILE_DRIVING : MAX_CARS;
+    const most =
+      ownSlot !== undefined && ownSlot === pose.slot ? Math.ceil(MOST_TAGS_WHILE_DRIVING / turn.count) : MAX_CARS;
     slots
       .filter((slot) => slot !== ownSlot)
-      .forEach((slot, order) => this.drawTag(this.tags[slot], boxes[slot], order < most, taken, dtS));
+      .forEach((slot, order) => this.drawTag(tags[slot], boxes[slot], order < most, taken, dtS));
     this.batch.flush();
   }
 

@@ -10,7 +10,7 @@ import { TYRE } from '../cars/bodywork.ts';
 import { levelAt, type Levels } from '../cars/levels.ts';
 import { rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import { SHAPES } from './shape-sheet.ts';
-import { isInSight, type Sight } from './sight.ts';
+import { isInAnySight, type Sight } from './sight.ts';
 
 export const MAX_MARKS = 2400;
 const SHORTEST_MARK_M = 1;
@@ -61,11 +61,12 @@ export class SkidMarks {
     });
   }
 
-  draw(levels: Levels, view: Sight): void {
-    if (view.pixelsPerM < FURTHEST_PIXELS_PER_M) return;
+  draw(levels: Levels, sights: readonly Sight[]): void {
+    const near = sights.filter(({ pixelsPerM }) => pixelsPerM >= FURTHEST_PIXELS_PER_M);
+    if (near.length === 0) return;
     for (let i = Math.max(0, this.laid - MAX_MARKS); i < this.laid; i++) {
       const { from, to, colour, opacity, level } = this.marks[i % MAX_MARKS];
-      if (!isInSight(view, to, LONGEST_MARK_M)) continue;
+      if (!isInAnySight(near, to, LONGEST_MARK_M)) continue;
       const left = Math.min(1, (i + MAX_MARKS - this.laid) / FADING_MARKS);
       levels[level].ink(colour, opacity * left).line(SHAPES.strip, from, to, MARK_WIDTH_M);
     }

@@ -12,6 +12,14 @@ export interface View extends Vector {
   pixelM: number;
 }
 
+/** Which of a frame's views is being drawn, and how many there are. */
+export interface ViewTurn {
+  index: number;
+  count: number;
+}
+
+export const ONLY_VIEW: ViewTurn = { index: 0, count: 1 };
+
 /** Vertices are measured from the scene's origin, as an imported track's own coordinates can swamp a float. */
 export const VIEW_GLSL = /* glsl */ `
   uniform vec2 uCentre;

@@ -88,7 +88,10 @@ test('at full speed for kilometres, every tile is ready before it is seen, at on
     const before = count.painted;
     const patches = pool.cover(at(frame), at(frame + 25), 1);
     if (frame < 30) continue;
-    expect([patches.every(({ tile }) => tile.level === pool.level), count.painted - before <= 1]).toEqual([true, true]);
+    expect([patches.every(({ tile }) => tile.level === pool.levels[0]), count.painted - before <= 1]).toEqual([
+      true,
+      true,
+    ]);
   }
 });
 
@@ -102,5 +105,24 @@ test('a scene costs one tile more than its first view shows', () => {
 test('a screen too large for the pool gets coarser tiles instead of holes', () => {
   const { pool } = openPool();
   const view = viewAt(0, 0, 40, 0.7, 7680, 4320);
-  expect(shown(view, pool.cover(view, view, 1)).map((patch) => patch?.tile.level)).toEqual(Array(25).fill(pool.level));
+  expect(shown(view, pool.cover(view, view, 1)).map((patch) => patch?.tile.level)).toEqual(
+    Array(25).fill(pool.levels[0]),
+  );
+});
+
+test('four views far apart, each at its own zoom, all stay sharp on the move and then paint nothing', () => {
+  const { pool, count } = openPool();
+  const zooms = [3, 5, 8, 15];
+  const drawFrame = (travelledM: number) =>
+    zooms.every((zoom, index) => {
+      const at = (x: number) => viewAt(x, 500 * index, zoom, index, 640, 360);
+      const patches = pool.cover(at(travelledM), at(travelledM + 120 / zoom), 1, { index, count: zooms.length });
+      return patches.every(({ tile }) => tile.level === pool.levels[index]);
+    });
+  for (let frame = 0; frame < 40; frame++) drawFrame(0);
+  expect(Array.from({ length: 600 }, (_, frame) => drawFrame(frame / 2))).not.toContain(false);
+  for (let frame = 0; frame < 40; frame++) drawFrame(300);
+  const before = count.painted;
+  for (let frame = 0; frame < 8; frame++) drawFrame(300);
+  expect(count.painted).toBe(before);
 });

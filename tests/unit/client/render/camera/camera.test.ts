@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import type { CameraPose, Frame, Scene, ViewOptions } from '../../../../../client/src/frame/frame.ts';
+import { splitLayout } from '../../../../../client/src/frame/split-layout.ts';
 import { toScreen, type Viewport } from '../../../../../client/src/frame/viewport.ts';
 import { Camera } from '../../../../../client/src/render/camera/camera.ts';
 import { distance, type Vector } from '../../../../../shared/src/geometry/vector.ts';
@@ -36,6 +37,26 @@ function* filmLap(scene: Scene, options: ViewOptions, viewport: Viewport, dtS: n
   }
 }
 
+/** Where the picture lacks the car, the next second of road, or a corner that it is time to brake for. */
+function hiddenOnLap(scene: Scene, orientation: ViewOptions['orientation'], size: Viewport, rate: number, fromM = 0) {
+  const { brakeMs2 } = carLimits(scene.track.surfaces.road);
+  const hidden = [];
+  for (const { atM, speedMs, car, pose } of filmLap(scene, { ...CHASE_VIEW, orientation }, size, 1 / rate, fromM)) {
+    if (!isOnScreen(pose, size, car)) hidden.push({ atM });
+    for (let aheadM = 0; aheadM < 200; aheadM += 4) {
+      const needsBrakes = speedMs ** 2 - idealSpeed(scene, atM + aheadM) ** 2 > 2 * brakeMs2 * aheadM;
+      const mustShow = aheadM <= speedMs || needsBrakes;
+      if (mustShow && !isOnScreen(pose, size, poseAt(scene.track, atM + aheadM))) hidden.push({ atM, aheadM });
+    }
+  }
+  return hidden;
+}
+
+function paneOf(count: number, screen: Viewport): Viewport {
+  const [{ width, height }] = splitLayout(count, screen).panes;
+  return { width: width * screen.width, height: height * screen.height };
+}
+
 function film(camera: Camera, frame: Frame, options: Partial<ViewOptions>, seconds: number, rate = 60) {
   const view = { ...CHASE_VIEW, ...options };
   return Array.from({ length: Math.round(seconds * rate) }, () => camera.update(scene, frame, view, WIDE, 1 / rate));
@@ -56,23 +77,26 @@ describe('the chase camera', () => {
     const lap = [fc.constantFrom(0, 1, 2), fc.constantFrom(...VIEWPORTS), orientations] as const;
     await fc.assert(
       fc.property(...lap, fc.constantFrom(8, 30), fc.nat(900), (index, viewport, orientation, rate, fromM) => {
-        const scene = SCENES[index];
-        const { brakeMs2 } = carLimits(scene.track.surfaces.road);
-        const hidden = [];
-        for (const shot of filmLap(scene, { ...CHASE_VIEW, orientation }, viewport, 1 / rate, fromM)) {
-          const { atM, speedMs, car, pose } = shot;
-          if (!isOnScreen(pose, viewport, car)) hidden.push({ atM });
-          for (let aheadM = 0; aheadM < 200; aheadM += 4) {
-            const needsBrakes = speedMs ** 2 - idealSpeed(scene, atM + aheadM) ** 2 > 2 * brakeMs2 * aheadM;
-            const mustShow = aheadM <= speedMs || needsBrakes;
-            if (mustShow && !isOnScreen(pose, viewport, poseAt(scene.track, atM + aheadM)))
-              hidden.push({ atM, aheadM });
-          }
-        }
-        expect(hidden).toEqual([]);
+        expect(hiddenOnLap(SCENES[index], orientation, viewport, rate, fromM)).toEqual([]);
       }),
       { numRuns: 24 },
     );
+  });
+
+  test.each([2, 3, 4])('shows as much in each of %d panes', (count) => {
+    for (const screen of VIEWPORTS)
+      for (const scene of SCENES)
+        for (const orientation of ['north-up', 'car-up'] as const)
+          expect(hiddenOnLap(scene, orientation, paneOf(count, screen), 30)).toEqual([]);
+  });
+
+  test.each([
+    [2, 24],
+    [3, 16],
+    [4, 14],
+  ])('in %d panes of a small screen, a car is never under %d pixels long', (count, leastPixels) => {
+    const zooms = [...filmLap(scene, CHASE_VIEW, paneOf(count, WIDE), 1 / 30)].map(({ pose }) => pose.pixelsPerM);
+    expect(Math.min(...zooms) * CAR_LENGTH_M).toBeGreaterThan(leastPixels);
   });
 
   test('zooms out with speed, but keeps the car a fair size', () => {

@@ -23,7 +23,7 @@ describe('skid marks', () => {
     const marks = new SkidMarks(on);
     for (const atM of distancesM) marks.follow([Object.assign(movingCar(on.track, atM, 30, state.offsetM), state)]);
     const levels = { ground: tally(), deck: tally() };
-    marks.draw(levels, EVERYWHERE);
+    marks.draw(levels, [EVERYWHERE]);
     return [levels.ground.quads, levels.deck.quads];
   }
 
