@@ -1,14 +1,14 @@
-import { commandFor } from './bindings.ts';
+import { commandFor, type Bindings } from './bindings.ts';
 import { Presses } from './commands.ts';
 import { bindings } from './saved-bindings.ts';
 
 /** Keeps track of the driving keys until `signal` aborts. */
-export function listenToKeyboard(signal: AbortSignal): Presses<string> {
+export function listenToKeyboard(signal: AbortSignal, keysNow = (): Bindings => bindings.value): Presses<string> {
   const keys = new Presses<string>();
   const onKeyDown = (event: KeyboardEvent): void => {
     // macOS sends no keyup for keys let go while Command is down.
     if (event.metaKey) keys.releaseAll();
-    const command = commandFor(bindings.value, event.code);
+    const command = commandFor(keysNow(), event.code);
     if (!command || event.metaKey || event.ctrlKey || event.altKey) return;
     if (isForControl(event, keys.active.length > 0)) return;
     event.preventDefault();

@@ -22,6 +22,14 @@ const POLL_MS = 30;
 const FIRST_REPEAT_MS = 420;
 const REPEAT_MS = 130;
 
+let isMenuPad: ((pad: Gamepad) => boolean) | undefined;
+
+/** Until `signal` aborts, only the pads that pass `test` work the menus. */
+export function limitMenuPads(test: (pad: Gamepad) => boolean, signal: AbortSignal): void {
+  isMenuPad = test;
+  signal.addEventListener('abort', () => isMenuPad === test && (isMenuPad = undefined));
+}
+
 /** Works the menus by gamepad. While a screen is marked `data-driving`, only Start is taken from the car. */
 export function listenToGamepads(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -29,7 +37,10 @@ export function listenToGamepads(): void {
   let repeatAtMs = 0;
 
   function poll(): void {
-    const action = connectedGamepads().map(actionOf).find(Boolean);
+    const action = connectedGamepads()
+      .filter((pad) => isMenuPad?.(pad) ?? true)
+      .map(actionOf)
+      .find(Boolean);
     const isNew = action !== held;
     held = action;
     if (!action || !(isNew || performance.now() >= repeatAtMs)) return;

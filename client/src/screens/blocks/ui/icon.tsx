@@ -19,6 +19,7 @@ const ICONS = {
   grid: 'M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h6v6h-6z',
   pencil: 'M4 20l1-5L16 4l4 4L9 19z',
   play: 'M7 4l13 8-13 8z',
+  split: 'M3 5h18v14H3zM12 5v14',
   pause: 'M8 5v14M16 5v14',
   undo: 'M9 4L4 9l5 5M4 9h10a5.5 5.5 0 0 1 0 11h-3',
   redo: 'M15 4l5 5-5 5M20 9H10a5.5 5.5 0 0 0 0 11h3',

@@ -7,10 +7,12 @@ export const ASSIST_TITLES: Record<keyof Assists, string> = {
   throttle: 'Automatic throttle',
 };
 
-export const assists = remembered<Assists>('assists', (stored) => {
+export const assists = remembered('assists', readAssists);
+
+export function readAssists(stored: unknown): Assists {
   const isOn = (name: keyof Assists): boolean => (stored as Partial<Assists> | null | undefined)?.[name] === true;
   return { braking: isOn('braking'), steering: isOn('steering'), throttle: isOn('throttle') };
-});
+}
 
 export function switchAssist(name: keyof Assists): void {
   assists.value = { ...assists.peek(), [name]: !assists.peek()[name] };

@@ -28,11 +28,13 @@ function follow(spot: HTMLElement, { pose, places }: Readouts): void {
   const hud = spot.parentElement;
   if (!hud || !pose) return;
   const place = pose.slot === undefined ? undefined : places.peek().at(pose.slot);
-  const car = place && toScreen(pose, hud.getBoundingClientRect(), place);
+  const area = hud.getBoundingClientRect();
+  const car = place && toScreen(pose, area, place);
+  const onPage = car && { x: area.left + car.x, y: area.top + car.y };
   const radius = Math.max(LEAST_CLEAR_PX, CLEAR_M * pose.pixelsPerM);
   const covers = Array.from(hud.querySelectorAll<HTMLElement>(COVERS));
   // Every box is measured before any is changed, which takes one layout.
-  const holes = covers.map((cover) => (car ? holeIn(cover.getBoundingClientRect(), car, radius) : ''));
+  const holes = covers.map((cover) => (onPage ? holeIn(cover.getBoundingClientRect(), onPage, radius) : ''));
   covers.forEach((cover, i) => (cover.style.maskImage = holes[i]));
   if (car && spot.firstChild) spot.style.translate = `${car.x}px ${car.y - radius}px`;
 }

@@ -16,18 +16,20 @@ interface MinimapProps {
   track: Track;
   entrants: readonly Marked[];
   readouts: Readouts;
+  /** The slots that stand out, if not just the followed car's. */
+  marked?: readonly (number | undefined)[];
 }
 
-export function Minimap({ track, entrants, readouts }: MinimapProps): JSX.Element {
+export function Minimap({ track, entrants, readouts, marked = [readouts.slot.value] }: MinimapProps): JSX.Element {
   const { project } = useMemo(() => outlineOf(track), [track]);
-  const followed = readouts.slot.value;
+  const isMarked = ({ slot }: Marked): boolean => marked.includes(slot);
   // The followed car is drawn last, on top.
-  const stacked = entrants.toSorted((a, b) => Number(a.slot === followed) - Number(b.slot === followed));
+  const stacked = entrants.toSorted((a, b) => Number(isMarked(a)) - Number(isMarked(b)));
   return (
     <div class="minimap">
       <TrackOutline track={track} label="Map of the track and its cars">
         {stacked.map((entrant) => (
-          <Marker key={entrant.slot} {...{ entrant, project, readouts }} isFollowed={entrant.slot === followed} />
+          <Marker key={entrant.slot} {...{ entrant, project, readouts }} isFollowed={isMarked(entrant)} />
         ))}
       </TrackOutline>
     </div>

@@ -6,9 +6,15 @@ import { remembered } from '../../../storage/remembered.ts';
 
 const DEFAULT_VOLUME = 0.7;
 
-export const orientation = remembered<ViewOptions['orientation']>('camera', (stored) =>
-  stored === 'car-up' ? stored : 'north-up',
-);
+export const CAMERAS = [
+  { value: 'north-up', label: 'North up' },
+  { value: 'car-up', label: 'Car up' },
+] as const;
+
+export const readOrientation = (stored: unknown): ViewOptions['orientation'] =>
+  stored === 'car-up' ? stored : 'north-up';
+
+export const orientation = remembered('camera', readOrientation);
 export const guide = remembered('guide', (stored) => stored !== false);
 export const muted = remembered('muted', (stored) => stored === true);
 export const volume = remembered('volume', (stored) =>

@@ -1,16 +1,17 @@
+import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { COLOURS, MAX_NAME_LENGTH } from '../../../../../shared/src/protocol/players.ts';
+import { COLOURS, MAX_NAME_LENGTH, type Profile } from '../../../../../shared/src/protocol/players.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
 import { TextField } from '../../blocks/ui/fields.tsx';
 import { CarPicture } from './car-picture.tsx';
 import './profile-fields.css';
-import { profile } from './profile.ts';
+import { profile as ownProfile } from './profile.ts';
 
 /** In the order of `COLOURS`. */
 const COLOUR_NAMES = 'Red Orange Yellow Lime Green Teal Sky Blue Violet Pink White Grey'.split(' ');
 
-export function ProfileFields(): JSX.Element {
+export function ProfileFields({ profile = ownProfile }: { profile?: Signal<Profile> }): JSX.Element {
   const group = useId();
   const { name, colour } = profile.value;
   // What is being typed may be blank or end in a space; the profile keeps the last good name.

@@ -12,11 +12,13 @@ const anyOf = (choices: readonly string[]): string => choices[Math.floor(Math.ra
 export const anyName = (): string => `${anyOf(FIRST_NAMES)} ${anyOf(LAST_NAMES)}`;
 
 /** A newcomer is given a name and a colour, so that one click starts a race. */
-export const profile = remembered('profile', (stored): Profile => {
+export const profile = remembered('profile', readProfile);
+
+export function readProfile(stored: unknown): Profile {
   const { name, colour } = (stored ?? {}) as Partial<Record<keyof Profile, unknown>>;
   const keptName = typeof name === 'string' ? cleanText(name.slice(0, MAX_NAME_LENGTH)) : '';
   return {
     name: keptName || anyName(),
     colour: COLOURS.find((livery) => livery === colour) ?? anyOf(BRIGHT_COLOURS),
   };
-});
+}

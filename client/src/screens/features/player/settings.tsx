@@ -4,13 +4,8 @@ import { Segmented, Slider, Toggle } from '../../blocks/ui/fields.tsx';
 import { AssistSettings } from '../assists/assist-settings.tsx';
 import { ControlsHint } from '../controls/controls-hint.tsx';
 import { KeyBindings } from '../controls/key-bindings.tsx';
-import { guide, muted, orientation, reducedMotion, setReducedMotion, volume } from './preferences.ts';
+import { CAMERAS, guide, muted, orientation, reducedMotion, setReducedMotion, volume } from './preferences.ts';
 import './settings.css';
-
-const CAMERAS = [
-  { value: 'north-up', label: 'North up' },
-  { value: 'car-up', label: 'Car up' },
-] as const;
 
 interface SettingsProps {
   /** Leaves out what only a driver needs. */

@@ -18,6 +18,11 @@ export function ownEntrant({ entrants, ownSlot }: RaceView): EntrantView | undef
   return ownSlot === undefined ? undefined : entrants[ownSlot];
 }
 
+export function isStillRacing(view: RaceView): boolean {
+  const own = ownEntrant(view);
+  return own !== undefined && own.finishS === undefined && view.phase !== 'results';
+}
+
 /** The player's side of a room's races: their controls, camera, sound and instruments. */
 export class RaceViewer implements Viewer {
   readonly painted = signal<Scene>();
@@ -28,11 +33,7 @@ export class RaceViewer implements Viewer {
   /** Whole metres from the followed car to the line, for the run-up to a qualifying lap. */
   readonly toLineM = signal(0);
   /** The player has a car with a race still to run. */
-  readonly isRacing = computed(() => {
-    const view = this.source.room.value;
-    const own = ownEntrant(view);
-    return own !== undefined && own.finishS === undefined && view.phase !== 'results';
-  });
+  readonly isRacing = computed(() => isStillRacing(this.source.room.value));
   readonly isAtTheWheel = computed(() => this.isRacing.value && !this.isMenuOpen.value);
   /** Changes whenever there is a new grid. */
   readonly start = computed(() => startNumber(this.source.room.value.raceNumber, this.source.room.value.isQualifying));

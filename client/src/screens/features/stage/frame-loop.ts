@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import { clamp } from '../../../../../shared/src/geometry/scalar.ts';
-import type { CameraPose, Frame, Scene, ViewOptions } from '../../../frame/frame.ts';
+import type { CameraPose, Frame, PaneView, Scene, ViewOptions } from '../../../frame/frame.ts';
 import type { RaceSource } from './race-source.ts';
 
 /** After a stall, effects and the camera carry on from where they were. */
@@ -15,6 +15,13 @@ export interface Viewer {
   onFrame(frame: Frame, pose: CameraPose | undefined, dtS: number): void;
 }
 
+/** The same, for several people at one screen. */
+export interface PaneViewer extends Pick<Viewer, 'painted'> {
+  views(): PaneView[];
+  /** After each frame, with a pose for each view, or none when nothing was drawn. */
+  onViews(frame: Frame, poses: readonly CameraPose[], dtS: number): void;
+}
+
 /** Pixi is most of the game's code, so it is fetched only when there is a race to draw. */
 const fetchStage = (): Promise<typeof import('../../../render/stage.ts')> => import('../../../render/stage.ts');
 
@@ -26,8 +33,8 @@ export function prefetchStage(): void {
 /** Draws a source's races in `host` until `stop` aborts. Rejects if they cannot be drawn. */
 export async function runFrameLoop(
   host: HTMLElement,
-  source: RaceSource,
-  viewer: Viewer,
+  source: Pick<RaceSource, 'scene' | 'frame'>,
+  viewer: Viewer | PaneViewer,
   stop: AbortSignal,
 ): Promise<void> {
   const stage = await (await fetchStage()).createStage(host);
@@ -49,8 +56,8 @@ export async function runFrameLoop(
       lastMs = nowMs;
       const frame = source.frame(nowMs);
       const isShown = viewer.painted.peek() && frame.cars.length > 0;
-      const pose = isShown ? stage.draw(frame, viewer.options(), dtS) : undefined;
-      viewer.onFrame(frame, pose, dtS);
+      if ('views' in viewer) viewer.onViews(frame, isShown ? stage.drawViews(frame, viewer.views(), dtS) : [], dtS);
+      else viewer.onFrame(frame, isShown ? stage.draw(frame, viewer.options(), dtS) : undefined, dtS);
     }
   } finally {
     unsubscribe();

@@ -45,6 +45,9 @@ export function HomePage(): JSX.Element {
           <LinkButton icon="eye" href="/watch">
             Watch
           </LinkButton>
+          <LinkButton icon="split" href="/new?mode=split">
+            Split screen
+          </LinkButton>
         </nav>
         <nav class="home-more" aria-label="More">
           <LinkButton variant="quiet" size="small" icon="pencil" href="/studio">

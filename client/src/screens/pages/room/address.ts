@@ -5,7 +5,7 @@ import { JoinError, type JoinRequest } from '../../../net/join-request.ts';
 import type { RoomView } from '../../../net/room-view.ts';
 import { raceAddress } from '../../blocks/browser/addresses.ts';
 
-const MODES = ['race', 'watch', 'quick', 'public', 'private'];
+const MODES = ['race', 'watch', 'quick', 'public', 'private', 'split'];
 
 /** What a page's address asks for: `/new`, `/race/:room`, `/watch/:room` or `/watch`. Throws a `JoinError`. */
 export function requestAt(address: string, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
@@ -14,6 +14,11 @@ export function requestAt(address: string, profile: JoinOptions, botSkill: RoomS
   if (page === 'new') return newRoom(searchParams, profile, botSkill);
   if (!roomId) return { kind: 'showcase' };
   return { kind: 'join', roomId, options: { ...profile, role: page === 'watch' ? 'spectator' : 'driver' } };
+}
+
+/** Whether the address opens a room for several players at this screen. */
+export function asksForSplit(address: string): boolean {
+  return new URL(address, 'http://localhost').searchParams.get('mode') === 'split';
 }
 
 /** The address that brings this viewer back to where they are. */
@@ -52,5 +57,5 @@ function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSet
     const role = mode === 'race' ? 'driver' : 'spectator';
     return { kind: 'create', options: { ...options, role, private: true, start: 'now' } };
   }
-  return { kind: 'create', options: { ...options, private: mode === 'private' } };
+  return { kind: 'create', options: { ...options, private: mode !== 'public' } };
 }

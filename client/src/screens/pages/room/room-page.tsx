@@ -1,14 +1,18 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { lazyPage } from '../../blocks/ui/lazy-page.tsx';
 import { LoadingPage } from '../../blocks/ui/page.tsx';
 import { botSkill } from '../../features/player/preferences.ts';
 import { profile } from '../../features/player/profile.ts';
 import { token } from '../../features/player/token.ts';
+import { recallParty } from '../../features/split/saved-party.ts';
 import { FailurePage } from '../../features/visit/failure.tsx';
 import { useSession } from '../../features/visit/use-session.ts';
-import { addressOf, requestAt } from './address.ts';
+import { addressOf, asksForSplit, requestAt } from './address.ts';
 import { Room } from './room.tsx';
+
+const SplitRoom = lazyPage(async () => (await import('./split/split-room.tsx')).SplitRoom);
 
 /** Each address that the player goes to starts a new visit; one that the visit itself moves to does not. */
 export function RoomPage(): JSX.Element {
@@ -31,8 +35,12 @@ function Visit({ address, onMove }: { address: string; onMove: (address: string)
   );
   // A passive effect would outlive the visit by a frame, in which the room just left could take the address back.
   useLayoutEffect(() => session?.room.subscribe((view) => onMove(addressOf(view))), [session]);
+  const [isSplitChosen, setSplit] = useState<boolean | undefined>(asksForSplit(address) || undefined);
+  const hadGuests = useMemo(() => session && recallParty(session.room.peek().id).length > 0, [session]);
 
   if (failure) return <FailurePage failure={failure} address={address} onRetry={retry} />;
   if (!session) return <LoadingPage label={address.startsWith('/new') ? 'Finding you a track…' : 'Joining…'} />;
-  return <Room session={session} onFailure={giveUp} />;
+  if (isSplitChosen ?? hadGuests)
+    return <SplitRoom session={session} onFailure={giveUp} onAlone={() => setSplit(false)} />;
+  return <Room session={session} onFailure={giveUp} onSplit={() => setSplit(true)} />;
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Session } from '../../../net/session.ts';
 import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { lazyPage } from '../../blocks/ui/lazy-page.tsx';
@@ -11,25 +11,26 @@ import type { Failure } from '../../features/visit/failure.tsx';
 import { LinkNotice } from '../../features/visit/link-notice.tsx';
 import { Lobby } from './lobby/lobby.tsx';
 import { RaceScreen } from './race/race-screen.tsx';
-import { useSend, type Send } from './seat/send.ts';
+import { useProfileSync } from './seat/profile-sync.ts';
+import { useSend } from './seat/send.ts';
 
 const LobbyRoam = lazyPage(async () => (await import('./lobby/lobby-roam.tsx')).LobbyRoam);
 
-/** A name is sent once the typing pauses. */
-const PROFILE_AFTER_MS = 250;
 const FAILURE_SHOWN_MS = 6000;
 
 interface RoomProps {
   session: Session;
   onFailure: (failure: StageFailure) => void;
+  /** Another player wants to join at this screen. */
+  onSplit: () => void;
 }
 
-export function Room({ session, onFailure }: RoomProps): JSX.Element {
+export function Room({ session, onFailure, onSplit }: RoomProps): JSX.Element {
   const viewer = useMemo(() => new RaceViewer(session, { hasStandIn: true }), [session]);
   const [send, refusal] = useSend(session);
   const view = session.room.value;
   const inLobby = view.phase === 'lobby' && !view.isShowcase;
-  useProfileSync(send);
+  useProfileSync(profile.value, (changed) => send('profile', changed));
 
   const [isRoaming, setRoaming] = useState(false);
   const [roamFailure, setRoamFailure] = useFleeting<Failure>(FAILURE_SHOWN_MS);
@@ -48,7 +49,7 @@ export function Room({ session, onFailure }: RoomProps): JSX.Element {
       {inLobby && isRoaming ? (
         <LobbyRoam key={view.trackId} view={view} send={send} onBack={stopRoaming} />
       ) : inLobby ? (
-        <Lobby view={view} scene={session.scene.value} send={send} onRoam={() => setRoaming(true)} />
+        <Lobby view={view} scene={session.scene.value} send={send} onRoam={() => setRoaming(true)} onSplit={onSplit} />
       ) : (
         <RaceScreen session={session} viewer={viewer} send={send} />
       )}
@@ -59,14 +60,4 @@ export function Room({ session, onFailure }: RoomProps): JSX.Element {
       </Toasts>
     </>
   );
-}
-
-function useProfileSync(send: Send): void {
-  const current = profile.value;
-  const sent = useRef(current);
-  useEffect(() => {
-    if (current === sent.current) return undefined;
-    const timer = setTimeout(() => send('profile', (sent.current = current)), PROFILE_AFTER_MS);
-    return () => clearTimeout(timer);
-  }, [current]);
 }

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import { MAX_CARS } from '../../../../../../shared/src/race/grid.ts';
 import type { PlayerView, RoomView } from '../../../../net/room-view.ts';
 import { IconButton } from '../../../blocks/ui/button.tsx';
@@ -6,6 +7,7 @@ import { plural } from '../../../blocks/ui/format.ts';
 import { Icon } from '../../../blocks/ui/icon.tsx';
 import { Panel, Tag } from '../../../blocks/ui/panel.tsx';
 import { CarNumber } from '../../../features/player/car-number.tsx';
+import { LocalSeats } from '../seat/local-seats.ts';
 import type { Send } from '../seat/send.ts';
 import './drivers.css';
 
@@ -39,11 +41,12 @@ export function Drivers({ view, send, children }: DriversProps & { children: Com
 
 function Driver({ player, view, send }: DriversProps & { player: PlayerView }): JSX.Element {
   const isMe = player.id === view.me?.id;
+  const local = useContext(LocalSeats).find(({ id }) => id === player.id);
   return (
     <li>
       <CarNumber colour={player.colour} />
       <bdi class="truncate">{player.name}</bdi>
-      {isMe && <span class="label">You</span>}
+      {(local ?? isMe) && <span class="label">{local?.label ?? 'You'}</span>}
       {player.isHost && (
         <span class="label drivers-host">
           <Icon name="crown" /> <span>Host</span>

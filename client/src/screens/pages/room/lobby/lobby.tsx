@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { Scene } from '../../../../frame/frame.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
@@ -6,6 +7,7 @@ import { Icon } from '../../../blocks/ui/icon.tsx';
 import { Page } from '../../../blocks/ui/page.tsx';
 import { Panel, Tag } from '../../../blocks/ui/panel.tsx';
 import { ProfileFields } from '../../../features/player/profile-fields.tsx';
+import { LocalSeats } from '../seat/local-seats.ts';
 import { InviteLink, SeatButton } from '../seat/seat.tsx';
 import type { Send } from '../seat/send.ts';
 import { Drivers } from './drivers.tsx';
@@ -18,10 +20,12 @@ interface LobbyProps {
   view: RoomView;
   scene: Scene | undefined;
   send: Send;
-  onRoam: () => void;
+  onRoam?: () => void;
+  onSplit: () => void;
 }
 
-export function Lobby({ view, scene, send, onRoam }: LobbyProps): JSX.Element {
+export function Lobby({ view, scene, send, onRoam, onSplit }: LobbyProps): JSX.Element {
+  const isSplit = useContext(LocalSeats).length > 1;
   const tags = (
     <>
       {view.spectators > 0 && <Tag>{view.spectators} watching</Tag>}
@@ -36,6 +40,16 @@ export function Lobby({ view, scene, send, onRoam }: LobbyProps): JSX.Element {
       Leave
     </LinkButton>
   );
+  const splitButton = (
+    <Button
+      size="small"
+      icon={isSplit ? 'person' : 'plus'}
+      title="Split this screen with up to three others"
+      onClick={onSplit}
+    >
+      {isSplit ? 'Players here' : 'Add a player'}
+    </Button>
+  );
   return (
     <Page title={view.name} actions={tags} exit={exit}>
       <div class="lobby" data-menu>
@@ -44,16 +58,18 @@ export function Lobby({ view, scene, send, onRoam }: LobbyProps): JSX.Element {
           <InviteLink view={view} />
         </Drivers>
         <RaceSettings view={view} send={send} />
-        <Panel title="Your car">
+        <Panel title="Your car" actions={view.me && splitButton}>
           <ProfileFields />
         </Panel>
       </div>
       <div class="lobby-bar">
         <p class="muted">{whatNext(view)}</p>
-        <SeatButton view={view} send={send} />
-        <Button icon="play" title="Drive round the paddock and track while you wait" onClick={onRoam}>
-          Drive around
-        </Button>
+        {!isSplit && <SeatButton view={view} send={send} />}
+        {onRoam && (
+          <Button icon="play" title="Drive round the paddock and track while you wait" onClick={onRoam}>
+            Drive around
+          </Button>
+        )}
         <ReadyButton view={view} send={send} size="large" />
         <StartButton view={view} send={send} size="large" />
       </div>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import { bestLapTime } from '../../../../../../shared/src/race/laps.ts';
 import { pointsFor } from '../../../../../../shared/src/race/standings.ts';
 import type { EntrantView, RoomView } from '../../../../net/room-view.ts';
@@ -8,11 +9,15 @@ import { fastestLap, inRaceOrder } from '../../../features/hud/timing.ts';
 import { CarNumber } from '../../../features/player/car-number.tsx';
 import { botLabel } from '../../../features/race/bot-label.ts';
 import { RivalMark } from '../../../features/race/rival-mark.tsx';
+import { LocalSeats } from '../seat/local-seats.ts';
 
 export function ResultsTable({ view }: { view: RoomView }): JSX.Element {
   const order = inRaceOrder(view.entrants);
   const fastestS = fastestLap(order);
   const isMatched = view.settings.skill === 'matched';
+  const seats = useContext(LocalSeats);
+  const ownLabel = ({ slot }: EntrantView): string | undefined =>
+    seats.find((seat) => seat.slot === slot)?.label ?? (slot === view.ownSlot ? 'You' : undefined);
   return (
     <table>
       <thead>
@@ -31,7 +36,7 @@ export function ResultsTable({ view }: { view: RoomView }): JSX.Element {
             key={entrant.slot}
             {...{ entrant, fastestS, isMatched }}
             winner={order[0]}
-            isOwn={entrant.slot === view.ownSlot}
+            ownLabel={ownLabel(entrant)}
           />
         ))}
       </tbody>
@@ -43,17 +48,18 @@ interface RowProps {
   entrant: EntrantView;
   winner: EntrantView;
   fastestS: number | undefined;
-  isOwn: boolean;
+  /** Given for a car that was driven at this screen. */
+  ownLabel: string | undefined;
   isMatched: boolean;
 }
 
-function Row({ entrant, winner, fastestS, isOwn, isMatched }: RowProps): JSX.Element {
+function Row({ entrant, winner, fastestS, ownLabel, isMatched }: RowProps): JSX.Element {
   const { finishS, position } = entrant;
   const bestS = bestLapTime(entrant);
   const isFastest = bestS !== undefined && bestS === fastestS;
   const scored = finishS === undefined ? 0 : pointsFor(position);
   return (
-    <tr class={isOwn ? 'own' : ''} ref={isOwn ? bringIntoView : undefined}>
+    <tr class={ownLabel ? 'own' : ''} ref={ownLabel ? bringIntoView : undefined}>
       <td class="display" data-place={finishS === undefined ? undefined : position}>
         {position}
       </td>
@@ -63,7 +69,7 @@ function Row({ entrant, winner, fastestS, isOwn, isMatched }: RowProps): JSX.Ele
           {entrant.isRival && <RivalMark />}
           <bdi class="truncate">{entrant.name}</bdi>
           <span class="label">
-            {isOwn ? 'You' : entrant.isRival ? 'Rival' : entrant.skill && botLabel(entrant.skill, isMatched)}
+            {ownLabel ?? (entrant.isRival ? 'Rival' : entrant.skill && botLabel(entrant.skill, isMatched))}
           </span>
           {finishS !== undefined && <PlacesGained places={entrant.slot + 1 - position} />}
         </div>

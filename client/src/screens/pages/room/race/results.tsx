@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
-import { useEffect, useRef } from 'preact/hooks';
+import { useContext, useEffect, useRef } from 'preact/hooks';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { trialAddress } from '../../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
@@ -8,6 +8,7 @@ import { ordinal, plural } from '../../../blocks/ui/format.ts';
 import { LevelBadge } from '../../../features/player/level-badge.tsx';
 import { RivalMark } from '../../../features/race/rival-mark.tsx';
 import { SaveNote } from '../../../features/records/save-note.tsx';
+import { LocalSeats } from '../seat/local-seats.ts';
 import { SeatButton } from '../seat/seat.tsx';
 import type { Send } from '../seat/send.ts';
 import { waitingNote } from '../seat/waiting-note.ts';
@@ -25,6 +26,8 @@ interface ResultsProps {
 
 export function Results({ view, trackName, levelRise, send }: ResultsProps): JSX.Element {
   const { me } = view;
+  // On a split screen there is no one "you".
+  const isSplit = useContext(LocalSeats).length > 1;
   const rivalry = rivalryLine(view);
   const again = useRef<HTMLButtonElement>(null);
   useEffect(() => again.current?.focus(), []);
@@ -32,11 +35,11 @@ export function Results({ view, trackName, levelRise, send }: ResultsProps): JSX
     <div class="results-cover" data-menu>
       <section class="results" aria-label="Results">
         <div class="results-head">
-          <h2>{headline(view)}</h2>
+          <h2>{headline(isSplit ? { ...view, ownSlot: undefined } : view)}</h2>
           <p class="label">
             Race {view.raceNumber} · <bdi>{trackName}</bdi> · {plural(view.laps, 'lap')}
           </p>
-          {me && (rivalry || me.level > 0) && (
+          {me && !isSplit && (rivalry || me.level > 0) && (
             <div class="results-personal">
               <p>
                 {rivalry && <RivalMark />} {rivalry}

@@ -1,0 +1,93 @@
+import { useComputed } from '@preact/signals';
+import type { CSSProperties, JSX } from 'preact';
+import type { Pane } from '../../../frame/frame.ts';
+import type { EntrantView } from '../../../net/room-view.ts';
+import { wholeKmh } from '../../blocks/ui/format.ts';
+import { Icon } from '../../blocks/ui/icon.tsx';
+import { CarSpot } from '../hud/car-spot.tsx';
+import { Standing } from '../hud/gauges.tsx';
+import { Moment } from '../hud/moments.tsx';
+import { MishapNotes } from '../hud/notes.tsx';
+import { QualifyingNote } from '../race/qualifying.tsx';
+import { ownEntrant } from '../race/race-viewer.ts';
+import { ControllerName, keyFor } from './controller-name.tsx';
+import type { LocalPlayer } from './local-player.ts';
+import type { Party } from './party.ts';
+
+interface PlayerProps {
+  party: Party;
+  player: LocalPlayer;
+}
+
+export function placed({ left, top, width, height }: Pane): CSSProperties {
+  return { left: `${100 * left}%`, top: `${100 * top}%`, width: `${100 * width}%`, height: `${100 * height}%` };
+}
+
+/** One player's instruments, along the edge of their pane that is furthest from the shared map. */
+export function PaneHud({ party, player, pane }: PlayerProps & { pane: Pane }): JSX.Element {
+  const { readouts } = player;
+  const view = player.session.room.value;
+  const own = ownEntrant(view);
+  const isRacing = player.isRacing.value;
+  const { name, colour } = own ?? player.settings.profile.value;
+  const kmh = useComputed(() => wholeKmh(readouts.speedMs.value));
+  return (
+    <section
+      class={pane.top > 0 ? 'hud pane lower' : 'hud pane'}
+      aria-label={player.label}
+      style={{ ...placed(pane), '--livery': colour }}
+    >
+      <CarSpot readouts={readouts} isOwn={isRacing} />
+      <div class="pane-gauges hud-box">
+        <bdi class="truncate">{name}</bdi>
+        {own && <Standing view={view} entrant={own} />}
+        {own && (
+          <div class="pane-speed" role="group" aria-label="Speed">
+            <span class="label">km/h</span> <b class="display">{kmh}</b>
+          </div>
+        )}
+      </div>
+      <div class="pane-notes">
+        {own && <Moment view={view} own={own} readouts={readouts} />}
+        {!own && <p class="hud-note">This race began before you joined. You race in the next one.</p>}
+        <QualifyingNote view={view} own={own} />
+        {own && isRacing && <DriverNotes party={party} player={player} own={own} />}
+      </div>
+    </section>
+  );
+}
+
+function DriverNotes({ party, player, own }: PlayerProps & { own: EntrantView }): JSX.Element {
+  const { readouts, controller } = player;
+  const isStuck = !own.standIn && (readouts.stuck.value || own.wrongWay);
+  if (!player.hasControls.value) {
+    return (
+      <p class="hud-note warning" role="alert">
+        <Icon name="warning" />{' '}
+        {controller.value ? 'Gamepad unplugged. Plug it in and press a button.' : 'Press a button to drive.'}
+        {own.standIn && ' A bot is standing in for you.'}
+      </p>
+    );
+  }
+  return (
+    <>
+      {player.session.room.value.phase === 'countdown' && (
+        <p class="hud-note">
+          <ControllerName party={party} player={player} />
+        </p>
+      )}
+      {own.standIn && (
+        <p class="hud-note" role="status">
+          <Icon name="bot" /> A bot is standing in for you
+        </p>
+      )}
+      {/* Why a lap sets no record would cover the road for the rest of it, and a guest sets none anyway. */}
+      <MishapNotes own={{ ...own, lapFault: '' }} readouts={readouts} />
+      {isStuck && (
+        <p class="hud-note" role="status">
+          Press <kbd>{keyFor({ party, player }, 'reset') ?? 'Y'}</kbd> to get back on the road
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { startNumber } from '../../../../frame/start-number.ts';
+import type { RoomView } from '../../../../net/room-view.ts';
+import { LinkButton } from '../../../blocks/ui/button.tsx';
+import { Toggle } from '../../../blocks/ui/fields.tsx';
+import { useTitle } from '../../../blocks/ui/page.tsx';
+import { Ping } from '../../../features/hud/gauges.tsx';
+import { muted } from '../../../features/player/preferences.ts';
+import { FlightCaption } from '../../../features/race/flight-caption.tsx';
+import type { Party } from '../../../features/split/party.ts';
+import { PlayerCards } from '../../../features/split/player-cards.tsx';
+import { SplitHud } from '../../../features/split/split-hud.tsx';
+import type { SplitViewer } from '../../../features/split/split-viewer.ts';
+import { StageMenu } from '../../../features/stage/stage-menu.tsx';
+import { StageScreen } from '../../../features/stage/stage-screen.tsx';
+import { TrackIntro } from '../../../features/stage/track-intro.tsx';
+import { watchForFinish } from '../race/finish-moment.ts';
+import { Results } from '../race/results.tsx';
+import type { Send } from '../seat/send.ts';
+
+interface SplitRaceScreenProps {
+  party: Party;
+  viewer: SplitViewer;
+  view: RoomView;
+  send: Send;
+}
+
+/** Everything over a split stage, from the grid to the results. */
+export function SplitRaceScreen({ party, viewer, view, send }: SplitRaceScreenProps): JSX.Element {
+  const { session } = party.owner;
+  const { isMenuOpen } = viewer;
+  const players = party.players.value;
+  const scene = viewer.painted.value;
+  const hasJustFinished = useSignal(false);
+  useTitle(view.name);
+  useLayoutEffect(() => {
+    const watchers = players.map((player) => watchForFinish(player.session.room, hasJustFinished));
+    return () => {
+      for (const stop of watchers) stop();
+      hasJustFinished.value = false;
+    };
+  }, [players]);
+
+  return (
+    <StageScreen
+      heading={view.name}
+      isDriving={viewer.isRacing.value && !isMenuOpen.value}
+      corner={<Ping pingMs={session.pingMs} />}
+      isMenuOpen={isMenuOpen}
+      menu={<SplitMenu party={party} view={view} onClose={() => (isMenuOpen.value = false)} />}
+    >
+      {view.phase === 'results' && !(scene && hasJustFinished.value) ? (
+        <Results view={view} trackName={session.scene.value?.track.data.name ?? ''} levelRise={0} send={send} />
+      ) : scene && viewer.flight.isFlying.value ? (
+        <FlightCaption scene={scene} />
+      ) : scene ? (
+        <SplitHud key={startNumber(view.raceNumber, view.isQualifying)} {...{ party, viewer, scene }} />
+      ) : (
+        <TrackIntro scene={view.generating ? undefined : session.scene.value} />
+      )}
+    </StageScreen>
+  );
+}
+
+function SplitMenu({ party, view, onClose }: { party: Party; view: RoomView; onClose: () => void }): JSX.Element {
+  const actions = (
+    <>
+      <LinkButton icon="back" href="/">
+        Leave
+      </LinkButton>
+      <Toggle label="Mute" value={muted.value} onChange={(isOn) => (muted.value = isOn)} />
+      {view.phase !== 'results' && (
+        <p class="muted">{view.canPause ? 'The race is paused.' : 'The race goes on: bots drive for all of you.'}</p>
+      )}
+    </>
+  );
+  return (
+    <StageMenu actions={actions} onClose={onClose}>
+      <PlayerCards party={party} />
+    </StageMenu>
+  );
+}

@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Refusal } from '../../../../../../shared/src/protocol/messages.ts';
+import type { Session } from '../../../../net/session.ts';
+import { useFleeting } from '../../../blocks/ui/fleeting.ts';
+import { LoadingPage } from '../../../blocks/ui/page.tsx';
+import { Notice, Toasts } from '../../../blocks/ui/status.tsx';
+import type { LocalPlayer } from '../../../features/split/local-player.ts';
+import { Party } from '../../../features/split/party.ts';
+import { SplitViewer } from '../../../features/split/split-viewer.ts';
+import { watchControllers } from '../../../features/split/watch-controllers.ts';
+import { StageHost, type StageFailure } from '../../../features/stage/stage-host.tsx';
+import { LinkNotice } from '../../../features/visit/link-notice.tsx';
+import { Lobby } from '../lobby/lobby.tsx';
+import { LocalSeats, type LocalSeat } from '../seat/local-seats.ts';
+import { useProfileSync } from '../seat/profile-sync.ts';
+import { JoinDialog } from './join-dialog.tsx';
+import { partySend, partyView } from './party-send.ts';
+import { SplitRaceScreen } from './split-race-screen.tsx';
+
+const PROBLEM_SHOWN_MS = 6000;
+
+interface SplitRoomProps {
+  /** The owner's. */
+  session: Session;
+  onFailure: (failure: StageFailure) => void;
+  /** The owner is on their own again. */
+  onAlone: () => void;
+}
+
+/** A room with two to four of its drivers at this screen. */
+export function SplitRoom({ session, onFailure, onAlone }: SplitRoomProps): JSX.Element {
+  const [problem, setProblem] = useFleeting<Pick<Refusal, 'message'>>(PROBLEM_SHOWN_MS);
+  const [party] = useState(() => new Party(session, setProblem));
+  const viewer = useMemo(() => new SplitViewer(party), [party]);
+  const [isRestored, setRestored] = useState(false);
+  const view = partyView(party);
+  const send = partySend(party, setProblem);
+  const players = party.players.value;
+  const inLobby = view.phase === 'lobby';
+  const isOpen = party.isOpen.value;
+  const isAlone = isRestored && !isOpen && players.length + party.arriving.value.size === 1;
+
+  useLayoutEffect(() => {
+    const left = new AbortController();
+    watchControllers(party, left.signal);
+    party.isOpen.value = inLobby && party.arriving.peek().size === 0;
+    void party.restored.then(() => setRestored(true));
+    return () => {
+      left.abort();
+      party.leave();
+    };
+  }, [party]);
+  useLayoutEffect(() => void (inLobby || (party.isOpen.value = false)), [inLobby]);
+  // Not in a race, where changing over would load the stage again.
+  useEffect(() => void (isAlone && inLobby && onAlone()), [isAlone, inLobby]);
+
+  if (!isRestored) return <LoadingPage label="Joining…" />;
+  const hasRoomToItself = view.me?.isHost && view.players.length === players.length;
+  return (
+    <LocalSeats.Provider value={players.map(seatOf)}>
+      <StageHost painter={viewer} isUnseen={inLobby} onFailure={onFailure} />
+      {inLobby ? (
+        <Lobby view={view} scene={session.scene.value} send={send} onSplit={() => (party.isOpen.value = true)} />
+      ) : (
+        <SplitRaceScreen {...{ party, viewer, view, send }} />
+      )}
+      {isOpen && (
+        <JoinDialog
+          party={party}
+          problem={problem?.message}
+          onStart={hasRoomToItself ? () => send('start') : undefined}
+        />
+      )}
+      {players.map((player) => (
+        <ProfileSync key={player.seat} player={player} />
+      ))}
+      <Toasts>
+        <LinkNotice session={session} />
+        {problem && !isOpen && <Notice tone="bad">{problem.message}</Notice>}
+      </Toasts>
+    </LocalSeats.Provider>
+  );
+}
+
+function seatOf({ seat, session }: LocalPlayer): LocalSeat {
+  const { me, ownSlot } = session.room.value;
+  return { label: `P${seat + 1}`, id: me?.id, slot: ownSlot };
+}
+
+function ProfileSync({ player: { session, settings } }: { player: LocalPlayer }): null {
+  useProfileSync(settings.profile.value, (profile) => void session.send('profile', profile));
+  return null;
+}
