@@ -62,6 +62,19 @@ test.each([
   await page.close();
 });
 
+test('the split-screen guest that version 2 stored is back at a press', async () => {
+  const page = await openWith(VERSION_2);
+  await page.getByRole('link', { name: 'Split screen' }).click();
+  await page.getByRole('dialog').waitFor();
+  for (const key of ['KeyW', 'ArrowUp']) await page.keyboard.press(key);
+  const guest = page.getByRole('region', { name: 'Player 2' });
+  expect(await guest.getByLabel('Your name').inputValue()).toBe('Ben');
+  const choices = ['Teal', 'Braking help', 'Steering help', 'Racing-line guide', 'Car up'];
+  const checked = await Promise.all(choices.map((name) => guest.getByLabel(name).isChecked()));
+  expect(checked).toEqual([true, false, true, false, true]);
+  await page.close();
+});
+
 test('the novice bots that version 1 stored by default become matched, and nothing else changes', async () => {
   const page = await openWith({ ...VERSION_1, 'hairpin.bot-skill': '"novice"' });
   await page.getByRole('link', { name: /Race bots.*matched/ }).waitFor();

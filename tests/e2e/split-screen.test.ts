@@ -31,8 +31,13 @@ afterAll(async () => {
 const button = (name: string) => page.getByRole('button', { name, exact: true });
 const player = (number: number) => page.getByRole('region', { name: `Player ${number}` });
 const entrant = ({ room }: Session, name: string) => room.value.entrants.find((each) => each.name === name)!;
-const controlsOf = (session: Session, name: string) =>
-  session.frame(performance.now()).cars.at(entrant(session, name).slot)?.controls;
+/** The names of the page's players who are on the throttle, as another session sees them. */
+const accelerating = (session: Session) =>
+  session
+    .frame(performance.now())
+    .cars.filter(({ name, controls }) => name !== 'Cy' && controls.throttle > 0)
+    .map(({ name }) => name)
+    .join();
 
 /** Small, so that software WebGL leaves the machine time to drive. Resolves to the room's id. */
 async function openRoom(mode: string) {
@@ -72,10 +77,10 @@ test('two players at one page race a remote one, through an unplugged pad and a 
   await until(() => remote.room.value.phase === 'race');
 
   await page.keyboard.down('KeyW');
-  await until(() => controlsOf(remote, 'Ada')?.throttle === 1 && controlsOf(remote, 'Ben')?.throttle === 0);
+  await until(() => accelerating(remote) === 'Ada');
   await page.keyboard.up('KeyW');
   await setPad(page, 0, [BUTTON.rightTrigger]);
-  await until(() => controlsOf(remote, 'Ada')?.throttle === 0 && controlsOf(remote, 'Ben')?.throttle === 1);
+  await until(() => accelerating(remote) === 'Ben');
 
   await setPad(page, 0, null);
   await until(() => entrant(remote, 'Ben').standIn && !entrant(remote, 'Ada').standIn);
@@ -94,6 +99,7 @@ test('two players at one page race a remote one, through an unplugged pad and a 
   await results.waitFor({ timeout: 120_000 });
   await page.keyboard.up('KeyW');
   await setPad(page, 2, []);
+  await page.screenshot({ path: '/tmp/split-a.png' });
   const marked = await results.locator('tr.own th').allTextContents();
   expect(marked.map((text) => /(Ada|Ben)P\d/.exec(text)?.[0]).sort()).toEqual(['AdaP1', 'BenP2']);
   const saves = () => ['Ada', 'Ben'].map((name) => remote.room.value.players.find((each) => each.name === name)!.save);

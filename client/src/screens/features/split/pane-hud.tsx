@@ -6,8 +6,8 @@ import { wholeKmh } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
 import { CarSpot } from '../hud/car-spot.tsx';
 import { Standing } from '../hud/gauges.tsx';
-import { Moment } from '../hud/moments.tsx';
 import { MishapNotes } from '../hud/notes.tsx';
+import { MODE_HUDS } from '../race/mode-huds.ts';
 import { QualifyingNote } from '../race/qualifying.tsx';
 import { ownEntrant } from '../race/race-viewer.ts';
 import { ControllerName, keyFor } from './controller-name.tsx';
@@ -28,6 +28,7 @@ export function PaneHud({ party, player, pane }: PlayerProps & { pane: Pane }): 
   const { readouts } = player;
   const view = player.session.room.value;
   const own = ownEntrant(view);
+  const ModeHud = MODE_HUDS[view.settings.mode];
   const isRacing = player.isRacing.value;
   const { name, colour } = own ?? player.settings.profile.value;
   const kmh = useComputed(() => wholeKmh(readouts.speedMs.value));
@@ -48,7 +49,7 @@ export function PaneHud({ party, player, pane }: PlayerProps & { pane: Pane }): 
         )}
       </div>
       <div class="pane-notes">
-        {own && <Moment view={view} own={own} readouts={readouts} />}
+        {own && ModeHud && <ModeHud view={view} own={own} readouts={readouts} />}
         {!own && <p class="hud-note">This race began before you joined. You race in the next one.</p>}
         <QualifyingNote view={view} own={own} />
         {own && isRacing && <DriverNotes party={party} player={player} own={own} />}
