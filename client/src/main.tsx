@@ -1,6 +1,7 @@
 import './screens/blocks/ui/base.css';
 import { render } from 'preact';
 import { followDevice } from './input/device.ts';
+import { watchForFirstPresses } from './input/pads/first-press.ts';
 import { App } from './screens/app.tsx';
 import { listenToArrowKeys } from './screens/blocks/navigation/arrow-keys.ts';
 import { listenToGamepads } from './screens/blocks/navigation/gamepad-menu.ts';
@@ -11,5 +12,6 @@ reducedMotion.subscribe((reduced) => document.documentElement.toggleAttribute('d
 followDevice();
 listenToArrowKeys();
 listenToGamepads();
+watchForFirstPresses();
 keepNameInStep();
 render(<App />, document.body.appendChild(document.createElement('div')));

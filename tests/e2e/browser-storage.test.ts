@@ -47,6 +47,7 @@ test.each([
   expect(await Promise.all(helps.map((name) => isChecked(page, name)))).toEqual(assists);
   expect(await page.getByRole('slider', { name: 'Volume' }).inputValue()).toBe('0.65');
   await page.getByRole('button', { name: 'Handbrake, key 1: H' }).waitFor();
+  if (stored['hairpin.pads']) await page.getByText('G29 Driving Force Racing Wheel + ClubSport Pedals').waitFor();
 
   const [request] = await Promise.all([page.waitForRequest('**/api/players/me'), page.goto(`${server.url}/player`)]);
   expect(request.headers().authorization).toBe(`Bearer ${JSON.parse(stored['hairpin.token'])}`);

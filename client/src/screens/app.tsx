@@ -4,6 +4,7 @@ import { useErrorBoundary } from 'preact/hooks';
 import { Button, LinkButton } from './blocks/ui/button.tsx';
 import { lazyPage } from './blocks/ui/lazy-page.tsx';
 import { MessagePage } from './blocks/ui/page.tsx';
+import { PadPrompts } from './features/pads/lazy-pads.tsx';
 import { HomePage } from './pages/home/home-page.tsx';
 
 const RoomPage = lazyPage(async () => (await import('./pages/room/room-page.tsx')).RoomPage);
@@ -39,6 +40,7 @@ export function App(): JSX.Element {
         <Route path="/player/:id?" component={PlayerPage} />
         <Route default component={NotFound} />
       </Router>
+      <PadPrompts />
     </LocationProvider>
   );
 }

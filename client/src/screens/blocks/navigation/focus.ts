@@ -2,8 +2,9 @@ import { nearestInDirection, type Direction } from './nearest.ts';
 
 const CONTROLS = ':is(a[href], button, input, select, summary):not(:disabled)';
 
+/** The top one: a dialog that opens over another comes later in the page. */
 export function openDialog(): HTMLDialogElement | null {
-  return document.querySelector('dialog[open]');
+  return Array.from(document.querySelectorAll<HTMLDialogElement>('dialog[open]')).at(-1) ?? null;
 }
 
 /** Moves the focus to the next control in a direction; from nowhere, to the screen's main button. */

@@ -1,5 +1,6 @@
 import { device } from '../../../input/device.ts';
 import { connectedGamepads } from '../../../input/gamepad.ts';
+import { isInSetup } from '../../../input/pads/setup.ts';
 import { moveFocus, openDialog } from './focus.ts';
 import type { Direction } from './nearest.ts';
 
@@ -33,16 +34,18 @@ export function limitMenuPads(test: (pad: Gamepad) => boolean, signal: AbortSign
 /** Works the menus by gamepad. While a screen is marked `data-driving`, only Start is taken from the car. */
 export function listenToGamepads(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let held: Action | undefined;
+  let held: Action[] = [];
+  let latest: Action | undefined;
   let repeatAtMs = 0;
 
   function poll(): void {
-    const action = connectedGamepads()
-      .filter((pad) => isMenuPad?.(pad) ?? true)
-      .map(actionOf)
-      .find(Boolean);
-    const isNew = action !== held;
-    held = action;
+    const pads = connectedGamepads();
+    const down = pads.filter((pad) => !isInSetup(pad) && (isMenuPad?.(pad) ?? true)).flatMap(actionsOf);
+    // Each is followed apart, so that a pedal or a wheel that is held neither hides a press nor becomes one.
+    const fresh = down.find((action) => !held.includes(action));
+    held = pads.flatMap(actionsOf);
+    const action = (latest = fresh ?? down.find((each) => each === latest));
+    const isNew = fresh !== undefined;
     if (!action || !(isNew || performance.now() >= repeatAtMs)) return;
     device.value = 'gamepad';
     // A button held for the throttle as the race ends must not go on to work the results.
@@ -56,12 +59,14 @@ export function listenToGamepads(): void {
   window.addEventListener('pointerdown', () => document.documentElement.removeAttribute('data-gamepad'));
 }
 
-function actionOf({ axes: [x, y], buttons }: Gamepad): Action | undefined {
+function actionsOf({ axes: [x = 0, y = 0], buttons }: Gamepad): Action[] {
   const isDown = (action: Action): boolean => buttons.at(BUTTONS[action])?.pressed === true;
-  const pressed = (['menu', 'press', 'back', 'previous', 'next', 'up', 'down', 'left', 'right'] as const).find(isDown);
-  if (pressed || Math.max(Math.abs(x), Math.abs(y)) < STICK_PUSH) return pressed;
-  if (Math.abs(x) > Math.abs(y)) return x < 0 ? 'left' : 'right';
-  return y < 0 ? 'up' : 'down';
+  const pressed = (['menu', 'press', 'back', 'previous', 'next', 'up', 'down', 'left', 'right'] as const).filter(
+    isDown,
+  );
+  if (Math.max(Math.abs(x), Math.abs(y)) < STICK_PUSH) return pressed;
+  if (Math.abs(x) > Math.abs(y)) return [...pressed, x < 0 ? 'left' : 'right'];
+  return [...pressed, y < 0 ? 'up' : 'down'];
 }
 
 function perform(action: Action): void {

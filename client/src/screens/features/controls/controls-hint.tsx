@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { COMMAND_TITLES, type Command } from '../../../input/commands.ts';
 import { device } from '../../../input/device.ts';
+import { firstPadBinding } from '../../../input/gamepad.ts';
+import { inputName } from '../../../input/pads/binding.ts';
 import { bindings } from '../../../input/saved-bindings.ts';
 import './controls-hint.css';
 import { keyName } from './key-names.ts';
@@ -19,7 +21,7 @@ const GAMEPAD_HINTS: Hint[] = [
 export function ControlsHint({ resetTitle = COMMAND_TITLES.reset }: { resetTitle?: string }): JSX.Element | null {
   // The touch buttons carry their own labels.
   if (device.value === 'touch') return null;
-  const hints = device.value === 'gamepad' ? GAMEPAD_HINTS : keyboardHints();
+  const hints = device.value === 'gamepad' ? gamepadHints() : keyboardHints();
   return (
     <dl class="controls-hint" aria-label="Controls">
       {hints.map(([title, keys]) => (
@@ -36,9 +38,20 @@ export function ControlsHint({ resetTitle = COMMAND_TITLES.reset }: { resetTitle
   );
 }
 
+function gamepadHints(): Hint[] {
+  const inputs = firstPadBinding()?.inputs;
+  if (!inputs) return GAMEPAD_HINTS;
+  const hints = hintsOf((...commands) => commands.flatMap((command) => inputs[command] ?? []).map(inputName));
+  return hints.filter(([, names]) => names.length > 0);
+}
+
 function keyboardHints(): Hint[] {
-  const keys = (...commands: Command[]): string[] =>
-    [0, 1].flatMap((place) => commands.flatMap((command) => bindings.value[command][place] ?? [])).map(keyName);
+  return hintsOf((...commands) =>
+    [0, 1].flatMap((place) => commands.flatMap((command) => bindings.value[command][place] ?? [])).map(keyName),
+  );
+}
+
+function hintsOf(keys: (...commands: Command[]) => string[]): Hint[] {
   return [
     [COMMAND_TITLES.throttle, keys('throttle')],
     [COMMAND_TITLES.brake, keys('brake')],

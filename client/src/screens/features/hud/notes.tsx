@@ -3,6 +3,8 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { LapFault } from '../../../../../shared/src/race/lap-faults.ts';
 import { device } from '../../../input/device.ts';
+import { firstPadBinding } from '../../../input/gamepad.ts';
+import { inputName } from '../../../input/pads/binding.ts';
 import { bindings } from '../../../input/saved-bindings.ts';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
 import { remembered } from '../../../storage/remembered.ts';
@@ -106,7 +108,9 @@ function FaultNote({ fault }: { fault: LapFault }): JSX.Element | null {
 
 export function ResetHint({ purpose = 'get back on the road' }: { purpose?: string }): JSX.Element | null {
   const code = bindings.value.reset.find(Boolean);
-  const key = { keyboard: code && keyName(code), gamepad: 'Y', touch: <Icon name="undo" /> }[device.value];
+  const bound = firstPadBinding()?.inputs;
+  const button = bound ? bound.reset && inputName(bound.reset) : 'Y';
+  const key = { keyboard: code && keyName(code), gamepad: button, touch: <Icon name="undo" /> }[device.value];
   if (!key) return null;
   return (
     <p class="hud-note" role="status">

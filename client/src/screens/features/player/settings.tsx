@@ -4,6 +4,7 @@ import { Segmented, Slider, Toggle } from '../../blocks/ui/fields.tsx';
 import { AssistSettings } from '../assists/assist-settings.tsx';
 import { ControlsHint } from '../controls/controls-hint.tsx';
 import { KeyBindings } from '../controls/key-bindings.tsx';
+import { PadSettings } from '../pads/lazy-pads.tsx';
 import { CAMERAS, guide, muted, orientation, reducedMotion, setReducedMotion, volume } from './preferences.ts';
 import './settings.css';
 
@@ -50,7 +51,14 @@ export function Settings({ isWatching, keys }: SettingsProps): JSX.Element {
           </p>
         )}
       </div>
-      {isWatching ? hasKeyboard && keys : hasKeyboard ? <KeyBindings /> : <ControlsHint />}
+      {isWatching ? (
+        hasKeyboard && keys
+      ) : (
+        <div class="stack">
+          {hasKeyboard ? <KeyBindings /> : <ControlsHint />}
+          <PadSettings />
+        </div>
+      )}
     </div>
   );
 }
