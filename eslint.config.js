@@ -19,6 +19,8 @@ const SHARED_LAYERS = {
   generator: ['geometry', 'text', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
   game: ['geometry', 'text', 'track', 'physics', 'race', 'bots', 'field', 'world', 'roam', 'protocol', 'replay'],
   replay: ['geometry', 'text', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
+  pictures: ['geometry', 'text', 'track', 'race'],
+  catalog: ['geometry', 'track', 'race', 'bots', 'world', 'roam', 'protocol', 'game', 'replay', 'pictures'],
 };
 
 /** The same for server/, whose loose files are open to all. */
@@ -71,7 +73,7 @@ const serverLayers = Object.keys(SERVER_LAYERS).map((layer) =>
 const clientLayers = Object.keys(CLIENT_LAYERS).map((layer) => {
   const packages = Object.entries(CLIENT_PACKAGES).flatMap(([owner, names]) => (owner === layer ? [] : names));
   // With a server, tracks are generated and races decided there.
-  const hostOnly = layer === 'local' ? [] : ['**/shared/src/game/**', '**/shared/src/generator/**'];
+  const hostOnly = layer === 'local' ? [] : ['game', 'generator', 'catalog'].map((name) => `**/shared/src/${name}/**`);
   const outside = ['**/server/**', 'node:*', ...packages, ...hostOnly];
   return forbidImports([`client/src/${layer}/**`], [...closedTo(CLIENT_LAYERS, layer), ...outside]);
 });

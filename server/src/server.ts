@@ -1,6 +1,8 @@
+import { randomInt } from 'node:crypto';
 import { join } from 'node:path';
 import { generateId, matchMaker, Server } from '@colyseus/core';
 import type { Logger } from 'pino';
+import { TrackStock } from '../../shared/src/catalog/track-stock.ts';
 import { TIMINGS, type GameHost, type Timings } from '../../shared/src/game/host.ts';
 import { Cluster } from './cluster/cluster.ts';
 import { addressReader } from './http/address.ts';
@@ -16,10 +18,10 @@ import { startSweeps } from './records/sweeps.ts';
 import { defineRooms } from './rooms/define-rooms.ts';
 import { OpenRooms } from './rooms/open-rooms.ts';
 import { clearMatchmakerTimers } from './rooms/stray-timers.ts';
-import { ServerTracks } from './rooms/track-supply.ts';
 import { Sockets } from './sockets/sockets.ts';
 import { openStore } from './store/store.ts';
 import { loadThemes } from './store/themes.ts';
+import { trackId } from './store/track-id.ts';
 import { GeneratorPool } from './workers/pool.ts';
 
 export interface ServerOptions {
@@ -47,6 +49,7 @@ export interface RunningServer {
 }
 
 export const BUILT_CLIENT_DIR = join(packageRoot(), 'dist', 'client');
+const SPARE_TRACKS = 3;
 
 /** The game, its API and its sockets on one port. Colyseus's matchmaker is global: run one at a time in a process. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
@@ -85,7 +88,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     gracefullyShutdown: false,
   });
   const gameHost: GameHost = {
-    tracks: new ServerTracks(parts),
+    tracks: new TrackStock({ ...parts, trackId, spares: SPARE_TRACKS, firstTheme: randomInt(1000) }),
     records: writer,
     timings: { ...TIMINGS, ...options.timings },
     logError: (error, message) => log.error({ err: error }, message),

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { toScreen, MapCamera } from '../../client/src/screens/features/map/map-camera.ts';
-import { idOfTrack } from '../../client/src/screens/features/tracks/id-of-track.ts';
+import { idOfTrack } from '../../client/src/net/id-of-track.ts';
 import { buildTrack, readTrack, trackToJson, type TrackData } from '../../server/src/index.ts';
 import { boundsOf, outlineOf } from '../../shared/src/geometry/polygons.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';

@@ -3,7 +3,7 @@ import { matchMaker, Room } from '@colyseus/core';
 import { afterAll, afterEach, beforeAll, expect, jest, test } from '@jest/globals';
 import type { WebSocket } from 'ws';
 import type { Session } from '../../client/src/net/session.ts';
-import { ServerTracks } from '../../server/src/rooms/track-supply.ts';
+import { TrackStock } from '../../shared/src/catalog/track-stock.ts';
 import { MAX_UNREAD_BYTES } from '../../server/src/sockets/guarded-socket.ts';
 import { until, testClients } from '../support/clients.ts';
 import { rawSocket } from '../support/raw-socket.ts';
@@ -70,8 +70,8 @@ test('a generator worker that dies costs only the request that it had', async ()
 
 /** From now on, a stored track takes this long to fetch. */
 function slowTracks(delayMs: number) {
-  const { stored } = ServerTracks.prototype;
-  jest.spyOn(ServerTracks.prototype, 'stored').mockImplementation(function (this: ServerTracks, id) {
+  const { stored } = TrackStock.prototype;
+  jest.spyOn(TrackStock.prototype, 'stored').mockImplementation(function (this: TrackStock, id) {
     return sleep(delayMs).then(() => stored.call(this, id));
   });
 }

@@ -5,7 +5,7 @@ import { Client } from '@colyseus/sdk';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { ServerConnection } from '../../client/src/net/server-connection.ts';
 import { Session } from '../../client/src/net/session.ts';
-import { dayOf } from '../../server/src/records/daily.ts';
+import { dayOf } from '../../shared/src/catalog/daily.ts';
 import { hashSecret } from '../../server/src/store/player-keys.ts';
 import { DATABASE_FILE, openStore } from '../../server/src/store/store.ts';
 import { DELETED_NAME, ghostPath, replayPath } from '../../shared/src/protocol/records.ts';

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { Client } from '@colyseus/sdk';
 import type { Session } from '../../client/src/net/session.ts';
-import { idOfTrack } from '../../client/src/screens/features/tracks/id-of-track.ts';
+import { idOfTrack } from '../../client/src/net/id-of-track.ts';
 import { fromPose } from '../../shared/src/geometry/polygons.ts';
 import { distance, type Vector } from '../../shared/src/geometry/vector.ts';
 import { speedOf } from '../../shared/src/physics/car.ts';

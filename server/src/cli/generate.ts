@@ -10,7 +10,7 @@ import { trackToCsv, trackToJson } from '../../../shared/src/track/files/write-t
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { makeFolder } from '../make-folder.ts';
 import { svgToPng } from '../pictures/png.ts';
-import { trackSvg } from '../pictures/track-svg.ts';
+import { trackSvg } from '../../../shared/src/pictures/track-svg.ts';
 import { integerIn } from './arguments.ts';
 import { generateBatch, MOST_TRACKS } from './batch.ts';
 import { CommandError } from './exit.ts';

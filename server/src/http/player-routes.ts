@@ -8,7 +8,7 @@ import type { StoreParts } from '../store/parts.ts';
 import { PLAYER_ID } from '../store/player-keys.ts';
 import { PLAYER_LISTS } from '../store/player-pages.ts';
 import { checked, found, HttpError } from './errors.ts';
-import { pageQuery } from './page-query.ts';
+import { pageQuery } from '../../../shared/src/catalog/queries.ts';
 import { keyOf, unlessDeleted } from './signing.ts';
 import type { StoreBudget } from './store-budget.ts';
 

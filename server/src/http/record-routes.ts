@@ -1,25 +1,19 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
-import { z } from 'zod';
-import { PHYSICS_VERSION } from '../../../shared/src/race/physics-version.ts';
 import { encodeReplay } from '../../../shared/src/replay/replay-file.ts';
 import { REPLAY_EXTENSION } from '../../../shared/src/replay/replay.ts';
-import { DailyTracks, dayOf } from '../records/daily.ts';
-import { medalSupply } from '../records/medals.ts';
+import { DailyTracks, dayOf, whyNoTrack } from '../../../shared/src/catalog/daily.ts';
+import { medalSupply } from '../../../shared/src/catalog/medal-supply.ts';
 import { REPLAY_ID } from '../records/record-writer.ts';
 import type { TrackParts } from '../records/track-parts.ts';
 import { PLAYER_ID } from '../store/player-keys.ts';
 import type { StoredReplay } from '../store/races.ts';
 import { TRACK_ID } from '../store/track-id.ts';
-import type { StoredTrack } from '../store/tracks.ts';
+import type { StoredTrack } from '../../../shared/src/catalog/stored-track.ts';
 import { checked, found, HttpError } from './errors.ts';
-import { pageQuery } from './page-query.ts';
+import { boardQuery, dayChoice, physicsQuery } from '../../../shared/src/catalog/queries.ts';
 import { playerRoutes } from './player-routes.ts';
 import { keyOf, optionalPlayerId, unlessDeleted } from './signing.ts';
 import type { StoreBudget } from './store-budget.ts';
-
-const physicsQuery = z.object({ physics: z.coerce.number().int().min(1).max(1e6).default(PHYSICS_VERSION) });
-const boardQuery = pageQuery.extend(physicsQuery.shape);
-const dayChoice = z.object({ day: z.iso.date('Give a day such as 2027-01-31').optional() });
 
 /** Mounted at /api: players, leaderboards, ghosts, medals, likes, the track of the day and replays. */
 export function recordRoutes(parts: TrackParts, budget: StoreBudget): Router {
@@ -63,7 +57,7 @@ export function recordRoutes(parts: TrackParts, budget: StoreBudget): Router {
       const { day = today } = checked(dayChoice, request.params);
       const track = await daily.get(day, today);
       if (track) return void response.json(track);
-      throw new HttpError(404, 'not_found', day > today ? 'That day has not come yet.' : 'That day had no track.');
+      throw new HttpError(404, 'not_found', whyNoTrack(day, today));
     })
     .get('/replays/:id', async (request, response) => {
       const { id } = request.params;

@@ -1,6 +1,6 @@
 import type { Request } from 'express';
 import type { Limits } from '../limits.ts';
-import { dayOf } from '../records/daily.ts';
+import { dayOf } from '../../../shared/src/catalog/daily.ts';
 import type { Store } from '../store/store.ts';
 import type { AddressOf } from './address.ts';
 import { HttpError } from './errors.ts';

@@ -1,23 +1,17 @@
 import express, { type Request, type RequestHandler, type Router } from 'express';
-import { z } from 'zod';
+import { formatChoice, galleryQuery, nameQuery, saveBody } from '../../../shared/src/catalog/queries.ts';
+import { answerOf } from '../../../shared/src/catalog/stored-track.ts';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import { generateOptions } from '../../../shared/src/generator/options.ts';
 import type { Generated } from '../../../shared/src/protocol/generator.ts';
-import {
-  EXPORT_FORMATS,
-  GALLERY_SORTS,
-  type CheckedTrack,
-  type TrackAnswer,
-} from '../../../shared/src/protocol/tracks.ts';
+import type { CheckedTrack, TrackAnswer } from '../../../shared/src/protocol/tracks.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../../../shared/src/track/files/limits.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
-import { DEFAULT_THEME, MAX_TRACK_NAME_LENGTH, type TrackData } from '../../../shared/src/track/track-data.ts';
+import { DEFAULT_THEME, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../shared/src/track/track-name.ts';
 import type { TrackParts } from '../records/track-parts.ts';
-import type { StoredTrack } from '../store/tracks.ts';
 import { checked, found, HttpError } from './errors.ts';
 import type { FileThread } from './file-thread.ts';
-import { pageQuery } from './page-query.ts';
 import { optionalKeyOf } from './signing.ts';
 import type { StoreBudget } from './store-budget.ts';
 
@@ -28,19 +22,6 @@ const fileBody: RequestHandler = (request, response, next) =>
   rawBody(request, response, (error?: { status?: number }) =>
     next(error?.status === 413 ? new HttpError(413, 'too_large', TOO_LARGE) : error),
   );
-
-const nameError = `Give a name of 1 to ${MAX_TRACK_NAME_LENGTH} characters.`;
-const saveBody = z.object({
-  name: z
-    .string(nameError)
-    .refine((name) => [...name.trim()].length <= MAX_TRACK_NAME_LENGTH && trackName(name) !== '', nameError),
-});
-const nameQuery = z.object({ name: z.string().max(1000).optional() });
-const formatChoice = z.object({ format: z.enum(EXPORT_FORMATS) });
-const galleryQuery = pageQuery.extend({
-  perPage: z.coerce.number().int().min(1).max(60).default(24),
-  sort: z.enum(GALLERY_SORTS).default('new'),
-});
 
 /** Mounted at /api/tracks. */
 export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThread, budget: StoreBudget): Router {
@@ -121,8 +102,4 @@ export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThre
       const { format } = checked(formatChoice, request.params);
       response.type(format).send(await files.write(stored.track, format));
     });
-}
-
-function answerOf({ track, ...about }: StoredTrack): TrackAnswer {
-  return { ...about, ...track };
 }

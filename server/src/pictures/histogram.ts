@@ -1,4 +1,4 @@
-import { escapeMarkup, px } from './markup.ts';
+import { escapeMarkup, px } from '../../../shared/src/pictures/markup.ts';
 
 export interface Axis {
   label: string;

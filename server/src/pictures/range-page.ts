@@ -2,8 +2,8 @@ import type { Settings } from '../../../shared/src/generator/options.ts';
 import type { TrackMeasures } from '../../../shared/src/track/measures.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
 import { histogramSvg, type Axis } from './histogram.ts';
-import { escapeMarkup } from './markup.ts';
-import { fitTrack } from './track-map.ts';
+import { escapeMarkup } from '../../../shared/src/pictures/markup.ts';
+import { fitTrack } from '../../../shared/src/pictures/track-map.ts';
 
 /** What one run of the generator made. */
 export interface RangeSurvey {

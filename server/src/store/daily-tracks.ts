@@ -1,17 +1,8 @@
 import type { Kysely } from 'kysely';
-import type { TrackData } from '../../../shared/src/track/track-data.ts';
+import type { DailyStore } from '../../../shared/src/catalog/parts.ts';
 import type { Tables } from './schema/tables.ts';
 import { trackId } from './track-id.ts';
 import { ensureTrack } from './tracks.ts';
-
-export interface DailyStore {
-  trackId(day: string): Promise<string | undefined>;
-  /** The first track offered for a day is that day's for good. Gives its id. */
-  offer(day: string, track: TrackData): Promise<string>;
-  /** The latest day before this one that has a track. */
-  dayBefore(day: string): Promise<string | undefined>;
-  dayAfter(day: string): Promise<string | undefined>;
-}
 
 export function dailyStore(db: Kysely<Tables>): DailyStore {
   const days = db.selectFrom('daily_tracks').selectAll().limit(1);

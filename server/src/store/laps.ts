@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely';
+import { ghostHeader, timesOf } from '../../../shared/src/catalog/best-lap.ts';
 import type { LapToSave } from '../../../shared/src/game/host.ts';
 import { UNNAMED, type Leaderboard } from '../../../shared/src/protocol/records.ts';
 import { offerLap } from './best-laps.ts';
@@ -29,9 +30,8 @@ export function lapStore(db: Kysely<Tables>): LapStore {
 
 function putLap(db: Kysely<Tables>, lap: DrivenLap, poses: Uint8Array): Promise<boolean> {
   const { signer, trackId, physics, setAt, ghost } = lap;
-  const { splitsS } = ghost;
-  const sectors = JSON.stringify(splitsS.map((splitS, i) => splitS - (splitsS[i - 1] ?? 0)));
-  const time = { time_s: splitsS[splitsS.length - 1], set_at: setAt, sectors };
+  const { timeS, sectorsS } = timesOf(ghost);
+  const time = { time_s: timeS, set_at: setAt, sectors: JSON.stringify(sectorsS) };
   return db.transaction().execute(async (transaction) => {
     const player = await claimPlayer(transaction, signer.keyHash, signer.name);
     if (!player) return false;
@@ -57,17 +57,12 @@ async function getGhost(
         .onRef('lap.player_id', '=', 'ghosts.player_id'),
     )
     .innerJoin('players', 'players.id', 'ghosts.player_id')
-    .select(['name', 'time_s', 'set_at', 'header', 'poses'])
+    .select(['name', 'set_at', 'header', 'poses'])
     .where((where) =>
       where.and({ 'ghosts.track_id': trackId, 'ghosts.physics': physics, 'ghosts.player_id': playerId }),
     )
     .executeTakeFirst();
   if (!row) return undefined;
-  const { colour, number, splitsS, ...timing } = JSON.parse(row.header) as LapToSave['ghost'];
-  const name = row.name || UNNAMED;
-  const car = { name, colour, number, skill: null, playerId, position: 1, splitsS, finishS: row.time_s };
-  return {
-    header: { kind: 'lap', trackId, physics, recordedAt: row.set_at, laps: 1, cars: [car], ...timing },
-    poses: row.poses,
-  };
+  const lap = { trackId, physics, setAt: row.set_at, ghost: JSON.parse(row.header) as LapToSave['ghost'] };
+  return { header: ghostHeader(lap, { name: row.name || UNNAMED, playerId }), poses: row.poses };
 }

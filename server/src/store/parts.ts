@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
-import { dailyStore, type DailyStore } from './daily-tracks.ts';
+import type { DailyStore } from '../../../shared/src/catalog/parts.ts';
+import { dailyStore } from './daily-tracks.ts';
 import { lapStore, type LapStore } from './laps.ts';
 import { likeStore, type LikeStore } from './likes.ts';
 import type { Tables } from './schema/tables.ts';

@@ -6,7 +6,7 @@ import { newestSaves } from './gallery.ts';
 import { countLaps, rankLap } from './leaderboards.ts';
 import type { Tables } from './schema/tables.ts';
 import { paceOf } from './paces.ts';
-import { paged, rowsBefore, type PageWanted } from './paging.ts';
+import { paged, rowsBefore, type PageWanted } from '../../../shared/src/catalog/paging.ts';
 
 export const PLAYER_LISTS = ['races', 'bests', 'tracks'] as const;
 

@@ -1,6 +1,7 @@
 import type { Kysely } from 'kysely';
-import { sampleEvenly, splineLength } from '../../../shared/src/geometry/arc-length.ts';
-import type { GalleryEntry, GalleryPage, GallerySort } from '../../../shared/src/protocol/tracks.ts';
+import { outlineOf, type StoredTrack } from '../../../shared/src/catalog/stored-track.ts';
+import { splineLength } from '../../../shared/src/geometry/arc-length.ts';
+import type { GalleryPage, GallerySort } from '../../../shared/src/protocol/tracks.ts';
 import { trackSpline } from '../../../shared/src/track/build-track.ts';
 import { quantisePoints, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { mostPopular, newestSaves } from './gallery.ts';
@@ -8,14 +9,6 @@ import type { Tables } from './schema/tables.ts';
 import { claimPlayer } from './player-keys.ts';
 import { renewTrack } from './sweep.ts';
 import { TRACK_ID, trackId } from './track-id.ts';
-
-export interface StoredTrack {
-  id: string;
-  track: TrackData;
-  lengthM: number;
-  /** When it went into the gallery under `track.name`, or null. */
-  savedAt: string | null;
-}
 
 export interface TrackStore {
   /** Keeps a track that has passed validation, and gives its id. One that is already there only becomes young again. */
@@ -31,8 +24,6 @@ export interface TrackStore {
   save(id: string, name: string, keyHash?: string): Promise<StoredTrack | undefined>;
   gallery(page: number, perPage: number, sort?: GallerySort): Promise<GalleryPage>;
 }
-
-const OUTLINE_POINTS = 160;
 
 export function trackStore(db: Kysely<Tables>): TrackStore {
   return {
@@ -119,9 +110,4 @@ async function saveTrack(
       .execute();
   });
   return getTrack(db, id, name);
-}
-
-export function outlineOf({ track, lengthM }: StoredTrack): GalleryEntry['outline'] {
-  const { x, y } = sampleEvenly(trackSpline(track), lengthM / OUTLINE_POINTS);
-  return Array.from(x, (_, i) => [Math.round(x[i]), Math.round(y[i])]);
 }

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
-import { DailyTracks, dayOf } from '../../../../server/src/records/daily.ts';
+import { DailyTracks, dayOf } from '../../../../shared/src/catalog/daily.ts';
 import type { Store } from '../../../../server/src/store/store.ts';
 import type { GeneratorPool } from '../../../../server/src/workers/pool.ts';
 import { openTestStore } from '../../../support/store.ts';

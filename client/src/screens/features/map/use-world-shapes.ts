@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { TrackData } from '../../../../../shared/src/track/track-data.ts';
 import type { Theme } from '../../../../../shared/src/world/theme.ts';
-import { idOfTrack } from '../tracks/id-of-track.ts';
+import { idOfTrack } from '../../../net/id-of-track.ts';
 import { worldShapes, type WorldShapes } from './world-shapes.ts';
 import type { Built, BuiltRequest } from './world-worker.ts';
 

@@ -1,7 +1,7 @@
 import { batch, signal } from '@preact/signals';
 import { readWorldOptions } from '../../../../../shared/src/track/files/read-world-options.ts';
 import { tidyWorldOptions, type WorldOptions } from '../../../../../shared/src/track/world-options.ts';
-import { idOfTrack } from '../../features/tracks/id-of-track.ts';
+import { idOfTrack } from '../../../net/id-of-track.ts';
 import { changeTrack, draft, problem } from './draft.ts';
 import { noteVerdict, verdict } from './verdict.ts';
 

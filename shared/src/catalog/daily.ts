@@ -1,10 +1,11 @@
-import type { DailyTrack } from '../../../shared/src/protocol/records.ts';
-import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
-import { BUILTIN_THEMES } from '../../../shared/src/world/builtin-themes.ts';
-import { DAY_MS } from '../store/sweep.ts';
-import { outlineOf } from '../store/tracks.ts';
-import type { TrackParts } from './track-parts.ts';
+/* eslint-disable no-restricted-globals -- Dates are only converted here: the host says what day it is. */
+import type { DailyTrack } from '../protocol/records.ts';
+import { DIFFICULTIES } from '../track/difficulty.ts';
+import { BUILTIN_THEMES } from '../world/builtin-themes.ts';
+import { outlineOf } from './stored-track.ts';
+import type { CatalogParts } from './parts.ts';
 
+const DAY_MS = 86_400_000;
 /** A day that nobody asked for at the time is made up for this long. A day that has a track keeps it for good. */
 const CATCH_UP_DAYS = 30;
 
@@ -12,12 +13,16 @@ export function dayOf(timeMs: number): string {
   return new Date(timeMs).toISOString().slice(0, 10);
 }
 
+export function whyNoTrack(day: string, today: string): string {
+  return day > today ? 'That day has not come yet.' : 'That day had no track.';
+}
+
 /** The track of each day. The store has the last word, so no other process and no later generator can change one. */
 export class DailyTracks {
-  private readonly parts: TrackParts;
+  private readonly parts: CatalogParts;
   private readonly making = new Map<string, Promise<string>>();
 
-  constructor(parts: TrackParts) {
+  constructor(parts: CatalogParts) {
     this.parts = parts;
   }
 

@@ -1,7 +1,7 @@
-import { wrap } from '../../../shared/src/geometry/scalar.ts';
-import type { Bounds, Vector } from '../../../shared/src/geometry/vector.ts';
-import { poseAt } from '../../../shared/src/track/locate.ts';
-import type { Track } from '../../../shared/src/track/track.ts';
+import { wrap } from '../geometry/scalar.ts';
+import type { Bounds, Vector } from '../geometry/vector.ts';
+import { poseAt } from '../track/locate.ts';
+import type { Track } from '../track/track.ts';
 import { px } from './markup.ts';
 
 /** A track fitted into part of a picture, whose y axis points down. */

@@ -1,8 +1,8 @@
-import { runsOf } from '../../../shared/src/geometry/loop.ts';
-import { GRID_LENGTH_M } from '../../../shared/src/race/grid.ts';
-import { poseAt } from '../../../shared/src/track/locate.ts';
-import { measureOutline } from '../../../shared/src/track/measures.ts';
-import { SECTOR_COUNT, type Track } from '../../../shared/src/track/track.ts';
+import { runsOf } from '../geometry/loop.ts';
+import { GRID_LENGTH_M } from '../race/grid.ts';
+import { poseAt } from '../track/locate.ts';
+import { measureOutline } from '../track/measures.ts';
+import { SECTOR_COUNT, type Track } from '../track/track.ts';
 import { BADGE_RADIUS, placeBadges } from './corner-badges.ts';
 import { letter } from './lettering.ts';
 import { escapeMarkup, px } from './markup.ts';

@@ -1,4 +1,4 @@
-import type { Paged } from '../../../shared/src/protocol/paging.ts';
+import type { Paged } from '../protocol/paging.ts';
 
 export interface PageWanted {
   /** From 1. */

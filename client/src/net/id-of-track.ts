@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import type { TrackData } from '../../../../../shared/src/track/track-data.ts';
-import { ID_DIGITS, trackIdentity } from '../../../../../shared/src/track/track-identity.ts';
+import type { TrackData } from '../../../shared/src/track/track-data.ts';
+import { ID_DIGITS, trackIdentity } from '../../../shared/src/track/track-identity.ts';
 
 /** The id that the server will give a track. The browser's own SHA-256 is missing on a page served over plain HTTP. */
 export function idOfTrack(data: TrackData): string {

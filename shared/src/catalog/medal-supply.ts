@@ -1,12 +1,12 @@
-import type { Medals } from '../../../shared/src/protocol/records.ts';
-import { DEFAULT_THEME } from '../../../shared/src/track/track-data.ts';
-import type { StoredTrack } from '../store/tracks.ts';
-import type { TrackParts } from './track-parts.ts';
+import type { Medals } from '../protocol/records.ts';
+import { DEFAULT_THEME } from '../track/track-data.ts';
+import type { StoredTrack } from './stored-track.ts';
+import type { CatalogParts } from './parts.ts';
 
 const MOST_REMEMBERED = 1000;
 
 /** Medal times, driven in a worker. They follow from the track alone, so every process finds the same. */
-export function medalSupply({ pool, themes }: TrackParts): (stored: StoredTrack) => Promise<Medals> {
+export function medalSupply({ pool, themes }: CatalogParts): (stored: StoredTrack) => Promise<Medals> {
   // In the order in which they were last asked for.
   const remembered = new Map<string, Promise<Medals>>();
   return ({ id, track }) => {

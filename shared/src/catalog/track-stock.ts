@@ -1,29 +1,33 @@
-import { randomInt } from 'node:crypto';
-import type { Logger } from 'pino';
-import type { TrackSupply, TrackWish } from '../../../shared/src/game/host.ts';
-import { RefusalError } from '../../../shared/src/game/refusal.ts';
-import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
-import { DEFAULT_THEME, type TrackData } from '../../../shared/src/track/track-data.ts';
-import type { Theme } from '../../../shared/src/world/theme.ts';
-import type { TrackParts } from '../records/track-parts.ts';
-import { trackId } from '../store/track-id.ts';
+import type { TrackSupply, TrackWish } from '../game/host.ts';
+import { RefusalError } from '../game/refusal.ts';
+import type { TrackBundle } from '../protocol/track-bundle.ts';
+import { DEFAULT_THEME, type TrackData } from '../track/track-data.ts';
+import type { Theme } from '../world/theme.ts';
+import type { CatalogParts } from './parts.ts';
 
-interface SupplyParts extends TrackParts {
-  log: Logger;
+type Log = (about: object, message: string) => void;
+
+interface StockParts extends CatalogParts {
+  trackId: (track: TrackData) => string;
+  /** How many default tracks to keep ready. */
+  spares: number;
+  /** Any whole number. Themes come in turn from there. */
+  firstTheme: number;
+  log: { error: Log; debug: Log };
 }
 
-const READY_TRACKS = 3;
 const DEFAULT_WISH: TrackWish = { difficulty: 'medium', theme: '' };
 
 /** Gives rooms their tracks, and keeps a few default ones ready so that a room opens at once. */
-export class ServerTracks implements TrackSupply {
-  private readonly parts: SupplyParts;
+export class TrackStock implements TrackSupply {
+  private readonly parts: StockParts;
   private readonly ready: Promise<TrackBundle>[] = [];
-  private themeTurn = randomInt(1000);
+  private themeTurn: number;
 
-  constructor(parts: SupplyParts) {
+  constructor(parts: StockParts) {
     this.parts = parts;
-    for (let i = 0; i < READY_TRACKS; i++) this.prepareOne();
+    this.themeTurn = parts.firstTheme;
+    for (let i = 0; i < parts.spares; i++) this.prepareOne();
   }
 
   async fresh(wish: TrackWish): Promise<TrackBundle> {
@@ -40,7 +44,7 @@ export class ServerTracks implements TrackSupply {
 
   async stored(id: string): Promise<TrackBundle> {
     const found = await this.parts.store.tracks.get(id);
-    if (!found) throw new RefusalError('no_such_track', 'There is no track with that id on this server.');
+    if (!found) throw new RefusalError('no_such_track', 'There is no track with that id here.');
     // A track outlives a theme that the server's owner removes.
     return this.complete(found.track, this.parts.themes.get(found.track.theme) ?? this.theme(DEFAULT_THEME));
   }
@@ -73,6 +77,11 @@ export class ServerTracks implements TrackSupply {
   }
 
   private async complete(track: TrackData, theme: Theme): Promise<TrackBundle> {
-    return { id: trackId(track), track, theme, line: await this.parts.pool.racingLine(track, theme.surfaces) };
+    return {
+      id: this.parts.trackId(track),
+      track,
+      theme,
+      line: await this.parts.pool.racingLine(track, theme.surfaces),
+    };
   }
 }

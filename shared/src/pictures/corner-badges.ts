@@ -1,5 +1,5 @@
-import { TAU } from '../../../shared/src/geometry/scalar.ts';
-import { distance, type Vector } from '../../../shared/src/geometry/vector.ts';
+import { TAU } from '../geometry/scalar.ts';
+import { distance, type Vector } from '../geometry/vector.ts';
 import type { TrackMap } from './track-map.ts';
 
 export const BADGE_RADIUS = 13;

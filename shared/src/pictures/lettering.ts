@@ -1,4 +1,4 @@
-import { cleanText } from '../../../shared/src/text/clean-text.ts';
+import { cleanText } from '../text/clean-text.ts';
 import { escapeMarkup, px } from './markup.ts';
 
 export interface Lettering {

@@ -1,4 +1,4 @@
-import { cleanText } from '../../../shared/src/text/clean-text.ts';
+import { cleanText } from '../text/clean-text.ts';
 
 /** Text made safe for SVG and HTML, in content and in quoted attributes. */
 export function escapeMarkup(text: string): string {

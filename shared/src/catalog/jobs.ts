@@ -1,0 +1,24 @@
+import { medalTime } from '../bots/medals.ts';
+import { buildLine, optimiseLine } from '../bots/racing-line.ts';
+import type { Medals } from '../protocol/records.ts';
+import type { TrackBundle } from '../protocol/track-bundle.ts';
+import { makeRoamPlan } from '../roam/make-plan.ts';
+import type { RoamPlan } from '../roam/plan.ts';
+import { buildTrack } from '../track/build-track.ts';
+import type { Surfaces } from '../track/surfaces.ts';
+import type { TrackData } from '../track/track-data.ts';
+import { generateWorld } from '../world/generate-world.ts';
+
+export function roamPlanOf({ id, track: data, theme }: Omit<TrackBundle, 'line'>): RoamPlan {
+  const track = buildTrack(data, theme.surfaces);
+  return makeRoamPlan(track, generateWorld(track, theme, id));
+}
+
+export function medalsOf(data: TrackData, surfaces?: Surfaces): Medals {
+  const track = buildTrack(data, surfaces);
+  const line = buildLine(track, optimiseLine(track));
+  const [goldS, silverS, bronzeS] = (['pro', 'club', 'novice'] as const).map((skill) => medalTime(track, line, skill));
+  // On a very short or simple lap the two can round to the same tenth, and a higher medal must take more.
+  const platinumS = Math.min(medalTime(track, line, 'expert'), Math.round(10 * goldS - 1) / 10);
+  return { platinumS, goldS, silverS, bronzeS };
+}
