@@ -7,7 +7,7 @@ import type { Difficulty } from '../track/difficulty.ts';
 import type { TrackData } from '../track/track-data.ts';
 import type { Theme } from '../world/theme.ts';
 
-/** All that a game asks of whatever runs it: a Colyseus room, or a worker in the entry. */
+/** All that a game asks of whatever runs it: a Colyseus room, or a worker in the page. */
 export interface GameHost {
   tracks: TrackSupply;
   records: RecordStore;
