@@ -45,7 +45,7 @@ const CLIENT_LAYERS = {
   local: ['storage', 'net'],
   audio: ['frame'],
   render: ['frame'],
-  screens: ['frame', 'storage', 'input', 'net', 'local', 'audio', 'render'],
+  screens: ['frame', 'storage', 'input', 'net', 'audio', 'render'],
 };
 
 /** Packages that one folder of client/ keeps to itself. */
@@ -84,7 +84,7 @@ export default defineConfig(
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['{shared,server,client}/src/**/*.{ts,tsx}'],
+    files: ['{shared,server,client}/src/**/*.{ts,tsx}', 'client/offline/*.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -99,8 +99,19 @@ export default defineConfig(
       'no-restricted-globals': ['error', { name: 'Date', message: 'The simulation has no clock.' }],
     },
   },
+  {
+    files: ['client/src/screens/**'],
+    rules: {
+      'no-restricted-globals': ['error', { name: 'fetch', message: 'Ask through api.ts, which either host answers.' }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: "JSXOpeningElement[name.name='a']", message: 'Use Link, which works in both builds.' },
+      ],
+    },
+  },
   sharedLayers,
-  forbidImports(['client/**'], ['**/server/**', 'node:*']),
+  forbidImports(['client/**'], ['**/server/**']),
+  forbidImports(['client/src/**'], ['**/server/**', 'node:*']),
   clientLayers,
   forbidImports(['server/**'], ['**/client/**']),
   serverLayers,

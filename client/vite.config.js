@@ -1,9 +1,21 @@
 import preact from '@preact/preset-vite';
-import { defineConfig } from 'vite';
+import { defaultClientConditions, defineConfig } from 'vite';
+import { offline } from './offline/plugin.ts';
 
-export default defineConfig({
-  root: import.meta.dirname,
-  plugins: [preact()],
-  build: { outDir: '../dist/client', emptyOutDir: true, chunkSizeWarningLimit: 1000 },
-  worker: { format: 'es' },
+export default defineConfig(({ mode }) => {
+  const isStatic = mode === 'static';
+  return {
+    root: import.meta.dirname,
+    base: isStatic ? './' : '/',
+    plugins: [preact(), isStatic && offline()],
+    // Chooses the host: see `imports` in package.json.
+    resolve: { conditions: [...(isStatic ? ['static'] : []), ...defaultClientConditions] },
+    build: {
+      outDir: isStatic ? '../dist/static' : '../dist/client',
+      emptyOutDir: true,
+      chunkSizeWarningLimit: 1000,
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
+    worker: { format: 'es' },
+  };
 });

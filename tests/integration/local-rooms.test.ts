@@ -1,6 +1,6 @@
 import { afterEach, expect, test } from '@jest/globals';
-import { LocalConnection } from '../../client/src/local/local-connection.ts';
-import { LocalRooms } from '../../client/src/local/local-rooms.ts';
+import { LocalConnection } from '../../client/src/local/rooms/local-connection.ts';
+import { LocalRooms } from '../../client/src/local/rooms/local-rooms.ts';
 import type { JoinRequest } from '../../client/src/net/join-request.ts';
 import { Session } from '../../client/src/net/session.ts';
 import { TIMINGS, type LapToSave } from '../../shared/src/game/host.ts';

@@ -1,3 +1,5 @@
+import type { CreateOptions } from '../../../shared/src/protocol/messages.ts';
+
 // Session storage outlives a reload but belongs to one tab, so two tabs of one browser are two players.
 // Where storage is blocked, a reload costs the seat and nothing else.
 
@@ -12,6 +14,16 @@ export function recallSeatToken(seatKey: string): string | undefined {
 
 export function keepSeatToken(seatKey: string, token: string | undefined): void {
   keep(keyFor(seatKey), token);
+}
+
+/** What opens a room of this page again, where there is no server to keep it. The room checks it. */
+export function recallRoom(roomId: string): CreateOptions | undefined {
+  const kept = recall(`hairpin.room.${roomId}`);
+  return kept === undefined ? undefined : (JSON.parse(kept) as CreateOptions);
+}
+
+export function keepRoom(roomId: string, options: CreateOptions | undefined): void {
+  keep(`hairpin.room.${roomId}`, options && JSON.stringify(options));
 }
 
 /** What tells a room that drivers share this page. Outside a browser there is none. */

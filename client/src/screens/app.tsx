@@ -1,6 +1,8 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { LocationProvider, Route, Router } from 'preact-iso';
 import { useErrorBoundary } from 'preact/hooks';
+import { HashLocation } from './blocks/browser/hash-location.tsx';
 import { Button, LinkButton } from './blocks/ui/button.tsx';
 import { lazyPage } from './blocks/ui/lazy-page.tsx';
 import { MessagePage } from './blocks/ui/page.tsx';
@@ -17,6 +19,8 @@ const TrialPage = lazyPage(async () => (await import('./pages/trial/trial-page.t
 const ReplayPage = lazyPage(async () => (await import('./pages/replay/replay-page.tsx')).ReplayPage);
 const PlayerPage = lazyPage(async () => (await import('./pages/player/player-page.tsx')).PlayerPage);
 
+const Location = HAS_SERVER ? LocationProvider : HashLocation;
+
 export function App(): JSX.Element {
   const [crash] = useErrorBoundary((error) => console.error(error)) as [unknown, unknown];
   // The router throws this at an address that is badly escaped.
@@ -24,7 +28,7 @@ export function App(): JSX.Element {
   if (crash) return <Crashed />;
   // The room's routes share one component, so that its connection outlives a change of address.
   return (
-    <LocationProvider>
+    <Location>
       <Router>
         <Route path="/" component={HomePage} />
         <Route path="/new" component={RoomPage} />
@@ -41,7 +45,7 @@ export function App(): JSX.Element {
         <Route default component={NotFound} />
       </Router>
       <PadPrompts />
-    </LocationProvider>
+    </Location>
   );
 }
 

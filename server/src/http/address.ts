@@ -1,5 +1,5 @@
-import type { IncomingMessage } from 'node:http';
 import { ipKeyGenerator } from 'express-rate-limit';
+import type { IncomingMessage } from 'node:http';
 import proxyAddress from 'proxy-addr';
 
 export type AddressOf = (request: IncomingMessage) => string;

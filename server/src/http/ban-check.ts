@@ -1,8 +1,8 @@
 import { matchMaker, type IRoomCache } from '@colyseus/core';
+import { HttpError } from '../../../shared/src/catalog/http-error.ts';
 import { BANNED } from '../../../shared/src/protocol/messages.ts';
 import { LOBBY_ROAM_ROOM } from '../../../shared/src/protocol/roam.ts';
 import { BANNED_MESSAGE, bansOf, identify, isBanned } from '../rooms/bans.ts';
-import { HttpError } from './errors.ts';
 
 /** Turns a kicked player away from the room that a matchmaking request names, and from that room's free roam. */
 export async function checkBans(method: string, target: string, options: object, address: string): Promise<void> {

@@ -1,35 +1,10 @@
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
-import type { ZodType } from 'zod';
+import { HttpError } from '../../../shared/src/catalog/http-error.ts';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
-import { describeIssue } from '../../../shared/src/text/checks.ts';
 import type { Metrics } from '../metrics.ts';
 import { StoreAwayError } from '../store/dialects/away-error.ts';
 import { PoolBusyError } from '../workers/pool.ts';
-
-/** Thrown by a route to answer `{error: {code, message}}`. */
-export class HttpError extends Error {
-  readonly status: number;
-  readonly code: string;
-
-  constructor(status: number, code: string, message: string) {
-    super(message);
-    this.status = status;
-    this.code = code;
-  }
-}
-
-/** A body or query that has passed its schema; otherwise a 400 that names the field. */
-export function checked<T>(schema: ZodType<T>, value: unknown): T {
-  const result = schema.safeParse(value);
-  if (!result.success) throw new HttpError(400, 'bad_request', describeIssue(result.error));
-  return result.data;
-}
-
-export function found<Thing>(thing: Thing | undefined, noun: string): Thing {
-  if (thing === undefined) throw new HttpError(404, 'not_found', `There is no ${noun} with this id.`);
-  return thing;
-}
 
 export function answerErrors(log: Logger, metrics: Metrics): ErrorRequestHandler {
   return (error: unknown, request, response, next) => {

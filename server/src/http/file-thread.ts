@@ -1,8 +1,8 @@
 import { Piscina } from 'piscina';
+import { HttpError } from '../../../shared/src/catalog/http-error.ts';
 import type { ExportFormat } from '../../../shared/src/protocol/tracks.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { workerBeside } from '../threads.ts';
-import { HttpError } from './errors.ts';
 
 const WORKER = workerBeside(import.meta.url, 'file-worker');
 const MAX_TASKS = 32;

@@ -1,6 +1,6 @@
 import type { RequestHandler } from 'express';
+import { HttpError } from '../../../shared/src/catalog/http-error.ts';
 import type { AddressOf } from './address.ts';
-import { HttpError } from './errors.ts';
 
 /** The work for a client that hangs up goes on, so its place is kept a while. */
 const ABANDONED_MS = 10_000;

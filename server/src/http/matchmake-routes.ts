@@ -1,6 +1,7 @@
 import { ErrorCode, matchMaker, ServerError } from '@colyseus/core';
 import express, { type Router } from 'express';
 import { z } from 'zod';
+import { checked, HttpError } from '../../../shared/src/catalog/http-error.ts';
 import { RefusalError } from '../../../shared/src/game/refusal.ts';
 import { ROOM_GONE, ROOM_LOCKED, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
 import type { Cluster } from '../cluster/cluster.ts';
@@ -9,7 +10,6 @@ import type { OpenRooms } from '../rooms/open-rooms.ts';
 import type { Sockets } from '../sockets/sockets.ts';
 import type { AddressOf } from './address.ts';
 import { checkBans } from './ban-check.ts';
-import { checked, HttpError } from './errors.ts';
 
 export interface MatchmakingParts {
   rooms: OpenRooms;

@@ -1,6 +1,6 @@
-import { join } from 'node:path';
 import compression from 'compression';
 import express, { Router, type ErrorRequestHandler, type RequestHandler } from 'express';
+import { join } from 'node:path';
 
 const PAGES = [
   '/',

@@ -1,21 +1,18 @@
 import express, { type Router } from 'express';
 import { z } from 'zod';
-import { MAX_NAME_LENGTH } from '../../../shared/src/protocol/players.ts';
+import { checked, found, HttpError } from '../../../shared/src/catalog/http-error.ts';
+import { nameBody, pageQuery } from '../../../shared/src/catalog/queries.ts';
 import { MOVE_CODE_MINUTES, type MoveCode, type PlayerPage } from '../../../shared/src/protocol/records.ts';
-import { shownText } from '../../../shared/src/text/checks.ts';
 import { createCode, hashCode } from '../records/move-codes.ts';
 import type { StoreParts } from '../store/parts.ts';
 import { PLAYER_ID } from '../store/player-keys.ts';
 import { PLAYER_LISTS } from '../store/player-pages.ts';
-import { checked, found, HttpError } from './errors.ts';
-import { pageQuery } from '../../../shared/src/catalog/queries.ts';
 import { keyOf, unlessDeleted } from './signing.ts';
 import type { StoreBudget } from './store-budget.ts';
 
 const BAD_CODE = `That code is wrong, used, or more than ${MOVE_CODE_MINUTES} minutes old.`;
 
 const jsonBody = express.json({ type: () => true, limit: 1024 });
-const nameBody = z.object({ name: shownText(MAX_NAME_LENGTH).refine((name) => name !== '', 'Give a name') });
 const codeBody = z.object({ code: z.string().max(64) });
 
 /** Mounted at /api/players. */

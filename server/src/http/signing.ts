@@ -1,8 +1,8 @@
 import type { Request } from 'express';
+import { HttpError } from '../../../shared/src/catalog/http-error.ts';
 import { TOKEN } from '../../../shared/src/protocol/records.ts';
-import { hashSecret } from '../store/player-keys.ts';
 import type { StoreParts } from '../store/parts.ts';
-import { HttpError } from './errors.ts';
+import { hashSecret } from '../store/player-keys.ts';
 
 /** The hash of a request's token. The token itself goes no further. */
 export function keyOf(request: Request): string {

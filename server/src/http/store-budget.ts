@@ -1,9 +1,9 @@
 import type { Request } from 'express';
-import type { Limits } from '../limits.ts';
 import { dayOf } from '../../../shared/src/catalog/daily.ts';
+import { HttpError } from '../../../shared/src/catalog/http-error.ts';
+import type { Limits } from '../limits.ts';
 import type { Store } from '../store/store.ts';
 import type { AddressOf } from './address.ts';
-import { HttpError } from './errors.ts';
 
 const MB = 1024 * 1024;
 /** More than the rows and index entries of a player, a like or a gallery entry. */

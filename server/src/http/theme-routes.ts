@@ -1,6 +1,6 @@
 import { Router } from 'express';
+import { HttpError } from '../../../shared/src/catalog/http-error.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
-import { HttpError } from './errors.ts';
 
 export function themeRoutes(themes: ReadonlyMap<string, Theme>): Router {
   return Router()

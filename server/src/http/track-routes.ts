@@ -1,16 +1,16 @@
 import express, { type Request, type RequestHandler, type Router } from 'express';
+import { checked, found, HttpError } from '../../../shared/src/catalog/http-error.ts';
 import { formatChoice, galleryQuery, nameQuery, saveBody } from '../../../shared/src/catalog/queries.ts';
 import { answerOf } from '../../../shared/src/catalog/stored-track.ts';
+import { drivable, surfacesOf } from '../../../shared/src/catalog/track-checks.ts';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import { generateOptions } from '../../../shared/src/generator/options.ts';
 import type { Generated } from '../../../shared/src/protocol/generator.ts';
 import type { CheckedTrack, TrackAnswer } from '../../../shared/src/protocol/tracks.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../../../shared/src/track/files/limits.ts';
-import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
-import { DEFAULT_THEME, type TrackData } from '../../../shared/src/track/track-data.ts';
+import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../shared/src/track/track-name.ts';
 import type { TrackParts } from '../records/track-parts.ts';
-import { checked, found, HttpError } from './errors.ts';
 import type { FileThread } from './file-thread.ts';
 import { optionalKeyOf } from './signing.ts';
 import type { StoreBudget } from './store-budget.ts';
@@ -25,16 +25,9 @@ const fileBody: RequestHandler = (request, response, next) =>
 
 /** Mounted at /api/tracks. */
 export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThread, budget: StoreBudget): Router {
-  function surfacesOf(themeName = DEFAULT_THEME): Surfaces {
-    const theme = themes.get(themeName);
-    if (theme) return theme.surfaces;
-    const message = `There is no theme "${trackName(themeName)}". Use one of: ${[...themes.keys()].join(', ')}.`;
-    throw new HttpError(400, 'no_such_theme', message);
-  }
-
   function generate(request: Request): Promise<Generated> {
     const options = checked(generateOptions, request.body ?? {});
-    return pool.generate(options, surfacesOf(options.theme));
+    return pool.generate(options, surfacesOf(themes, options.theme));
   }
 
   function readUpload(request: Request): Promise<TrackData> {
@@ -46,7 +39,7 @@ export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThre
 
   async function check(request: Request): Promise<CheckedTrack> {
     const track = await readUpload(request);
-    return { track, verdict: await pool.validate(track, surfacesOf(track.theme)) };
+    return { track, verdict: await pool.validate(track, surfacesOf(themes, track.theme)) };
   }
 
   async function keep(request: Request, track: TrackData): Promise<TrackAnswer> {
@@ -79,11 +72,7 @@ export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThre
       response.json(await check(request));
     })
     .post('/import', fileBody, async (request, response) => {
-      const { track, verdict } = await check(request);
-      if (!verdict.valid) {
-        throw new HttpError(422, 'not_drivable', `The track is not drivable. ${verdict.reasons[0].message}`);
-      }
-      response.json(await keep(request, track));
+      response.json(await keep(request, drivable(await check(request))));
     })
     .post('/export', fileBody, async (request, response) => {
       const { format } = checked(formatChoice, request.query);

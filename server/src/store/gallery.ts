@@ -1,6 +1,6 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
-import type { GalleryEntry, GalleryPage, GallerySort } from '../../../shared/src/protocol/tracks.ts';
 import { paged, rowsBefore, type PageWanted } from '../../../shared/src/catalog/paging.ts';
+import type { GalleryEntry, GalleryPage, GallerySort } from '../../../shared/src/protocol/tracks.ts';
 import type { Tables } from './schema/tables.ts';
 
 type Save = Pick<Tables['saved_tracks'], 'track_id' | 'name' | 'saved_at'>;

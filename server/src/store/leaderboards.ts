@@ -1,8 +1,8 @@
 import { sql, type Kysely, type SelectQueryBuilder } from 'kysely';
+import { paged, rowsBefore, type PageWanted } from '../../../shared/src/catalog/paging.ts';
 import { UNNAMED, type BestLap, type Leaderboard, type LeaderboardRow } from '../../../shared/src/protocol/records.ts';
 import { BAND_S, bandOf } from './best-laps.ts';
 import type { Tables } from './schema/tables.ts';
-import { paged, rowsBefore, type PageWanted } from '../../../shared/src/catalog/paging.ts';
 
 type Lap = Tables['best_laps'];
 type Board = Pick<Lap, 'track_id' | 'physics'>;

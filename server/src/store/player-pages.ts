@@ -1,12 +1,12 @@
 import type { Kysely } from 'kysely';
-import { UNNAMED } from '../../../shared/src/protocol/records.ts';
+import { paged, rowsBefore, type PageWanted } from '../../../shared/src/catalog/paging.ts';
 import type { Paged } from '../../../shared/src/protocol/paging.ts';
+import { UNNAMED } from '../../../shared/src/protocol/records.ts';
 import type { PlayerBest, PlayerPage, PlayerRace } from '../../../shared/src/protocol/records.ts';
 import { newestSaves } from './gallery.ts';
 import { countLaps, rankLap } from './leaderboards.ts';
-import type { Tables } from './schema/tables.ts';
 import { paceOf } from './paces.ts';
-import { paged, rowsBefore, type PageWanted } from '../../../shared/src/catalog/paging.ts';
+import type { Tables } from './schema/tables.ts';
 
 export const PLAYER_LISTS = ['races', 'bests', 'tracks'] as const;
 

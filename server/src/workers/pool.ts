@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
+import type { NoTrack } from '../../../shared/src/catalog/jobs.ts';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../../shared/src/protocol/generator.ts';
 import type { Medals } from '../../../shared/src/protocol/records.ts';
@@ -9,7 +10,6 @@ import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Metrics } from '../metrics.ts';
 import { workerBeside } from '../threads.ts';
-import type { Refusal } from './worker.ts';
 
 export interface PoolOptions {
   threads?: number;
@@ -66,7 +66,7 @@ export class GeneratorPool {
   async generate(options: GenerateOptions, surfaces?: Surfaces): Promise<Generated> {
     const stopTimer = this.#metrics?.generationSeconds.startTimer();
     try {
-      const result = await this.#run<Generated | Refusal>('generate', options, surfaces);
+      const result = await this.#run<Generated | NoTrack>('generate', options, surfaces);
       stopTimer?.();
       for (const [reason, count] of Object.entries(result.rejectionCounts)) {
         this.#metrics?.rejections.inc({ reason }, count);

@@ -1,9 +1,7 @@
 import { optimiseLine } from '../../../shared/src/bots/racing-line.ts';
-import { medalsOf, roamPlanOf } from '../../../shared/src/catalog/jobs.ts';
-import { GenerationError } from '../../../shared/src/generator/errors.ts';
-import { generateTrack } from '../../../shared/src/generator/generate.ts';
+import { medalsOf, roamPlanOf, tryToGenerate, type NoTrack } from '../../../shared/src/catalog/jobs.ts';
 import { validateTrack } from '../../../shared/src/generator/validate.ts';
-import type { Generated, GenerateOptions, Rejections, Verdict } from '../../../shared/src/protocol/generator.ts';
+import type { Generated, GenerateOptions, Verdict } from '../../../shared/src/protocol/generator.ts';
 import type { Medals } from '../../../shared/src/protocol/records.ts';
 import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import type { RoamPlan } from '../../../shared/src/roam/plan.ts';
@@ -17,18 +15,8 @@ interface Task<Input> {
   surfaces: Surfaces | undefined;
 }
 
-/** A `GenerationError` as plain data, since an error loses its class between threads. */
-export interface Refusal extends Rejections {
-  refusal: string;
-}
-
-export function generate({ input, surfaces }: Task<GenerateOptions>): Generated | Refusal {
-  try {
-    return generateTrack(seeded(input), surfaces);
-  } catch (error) {
-    if (!(error instanceof GenerationError)) throw error;
-    return { refusal: error.message, rejected: error.rejected, rejectionCounts: error.rejectionCounts };
-  }
+export function generate({ input, surfaces }: Task<GenerateOptions>): Generated | NoTrack {
+  return tryToGenerate(seeded(input), surfaces);
 }
 
 export function validate({ input, surfaces }: Task<TrackData>): Verdict {

@@ -2,8 +2,8 @@
 import type { DailyTrack } from '../protocol/records.ts';
 import { DIFFICULTIES } from '../track/difficulty.ts';
 import { BUILTIN_THEMES } from '../world/builtin-themes.ts';
-import { outlineOf } from './stored-track.ts';
 import type { CatalogParts } from './parts.ts';
+import { outlineOf } from './stored-track.ts';
 
 const DAY_MS = 86_400_000;
 /** A day that nobody asked for at the time is made up for this long. A day that has a track keeps it for good. */

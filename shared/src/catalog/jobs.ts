@@ -1,13 +1,41 @@
 import { medalTime } from '../bots/medals.ts';
 import { buildLine, optimiseLine } from '../bots/racing-line.ts';
+import { GenerationError } from '../generator/errors.ts';
+import { generateTrack } from '../generator/generate.ts';
+import type { Generated, Rejections, SeededOptions } from '../protocol/generator.ts';
 import type { Medals } from '../protocol/records.ts';
 import type { TrackBundle } from '../protocol/track-bundle.ts';
 import { makeRoamPlan } from '../roam/make-plan.ts';
 import type { RoamPlan } from '../roam/plan.ts';
 import { buildTrack } from '../track/build-track.ts';
+import { readTrack, TrackFileError } from '../track/files/read-track.ts';
 import type { Surfaces } from '../track/surfaces.ts';
 import type { TrackData } from '../track/track-data.ts';
 import { generateWorld } from '../world/generate-world.ts';
+
+// An error loses its class between threads, so a job gives its refusal as a result.
+
+export interface NoTrack extends Rejections {
+  refusal: string;
+}
+
+export function tryToGenerate(options: SeededOptions, surfaces?: Surfaces): Generated | NoTrack {
+  try {
+    return generateTrack(options, surfaces);
+  } catch (error) {
+    if (!(error instanceof GenerationError)) throw error;
+    return { refusal: error.message, rejected: error.rejected, rejectionCounts: error.rejectionCounts };
+  }
+}
+
+export function tryToRead(bytes: Uint8Array, fileName?: string): TrackData | { refusal: string } {
+  try {
+    return readTrack(bytes, fileName);
+  } catch (error) {
+    if (error instanceof TrackFileError) return { refusal: error.message };
+    throw error;
+  }
+}
 
 export function roamPlanOf({ id, track: data, theme }: Omit<TrackBundle, 'line'>): RoamPlan {
   const track = buildTrack(data, theme.surfaces);

@@ -1,7 +1,7 @@
 import type { Medals } from '../protocol/records.ts';
 import { DEFAULT_THEME } from '../track/track-data.ts';
-import type { StoredTrack } from './stored-track.ts';
 import type { CatalogParts } from './parts.ts';
+import type { StoredTrack } from './stored-track.ts';
 
 const MOST_REMEMBERED = 1000;
 

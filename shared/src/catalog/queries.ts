@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { MOST_PER_PAGE } from '../protocol/paging.ts';
+import { MAX_NAME_LENGTH } from '../protocol/players.ts';
 import { EXPORT_FORMATS, GALLERY_SORTS } from '../protocol/tracks.ts';
 import { PHYSICS_VERSION } from '../race/physics-version.ts';
+import { shownText } from '../text/checks.ts';
 import { MAX_TRACK_NAME_LENGTH } from '../track/track-data.ts';
 import { trackName } from '../track/track-name.ts';
 
@@ -16,6 +18,7 @@ export const saveBody = z.object({
     .string(nameError)
     .refine((name) => [...name.trim()].length <= MAX_TRACK_NAME_LENGTH && trackName(name) !== '', nameError),
 });
+export const nameBody = z.object({ name: shownText(MAX_NAME_LENGTH).refine((name) => name !== '', 'Give a name') });
 export const nameQuery = z.object({ name: z.string().max(1000).optional() });
 export const formatChoice = z.object({ format: z.enum(EXPORT_FORMATS) });
 export const galleryQuery = pageQuery.extend({

@@ -1,3 +1,5 @@
+import { fetchApi, HAS_SERVER } from '#host';
+
 /** A failed request, with a message fit to show. A status of 0 means that the server never answered. */
 export class ApiError extends Error {
   readonly status: number;
@@ -11,14 +13,14 @@ export class ApiError extends Error {
   }
 }
 
-const UNREACHABLE = 'The server is not answering. Check your connection and try again.';
+export const UNREACHABLE = `${HAS_SERVER ? 'The server is not answering' : 'Part of the game did not load'}. Check your connection and try again.`;
 
 function unreachable(): never {
   throw new ApiError(0, UNREACHABLE);
 }
 
 async function fetchOk(url: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(url, init).catch(unreachable);
+  const response = await fetchApi(url, init).catch(unreachable);
   if (response.ok) return response;
   const body = (await response.json().catch(() => undefined)) as { error?: { message?: string } } | undefined;
   throw new ApiError(response.status, body?.error?.message ?? UNREACHABLE, body);

@@ -1,3 +1,4 @@
+import { currentPath, hrefOf } from '../browser/hrefs.ts';
 import { moveFocus, nextControl, openDialog } from './focus.ts';
 import type { Direction } from './nearest.ts';
 
@@ -60,9 +61,9 @@ function walkPage(direction: Direction): boolean {
 }
 
 function goBack(): void {
-  if (openDialog() || !BROWSING.test(location.pathname) || !document.activeElement?.matches(PLAIN_FOCUS)) return;
+  if (openDialog() || !BROWSING.test(currentPath()) || !document.activeElement?.matches(PLAIN_FOCUS)) return;
   // The Navigation API counts only this site's entries, so Escape never leaves the game.
   const { navigation } = window as { navigation?: { canGoBack: boolean } };
   if (navigation?.canGoBack) history.back();
-  else document.querySelector<HTMLElement>('a[href="/"]')?.click();
+  else document.querySelector<HTMLElement>(`a[href="${hrefOf('/')}"]`)?.click();
 }

@@ -1,6 +1,7 @@
 import { device } from '../../../input/device.ts';
 import { connectedGamepads } from '../../../input/gamepad.ts';
 import { isInSetup } from '../../../input/pads/setup.ts';
+import { currentPath } from '../browser/hrefs.ts';
 import { moveFocus, openDialog } from './focus.ts';
 import type { Direction } from './nearest.ts';
 
@@ -82,7 +83,7 @@ function perform(action: Action): void {
     const menuButton = document.querySelector<HTMLElement>('[data-opens-menu]');
     if (dialog) dialog.dispatchEvent(new Event('cancel'));
     else if (menuButton) menuButton.click();
-    else if (action === 'back' && location.pathname !== '/') history.back();
+    else if (action === 'back' && currentPath() !== '/') history.back();
   } else if (action === 'up' || action === 'down' || !adjust(focused, action === 'left' ? -1 : 1)) {
     moveFocus(action);
   }

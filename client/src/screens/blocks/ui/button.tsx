@@ -1,6 +1,7 @@
-import type { AnchorHTMLAttributes, ButtonHTMLAttributes, JSX } from 'preact';
+import type { ButtonHTMLAttributes, JSX } from 'preact';
 import './button.css';
 import { Icon, type IconName } from './icon.tsx';
+import { Link, type LinkProps } from './link.tsx';
 
 interface Look {
   /** A screen has at most one `primary` button. */
@@ -13,9 +14,6 @@ interface ButtonProps extends Look, Omit<ButtonHTMLAttributes, 'class' | 'size' 
   /** For a button that its own press may switch off. Unlike `disabled`, it keeps the keyboard's focus. */
   unavailable?: boolean;
 }
-
-type LinkProps = Look &
-  Pick<AnchorHTMLAttributes, 'children' | 'download' | 'target' | 'title' | 'aria-label'> & { href: string };
 
 export function Button(props: ButtonProps): JSX.Element {
   const { variant = 'secondary', size = 'medium', icon, unavailable, onClick, children, ...rest } = props;
@@ -39,12 +37,12 @@ export function LinkButton({
   icon,
   children,
   ...rest
-}: LinkProps): JSX.Element {
+}: Look & Omit<LinkProps, 'class'>): JSX.Element {
   return (
-    <a class={`button ${variant} ${size}`} {...rest}>
+    <Link class={`button ${variant} ${size}`} {...rest}>
       {icon && <Icon name={icon} />}
       {children}
-    </a>
+    </Link>
   );
 }
 

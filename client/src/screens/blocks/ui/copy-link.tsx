@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Button } from './button.tsx';
@@ -14,8 +15,12 @@ interface CopyLinkProps {
   children?: ComponentChildren;
 }
 
-/** A page's full address, ready to share. */
-export function CopyLink({ label, to, children }: CopyLinkProps): JSX.Element {
+/** A page's full address, ready to share. With no server, what it leads to is in this browser alone. */
+export function CopyLink(props: CopyLinkProps): JSX.Element | null {
+  return HAS_SERVER ? <LinkField {...props} /> : null;
+}
+
+function LinkField({ label, to, children }: CopyLinkProps): JSX.Element {
   const url = new URL(to, location.origin).href;
   const input = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useFleeting<string>(CONFIRM_MS);

@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import { signal } from '@preact/signals';
 import type { FunctionComponent } from 'preact';
 import { useEffect } from 'preact/hooks';
@@ -16,7 +17,7 @@ export function lazyPage<Props extends object>(
   const fetchPage = (): void => {
     load().then(
       (page) => (loaded.value = page),
-      () => (loaded.value = Unreachable),
+      () => (loaded.value = HAS_SERVER ? Unreachable : NotLoaded),
     );
   };
   return function LazyPage(props) {
@@ -25,6 +26,15 @@ export function lazyPage<Props extends object>(
     return Loaded ? <Loaded {...props} /> : <LoadingPage label="Loading…" />;
   };
 }
+
+const NotLoaded: FunctionComponent = () => (
+  <MessagePage title="Page not loaded" message="This page could not be loaded. Check your connection.">
+    <Button variant="primary" onClick={() => location.reload()}>
+      Try again
+    </Button>
+    <LinkButton href="/">Home</LinkButton>
+  </MessagePage>
+);
 
 /** A browser remembers a failed import until the page is reloaded, and a reload with no server loses the page. */
 const Unreachable: FunctionComponent = () => {

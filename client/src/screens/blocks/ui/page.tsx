@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useEffect } from 'preact/hooks';
+import { Link } from './link.tsx';
 import './page.css';
 import { Progress } from './status.tsx';
 import { Wordmark } from './wordmark.tsx';
@@ -42,9 +43,9 @@ export function Page({ title, actions, wide, exit, children }: PageProps): JSX.E
             <Wordmark />
           </span>
         ) : (
-          <a href="/">
+          <Link href="/">
             <Wordmark />
-          </a>
+          </Link>
         )}
         {exit ?? <Sections />}
       </header>
@@ -64,9 +65,9 @@ function Sections(): JSX.Element {
   return (
     <nav aria-label="Main">
       {SECTIONS.map(({ href, label }) => (
-        <a key={href} class="display" href={href} aria-current={path === href ? 'page' : undefined}>
+        <Link key={href} class="display" href={href} aria-current={path === href ? 'page' : undefined}>
           {label}
-        </a>
+        </Link>
       ))}
     </nav>
   );

@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Leaderboard as Board, LeaderboardRow } from '../../../../../shared/src/protocol/records.ts';
@@ -7,6 +8,7 @@ import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { IconButton, LinkButton } from '../../blocks/ui/button.tsx';
 import { Select } from '../../blocks/ui/fields.tsx';
 import { formatDate, formatTime } from '../../blocks/ui/format.ts';
+import { Link } from '../../blocks/ui/link.tsx';
 import { Pager } from '../../blocks/ui/pager.tsx';
 import { Empty } from '../../blocks/ui/status.tsx';
 import './record-list.css';
@@ -65,7 +67,8 @@ interface RowsProps extends Pick<LeaderboardProps, 'onGhost'> {
 
 function Rows(props: RowsProps): JSX.Element {
   const { items: rows, own, total } = props.board;
-  if (total === 0) return <Empty title="No times yet">One clean lap takes the record.</Empty>;
+  if (total === 0)
+    return <Empty title="No times yet">One clean lap {HAS_SERVER ? 'takes the record' : 'sets your time'}.</Empty>;
   const isOwnElsewhere = own && !rows.some((row) => row.playerId === own.playerId);
   const shown = isOwnElsewhere ? [...rows, own].sort((a, b) => a.rank - b.rank) : rows;
   return (
@@ -86,9 +89,9 @@ function Row({ row, board, hasSectors, onGhost }: RowsProps & { row: Leaderboard
       <b class="record-rank display">{row.rank}</b>
       <div>
         <p>
-          <a class="truncate" dir="auto" href={`/player/${row.playerId}`}>
+          <Link class="truncate" dir="auto" href={`/player/${row.playerId}`}>
             {row.name}
-          </a>
+          </Link>
           {isOwn && <span class="label">You</span>}
         </p>
         {hasSectors && <SectorTimes sectorsS={row.sectorsS} />}

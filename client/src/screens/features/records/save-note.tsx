@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import type { SaveStatus } from '../../../../../shared/src/protocol/records.ts';
 import { isRemembered } from '../../../storage/remembered.ts';
@@ -8,7 +9,7 @@ const NOTES: Record<Exclude<SaveStatus, ''>, [icon: IconName, text: string]> = {
   saving: ['upload', 'Saving…'],
   saved: ['check', 'Saved'],
   delayed: ['warning', 'Not saved yet. The server keeps trying.'],
-  lost: ['warning', 'Not saved: the server could not store it.'],
+  lost: ['warning', `Not saved: ${HAS_SERVER ? 'the server' : 'this browser'} could not store it.`],
   anonymous: ['warning', 'Not saved: your data was deleted. Reload to start afresh.'],
 };
 
@@ -16,14 +17,14 @@ export function isUnsaved(status: SaveStatus): boolean {
   return status !== '' && NOTES[status][0] === 'warning';
 }
 
-/** The server's own word on the laps and results that the player has set in a room. */
+/** The host's own word on the laps and results that the player has set in a room. */
 export function SaveNote({ status }: { status: SaveStatus }): JSX.Element | null {
   if (!status) return null;
   const [icon, text] = NOTES[status];
   return (
     <p class="save-note" data-icon={icon} role="status">
       <Icon name={icon} /> {text}
-      {status === 'saved' && !isRemembered('token') && ', but this browser will forget that it is yours'}
+      {HAS_SERVER && status === 'saved' && !isRemembered('token') && ', but this browser will forget that it is yours'}
     </p>
   );
 }

@@ -7,6 +7,7 @@ import { TouchControls } from '../controls/touch-controls.tsx';
 import { Speed } from '../hud/gauges.tsx';
 import '../hud/hud.css';
 import { ResetHint, SettingNote } from '../hud/notes.tsx';
+import { WAITING } from '../visit/link-notice.tsx';
 import { groundsShapes } from './draw-grounds.ts';
 import { FindBanner, HuntPanel } from './hunt-panel.tsx';
 import { MapDialog } from './map-dialog.tsx';
@@ -36,7 +37,7 @@ export function RoamHud({ session, viewer, grounds, children }: RoamHudProps): J
           <FindBanner viewer={viewer} />
           {(link === 'stalled' || link === 'reconnecting') && (
             <p class="hud-note" role="alert">
-              {link === 'stalled' ? 'Waiting for the server…' : 'Reconnecting…'}
+              {link !== 'stalled' ? 'Reconnecting…' : WAITING}
             </p>
           )}
           {viewer.isStuck.value && <ResetHint />}

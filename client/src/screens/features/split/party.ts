@@ -1,7 +1,7 @@
+import { connect } from '#connect';
 import { effect, signal } from '@preact/signals';
 import type { Refusal } from '../../../../../shared/src/protocol/messages.ts';
 import { isSameController, readController, type Controller } from '../../../input/controller.ts';
-import { connect } from '../../../net/connect.ts';
 import { isFinal } from '../../../net/connection.ts';
 import type { JoinError } from '../../../net/join-request.ts';
 import type { Session } from '../../../net/session.ts';

@@ -1,9 +1,11 @@
+import { HAS_SERVER } from '#host';
 import type { ComponentChildren, JSX } from 'preact';
 import type { GalleryEntry, GalleryPage, GallerySort } from '../../../../../shared/src/protocol/tracks.ts';
 import { trackAddress } from '../../blocks/browser/addresses.ts';
 import { useJson } from '../../blocks/browser/use-json.ts';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { formatLength, plural } from '../../blocks/ui/format.ts';
+import { Link } from '../../blocks/ui/link.tsx';
 import { Pager } from '../../blocks/ui/pager.tsx';
 import { Empty } from '../../blocks/ui/status.tsx';
 import { Thumbnail } from '../../blocks/ui/track-outline.tsx';
@@ -52,9 +54,9 @@ export function CardGrid({ entries, card = linkCard, isStale }: CardGridProps): 
 
 function linkCard({ id, name, defaultName }: GalleryEntry, face: ComponentChildren): JSX.Element {
   return (
-    <a class="track-card" href={trackAddress(id, defaultName ? undefined : name)}>
+    <Link class="track-card" href={trackAddress(id, defaultName ? undefined : name)}>
       {face}
-    </a>
+    </Link>
   );
 }
 
@@ -70,9 +72,11 @@ function CardFace({ entry: { name, theme, lengthM, outline, likes, races } }: { 
       <span class="label truncate">
         {formatLength(lengthM)} · <ThemeTitle name={theme} />
       </span>
-      <span class="track-card-counts muted">
-        {plural(likes, 'like')} · {plural(races, 'race')}
-      </span>
+      {HAS_SERVER && (
+        <span class="track-card-counts muted">
+          {plural(likes, 'like')} · {plural(races, 'race')}
+        </span>
+      )}
     </>
   );
 }

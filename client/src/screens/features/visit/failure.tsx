@@ -1,5 +1,7 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
+import { UNREACHABLE } from '../../blocks/browser/api.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { MessagePage } from '../../blocks/ui/page.tsx';
 
@@ -60,6 +62,13 @@ const EXPLANATIONS = {
   },
 } satisfies Record<string, Explanation>;
 
+/** In place of the explanations that speak of a server or of other people. */
+const WITHOUT_SERVER: Partial<Record<Failure['kind'], Partial<Explanation>>> = {
+  gone: { message: 'A room closes when you leave it.' },
+  closed: { message: 'The race was paused for 30 minutes, or could not go on.' },
+  unreachable: { title: 'Game not loaded', message: UNREACHABLE },
+};
+
 export interface Failure {
   kind: keyof typeof EXPLANATIONS;
   /** The server's own words. */
@@ -74,12 +83,13 @@ interface FailurePageProps {
 
 export function FailurePage({ failure: { kind, reason }, address, onRetry }: FailurePageProps): JSX.Element {
   const { route } = useLocation();
-  const { title, message, remedy } = EXPLANATIONS[kind];
+  const { title, message, remedy } = { ...EXPLANATIONS[kind], ...(!HAS_SERVER && WITHOUT_SERVER[kind]) };
+  const raceBots = (): void => goTo('/new?mode=race');
   // The remedy replaces this page in the history, so that Back does not lead to the same dead end.
   const goTo = (to: string): void => (to === address ? onRetry() : route(to, true));
   const remedies: Record<Explanation['remedy'], [label: string, act: () => void]> = {
     watch: ['Watch this room', () => goTo(address.replace('/race/', '/watch/'))],
-    quick: ['Quick race', () => goTo('/new?mode=quick')],
+    quick: HAS_SERVER ? ['Quick race', () => goTo('/new?mode=quick')] : ['Race bots', raceBots],
     retry: ['Try again', onRetry],
     reload: ['Reload', () => location.reload()],
   };
@@ -89,7 +99,7 @@ export function FailurePage({ failure: { kind, reason }, address, onRetry }: Fai
       <Button variant="primary" onClick={act}>
         {label}
       </Button>
-      {remedy === 'quick' && <Button onClick={() => goTo('/new?mode=race')}>Race bots</Button>}
+      {HAS_SERVER && remedy === 'quick' && <Button onClick={raceBots}>Race bots</Button>}
       <LinkButton href="/">Home</LinkButton>
     </MessagePage>
   );

@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { RECONNECT_WINDOW_S } from '../../../../../shared/src/protocol/messages.ts';
@@ -6,8 +7,10 @@ import { LinkButton } from '../../blocks/ui/button.tsx';
 import { Notice } from '../../blocks/ui/status.tsx';
 import './link-notice.css';
 
+export const WAITING = HAS_SERVER ? 'Waiting for the server…' : 'Catching up…';
+
 export function LinkNotice({ session }: { session: Session }): JSX.Element | null {
-  if (session.link.value === 'stalled') return <Notice tone="bad">Waiting for the server…</Notice>;
+  if (session.link.value === 'stalled') return <Notice tone="bad">{WAITING}</Notice>;
   if (session.link.value !== 'reconnecting') return null;
   const { ownSlot, canPause = false } = session.room.value;
   return <Reconnecting hasCar={ownSlot !== undefined} canPause={canPause} />;

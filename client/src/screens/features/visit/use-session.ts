@@ -1,5 +1,5 @@
+import { connect } from '#connect';
 import { useEffect, useState } from 'preact/hooks';
-import { connect } from '../../../net/connect.ts';
 import type { JoinError, JoinRequest } from '../../../net/join-request.ts';
 import type { Session } from '../../../net/session.ts';
 import { prefetchStage } from '../stage/frame-loop.ts';

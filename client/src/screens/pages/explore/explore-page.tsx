@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { exploreAddress, raceAddress, trackAddress } from '../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
@@ -24,7 +25,8 @@ function Visit({ trackId }: { trackId: string }): JSX.Element {
 
   if (failure?.kind === 'refused' || failure?.kind === 'closed') {
     // There is no room to have missed: trying again opens another.
-    const message = failure.reason ?? 'The server closed this visit, perhaps to restart.';
+    const message =
+      failure.reason ?? (HAS_SERVER ? 'The server closed this visit, perhaps to restart.' : 'This visit has ended.');
     return (
       <MessagePage title="This track cannot be explored" message={message}>
         {failure.kind === 'closed' && <Button onClick={retry}>Try again</Button>}

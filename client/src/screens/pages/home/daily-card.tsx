@@ -5,6 +5,7 @@ import { useJson } from '../../blocks/browser/use-json.ts';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { LinkButton } from '../../blocks/ui/button.tsx';
 import { formatLength } from '../../blocks/ui/format.ts';
+import { Link } from '../../blocks/ui/link.tsx';
 import { Panel } from '../../blocks/ui/panel.tsx';
 import { Thumbnail } from '../../blocks/ui/track-outline.tsx';
 import { TopTimes } from '../../features/records/leaderboard.tsx';
@@ -17,9 +18,9 @@ export function DailyCard(): JSX.Element {
   const fetched = useJson<DailyTrack>('/api/daily', { refreshMs: REFRESH_MS });
   const daily = fetched.latest;
   const more = (
-    <a class="label" href="/daily" aria-label="More times and earlier days">
+    <Link class="label" href="/daily" aria-label="More times and earlier days">
       More
-    </a>
+    </Link>
   );
   return (
     <Panel title="Track of the day" class="daily-card" actions={more}>

@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
@@ -38,10 +39,16 @@ export function HomePage(): JSX.Element {
             note={`Starts at once · ${botSkill.value}`}
             variant="primary"
           />
-          <MainLink href="/new?mode=quick" title="Quick race" note="Join other people" />
-          <Button icon="plus" onClick={() => setDialog('create')}>
-            Create room
-          </Button>
+          {HAS_SERVER ? (
+            <>
+              <MainLink href="/new?mode=quick" title="Quick race" note="Join other people" />
+              <Button icon="plus" onClick={() => setDialog('create')}>
+                Create room
+              </Button>
+            </>
+          ) : (
+            <MainLink href="/new?mode=private&name=Custom+race" title="Custom race" note="Track, laps and bots" />
+          )}
           <LinkButton icon="eye" href="/watch">
             Watch
           </LinkButton>
@@ -66,7 +73,7 @@ export function HomePage(): JSX.Element {
       </div>
       <div class="home-side">
         <DailyCard />
-        <RoomList />
+        {HAS_SERVER && <RoomList />}
       </div>
       {dialog === 'create' && <CreateRoom onClose={close} />}
       {dialog === 'settings' && (

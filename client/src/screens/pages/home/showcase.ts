@@ -1,6 +1,6 @@
+import { connect } from '#connect';
 import { signal } from '@preact/signals';
 import type { Scene, ViewOptions } from '../../../frame/frame.ts';
-import { connect } from '../../../net/connect.ts';
 import { runFrameLoop, type Viewer } from '../../features/stage/frame-loop.ts';
 
 const OPTIONS: ViewOptions = {

@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { DELETED_NAME, MOVE_CODE_MINUTES, type MoveCode } from '../../../../../shared/src/protocol/records.ts';
@@ -83,8 +84,15 @@ export function DeleteDialog({ onClose, onDone }: ChangeProps): JSX.Element {
   const { isBusy, failure, run } = useAttempt();
   return (
     <Dialog title="Delete your data?" onClose={onClose}>
-      <p>Your name, times, ghosts, likes and list of races go for good, on every device. This cannot be undone.</p>
-      <p class="muted">Replays will call you “{DELETED_NAME}”. Tracks that you saved stay in the gallery.</p>
+      <p>
+        {HAS_SERVER
+          ? 'Your name, times, ghosts, likes and list of races go for good, on every device.'
+          : 'Your name, level, times, ghosts and replays go for good.'}{' '}
+        This cannot be undone.
+      </p>
+      <p class="muted">
+        {HAS_SERVER && `Replays will call you “${DELETED_NAME}”. `}Tracks that you saved stay in the gallery.
+      </p>
       {failure && <Notice tone="bad">{failure}</Notice>}
       <div class="row">
         <Button variant="primary" autofocus onClick={onClose}>

@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { isRemembered } from '../../../storage/remembered.ts';
@@ -27,8 +28,8 @@ export function Account({ playerId, onMoved }: { playerId?: string; onMoved: () 
       {news && <Notice tone="good">{news}</Notice>}
       {!isRemembered('token') && (
         <Notice tone="bad">
-          This browser keeps no site data, so it will forget you when this page closes or reloads. Allow site data, or
-          move to another device first.
+          This browser keeps no site data, so it will forget you when this page closes or reloads. Allow site data
+          {HAS_SERVER && ', or move to another device first'}.
         </Notice>
       )}
       <Panel title="Driver" actions={<NameStatus />}>
@@ -37,16 +38,21 @@ export function Account({ playerId, onMoved }: { playerId?: string; onMoved: () 
       </Panel>
       <Panel title="Your data">
         <p class="muted">
-          There is no account: this browser holds your key. To play as yourself on another device, get a code here and
-          enter it there.
+          {HAS_SERVER
+            ? 'There is no account: this browser holds your key. To play as yourself on another device, get a code here and enter it there.'
+            : 'Your times, ghosts, replays and level are kept in this browser, and sent nowhere.'}
         </p>
         <div class="row">
-          <Button size="small" onClick={() => setDialog('code')}>
-            Get a code
-          </Button>
-          <Button size="small" onClick={() => setDialog('move')}>
-            Enter a code
-          </Button>
+          {HAS_SERVER && (
+            <>
+              <Button size="small" onClick={() => setDialog('code')}>
+                Get a code
+              </Button>
+              <Button size="small" onClick={() => setDialog('move')}>
+                Enter a code
+              </Button>
+            </>
+          )}
           <Button size="small" variant="quiet" icon="close" onClick={() => setDialog('delete')}>
             Delete my data
           </Button>

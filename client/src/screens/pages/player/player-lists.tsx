@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Paged } from '../../../../../shared/src/protocol/paging.ts';
@@ -9,6 +10,8 @@ import { useJson } from '../../blocks/browser/use-json.ts';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { LinkButton } from '../../blocks/ui/button.tsx';
 import { formatDate, formatTime, ordinal, plural } from '../../blocks/ui/format.ts';
+import { Icon } from '../../blocks/ui/icon.tsx';
+import { Link } from '../../blocks/ui/link.tsx';
 import { Pager } from '../../blocks/ui/pager.tsx';
 import { Panel } from '../../blocks/ui/panel.tsx';
 import { Empty } from '../../blocks/ui/status.tsx';
@@ -20,7 +23,7 @@ const PER_PAGE = 8;
 /** Without an id, they are a newcomer's, and empty. */
 export function PlayerLists({ playerId = '', isOwn }: { playerId?: string; isOwn?: boolean }): JSX.Element {
   const urlOf = (list: string): string => playerId && `/api/players/${encodeURIComponent(playerId)}/${list}`;
-  const remedy = (href: string, text: string): ComponentChildren => isOwn && <a href={href}>{text}</a>;
+  const remedy = (href: string, text: string): ComponentChildren => isOwn && <Link href={href}>{text}</Link>;
   return (
     <div class="player-lists">
       <Listing<PlayerRace> title="Races" url={urlOf('races')} remedy={remedy('/new?mode=race', 'Race bots')}>
@@ -109,11 +112,12 @@ function bestRow(best: PlayerBest, playerId: string): JSX.Element {
   const href = trialAddress(trackId, { ghost: playerId, physics });
   return (
     <li key={`${trackId} ${physics}`}>
-      <b class="record-rank display">{ordinal(best.rank)}</b>
+      <b class="record-rank display">{HAS_SERVER ? ordinal(best.rank) : <Icon name="stopwatch" />}</b>
       <About {...best}>
-        {plural(best.drivers, 'driver')} · {physics ? `physics ${physics}` : formatDate(best.setAt)}
+        {HAS_SERVER && `${plural(best.drivers, 'driver')} · `}
+        {physics ? `physics ${physics}` : formatDate(best.setAt)}
       </About>
-      <b class={best.rank === 1 ? 'fastest' : ''}>{formatTime(best.timeS)}</b>
+      <b class={HAS_SERVER && best.rank === 1 ? 'fastest' : ''}>{formatTime(best.timeS)}</b>
       <LinkButton size="small" icon="ghost" href={href} aria-label={label} title={label} />
     </li>
   );
@@ -123,9 +127,9 @@ function About(props: { trackId: string; trackName: string; children: ComponentC
   return (
     <div>
       <p>
-        <a class="truncate" dir="auto" href={trackAddress(props.trackId)}>
+        <Link class="truncate" dir="auto" href={trackAddress(props.trackId)}>
           {props.trackName}
-        </a>
+        </Link>
       </p>
       <small>{props.children}</small>
     </div>

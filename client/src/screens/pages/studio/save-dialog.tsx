@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
@@ -37,7 +38,7 @@ export function SaveDialog({ track, onClose }: { track: TrackData; onClose: () =
   }
 
   return (
-    <Dialog title="Save and share" onClose={onClose}>
+    <Dialog title={HAS_SERVER ? 'Save and share' : 'Save'} onClose={onClose}>
       {saved ? (
         <>
           <Notice tone="good">
@@ -59,7 +60,12 @@ export function SaveDialog({ track, onClose }: { track: TrackData; onClose: () =
       ) : (
         <form ref={form} class="stack" onSubmit={submit}>
           <TextField label="Name" maxLength={MAX_TRACK_NAME_LENGTH} value={name} onChange={setName} />
-          <p class="muted">Everyone on this server can see and race it. Later edits make a new track.</p>
+          <p class="muted">
+            {HAS_SERVER
+              ? 'Everyone on this server can see and race it.'
+              : 'It stays in this browser: export it to share it.'}{' '}
+            Later edits make a new track.
+          </p>
           {failure && <Notice tone="bad">{failure}</Notice>}
           <Button type="submit" variant="primary" disabled={isBusy || name.trim() === ''}>
             Save to the gallery

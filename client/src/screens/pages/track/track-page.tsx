@@ -1,8 +1,9 @@
+import { HAS_SERVER } from '#host';
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useMemo } from 'preact/hooks';
-import { EXPORT_FORMATS, type TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
+import type { TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
 import {
   exploreAddress,
   raceAddress,
@@ -10,7 +11,6 @@ import {
   trackAddress,
   trialAddress,
 } from '../../blocks/browser/addresses.ts';
-import { fileName } from '../../blocks/browser/download.ts';
 import { useJson } from '../../blocks/browser/use-json.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { CopyLink } from '../../blocks/ui/copy-link.tsx';
@@ -24,9 +24,14 @@ import { useWorldShapes } from '../../features/map/use-world-shapes.ts';
 import { trackUrl } from '../../features/tracks/track-api.ts';
 import { TrackFacts } from '../../features/tracks/track-facts.tsx';
 import { useTrack } from '../../features/tracks/use-track.ts';
+import { Downloads } from './downloads.tsx';
 import { LikeButton } from './like-button.tsx';
 import './track-page.css';
 import { TrackRecords } from './track-records.tsx';
+
+const MISSING = HAS_SERVER
+  ? 'No track has this address. Check that the whole link was copied.'
+  : 'This browser has no such track. A track travels as a file: import it in the studio.';
 
 export function TrackPage({ id }: { id: string }): JSX.Element {
   const name: string | undefined = useLocation().query.name;
@@ -34,7 +39,7 @@ export function TrackPage({ id }: { id: string }): JSX.Element {
   if (data) return <StoredTrack key={id} stored={data} name={name} />;
   if (!error) return <LoadingPage label="Loading the track…" />;
   const isMissing = error.status === 404 || error.status === 400;
-  const message = isMissing ? 'No track has this address. Check that the whole link was copied.' : error.message;
+  const message = isMissing ? MISSING : error.message;
   return (
     <MessagePage title={isMissing ? 'Track not found' : 'Track not loaded'} message={message}>
       {!isMissing && <Button onClick={retry}>Try again</Button>}
@@ -85,7 +90,7 @@ export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Eleme
     <Page title={stored.name} actions={actions}>
       <div class="track-lead row">
         {days}
-        <LikeButton trackId={id} />
+        {HAS_SERVER && <LikeButton trackId={id} />}
       </div>
       <div class="track-page">
         <div class="stack">
@@ -104,23 +109,12 @@ export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Eleme
           <Panel title="Track">
             <TrackFacts track={track} more={more} />
           </Panel>
-          <Panel title="Share">
-            <CopyLink label="Link to this track" to={trackAddress(id, name)} />
-          </Panel>
-          <Panel title="Download">
-            <div class="row">
-              {EXPORT_FORMATS.map((format) => (
-                <LinkButton
-                  key={format}
-                  size="small"
-                  href={trackUrl(id, name, format)}
-                  download={fileName(stored.name, format)}
-                >
-                  {format}
-                </LinkButton>
-              ))}
-            </div>
-          </Panel>
+          {HAS_SERVER && (
+            <Panel title="Share">
+              <CopyLink label="Link to this track" to={trackAddress(id, name)} />
+            </Panel>
+          )}
+          <Downloads stored={stored} name={name} />
         </div>
       </div>
     </Page>

@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { ordinal } from '../../blocks/ui/format.ts';
@@ -10,13 +11,13 @@ import { useLeaderboard, useMedals } from '../../features/records/use-records.ts
 export function TrackRecords({ trackId }: { trackId: string }): JSX.Element {
   const medals = useMedals(trackId);
   const board = useLeaderboard(trackId, { perPage: 1 }).latest;
-  const standing = board?.own && (
+  const standing = HAS_SERVER && board?.own && (
     <span class="label">
       You are {ordinal(board.own.rank)} of {board.total}
     </span>
   );
   return (
-    <Panel title="Leaderboard" actions={standing}>
+    <Panel title={HAS_SERVER ? 'Leaderboard' : 'Your best lap'} actions={standing}>
       {medals.data ? (
         <MedalTargets medals={medals.data} bestS={board?.own?.timeS} />
       ) : (

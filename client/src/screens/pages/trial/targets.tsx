@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import type { Leaderboard, Medals, SaveStatus } from '../../../../../shared/src/protocol/records.ts';
 import type { Fetched } from '../../blocks/browser/use-json.ts';
@@ -23,7 +24,7 @@ export function Targets({ medals, board, bestS, ghost, note, save }: TargetsProp
     <section class="targets hud-box" aria-label="Targets">
       <p class="targets-head">
         <span class="display">Time trial</span>
-        {board?.own && (
+        {HAS_SERVER && board?.own && (
           <span>
             <b>{ordinal(board.own.rank)}</b> <span class="muted">of {board.total}</span>
           </span>

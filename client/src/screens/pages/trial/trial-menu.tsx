@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { trackAddress, type GhostChoice } from '../../blocks/browser/addresses.ts';
@@ -6,7 +7,7 @@ import { Settings } from '../../features/player/settings.tsx';
 import { Leaderboard } from '../../features/records/leaderboard.tsx';
 import { StageMenu } from '../../features/stage/stage-menu.tsx';
 
-const GHOSTS = { best: 'Yours', record: 'Record', none: 'None' };
+const GHOSTS = { best: 'Yours', ...(HAS_SERVER && { record: 'Record' }), none: 'None' };
 
 interface TrialMenuProps {
   trackId: string;

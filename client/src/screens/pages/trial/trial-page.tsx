@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { trialAddress } from '../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
@@ -8,7 +9,7 @@ import { FailurePage } from '../../features/visit/failure.tsx';
 import { useSession } from '../../features/visit/use-session.ts';
 import { TrialScreen } from './trial-screen.tsx';
 
-const ENDED = 'The connection to the server has ended. Laps that were shown as saved are kept.';
+const ENDED = `${HAS_SERVER ? 'The connection to the server' : 'This time trial'} has ended. Laps that were shown as saved are kept.`;
 
 export function TrialPage({ id }: { id: string }): JSX.Element {
   return <Visit key={id} trackId={id} />;

@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Leaderboard, Medals } from '../../../../../shared/src/protocol/records.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
@@ -24,7 +25,8 @@ export function useVerdict(own: EntrantView | undefined, board?: Leaderboard, me
     const [timeS, fault = ''] = [own?.lapTimesS.at(-1), own?.lapFaults.at(-1)];
     if (timeS === undefined) return;
     // Without the leaderboard, this visit's laps prove no best and no record.
-    const marks = { bestS: board && (bestS ?? null), recordS: board && (orBetter(board.items.at(0)?.timeS) ?? null) };
+    const recordS = HAS_SERVER ? board && (orBetter(board.items.at(0)?.timeS) ?? null) : undefined;
+    const marks = { bestS: board && (bestS ?? null), recordS };
     const nextMedal = medals && !fault ? gapToMedal(timeS, bestS, medals) : undefined;
     setVerdict({ ...judgeLap(timeS, fault, { ...marks, medals }), nextMedal });
     if (!fault) setVisitBestS(orBetter(timeS));

@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Scene } from '../../../../frame/frame.ts';
@@ -51,7 +52,7 @@ export function Lobby({ view, scene, send, onRoam, onSplit }: LobbyProps): JSX.E
     </Button>
   );
   return (
-    <Page title={view.name} actions={tags} exit={exit}>
+    <Page title={view.name} actions={HAS_SERVER && tags} exit={exit}>
       <div class="lobby" data-menu>
         <TrackPreview view={view} scene={scene} send={send} />
         <Drivers view={view} send={send}>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Link } from '../../../blocks/ui/link.tsx';
 import { TrackCards } from '../../../features/tracks/track-cards.tsx';
 
 const PER_PAGE = 12;
@@ -20,9 +21,9 @@ export function TrackPicker({ onPick }: { onPick: (id: string) => void }): JSX.E
     >
       <span>
         Make one in{' '}
-        <a href="/studio" target="_blank">
+        <Link href="/studio" target="_blank">
           the studio
-        </a>{' '}
+        </Link>{' '}
         and save it. The studio opens in a new tab, so you keep your seat.
       </span>
     </TrackCards>

@@ -6,6 +6,7 @@ import { trackAddress, trialAddress } from '../../../blocks/browser/addresses.ts
 import { Button } from '../../../blocks/ui/button.tsx';
 import { Dialog } from '../../../blocks/ui/dialog.tsx';
 import { formatLength } from '../../../blocks/ui/format.ts';
+import { Link } from '../../../blocks/ui/link.tsx';
 import { Facts, Panel } from '../../../blocks/ui/panel.tsx';
 import { Progress } from '../../../blocks/ui/status.tsx';
 import { TrackOutline } from '../../../blocks/ui/track-outline.tsx';
@@ -30,15 +31,15 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
   // In a tab of its own, as leaving this page gives up the seat.
   const link = (
     <div class="row">
-      <a class="label" href={trialAddress(view.trackId)} target="_blank">
+      <Link class="label" href={trialAddress(view.trackId)} target="_blank">
         Time trial
-      </a>
+      </Link>
       <span class="muted" aria-hidden="true">
         ·
       </span>
-      <a class="label" href={trackAddress(view.trackId)} target="_blank">
+      <Link class="label" href={trackAddress(view.trackId)} target="_blank">
         Track’s page
-      </a>
+      </Link>
     </div>
   );
   return (

@@ -3,6 +3,7 @@ import { useLocation } from 'preact-iso';
 import { useContext, useEffect, useRef } from 'preact/hooks';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { trialAddress } from '../../../blocks/browser/addresses.ts';
+import { addressAt } from '../../../blocks/browser/hrefs.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
 import { ordinal, plural } from '../../../blocks/ui/format.ts';
 import { LevelBadge } from '../../../features/player/level-badge.tsx';
@@ -88,7 +89,7 @@ function Afterwards({ view, send }: { view: RoomView; send: Send }): JSX.Element
     if (!link || players.length > 1 || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     event.stopPropagation();
-    route(link.pathname + link.search, true);
+    route(addressAt(link), true);
   }
 
   // Until there is a replay, it is only the laps that are saved, and not the result.

@@ -1,10 +1,10 @@
 import { Encoder } from '@colyseus/schema';
-import type { Game, Joining } from '../../../shared/src/game/game.ts';
-import type { GameHost } from '../../../shared/src/game/host.ts';
-import { MOST_LEAD_TICKS, type InputQueue } from '../../../shared/src/game/input-reader.ts';
-import { RefusalError } from '../../../shared/src/game/refusal.ts';
-import type { Refusal } from '../../../shared/src/protocol/messages.ts';
-import type { Input } from '../net/connection.ts';
+import type { Game, Joining } from '../../../../shared/src/game/game.ts';
+import type { GameHost } from '../../../../shared/src/game/host.ts';
+import { MOST_LEAD_TICKS, type InputQueue } from '../../../../shared/src/game/input-reader.ts';
+import { RefusalError } from '../../../../shared/src/game/refusal.ts';
+import type { Refusal } from '../../../../shared/src/protocol/messages.ts';
+import type { Input } from '../../net/connection.ts';
 import type { PageMessage, Port, RoomMessage } from './messages.ts';
 
 export type RoomPort = Port<RoomMessage, PageMessage>;

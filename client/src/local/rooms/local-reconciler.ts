@@ -1,7 +1,7 @@
-import { lerp } from '../../../shared/src/geometry/scalar.ts';
-import { TICK_MS } from '../../../shared/src/protocol/input.ts';
-import type { RoomState } from '../../../shared/src/protocol/state.ts';
-import type { Input, Predicted, Reconciler } from '../net/connection.ts';
+import { lerp } from '../../../../shared/src/geometry/scalar.ts';
+import { TICK_MS } from '../../../../shared/src/protocol/input.ts';
+import type { RoomState } from '../../../../shared/src/protocol/state.ts';
+import type { Input, Predicted, Reconciler } from '../../net/connection.ts';
 
 /** A worker is only a few ticks behind the page, so its corrections are too small to need fading. */
 export function localReconciler(

@@ -1,8 +1,8 @@
 import { Decoder } from '@colyseus/schema';
 import { signal } from '@preact/signals';
-import { RoomState } from '../../../shared/src/protocol/state.ts';
-import { isFinal, type Connection, type Link, type Predicted, type Reconciler } from '../net/connection.ts';
-import { JoinError, withPage, type JoinRequest } from '../net/join-request.ts';
+import { RoomState } from '../../../../shared/src/protocol/state.ts';
+import { isFinal, type Connection, type Link, type Predicted, type Reconciler } from '../../net/connection.ts';
+import { JoinError, withPage, type JoinRequest } from '../../net/join-request.ts';
 import { localReconciler } from './local-reconciler.ts';
 import type { PageMessage, Port, RoomMessage } from './messages.ts';
 
@@ -24,13 +24,13 @@ export class LocalConnection implements Connection {
   private lastRequestId = 0;
 
   /** The other end of the port belongs to `LocalRooms`. Rejects with a `JoinError`. */
-  static open(port: PagePort, request: JoinRequest): Promise<LocalConnection> {
+  static open(port: PagePort, request: JoinRequest, newRoomId?: string): Promise<LocalConnection> {
     return new Promise((resolve, reject) => {
       port.onmessage = ({ data }) => {
         if (data.type === 'joined') resolve(new LocalConnection(port, data, request.kind === 'showcase'));
         if (data.type === 'refused') reject(new JoinError(data.kind, data.message));
       };
-      port.postMessage({ type: 'join', request: withPage(request) });
+      port.postMessage({ type: 'join', request: withPage(request), newRoomId });
     });
   }
 

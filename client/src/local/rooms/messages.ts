@@ -1,10 +1,10 @@
-import type { Refusal } from '../../../shared/src/protocol/messages.ts';
-import type { Input } from '../net/connection.ts';
-import type { JoinError, JoinRequest } from '../net/join-request.ts';
+import type { Refusal } from '../../../../shared/src/protocol/messages.ts';
+import type { Input } from '../../net/connection.ts';
+import type { JoinError, JoinRequest } from '../../net/join-request.ts';
 
 /** What a page sends down a connection's own port. The first is `join`. */
 export type PageMessage =
-  | { type: 'join'; request: JoinRequest }
+  | { type: 'join'; request: JoinRequest; newRoomId?: string }
   | { type: 'input'; input: Input }
   | { type: 'request'; id: number; name: string; message: unknown }
   | { type: 'ping'; sentMs: number }

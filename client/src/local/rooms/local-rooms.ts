@@ -1,19 +1,17 @@
 import type { ZodType } from 'zod';
-import type { Game, Joining } from '../../../shared/src/game/game.ts';
-import type { GameHost } from '../../../shared/src/game/host.ts';
-import { RaceGame } from '../../../shared/src/game/race/race-game.ts';
-import { raceOptions } from '../../../shared/src/game/race/schemas.ts';
-import { RefusalError } from '../../../shared/src/game/refusal.ts';
-import { RoamGame, roamOptions } from '../../../shared/src/game/roam/roam-game.ts';
-import { TrialGame, trialOptions } from '../../../shared/src/game/trial/trial-game.ts';
-import { TICK_MS } from '../../../shared/src/protocol/input.ts';
-import { RoomState } from '../../../shared/src/protocol/state.ts';
-import { describeIssue } from '../../../shared/src/text/checks.ts';
-import type { JoinError, JoinRequest } from '../net/join-request.ts';
+import type { Game, Joining } from '../../../../shared/src/game/game.ts';
+import type { GameHost } from '../../../../shared/src/game/host.ts';
+import { RaceGame } from '../../../../shared/src/game/race/race-game.ts';
+import { raceOptions } from '../../../../shared/src/game/race/schemas.ts';
+import { RefusalError } from '../../../../shared/src/game/refusal.ts';
+import { RoamGame, roamOptions } from '../../../../shared/src/game/roam/roam-game.ts';
+import { TrialGame, trialOptions } from '../../../../shared/src/game/trial/trial-game.ts';
+import { TICK_MS } from '../../../../shared/src/protocol/input.ts';
+import { RoomState } from '../../../../shared/src/protocol/state.ts';
+import { describeIssue } from '../../../../shared/src/text/checks.ts';
+import type { JoinError, JoinRequest } from '../../net/join-request.ts';
+import { OWNER_ID, randomId } from '../ids.ts';
 import { LocalRoom, refusalOf, type RoomPort } from './local-room.ts';
-
-/** A browser has one player with records. Guests give no token. */
-export const OWNER_KEY = 'owner';
 
 /** After a longer stall the lost time is given up. */
 const MOST_TICKS_BEHIND = 5;
@@ -34,17 +32,17 @@ export class LocalRooms {
   accept(port: RoomPort): void {
     port.onmessage = ({ data }) => {
       if (data.type !== 'join') return;
-      this.join(port, data.request).catch((error: unknown) => {
+      this.join(port, data.request, data.newRoomId).catch((error: unknown) => {
         const { code, message } = refusalOf(error, this.host);
         port.postMessage({ type: 'refused', kind: JOIN_ERRORS[code] ?? 'refused', message });
       });
     };
   }
 
-  private async join(port: RoomPort, request: JoinRequest): Promise<void> {
+  private async join(port: RoomPort, request: JoinRequest, newRoomId = randomId()): Promise<void> {
     const { token, ...options } = checked(raceOptions, 'options' in request ? request.options : {});
-    const joining: Joining = { ...options, keyHash: token && OWNER_KEY };
-    const id = request.kind === 'join' ? request.roomId : crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
+    const joining: Joining = { ...options, keyHash: token && OWNER_ID };
+    const id = request.kind === 'join' ? request.roomId : newRoomId;
     const room =
       request.kind === 'join' ? this.rooms.get(id) : new LocalRoom(id, await this.open(id, request), this.host);
     if (!room) throw new RefusalError('no_such_room', 'This room has closed.');

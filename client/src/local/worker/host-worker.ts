@@ -1,0 +1,26 @@
+import { expose, wrap, type Remote } from 'comlink';
+import type { ApiRequest } from '../api/route.ts';
+import { openTables } from '../store/open-tables.ts';
+import { JobPool } from './job-pool.ts';
+import type { Jobs } from './jobs.ts';
+import { pageHost } from './page-host.ts';
+
+/** One more than a player waits for, so that the spare track is in nobody's way. */
+const JOB_WORKERS = 2;
+const SPARE_TRACKS = 1;
+
+function startJobWorker(): Remote<Jobs> {
+  return wrap<Jobs>(new Worker(new URL('./job-worker.ts', import.meta.url), { type: 'module' }));
+}
+
+const pool = new JobPool(Array.from({ length: JOB_WORKERS }, startJobWorker));
+// Not awaited here: a message that came before `expose` would be lost.
+const opening = openTables().then((tables) => pageHost(tables, pool, SPARE_TRACKS));
+
+const exposed = {
+  answer: async (request: ApiRequest) => (await opening).answer(request),
+  accept: async (port: MessagePort) => (await opening).accept(port),
+};
+expose(exposed);
+
+export type HostWorker = typeof exposed;

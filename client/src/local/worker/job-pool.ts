@@ -1,0 +1,71 @@
+import type { Remote } from 'comlink';
+import { HttpError } from '../../../../shared/src/catalog/http-error.ts';
+import type { NoTrack } from '../../../../shared/src/catalog/jobs.ts';
+import type { TrackJobs } from '../../../../shared/src/catalog/parts.ts';
+import { GenerationError } from '../../../../shared/src/generator/errors.ts';
+import type { Generated, GenerateOptions, Verdict } from '../../../../shared/src/protocol/generator.ts';
+import type { Medals } from '../../../../shared/src/protocol/records.ts';
+import type { TrackBundle } from '../../../../shared/src/protocol/track-bundle.ts';
+import type { ExportFormat } from '../../../../shared/src/protocol/tracks.ts';
+import type { RoamPlan } from '../../../../shared/src/roam/plan.ts';
+import type { Surfaces } from '../../../../shared/src/track/surfaces.ts';
+import type { TrackData } from '../../../../shared/src/track/track-data.ts';
+import { randomId } from '../ids.ts';
+import type { Jobs } from './jobs.ts';
+
+type JobWorker = Remote<Jobs>;
+
+/** Gives each job to the next free worker. */
+export class JobPool implements TrackJobs {
+  private readonly free: JobWorker[];
+  private readonly waiting: (() => void)[] = [];
+
+  constructor(workers: JobWorker[]) {
+    this.free = workers;
+  }
+
+  async generate({ seed = randomId(), ...options }: GenerateOptions, surfaces?: Surfaces): Promise<Generated> {
+    const result = await this.run<Generated | NoTrack>((worker) =>
+      worker.tryToGenerate({ ...options, seed }, surfaces),
+    );
+    if ('refusal' in result) throw new GenerationError(result.refusal, result);
+    return result;
+  }
+
+  async read(bytes: Uint8Array, fileName?: string): Promise<TrackData> {
+    const result = await this.run<TrackData | { refusal: string }>((worker) => worker.tryToRead(bytes, fileName));
+    if ('refusal' in result) throw new HttpError(400, 'bad_track_file', result.refusal);
+    return result;
+  }
+
+  write(track: TrackData, format: ExportFormat): Promise<string> {
+    return this.run((worker) => worker.exportText(track, format));
+  }
+
+  validate(track: TrackData, surfaces?: Surfaces): Promise<Verdict> {
+    return this.run((worker) => worker.validate(track, surfaces));
+  }
+
+  racingLine(track: TrackData, surfaces?: Surfaces): Promise<number[]> {
+    return this.run((worker) => worker.racingLine(track, surfaces));
+  }
+
+  roamPlan(bundle: TrackBundle): Promise<RoamPlan> {
+    return this.run((worker) => worker.roamPlanOf(bundle));
+  }
+
+  medals(track: TrackData, surfaces?: Surfaces): Promise<Medals> {
+    return this.run((worker) => worker.medalsOf(track, surfaces));
+  }
+
+  private async run<Result>(job: (worker: JobWorker) => Promise<Result>): Promise<Result> {
+    let worker: JobWorker | undefined;
+    while (!(worker = this.free.pop())) await new Promise<void>((wake) => this.waiting.push(wake));
+    try {
+      return await job(worker);
+    } finally {
+      this.free.push(worker);
+      this.waiting.shift()?.();
+    }
+  }
+}

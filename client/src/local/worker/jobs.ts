@@ -1,0 +1,21 @@
+import { optimiseLine } from '../../../../shared/src/bots/racing-line.ts';
+import { exportText } from '../../../../shared/src/catalog/export-text.ts';
+import { medalsOf, roamPlanOf, tryToGenerate, tryToRead } from '../../../../shared/src/catalog/jobs.ts';
+import { validateTrack } from '../../../../shared/src/generator/validate.ts';
+import type { Verdict } from '../../../../shared/src/protocol/generator.ts';
+import { buildTrack } from '../../../../shared/src/track/build-track.ts';
+import type { Surfaces } from '../../../../shared/src/track/surfaces.ts';
+import type { TrackData } from '../../../../shared/src/track/track-data.ts';
+
+/** The work that would hold up a tick. */
+export const JOBS = {
+  tryToGenerate,
+  tryToRead,
+  exportText,
+  roamPlanOf,
+  medalsOf,
+  validate: (data: TrackData, surfaces?: Surfaces): Verdict => validateTrack(buildTrack(data, surfaces)),
+  racingLine: (data: TrackData, surfaces?: Surfaces): number[] => optimiseLine(buildTrack(data, surfaces)),
+};
+
+export type Jobs = typeof JOBS;

@@ -1,0 +1,18 @@
+import type { CheckedTrack } from '../protocol/tracks.ts';
+import type { Surfaces } from '../track/surfaces.ts';
+import { DEFAULT_THEME, type TrackData } from '../track/track-data.ts';
+import { trackName } from '../track/track-name.ts';
+import { HttpError } from './http-error.ts';
+import type { CatalogParts } from './parts.ts';
+
+export function surfacesOf(themes: CatalogParts['themes'], themeName = DEFAULT_THEME): Surfaces {
+  const theme = themes.get(themeName);
+  if (theme) return theme.surfaces;
+  const message = `There is no theme "${trackName(themeName)}". Use one of: ${[...themes.keys()].join(', ')}.`;
+  throw new HttpError(400, 'no_such_theme', message);
+}
+
+export function drivable({ track, verdict }: CheckedTrack): TrackData {
+  if (verdict.valid) return track;
+  throw new HttpError(422, 'not_drivable', `The track is not drivable. ${verdict.reasons[0].message}`);
+}
