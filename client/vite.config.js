@@ -8,8 +8,12 @@ export default defineConfig(({ mode }) => {
     root: import.meta.dirname,
     base: isStatic ? './' : '/',
     plugins: [preact(), isStatic && offline()],
-    // Chooses the host: see `imports` in package.json.
-    resolve: { conditions: [...(isStatic ? ['static'] : []), ...defaultClientConditions] },
+    resolve: {
+      // Chooses the host: see `imports` in package.json.
+      conditions: [...(isStatic ? ['static'] : []), ...defaultClientConditions],
+      // Its main build needs Node's Buffer.
+      alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' },
+    },
     build: {
       outDir: isStatic ? '../dist/static' : '../dist/client',
       emptyOutDir: true,

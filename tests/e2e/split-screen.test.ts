@@ -99,7 +99,6 @@ test('two players at one page race a remote one, through an unplugged pad and a 
   await results.waitFor({ timeout: 120_000 });
   await page.keyboard.up('KeyW');
   await setPad(page, 2, []);
-  await page.screenshot({ path: '/tmp/split-a.png' });
   const marked = await results.locator('tr.own th').allTextContents();
   expect(marked.map((text) => /(Ada|Ben)P\d/.exec(text)?.[0]).sort()).toEqual(['AdaP1', 'BenP2']);
   const saves = () => ['Ada', 'Ben'].map((name) => remote.room.value.players.find((each) => each.name === name)!.save);

@@ -6,8 +6,8 @@ import { JoinError, type JoinRequest } from '../net/join-request.ts';
 import type { RoomView } from '../net/room-view.ts';
 import { Session } from '../net/session.ts';
 import { keepRoom, recallRoom } from '../net/tab-memory.ts';
+import { askHost } from './ask-host.ts';
 import { LocalConnection } from './rooms/local-connection.ts';
-import { askWorker } from './start-worker.ts';
 
 /** Joins a room in the page's worker. Rejects with a `JoinError`. */
 export async function connect(request: JoinRequest): Promise<Session> {
@@ -18,7 +18,7 @@ export async function connect(request: JoinRequest): Promise<Session> {
 
 async function enter(request: JoinRequest, newRoomId?: string): Promise<LocalConnection> {
   const { port1, port2 } = new MessageChannel();
-  await askWorker((host) => host.accept(transfer(port2, [port2]))).catch(() => {
+  await askHost((host) => host.accept(transfer(port2, [port2]))).catch(() => {
     throw new JoinError('unreachable', 'Part of the game could not be loaded.');
   });
   return LocalConnection.open(port1, request, newRoomId);

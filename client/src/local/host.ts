@@ -1,5 +1,5 @@
 // `#host` in the static build.
-import { askWorker } from './start-worker.ts';
+import { askHost } from './ask-host.ts';
 import { svgToPng } from './svg-to-png.ts';
 
 export const HAS_SERVER: boolean = false;
@@ -10,7 +10,7 @@ export async function fetchApi(url: string, init: RequestInit = {}): Promise<Res
     url,
     body: new Uint8Array(await new Response(init.body).arrayBuffer()),
   };
-  const { status, body, wantsPng } = await askWorker((host) => host.answer(request));
+  const { status, body, wantsPng } = await askHost((host) => host.answer(request));
   init.signal?.throwIfAborted();
   return new Response(wantsPng ? await svgToPng(body) : body || null, { status });
 }

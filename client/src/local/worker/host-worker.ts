@@ -1,5 +1,6 @@
-import { expose, wrap, type Remote } from 'comlink';
+import { expose } from 'comlink';
 import type { ApiRequest } from '../api/route.ts';
+import { openWorker, type Ask } from '../open-worker.ts';
 import { openTables } from '../store/open-tables.ts';
 import { JobPool } from './job-pool.ts';
 import type { Jobs } from './jobs.ts';
@@ -9,11 +10,11 @@ import { pageHost } from './page-host.ts';
 const JOB_WORKERS = 2;
 const SPARE_TRACKS = 1;
 
-function startJobWorker(): Remote<Jobs> {
-  return wrap<Jobs>(new Worker(new URL('./job-worker.ts', import.meta.url), { type: 'module' }));
+function openJobWorker(): Ask<Jobs> {
+  return openWorker<Jobs>(() => new Worker(new URL('./job-worker.ts', import.meta.url), { type: 'module' }));
 }
 
-const pool = new JobPool(Array.from({ length: JOB_WORKERS }, startJobWorker));
+const pool = new JobPool(Array.from({ length: JOB_WORKERS }, openJobWorker));
 // Not awaited here: a message that came before `expose` would be lost.
 const opening = openTables().then((tables) => pageHost(tables, pool, SPARE_TRACKS));
 

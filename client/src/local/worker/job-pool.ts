@@ -11,9 +11,10 @@ import type { RoamPlan } from '../../../../shared/src/roam/plan.ts';
 import type { Surfaces } from '../../../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../../../shared/src/track/track-data.ts';
 import { randomId } from '../ids.ts';
+import type { Ask } from '../open-worker.ts';
 import type { Jobs } from './jobs.ts';
 
-type JobWorker = Remote<Jobs>;
+type JobWorker = Ask<Jobs>;
 
 /** Gives each job to the next free worker. */
 export class JobPool implements TrackJobs {
@@ -58,11 +59,11 @@ export class JobPool implements TrackJobs {
     return this.run((worker) => worker.medalsOf(track, surfaces));
   }
 
-  private async run<Result>(job: (worker: JobWorker) => Promise<Result>): Promise<Result> {
+  private async run<Result>(job: (worker: Remote<Jobs>) => Promise<Result>): Promise<Result> {
     let worker: JobWorker | undefined;
     while (!(worker = this.free.pop())) await new Promise<void>((wake) => this.waiting.push(wake));
     try {
-      return await job(worker);
+      return await worker(job);
     } finally {
       this.free.push(worker);
       this.waiting.shift()?.();
