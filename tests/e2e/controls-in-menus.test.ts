@@ -1,11 +1,13 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Browser } from 'playwright-core';
 import { launchBrowser } from '../support/browser.ts';
+import { testClients } from '../support/clients.ts';
 import { spawnServer, storeTrack } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 
 let server: Awaited<ReturnType<typeof spawnServer>>;
 let browser: Browser;
+const others = testClients(() => server.url);
 
 beforeAll(async () => {
   [server, browser] = await Promise.all([spawnServer(), launchBrowser()]);
@@ -32,16 +34,19 @@ test('the arrows walk through a page, and Escape goes back without leaving the g
   await page.close();
 }, 120_000);
 
-test('a bot drives under the menu, a held key leaves the results alone, and Back skips the closed room', async () => {
+test('when watched, a bot drives under the menu, a held key leaves the results alone, and Back skips the closed room', async () => {
   const trackId = await storeTrack(server.url, ovalData(200, 36, 20));
   const page = await visit('/tracks');
   await page.goto(`${server.url}/new?mode=race&laps=1&bots=0&track=${trackId}`);
   await page.getByRole('group', { name: 'Speed' }).waitFor();
+  const roomId = page.url().split('/').at(-1)!;
+  await others.enter({ kind: 'join', roomId, options: { role: 'spectator' } });
   await page.keyboard.down('ArrowUp');
   await page.keyboard.press('Escape');
   await page.getByText('A bot is standing in for you').waitFor();
   await page.getByRole('region', { name: 'Results' }).waitFor();
   await page.getByRole('button', { name: 'Resume' }).click();
+  others.leaveAll();
 
   await page.getByRole('button', { name: 'Next race' }).focus();
   await page.keyboard.down('ArrowUp');

@@ -61,7 +61,7 @@ test('draws each of four views in its own quarter, with no more textures than fo
   await load(oval, 'hill', 4);
   const placesM = [15, 30, 45, 60];
   await page.evaluate((placesM) => placesM.forEach((atM, slot) => harness.park(slot, atM)), placesM);
-  const alone = await page.evaluate(() => (harness.settle(), harness.glHoldings().textureBytes));
+  const alone = await page.evaluate(() => (harness.split([0]), harness.settle(), harness.glHoldings().textureBytes));
   const { poses } = await page.evaluate(() => (harness.split([0, 1, 2, 3]), harness.settle()));
   const pane = { width: VIEWPORT.width / 2, height: VIEWPORT.height / 2 };
   for (const [slot, atM] of placesM.entries()) {

@@ -1,3 +1,4 @@
+import { HAS_SERVER } from '#host';
 import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
@@ -55,7 +56,7 @@ export function Speed({ readouts }: { readouts: Pick<Readouts, 'speedMs'> }): JS
 
 export function Ping({ pingMs }: { pingMs: ReadonlySignal<number | undefined> }): JSX.Element | null {
   const shownMs = useComputed(() => pingMs.value && Math.round(pingMs.value)).value;
-  if (shownMs === undefined) return null;
+  if (!HAS_SERVER || shownMs === undefined) return null;
   const isPoor = shownMs >= POOR_PING_MS;
   return (
     <p class={isPoor ? 'ping poor' : 'ping'}>
