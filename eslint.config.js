@@ -20,7 +20,20 @@ const SHARED_LAYERS = {
   game: ['geometry', 'text', 'track', 'physics', 'race', 'bots', 'field', 'world', 'roam', 'protocol', 'replay'],
   replay: ['geometry', 'text', 'track', 'physics', 'race', 'bots', 'world', 'protocol'],
   pictures: ['geometry', 'text', 'track', 'race'],
-  catalog: ['geometry', 'track', 'race', 'bots', 'world', 'roam', 'protocol', 'game', 'replay', 'pictures'],
+  catalog: [
+    'text',
+    'generator',
+    'geometry',
+    'track',
+    'race',
+    'bots',
+    'world',
+    'roam',
+    'protocol',
+    'game',
+    'replay',
+    'pictures',
+  ],
 };
 
 /** The same for server/, whose loose files are open to all. */

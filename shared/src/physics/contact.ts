@@ -1,4 +1,8 @@
-import Matter from 'matter-js';
+import type Matter from 'matter-js';
+import Body from 'matter-js/src/body/Body.js';
+import Collision from 'matter-js/src/collision/Collision.js';
+import Pair from 'matter-js/src/collision/Pair.js';
+import Resolver from 'matter-js/src/collision/Resolver.js';
 import { clamp } from '../geometry/scalar.ts';
 import type { Pose } from '../geometry/vector.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, TICK_S, type Car } from './car.ts';
@@ -25,17 +29,7 @@ const HALF_OUTLINE = [
 const OUTLINE = [...HALF_OUTLINE, ...HALF_OUTLINE.map(({ x, y }) => ({ x: -x, y: -y }))];
 
 /** What matter-js keeps on a body and its type declarations leave out. */
-type SolverBody = Matter.Body & { positionPrev: Matter.Vector; anglePrev: number; positionImpulse: Matter.Vector };
-
-/** The solver's stages, which the type declarations also leave out. */
-const { Resolver } = Matter as unknown as {
-  Resolver: {
-    preSolvePosition(pairs: Matter.Pair[]): void;
-    solvePosition(pairs: Matter.Pair[], deltaMs: number): void;
-    postSolvePosition(bodies: Matter.Body[]): void;
-    solveVelocity(pairs: Matter.Pair[], deltaMs: number): void;
-  };
-};
+type SolverBody = Body & { positionPrev: Matter.Vector; anglePrev: number; positionImpulse: Matter.Vector };
 
 type Motion = Pick<Car, 'x' | 'y' | 'heading' | 'vx' | 'vy' | 'yawRate'>;
 
@@ -50,10 +44,10 @@ const AXES = bodies[0].axes?.map(({ x, y }) => ({ x, y })) ?? [];
 export function pushApart(a: Car, b: Car): boolean {
   writeBody(bodies[0], a, a);
   writeBody(bodies[1], b, a);
-  const collision = Matter.Collision.collides(bodies[0], bodies[1]);
+  const collision = Collision.collides(bodies[0], bodies[1]);
   if (!collision) return false;
 
-  const pairs = [Matter.Pair.create(collision, 0)];
+  const pairs = [Pair.create(collision, 0)];
   Resolver.preSolvePosition(pairs);
   for (let i = 0; i < ITERATIONS; i++) Resolver.solvePosition(pairs, TICK_MS);
   Resolver.postSolvePosition(bodies);
@@ -67,19 +61,19 @@ export function pushApart(a: Car, b: Car): boolean {
 }
 
 /** A car's outline in the world, to test against other bodies. It holds until the next call here. */
-export function carBodyAt({ x, y, heading }: Pose): Matter.Body {
+export function carBodyAt({ x, y, heading }: Pose): Body {
   writeBody(bodies[0], { x, y, heading, vx: 0, vy: 0, yawRate: 0 }, AT_REST);
   return bodies[0];
 }
 
 function createBody(): SolverBody {
-  const body = Matter.Body.create({
+  const body = Body.create({
     vertices: OUTLINE.map((corner) => ({ ...corner })),
     friction: 0,
     restitution: 0.1,
   });
-  Matter.Body.setMass(body, 1);
-  Matter.Body.setInertia(body, INERTIA_M2 * UNITS_PER_M ** 2);
+  Body.setMass(body, 1);
+  Body.setInertia(body, INERTIA_M2 * UNITS_PER_M ** 2);
   return body as SolverBody;
 }
 

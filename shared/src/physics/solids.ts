@@ -1,5 +1,8 @@
 import Flatbush from 'flatbush';
-import Matter from 'matter-js';
+import Body from 'matter-js/src/body/Body.js';
+import Collision from 'matter-js/src/collision/Collision.js';
+import Bounds from 'matter-js/src/geometry/Bounds.js';
+import Vertices from 'matter-js/src/geometry/Vertices.js';
 import { magnitude, type Pose, type Vector } from '../geometry/vector.ts';
 import { rebound } from './barriers.ts';
 import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from './car.ts';
@@ -24,14 +27,14 @@ export class Solids {
   readonly #outlines: readonly Vector[][];
   readonly #index: Flatbush;
   /** Made when a car first comes near, as most of a town is never touched. */
-  readonly #bodies = new Map<number, Matter.Body>();
+  readonly #bodies = new Map<number, Body>();
 
   /** There must be at least one. */
   constructor(outlines: readonly Vector[][]) {
     this.#outlines = outlines;
     this.#index = new Flatbush(outlines.length);
     for (const outline of outlines) {
-      const { min, max } = Matter.Bounds.create(outline);
+      const { min, max } = Bounds.create(outline);
       this.#index.add(min.x, min.y, max.x, max.y);
     }
     this.#index.finish();
@@ -85,7 +88,7 @@ export class Solids {
     const car = carBodyAt(pose);
     let deepest: Overlap | undefined;
     for (const solid of near) {
-      const collision = Matter.Collision.collides(car, this.#bodyOf(solid));
+      const collision = Collision.collides(car, this.#bodyOf(solid));
       if (!collision || collision.depth / UNITS_PER_M <= (deepest?.depthM ?? TOUCHING_M)) continue;
       // The normal points to the older of the two bodies, which is always the car's.
       deepest = { depthM: collision.depth / UNITS_PER_M, out: collision.normal };
@@ -93,11 +96,11 @@ export class Solids {
     return deepest;
   }
 
-  #bodyOf(solid: number): Matter.Body {
+  #bodyOf(solid: number): Body {
     let body = this.#bodies.get(solid);
     if (!body) {
       const vertices = this.#outlines[solid].map(({ x, y }) => ({ x: x * UNITS_PER_M, y: y * UNITS_PER_M }));
-      body = Matter.Body.create({ position: Matter.Vertices.centre(vertices), vertices });
+      body = Body.create({ position: Vertices.centre(vertices), vertices });
       this.#bodies.set(solid, body);
     }
     return body;

@@ -4,7 +4,7 @@ import type { Vector } from '../../../../../shared/src/geometry/vector.ts';
 import { toScreen } from '../../../frame/viewport.ts';
 import type { Readouts } from './readouts.ts';
 
-const COVERS = '.hud-box, .hud-note, .minimap, .tower, .moment, .controls-hint';
+const COVERS = '.hud-box, .hud-note:not(.no-controls), .minimap, .tower, .moment, .controls-hint';
 const CLEAR_M = 2.4;
 const LEAST_CLEAR_PX = 18;
 /** A hole's edge fades out to this many times its radius. */

@@ -63,7 +63,7 @@ function DriverNotes({ party, player, own }: PlayerProps & { own: EntrantView })
   const isStuck = !own.standIn && (readouts.stuck.value || own.wrongWay);
   if (!player.hasControls.value) {
     return (
-      <p class="hud-note warning" role="alert">
+      <p class="hud-note warning no-controls" role="alert">
         <Icon name="warning" />{' '}
         {controller.value ? 'Gamepad unplugged. Plug it in and press a button.' : 'Press a button to drive.'}
         {own.standIn && ' A bot is standing in for you.'}
