@@ -12,12 +12,12 @@ const LINE_JUMP_M = 100;
 const FINISH_WITHIN_S = 1.5;
 
 /** Notices the moments of a race that have a sound. */
-export class CueSpotter {
+export class CueDetector {
   private raceNumber: number | undefined;
   private lastSecond = -Infinity;
   private followed: { slot: number; distanceM: number; ghost: boolean; owed: number; lapAtS: number } | undefined;
 
-  spot({ raceNumber, raceTimeS, cars }: Frame, slot: number | undefined): Cue | undefined {
+  detect({ raceNumber, raceTimeS, cars }: Frame, slot: number | undefined): Cue | undefined {
     if (raceNumber !== this.raceNumber) {
       this.raceNumber = raceNumber;
       this.lastSecond = -Infinity;

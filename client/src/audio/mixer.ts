@@ -2,7 +2,7 @@ import { clamp } from '../../../shared/src/geometry/scalar.ts';
 import type { Car } from '../../../shared/src/physics/car.ts';
 import { CRASH_MS } from '../../../shared/src/physics/damage.ts';
 import type { Frame } from '../frame/frame.ts';
-import { CueSpotter } from './cues.ts';
+import { CueDetector } from './cues.ts';
 import { Engine } from './engine.ts';
 import { fade, silentGain } from './nodes.ts';
 import { playCue, playImpact, playWreckage } from './one-shots.ts';
@@ -28,7 +28,7 @@ export class Mixer {
   private readonly engine: Engine;
   private readonly rivals: Rivals;
   private readonly rolling: Rolling;
-  private readonly cues = new CueSpotter();
+  private readonly cues = new CueDetector();
   private lastImpact = { atS: -Infinity, loudness: 0 };
   private owedS = 0;
 
@@ -54,7 +54,7 @@ export class Mixer {
   }
 
   update(frame: Frame, slot: number | undefined, dtS: number, upHeading?: number): void {
-    const cue = this.cues.spot(frame, slot);
+    const cue = this.cues.detect(frame, slot);
     if (cue) playCue(this.bus, cue);
     const car = slot === undefined ? undefined : frame.cars.at(slot);
     if (car) this.knock(frame.cars, car, upHeading ?? car.heading);

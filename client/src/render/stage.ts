@@ -2,13 +2,13 @@ import { Container, Matrix, Rectangle, type BindOptions, type RenderOptions } fr
 import type { FlightKey } from '../../../shared/src/world/paddock/flight.ts';
 import type { CameraPose, Frame, Pane, PaneView, Scene, ViewOptions } from '../frame/frame.ts';
 import type { Shot, Viewport } from '../frame/viewport.ts';
-import { Action } from './action.ts';
 import { Backdrop } from './backdrop/backdrop.ts';
 import { heavyPrograms } from './backdrop/programs.ts';
 import { createSetting } from './backdrop/setting.ts';
 import { Camera } from './camera/camera.ts';
 import { CAR_SHADER } from './cars/car-shader.ts';
-import { rehearse } from './gpu/rehearse.ts';
+import { Foreground } from './foreground.ts';
+import { precompile } from './gpu/precompile.ts';
 import type { View } from './gpu/view.ts';
 import type { Quality } from './quality.ts';
 import { StageResources, type Display } from './stage-resources.ts';
@@ -30,7 +30,7 @@ type PanePass = RenderOptions & Pick<BindOptions, 'frame'>;
 interface Show extends Display {
   scene: Scene;
   backdrop: Backdrop;
-  action: Action;
+  foreground: Foreground;
   flight: readonly FlightKey[];
   /** One for each view. */
   cameras: Camera[];
@@ -87,12 +87,12 @@ export class Stage {
     this.strike();
     this.fitCanvas(display);
     const backdrop = new Backdrop(renderer, createSetting(scene, landscape, town));
-    const action = new Action(scene);
-    this.lower.addChild(action.ground, backdrop.buildings, action.cars);
-    this.upper.addChild(action.bridgeCars, action.air);
+    const foreground = new Foreground(scene);
+    this.lower.addChild(foreground.ground, backdrop.buildings, foreground.cars);
+    this.upper.addChild(foreground.bridgeCars, foreground.air);
     const { decks, spans } = backdrop.overhead;
-    this.root.addChild(backdrop.below, this.lower, decks, this.upper, spans, action.labels);
-    this.show = { ...display, scene, backdrop, action, flight: landscape.flight, cameras: [] };
+    this.root.addChild(backdrop.below, this.lower, decks, this.upper, spans, foreground.labels);
+    this.show = { ...display, scene, backdrop, foreground, flight: landscape.flight, cameras: [] };
     if (renderer.canvas.parentNode !== this.host) this.host.prepend(renderer.canvas);
   }
 
@@ -103,7 +103,7 @@ export class Stage {
   /** Draws one or more views of a frame, each with a camera of its own. They share every texture. */
   drawViews(frame: Frame, views: readonly PaneView[], dtS: number): CameraPose[] {
     if (!this.show) return views.map(() => NOWHERE);
-    const { renderer, governor, scene, backdrop, action, flight, cameras } = this.show;
+    const { renderer, governor, scene, backdrop, foreground, flight, cameras } = this.show;
     const { width, height } = this.viewport;
     const shots = views.map((view, index): Shot => {
       const viewport = { width: view.pane.width * width, height: view.pane.height * height };
@@ -118,13 +118,13 @@ export class Stage {
     this.fitCanvas(this.show);
 
     const { detail } = this.qualityOf(this.show);
-    action.update(frame, shots, dtS);
+    foreground.update(frame, shots, dtS);
     shots.forEach((shot, index) => {
       const { pose, pane, viewport } = shot;
       const turn = { index, count: shots.length };
       const view = viewFrom(pose, viewport, renderer.resolution);
       backdrop.update(view, frame.cars, detail, dtS, turn);
-      action.annotate(frame, shot, turn, dtS);
+      foreground.annotate(frame, shot, turn, dtS);
       const toScreen = screenTransform(view, pose.pixelsPerM, viewport);
       this.lower.setFromMatrix(toScreen);
       this.upper.setFromMatrix(toScreen);
@@ -156,7 +156,7 @@ export class Stage {
 
   private strike(): void {
     this.root.removeChildren();
-    this.show?.action.destroy();
+    this.show?.foreground.destroy();
     this.show?.backdrop.destroy();
     this.show = undefined;
   }
@@ -189,7 +189,7 @@ async function prepare(
   for (const program of [...heavyPrograms(scene), CAR_SHADER, ...(town ? [town.BUILDING_SHADER] : [])]) {
     // Each blocks this thread, so the page gets a turn in between.
     await new Promise((resolve) => setTimeout(resolve));
-    if (isWanted() && !display.renderer.context.isLost) rehearse(display.renderer, program);
+    if (isWanted() && !display.renderer.context.isLost) precompile(display.renderer, program);
   }
   return { display, town };
 }

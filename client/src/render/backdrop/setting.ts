@@ -5,21 +5,21 @@ import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import type { Scene } from '../../frame/frame.ts';
 import type { Landscape } from '../landscape/landscape.ts';
 import { sunOf, type Sun } from '../light/sun.ts';
-import { paddockWorks } from '../paddock/paddock-works.ts';
-import type { Works } from '../sketch/features.ts';
+import { paddockFeatures } from '../paddock/paddock-features.ts';
+import type { FeatureLayers } from '../sketch/features.ts';
 import { paintsOf } from '../sketch/paints.ts';
 import type { Land } from '../terrain/undergrowth.ts';
 import type { TownPlan } from '../town/town-plan.ts';
 import type * as TownDrawing from '../town/town.ts';
 import { layBarriers, type BarrierPiece } from '../track/barriers.ts';
-import { openingWorks } from '../track/openings.ts';
+import { openingFeatures } from '../track/openings.ts';
 import { surveyRoad, type Road } from '../track/road-mesh.ts';
 import { createLook, type Look } from './look.ts';
 
 const PADDOCK_EDGE_M = 2;
 
 /** All that the painters know of one scene. */
-export interface Setting extends Works, Land {
+export interface Setting extends FeatureLayers, Land {
   scene: Scene;
   /** The terrain's south-west corner, from which vertices are measured. */
   origin: Vector;
@@ -38,9 +38,9 @@ export function createSetting(scene: Scene, landscape: Landscape, drawing?: type
   const [sun, paints] = [sunOf(scene.theme.light), paintsOf(scene.theme)];
   const town = landscape.town && drawing && { plan: landscape.town, drawing };
   const works = [
-    ...(town ? [town.drawing.townWorks(town.plan, scene.theme, paints, sun)] : []),
-    paddockWorks(paddock, scene.theme, paints),
-    openingWorks(scene, openings),
+    ...(town ? [town.drawing.townFeatures(town.plan, scene.theme, paints, sun)] : []),
+    paddockFeatures(paddock, scene.theme, paints),
+    openingFeatures(scene, openings),
   ];
   const paddockDistanceM = paddockDistance(paddock);
   return {

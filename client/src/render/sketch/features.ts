@@ -13,7 +13,7 @@ export interface Feature extends Bounds {
 }
 
 /** The paddock or a town as the tiles take it. Floors go under the barriers, and fixtures over them. */
-export interface Works {
+export interface FeatureLayers {
   floors: Feature[];
   fixtures: Feature[];
   lights: Light[];

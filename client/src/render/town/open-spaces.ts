@@ -1,7 +1,7 @@
 import { convexInset, edgesOf, leftOf, middleOf, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import type { City } from '../../../../shared/src/world/city/city.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
-import { detail, featureAt, patch, type Feature, type Works } from '../sketch/features.ts';
+import { detail, featureAt, patch, type Feature, type FeatureLayers } from '../sketch/features.ts';
 import { MATERIAL } from '../sketch/materials.ts';
 import { WHITE, type Paints } from '../sketch/paints.ts';
 import { MOST_CORNERS } from '../sketch/shade-sketch.ts';
@@ -15,7 +15,7 @@ const PATH_M = 1.2;
 const JETS = 8;
 
 /** Squares and gardens. A garden is a hole in the paving that shows the land's own cover, with a path round it. */
-export function openSpaces({ lots, landmarks }: City, paints: Paints): Pick<Works, 'floors' | 'lights'> {
+export function openSpaces({ lots, landmarks }: City, paints: Paints): Pick<FeatureLayers, 'floors' | 'lights'> {
   const squares = landmarks.filter(({ kind }) => kind === 'square').map(({ lot }) => convexInset(lots[lot].outline, 0));
   return {
     floors: [

@@ -5,7 +5,7 @@ import { poseBeside } from '../../../../shared/src/world/barrier-line.ts';
 import { isInOpening, type Opening } from '../../../../shared/src/world/opening.ts';
 import type { Scene } from '../../frame/frame.ts';
 import { rgb } from '../gpu/colour.ts';
-import { featureAlong, featureAt, patch, type Feature, type Works } from '../sketch/features.ts';
+import { featureAlong, featureAt, patch, type Feature, type FeatureLayers } from '../sketch/features.ts';
 import { MATERIAL } from '../sketch/materials.ts';
 import { CHARCOAL, SAFETY_ORANGE, WHITE } from '../sketch/paints.ts';
 import { box, centred, level } from '../sketch/shapes.ts';
@@ -18,7 +18,7 @@ const APRON_PIECES = 4;
 const FLARE_M = 2;
 
 /** Where a street or the paddock's road meets the track: blocked off in a race, and paved through in free roam. */
-export function openingWorks(scene: Scene, openings: readonly Opening[]): Works {
+export function openingFeatures(scene: Scene, openings: readonly Opening[]): FeatureLayers {
   return {
     floors: scene.isOpen ? openings.flatMap((opening) => apron(scene, opening)) : [],
     fixtures: openings.flatMap((opening) => (scene.isOpen ? gateposts(scene, opening, openings) : roadblock(opening))),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { CueSpotter } from '../../../../client/src/audio/cues.ts';
+import { CueDetector } from '../../../../client/src/audio/cues.ts';
 import { createGearbox, runGearbox } from '../../../../client/src/audio/gearbox.ts';
 import { placing } from '../../../../client/src/audio/rivals.ts';
 import { frameOf, movingCar } from '../../../support/frames.ts';
@@ -44,10 +44,10 @@ test('a rival is heard on its side of the screen, fainter far off, and higher as
 
 describe('cues', () => {
   function heard(moments: [raceTimeS: number, distanceM: number, ghost?: boolean, speedMs?: number][]) {
-    const spotter = new CueSpotter();
+    const detector = new CueDetector();
     return moments.flatMap(([raceTimeS, distanceM, ghost = false, speedMs = 30]) => {
       const car = Object.assign(movingCar(track, distanceM, speedMs), { ghost });
-      return spotter.spot({ ...frameOf([car]), raceTimeS }, 0) ?? [];
+      return detector.detect({ ...frameOf([car]), raceTimeS }, 0) ?? [];
     });
   }
   const onGrid = (...timesS: number[]) => heard(timesS.map((timeS) => [timeS, -6]));

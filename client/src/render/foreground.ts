@@ -27,7 +27,7 @@ type Batches = Record<'ground' | 'deck' | 'air', QuadBatch>;
  * All that moves in one scene, as layers for the stage to slot between the backdrop's, lowest first. All but `labels`
  * are in world metres with y north, so their parent carries the camera's transform.
  */
-export class Action {
+export class Foreground {
   /** On the road, under the cars: skid marks and the racing-line guide. */
   readonly ground = new Container();
   /** Cars and their shadows, below any bridge's deck. */

@@ -4,7 +4,7 @@ import { targetTexture } from './textures.ts';
 import { Triangles } from './triangles.ts';
 
 /** Has a program ready before it is needed. Linking is not enough, as drivers finish compiling at the first draw. */
-export function rehearse(renderer: WebGLRenderer, program: Program): void {
+export function precompile(renderer: WebGLRenderer, program: Program): void {
   const [triangles, pass, target] = [new Triangles(program, {}), new Container(), targetTexture(1, 1)];
   pass.addChild(triangles.mesh);
   triangles.vertex();

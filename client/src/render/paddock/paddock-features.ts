@@ -2,7 +2,7 @@ import { distanceToConvex, outlineOf, type Box } from '../../../../shared/src/ge
 import type { Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import type { Rgb } from '../gpu/colour.ts';
-import { featureAlong, featureAt, type Works } from '../sketch/features.ts';
+import { featureAlong, featureAt, type FeatureLayers } from '../sketch/features.ts';
 import type { Paints } from '../sketch/paints.ts';
 import { paddockFloors, type Bay } from './floors.ts';
 import { sketchFurniture, teamColour } from './furniture.ts';
@@ -15,7 +15,7 @@ const STRIP_LIGHTS: Rgb = [0.75, 0.85, 0.95];
 const FLOODLIGHTS: Rgb = [0.6, 0.54, 0.42];
 
 /** Halls are drawn with their roofs off, so that a car can be driven inside. */
-export function paddockWorks(paddock: Paddock, theme: Theme, paints: Paints): Works {
+export function paddockFeatures(paddock: Paddock, theme: Theme, paints: Paints): FeatureLayers {
   const bayOf = (box: Box, isIndoors: boolean): Bay => {
     const outline = outlineOf(box);
     const team = paddock.furniture.find((piece) => distanceToConvex(outline, piece) === 0)?.team ?? 0;

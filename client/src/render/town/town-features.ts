@@ -4,7 +4,7 @@ import { PAVEMENT_M, type Building, type Region } from '../../../../shared/src/w
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { mixed, rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import type { Sun } from '../light/sun.ts';
-import { atHeight, detail, featureAlong, patch, type Feature, type Works } from '../sketch/features.ts';
+import { atHeight, detail, featureAlong, patch, type Feature, type FeatureLayers } from '../sketch/features.ts';
 import { MATERIAL, type Material } from '../sketch/materials.ts';
 import { CONCRETE, type Paints } from '../sketch/paints.ts';
 import { box, centred } from '../sketch/shapes.ts';
@@ -20,7 +20,7 @@ const KERB_M = 0.28;
 const GUTTER_M = 0.3;
 
 /** All of a town that is painted into the tiles: its ground, and its buildings' shadows. */
-export function townWorks(plan: TownPlan, theme: Theme, paints: Paints, sun: Sun): Works {
+export function townFeatures(plan: TownPlan, theme: Theme, paints: Paints, sun: Sun): FeatureLayers {
   const { city, streets, promenades, paving } = plan;
   const asphalt = mixed(rgb(theme.palette.road), CONCRETE, 0.08);
   const rims = (regions: Region[], widthM: number, colour: Rgb, material: Material): Feature[] =>
