@@ -37,7 +37,7 @@ export function createSetting(scene: Scene, landscape: Landscape, drawing?: type
   const { terrain, props, paddock, openings } = landscape;
   const [sun, paints] = [sunOf(scene.theme.light), paintsOf(scene.theme)];
   const town = landscape.town && drawing && { plan: landscape.town, drawing };
-  const works = [
+  const layers = [
     ...(town ? [town.drawing.townFeatures(town.plan, scene.theme, paints, sun)] : []),
     paddockFeatures(paddock, scene.theme, paints),
     openingFeatures(scene, openings),
@@ -50,9 +50,9 @@ export function createSetting(scene: Scene, landscape: Landscape, drawing?: type
     origin: { x: terrain.minX, y: terrain.minY },
     props,
     barriers: layBarriers(scene.track, scene.isOpen ? openings : []),
-    floors: works.flatMap(({ floors }) => floors),
-    fixtures: works.flatMap(({ fixtures }) => fixtures),
-    lights: works.flatMap(({ lights }) => lights),
+    floors: layers.flatMap(({ floors }) => floors),
+    fixtures: layers.flatMap(({ fixtures }) => fixtures),
+    lights: layers.flatMap(({ lights }) => lights),
     town,
     unpaved: town?.drawing.triangulate(town.plan.unpaved).map((corners) => ({ ...boundsOf(corners), corners })),
     isBuiltOn: (x, y) => town !== undefined || paddockDistanceM(x, y) < PADDOCK_EDGE_M,
