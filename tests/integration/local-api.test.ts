@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { OWNER_ID } from '../../client/src/local/ids.ts';
+import { JobPool } from '../../client/src/local/jobs/job-pool.ts';
+import { JOBS } from '../../client/src/local/jobs/jobs.ts';
 import { LocalRecords, MOST_RACES_KEPT } from '../../client/src/local/store/local-records.ts';
 import { LocalTracks } from '../../client/src/local/store/local-tracks.ts';
 import { memoryTables } from '../../client/src/local/store/open-tables.ts';
-import { JobPool } from '../../client/src/local/worker/job-pool.ts';
-import { JOBS } from '../../client/src/local/worker/jobs.ts';
 import { pageHost } from '../../client/src/local/worker/page-host.ts';
 import { idOfTrack } from '../../client/src/net/id-of-track.ts';
 import { CHANNELS } from '../../shared/src/replay/poses.ts';

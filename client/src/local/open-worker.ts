@@ -7,7 +7,7 @@ export type Ask<Exposed> = <Answer>(question: (worker: Remote<Exposed>) => Promi
  * load: here the question rejects, and the next starts the worker anew.
  */
 export function openWorker<Exposed>(start: () => Worker): Ask<Exposed> {
-  let running: { remote: Remote<Exposed>; failure: Promise<never> } | undefined;
+  let running: { remote: Remote<Exposed>; failure?: Promise<never> } | undefined;
 
   function load(): NonNullable<typeof running> {
     const worker = start();
@@ -19,13 +19,17 @@ export function openWorker<Exposed>(start: () => Worker): Ask<Exposed> {
         reject(new Error('A worker did not load.', { cause: event.message }));
       };
     });
-    // Once it has answered, an uncaught error does not stop it.
-    worker.onmessage = () => (worker.onerror = null);
+    // It has loaded. A race with a promise that never settles would keep every answer in memory.
+    worker.onmessage = () => {
+      worker.onerror = null;
+      delete running?.failure;
+    };
     return { remote: wrap<Exposed>(worker), failure };
   }
 
   return (question) => {
     running ??= load();
-    return Promise.race([question(running.remote), running.failure]);
+    const answer = question(running.remote);
+    return running.failure ? Promise.race([answer, running.failure]) : answer;
   };
 }

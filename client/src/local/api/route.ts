@@ -1,8 +1,8 @@
 import type { CatalogParts } from '../../../../shared/src/catalog/parts.ts';
+import type { JobPool } from '../jobs/job-pool.ts';
 import type { LocalRecords } from '../store/local-records.ts';
 import type { LocalTracks } from '../store/local-tracks.ts';
 import type { Tables } from '../store/tables.ts';
-import type { JobPool } from '../worker/job-pool.ts';
 
 export interface LocalParts extends CatalogParts {
   pool: JobPool;

@@ -1,9 +1,9 @@
 import { expose } from 'comlink';
 import type { ApiRequest } from '../api/route.ts';
+import { JobPool } from '../jobs/job-pool.ts';
+import type { Jobs } from '../jobs/jobs.ts';
 import { openWorker, type Ask } from '../open-worker.ts';
 import { openTables } from '../store/open-tables.ts';
-import { JobPool } from './job-pool.ts';
-import type { Jobs } from './jobs.ts';
 import { pageHost } from './page-host.ts';
 
 /** One more than a player waits for, so that the spare track is in nobody's way. */
@@ -11,7 +11,7 @@ const JOB_WORKERS = 2;
 const SPARE_TRACKS = 1;
 
 function openJobWorker(): Ask<Jobs> {
-  return openWorker<Jobs>(() => new Worker(new URL('./job-worker.ts', import.meta.url), { type: 'module' }));
+  return openWorker<Jobs>(() => new Worker(new URL('../jobs/job-worker.ts', import.meta.url), { type: 'module' }));
 }
 
 const pool = new JobPool(Array.from({ length: JOB_WORKERS }, openJobWorker));

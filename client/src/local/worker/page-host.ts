@@ -4,12 +4,12 @@ import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { idOfTrack } from '../../net/id-of-track.ts';
 import { localApi } from '../api/local-api.ts';
 import type { ApiAnswer, ApiRequest, LocalParts } from '../api/route.ts';
+import type { JobPool } from '../jobs/job-pool.ts';
 import type { RoomPort } from '../rooms/local-room.ts';
 import { LocalRooms } from '../rooms/local-rooms.ts';
 import { LocalRecords } from '../store/local-records.ts';
 import { localDays, LocalTracks } from '../store/local-tracks.ts';
 import type { Tables } from '../store/tables.ts';
-import type { JobPool } from './job-pool.ts';
 
 /** All that a page would ask of a server. */
 export interface PageHost {
