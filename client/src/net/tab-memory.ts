@@ -1,10 +1,12 @@
 import type { CreateOptions } from '../../../shared/src/protocol/messages.ts';
 
 // Session storage outlives a reload but belongs to one tab, so two tabs of one browser are two players.
-// Where storage is blocked, a reload costs the seat and nothing else.
+// Where storage is blocked, a reload costs the seats, and a room that has no server.
 
 const PAGE_KEY = 'hairpin.page';
 const keyFor = (seatKey: string): string => `hairpin.seat.${seatKey}`;
+const roomKey = (roomId: string): string => `hairpin.room.${roomId}`;
+const partyKey = (roomId: string): string => `hairpin.party.${roomId}`;
 
 let page: string | undefined;
 
@@ -18,12 +20,21 @@ export function keepSeatToken(seatKey: string, token: string | undefined): void 
 
 /** What opens a room of this page again, where there is no server to keep it. The room checks it. */
 export function recallRoom(roomId: string): CreateOptions | undefined {
-  const kept = recall(`hairpin.room.${roomId}`);
-  return kept === undefined ? undefined : (JSON.parse(kept) as CreateOptions);
+  return recallJson(roomKey(roomId)) as CreateOptions | undefined;
 }
 
 export function keepRoom(roomId: string, options: CreateOptions | undefined): void {
-  keep(`hairpin.room.${roomId}`, options && JSON.stringify(options));
+  keep(roomKey(roomId), options && JSON.stringify(options));
+}
+
+/** What each seat's player drove with in this room, unchecked: null for a free seat, and empty if there were no guests. */
+export function recallParty(roomId: string): unknown[] {
+  const stored = recallJson(partyKey(roomId));
+  return Array.isArray(stored) ? stored : [];
+}
+
+export function keepParty(roomId: string, bySeat: readonly unknown[]): void {
+  keep(partyKey(roomId), bySeat.length > 1 ? JSON.stringify(bySeat) : undefined);
 }
 
 /** What tells a room that drivers share this page. Outside a browser there is none. */
@@ -37,6 +48,14 @@ export function pageId(): string | undefined {
 function recall(key: string): string | undefined {
   try {
     return sessionStorage.getItem(key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function recallJson(key: string): unknown {
+  try {
+    return JSON.parse(recall(key) ?? '');
   } catch {
     return undefined;
   }

@@ -5,10 +5,10 @@ import { isSameController, readController, type Controller } from '../../../inpu
 import { isFinal } from '../../../net/connection.ts';
 import type { JoinError } from '../../../net/join-request.ts';
 import type { Session } from '../../../net/session.ts';
+import { keepParty, recallParty } from '../../../net/tab-memory.ts';
 import { distinctColour } from './distinct-colour.ts';
 import { LocalPlayer, seatLabel } from './local-player.ts';
 import { isNewGuest, settingsOf } from './player-settings.ts';
-import { keepParty, recallParty } from './saved-party.ts';
 
 export const SEATS = [0, 1, 2, 3];
 

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { recallParty } from '../../../net/tab-memory.ts';
 import { lazyPage } from '../../blocks/ui/lazy-page.tsx';
 import { LoadingPage } from '../../blocks/ui/page.tsx';
 import { botSkill } from '../../features/player/preferences.ts';
 import { profile } from '../../features/player/profile.ts';
 import { token } from '../../features/player/token.ts';
-import { recallParty } from '../../features/split/saved-party.ts';
 import { FailurePage } from '../../features/visit/failure.tsx';
 import { useSession } from '../../features/visit/use-session.ts';
 import { addressOf, asksForSplit, requestAt } from './address.ts';
