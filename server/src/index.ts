@@ -1,10 +1,8 @@
-import { driveToFinish } from '../../shared/src/bots/bot-race.ts';
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { generateTrack as generateOnSurfaces } from '../../shared/src/generator/generate.ts';
 import { validateTrack as validateBuilt } from '../../shared/src/generator/validate.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../shared/src/protocol/generator.ts';
-import { createRace, MAX_LAPS } from '../../shared/src/race/race.ts';
-import { raceResults, type RaceResult } from '../../shared/src/race/results.ts';
+import type { RaceResult } from '../../shared/src/race/results.ts';
 import { buildTrack as buildOnSurfaces } from '../../shared/src/track/build-track.ts';
 import { readTrack as readBytes } from '../../shared/src/track/files/read-track.ts';
 import type { Surfaces } from '../../shared/src/track/surfaces.ts';
@@ -12,15 +10,19 @@ import { DEFAULT_THEME, type TrackData } from '../../shared/src/track/track-data
 import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { raceAgainstBots, type BotRace, type BotRaceOptions } from './race-bots.ts';
+import { raceOwnDrivers } from './race-drivers.ts';
+import type { RaceOptions } from './race-options.ts';
 import { seeded } from './workers/seeded.ts';
 
 export type { Surroundings } from '../../shared/src/bots/driver.ts';
+export type { CarModel } from '../../shared/src/cars/car-model.ts';
 export type { Car } from '../../shared/src/physics/car.ts';
 export type { Controls } from '../../shared/src/physics/controls.ts';
 export type { Reason, ValidationLap } from '../../shared/src/protocol/generator.ts';
 export { TrackFileError } from '../../shared/src/track/files/track-file-error.ts';
 export { trackToCsv, trackToJson } from '../../shared/src/track/files/write-track.ts';
 export { locate, poseAt, valueAt, type Place } from '../../shared/src/track/locate.ts';
+export { pitLaneOf } from '../../shared/src/track/pit-lane.ts';
 export type { Pose } from '../../shared/src/geometry/vector.ts';
 export type { ControlPoint } from '../../shared/src/track/track-data.ts';
 export { GenerationError } from '../../shared/src/generator/errors.ts';
@@ -49,9 +51,13 @@ export function readTrack(file: Uint8Array | string, fileName?: string): TrackDa
 }
 
 /** Races your own drivers, given in grid order, on the game's physics and as fast as the machine allows. */
-export function raceDrivers(track: TrackData | Track, drivers: readonly Driver[], laps = 1): RaceResult[] {
-  if (!Number.isInteger(laps) || laps < 1 || laps > MAX_LAPS) throw new RangeError(`A race is 1 to ${MAX_LAPS} laps.`);
-  return raceResults(driveToFinish({ race: createRace(built(track), drivers.length, laps), drivers }));
+export function raceDrivers(
+  track: TrackData | Track,
+  drivers: readonly Driver[],
+  laps = 1,
+  options: RaceOptions = {},
+): RaceResult[] {
+  return raceOwnDrivers(built(track), drivers, laps, options);
 }
 
 /** Races one driver against the game's bots, as a room would. Pass the `pace` that it gives to the next race. */

@@ -19,6 +19,7 @@ import { defineRooms } from './rooms/define-rooms.ts';
 import { OpenRooms } from './rooms/open-rooms.ts';
 import { clearMatchmakerTimers } from './rooms/stray-timers.ts';
 import { Sockets } from './sockets/sockets.ts';
+import { loadCars } from './store/cars.ts';
 import { openStore } from './store/store.ts';
 import { loadThemes } from './store/themes.ts';
 import { trackId } from './store/track-id.ts';
@@ -59,6 +60,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const addressOf = addressReader(options.trustProxy ?? []);
   const themes = await loadThemes(dataDir);
+  const cars = await loadCars(dataDir);
   const store = await openStore(dataDir, { databaseUrl, onError: () => metrics.storeErrors.inc() });
   const cluster = await (redisUrl ? Cluster.connect(redisUrl, log) : undefined)?.catch(async (error: unknown) => {
     await store.close();
@@ -68,7 +70,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const files = new FileThread();
   const writer = new RecordWriter(store, log);
   const rooms = new OpenRooms(limits, metrics);
-  const parts = { name, pool, store, themes, writer, rooms, cluster, limits, addressOf, metrics, log };
+  const parts = { name, pool, store, themes, cars, writer, rooms, cluster, limits, addressOf, metrics, log };
   metrics.gauge('unsaved_results', 'Laps and races that the store has yet to take.', () => writer.unsaved);
 
   const listener = new Listener();

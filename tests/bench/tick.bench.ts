@@ -3,8 +3,9 @@ import Matter from 'matter-js';
 import { createBotRace, driveTick } from '../../shared/src/bots/bot-race.ts';
 import { buildLine, optimiseLine } from '../../shared/src/bots/racing-line.ts';
 import { botRoster } from '../../shared/src/bots/roster.ts';
+import { DEFAULT_CAR } from '../../shared/src/cars/builtin-cars.ts';
 import { generateTrack } from '../../shared/src/generator/generate.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M, TICK_RATE, TICK_S } from '../../shared/src/physics/car.ts';
+import { TICK_RATE, TICK_S } from '../../shared/src/physics/car.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { poseAt, sampleAt } from '../../shared/src/track/locate.ts';
@@ -31,7 +32,7 @@ function bareWorld(): Matter.Engine {
     return Matter.Bodies.rectangle(x, y, pieceM, 0.3, { angle: heading, isStatic: true });
   });
   const cars = newRace('grid').race.cars.map(({ x, y, heading }) =>
-    Matter.Bodies.rectangle(x, y, CAR_LENGTH_M, CAR_WIDTH_M, { angle: heading }),
+    Matter.Bodies.rectangle(x, y, DEFAULT_CAR.lengthM, DEFAULT_CAR.widthM, { angle: heading }),
   );
   Matter.Composite.add(engine.world, [...barriers, ...cars]);
   return engine;

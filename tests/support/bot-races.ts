@@ -3,6 +3,9 @@ import { buildLine, optimiseLine, type RacingLine } from '../../shared/src/bots/
 import { botRoster, type BotProfile } from '../../shared/src/bots/roster.ts';
 import type { Skill } from '../../shared/src/bots/skills.ts';
 import { isWhollyOnRoad } from '../../shared/src/bots/validation/sensors.ts';
+import { DEFAULT_CAR } from '../../shared/src/cars/builtin-cars.ts';
+import type { CarModel } from '../../shared/src/cars/car-model.ts';
+import { DRY, WET } from '../../shared/src/physics/weather.ts';
 import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { isRaceOver } from '../../shared/src/race/race.ts';
@@ -16,6 +19,17 @@ import { slowHands } from './slow-hands.ts';
 export interface LinedTrack {
   track: Track;
   line: RacingLine;
+  /** Dry unless given. */
+  weather?: 'dry' | 'wet';
+}
+
+/** The same track for another car, in the dry or the wet. */
+export function withCar({ track }: LinedTrack, model: CarModel, weather: 'dry' | 'wet' = 'dry'): LinedTrack {
+  return { track, weather, line: buildLine(track, optimiseLine(track, model), model, weather === 'wet' ? 1 : 0) };
+}
+
+export function botRaceOn({ track, line, weather }: LinedTrack, bots: BotProfile[], laps: number, seed: string) {
+  return createBotRace(track, line, bots, laps, seed, weather === 'wet' ? WET : DRY);
 }
 
 const LAPS = 3;
@@ -23,7 +37,10 @@ const LAPS = 3;
 const KNOCK_MS = 0.3;
 const HARD_KNOCK_MS = 5;
 
-export const withLine = (track: Track): LinedTrack => ({ track, line: buildLine(track, optimiseLine(track)) });
+export const withLine = (track: Track, model = DEFAULT_CAR): LinedTrack => ({
+  track,
+  line: buildLine(track, optimiseLine(track, model), model),
+});
 
 /** Successive numbers go through the difficulties and the themes; every tenth track is radial. */
 export function generatedTrack(number: number): LinedTrack {
@@ -39,14 +56,14 @@ export const isEasyOrMedium = (number: number) =>
   number % 10 !== 9 && DIFFICULTIES[number % DIFFICULTIES.length] !== 'hard';
 
 /** The better of two flying laps alone, over the line's ideal. */
-export function paceOf({ track, line }: LinedTrack, skill: Skill, seed: string) {
-  const { entrants } = driveToFinish(createBotRace(track, line, botRoster(seed, 1, skill), LAPS, seed));
-  return Math.min(...entrants[0].lapTimesS.slice(1)) / line.lapTimeS;
+export function paceOf(lined: LinedTrack, skill: Skill, seed: string) {
+  const { entrants } = driveToFinish(botRaceOn(lined, botRoster(seed, 1, skill), LAPS, seed));
+  return Math.min(...entrants[0].lapTimesS.slice(1)) / lined.line.lapTimeS;
 }
 
 /** Three laps under a room's rules, time limit included. */
-function runRace({ track, line }: LinedTrack, bots: BotProfile[], seed: string) {
-  const driven = createBotRace(track, line, bots, LAPS, seed);
+function runRace(lined: LinedTrack, bots: BotProfile[], seed: string) {
+  const driven = botRaceOn(lined, bots, LAPS, seed);
   const { race } = driven;
   const lastKnockS = bots.map(() => -Infinity);
   const knocksMs: number[] = [];
@@ -74,14 +91,14 @@ export function chargeRace(lined: LinedTrack, seed: string) {
 }
 
 /** Two laps alone by the scripted newcomer, and how they compare with a novice's. */
-export function newcomerRun({ track, line }: LinedTrack, seed: string) {
-  const novice = () => createBotRace(track, line, botRoster(seed, 1, 'novice'), 2, seed);
+export function newcomerRun(lined: LinedTrack, seed: string) {
+  const novice = () => botRaceOn(lined, botRoster(seed, 1, 'novice'), 2, seed);
   const { race } = novice();
   const drivers = [slowHands()];
   let isClean = true;
   while (!isRaceOver(race)) {
     driveTick({ race, drivers });
-    isClean &&= isWhollyOnRoad(track, race.cars[0]) && race.cars[0].impactMs === 0;
+    isClean &&= isWhollyOnRoad(lined.track, race.cars[0]) && race.cars[0].impactMs === 0;
   }
   return { isClean, overNovice: race.entrants[0].finishS! / driveToFinish(novice()).entrants[0].finishS! };
 }

@@ -1,5 +1,5 @@
 import type { Driver } from '../../shared/src/bots/driver.ts';
-import { runFieldRace } from '../../shared/src/field/field-race.ts';
+import { runFieldRace } from '../../shared/src/game/field-race.ts';
 import type { PlayerPace } from '../../shared/src/field/player-pace.ts';
 import { SHOWCASE_SETTINGS } from '../../shared/src/protocol/messages.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';

@@ -1,11 +1,12 @@
 import { createBotRace, driveTick, driveToFinish } from '../../shared/src/bots/bot-race.ts';
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { botRoster } from '../../shared/src/bots/roster.ts';
+import { DEFAULT_CAR } from '../../shared/src/cars/builtin-cars.ts';
 import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { between, pick, randomStream } from '../../shared/src/geometry/random.ts';
 import { clamp } from '../../shared/src/geometry/scalar.ts';
 import { distance } from '../../shared/src/geometry/vector.ts';
-import { alignment, CAR_LENGTH_M, speedAlong, speedOf, TICK_S, type Car } from '../../shared/src/physics/car.ts';
+import { alignment, speedAlong, speedOf, TICK_S, type Car } from '../../shared/src/physics/car.ts';
 import { stepCars } from '../../shared/src/physics/step.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { createRace, type Entrant } from '../../shared/src/race/race.ts';
@@ -95,7 +96,7 @@ export function spoilerRun({ track, line }: LinedTrack, seed: string, way: Param
     driveTick({ race, drivers });
     hasTurned ||= alignment(car, track) < 0 || speedAlong(car, track) < -1.5;
     if (!hasTurned) continue;
-    const near = others.filter((other) => distance(car, other) < 1.2 * CAR_LENGTH_M);
+    const near = others.filter((other) => distance(car, other) < 1.2 * DEFAULT_CAR.lengthM);
     for (const other of near) met.add(other);
     if (car.impactMs > 0 && near.some((other) => other.impactMs > 0)) hits++;
   }

@@ -1,9 +1,10 @@
 import type { RacingLine } from '../../shared/src/bots/racing-line.ts';
+import { DEFAULT_CAR } from '../../shared/src/cars/builtin-cars.ts';
 import { between, type Random } from '../../shared/src/geometry/random.ts';
 import { clamp, lerp, wrap } from '../../shared/src/geometry/scalar.ts';
 import { speedOf, TICK_S, type Car } from '../../shared/src/physics/car.ts';
 import { stumbleLeftS } from '../../shared/src/physics/damage.ts';
-import { WHEEL_OFFSET_M } from '../../shared/src/physics/step.ts';
+import { wheelOffset } from '../../shared/src/physics/step.ts';
 import { createRace, stepRace } from '../../shared/src/race/race.ts';
 import { groundAt } from '../../shared/src/track/locate.ts';
 import { isLoose } from '../../shared/src/track/surfaces.ts';
@@ -82,10 +83,12 @@ function drivePlan(lined: LinedTrack, fromM: number, plan: Plan, way: Way): numb
   const { rival } = plan;
   const point = pointAt(lined, fromM);
   const startM = wrap(fromM, track.lengthM) - track.lengthM;
-  const race = createRace(track, rival ? 2 : 1, 2, (_, slot) => ({
-    distanceM: startM + slot * (rival?.aheadM ?? 0),
-    offsetM: 0.6 * line.offsetM[point] + slot * (rival?.asideM ?? 0),
-  }));
+  const race = createRace(track, rival ? 2 : 1, 2, {
+    placeOf: (_, slot) => ({
+      distanceM: startM + slot * (rival?.aheadM ?? 0),
+      offsetM: 0.6 * line.offsetM[point] + slot * (rival?.asideM ?? 0),
+    }),
+  });
   const [entrant, rivalEntrant] = race.entrants;
   const { car } = entrant;
   const startMs = 0.85 * line.speedMs[point];
@@ -128,7 +131,7 @@ function followPlan(plan: Plan, car: Car, track: Track, alongM: number): void {
 }
 
 function hasWheelOnVerge({ distanceM, offsetM }: Car, track: Track): boolean {
-  return isLoose(groundAt(track, distanceM, offsetM + Math.sign(offsetM) * WHEEL_OFFSET_M));
+  return isLoose(groundAt(track, distanceM, offsetM + Math.sign(offsetM) * wheelOffset({ model: DEFAULT_CAR })));
 }
 
 function mutate(plan: Plan, random: Random, way: Way): Plan {

@@ -6,6 +6,7 @@ import type { Store } from '../../server/src/store/store.ts';
 import { trackId } from '../../server/src/store/track-id.ts';
 import { createRacer } from '../../shared/src/bots/racer/racer.ts';
 import { buildLine, optimiseLine } from '../../shared/src/bots/racing-line.ts';
+import { BUILTIN_CARS_BY_NAME, DEFAULT_CAR } from '../../shared/src/cars/builtin-cars.ts';
 import { TIMINGS, type GameHost, type TrackSupply } from '../../shared/src/game/host.ts';
 import type { InputQueue } from '../../shared/src/game/input-reader.ts';
 import { RaceGame } from '../../shared/src/game/race/race-game.ts';
@@ -21,15 +22,16 @@ import { oval } from './tracks.ts';
 
 const track = oval(200, 30);
 const theme = BUILTIN_THEMES.find(({ name }) => name === track.data.theme)!;
-const bundle = { id: trackId(track.data), track: track.data, theme, line: optimiseLine(track) };
-const line = buildLine(track, bundle.line);
+const bundle = { id: trackId(track.data), track: track.data, theme, car: DEFAULT_CAR, line: optimiseLine(track) };
 
 /** Whatever is asked for, it is the same oval. */
 export const oneTrack: TrackSupply = {
   fresh: async () => bundle,
   stored: async () => bundle,
   forRoam: async () => ({ ...bundle, roam: makeRoamPlan(track, generateWorld(track, theme, bundle.id)) }),
+  withCar: async (had, car) => ({ ...had, car, line: optimiseLine(track, car) }),
   theme: () => theme,
+  car: (name) => BUILTIN_CARS_BY_NAME.get(name)!,
 };
 
 let rooms = 0;
@@ -55,13 +57,14 @@ export async function offlineGame(
     kick: (name) => game.leave(name),
   });
 
+  const line = buildLine(track, game.bundle.line, game.bundle.car);
   const hands = new Map<string, () => Controls>();
   /** Laid over what a person's hands do. */
   const overrides = new Map<string, Partial<Controls>>();
   for (const [name, token] of Object.entries(tokens)) {
     game.join(name, { name, keyHash: token && hashSecret(token) });
     const driver = createRacer(line, { name, skill: 'expert', temperament: 'careful' }, name);
-    const cars = Array.from({ length: 12 }, () => createCar(track));
+    const cars = Array.from({ length: 12 }, () => createCar(track, 0, 0, line.model));
     hands.set(name, () => {
       state.cars.forEach((synced, slot) => readCar(synced, cars[slot], track));
       const own = cars[state.entrants.findIndex(({ sessionId }) => sessionId === name)];

@@ -1,9 +1,9 @@
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { clamp, wrapAngle } from '../../shared/src/geometry/scalar.ts';
-import { speedOf, TICK_S, type Car } from '../../shared/src/physics/car.ts';
+import { roadSpeed, speedOf, TICK_S, type Car } from '../../shared/src/physics/car.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
-import { GRIP_MS2 } from '../../shared/src/physics/tuning.ts';
-import { poseAt, valueAt } from '../../shared/src/track/locate.ts';
+import { frictionNow } from '../../shared/src/physics/grip.ts';
+import { poseAt } from '../../shared/src/track/locate.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 
 const REACTION_TICKS = 12;
@@ -25,13 +25,16 @@ export function slowHands(caution = 0.95): Driver {
     drive(car, { track }) {
       if (ticks++ % TAP_TICKS === 0) {
         const speedMs = speedOf(car);
-        const { friction } = track.surfaces.road;
+        const { model } = car;
+        const friction = frictionNow({ ...car, driftRad: 0 }, track.surfaces, 'road');
         // The sharper the turn, the longer the key is down; a first light tap hardly moves the wheel.
-        const effort = (turnWanted(car, track) * Math.max(speedMs, 9) ** 2) / (GRIP_MS2 * friction);
+        const effort = (turnWanted(car, track) * Math.max(speedMs, 9) ** 2) / (model.gripMs2 * friction);
         tapsOwed = clamp(tapsOwed + Math.sign(effort) * Math.abs(effort) ** 0.5, -1.5, 1.5);
         const steer = clamp(Math.round(tapsOwed), -1, 1);
         tapsOwed -= steer;
-        const safeMs = Math.min(...[0.2, 0.5].map((s) => valueAt(track, track.speedMs, car.distanceM + s * speedMs)));
+        const safeMs = Math.min(
+          ...[0.2, 0.5].map((s) => roadSpeed({ model, distanceM: car.distanceM + s * speedMs }, track)),
+        );
         const spareMs = caution * Math.sqrt(friction) * safeMs - speedMs;
         keys = { ...keys, steer, throttle: spareMs > 0 ? 1 : 0, brake: spareMs < -2 ? 1 : 0 };
       }

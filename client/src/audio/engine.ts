@@ -1,12 +1,11 @@
+import type { CarModel } from '../../../shared/src/cars/car-model.ts';
 import { forwardSpeed, speedOf, type Car } from '../../../shared/src/physics/car.ts';
 import { stumble } from '../../../shared/src/physics/damage.ts';
 import { createGearbox, runGearbox } from './gearbox.ts';
 import { fade, glide, silentGain, startNoise, startTone, tune } from './nodes.ts';
 
-const CYLINDERS = 6;
-/** Four-stroke cycles a second at full revs, which is 6,000 rpm: low enough to listen to for a whole race. */
-const FULL_CYCLE_HZ = 50;
-const HARMONICS = 72;
+/** Of the firing note. */
+const OVERTONES = 12;
 /** A slow random drift of pitch, without which a steady engine is an organ note. */
 const WANDER_CENTS = 14;
 
@@ -29,11 +28,12 @@ export class Engine {
   private readonly silencer: BiquadFilterNode;
   private readonly level: GainNode;
   private readonly panner: StereoPannerNode;
+  private model: CarModel | undefined;
   private readonly misfire = { isOut: false, leftS: 0 };
 
   constructor(output: AudioNode) {
     const { context } = output;
-    this.exhaust = startTone(context, { periodicWave: exhaustWave(context), frequency: this.box.revs * FULL_CYCLE_HZ });
+    this.exhaust = startTone(context, { frequency: 0 });
     this.intake = new BiquadFilterNode(context, { type: 'bandpass', Q: 0.9 });
     this.silencer = new BiquadFilterNode(context, { type: 'lowpass', Q: 1 });
     this.level = silentGain(context);
@@ -50,12 +50,14 @@ export class Engine {
 
   play(car: Car, { gain, pan, pitch }: Placing, dtS: number): void {
     const { throttle, brake } = car.controls;
-    runGearbox(this.box, speedOf(car), forwardSpeed(car) < -1 ? brake : throttle * (1 - brake), dtS);
+    const { model } = car;
+    if (model !== this.model) this.exhaust.setPeriodicWave(exhaustWave(this.exhaust.context, (this.model = model)));
+    runGearbox(this.box, model, speedOf(car), forwardSpeed(car) < -1 ? brake : throttle * (1 - brake), dtS);
     const { revs, load } = this.box;
     const missing = this.runMisfire(dtS) ? stumble(car) : 0;
-    tune(this.exhaust, FULL_CYCLE_HZ * revs * pitch * (1 - MISFIRE.pitch * missing), 0.02);
+    tune(this.exhaust, (model.engineHz / model.cylinders) * revs * pitch * (1 - MISFIRE.pitch * missing), 0.02);
     tune(this.intake, 300 + 900 * revs);
-    tune(this.silencer, 260 + 600 * revs + 1500 * revs * load);
+    tune(this.silencer, 260 + (0.5 + model.rasp) * revs * (600 + 1500 * load));
     fade(this.level, gain * (0.4 + 0.25 * revs + 0.35 * load) * (1 - MISFIRE.level * missing), 0.02);
     glide(this.panner, this.panner.pan, pan);
   }
@@ -76,12 +78,12 @@ export class Engine {
 }
 
 /** One whole cycle. The firing note and its overtones lead; the harmonics between are uneven cylinders, and growl. */
-function exhaustWave(context: BaseAudioContext): PeriodicWave {
-  const real = new Float32Array(HARMONICS + 1);
-  const imag = new Float32Array(HARMONICS + 1);
-  for (let n = 1; n <= HARMONICS; n++) {
-    const weight = n % CYLINDERS === 0 ? 1 : n % (CYLINDERS / 2) === 0 ? 0.5 : 0.13 + 0.08 * Math.sin(n * 2.4);
-    const strength = weight / Math.max(1, n / CYLINDERS) ** 1.25;
+function exhaustWave(context: BaseAudioContext, { cylinders, rasp }: CarModel): PeriodicWave {
+  const real = new Float32Array(OVERTONES * cylinders + 1);
+  const imag = new Float32Array(real.length);
+  for (let n = 1; n < real.length; n++) {
+    const weight = n % cylinders === 0 ? 1 : n % (cylinders / 2) === 0 ? 0.5 : 0.13 + 0.08 * Math.sin(n * 2.4);
+    const strength = weight / Math.max(1, n / cylinders) ** (1.6 - 0.7 * rasp);
     // Scattered phases keep the harmonics from piling up into a buzz.
     real[n] = strength * Math.cos(n * n * 0.9);
     imag[n] = strength * Math.sin(n * n * 0.9);

@@ -1,6 +1,7 @@
 import { clamp } from '../../../shared/src/geometry/scalar.ts';
 import type { Car } from '../../../shared/src/physics/car.ts';
 import { CRASH_MS } from '../../../shared/src/physics/damage.ts';
+import { DRY, rainAt } from '../../../shared/src/physics/weather.ts';
 import type { Frame } from '../frame/frame.ts';
 import { CueDetector } from './cues.ts';
 import { Engine } from './engine.ts';
@@ -64,7 +65,7 @@ export class Mixer {
     if (car) {
       this.engine.play(car, OWN_ENGINE, this.owedS);
       this.rivals.play(frame.cars, car, upHeading ?? car.heading, this.owedS);
-      this.rolling.play(car);
+      this.rolling.play(car, rainAt(frame.weather ?? DRY, Math.max(0, frame.raceTimeS)));
     } else {
       for (const part of [this.engine, this.rivals, this.rolling]) part.hush();
     }

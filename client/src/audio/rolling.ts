@@ -1,12 +1,23 @@
 import { smoothstep } from '../../../shared/src/geometry/scalar.ts';
 import { speedOf, type Car } from '../../../shared/src/physics/car.ts';
+import { STOP_TICKS } from '../../../shared/src/physics/pit-stop.ts';
 import { fade, silentGain, startNoise, startTone, tune } from './nodes.ts';
 
-const LOUDEST = { wind: 0.2, squeal: 0.075, scrub: 0.3, kerb: 0.45, gravel: 0.3, verge: 0.7 };
+const LOUDEST = {
+  wind: 0.2,
+  squeal: 0.075,
+  scrub: 0.3,
+  kerb: 0.45,
+  gravel: 0.3,
+  verge: 0.7,
+  spray: 0.22,
+  rain: 0.09,
+  wheelGun: 0.2,
+};
 const TOP_SPEED_MS = 60;
 const KERB_RIDGE_M = 0.9;
 
-/** The sounds of moving: wind, and tyres on each kind of ground. */
+/** The sounds of moving: wind, rain, tyres on each kind of ground, and the crew that changes them. */
 export class Rolling {
   private readonly levels: Record<keyof typeof LOUDEST, GainNode>;
   private readonly windBand: BiquadFilterNode;
@@ -41,10 +52,14 @@ export class Rolling {
       kerb: level(this.ridges.connect(band(280, 1.5))),
       gravel: level(noise.connect(stones).connect(band(1300, 0.6))),
       verge: level(noise.connect(band(170, 0.8))),
+      spray: level(noise.connect(band(3200, 0.7))),
+      rain: level(startNoise(context, 0.7).connect(band(5200, 0.4))),
+      wheelGun: level(startTone(context, { type: 'sawtooth', frequency: 75 }).connect(band(1900, 2))),
     };
   }
 
-  play(car: Car): void {
+  /** `rain` is how hard it falls, from 0 to 1. */
+  play(car: Car, rain: number): void {
     const speedMs = speedOf(car);
     const pace = speedMs / TOP_SPEED_MS;
     const moving = smoothstep(0, 18, speedMs);
@@ -54,11 +69,15 @@ export class Rolling {
     tune(this.ridges, Math.max(12, speedMs / KERB_RIDGE_M));
     this.mix({
       wind: pace * pace * (1 - 0.6 * car.draft),
-      squeal: smoothstep(0.12, 0.8, slide),
+      squeal: (1 - 0.8 * car.wetness) * smoothstep(0.12, 0.8, slide),
       scrub: smoothstep(0, 0.5, slide),
       kerb: car.ground === 'kerb' ? moving : 0,
       gravel: car.ground === 'runoff' ? moving : car.ground === 'terrain' ? 0.2 * moving : 0,
       verge: car.ground === 'runoff' || car.ground === 'terrain' ? moving : 0,
+      spray: car.wetness * Math.min(1, 1.5 * pace),
+      rain,
+      // Once for the old wheels, and once for the new.
+      wheelGun: Number(car.pitStage === 'stopped' && car.pitTicks % (STOP_TICKS / 2) > STOP_TICKS / 4),
     });
   }
 

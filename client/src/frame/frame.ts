@@ -1,5 +1,7 @@
 import type { RacingLine } from '../../../shared/src/bots/racing-line.ts';
 import type { Car } from '../../../shared/src/physics/car.ts';
+import type { Weather } from '../../../shared/src/physics/weather.ts';
+import type { Pattern } from '../../../shared/src/protocol/players.ts';
 import type { Grounds } from '../../../shared/src/roam/grounds.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
@@ -10,7 +12,9 @@ export interface Scene {
   id: string;
   track: Track;
   theme: Theme;
+  /** For the dry. It also says which car is driven. */
   line: RacingLine;
+  hasPitLane?: boolean;
   /** In free roam, the paddock's gate and the street junctions stand open. */
   isOpen?: boolean;
   /** In free roam, what there is to drive on and to hit. */
@@ -21,6 +25,7 @@ export interface Scene {
 export interface CarView extends Car {
   name: string;
   colour: string;
+  pattern: Pattern;
   number: number;
   position: number;
   isBot: boolean;
@@ -36,6 +41,8 @@ export interface Frame {
   ownSlot: number | undefined;
   /** Since the start signal: negative in the countdown, and -Infinity until that begins. */
   raceTimeS: number;
+  /** Dry unless given. */
+  weather?: Weather;
   /** A recorded lap to race against. It is drawn and named, but leaves no mark and makes no sound. */
   ghost?: CarView;
   /** Cars pass through each other, and `ghost` marks only those that have finished. */

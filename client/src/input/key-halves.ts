@@ -16,6 +16,9 @@ export const HALF_BINDINGS: Record<KeyHalf, Bindings> = {
   },
 };
 
+/** Each picks the next tyres. The left one is a lone driver's too. */
+export const TYRE_KEYS: Record<KeyHalf, string> = { left: 'KeyT', right: 'Comma' };
+
 /** The half that this key steers, drives or brakes. */
 export function halfOf(code: string): KeyHalf | undefined {
   return KEY_HALVES.find((half) => {

@@ -38,11 +38,12 @@ export class Playback implements Timeline {
 
   record(state: RoomState): void {
     if (state.tick === this.snapshots.at(-1)?.tick) return;
-    const cars = Array.from(state.cars, () => createCar(this.simulation.track));
-    const read = (): void => cars.forEach((car, slot) => readCar(state.cars[slot], car, this.simulation.track));
-    // A trial step gives what patches leave out: the slide, the ground, the slipstream and the wheels' angle.
+    const { track, model } = this.simulation;
+    const cars = Array.from(state.cars, () => createCar(track, 0, 0, model));
+    const read = (): void => cars.forEach((car, slot) => readCar(state.cars[slot], car, track));
+    // A trial step gives what patches leave out: the slide, the ground and its wetness, the slipstream and the wheels' angle.
     read();
-    this.simulation.step(cars);
+    this.simulation.step(cars, state.startTick > 0 ? Math.max(0, state.tick - state.startTick) * TICK_S : 0);
     read();
     cars.forEach((car, slot) => (car.impactMs = state.cars[slot].impactMs));
     if (this.snapshots.push({ tick: state.tick, cars, isHeld: isHeld(state) }) > KEPT_SNAPSHOTS) this.snapshots.shift();

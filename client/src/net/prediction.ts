@@ -1,4 +1,4 @@
-import { createCar, type Car } from '../../../shared/src/physics/car.ts';
+import { createCar, TICK_S, type Car } from '../../../shared/src/physics/car.ts';
 import { copyControls, type Controls } from '../../../shared/src/physics/controls.ts';
 import { readCar } from '../../../shared/src/protocol/car-sync.ts';
 import { TICK_MS } from '../../../shared/src/protocol/input.ts';
@@ -42,7 +42,10 @@ export class Prediction implements Timeline {
     this.simulation = simulation;
     this.clock = clock;
     this.ownSlot = ownSlot;
-    this.world = { tick: 0, cars: Array.from(room.state.cars, () => createCar(simulation.track)) };
+    this.world = {
+      tick: 0,
+      cars: Array.from(room.state.cars, () => createCar(simulation.track, 0, 0, simulation.model)),
+    };
     this.poseKeys = this.world.cars.map((_, slot) => [`x${slot}`, `y${slot}`, `heading${slot}`]);
     this.knocksMs = this.world.cars.map(() => 0);
     this.adopt();
@@ -118,7 +121,7 @@ export class Prediction implements Timeline {
     world.tick = Math.max(world.tick, input.tick - MOST_PREDICTED_TICKS);
     while (world.tick < input.tick) {
       if (++world.tick <= Math.max(startTick, resumeTick) || startTick === 0 || paused) continue;
-      this.simulation.step(world.cars);
+      this.simulation.step(world.cars, (world.tick - 1 - startTick) * TICK_S);
       if (isReplay) continue;
       world.cars.forEach((car, slot) => (this.knocksMs[slot] = Math.max(this.knocksMs[slot], car.impactMs)));
     }

@@ -1,6 +1,8 @@
 import { createCar, TICK_S, type Car } from '../../../shared/src/physics/car.ts';
 import type { Controls } from '../../../shared/src/physics/controls.ts';
 import { stepCars } from '../../../shared/src/physics/step.ts';
+import { weatherAtStart } from '../../../shared/src/physics/weather.ts';
+import { weatherOfRace } from '../../../shared/src/protocol/room-weather.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import { stepRoam } from '../../../shared/src/roam/step.ts';
 import type { CarView, Frame, Scene } from '../frame/frame.ts';
@@ -29,20 +31,26 @@ export class RaceFeed {
   private ownSlot: number | undefined;
   private prediction: Prediction | undefined;
 
-  constructor(room: Connection, { track, grounds }: Scene, clock: ServerClock) {
+  constructor(room: Connection, scene: Scene, clock: ServerClock) {
+    const { track, grounds, line } = scene;
+    const { model } = line;
+    const ofRace = weatherOfRace(room.roomId, room.state.raceNumber, room.state.settings, scene);
+    const weather = room.state.qualifying ? weatherAtStart(ofRace) : ofRace;
+    const conditions = { weather, lineM: line.offsetM };
     this.room = room;
     this.isRoam = grounds !== undefined;
     this.simulation = {
       track,
-      step: (cars) => (grounds ? stepRoam(this.taken(cars), grounds) : stepCars(cars, track)),
+      model,
+      step: (cars, timeS) => (grounds ? stepRoam(this.taken(cars), grounds) : stepCars(cars, track, conditions, timeS)),
     };
     this.clock = clock;
     this.playback = new Playback(this.simulation, clock);
-    this.cars = Array.from(room.state.entrants, ({ name, colour, number, position, skill }): CarView => {
-      return { ...createCar(track), name, colour, number, position, isBot: skill !== '' };
+    this.cars = Array.from(room.state.entrants, ({ name, colour, pattern, number, position, skill }): CarView => {
+      return { ...createCar(track, 0, 0, model), name, colour, pattern, number, position, isBot: skill !== '' };
     });
     const raceNumber = startNumber(room.state.raceNumber, room.state.qualifying);
-    this.frame = { raceNumber, cars: this.cars, ownSlot: undefined, raceTimeS: -Infinity };
+    this.frame = { raceNumber, cars: this.cars, ownSlot: undefined, raceTimeS: -Infinity, weather };
     this.notePatch();
   }
 
@@ -71,6 +79,7 @@ export class RaceFeed {
     const tick = (this.prediction ?? this.playback).show(nowMs, this.cars);
     const { state } = this.room;
     const { startTick, entrants } = state;
+    this.cars.forEach((car, slot) => (car.isCalledIn = entrants[slot]?.calledIn ?? false));
     // While the race is held, its start moves up with the room's tick and not with the picture's.
     const movedTicks = state.paused ? 0 : Math.max(0, tick - state.resumeTick);
     const raceTicks = isHeld(state) ? state.tick - startTick + movedTicks : tick - startTick;
@@ -88,7 +97,10 @@ export class RaceFeed {
   /** The viewer's car comes first, so that the camera keeps its slot as others come and go. */
   private listRoamers(): void {
     const { entrants } = this.room.state;
-    this.cars.forEach((car, slot) => Object.assign(car, { name: entrants[slot].name, colour: entrants[slot].colour }));
+    this.cars.forEach((car, slot) => {
+      const { name, colour, pattern, number } = entrants[slot];
+      Object.assign(car, { name, colour, pattern, number });
+    });
     const own = this.ownSlot === undefined ? [] : [this.cars[this.ownSlot]];
     this.frame.cars = [...new Set([...own, ...this.taken(this.cars)])];
     this.frame.ownSlot = own.length > 0 ? 0 : undefined;

@@ -1,5 +1,6 @@
 import type { Skill } from '../../../shared/src/bots/skills.ts';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
+import type { Compound, Tyres } from '../../../shared/src/physics/compounds.ts';
 import type { RoomSettings } from '../../../shared/src/protocol/messages.ts';
 import type { Profile } from '../../../shared/src/protocol/players.ts';
 import type { SaveStatus } from '../../../shared/src/protocol/records.ts';
@@ -19,6 +20,8 @@ export interface PlayerView extends Profile {
   saves: number;
   /** 0 until they have a pace. */
   level: number;
+  /** To start on; empty to leave it to their crew. */
+  tyres?: Tyres;
 }
 
 export interface EntrantView extends Profile {
@@ -47,6 +50,11 @@ export interface EntrantView extends Profile {
   ghostReason?: GhostReason;
   /** Gained by cuts and not yet given back. */
   owedS?: number;
+  /** Each set of tyres so far, in a race with stops. */
+  stints?: Compound[];
+  /** What a stop now would put on. */
+  nextTyres?: Tyres;
+  isCalledIn?: boolean;
 }
 
 /** A room's slow-changing state as plain data, from one client's point of view. */
@@ -113,11 +121,24 @@ export function isHeld({ paused, tick, resumeTick }: RoomState): boolean {
 export function viewRoom(state: RoomState, room: { id: string; isShowcase: boolean }, sessionId: string): RoomView {
   const players = Array.from(
     state.players.entries(),
-    ([id, { name, colour, ready, connected, points, save, saves, level }]) => {
-      return { id, name, colour, ready, connected, points, save, saves, level, isHost: id === state.hostId };
+    ([id, { name, colour, number, ready, connected, points, save, saves, level, tyres }]) => {
+      return {
+        id,
+        name,
+        colour,
+        number,
+        ready,
+        connected,
+        points,
+        save,
+        saves,
+        level,
+        tyres,
+        isHost: id === state.hostId,
+      };
     },
   );
-  const { laps, bots, skill, difficulty, theme, grid, contact, mode } = state.settings;
+  const { laps, bots, skill, difficulty, theme, grid, contact, mode, car, weather } = state.settings;
   return {
     ...room,
     name: state.name,
@@ -131,7 +152,7 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
     secondsLeft: state.endTick > 0 ? Math.max(0, Math.ceil((state.endTick - state.tick) / TICK_RATE)) : undefined,
     trackId: state.trackId,
     generating: state.generating,
-    settings: { laps, bots, skill, difficulty, theme, grid, contact, mode },
+    settings: { laps, bots, skill, difficulty, theme, grid, contact, mode, car, weather },
     players,
     spectators: state.spectators,
     me: players.find((player) => player.id === sessionId),
@@ -152,6 +173,9 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
         qualifyingS: entrant.qualifyingS || undefined,
         ghostReason: entrant.ghostReason,
         owedS: entrant.owedTenths / 10,
+        stints: Array.from(entrant.stints) as Compound[],
+        nextTyres: entrant.nextTyres,
+        isCalledIn: entrant.calledIn,
       };
     }),
     ownSlot: ownSlotIn(state, sessionId),

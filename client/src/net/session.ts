@@ -1,7 +1,8 @@
 import { signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
+import type { Compound } from '../../../shared/src/physics/compounds.ts';
 import { TICK_MS } from '../../../shared/src/protocol/input.ts';
-import type { ClientMessages, Refusal } from '../../../shared/src/protocol/messages.ts';
+import { MODES_WITH_STOPS, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
 import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import type { TrialMessages } from '../../../shared/src/protocol/trial.ts';
 import { buildGrounds } from '../../../shared/src/roam/grounds.ts';
@@ -25,7 +26,7 @@ const NO_CARS: Frame = { raceNumber: 0, cars: [], ownSlot: undefined, raceTimeS:
 export class Session {
   /** Changes only when something in it does. */
   readonly room: Signal<RoomView>;
-  /** Undefined while the room's track is on its way. */
+  /** Undefined while the room's track or car is on its way. */
   readonly scene = signal<Scene | undefined>(undefined);
   readonly link: ReadonlySignal<Link>;
   readonly pingMs = signal<number | undefined>(undefined);
@@ -65,6 +66,10 @@ export class Session {
     this.pauseAsker.hold(reason, isHeld);
   }
 
+  chooseTyres(tyres: Compound): void {
+    void this.send('tyres', { tyres });
+  }
+
   /** Call once for each picture, with its `requestAnimationFrame` time. */
   frame(nowMs: number): Frame {
     this.lastFrameMs = nowMs;
@@ -95,6 +100,15 @@ export class Session {
     return this.link.peek() === 'live' || this.link.peek() === 'stalled';
   }
 
+  private get hasPitLane(): boolean {
+    return MODES_WITH_STOPS.includes(this.connection.state.settings.mode);
+  }
+
+  private isCurrent(trackId: string, car: string): boolean {
+    const { state } = this.connection;
+    return trackId === state.trackId && car === state.settings.car;
+  }
+
   private stop(): void {
     clearInterval(this.timer);
     this.lifetime.abort();
@@ -104,7 +118,9 @@ export class Session {
     if (isFinal(this.link.peek())) return;
     const { state } = this.connection;
     this.clock.notePatch(state.tick, performance.now());
-    if (this.scene.peek()?.id !== state.trackId) void this.fetchTrack();
+    const shown = this.scene.peek();
+    if (!shown || !this.isCurrent(shown.id, shown.line.model.name)) void this.fetchTrack();
+    else if (shown.hasPitLane !== this.hasPitLane) this.scene.value = { ...shown, hasPitLane: this.hasPitLane };
 
     const scene = this.scene.peek();
     const start = startNumber(state.raceNumber, state.qualifying);
@@ -133,10 +149,11 @@ export class Session {
     // If the answer is lost or out of date, the next patch asks again.
     const bundle = (await this.connection.request('circuit').catch(() => undefined)) as TrackBundle | undefined;
     this.isFetchingTrack = false;
-    if (isFinal(this.link.peek()) || bundle?.id !== this.connection.state.trackId) return;
+    if (isFinal(this.link.peek()) || !bundle || !this.isCurrent(bundle.id, bundle.car.name)) return;
     const track = buildTrack(bundle.track, bundle.theme.surfaces);
     const roam = bundle.roam && { isOpen: true, grounds: buildGrounds(track, bundle.roam) };
-    this.scene.value = { id: bundle.id, track, theme: bundle.theme, line: buildLine(track, bundle.line), ...roam };
+    const line = buildLine(track, bundle.line, bundle.car);
+    this.scene.value = { id: bundle.id, track, theme: bundle.theme, line, hasPitLane: this.hasPitLane, ...roam };
   }
 
   private keepUp(nowMs: number): void {

@@ -1,3 +1,4 @@
+import type { CarModel } from '../../../shared/src/cars/car-model.ts';
 import type { Car } from '../../../shared/src/physics/car.ts';
 import { copyControls } from '../../../shared/src/physics/controls.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
@@ -5,7 +6,9 @@ import type { Track } from '../../../shared/src/track/track.ts';
 /** What the server does to a room's cars each tick. */
 export interface Simulation {
   track: Track;
-  step(cars: readonly Car[]): void;
+  model: CarModel;
+  /** `timeS` is the race's, before the tick. */
+  step(cars: readonly Car[], timeS: number): void;
 }
 
 /** A way of knowing where a race's cars are between patches. */

@@ -1,4 +1,7 @@
 import { Container } from 'pixi.js';
+import { buildLine } from '../../../shared/src/bots/racing-line.ts';
+import { DRY, lineWetnessAt, rainAt } from '../../../shared/src/physics/weather.ts';
+import { rainfallOf } from '../../../shared/src/world/rainfall.ts';
 import type { CarView, Frame, Scene } from '../frame/frame.ts';
 import { viewRadiusM, type Shot } from '../frame/viewport.ts';
 import { Fleet } from './cars/fleet.ts';
@@ -7,6 +10,8 @@ import { Tags } from './cars/tags.ts';
 import { stirAir, type Air } from './effects/emitters.ts';
 import { spraysOf } from './effects/particle-kinds.ts';
 import { Particles } from './effects/particles.ts';
+import { drawPitCrews } from './effects/pit-crews.ts';
+import { drawRainfall } from './effects/rainfall.ts';
 import { drawShapes } from './effects/shape-sheet.ts';
 import { isInAnySight, type Sight } from './effects/sight.ts';
 import { SkidMarks } from './effects/skid-marks.ts';
@@ -20,6 +25,8 @@ import { adviceAlong, drawGuide, type Advice } from './overlays/guide.ts';
 const LONGEST_FRAME_S = 0.25;
 /** Smoke from a car this far off screen can still drift into view. */
 const DRIFT_M = 15;
+/** From this wetness the guide shows the braking zones for a soaked road. */
+const WET_GUIDE_FROM = 0.3;
 
 type Batches = Record<'ground' | 'deck' | 'air', QuadBatch>;
 
@@ -34,7 +41,7 @@ export class Foreground {
   readonly cars = new Container();
   /** Cars that are up on a bridge, with their marks and guide: above its deck. */
   readonly bridgeCars = new Container();
-  /** Above all cars and below arches and the gantry: smoke, dust, sparks and a bot's sensors. */
+  /** Above all cars and below arches and the gantry: smoke, spray, sparks, rain and a bot's sensors. */
   readonly air = new Container();
   /** In CSS pixels from the top left, above everything and unlit: names and markers. */
   readonly labels = new Container();
@@ -48,8 +55,10 @@ export class Foreground {
   private readonly tags = new Tags(this.labels);
   private readonly skids: SkidMarks;
   private readonly wake: Air;
-  private readonly advice: Advice[];
-  private painted: Pick<CarView, 'name' | 'colour' | 'number' | 'isBot'>[] = [];
+  private readonly advice: Record<'dry' | 'wet', Advice[]>;
+  private painted: Pick<CarView, 'name' | 'colour' | 'pattern' | 'number' | 'isBot'>[] = [];
+  /** Runs in the countdown too, and stands still in a pause. */
+  private effectsS = 0;
   private raceNumber: number | undefined;
 
   constructor(scene: Scene) {
@@ -64,7 +73,7 @@ export class Foreground {
     this.fleet = new Fleet(scene, { ground: this.cars, deck: this.bridgeCars }, origin);
     this.skids = new SkidMarks(scene);
     this.wake = { track, isOpen: scene.isOpen, particles: new Particles(), sprays: spraysOf(theme) };
-    this.advice = adviceAlong(line);
+    this.advice = { dry: adviceAlong(line), wet: adviceAlong(buildLine(track, line.offsetM, line.model, 1)) };
   }
 
   /** Once a frame: moves on, and writes what is the same from every view. */
@@ -72,6 +81,7 @@ export class Foreground {
     const { effects, wake } = this;
     const { cars } = frame;
     const raceDtS = Math.min(elapsedS * (frame.timeScale ?? 1), LONGEST_FRAME_S);
+    this.effectsS += raceDtS;
     const seen = withGhost(frame);
     const sights = shots.map(sightOf);
     const [{ options, pose }] = shots;
@@ -82,6 +92,7 @@ export class Foreground {
     wake.particles.advance(raceDtS);
     for (const car of cars)
       if (isInAnySight(sights, car, DRIFT_M)) stirAir(wake, car, cars, options.reducedMotion, raceDtS);
+    drawPitCrews(effects.air, this.scene.track, cars);
     wake.particles.draw(effects.air, Math.max(...sights.map(({ pixelsPerM }) => pixelsPerM)));
     for (const batch of Object.values(effects)) batch.flush();
 
@@ -92,11 +103,18 @@ export class Foreground {
   }
 
   /** Writes what belongs to one view, to be drawn before the next is written. */
-  annotate(frame: Frame, shot: Shot, turn: ViewTurn, elapsedS: number): void {
+  annotate(frame: Frame, shot: Shot, turn: ViewTurn, rainShare: number, elapsedS: number): void {
     const { scene, overlays } = this;
     const { options, pose } = shot;
     const followed = pose.slot === undefined ? undefined : frame.cars.at(pose.slot);
-    if (options.guide) drawGuide(overlays, scene, this.advice, followed, sightOf(shot));
+    const { weather = DRY } = frame;
+    const timeS = Math.max(0, frame.raceTimeS);
+    const advice = this.advice[lineWetnessAt(weather, timeS) > WET_GUIDE_FROM ? 'wet' : 'dry'];
+    if (options.guide) drawGuide(overlays, scene, advice, followed, sightOf(shot));
+    const rainfall = rainfallOf(scene.theme);
+    if (rainfall && !options.reducedMotion) {
+      drawRainfall(overlays.air, rainfall, rainShare * rainAt(weather, timeS), this.effectsS, sightOf(shot));
+    }
     if (options.botSenses && followed?.isBot) {
       drawBotLine(overlays, scene, followed, pose.pixelsPerM);
       drawSightings(overlays.air, scene, followed, frame.cars, pose.pixelsPerM);
@@ -118,12 +136,18 @@ export class Foreground {
       this.skids.clear();
       this.wake.particles.clear();
     }
-    const isPainted = ({ name, colour, number, isBot }: CarView, slot: number): boolean => {
+    const isPainted = ({ name, colour, pattern, number, isBot }: CarView, slot: number): boolean => {
       const was = this.painted[slot];
-      return name === was.name && colour === was.colour && number === was.number && isBot === was.isBot;
+      return (
+        name === was.name &&
+        colour === was.colour &&
+        pattern === was.pattern &&
+        number === was.number &&
+        isBot === was.isBot
+      );
     };
     if (cars.length === this.painted.length && cars.every(isPainted)) return;
-    this.painted = cars.map(({ name, colour, number, isBot }) => ({ name, colour, number, isBot }));
+    this.painted = cars.map(({ name, colour, pattern, number, isBot }) => ({ name, colour, pattern, number, isBot }));
     this.fleet.repaint(cars);
     this.tags.repaint(cars);
   }

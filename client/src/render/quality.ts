@@ -3,14 +3,16 @@ export interface Quality {
   mostResolution: number;
   /** Scales the resolution at which tiles are painted. */
   detail: number;
+  /** Of the raindrops, if not all are drawn. */
+  rainShare?: number;
 }
 
 /** From the best down. */
 export const QUALITIES: readonly Quality[] = [
   { mostResolution: 3, detail: 1 },
   { mostResolution: 1.5, detail: 0.9 },
-  { mostResolution: 1, detail: 0.85 },
-  { mostResolution: 0.75, detail: 0.85 },
+  { mostResolution: 1, detail: 0.85, rainShare: 0.75 },
+  { mostResolution: 0.75, detail: 0.85, rainShare: 0.5 },
 ];
 
 /** Between the frame times of 60 and 30 a second. */

@@ -117,14 +117,14 @@ export class Stage {
     this.lastDrawMs = nowMs;
     this.fitCanvas(this.show);
 
-    const { detail } = this.qualityOf(this.show);
+    const { detail, rainShare = 1 } = this.qualityOf(this.show);
     foreground.update(frame, shots, dtS);
     shots.forEach((shot, index) => {
       const { pose, pane, viewport } = shot;
       const turn = { index, count: shots.length };
       const view = viewFrom(pose, viewport, renderer.resolution);
-      backdrop.update(view, frame.cars, detail, dtS, turn);
-      foreground.annotate(frame, shot, turn, dtS);
+      backdrop.update(view, frame, detail, dtS, turn);
+      foreground.annotate(frame, shot, turn, rainShare / shots.length, dtS);
       const toScreen = screenTransform(view, pose.pixelsPerM, viewport);
       this.lower.setFromMatrix(toScreen);
       this.upper.setFromMatrix(toScreen);

@@ -28,5 +28,7 @@ export function textUpTo(longest: number): (text: string) => string {
 export const seedText = textUpTo(LONGEST_SEED);
 
 export function dataOption(): Option {
-  return new Option('--data <dir>', 'folder for the store and your own themes').env('HAIRPIN_DATA').default('data');
+  return new Option('--data <dir>', 'folder for the store and your own themes and cars')
+    .env('HAIRPIN_DATA')
+    .default('data');
 }

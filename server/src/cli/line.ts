@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
-import { buildLine, DEFAULT_MARGIN_M, optimiseLine } from '../../../shared/src/bots/racing-line.ts';
+import { buildLine, marginOf, optimiseLine } from '../../../shared/src/bots/racing-line.ts';
 import { sampleEvenly } from '../../../shared/src/geometry/arc-length.ts';
 import { closedSpline } from '../../../shared/src/geometry/spline.ts';
 import { MAX_SIDE_M } from '../../../shared/src/track/files/limits.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
 import { dataOption, numberIn } from './arguments.ts';
+import { carOption, loadCar } from './car.ts';
 import { loadDrivableTrack } from './drivable-track.ts';
 import { CommandError } from './exit.ts';
 
@@ -15,12 +16,19 @@ export function addCommand(program: Command): void {
     .command('line')
     .description("print the racing line as x_m,y_m, a point about every 5 m, in the track's own coordinates")
     .argument('<track>', 'a CSV or JSON track file')
-    .option('--margin <metres>', "least distance from the road's edges", numberIn(0, MAX_SIDE_M), DEFAULT_MARGIN_M)
+    .option(
+      '--margin <metres>',
+      "least distance from the road's edges (default: half the car and 0.2)",
+      numberIn(0, MAX_SIDE_M),
+    )
+    .addOption(carOption())
     .addOption(dataOption())
-    .action(async (path: string, { margin, data }: { margin: number; data: string }) => {
+    .action(async (path: string, { data, ...flags }: { margin?: number; car: string; data: string }) => {
+      const car = await loadCar(flags.car, data);
+      const margin = flags.margin ?? marginOf(car);
       const track = await loadDrivableTrack(path, data, ['no_start_straight']);
       checkMargin(track, margin);
-      const line = buildLine(track, optimiseLine(track, margin));
+      const line = buildLine(track, optimiseLine(track, car, margin), car);
       const points = Array.from(line.x, (x, i) => ({ x, y: line.y[i] }));
       const { x, y } = sampleEvenly(closedSpline(points, 'centripetal'), SPACING_M);
       const [originX, originY] = track.data.origin ?? [0, 0];

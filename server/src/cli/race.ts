@@ -1,15 +1,23 @@
 import { Option, type Command } from 'commander';
-import { namedResults, runFieldRace, type NamedResult } from '../../../shared/src/field/field-race.ts';
 import { buildLine, optimiseLine } from '../../../shared/src/bots/racing-line.ts';
 import { SKILL_SETTINGS, type SkillSetting } from '../../../shared/src/bots/skills.ts';
+import { namedResults, runFieldRace, type NamedResult } from '../../../shared/src/game/field-race.ts';
+import { MODE_NAMES, modeNamed } from '../../../shared/src/game/modes/modes.ts';
+import { WEATHER_SETTINGS, type WeatherSetting } from '../../../shared/src/physics/weather.ts';
 import { GRID_ORDERS, MAX_CARS, type GridOrder } from '../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../shared/src/race/race.ts';
+import { rainfallOf } from '../../../shared/src/world/rainfall.ts';
 import { dataOption, integerIn, seedText } from './arguments.ts';
+import { carOption, loadCar } from './car.ts';
 import { loadDrivableTrack } from './drivable-track.ts';
+import { loadTheme } from './theme.ts';
 
 interface Flags {
   bots: number;
-  laps: number;
+  laps?: number;
+  car: string;
+  weather: WeatherSetting;
+  mode: string;
   skill: SkillSetting;
   grid: GridOrder;
   seed: string;
@@ -23,7 +31,10 @@ export function addCommand(program: Command): void {
     .description('race bots on a track, as fast as the machine allows, and print the results')
     .argument('<track>', 'a CSV or JSON track file')
     .option('--bots <count>', 'how many cars', integerIn(1, MAX_CARS), MAX_CARS)
-    .option('--laps <count>', 'how many laps', integerIn(1, MAX_LAPS), 3)
+    .option('--laps <count>', 'how many laps (default: 3, and 5 for endurance)', integerIn(1, MAX_LAPS))
+    .addOption(carOption())
+    .addOption(new Option('--weather <weather>', 'whether it rains').choices(WEATHER_SETTINGS).default('dry'))
+    .addOption(new Option('--mode <mode>', 'endurance has tyre wear and pit stops').choices(MODE_NAMES).default('race'))
     .addOption(new Option('--skill <skill>', "the bots' skill").choices(SKILL_SETTINGS).default('mixed'))
     .addOption(new Option('--grid <order>', 'who starts where').choices(GRID_ORDERS).default('mixed'))
     .option('--seed <text>', 'chooses the bots and their mistakes; the same seed gives the same race', seedText, '1')
@@ -31,14 +42,20 @@ export function addCommand(program: Command): void {
     .addOption(dataOption())
     .action(async (path: string, { json, data, ...options }: Flags) => {
       const track = await loadDrivableTrack(path, data);
-      const results = namedResults(runFieldRace(track, buildLine(track, optimiseLine(track)), options));
+      const car = await loadCar(options.car, data);
+      const theme = await loadTheme(track.data.theme, data);
+      const weather = rainfallOf(theme) ? options.weather : 'dry';
+      if (weather !== options.weather) process.stderr.write(`No rain falls on ${theme.name}, so the race is dry.\n`);
+      const laps = options.laps ?? modeNamed(options.mode).usualLaps;
+      const line = buildLine(track, optimiseLine(track, car), car);
+      const results = namedResults(runFieldRace(track, line, { ...options, weather, laps }));
       process.stdout.write(`${json ? JSON.stringify({ results }, null, 2) : table(results)}\n`);
     });
 }
 
 function table(results: readonly NamedResult[]): string {
-  const heads = ['Pos', 'Name', 'Skill', 'Grid', 'Total (s)', 'Best lap (s)', 'Off road (s)', 'Resets'];
-  const rows = results.map(({ position, name, skill, grid, totalS, bestLapS, offTrackS, resets }) =>
+  const heads = ['Pos', 'Name', 'Skill', 'Grid', 'Total (s)', 'Best lap (s)', 'Off road (s)', 'Resets', 'Stops'];
+  const rows = results.map(({ position, name, skill, grid, totalS, bestLapS, offTrackS, resets, pitStops }) =>
     [
       position,
       name,
@@ -48,6 +65,7 @@ function table(results: readonly NamedResult[]): string {
       bestLapS?.toFixed(3) ?? '-',
       offTrackS.toFixed(1),
       resets,
+      pitStops,
     ].map(String),
   );
   const widths = heads.map((head, column) => Math.max(head.length, ...rows.map((row) => row[column].length)));

@@ -51,6 +51,7 @@ export function createApp(parts: AppParts, clientDir: string): Application {
   api.post('/tracks{/*rest}', limitAtOnce(MAX_TRACKS_AT_ONCE, addressOf));
   api.get('/rooms', async (_request, response) => response.set('Cache-Control', 'no-store').json(await listRooms()));
   api.use('/themes', themeRoutes(parts.themes));
+  api.get('/cars', (_request, response) => response.json([...parts.cars.values()]));
   api.use(recordRoutes(parts, budget));
   api.use('/tracks', trackRoutes(parts, parts.files, budget));
   api.use(notFound);

@@ -2,8 +2,9 @@ import express, { type Request, type RequestHandler, type Response, type Router 
 import { DailyTracks, dayOf, whyNoTrack } from '../../../shared/src/catalog/daily.ts';
 import { checked, found, HttpError } from '../../../shared/src/catalog/http-error.ts';
 import { medalSupply } from '../../../shared/src/catalog/medal-supply.ts';
-import { boardQuery, dayChoice, physicsQuery } from '../../../shared/src/catalog/queries.ts';
+import { boardQuery, carQuery, dayChoice, ghostQuery } from '../../../shared/src/catalog/queries.ts';
 import type { StoredTrack } from '../../../shared/src/catalog/stored-track.ts';
+import { carNamed } from '../../../shared/src/catalog/track-checks.ts';
 import { encodeReplay } from '../../../shared/src/replay/replay-file.ts';
 import { REPLAY_EXTENSION } from '../../../shared/src/replay/replay.ts';
 import { REPLAY_ID } from '../records/record-writer.ts';
@@ -17,7 +18,7 @@ import type { StoreBudget } from './store-budget.ts';
 
 /** Mounted at /api: players, leaderboards, ghosts, medals, likes, the track of the day and replays. */
 export function recordRoutes(parts: TrackParts, budget: StoreBudget): Router {
-  const { store } = parts;
+  const { store, cars } = parts;
   const daily = new DailyTracks(parts);
   const medalsOf = medalSupply(parts);
 
@@ -66,18 +67,21 @@ export function recordRoutes(parts: TrackParts, budget: StoreBudget): Router {
     })
     .get('/tracks/:id/leaderboard', async (request, response) => {
       const wanted = checked(boardQuery, request.query);
+      carNamed(cars, wanted.car);
       const playerId = await optionalPlayerId(request, store);
       response.json(await store.laps.leaderboard({ ...wanted, trackId: await trackIdOf(request), playerId }));
     })
     .get('/tracks/:id/ghosts/:playerId', async (request, response) => {
-      const { physics } = checked(physicsQuery, request.query);
+      const board = checked(ghostQuery, request.query);
+      carNamed(cars, board.car);
       const { playerId } = request.params;
       const trackId = await trackIdOf(request);
-      const ghost = PLAYER_ID.test(playerId) ? await store.laps.ghost(trackId, physics, playerId) : undefined;
+      const ghost = PLAYER_ID.test(playerId) ? await store.laps.ghost(trackId, board, playerId) : undefined;
       await sendReplay(response, found(ghost, 'ghost'), `lap-${trackId}-${playerId}`);
     })
     .get('/tracks/:id/medals', async (request, response) => {
-      response.json(await medalsOf(await trackOf(request.params.id)));
+      const car = carNamed(cars, checked(carQuery, request.query).car);
+      response.json(await medalsOf(await trackOf(request.params.id), car));
     })
     .get('/tracks/:id/likes', async (request, response) => {
       response.json(await store.likes.get(await trackIdOf(request), await optionalPlayerId(request, store)));

@@ -35,8 +35,8 @@ export class RecordWriter implements RecordStore {
     return this.unsettled;
   }
 
-  findPace(keyHash: string): Promise<PlayerPace | undefined> {
-    return this.store.paces.find(keyHash).catch((error: unknown) => {
+  findPace(keyHash: string, car: string): Promise<PlayerPace | undefined> {
+    return this.store.paces.find(keyHash, car).catch((error: unknown) => {
       this.log.warn({ err: error }, 'a pace was not read');
       return undefined;
     });

@@ -1,3 +1,4 @@
+import type { CarModel } from '../../../shared/src/cars/car-model.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
 import type { Store } from '../store/store.ts';
 import type { GeneratorPool } from '../workers/pool.ts';
@@ -7,4 +8,5 @@ export interface TrackParts {
   pool: GeneratorPool;
   store: Store;
   themes: ReadonlyMap<string, Theme>;
+  cars: ReadonlyMap<string, CarModel>;
 }

@@ -34,6 +34,6 @@ export function defineRooms(server: Server, services: RoomServices): void {
   server.define(RACE_ROOM, HostedRaceRoom).filterBy(['open']).sortBy({ clients: -1 });
   server.define(TRIAL_ROOM, HostedTrialRoom);
   server.define(ROAM_ROOM, HostedRoamRoom).filterBy(['trackId']).sortBy({ clients: -1 });
-  server.define(LOBBY_ROAM_ROOM, HostedLobbyRoamRoom).filterBy(['trackId', 'lobbyId']);
+  server.define(LOBBY_ROAM_ROOM, HostedLobbyRoamRoom).filterBy(['trackId', 'lobbyId', 'car']);
   server.define(SHOWCASE_ROOM, ShowcaseRoom);
 }

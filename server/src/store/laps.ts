@@ -1,8 +1,10 @@
 import type { Kysely } from 'kysely';
+import { carOf } from '../../../shared/src/cars/builtin-cars.ts';
 import { ghostHeader, timesOf } from '../../../shared/src/catalog/best-lap.ts';
 import type { LapToSave } from '../../../shared/src/game/host.ts';
 import { UNNAMED, type Leaderboard } from '../../../shared/src/protocol/records.ts';
 import { offerLap } from './best-laps.ts';
+import { boardColumn, claimBoardColumn, type BoardName } from './boards.ts';
 import { leaderboard, type BoardWanted } from './leaderboards.ts';
 import { claimPlayer } from './player-keys.ts';
 import type { StoredReplay } from './races.ts';
@@ -17,14 +19,14 @@ export interface LapStore {
   /** Safe to repeat. False if the player has been deleted. */
   put(lap: DrivenLap, poses: Uint8Array): Promise<boolean>;
   leaderboard(wanted: BoardWanted): Promise<Leaderboard>;
-  ghost(trackId: string, physics: number, playerId: string): Promise<StoredReplay | undefined>;
+  ghost(trackId: string, board: BoardName, playerId: string): Promise<StoredReplay | undefined>;
 }
 
 export function lapStore(db: Kysely<Tables>): LapStore {
   return {
     put: (lap, poses) => putLap(db, lap, poses),
     leaderboard: (wanted) => leaderboard(db, wanted),
-    ghost: (trackId, physics, playerId) => getGhost(db, trackId, physics, playerId),
+    ghost: (trackId, board, playerId) => getGhost(db, trackId, board, playerId),
   };
 }
 
@@ -36,7 +38,8 @@ function putLap(db: Kysely<Tables>, lap: DrivenLap, poses: Uint8Array): Promise<
     const player = await claimPlayer(transaction, signer.keyHash, signer.name);
     if (!player) return false;
     await ensureTrack(transaction, trackId, lap.track);
-    const row = { track_id: trackId, physics, player_id: player.id, ...time };
+    const column = await claimBoardColumn(transaction, { car: carOf(ghost).name, physics });
+    const row = { track_id: trackId, physics: column, player_id: player.id, ...time };
     await offerLap(transaction, row, { header: JSON.stringify(ghost), poses });
     return true;
   });
@@ -45,9 +48,10 @@ function putLap(db: Kysely<Tables>, lap: DrivenLap, poses: Uint8Array): Promise<
 async function getGhost(
   db: Kysely<Tables>,
   trackId: string,
-  physics: number,
+  board: BoardName,
   playerId: string,
 ): Promise<StoredReplay | undefined> {
+  const column = await boardColumn(db, board);
   const row = await db
     .selectFrom('ghosts')
     .innerJoin('best_laps as lap', (join) =>
@@ -58,11 +62,14 @@ async function getGhost(
     )
     .innerJoin('players', 'players.id', 'ghosts.player_id')
     .select(['name', 'set_at', 'header', 'poses'])
-    .where((where) =>
-      where.and({ 'ghosts.track_id': trackId, 'ghosts.physics': physics, 'ghosts.player_id': playerId }),
-    )
+    .where((where) => where.and({ 'ghosts.track_id': trackId, 'ghosts.physics': column, 'ghosts.player_id': playerId }))
     .executeTakeFirst();
   if (!row) return undefined;
-  const lap = { trackId, physics, setAt: row.set_at, ghost: JSON.parse(row.header) as LapToSave['ghost'] };
+  const lap = {
+    trackId,
+    physics: board.physics,
+    setAt: row.set_at,
+    ghost: JSON.parse(row.header) as LapToSave['ghost'],
+  };
   return { header: ghostHeader(lap, { name: row.name || UNNAMED, playerId }), poses: row.poses };
 }

@@ -2,33 +2,36 @@ import { sql, type Kysely, type SelectQueryBuilder } from 'kysely';
 import { paged, rowsBefore, type PageWanted } from '../../../shared/src/catalog/paging.ts';
 import { UNNAMED, type BestLap, type Leaderboard, type LeaderboardRow } from '../../../shared/src/protocol/records.ts';
 import { BAND_S, bandOf } from './best-laps.ts';
+import { boardColumn, CAR_STRIDE, type BoardName } from './boards.ts';
 import type { Tables } from './schema/tables.ts';
 
 type Lap = Tables['best_laps'];
 type Board = Pick<Lap, 'track_id' | 'physics'>;
 
-export interface BoardWanted extends PageWanted {
+export interface BoardWanted extends PageWanted, BoardName {
   trackId: string;
-  physics: number;
   /** Whose row to add, wherever it is. */
   playerId?: string;
 }
 
 export async function leaderboard(db: Kysely<Tables>, wanted: BoardWanted): Promise<Leaderboard> {
-  const { trackId, physics, playerId } = wanted;
-  const board = { track_id: trackId, physics };
+  const { trackId, car, physics, playerId } = wanted;
+  const board = { track_id: trackId, physics: await boardColumn(db, wanted) };
+  const carColumn = board.physics - physics;
   const versions = await db
     .selectFrom('lap_bands')
     .select(({ fn }) => ['physics', fn.sum<number>('laps').as('laps')])
     .where('track_id', '=', trackId)
+    .where((where) => where.between('physics', carColumn, carColumn + CAR_STRIDE - 1))
     .groupBy('physics')
     .orderBy('physics', 'desc')
     .execute();
   return {
     trackId,
+    car,
     physics,
-    physicsVersions: versions.filter(({ laps }) => laps > 0).map((version) => version.physics),
-    ...paged(wanted, versions.find((version) => version.physics === physics)?.laps ?? 0),
+    physicsVersions: versions.filter(({ laps }) => laps > 0).map((version) => version.physics - carColumn),
+    ...paged(wanted, versions.find((version) => version.physics === board.physics)?.laps ?? 0),
     items: await pageOfRows(db, board, wanted),
     own: playerId === undefined ? null : await ownRow(db, board, playerId),
   };

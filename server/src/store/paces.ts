@@ -5,40 +5,52 @@ import { findPlayer } from './player-keys.ts';
 import type { Tables } from './schema/tables.ts';
 
 export interface PaceStore {
-  /** Undefined until one of the player's races has shown it. */
-  find(keyHash: string): Promise<PlayerPace | undefined>;
+  /** Undefined until one of the player's races in that car has shown it. */
+  find(keyHash: string, car: string): Promise<PlayerPace | undefined>;
 }
 
 export function paceStore(db: Kysely<Tables>): PaceStore {
   return {
-    async find(keyHash) {
+    async find(keyHash, car) {
       const player = await findPlayer(db, keyHash);
-      return player && paceOf(db, player.id);
+      return player && (await pacesOf(db, player.id)).get(car);
     },
   };
 }
 
-export async function paceOf(db: Kysely<Tables>, playerId: string): Promise<PlayerPace | undefined> {
-  const row = await db.selectFrom('paces').select('pace').where('player_id', '=', playerId).executeTakeFirst();
-  return row && readPace(JSON.parse(row.pace));
+export async function highestLevel(db: Kysely<Tables>, playerId: string): Promise<number> {
+  return Math.max(0, ...[...(await pacesOf(db, playerId)).values()].map((pace) => pace?.level ?? 0));
 }
 
 /** Adds to what is stored, and not to what a room knew, as the player may have raced elsewhere meanwhile. */
-export async function addPerformance(db: Transaction<Tables>, playerId: string, race: Performance): Promise<void> {
-  await putPace(db, playerId, learnPace(await paceOf(db, playerId), race));
+export async function addPerformance(
+  db: Transaction<Tables>,
+  playerId: string,
+  car: string,
+  race: Performance,
+): Promise<void> {
+  await putPace(db, playerId, car, learnPace((await pacesOf(db, playerId)).get(car), race));
 }
 
-/** Two players who become one keep the pace with the higher level. */
+/** Two players who become one keep, for each car, the pace with the higher level. */
 export async function mergePaces(db: Transaction<Tables>, fromId: string, toId: string): Promise<void> {
-  const [from, to] = [await paceOf(db, fromId), await paceOf(db, toId)];
-  if (from && from.level > (to?.level ?? 0)) await putPace(db, toId, from);
+  const kept = await pacesOf(db, toId);
+  for (const [car, pace] of await pacesOf(db, fromId)) {
+    if (pace && pace.level > (kept.get(car)?.level ?? 0)) await putPace(db, toId, car, pace);
+  }
 }
 
-async function putPace(db: Transaction<Tables>, playerId: string, playerPace: PlayerPace): Promise<void> {
+/** By car. */
+async function pacesOf(db: Kysely<Tables>, playerId: string): Promise<Map<string, PlayerPace | undefined>> {
+  const rows = await db.selectFrom('paces').select(['car', 'pace']).where('player_id', '=', playerId).execute();
+  return new Map(rows.map(({ car, pace }) => [car, readPace(JSON.parse(pace))]));
+}
+
+async function putPace(db: Transaction<Tables>, playerId: string, car: string, playerPace: PlayerPace): Promise<void> {
   const pace = JSON.stringify(playerPace);
   await db
     .insertInto('paces')
-    .values({ player_id: playerId, pace })
-    .onConflict((conflict) => conflict.column('player_id').doUpdateSet({ pace }))
+    .values({ player_id: playerId, car, pace })
+    .onConflict((conflict) => conflict.columns(['player_id', 'car']).doUpdateSet({ pace }))
     .execute();
 }

@@ -3,9 +3,10 @@ import { paged, rowsBefore, type PageWanted } from '../../../shared/src/catalog/
 import type { Paged } from '../../../shared/src/protocol/paging.ts';
 import { UNNAMED } from '../../../shared/src/protocol/records.ts';
 import type { PlayerBest, PlayerPage, PlayerRace } from '../../../shared/src/protocol/records.ts';
+import { boardNamed } from './boards.ts';
 import { newestSaves } from './gallery.ts';
 import { countLaps, rankLap } from './leaderboards.ts';
-import { paceOf } from './paces.ts';
+import { highestLevel } from './paces.ts';
 import type { Tables } from './schema/tables.ts';
 
 export const PLAYER_LISTS = ['races', 'bests', 'tracks'] as const;
@@ -20,9 +21,7 @@ export function playerPageStore(db: Kysely<Tables>): PlayerPageStore {
   return {
     async player(id) {
       const row = await db.selectFrom('players').selectAll().where('id', '=', id).executeTakeFirst();
-      return (
-        row && { id, name: row.name || UNNAMED, joinedAt: row.created_at, level: (await paceOf(db, id))?.level ?? 0 }
-      );
+      return row && { id, name: row.name || UNNAMED, joinedAt: row.created_at, level: await highestLevel(db, id) };
     },
     races: (playerId, wanted) => listRaces(db, playerId, wanted),
     bests: (playerId, wanted) => listBests(db, playerId, wanted),
@@ -62,7 +61,7 @@ async function listBests(db: Kysely<Tables>, playerId: string, wanted: PageWante
     .execute();
   const items: PlayerBest[] = [];
   for (const lap of laps) {
-    const board = { trackId: lap.track_id, trackName: lap.name, physics: lap.physics };
+    const board = { trackId: lap.track_id, trackName: lap.name, ...(await boardNamed(db, lap.physics)) };
     items.push({ ...board, ...(await rankLap(db, lap)), drivers: await countLaps(db, lap) });
   }
   return { items, ...paged(wanted, count) };

@@ -1,4 +1,5 @@
 import type { Kysely, Transaction } from 'kysely';
+import { carOf } from '../../../shared/src/cars/builtin-cars.ts';
 import type { RaceToSave } from '../../../shared/src/game/host.ts';
 import { DELETED_NAME, UNNAMED } from '../../../shared/src/protocol/records.ts';
 import type { ReplayHeader } from '../../../shared/src/replay/replay.ts';
@@ -70,7 +71,7 @@ async function putRace(
   if (added && entries.length > 0) await db.insertInto('race_entries').values(entries).execute();
   for (const { slot, player_id } of added ? entries : []) {
     const performance = signed.find((one) => one.slot === slot)?.performance;
-    if (performance) await addPerformance(db, player_id, performance);
+    if (performance) await addPerformance(db, player_id, carOf(header).name, performance);
   }
   return entries.map(({ slot }) => slot);
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
+import type { CarModel } from '../../../shared/src/cars/car-model.ts';
 import type { NoTrack } from '../../../shared/src/catalog/jobs.ts';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../../shared/src/protocol/generator.ts';
@@ -83,12 +84,12 @@ export class GeneratorPool {
     return this.#run('validate', data, surfaces);
   }
 
-  racingLine(data: TrackData, surfaces?: Surfaces): Promise<number[]> {
-    return this.#run('racingLine', data, surfaces);
+  racingLine(data: TrackData, surfaces?: Surfaces, car?: CarModel): Promise<number[]> {
+    return this.#run('racingLine', data, surfaces, car);
   }
 
-  medals(data: TrackData, surfaces?: Surfaces): Promise<Medals> {
-    return this.#run('medals', data, surfaces);
+  medals(data: TrackData, surfaces?: Surfaces, car?: CarModel): Promise<Medals> {
+    return this.#run('medals', data, surfaces, car);
   }
 
   roamPlan(bundle: Omit<TrackBundle, 'line'>): Promise<RoamPlan> {
@@ -101,12 +102,12 @@ export class GeneratorPool {
     await this.#piscina.destroy();
   }
 
-  async #run<Result>(name: string, input: unknown, surfaces: Surfaces | undefined): Promise<Result> {
+  async #run<Result>(name: string, input: unknown, surfaces: Surfaces | undefined, car?: CarModel): Promise<Result> {
     await this.#takeThread();
     const signal = AbortSignal.timeout(this.#timeLimitMs);
     try {
       if (this.#isClosed) throw new Error('The pool is closed.');
-      return (await this.#piscina.run({ input, surfaces }, { name, signal })) as Result;
+      return (await this.#piscina.run({ input, surfaces, car }, { name, signal })) as Result;
     } catch (error) {
       if (this.#isClosed) throw new PoolBusyError('The track generator is shutting down.');
       if (!signal.aborted) throw error;

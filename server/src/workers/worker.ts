@@ -1,5 +1,5 @@
-import { optimiseLine } from '../../../shared/src/bots/racing-line.ts';
-import { medalsOf, roamPlanOf, tryToGenerate, type NoTrack } from '../../../shared/src/catalog/jobs.ts';
+import type { CarModel } from '../../../shared/src/cars/car-model.ts';
+import { lineOf, medalsOf, roamPlanOf, tryToGenerate, type NoTrack } from '../../../shared/src/catalog/jobs.ts';
 import { validateTrack } from '../../../shared/src/generator/validate.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../../shared/src/protocol/generator.ts';
 import type { Medals } from '../../../shared/src/protocol/records.ts';
@@ -13,6 +13,7 @@ import { seeded } from './seeded.ts';
 interface Task<Input> {
   input: Input;
   surfaces: Surfaces | undefined;
+  car: CarModel | undefined;
 }
 
 export function generate({ input, surfaces }: Task<GenerateOptions>): Generated | NoTrack {
@@ -23,14 +24,14 @@ export function validate({ input, surfaces }: Task<TrackData>): Verdict {
   return validateTrack(buildTrack(input, surfaces));
 }
 
-export function racingLine({ input, surfaces }: Task<TrackData>): number[] {
-  return optimiseLine(buildTrack(input, surfaces));
+export function racingLine({ input, surfaces, car }: Task<TrackData>): number[] {
+  return lineOf(input, surfaces, car);
 }
 
 export function roamPlan({ input }: Task<Omit<TrackBundle, 'line'>>): RoamPlan {
   return roamPlanOf(input);
 }
 
-export function medals({ input, surfaces }: Task<TrackData>): Medals {
-  return medalsOf(input, surfaces);
+export function medals({ input, surfaces, car }: Task<TrackData>): Medals {
+  return medalsOf(input, surfaces, car);
 }

@@ -2,13 +2,15 @@ import type { RacingLine } from '../bots/racing-line.ts';
 import { clamp, lerp, wrap } from '../geometry/scalar.ts';
 import { alignment, forwardSpeed, type Car } from '../physics/car.ts';
 import type { Controls } from '../physics/controls.ts';
-import { GRIP_MS2 } from '../physics/tuning.ts';
+import { frictionOf, tractionNow } from '../physics/grip.ts';
 import { valueAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 
 /** Shares of the road's grip. What is left over forgives rough steering, and is what the help costs. */
 const CORNERING_SHARE = 0.72;
 const BRAKING_SHARE = 0.6;
+/** A heavy car runs out of brakes before grip. */
+const MOST_BRAKE_SHARE = 0.7;
 /** Corners are judged for a path this far from the racing line towards the middle of the road. */
 const TOWARDS_MIDDLE = 0.6;
 /** The help never slows a car below this, so it cannot hold one back that is getting going, or reverse it. */
@@ -25,7 +27,7 @@ export function brakingHelp(
 ): Readonly<Controls> {
   const speedMs = forwardSpeed(car);
   if (speedMs < LEAST_MS || alignment(car, track) < 0) return controls;
-  const excess = (speedMs - safeSpeed(track, line, car.distanceM, speedMs)) / FADE_MS;
+  const excess = (speedMs - safeSpeed(track, line, car, speedMs)) / FADE_MS;
   return {
     ...controls,
     throttle: Math.min(controls.throttle, clamp(-excess, 0, 1)),
@@ -34,9 +36,10 @@ export function brakingHelp(
 }
 
 /** The speed from which every corner within braking distance can still be taken calmly. */
-function safeSpeed(track: Track, line: RacingLine, distanceM: number, speedMs: number): number {
-  const gripMs2 = GRIP_MS2 * track.surfaces.road.friction;
-  const brakeMs2 = BRAKING_SHARE * gripMs2;
+function safeSpeed(track: Track, line: RacingLine, car: Readonly<Car>, speedMs: number): number {
+  const { model, distanceM } = car;
+  const gripMs2 = model.gripMs2 * tractionNow(car) * frictionOf(model, track.surfaces, 'road', car.wetness);
+  const brakeMs2 = Math.min(BRAKING_SHARE * gripMs2, MOST_BRAKE_SHARE * model.brakeMs2);
   const stepM = track.lengthM / line.count;
   const reachM = (speedMs + FADE_MS) ** 2 / (2 * brakeMs2);
   let safeMs = Infinity;

@@ -2,16 +2,18 @@ import { clamp, smoothstep, wrapAngle } from '../geometry/scalar.ts';
 import { distance } from '../geometry/vector.ts';
 import { alignment, forwardSpeed, type Car } from '../physics/car.ts';
 import type { Controls } from '../physics/controls.ts';
+import { frictionNow } from '../physics/grip.ts';
 import { steeringLock } from '../physics/performance.ts';
-import { EXTRA_LOCK_RAD, GRIP_MS2, WHEELBASE_M } from '../physics/tuning.ts';
+import { EXTRA_LOCK_RAD } from '../physics/tuning.ts';
 import { poseAt, roadMargin, valueAt } from '../track/locate.ts';
+import { ACROSS_PIT_M, pastEntry, pitLaneOf } from '../track/pit-lane.ts';
 import type { Track } from '../track/track.ts';
 
 /** The share of the road's width that is the player's own. The quickest line needs the rest. */
 const FREE_WIDTH_SHARE = 0.64;
 const LOOK_AHEAD = { leastM: 6, aheadS: 0.45 };
-/** Radians of steering for each radian a second that the car's turning falls short. */
-const YAW_GAIN_S = 0.12;
+/** Radians of steering for each radian a second that the car's turning falls short, for each metre of wheelbase. */
+const YAW_GAIN_S_PER_M = 0.12 / 2.7;
 /** What the help costs even a driver who never needs it. */
 const MOST_THROTTLE = 0.85;
 /** A correction of this many locks closes the throttle, and a whole lock brakes this hard: steering for oneself pays. */
@@ -25,16 +27,18 @@ const RECOVERING = { belowMs: 6, alignment: 0.6, marginM: -2 };
 export function steeringHelp(controls: Readonly<Controls>, car: Readonly<Car>, track: Track): Readonly<Controls> {
   const speedMs = forwardSpeed(car);
   const facing = alignment(car, track);
-  if (speedMs <= 0 || facing < 0 || controls.handbrake) return controls;
-  const isRecovering =
-    speedMs < RECOVERING.belowMs || facing < RECOVERING.alignment || roadMargin(track, car) < RECOVERING.marginM;
+  if (speedMs <= 0 || facing < 0 || (controls.handbrake && car.model.drift === 0)) return controls;
+  const pitSide = sideOpenToPits(controls, car, track);
+  const isLost = pitSide === 0 && roadMargin(track, car) < RECOVERING.marginM;
+  const isRecovering = speedMs < RECOVERING.belowMs || facing < RECOVERING.alignment || isLost;
   // A player who is getting out of trouble knows best, but one who only holds the throttle is led back to the road.
   if (isRecovering && (controls.steer !== 0 || controls.throttle === 0)) return controls;
 
   const aimM = car.distanceM + LOOK_AHEAD.leastM + LOOK_AHEAD.aheadS * speedMs;
   const [leftM, rightM] = [valueAt(track, track.left.edgeM, aimM), -valueAt(track, track.right.edgeM, aimM)];
   const marginM = ((leftM - rightM) * (1 - FREE_WIDTH_SHARE)) / 2;
-  const limits = [leftM - marginM, rightM + marginM].map((offsetM) => steerTowards(car, track, aimM, offsetM));
+  const [leftInM, rightInM] = [1, -1].map((side) => (side === pitSide ? -ACROSS_PIT_M.lane : marginM));
+  const limits = [leftM - leftInM, rightM + rightInM].map((offsetM) => steerTowards(car, track, aimM, offsetM));
   const needed = clamp(controls.steer, Math.min(...limits), Math.max(...limits));
   // Lock that the help takes away is free, so leaning on the edge of a straight, as the guide does, costs nothing.
   // Lock that it adds counts, even beyond full lock, where only slowing keeps a car from running wide.
@@ -50,15 +54,26 @@ export function steeringHelp(controls: Readonly<Controls>, car: Readonly<Car>, t
   };
 }
 
+/** The pit lane's side, while its way in is beside the car and the player is steering for it or is on it; otherwise 0. */
+function sideOpenToPits({ steer }: Readonly<Controls>, car: Readonly<Car>, track: Track): number {
+  if (car.pitBox === 0) return 0;
+  const pit = pitLaneOf(track);
+  const pastM = pastEntry(pit, track, car.distanceM);
+  const isMeant = steer * pit.side > 0 || (car.offsetM * pit.side > 0 && roadMargin(track, car) < 0);
+  return isMeant && pastM > -1.5 * pit.approachM && pastM < pit.mouthM ? pit.side : 0;
+}
+
 /** The steering for the arc that leads to a place on the road, in locks, which may be more than the car has. */
 function steerTowards(car: Readonly<Car>, track: Track, distanceM: number, offsetM: number): number {
   const aim = poseAt(track, distanceM, offsetM);
   const speedMs = forwardSpeed(car);
-  const { friction } = track.surfaces.road;
+  const { model } = car;
+  const friction = frictionNow(car, track.surfaces, 'road');
   const course = speedMs < RECOVERING.belowMs ? car.heading : Math.atan2(car.vy, car.vx);
   const bearing = clamp(wrapAngle(Math.atan2(aim.y - car.y, aim.x - car.x) - course), -Math.PI / 2, Math.PI / 2);
   const curvature = (2 * Math.sin(bearing)) / Math.max(1, distance(car, aim));
-  const understeerRad = EXTRA_LOCK_RAD * clamp((curvature * speedMs ** 2) / (GRIP_MS2 * friction), -1, 1);
-  const angleRad = WHEELBASE_M * curvature + understeerRad + YAW_GAIN_S * (curvature * speedMs - car.yawRate);
-  return angleRad / steeringLock(speedMs, friction);
+  const understeerRad = EXTRA_LOCK_RAD * clamp((curvature * speedMs ** 2) / (model.gripMs2 * friction), -1, 1);
+  const angleRad =
+    model.wheelbaseM * (curvature + YAW_GAIN_S_PER_M * (curvature * speedMs - car.yawRate)) + understeerRad;
+  return angleRad / steeringLock(model, speedMs, friction);
 }

@@ -1,10 +1,13 @@
 import type { Car } from '../physics/car.ts';
+import type { Conditions } from '../physics/conditions.ts';
 import type { Controls } from '../physics/controls.ts';
 import type { Track } from '../track/track.ts';
 
 /** What a driver can see. A `Race` is one. */
 export interface Surroundings {
   readonly track: Track;
+  /** Dry unless given. */
+  readonly conditions?: Conditions;
   /** Every car, the driver's own included. */
   readonly cars: readonly Car[];
   /** Since the start signal. */

@@ -16,7 +16,8 @@ export function ghostHeader(
   { trackId, physics, setAt, ghost }: { trackId: string; physics: number; setAt: string; ghost: Ghost },
   { name, playerId }: { name: string; playerId: string },
 ): Omit<ReplayHeader, 'track'> {
-  const { colour, number, splitsS, ...timing } = ghost;
-  const car = { name, colour, number, skill: null, playerId, position: 1, splitsS, finishS: timesOf(ghost).timeS };
-  return { kind: 'lap', trackId, physics, recordedAt: setAt, laps: 1, cars: [car], ...timing };
+  const { colour, number, pattern, splitsS, ...rest } = ghost;
+  const result = { position: 1, splitsS, finishS: timesOf(ghost).timeS };
+  const driver = { name, colour, number, pattern, skill: null, playerId, ...result };
+  return { kind: 'lap', trackId, physics, recordedAt: setAt, laps: 1, cars: [driver], ...rest };
 }

@@ -1,5 +1,6 @@
 import { medalTime } from '../bots/medals.ts';
 import { buildLine, optimiseLine } from '../bots/racing-line.ts';
+import type { CarModel } from '../cars/car-model.ts';
 import { GenerationError } from '../generator/errors.ts';
 import { generateTrack } from '../generator/generate.ts';
 import type { Generated, Rejections, SeededOptions } from '../protocol/generator.ts';
@@ -42,9 +43,13 @@ export function roamPlanOf({ id, track: data, theme }: Omit<TrackBundle, 'line'>
   return makeRoamPlan(track, generateWorld(track, theme, id));
 }
 
-export function medalsOf(data: TrackData, surfaces?: Surfaces): Medals {
+export function lineOf(data: TrackData, surfaces?: Surfaces, car?: CarModel): number[] {
+  return optimiseLine(buildTrack(data, surfaces), car);
+}
+
+export function medalsOf(data: TrackData, surfaces?: Surfaces, car?: CarModel): Medals {
   const track = buildTrack(data, surfaces);
-  const line = buildLine(track, optimiseLine(track));
+  const line = buildLine(track, optimiseLine(track, car), car);
   const [goldS, silverS, bronzeS] = (['pro', 'club', 'novice'] as const).map((skill) => medalTime(track, line, skill));
   // On a very short or simple lap the two can round to the same tenth, and a higher medal must take more.
   const platinumS = Math.min(medalTime(track, line, 'expert'), Math.round(10 * goldS - 1) / 10);

@@ -1,3 +1,4 @@
+import type { CarModel } from '../cars/car-model.ts';
 import type { Generated, GenerateOptions } from '../protocol/generator.ts';
 import type { Medals } from '../protocol/records.ts';
 import type { TrackBundle } from '../protocol/track-bundle.ts';
@@ -12,14 +13,15 @@ export interface CatalogParts {
   pool: TrackJobs;
   store: { tracks: TrackShelf; daily: DailyStore };
   themes: ReadonlyMap<string, Theme>;
+  cars: ReadonlyMap<string, CarModel>;
 }
 
 /** The slow work, which a host does away from its ticks. */
 export interface TrackJobs {
   generate(options: GenerateOptions, surfaces?: Surfaces): Promise<Generated>;
-  racingLine(track: TrackData, surfaces?: Surfaces): Promise<number[]>;
+  racingLine(track: TrackData, surfaces?: Surfaces, car?: CarModel): Promise<number[]>;
   roamPlan(bundle: TrackBundle): Promise<RoamPlan>;
-  medals(track: TrackData, surfaces?: Surfaces): Promise<Medals>;
+  medals(track: TrackData, surfaces?: Surfaces, car?: CarModel): Promise<Medals>;
 }
 
 export interface TrackShelf {

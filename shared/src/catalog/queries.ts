@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DEFAULT_CAR } from '../cars/builtin-cars.ts';
 import { MOST_PER_PAGE } from '../protocol/paging.ts';
 import { MAX_NAME_LENGTH } from '../protocol/players.ts';
 import { EXPORT_FORMATS, GALLERY_SORTS } from '../protocol/tracks.ts';
@@ -25,6 +26,9 @@ export const galleryQuery = pageQuery.extend({
   perPage: z.coerce.number().int().min(1).max(60).default(24),
   sort: z.enum(GALLERY_SORTS).default('new'),
 });
-export const physicsQuery = z.object({ physics: z.coerce.number().int().min(1).max(1e6).default(PHYSICS_VERSION) });
-export const boardQuery = pageQuery.extend(physicsQuery.shape);
+export const carQuery = z.object({ car: z.string().max(64).default(DEFAULT_CAR.name) });
+export const ghostQuery = carQuery.extend({
+  physics: z.coerce.number().int().min(1).max(1e6).default(PHYSICS_VERSION),
+});
+export const boardQuery = pageQuery.extend(ghostQuery.shape);
 export const dayChoice = z.object({ day: z.iso.date('Give a day such as 2027-01-31').optional() });

@@ -1,3 +1,5 @@
+import { describeKnownCars } from '../cars/builtin-cars.ts';
+import type { CarModel } from '../cars/car-model.ts';
 import type { CheckedTrack } from '../protocol/tracks.ts';
 import type { Surfaces } from '../track/surfaces.ts';
 import { DEFAULT_THEME, type TrackData } from '../track/track-data.ts';
@@ -10,6 +12,12 @@ export function surfacesOf(themes: CatalogParts['themes'], themeName = DEFAULT_T
   if (theme) return theme.surfaces;
   const message = `There is no theme "${trackName(themeName)}". Use one of: ${[...themes.keys()].join(', ')}.`;
   throw new HttpError(400, 'no_such_theme', message);
+}
+
+export function carNamed(cars: CatalogParts['cars'], name: string): CarModel {
+  const car = cars.get(name);
+  if (car) return car;
+  throw new HttpError(400, 'no_such_car', describeKnownCars(cars));
 }
 
 export function drivable({ track, verdict }: CheckedTrack): TrackData {

@@ -1,7 +1,10 @@
+import { DEFAULT_CAR, describeKnownCars } from '../cars/builtin-cars.ts';
+import type { CarModel } from '../cars/car-model.ts';
 import type { TrackSupply, TrackWish } from '../game/host.ts';
 import { RefusalError } from '../game/refusal.ts';
 import type { TrackBundle } from '../protocol/track-bundle.ts';
 import { DEFAULT_THEME, type TrackData } from '../track/track-data.ts';
+import { rainfallOf } from '../world/rainfall.ts';
 import type { Theme } from '../world/theme.ts';
 import type { CatalogParts } from './parts.ts';
 
@@ -34,7 +37,8 @@ export class TrackStock implements TrackSupply {
     const isDefault = wish.difficulty === DEFAULT_WISH.difficulty && wish.theme === DEFAULT_WISH.theme;
     const prepared = isDefault ? this.ready.shift() : undefined;
     if (prepared) this.prepareOne();
-    const bundle = (await prepared?.catch(() => undefined)) ?? (await this.generate(wish));
+    const spare = await prepared?.catch(() => undefined);
+    const bundle = spare && suits(spare.theme, wish) ? spare : await this.generate(wish);
     // Stored so that its page works; racing does not wait for that.
     this.parts.store.tracks
       .put(bundle.track)
@@ -54,6 +58,17 @@ export class TrackStock implements TrackSupply {
     return { ...bundle, roam: await this.parts.pool.roamPlan(bundle) };
   }
 
+  async withCar<Bundle extends TrackBundle>(bundle: Bundle, car: CarModel): Promise<Bundle> {
+    if (bundle.car.name === car.name) return bundle;
+    return { ...bundle, car, line: await this.parts.pool.racingLine(bundle.track, bundle.theme.surfaces, car) };
+  }
+
+  car(name: string): CarModel {
+    const car = this.parts.cars.get(name);
+    if (car) return car;
+    throw new RefusalError('no_such_car', describeKnownCars(this.parts.cars));
+  }
+
   theme(name: string): Theme {
     const theme = this.parts.themes.get(name);
     if (theme) return theme;
@@ -68,9 +83,10 @@ export class TrackStock implements TrackSupply {
     this.ready.push(bundle);
   }
 
-  private async generate({ difficulty, theme: wanted }: TrackWish): Promise<TrackBundle> {
-    const names = [...this.parts.themes.keys()];
-    const theme = this.theme(wanted || names[this.themeTurn++ % names.length]);
+  private async generate(wish: TrackWish): Promise<TrackBundle> {
+    const { difficulty, theme: wanted } = wish;
+    const names = [...this.parts.themes.values()].filter((theme) => suits(theme, wish)).map(({ name }) => name);
+    const theme = this.theme(wanted || (names[this.themeTurn++ % names.length] ?? DEFAULT_THEME));
     const options = { difficulty, theme: theme.name };
     const { track, seed } = await this.parts.pool.generate(options, theme.surfaces);
     return { ...(await this.complete(track, theme)), seed };
@@ -81,7 +97,12 @@ export class TrackStock implements TrackSupply {
       id: this.parts.trackId(track),
       track,
       theme,
+      car: DEFAULT_CAR,
       line: await this.parts.pool.racingLine(track, theme.surfaces),
     };
   }
+}
+
+function suits(theme: Theme, { needsRain }: TrackWish): boolean {
+  return !needsRain || rainfallOf(theme) !== undefined;
 }

@@ -1,3 +1,6 @@
+import { DEFAULT_CAR } from '../cars/builtin-cars.ts';
+import { speedCeiling } from '../cars/car-model.ts';
+import { roadSpeed } from '../physics/car.ts';
 import type { Track } from '../track/track.ts';
 import type { RacingLine } from '../bots/racing-line.ts';
 
@@ -11,7 +14,7 @@ export type Habits = [line: number, middle: number, cruise: number];
 /** A lap is timed in this many stretches of equal length. */
 export const STRETCHES = 30;
 
-/** These make the three ways take as long as each other on a typical track. */
+/** These make the three ways take as long as each other on a typical track, in the default car. */
 const MIDDLE_OVER_IDEAL = 1.28;
 const CRUISE_MS = 39;
 const FIT_STEPS = 20;
@@ -41,15 +44,17 @@ export function fitHabits(drivenS: readonly number[], track: Track, line: Racing
 /** For each stretch, the time that each way of driving takes. */
 function stretchTimes(track: Track, line: RacingLine): Habits[] {
   const stretches = Array.from({ length: STRETCHES }, (): Habits => [0, 0, 0]);
-  const middleScale = MIDDLE_OVER_IDEAL * Math.sqrt(track.surfaces.road.friction);
+  const middleScale = MIDDLE_OVER_IDEAL * Math.sqrt(line.road.friction);
+  const { model } = line;
+  const cruiseMs = CRUISE_MS * Math.sqrt(speedCeiling(model) / speedCeiling(DEFAULT_CAR));
   for (let sample = 0; sample < track.count; sample++) {
     const share = (sample + 0.5) / track.count;
     const point = Math.floor(share * line.count);
     const lineMs = (line.speedMs[point] + line.speedMs[(point + 1) % line.count]) / 2;
     const timesS = stretches[Math.floor(share * STRETCHES)];
     timesS[0] += ((line.count / track.count) * line.gapM[point]) / lineMs;
-    timesS[1] += track.stepM / (middleScale * track.speedMs[sample]);
-    timesS[2] += track.stepM / CRUISE_MS;
+    timesS[1] += track.stepM / (middleScale * roadSpeed({ model, distanceM: sample * track.stepM }, track));
+    timesS[2] += track.stepM / cruiseMs;
   }
   return stretches;
 }

@@ -1,5 +1,6 @@
 import type { RacingLine } from '../bots/racing-line.ts';
 import { carLimits } from '../physics/performance.ts';
+import { isSteady } from '../physics/weather.ts';
 import type { Race } from '../race/race.ts';
 import { standings } from '../race/standings.ts';
 import type { GridEntrant } from './field.ts';
@@ -53,17 +54,20 @@ export function followPaces({ line, stopwatches, settlings }: PaceWatch, race: R
   for (const settling of settlings) settle(settling, race, line);
 }
 
-/** What the race has shown of the person in a slot. Undefined unless they drove a whole lap themselves. */
+/**
+ * What the race has shown of the person in a slot. Undefined unless they drove a whole lap themselves, on
+ * grip that stayed the same.
+ */
 export function performanceOf(watch: PaceWatch, race: Race, slot: number): Performance | undefined {
   const { line, grid, stopwatches } = watch;
   const { track } = race;
-  const { lapTimesS, lapFaults } = race.entrants[slot];
+  const { lapTimesS, lapFaults, stints } = race.entrants[slot];
   const passedS = stopwatches.find((stopwatch) => stopwatch.slot === slot)?.passedS ?? [];
   const laps = lapTimesS.flatMap((_, lap) =>
     lapFaults[lap] !== 'stand-in' && passedS.length > (lap + 1) * STRETCHES ? [lap] : [],
   );
-  const isFlatOut = track.lengthM / line.lapTimeS > FLAT_OUT_SHARE * carLimits(track.surfaces.road).topSpeedMs;
-  if (laps.length === 0 || isFlatOut) return undefined;
+  const isFlatOut = track.lengthM / line.lapTimeS > FLAT_OUT_SHARE * carLimits(line.model, line.road).topSpeedMs;
+  if (laps.length === 0 || isFlatOut || stints.length > 0 || !isSteady(race.conditions.weather)) return undefined;
 
   // The best time through each stretch leaves out traffic and accidents.
   const bestsS = Array.from({ length: STRETCHES }, (_, stretch) =>

@@ -1,5 +1,7 @@
+import type { CarModel } from '../cars/car-model.ts';
 import type { Performance, PlayerPace } from '../field/player-pace.ts';
 import { LONGEST_PAUSE_S, RECONNECT_WINDOW_S } from '../protocol/messages.ts';
+import type { Pattern } from '../protocol/players.ts';
 import type { TrackBundle } from '../protocol/track-bundle.ts';
 import type { Poses, PoseTiming } from '../replay/poses.ts';
 import type { ReplayHeader } from '../replay/replay.ts';
@@ -20,22 +22,27 @@ export interface TrackWish {
   difficulty: Difficulty;
   /** Empty for any. */
   theme: string;
+  /** Any theme means one in which it can rain. */
+  needsRain?: boolean;
 }
 
-/** Each throws a `RefusalError` for an id or a name that it does not have. */
+/** Tracks come with the default car. Each method throws a `RefusalError` for an id or a name that it does not have. */
 export interface TrackSupply {
   /** A track that no room has had. */
   fresh(wish: TrackWish): Promise<TrackBundle>;
   stored(id: string): Promise<TrackBundle>;
   /** A stored track, with what free roam needs of its world. */
   forRoam(id: string): Promise<TrackBundle & Required<Pick<TrackBundle, 'roam'>>>;
+  /** The same track, with another car and its racing line. */
+  withCar<Bundle extends TrackBundle>(bundle: Bundle, car: CarModel): Promise<Bundle>;
   theme(name: string): Theme;
+  car(name: string): CarModel;
 }
 
 /** Saving resolves once the record is safe, and rejects if it is given up. The host adds the dates and ids. */
 export interface RecordStore {
   /** Undefined if the player has none, or the store cannot say. */
-  findPace(keyHash: string): Promise<PlayerPace | undefined>;
+  findPace(keyHash: string, car: string): Promise<PlayerPace | undefined>;
   /** False if the player has been deleted. */
   saveLap(lap: LapToSave, poses: Poses): Promise<boolean>;
   /** `keptSlots` are those whose players still exist. The id is empty if the host keeps no replay. */
@@ -55,8 +62,8 @@ export interface LapToSave {
   trackId: string;
   track: TrackData;
   physics: number;
-  /** What a ghost needs besides its poses. The splits are from the start of the lap. */
-  ghost: PoseTiming & { colour: string; number: number; splitsS: number[] };
+  /** What a ghost needs besides its poses. The splits are from the start of the lap, and the default car is left out. */
+  ghost: PoseTiming & { colour: string; number: number; pattern?: Pattern; splitsS: number[]; car?: CarModel };
 }
 
 export interface RaceToSave {

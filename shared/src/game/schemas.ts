@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { MAX_NAME_LENGTH } from '../protocol/players.ts';
+import { MAX_CAR_NUMBER, MAX_NAME_LENGTH, PATTERNS } from '../protocol/players.ts';
 import { TOKEN } from '../protocol/records.ts';
 import { shownText } from '../text/checks.ts';
 
 export const trackId = z.string().max(64);
+export const car = z.string().max(64);
 export const token = z.string().regex(TOKEN, 'Use 64 lower-case hex digits');
 export const page = z.string().min(1).max(64);
 
@@ -13,6 +14,8 @@ export const profile = z.object({
     .string()
     .regex(/^#[0-9a-f]{6}$/i, 'Use six hex digits, such as #e63932')
     .toLowerCase(),
+  pattern: z.enum(PATTERNS).optional(),
+  number: z.int().min(1).max(MAX_CAR_NUMBER).optional(),
 });
 
 /** For a message that is only its type. */

@@ -1,4 +1,4 @@
-import { COLOURS, type Profile } from '../protocol/players.ts';
+import { COLOURS, patternFor, type Profile } from '../protocol/players.ts';
 import { Player, type RoomState } from '../protocol/state.ts';
 import { MAX_CARS } from '../race/grid.ts';
 import { RefusalError } from './refusal.ts';
@@ -26,7 +26,7 @@ export function passHostIfAway(state: RoomState): void {
   state.hostId = [...state.players.entries()].find(([, player]) => player.connected)?.[0] ?? state.hostId;
 }
 
-export function setProfile(state: RoomState, id: string, { name, colour }: Partial<Profile>): void {
+export function setProfile(state: RoomState, id: string, { name, colour, pattern, number }: Partial<Profile>): void {
   const player = seatOf(state, id);
   const others = [...state.players.values()].filter((other) => other !== player);
   player.name = distinctName(
@@ -34,6 +34,8 @@ export function setProfile(state: RoomState, id: string, { name, colour }: Parti
     others.map((other) => other.name),
   );
   player.colour = colour && others.every((other) => other.colour !== colour) ? colour : freeColour(others);
+  player.number = number && others.every((other) => other.number !== number) ? number : freeNumber(others, 1);
+  player.pattern = pattern ?? patternFor(player.number);
 }
 
 export function seatOf(state: RoomState, id: string): Player {
@@ -44,6 +46,10 @@ export function seatOf(state: RoomState, id: string): Player {
 
 export function freeColour(taken: readonly Profile[]): string {
   return COLOURS.find((colour) => taken.every((other) => other.colour !== colour)) ?? COLOURS[0];
+}
+
+export function freeNumber(taken: readonly Pick<Profile, 'number'>[], from: number): number {
+  return taken.some(({ number }) => number === from) ? freeNumber(taken, from + 1) : from;
 }
 
 function distinctName(name: string, taken: readonly string[]): string {

@@ -3,7 +3,7 @@ import { magnitude } from '../geometry/vector.ts';
 import { locate, sampleAt, valueAt, type Place } from '../track/locate.ts';
 import { roadsideOf } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M, TICK_S, type Car } from './car.ts';
+import { TICK_S, type Car } from './car.ts';
 import { severity } from './damage.ts';
 
 const BOUNCE = 0.12;
@@ -18,11 +18,10 @@ const FASTEST_SWING = 3;
 const SLIDE_ROUND = 1.5;
 
 /**
- * To a barrier a car is three discs in a row, at these distances ahead of its centre. Each is located on its own,
+ * To a barrier a car is three discs in a row, at its nose, its tail and its middle. Each is located on its own,
  * as the road's direction swings fast at the inside of a hairpin.
  */
-const DISC_RADIUS_M = CAR_WIDTH_M / 2;
-const DISCS_M = [CAR_LENGTH_M / 2 - DISC_RADIUS_M, DISC_RADIUS_M - CAR_LENGTH_M / 2, 0];
+const DISCS = [1, -1, 0];
 
 const disc: Place = { distanceM: 0, offsetM: 0 };
 
@@ -32,11 +31,13 @@ const disc: Place = { distanceM: 0, offsetM: 0 };
  */
 export function holdWithinBarriers(car: Car, track: Track): number {
   const { barrierM } = roadsideOf(track, car.offsetM);
-  if (Math.abs(car.offsetM) + CAR_LENGTH_M < barrierM[sampleAt(track, car.distanceM)]) return 0;
+  const { lengthM, widthM } = car.model;
+  if (Math.abs(car.offsetM) + lengthM < barrierM[sampleAt(track, car.distanceM)]) return 0;
   const cos = Math.cos(car.heading);
   const sin = Math.sin(car.heading);
   let closingMs = 0;
-  for (const aheadM of DISCS_M) {
+  for (const end of DISCS) {
+    const aheadM = (end * (lengthM - widthM)) / 2;
     disc.distanceM = car.distanceM;
     locate(track, car.x + aheadM * cos, car.y + aheadM * sin, disc);
     closingMs += holdDisc(car, track);
@@ -47,7 +48,7 @@ export function holdWithinBarriers(car: Car, track: Track): number {
 function holdDisc(car: Car, track: Track): number {
   const side = disc.offsetM > 0 ? 1 : -1;
   const { barrierM } = roadsideOf(track, side);
-  const depthM = side * disc.offsetM + DISC_RADIUS_M - valueAt(track, barrierM, disc.distanceM);
+  const depthM = side * disc.offsetM + car.model.widthM / 2 - valueAt(track, barrierM, disc.distanceM);
   if (depthM <= 0) return 0;
   const tangentX = valueAt(track, track.tangentX, disc.distanceM);
   const tangentY = valueAt(track, track.tangentY, disc.distanceM);

@@ -1,20 +1,24 @@
+import { DEFAULT_CAR } from '../cars/builtin-cars.ts';
+import { speedCeiling, type CarModel } from '../cars/car-model.ts';
 import { wrap } from '../geometry/scalar.ts';
 import { magnitude, type Pose } from '../geometry/vector.ts';
-import { poseAt, sampleAt, type Place } from '../track/locate.ts';
+import { poseAt, sampleAt, valueAt, type Place } from '../track/locate.ts';
 import type { Ground } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
+import { NEW_TREAD, type Tyres } from './compounds.ts';
 import { neutralControls, type Controls } from './controls.ts';
 
 export const TICK_RATE = 60;
 export const TICK_S = 1 / TICK_RATE;
 
-export const CAR_LENGTH_M = 4.4;
-export const CAR_WIDTH_M = 2;
-
 /** The most that a byte on the wire holds, and far above any car's speed. */
 export const NO_SPEED_LIMIT = 255;
 
+/** How far through a pit stop a car is; empty while its driver has it. */
+export type PitStage = '' | 'entering' | 'stopped' | 'leaving';
+
 export interface Car extends Pose, Place {
+  readonly model: CarModel;
   vx: number;
   vy: number;
   yawRate: number;
@@ -32,6 +36,18 @@ export interface Car extends Pose, Place {
   shuntedS: number;
   /** The race's rules hold it to this speed; `NO_SPEED_LIMIT` when they do not. */
   speedLimitMs: number;
+  /** The part of `heading` that is a drift: the body points this far to the left of the tyres' course. */
+  driftRad: number;
+  tyres: Tyres;
+  /** What is left of them, in whole per cent. */
+  tread: number;
+  /** Its box in the pit lane, from 1; 0 in a race without stops. */
+  pitBox: number;
+  pitStage: PitStage;
+  /** How long it has still to stand in its box. */
+  pitTicks: number;
+  /** Its crew wants it in at the next chance. */
+  isCalledIn: boolean;
 
   // The step writes the rest afresh each tick, for sound and pictures.
   /** The front wheels' angle to the body. */
@@ -43,12 +59,15 @@ export interface Car extends Pose, Place {
   /** The closing speed of this tick's hardest knock. */
   impactMs: number;
   ground: Ground;
+  /** Of that ground, from 0 to 1. */
+  wetness: number;
 }
 
 /** A car at rest, facing along the lap. */
-export function createCar(track: Track, distanceM = 0, offsetM = 0): Car {
+export function createCar(track: Track, distanceM = 0, offsetM = 0, model = DEFAULT_CAR): Car {
   const { x, y, heading } = poseAt(track, distanceM, offsetM);
   return {
+    model,
     x,
     y,
     heading,
@@ -64,11 +83,19 @@ export function createCar(track: Track, distanceM = 0, offsetM = 0): Car {
     wear: 0,
     shuntedS: 0,
     speedLimitMs: NO_SPEED_LIMIT,
+    driftRad: 0,
+    tyres: '',
+    tread: NEW_TREAD,
+    pitBox: 0,
+    pitStage: '',
+    pitTicks: 0,
+    isCalledIn: false,
     steerRad: 0,
     slide: 0,
     draft: 0,
     impactMs: 0,
     ground: 'road',
+    wetness: 0,
   };
 }
 
@@ -85,6 +112,12 @@ export function forwardSpeed(car: Pick<Car, 'vx' | 'vy' | 'heading'>): number {
 export function speedAlong(car: Pick<Car, 'vx' | 'vy' | 'distanceM'>, track: Track): number {
   const sample = sampleAt(track, car.distanceM);
   return car.vx * track.tangentX[sample] + car.vy * track.tangentY[sample];
+}
+
+/** About what this kind of car does down the middle of the dry road here. The race's rules judge a speed by it. */
+export function roadSpeed({ model, distanceM }: Pick<Car, 'model' | 'distanceM'>, track: Track): number {
+  const forGripMs = valueAt(track, track.speedMs, distanceM) * Math.sqrt(model.gripMs2 / DEFAULT_CAR.gripMs2);
+  return Math.min(forGripMs, speedCeiling(model));
 }
 
 /** The cosine of the angle between the car and the road: 1 facing along the lap, and -1 facing back. */

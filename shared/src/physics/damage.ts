@@ -1,7 +1,7 @@
 import { clamp, lerp } from '../geometry/scalar.ts';
 import { valueAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
-import { speedAlong, speedOf, TICK_S, type Car } from './car.ts';
+import { roadSpeed, speedAlong, speedOf, TICK_S, type Car } from './car.ts';
 
 /** Damage for each m/s that a barrier takes from a car. It adds up, so riding a wall counts as one hard hit. */
 const BARRIER_S_PER_MS = 0.2;
@@ -21,7 +21,7 @@ const GENTLE_MS = 14;
 /** An engine is worn by this long stumbling, and fresh again after this long without. */
 const WEAR = { buildS: 3, fadeS: 60 };
 
-/** Cars that close no faster than this are only rubbing. */
+/** Cars that close no faster than this are only rubbing, and sturdier ones may close faster. */
 const RUB_MS = 5;
 const RAM_S_PER_MS = 0.3;
 /** A car slower than this share of the road's speed is an obstacle, and whoever hits it has lost enough. */
@@ -82,9 +82,10 @@ export function damageByContact(a: Car, wasA: Approach, b: Car, wasB: Approach, 
 
 function blame(culprit: Car, victim: Car, victimMs: number, closingMs: number, track: Track): void {
   victim.shuntedS = SHUNTED_S;
-  const isObstacle = stumble(victim) > 0 || victimMs < OBSTACLE_SHARE * valueAt(track, track.speedMs, victim.distanceM);
-  if (closingMs <= RUB_MS || isObstacle) return;
-  addDamage(culprit, Math.max(0, HARMLESS_S - culprit.damageS) + RAM_S_PER_MS * (closingMs - RUB_MS));
+  const isObstacle = stumble(victim) > 0 || victimMs < OBSTACLE_SHARE * roadSpeed(victim, track);
+  const rubMs = RUB_MS * culprit.model.sturdiness;
+  if (closingMs <= rubMs || isObstacle) return;
+  addDamage(culprit, Math.max(0, HARMLESS_S - culprit.damageS) + RAM_S_PER_MS * (closingMs - rubMs));
 }
 
 function addDamage(car: Car, seconds: number): void {

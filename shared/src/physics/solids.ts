@@ -3,9 +3,11 @@ import Body from 'matter-js/src/body/Body.js';
 import Collision from 'matter-js/src/collision/Collision.js';
 import Bounds from 'matter-js/src/geometry/Bounds.js';
 import Vertices from 'matter-js/src/geometry/Vertices.js';
+import { DEFAULT_CAR } from '../cars/builtin-cars.ts';
+import type { CarModel } from '../cars/car-model.ts';
 import { magnitude, type Pose, type Vector } from '../geometry/vector.ts';
 import { rebound } from './barriers.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from './car.ts';
+import type { Car } from './car.ts';
 import { carBodyAt, UNITS_PER_M } from './contact.ts';
 
 /** How deep a car is in something, and the way out. */
@@ -14,7 +16,6 @@ interface Overlap {
   out: Vector;
 }
 
-const CAR_REACH_M = magnitude(CAR_LENGTH_M, CAR_WIDTH_M) / 2;
 /** With `JAMMED_M` it is under half a car's width, so a car is always pushed out on the side that it came from. */
 const LONGEST_MOVE_M = 0.4;
 /** A car that is still this deep after `PUSHES` is being forced into a gap too narrow for it. */
@@ -41,8 +42,8 @@ export class Solids {
   }
 
   /** How deep a car at this pose would be in anything; zero if it is clear. */
-  depthAt(pose: Pose): number {
-    return this.#deepestOverlap(pose)?.depthM ?? 0;
+  depthAt(pose: Pose, model: CarModel = DEFAULT_CAR): number {
+    return this.#deepestOverlap(pose, model)?.depthM ?? 0;
   }
 
   /** Takes the car again from `start` to where it has moved, in short moves, stopping and sliding at what it meets. */
@@ -56,7 +57,7 @@ export class Solids {
       car.x += move.x;
       car.y += move.y;
       const leftM = this.#pushOut(car, move, friction);
-      if (leftM > JAMMED_M && leftM > this.depthAt(fitted)) {
+      if (leftM > JAMMED_M && leftM > this.depthAt(fitted, car.model)) {
         car.impactMs = Math.max(car.impactMs, magnitude(car.vx, car.vy));
         Object.assign(car, { x: fitted.x, y: fitted.y, heading: fitted.heading, vx: 0, vy: 0, yawRate: 0 });
         return;
@@ -69,7 +70,7 @@ export class Solids {
   #pushOut(car: Car, move: Vector, friction: number): number {
     for (let push = 0; ; push++) {
       // The deepest first: leaving it also clears the next piece of the same wall, whose end would snag.
-      const overlap = this.#deepestOverlap(car);
+      const overlap = this.#deepestOverlap(car, car.model);
       if (!overlap || push === PUSHES) return overlap?.depthM ?? 0;
       const { depthM, out } = overlap;
       car.x += out.x * depthM;
@@ -81,11 +82,12 @@ export class Solids {
     }
   }
 
-  #deepestOverlap(pose: Pose): Overlap | undefined {
+  #deepestOverlap(pose: Pose, model: CarModel): Overlap | undefined {
     const { x, y } = pose;
-    const near = this.#index.search(x - CAR_REACH_M, y - CAR_REACH_M, x + CAR_REACH_M, y + CAR_REACH_M);
+    const reachM = magnitude(model.lengthM, model.widthM) / 2;
+    const near = this.#index.search(x - reachM, y - reachM, x + reachM, y + reachM);
     if (near.length === 0) return undefined;
-    const car = carBodyAt(pose);
+    const car = carBodyAt(model, pose);
     let deepest: Overlap | undefined;
     for (const solid of near) {
       const collision = Collision.collides(car, this.#bodyOf(solid));

@@ -1,33 +1,20 @@
-// The handling, as accelerations: every car weighs the same, so mass drops out.
+// The handling that every car shares, as accelerations. What differs between cars is in their `CarModel`.
 
 export const GRAVITY_MS2 = 9.81;
-/** From the centre of mass to each axle. */
-export const AXLE_M = 1.35;
-export const WHEELBASE_M = 2 * AXLE_M;
-/** Moment of inertia over mass. */
-export const YAW_INERTIA_M2 = 1.75;
+/** Moment of inertia over mass, for each square metre of wheelbase. */
+export const YAW_INERTIA_SHARE = 1.75 / 2.7 ** 2;
 
-/** The front tyres' limit on dry asphalt, which is what bounds cornering. */
-export const GRIP_MS2 = 17;
-/** The rear holds on longer than the front, so that the limit is a push wide and not a spin. */
-export const REAR_GRIP_RATIO = 1.14;
 export const PEAK_SLIP_RAD = 0.13;
+/** A wet tyre peaks at this much less slip, so that rain takes grip without making the steering vague. */
+export const WET_SLIP_LOSS = 0.25;
 /** Soft tyres are easy to steer by key, but drag in a corner as no racing tyre does. This share of that is forgiven. */
 export const SCRUB_FORGIVEN = 0.45;
 /** Below this speed slip angles are eased, as they have no meaning at rest. */
 export const CREEP_MS = 4.5;
 
-export const ENGINE_MS2 = 10.5;
-/** Power over mass: above 25 m/s it, and not the gearing, limits acceleration. */
-export const POWER_M2S3 = 260;
-export const AIR_DRAG_PER_M = 0.00112;
-/** The share of air drag that the deepest slipstream removes. */
-export const DRAFT_SAVING = 0.45;
-export const FRONT_DRIVE_SHARE = 0.25;
 /** The share of rear grip kept for the drive at rest, and the speed by which that has faded to none. */
 export const CRAWL_DRIVE_SHARE = 0.95;
 export const CRAWL_DRIVE_MS = 20;
-export const BRAKE_MS2 = 16;
 export const FRONT_BRAKE_SHARE = 0.52;
 export const REVERSE_MS2 = 7;
 export const REVERSE_TOP_MS = 12;

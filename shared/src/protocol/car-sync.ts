@@ -23,6 +23,12 @@ export function writeCar(car: Car, state: CarState): void {
   state.wear = car.wear;
   state.shuntedS = car.shuntedS;
   state.speedLimitMs = car.speedLimitMs;
+  state.driftRad = car.driftRad;
+  state.tyres = car.tyres;
+  state.tread = car.tread;
+  state.pitBox = car.pitBox;
+  state.pitStage = car.pitStage;
+  state.pitTicks = car.pitTicks;
   state.nearM = Math.round(car.distanceM / NEAR_STEP_M) * NEAR_STEP_M;
 }
 
@@ -45,6 +51,12 @@ export function readCar(state: CarState, car: Car, track: Track): void {
   car.wear = state.wear;
   car.shuntedS = state.shuntedS;
   car.speedLimitMs = state.speedLimitMs;
+  car.driftRad = state.driftRad;
+  car.tyres = state.tyres;
+  car.tread = state.tread;
+  car.pitBox = state.pitBox;
+  car.pitStage = state.pitStage;
+  car.pitTicks = state.pitTicks;
   car.distanceM = state.nearM;
   locate(track, car.x, car.y, car);
 }

@@ -1,4 +1,6 @@
 import type { SkillSetting } from '../bots/skills.ts';
+import type { Compound } from '../physics/compounds.ts';
+import type { WeatherSetting } from '../physics/weather.ts';
 import { MAX_CARS, type GridOrder } from '../race/grid.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 import type { Profile } from './players.ts';
@@ -10,6 +12,9 @@ export const SHOWCASE_ROOM = 'showcase';
 
 /** A close field with the quickest at the back, which makes for passing. */
 export const SHOWCASE_SETTINGS = { bots: MAX_CARS, laps: 2, skill: 'matched', grid: 'reverse' } as const;
+
+/** The modes that a page draws a pit lane for, and offers a choice of tyres in. */
+export const MODES_WITH_STOPS: readonly string[] = ['endurance'];
 
 export const RECONNECT_WINDOW_S = 30;
 /** A room that has been paused for this long closes. */
@@ -36,6 +41,9 @@ export interface RoomSettings {
   contact: boolean;
   /** One of the game's modes. */
   mode: string;
+  /** One of the host's cars, which everyone drives. */
+  car: string;
+  weather: WeatherSetting;
 }
 
 export interface CreateOptions extends JoinOptions, Partial<RoomSettings> {
@@ -58,10 +66,12 @@ export interface ClientMessages {
   ready: { ready: boolean };
   /** Take a seat, or give it up and watch. */
   role: { role: Role };
-  /** Name and colour, from the next race on. */
+  /** Name and livery, from the next race on. */
   profile: Profile;
   /** Holds the race while the room `canPause`. */
   pause: { paused: boolean };
+  /** During a race, those for the next stop, and otherwise those to start on. `auto` leaves it to the crew. */
+  tyres: { tyres: Compound | 'auto' };
   // The rest are the host's.
   settings: Partial<RoomSettings>;
   /** A stored track, or without an id a new one. */

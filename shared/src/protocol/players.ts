@@ -16,8 +16,22 @@ export const COLOURS = [
   '#8a93a3',
 ] as const;
 
+export const PATTERNS = ['stripes', 'flashes', 'chevrons', 'arrow', 'chequers', 'plain'] as const;
+
+export type Pattern = (typeof PATTERNS)[number];
+
+export const MAX_CAR_NUMBER = 99;
+
+/** For a car whose driver has chosen none, as in every replay of the first format. */
+export function patternFor(number: number): Pattern {
+  return PATTERNS[number % 4];
+}
+
 export interface Profile {
   name: string;
   /** Six hex digits after a #. */
   colour: string;
+  pattern?: Pattern;
+  /** From 1. Without one, or if it is taken, the room gives one. */
+  number?: number;
 }

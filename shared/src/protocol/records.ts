@@ -1,5 +1,8 @@
 import type { Skill } from '../bots/skills.ts';
+import { DEFAULT_CAR } from '../cars/builtin-cars.ts';
+import type { Stint } from '../race/stints.ts';
 import type { Paged } from './paging.ts';
+import type { Pattern } from './players.ts';
 import type { GalleryEntry, TrackAnswer } from './tracks.ts';
 
 // A route marked "signed" takes `Authorization: Bearer TOKEN`, and answers 401 `bad_token` without one, or 401
@@ -58,17 +61,21 @@ export interface BestLap {
   setAt: string;
 }
 
-/** Its ghost is at `ghostPath(trackId, playerId)`. */
+/** Its ghost is at `ghostPath(trackId, playerId, board)`. */
 export interface LeaderboardRow extends BestLap {
   playerId: string;
   name: string;
 }
 
-/** `GET /api/tracks/:id/leaderboard`, 20 a page, with `?physics=` for the laps of an earlier version. May be signed. */
+/**
+ * `GET /api/tracks/:id/leaderboard`, 20 a page. May be signed. `?car=` gives another car's laps, here and for ghosts and
+ * medals, and `?physics=` those of an earlier version.
+ */
 export interface Leaderboard extends Paged<LeaderboardRow> {
   trackId: string;
+  car: string;
   physics: number;
-  /** Every version that has laps on this track, newest first. */
+  /** Every version that has laps of this car on this track, newest first. */
   physicsVersions: number[];
   /** The row of the player who signed, on whichever page it is. */
   own: LeaderboardRow | null;
@@ -116,7 +123,7 @@ export interface DailyTrack extends TrackAnswer {
  */
 export interface PlayerPage extends PlayerAnswer {
   joinedAt: string;
-  /** From 1 to 100, the highest that their pace has earned; 0 until they have one. */
+  /** From 1 to 100, the highest that their pace in any car has earned; 0 until they have one. */
   level: number;
   races: Paged<PlayerRace>;
   bests: Paged<PlayerBest>;
@@ -142,6 +149,7 @@ export interface PlayerRace {
 export interface PlayerBest extends BestLap {
   trackId: string;
   trackName: string;
+  car: string;
   physics: number;
   /** How many players are on that leaderboard. */
   drivers: number;
@@ -152,6 +160,10 @@ export interface ReplayCar {
   name: string;
   colour: string;
   number: number;
+  /** Without one, `patternFor` its number. */
+  pattern?: Pattern;
+  /** In a race with stops. */
+  stints?: Stint[];
   /** Null for a person. */
   skill: Skill | null;
   /** Null for a bot, and for a person who has no page. */
@@ -170,6 +182,7 @@ export function replayPath(replayId: string): string {
 }
 
 /** `GET` gives a player's best lap as a replay file of one car, whose time 0 is the start of the lap. */
-export function ghostPath(trackId: string, playerId: string, physics?: number): string {
-  return `/api/tracks/${trackId}/ghosts/${playerId}${physics === undefined ? '' : `?physics=${physics}`}`;
+export function ghostPath(trackId: string, playerId: string, board: { car?: string; physics?: number } = {}): string {
+  const { car = DEFAULT_CAR.name, physics } = board;
+  return `/api/tracks/${trackId}/ghosts/${playerId}?car=${car}${physics === undefined ? '' : `&physics=${physics}`}`;
 }

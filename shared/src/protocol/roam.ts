@@ -6,6 +6,8 @@ export const LOBBY_ROAM_ROOM = 'lobby-roam';
 
 export interface RoamOptions extends Partial<Profile> {
   trackId: string;
+  /** Everyone's, if this opens the room. */
+  car?: string;
   /** For `lobby-roam`: the id of the race room, which only its link gives away. */
   lobbyId?: string;
 }

@@ -1,11 +1,16 @@
 import { schema, t, type SchemaType } from '@colyseus/schema';
 import type { Skill, SkillSetting } from '../bots/skills.ts';
-import { NO_SPEED_LIMIT } from '../physics/car.ts';
+import { DEFAULT_CAR } from '../cars/builtin-cars.ts';
+import { NO_SPEED_LIMIT, type PitStage } from '../physics/car.ts';
+import { NEW_TREAD, type Tyres } from '../physics/compounds.ts';
 import { MOST_DAMAGE_S, SHUNTED_S } from '../physics/damage.ts';
+import { FULL_DRIFT_RAD } from '../physics/drift.ts';
+import type { WeatherSetting } from '../physics/weather.ts';
 import type { GhostReason } from '../race/ghosting.ts';
 import type { GridOrder } from '../race/grid.ts';
 import type { LapFault } from '../race/lap-faults.ts';
 import type { Difficulty } from '../track/difficulty.ts';
+import type { Pattern } from './players.ts';
 import type { SaveStatus } from './records.ts';
 
 export type Phase = 'lobby' | 'countdown' | 'race' | 'results';
@@ -24,8 +29,13 @@ export const Player = schema(
     save: t.string<SaveStatus>().default(''),
     /** Goes up with each lap or result saved, after which the leaderboard may have changed. */
     saves: t.uint16().default(0),
-    /** The highest that their pace has earned; 0 until they have one. */
+    /** The highest that their pace in the room's car has earned; 0 until they have one. */
     level: t.uint8().default(0),
+    pattern: t.string<Pattern>().default('stripes'),
+    /** On their car. No two players have the same. */
+    number: t.uint8().default(0),
+    /** Those that they start an endurance race on; empty to leave it to their crew. */
+    tyres: t.string<Tyres>().default(''),
   },
   'Player',
 );
@@ -45,6 +55,9 @@ const Settings = schema(
     contact: t.boolean().default(true),
     /** One of the game's modes. */
     mode: t.string().default('race'),
+    /** Everyone's. When it changes there is a new `TrackBundle` to ask for. */
+    car: t.string().default(DEFAULT_CAR.name),
+    weather: t.string<WeatherSetting>().default('dry'),
   },
   'Settings',
 );
@@ -83,6 +96,13 @@ export const EntrantState = schema(
     ghostReason: t.string<GhostReason>().default(''),
     /** Time gained by cuts and not yet given back, in tenths of a second. At the finish it is part of `finishS`. */
     owedTenths: t.uint16().default(0),
+    pattern: t.string<Pattern>().default('stripes'),
+    /** The compound of each set of tyres so far; none in a race without stops. */
+    stints: t.array('string'),
+    /** What a stop now would put on. */
+    nextTyres: t.string<Tyres>().default(''),
+    /** Its crew wants it in at the next chance. */
+    calledIn: t.boolean().default(false),
   },
   'Entrant',
 );
@@ -110,6 +130,12 @@ export const CarState = schema(
     wear: t.quantized({ min: 0, max: 1, bits: 8 }).default(0),
     shuntedS: t.quantized({ min: 0, max: SHUNTED_S, bits: 8 }).default(0),
     speedLimitMs: t.uint8().default(NO_SPEED_LIMIT),
+    driftRad: t.quantized({ min: -FULL_DRIFT_RAD, max: FULL_DRIFT_RAD }).default(0),
+    tyres: t.string<Tyres>().default(''),
+    tread: t.uint8().default(NEW_TREAD),
+    pitBox: t.uint8().default(0),
+    pitStage: t.string<PitStage>().default(''),
+    pitTicks: t.uint8().default(0),
   },
   'CarState',
 );

@@ -1,3 +1,4 @@
+import type { CarModel } from '../cars/car-model.ts';
 import type { RoamPlan } from '../roam/plan.ts';
 import type { TrackData } from '../track/track-data.ts';
 import type { Theme } from '../world/theme.ts';
@@ -10,7 +11,8 @@ export interface TrackBundle {
   /** The generator's, if the track was made for this room. */
   seed?: string;
   theme: Theme;
-  /** The racing line's offsets from the centre line, at equal distances round the lap. */
+  car: CarModel;
+  /** That car's racing line, as offsets from the centre line, at equal distances round the lap. */
   line: number[];
   /** Only in free roam. */
   roam?: RoamPlan;

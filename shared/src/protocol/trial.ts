@@ -16,6 +16,8 @@ export const TRIAL_LAPS = 99;
 export interface TrialOptions extends Partial<Profile> {
   /** A stored track. */
   trackId: string;
+  /** The default car unless given. */
+  car?: string;
   /** Without it, no lap is kept. */
   token?: string;
   /** Says that the driver is a page, whose silence pauses the trial. */

@@ -1,6 +1,7 @@
-import { NO_SPEED_LIMIT, speedOf, TICK_S, type Car } from '../physics/car.ts';
+import { NO_SPEED_LIMIT, roadSpeed, speedOf, TICK_S, type Car } from '../physics/car.ts';
+import { frictionOf } from '../physics/grip.ts';
 import { LIMITER_FADE_MS } from '../physics/tuning.ts';
-import { sampleAt, valueAt } from '../track/locate.ts';
+import { sampleAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import { isOffRoad } from './lap-faults.ts';
 
@@ -43,7 +44,7 @@ export function followCutDebt(debtor: Debtor, track: Track, movedM: number): voi
   debtor.tripGainS = 0;
   const speedMs = speedOf(car);
   if (debtor.owedS === 0) {
-    const share = speedMs / valueAt(track, track.speedMs, car.distanceM);
+    const share = speedMs / roadSpeed(car, track);
     debtor.paceShare += ((share - debtor.paceShare) * Math.max(0, movedM)) / PACE_OVER_M;
     debtor.topSpeedMs = Math.max(debtor.topSpeedMs, speedMs);
   } else if (speedMs > car.speedLimitMs - LIMITER_FADE_MS && car.controls.brake === 0) {
@@ -66,7 +67,8 @@ function chargeForCut(debtor: Debtor, track: Track, movedM: number): void {
   const speedMs = speedOf(car);
   const sample = sampleAt(track, car.distanceM);
   const isInside = track.curvature[sample] * car.offsetM > 0;
-  const roadMs = BEST_PACE_SHARE * Math.sqrt(track.surfaces.road.friction) * track.speedMs[sample];
+  const friction = frictionOf(car.model, track.surfaces, 'road', car.wetness);
+  const roadMs = BEST_PACE_SHARE * Math.sqrt(friction) * roadSpeed(car, track);
   const shorterS = (movedM - speedMs * TICK_S) / Math.max(speedMs, SLOWEST_CUT_MS);
   const fasterS = Math.max(0, movedM) * Math.max(0, 1 / roadMs - 1 / Math.max(speedMs, 1));
   const gainS = OWED.perShorter * shorterS + OWED.perFaster * fasterS;
@@ -81,5 +83,5 @@ function owedFor(gainS: number): number {
 
 /** What the driver would be doing here with no limit. */
 function usualSpeed({ car, paceShare, topSpeedMs }: Debtor, track: Track): number {
-  return Math.min(topSpeedMs, paceShare * valueAt(track, track.speedMs, car.distanceM));
+  return Math.min(topSpeedMs, paceShare * roadSpeed(car, track));
 }

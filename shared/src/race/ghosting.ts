@@ -1,13 +1,12 @@
 import { shortestWay } from '../geometry/scalar.ts';
-import { alignment, CAR_LENGTH_M, CAR_WIDTH_M, NO_SPEED_LIMIT, speedAlong, TICK_S, type Car } from '../physics/car.ts';
+import { alignment, NO_SPEED_LIMIT, roadSpeed, speedAlong, TICK_S, type Car } from '../physics/car.ts';
 import { LIMP_MS, stumble } from '../physics/damage.ts';
-import { valueAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import { isOffRoad } from './lap-faults.ts';
 import { isClearOfOthers } from './reset.ts';
 
 /** Why a car that is still in the race is a ghost; empty if it is not. */
-export type GhostReason = '' | 'reset' | 'wrong-way' | 'stopped';
+export type GhostReason = '' | 'reset' | 'wrong-way' | 'stopped' | 'pit';
 
 export interface Ghosting {
   ghostReason: GhostReason;
@@ -39,7 +38,7 @@ const REVERSING_MS = 1;
 /** A driver who sees a ghost turn solid is allowed this long to react, and then this much braking. */
 const WARNING = { reactionS: 1, brakingMs2: 10 };
 /** A ghost is slowed, at this rate, to keep this far behind a solid car. */
-const HOLD = { brakingMs2: 6, gapM: CAR_LENGTH_M + 1, dropBackMs: 3, noticeMs: 5 };
+const HOLD = { brakingMs2: 6, gapM: 1, dropBackMs: 3, noticeMs: 5 };
 
 export function createGhosting(): Ghosting {
   return { ghostReason: '', idleS: 0 };
@@ -81,7 +80,7 @@ export function ghostLimit({ car, ghostReason }: Racer, field: Field): number {
 
 function idleRateOf(car: Car, alongMs: number, track: Track): number {
   if (alongMs < (stumble(car) > 0 ? LIMPING_MS : STANDING_MS)) return 1;
-  return alongMs < CRAWL_SHARE * valueAt(track, track.speedMs, car.distanceM) ? 0.5 : -RECOVERY_RATE;
+  return alongMs < CRAWL_SHARE * roadSpeed(car, track) ? 0.5 : -RECOVERY_RATE;
 }
 
 function isSafeToTurnSolid(car: Car, { cars, track }: Field): boolean {
@@ -89,7 +88,7 @@ function isSafeToTurnSolid(car: Car, { cars, track }: Field): boolean {
   const isBearingDown = (other: Car): boolean => {
     const behindM = shortestWay(car.distanceM - other.distanceM, track.lengthM);
     const closingMs = speedAlong(other, track) - alongMs;
-    const neededM = CAR_LENGTH_M + closingMs * (WARNING.reactionS + closingMs / (2 * WARNING.brakingMs2));
+    const neededM = car.model.lengthM + closingMs * (WARNING.reactionS + closingMs / (2 * WARNING.brakingMs2));
     return !other.ghost && closingMs > 0 && behindM > 0 && behindM < neededM;
   };
   return isClearOfOthers(car, cars, track) && !cars.some(isBearingDown);
@@ -101,8 +100,8 @@ function speedBehindRivals(car: Car, { cars, track }: Field): number {
   for (const other of cars) {
     const aheadM = shortestWay(other.distanceM - car.distanceM, track.lengthM);
     if (other.ghost || aheadM <= 0) continue;
-    if (isOffRoad(other, track) && Math.abs(other.offsetM - car.offsetM) > 2 * CAR_WIDTH_M) continue;
-    const roomM = aheadM - HOLD.gapM;
+    if (isOffRoad(other, track) && Math.abs(other.offsetM - car.offsetM) > 2 * car.model.widthM) continue;
+    const roomM = aheadM - (car.model.lengthM + HOLD.gapM);
     const closingMs = roomM > 0 ? Math.sqrt(2 * HOLD.brakingMs2 * roomM) : -HOLD.dropBackMs;
     mostMs = Math.min(mostMs, Math.max(0, speedAlong(other, track) + closingMs));
   }

@@ -1,10 +1,10 @@
-import { CAR_WIDTH_M, speedOf, TICK_S, type Car } from '../physics/car.ts';
+import { speedOf, TICK_S, type Car } from '../physics/car.ts';
 import { roadMargin, sampleAt } from '../track/locate.ts';
 import { isLoose } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 
 /** Why a lap does not count for the leaderboard; empty if it does. `run-up` is a trial's approach to its first lap. */
-export type LapFault = '' | 'bot' | 'stand-in' | 'reset' | 'cut' | 'paused' | 'run-up';
+export type LapFault = '' | 'bot' | 'stand-in' | 'reset' | 'cut' | 'paused' | 'run-up' | 'wet';
 
 /** A trip off the road that is this much shorter than following the road's edge is a cut. */
 const CUT_GAIN_M = 1.5;
@@ -33,7 +33,7 @@ export function closeLap(faults: LapFaults): void {
 
 /** With no wheel on the road, and not on a kerb. */
 export function isOffRoad(car: Car, track: Track): boolean {
-  return isLoose(car.ground) && roadMargin(track, car) <= -CAR_WIDTH_M / 2;
+  return isLoose(car.ground) && roadMargin(track, car) <= -car.model.widthM / 2;
 }
 
 /** Follows a car that has come `movedM` round the lap in a tick. Running wide is the longer way, and gains nothing. */

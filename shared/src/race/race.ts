@@ -1,6 +1,11 @@
+import { DEFAULT_CAR } from '../cars/builtin-cars.ts';
+import type { CarModel } from '../cars/car-model.ts';
 import { clamp } from '../geometry/scalar.ts';
 import { alignment, createCar, NO_SPEED_LIMIT, speedOf, TICK_S, type Car } from '../physics/car.ts';
+import type { Tyres } from '../physics/compounds.ts';
+import { FAIR, type Conditions } from '../physics/conditions.ts';
 import { stepCars } from '../physics/step.ts';
+import { isWetBetween } from '../physics/weather.ts';
 import { isLoose } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { createCutDebt, followCutDebt, paybackLimit, type CutDebt } from './cut-debt.ts';
@@ -8,6 +13,7 @@ import { createGhosting, followGhosting, ghostLimit, startGhost, type Ghosting }
 import { gridPlace, MAX_CARS } from './grid.ts';
 import { closeLap, createLapFaults, spoilLap, watchForCut, type LapFaults } from './lap-faults.ts';
 import { createLapRecord, recordProgress, type LapRecord } from './laps.ts';
+import type { Stint } from './stints.ts';
 import { putBackOnRoad, resetDistance } from './reset.ts';
 
 export const MAX_LAPS = 20;
@@ -33,10 +39,21 @@ export interface Entrant extends LapRecord, LapFaults, CutDebt, Ghosting {
   lastResetS: number;
   facingBackS: number;
   marksPassed: number;
+  /** Each set of tyres so far; none in a race without stops. */
+  readonly stints: Stint[];
+  /** What a stop now would put on. */
+  nextTyres: Tyres;
+}
+
+export interface RaceOptions {
+  model?: CarModel;
+  conditions?: Conditions;
+  placeOf?: typeof gridPlace;
 }
 
 export interface Race {
   readonly track: Track;
+  readonly conditions: Conditions;
   readonly laps: number;
   /** Off, every car is a ghost. Set it with `turnContactOff`. */
   contact: boolean;
@@ -52,7 +69,8 @@ export interface Race {
   deadlineS: number;
 }
 
-export function createRace(track: Track, carCount: number, laps: number, placeOf = gridPlace): Race {
+export function createRace(track: Track, carCount: number, laps: number, options: RaceOptions = {}): Race {
+  const { model = DEFAULT_CAR, conditions = FAIR, placeOf = gridPlace } = options;
   if (!(carCount >= 1 && carCount <= MAX_CARS)) throw new RangeError(`A race holds 1 to ${MAX_CARS} cars.`);
   const entrants = Array.from({ length: carCount }, (_, slot): Entrant => {
     const { distanceM, offsetM } = placeOf(track, slot);
@@ -61,7 +79,7 @@ export function createRace(track: Track, carCount: number, laps: number, placeOf
       ...createLapFaults(),
       ...createCutDebt(),
       ...createGhosting(),
-      car: createCar(track, distanceM, offsetM),
+      car: createCar(track, distanceM, offsetM, model),
       finishS: undefined,
       gapS: 0,
       wrongWay: false,
@@ -70,11 +88,13 @@ export function createRace(track: Track, carCount: number, laps: number, placeOf
       lastResetS: -Infinity,
       facingBackS: 0,
       marksPassed: 0,
+      stints: [],
+      nextTyres: '',
     };
   });
   const cars = entrants.map((entrant) => entrant.car);
   const deadlineS = GRACE.leastS + (laps * track.lengthM) / DAWDLE_MS;
-  return { track, laps, contact: true, entrants, cars, firstPassS: [], ticks: 0, timeS: 0, deadlineS };
+  return { track, conditions, laps, contact: true, entrants, cars, firstPassS: [], ticks: 0, timeS: 0, deadlineS };
 }
 
 export function turnContactOff(race: Race): void {
@@ -85,11 +105,12 @@ export function turnContactOff(race: Race): void {
 /** Advances the race one tick by each car's `controls`. */
 export function stepRace(race: Race): void {
   for (const entrant of race.entrants) applyReset(race, entrant);
-  stepCars(race.cars, race.track);
+  stepCars(race.cars, race.track, race.conditions, race.timeS);
   race.timeS = ++race.ticks * TICK_S;
   for (const entrant of race.entrants) {
     if (entrant.finishS !== undefined) continue;
-    if (race.contact) followGhosting(entrant, race);
+    if (race.contact && entrant.car.pitStage) startGhost(entrant, 'pit');
+    else if (race.contact) followGhosting(entrant, race);
     entrant.car.speedLimitMs = Math.min(paybackLimit(entrant, race.track), ghostLimit(entrant, race));
     if (race.timeS <= race.deadlineS) followEntrant(race, entrant);
   }
@@ -101,7 +122,7 @@ export function isRaceOver(race: Race): boolean {
 
 function applyReset(race: Race, entrant: Entrant): void {
   const { car } = entrant;
-  if (!car.controls.reset || race.timeS - entrant.lastResetS < RESET_COOLDOWN_S) return;
+  if (!car.controls.reset || car.pitStage || race.timeS - entrant.lastResetS < RESET_COOLDOWN_S) return;
   car.distanceM = resetDistance(car, race.track);
   putBackOnRoad(car, race.track);
   entrant.lastResetS = race.timeS;
@@ -115,10 +136,13 @@ function followEntrant(race: Race, entrant: Entrant): void {
   const { car, progressM: beforeM } = entrant;
   recordProgress(entrant, race.track.lengthM, car.distanceM, race.timeS);
   watchForCut(entrant, race.track, car, entrant.progressM - beforeM);
-  followCutDebt(entrant, race.track, entrant.progressM - beforeM);
+  // The pit lane's limit would have cost its time anyway, so it pays off no debt.
+  if (!car.pitStage) followCutDebt(entrant, race.track, entrant.progressM - beforeM);
   if (entrant.lapFaults.length < entrant.lapTimesS.length) {
     // Time that is still owed is not in this lap's.
     if (entrant.owedS > 0) spoilLap(entrant, 'cut');
+    const startS = race.timeS - entrant.lapTimesS[entrant.lapTimesS.length - 1];
+    if (isWetBetween(race.conditions.weather, startS, race.timeS)) spoilLap(entrant, 'wet');
     closeLap(entrant);
   }
   if (isLoose(car.ground)) entrant.offTrackS += TICK_S;

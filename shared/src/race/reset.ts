@@ -1,6 +1,6 @@
 import { gapRound, wrap } from '../geometry/scalar.ts';
 import { distance } from '../geometry/vector.ts';
-import { CAR_LENGTH_M, speedOf, type Car } from '../physics/car.ts';
+import { speedOf, type Car } from '../physics/car.ts';
 import { poseAt, sampleAt } from '../track/locate.ts';
 import { middleOffset } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
@@ -17,7 +17,7 @@ export function resetDistance(car: Car, track: Track): number {
 export function putBackOnRoad(car: Car, track: Track): void {
   const sample = sampleAt(track, car.distanceM);
   car.offsetM = middleOffset(track, sample);
-  Object.assign(car, poseAt(track, car.distanceM, car.offsetM), { vx: 0, vy: 0, yawRate: 0, wheel: 0 });
+  Object.assign(car, poseAt(track, car.distanceM, car.offsetM), { vx: 0, vy: 0, yawRate: 0, wheel: 0, driftRad: 0 });
 }
 
 /** Whether a ghost could turn solid here without being inside another car. */
@@ -26,7 +26,7 @@ export function isClearOfOthers(car: Car, cars: readonly Car[], track: Track): b
     (other) =>
       other === car ||
       other.ghost ||
-      distance(car, other) > CAR_LENGTH_M ||
-      gapRound(car.distanceM, other.distanceM, track.lengthM) > 4 * CAR_LENGTH_M,
+      distance(car, other) > car.model.lengthM ||
+      gapRound(car.distanceM, other.distanceM, track.lengthM) > 4 * car.model.lengthM,
   );
 }

@@ -1,6 +1,7 @@
 import { thousandths } from '../geometry/scalar.ts';
 import { bestLapTime } from './laps.ts';
 import type { Race } from './race.ts';
+import { pitStopsOf } from './stints.ts';
 import { standings } from './standings.ts';
 
 /** How one car's race went. Times are to the millisecond, and null if there is none. */
@@ -13,6 +14,7 @@ export interface RaceResult {
   bestLapS: number | null;
   offTrackS: number;
   resets: number;
+  pitStops: number;
 }
 
 /** The winner first. */
@@ -28,6 +30,7 @@ export function raceResults(race: Race): RaceResult[] {
       bestLapS: timeOf(bestLapTime(entrant)),
       offTrackS: thousandths(entrant.offTrackS),
       resets: entrant.resets,
+      pitStops: pitStopsOf(entrant.stints),
     };
   });
 }

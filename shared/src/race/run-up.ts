@@ -1,9 +1,11 @@
+import type { CarModel } from '../cars/car-model.ts';
 import { TICK_S } from '../physics/car.ts';
+import { DRY, type Weather } from '../physics/weather.ts';
 import type { Track } from '../track/track.ts';
 import { createRace, turnContactOff, type Race } from './race.ts';
 
 /** The racing line and its ideal speeds, at equal steps round the lap. */
-type Line = Record<'offsetM' | 'heading' | 'curvature' | 'gapM' | 'speedMs', Float64Array>;
+type Line = Record<'offsetM' | 'heading' | 'curvature' | 'gapM' | 'speedMs', Float64Array> & { model: CarModel };
 
 const SHORTEST_S = 1;
 const LONGEST_S = 2.5;
@@ -15,12 +17,12 @@ const SETTLED_MS2 = 5;
  * way. Call `startClockAtLine` after each step until the car has reached the line.
  */
 export function createTrialRun(track: Track, line: Line, laps: number): Race {
-  return createRollingStart(track, line, 1, laps);
+  return createRollingStart(track, line, 1, laps, DRY);
 }
 
 /** One flying lap, with every car a ghost and all starting as a trial does, from one place. */
-export function createQualifying(track: Track, line: Line, carCount: number): Race {
-  const race = createRollingStart(track, line, carCount, 1);
+export function createQualifying(track: Track, line: Line, carCount: number, weather = DRY): Race {
+  const race = createRollingStart(track, line, carCount, 1, weather);
   turnContactOff(race);
   return race;
 }
@@ -44,10 +46,14 @@ export function startClockAtLine(race: Race, beforeM: number): boolean {
   return true;
 }
 
-function createRollingStart(track: Track, line: Line, carCount: number, laps: number): Race {
+function createRollingStart(track: Track, line: Line, carCount: number, laps: number, weather: Weather): Race {
   const point = runUpPoint(line);
   const distanceM = track.lengthM * (point / line.offsetM.length - 1);
-  const race = createRace(track, carCount, laps, () => ({ distanceM, offsetM: line.offsetM[point] }));
+  const race = createRace(track, carCount, laps, {
+    model: line.model,
+    conditions: { weather, lineM: line.offsetM },
+    placeOf: () => ({ distanceM, offsetM: line.offsetM[point] }),
+  });
   const [heading, speedMs] = [line.heading[point], line.speedMs[point]];
   for (const entrant of race.entrants) {
     Object.assign(entrant.car, { heading, vx: speedMs * Math.cos(heading), vy: speedMs * Math.sin(heading) });

@@ -1,8 +1,10 @@
 import { clamp, lerp, shortestWay, wrap } from '../geometry/scalar.ts';
 import type { Car } from '../physics/car.ts';
+import { NEW_TREAD } from '../physics/compounds.ts';
 import { MOST_DAMAGE_S } from '../physics/damage.ts';
+import { groundUnderCar } from '../physics/step.ts';
 import { FULL_LOCK_RAD } from '../physics/tuning.ts';
-import { groundAt, locate } from '../track/locate.ts';
+import { locate } from '../track/locate.ts';
 import { SECTOR_COUNT, type Track } from '../track/track.ts';
 import * as pose from './poses.ts';
 import type { Replay } from './replay.ts';
@@ -47,7 +49,22 @@ export function placeCar(poses: pose.Poses, slot: number, timeS: number, track: 
   readStatus(values[to + pose.STATUS], car);
   car.distanceM = wrap(values[(share < 0.5 ? from : to) + pose.NEAR] * pose.NEAR_STEP_M, track.lengthM);
   locate(track, car.x, car.y, car);
-  car.ground = groundAt(track, car.distanceM, car.offsetM);
+  car.ground = groundUnderCar(car, track);
+}
+
+/** Sets a car's tyres to how they were. Only each set's last tread is kept, so it is taken to have worn evenly. */
+export function placeTyres(replay: Replay, slot: number, timeS: number, car: Car): void {
+  const { stints, finishS } = replay.cars[slot];
+  if (!stints) return;
+  const index = Math.max(
+    0,
+    stints.findLastIndex(({ fromS }) => fromS <= timeS),
+  );
+  const { tyres, fromS, tread } = stints[index];
+  const toS = stints[index + 1]?.fromS ?? finishS ?? pose.endTime(replay);
+  car.tyres = tyres;
+  car.tread = Math.round(lerp(NEW_TREAD, tread, clamp((timeS - fromS) / Math.max(1, toS - fromS), 0, 1)));
+  car.pitBox = slot + 1;
 }
 
 /** The hardest knock after `fromS` and up to `toS`: a car's `impactMs` for a picture that moves on by that much. */

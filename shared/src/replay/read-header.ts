@@ -1,8 +1,8 @@
 import { SKILLS } from '../bots/skills.ts';
+import { PATTERNS } from '../protocol/players.ts';
 import type { ReplayCar } from '../protocol/records.ts';
 import { MAX_CARS } from '../race/grid.ts';
 import { MAX_LAPS } from '../race/race.ts';
-import { cleanText } from '../text/clean-text.ts';
 import { checkLap } from '../track/files/check-lap.ts';
 import { MAX_COORDINATE_M, MAX_FILE_POINTS, MAX_SIDE_M } from '../track/files/limits.ts';
 import { readWorldOptions } from '../track/files/read-world-options.ts';
@@ -16,9 +16,9 @@ import {
 } from '../track/track-data.ts';
 import { SECTOR_COUNT } from '../track/track.ts';
 import { MAX_FRAMES } from './poses.ts';
+import { readModel, readStints, readWeather } from './read-conditions.ts';
+import { choice, fields, list, matching, number, refuse, text, whole } from './read-fields.ts';
 import { DAMAGED, ReplayError, type ReplayHeader } from './replay.ts';
-
-// Checked by hand, as this runs in the page, which has no room for zod.
 
 const MOST_TIME_S = 1e6;
 const MOST_NAME_LENGTH = 40;
@@ -43,6 +43,8 @@ export function readHeader(json: string): ReplayHeader {
       frames: whole(header.frames, 'frames', 1, MAX_FRAMES),
       cars: list(header.cars, 'cars', 1, MAX_CARS).map(readCar),
       track: readTrack(header.track),
+      ...(header.car !== undefined && { car: readModel(header.car) }),
+      ...(header.weather !== undefined && { weather: readWeather(header.weather) }),
     };
   } catch (error) {
     if (error instanceof ReplayError) throw error;
@@ -59,6 +61,8 @@ function readCar(value: unknown): ReplayCar {
     name: text(car.name, 'name', MOST_NAME_LENGTH),
     colour: matching(car.colour, 'colour', /^#[0-9a-f]{6}$/),
     number: whole(car.number, 'number', 0, 255),
+    ...(car.pattern !== undefined && { pattern: choice(car.pattern, 'pattern', PATTERNS) }),
+    ...(car.stints !== undefined && { stints: readStints(car.stints) }),
     skill: choice(car.skill, 'skill', [...SKILLS, null]),
     playerId: car.playerId === null ? null : matching(car.playerId, 'playerId', ID),
     position: whole(car.position, 'position', 1, MAX_CARS),
@@ -93,36 +97,4 @@ function readTrack(value: unknown): TrackData {
   if (track.world !== undefined) data.world = readWorldOptions(track.world, () => refuse('world'));
   checkLap(data);
   return data;
-}
-
-function refuse(field: string): never {
-  throw new ReplayError(`This replay is damaged: there is a fault in its ${field}.`);
-}
-
-function fields(value: unknown, field: string): Record<string, unknown> {
-  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : refuse(field);
-}
-
-function list(value: unknown, field: string, least: number, most: number): unknown[] {
-  return Array.isArray(value) && value.length >= least && value.length <= most ? value : refuse(field);
-}
-
-function number(value: unknown, field: string, least: number, most: number): number {
-  return typeof value === 'number' && value >= least && value <= most ? value : refuse(field);
-}
-
-function whole(value: unknown, field: string, least: number, most: number): number {
-  return Number.isInteger(value) ? number(value, field, least, most) : refuse(field);
-}
-
-function matching(value: unknown, field: string, pattern: RegExp): string {
-  return typeof value === 'string' && pattern.test(value) ? value : refuse(field);
-}
-
-function text(value: unknown, field: string, most: number): string {
-  return typeof value === 'string' ? [...cleanText(value.slice(0, 4 * most))].slice(0, most).join('') : refuse(field);
-}
-
-function choice<const Choice>(value: unknown, field: string, choices: readonly Choice[]): Choice {
-  return choices.includes(value as Choice) ? (value as Choice) : refuse(field);
 }

@@ -22,9 +22,14 @@ export async function encodeReplay(header: ReplayHeader, packedPoses: Uint8Array
   const start = new Uint8Array(HEADER_AT);
   new TextEncoder().encodeInto(MAGIC, start);
   const view = new DataView(start.buffer);
-  view.setUint16(VERSION_AT, REPLAY_FORMAT_VERSION);
+  view.setUint16(VERSION_AT, oldestVersionFor(header));
   view.setUint32(HEADER_LENGTH_AT, packedHeader.length);
   return joinBytes([start, packedHeader, packedPoses]);
+}
+
+/** A race that the first format can describe is written in it, so that programs which read only that go on working. */
+function oldestVersionFor({ car, weather, cars }: ReplayHeader): number {
+  return car || weather || cars.some(({ stints }) => stints) ? REPLAY_FORMAT_VERSION : 1;
 }
 
 /** Opens a replay or a ghost, from anywhere. Whatever is wrong with it, it fails with a `ReplayError`. */

@@ -1,8 +1,10 @@
+import type { CarModel } from '../cars/car-model.ts';
+import type { Weather } from '../physics/weather.ts';
 import type { ReplayCar } from '../protocol/records.ts';
 import type { TrackData } from '../track/track-data.ts';
 import type { Poses, PoseTiming } from './poses.ts';
 
-export const REPLAY_FORMAT_VERSION = 1;
+export const REPLAY_FORMAT_VERSION = 2;
 export const REPLAY_EXTENSION = '.hairpin';
 export const MAX_REPLAY_BYTES = 8 * 1024 * 1024;
 
@@ -20,6 +22,10 @@ export interface ReplayHeader extends PoseTiming {
   laps: number;
   /** In grid order. */
   cars: ReplayCar[];
+  /** The whole of it, as whoever plays the replay may not have it. Without one, the default car. */
+  car?: CarModel;
+  /** Without it, dry. */
+  weather?: Weather;
 }
 
 export interface Replay extends ReplayHeader, Poses {}

@@ -16,7 +16,7 @@ export function spotsAlong(line: Segment, gapM = SPOT_GAP_M): Pose[] {
 
 /** Stands a car at rest, in the paddock or on a street. */
 export function placeCar(car: Car, grounds: Grounds, pose: Pose): void {
-  Object.assign(car, pose, { vx: 0, vy: 0, yawRate: 0, wheel: 0 });
+  Object.assign(car, pose, { vx: 0, vy: 0, yawRate: 0, wheel: 0, driftRad: 0 });
   relocate(grounds, car);
 }
 

@@ -1,7 +1,7 @@
 import { gapRound } from '../geometry/scalar.ts';
 import { holdWithinBarriers } from '../physics/barriers.ts';
 import type { Car } from '../physics/car.ts';
-import { NEIGHBOUR_M, rollCar, touch, WHEEL_OFFSET_M } from '../physics/step.ts';
+import { NEIGHBOUR_M, rollCar, touch, wheelOffset } from '../physics/step.ts';
 import { locate } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import { groundUnder, isOnTrack, isPenned, relocate, type Grounds } from './grounds.ts';
@@ -12,7 +12,7 @@ export function stepRoam(cars: readonly Car[], grounds: Grounds): void {
   const { surfaces } = track;
   const starts = cars.map((car) => ({ x: car.x, y: car.y, heading: car.heading, isPenned: isPenned(grounds, car) }));
   for (const car of cars) {
-    const [left, right] = [WHEEL_OFFSET_M, -WHEEL_OFFSET_M].map((leftM) => groundUnder(grounds, car, leftM));
+    const [left, right] = [wheelOffset(car), -wheelOffset(car)].map((leftM) => groundUnder(grounds, car, leftM));
     rollCar(car, surfaces, left, right);
     locate(track, car.x, car.y, car);
   }

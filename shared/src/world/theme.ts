@@ -1,17 +1,10 @@
 import { z } from 'zod';
+import { formatVersion, oneLine, range, slug, whole } from '../text/data-fields.ts';
 import { THEME_NAME } from '../track/track-data.ts';
 import { PLANT_KINDS, SCATTERED_KINDS } from './prop-kinds.ts';
 
 const THEME_FORMAT_VERSION = 1;
 
-const range = (least: number, most: number): z.ZodNumber => {
-  const error = `must be a number from ${least} to ${most}`;
-  return z.number({ error }).min(least).max(most);
-};
-const whole = (least: number, most: number): z.ZodNumber => {
-  const error = `must be a whole number from ${least} to ${most}`;
-  return z.number({ error }).int().min(least).max(most);
-};
 const colour = z.string({ error: 'must be a colour such as "#4f8a3d"' }).regex(/^#[0-9a-f]{6}$/i);
 const colours = z.array(colour, { error: 'must be a list of 1 to 12 colours' }).min(1).max(12);
 
@@ -99,19 +92,9 @@ const light = z.strictObject({
 });
 
 export const themeSchema = z.strictObject({
-  version: z.literal(THEME_FORMAT_VERSION, {
-    error: ({ input }) =>
-      typeof input === 'number' && input > THEME_FORMAT_VERSION
-        ? `must be ${THEME_FORMAT_VERSION} (update Hairpin to read a newer theme)`
-        : `must be the number ${THEME_FORMAT_VERSION}`,
-  }),
-  name: z
-    .string({ error: 'must be 1 to 32 lower-case letters, digits and hyphens, starting with a letter' })
-    .regex(THEME_NAME),
-  title: z
-    .string({ error: 'must be 1 to 40 characters on one line, with no control characters' })
-    .trim()
-    .regex(/^[^\p{Cc}\p{Zl}\p{Zp}]{1,40}$/u),
+  version: formatVersion(THEME_FORMAT_VERSION, 'theme'),
+  name: slug(THEME_NAME),
+  title: oneLine(40),
   landform: z.enum(['city', 'desert', 'hill', 'mountain']),
   terrain,
   palette,

@@ -7,10 +7,14 @@ import type { Driver } from '../../../shared/src/bots/driver.ts';
 import { createRacer } from '../../../shared/src/bots/racer/racer.ts';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
 import { botRoster } from '../../../shared/src/bots/roster.ts';
+import type { CarModel } from '../../../shared/src/cars/car-model.ts';
+import type { Mode } from '../../../shared/src/game/modes/mode.ts';
+import { modeNamed } from '../../../shared/src/game/modes/modes.ts';
 import type { Pose } from '../../../shared/src/geometry/vector.ts';
-import { createCar, TICK_S } from '../../../shared/src/physics/car.ts';
-import { COLOURS } from '../../../shared/src/protocol/players.ts';
-import { createRace, MAX_LAPS, stepRace, type Race } from '../../../shared/src/race/race.ts';
+import { createCar, TICK_S, type PitStage } from '../../../shared/src/physics/car.ts';
+import { DRY, type Weather } from '../../../shared/src/physics/weather.ts';
+import { COLOURS, PATTERNS } from '../../../shared/src/protocol/players.ts';
+import { MAX_LAPS, type Race } from '../../../shared/src/race/race.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
@@ -24,6 +28,9 @@ export interface SceneRequest {
   offsets: number[];
   carCount: number;
   isOpen?: boolean;
+  model?: CarModel;
+  weather?: Weather;
+  mode?: string;
 }
 
 const host = document.body.appendChild(document.createElement('div'));
@@ -31,6 +38,7 @@ Object.assign(host.style, { position: 'fixed', inset: '0' });
 
 let stage: Stage;
 let scene: Scene;
+let mode: Mode;
 let race: Race;
 let drivers: Driver[];
 let cars: CarView[];
@@ -46,14 +54,14 @@ const event = (name: string) => new Promise((resolve) => canvas().addEventListen
 function advance(seconds: number) {
   for (let tick = 0; tick < Math.round(seconds / TICK_S); tick++) {
     race.cars.forEach((car, slot) => Object.assign(car.controls, drivers[slot].drive(car, race)));
-    stepRace(race);
+    mode.step(race);
   }
 }
 
 function draw(dtS = TICK_S) {
   race.cars.forEach((car, slot) => Object.assign(cars[slot], car));
   const callsBefore = drawCallsSoFar();
-  const frame = { raceNumber: 1, cars, ownSlot: undefined, raceTimeS: race.timeS };
+  const frame = { raceNumber: 1, cars, ownSlot: undefined, raceTimeS: race.timeS, weather: race.conditions.weather };
   const poses = splitSlots ? stage.drawViews(frame, splitViews(splitSlots), dtS) : [stage.draw(frame, view, dtS)];
   return { drawCalls: drawCallsSoFar() - callsBefore, pose: poses[0], poses };
 }
@@ -86,16 +94,29 @@ const harness = {
     stage = await createStage(host, quality === 'automatic' ? {} : { quality: QUALITIES[quality] });
   },
 
-  async load({ id, data, theme, offsets, carCount, isOpen }: SceneRequest) {
+  async load({
+    id,
+    data,
+    theme,
+    offsets,
+    carCount,
+    isOpen,
+    model,
+    weather = DRY,
+    mode: modeName = 'race',
+  }: SceneRequest) {
     const track = buildTrack(data, theme.surfaces);
-    scene = { id, track, theme, isOpen, line: buildLine(track, offsets) };
-    race = createRace(track, carCount, MAX_LAPS);
+    const line = buildLine(track, offsets, model);
+    scene = { id, track, theme, isOpen, line, hasPitLane: modeName === 'endurance' };
+    mode = modeNamed(modeName);
+    race = mode.start({ track, line, carCount, laps: MAX_LAPS, contact: true, weather, seed: id });
     const roster = botRoster(id, carCount, 'pro');
     drivers = roster.map((profile, slot) => createRacer(scene.line, profile, `${id} ${slot}`));
     cars = roster.map(({ name }, slot) => ({
       ...race.cars[slot],
       name,
       colour: COLOURS[slot],
+      pattern: PATTERNS[slot % PATTERNS.length],
       number: slot + 1,
       position: slot + 1,
       isBot: true,
@@ -104,7 +125,16 @@ const harness = {
   },
 
   /** Stands a car on the centre line. */
-  park: (slot: number, distanceM: number) => void Object.assign(race.cars[slot], createCar(scene.track, distanceM)),
+  park: (slot: number, distanceM: number) =>
+    void Object.assign(race.cars[slot], createCar(scene.track, distanceM, 0, scene.line.model)),
+
+  /** Calls a car in, and races on until it has reached that stage of its stop. */
+  pit(slot: number, stage: PitStage) {
+    while (race.cars[slot].pitStage !== stage) {
+      race.cars[slot].isCalledIn = true;
+      advance(TICK_S);
+    }
+  },
 
   /** Stands a car anywhere. */
   place: (slot: number, pose: Pose) => void Object.assign(race.cars[slot], pose, { vx: 0, vy: 0 }),

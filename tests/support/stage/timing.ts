@@ -78,7 +78,7 @@ export async function lightCostsMs(scene: Scene, car: CarView) {
     const backdrop = new Backdrop(renderer, createSetting(scene, { ...landscape, props }));
     return () => {
       const startMs = performance.now();
-      backdrop.update(view, cars, 1, 0);
+      backdrop.update(view, { raceNumber: 1, cars, ownSlot: undefined, raceTimeS: 0 }, 1, 0);
       renderer.render(backdrop.below);
       finish(renderer.gl);
       return performance.now() - startMs;

@@ -1,7 +1,9 @@
+import { carOf } from '../../../../shared/src/cars/builtin-cars.ts';
 import { timesOf } from '../../../../shared/src/catalog/best-lap.ts';
 import { checked, found } from '../../../../shared/src/catalog/http-error.ts';
 import { pageOf, type PageWanted } from '../../../../shared/src/catalog/paging.ts';
 import { nameBody, pageQuery } from '../../../../shared/src/catalog/queries.ts';
+import { readPace } from '../../../../shared/src/field/read-pace.ts';
 import type { Paged } from '../../../../shared/src/protocol/paging.ts';
 import { UNNAMED, type PlayerPage } from '../../../../shared/src/protocol/records.ts';
 import { OWNER_ID } from '../ids.ts';
@@ -32,6 +34,7 @@ export function playerRoutes({ store: { tracks, records, tables } }: LocalParts)
       const bests = (await tables.laps.all())
         .map(({ trackId, physics, setAt, ghost }) => ({
           trackId,
+          car: carOf(ghost).name,
           physics,
           setAt,
           ...timesOf(ghost),
@@ -54,10 +57,10 @@ export function playerRoutes({ store: { tracks, records, tables } }: LocalParts)
   }
 
   async function playerPage({ params: [id] }: RouteRequest): Promise<ApiAnswer> {
-    const { name, joinedAt } = found(await tables.player.get(id), 'player');
+    const { name, joinedAt, paces = {} } = found(await tables.player.get(id), 'player');
     const first = pageQuery.parse({});
     const [races, bests, saved] = await Promise.all([lists.races(first), lists.bests(first), lists.tracks(first)]);
-    const level = (await records.findPace())?.level ?? 0;
+    const level = Math.max(0, ...Object.values(paces).map((pace) => readPace(pace)?.level ?? 0));
     return json({ id, name: name || UNNAMED, joinedAt, level, races, bests, tracks: saved } satisfies PlayerPage);
   }
 

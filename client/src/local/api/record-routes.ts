@@ -1,14 +1,16 @@
+import { carOf } from '../../../../shared/src/cars/builtin-cars.ts';
 import { ghostHeader, timesOf } from '../../../../shared/src/catalog/best-lap.ts';
 import { DailyTracks, dayOf, whyNoTrack } from '../../../../shared/src/catalog/daily.ts';
 import { checked, found, HttpError } from '../../../../shared/src/catalog/http-error.ts';
 import { medalSupply } from '../../../../shared/src/catalog/medal-supply.ts';
 import { pageOf } from '../../../../shared/src/catalog/paging.ts';
-import { boardQuery, dayChoice, physicsQuery } from '../../../../shared/src/catalog/queries.ts';
+import { boardQuery, carQuery, dayChoice, ghostQuery } from '../../../../shared/src/catalog/queries.ts';
 import type { StoredTrack } from '../../../../shared/src/catalog/stored-track.ts';
+import { carNamed } from '../../../../shared/src/catalog/track-checks.ts';
 import { UNNAMED, type Leaderboard } from '../../../../shared/src/protocol/records.ts';
 import { encodeReplay } from '../../../../shared/src/replay/replay-file.ts';
 import { OWNER_ID } from '../ids.ts';
-import type { Rows } from '../store/tables.ts';
+import { lapKey, type Rows } from '../store/tables.ts';
 import { json, type ApiAnswer, type LocalParts, type Route, type RouteRequest } from './route.ts';
 
 export function recordRoutes(parts: LocalParts): Route[] {
@@ -48,19 +50,33 @@ export function recordRoutes(parts: LocalParts): Route[] {
   }
 
   async function leaderboard({ params: [id], query }: RouteRequest): Promise<ApiAnswer> {
-    const { physics, ...wanted } = checked(boardQuery, query);
+    const { car, physics, ...wanted } = checked(boardQuery, query);
+    carNamed(parts.cars, car);
     const { id: trackId } = await trackOf(id);
-    const laps = (await tables.laps.all()).filter((lap) => lap.trackId === trackId);
+    const laps = (await tables.laps.all()).filter((lap) => lap.trackId === trackId && carOf(lap.ghost).name === car);
     const best = laps.find((lap) => lap.physics === physics);
     const own = best ? { rank: 1, ...timesOf(best.ghost), setAt: best.setAt, ...(await owner()) } : null;
     const physicsVersions = laps.map((lap) => lap.physics).sort((a, b) => b - a);
-    return json({ trackId, physics, physicsVersions, own, ...pageOf(own ? [own] : [], wanted) } satisfies Leaderboard);
+    return json({
+      trackId,
+      car,
+      physics,
+      physicsVersions,
+      own,
+      ...pageOf(own ? [own] : [], wanted),
+    } satisfies Leaderboard);
   }
 
   async function ghost({ params: [trackId, playerId], query }: RouteRequest): Promise<ApiAnswer> {
-    const { physics } = checked(physicsQuery, query);
-    const lap = found(playerId === OWNER_ID ? await tables.laps.get(`${trackId}/${physics}`) : undefined, 'ghost');
+    const { car, physics } = checked(ghostQuery, query);
+    const key = lapKey(trackId, carNamed(parts.cars, car).name, physics);
+    const lap = found(playerId === OWNER_ID ? await tables.laps.get(key) : undefined, 'ghost');
     return replayFile({ header: ghostHeader(lap, await owner()), poses: lap.poses });
+  }
+
+  async function medals({ params: [id], query }: RouteRequest): Promise<ApiAnswer> {
+    const car = carNamed(parts.cars, checked(carQuery, query).car);
+    return json(await medalsOf(await trackOf(id), car));
   }
 
   return [
@@ -68,6 +84,6 @@ export function recordRoutes(parts: LocalParts): Route[] {
     [/^GET \/replays\/([^/]+)$/, replay],
     [/^GET \/tracks\/([^/]+)\/leaderboard$/, leaderboard],
     [/^GET \/tracks\/([^/]+)\/ghosts\/([^/]+)$/, ghost],
-    [/^GET \/tracks\/([^/]+)\/medals$/, async ({ params: [id] }) => json(await medalsOf(await trackOf(id)))],
+    [/^GET \/tracks\/([^/]+)\/medals$/, medals],
   ];
 }

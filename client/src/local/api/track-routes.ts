@@ -10,7 +10,7 @@ import type { TrackData } from '../../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../../shared/src/track/track-name.ts';
 import { json, jsonOf, type ApiAnswer, type LocalParts, type Route, type RouteRequest } from './route.ts';
 
-export function trackRoutes({ store: { tracks }, pool, themes }: LocalParts): Route[] {
+export function trackRoutes({ store: { tracks }, pool, themes, cars }: LocalParts): Route[] {
   function generate(request: RouteRequest): Promise<Generated> {
     const options = checked(generateOptions, jsonOf(request));
     return pool.generate(options, surfacesOf(themes, options.theme));
@@ -50,6 +50,7 @@ export function trackRoutes({ store: { tracks }, pool, themes }: LocalParts): Ro
   }
 
   return [
+    [/^GET \/cars$/, () => json([...cars.values()])],
     [/^GET \/themes$/, () => json([...themes.values()].map(({ name, title }) => ({ name, title })))],
     [/^GET \/themes\/([^/]+)$/, findTheme],
     [/^GET \/tracks$/, async ({ query }) => json(pageOf(await tracks.saved(), checked(galleryQuery, query)))],

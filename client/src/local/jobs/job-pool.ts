@@ -1,4 +1,5 @@
 import type { Remote } from 'comlink';
+import type { CarModel } from '../../../../shared/src/cars/car-model.ts';
 import { HttpError } from '../../../../shared/src/catalog/http-error.ts';
 import type { NoTrack } from '../../../../shared/src/catalog/jobs.ts';
 import type { TrackJobs } from '../../../../shared/src/catalog/parts.ts';
@@ -47,16 +48,16 @@ export class JobPool implements TrackJobs {
     return this.run((worker) => worker.validate(track, surfaces));
   }
 
-  racingLine(track: TrackData, surfaces?: Surfaces): Promise<number[]> {
-    return this.run((worker) => worker.racingLine(track, surfaces));
+  racingLine(track: TrackData, surfaces?: Surfaces, car?: CarModel): Promise<number[]> {
+    return this.run((worker) => worker.lineOf(track, surfaces, car));
   }
 
   roamPlan(bundle: TrackBundle): Promise<RoamPlan> {
     return this.run((worker) => worker.roamPlanOf(bundle));
   }
 
-  medals(track: TrackData, surfaces?: Surfaces): Promise<Medals> {
-    return this.run((worker) => worker.medalsOf(track, surfaces));
+  medals(track: TrackData, surfaces?: Surfaces, car?: CarModel): Promise<Medals> {
+    return this.run((worker) => worker.medalsOf(track, surfaces, car));
   }
 
   private async run<Result>(job: (worker: Remote<Jobs>) => Promise<Result>): Promise<Result> {

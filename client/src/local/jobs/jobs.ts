@@ -1,6 +1,5 @@
-import { optimiseLine } from '../../../../shared/src/bots/racing-line.ts';
 import { exportText } from '../../../../shared/src/catalog/export-text.ts';
-import { medalsOf, roamPlanOf, tryToGenerate, tryToRead } from '../../../../shared/src/catalog/jobs.ts';
+import { lineOf, medalsOf, roamPlanOf, tryToGenerate, tryToRead } from '../../../../shared/src/catalog/jobs.ts';
 import { validateTrack } from '../../../../shared/src/generator/validate.ts';
 import type { Verdict } from '../../../../shared/src/protocol/generator.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
@@ -13,9 +12,9 @@ export const JOBS = {
   tryToRead,
   exportText,
   roamPlanOf,
+  lineOf,
   medalsOf,
   validate: (data: TrackData, surfaces?: Surfaces): Verdict => validateTrack(buildTrack(data, surfaces)),
-  racingLine: (data: TrackData, surfaces?: Surfaces): number[] => optimiseLine(buildTrack(data, surfaces)),
 };
 
 export type Jobs = typeof JOBS;

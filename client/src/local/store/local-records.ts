@@ -1,3 +1,4 @@
+import { carOf } from '../../../../shared/src/cars/builtin-cars.ts';
 import { timesOf } from '../../../../shared/src/catalog/best-lap.ts';
 import type { TrackShelf } from '../../../../shared/src/catalog/parts.ts';
 import { learnPace, type Performance, type PlayerPace } from '../../../../shared/src/field/player-pace.ts';
@@ -6,7 +7,7 @@ import type { LapToSave, RaceToSave, RecordStore } from '../../../../shared/src/
 import { packPoses } from '../../../../shared/src/replay/pack-poses.ts';
 import type { Poses } from '../../../../shared/src/replay/poses.ts';
 import { OWNER_ID, randomId } from '../ids.ts';
-import type { Rows, Tables } from './tables.ts';
+import { lapKey, type Rows, type Tables } from './tables.ts';
 
 export const MOST_RACES_KEPT = 100;
 
@@ -20,15 +21,15 @@ export class LocalRecords implements RecordStore {
     this.tracks = tracks;
   }
 
-  async findPace(): Promise<PlayerPace | undefined> {
-    return readPace((await this.tables.player.get(OWNER_ID))?.pace);
+  async findPace(_keyHash: string, car: string): Promise<PlayerPace | undefined> {
+    return readPace((await this.tables.player.get(OWNER_ID))?.paces?.[car]);
   }
 
   async saveLap({ signer, trackId, track, physics, ghost }: LapToSave, poses: Poses): Promise<boolean> {
     const lap = { trackId, physics, setAt: new Date().toISOString(), ghost, poses: await packPoses(poses) };
     await this.tracks.put(track);
     await this.claim(signer.name);
-    await this.tables.laps.update(`${trackId}/${physics}`, (best) =>
+    await this.tables.laps.update(lapKey(trackId, carOf(ghost).name, physics), (best) =>
       best && timesOf(best.ghost).timeS <= timesOf(ghost).timeS ? best : lap,
     );
     this.refuseIfFleeting();
@@ -45,7 +46,8 @@ export class LocalRecords implements RecordStore {
     if (owner) {
       const { position, finishS } = header.cars[owner.slot];
       result = { slot: owner.slot, position, finishS, bestLapS: owner.bestLapS };
-      await this.claim(owner.signer.name, owner.performance);
+      await this.claim(owner.signer.name);
+      if (owner.performance) await this.addPerformance(carOf(header).name, owner.performance);
     }
     await this.tracks.put(track);
     await replays.update(replayId, () => replay);
@@ -69,9 +71,15 @@ export class LocalRecords implements RecordStore {
     await Promise.all([laps, races, replays, player].map((table) => table.clear()));
   }
 
-  private async claim(name: string, race?: Performance): Promise<void> {
-    await this.tables.player.update(OWNER_ID, (player = { name, joinedAt: new Date().toISOString() }) =>
-      race ? { ...player, pace: learnPace(readPace(player.pace), race) } : player,
+  private async claim(name: string): Promise<void> {
+    await this.tables.player.update(OWNER_ID, (player) => player ?? { name, joinedAt: new Date().toISOString() });
+  }
+
+  private async addPerformance(car: string, race: Performance): Promise<void> {
+    await this.tables.player.update(
+      OWNER_ID,
+      (player) =>
+        player && { ...player, paces: { ...player.paces, [car]: learnPace(readPace(player.paces?.[car]), race) } },
     );
   }
 

@@ -15,7 +15,7 @@ export interface Rows {
   saves: Omit<GalleryEntry, 'likes' | 'races'>;
   /** By day. */
   days: { day: string; trackId: string };
-  /** The owner's best, by `trackId/physics`. */
+  /** The owner's best, by `lapKey`. */
   laps: { trackId: string; physics: number; setAt: string; ghost: LapToSave['ghost']; poses: Uint8Array };
   /** By replay id. `result` is the owner's, who may only have watched their guests. */
   races: Pick<PlayerRace, 'replayId' | 'trackId' | 'racedAt' | 'laps' | 'cars'> & {
@@ -23,8 +23,12 @@ export interface Rows {
   };
   /** By replay id. Apart from `races`, so that a list reads no poses. */
   replays: { header: Omit<ReplayHeader, 'track'>; poses: Uint8Array };
-  /** One row, under the owner's id. The pace has a version of its own. */
-  player: { name: string; joinedAt: string; pace?: unknown };
+  /** One row, under the owner's id. The paces are by car, and have a version of their own. */
+  player: { name: string; joinedAt: string; paces?: Record<string, unknown> };
+}
+
+export function lapKey(trackId: string, car: string, physics: number): string {
+  return `${trackId}/${car}/${physics}`;
 }
 
 export const TABLE_NAMES = ['tracks', 'saves', 'days', 'laps', 'races', 'replays', 'player'] as const;

@@ -1,3 +1,4 @@
+import { BUILTIN_CARS_BY_NAME } from '../../../../shared/src/cars/builtin-cars.ts';
 import { TrackStock } from '../../../../shared/src/catalog/track-stock.ts';
 import { TIMINGS } from '../../../../shared/src/game/host.ts';
 import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
@@ -25,6 +26,7 @@ export function pageHost(tables: Tables, pool: JobPool, spareTracks: number): Pa
     pool,
     store: { tables, tracks, records, daily: localDays(tables, tracks) },
     themes: new Map(BUILTIN_THEMES.map((theme) => [theme.name, theme])),
+    cars: BUILTIN_CARS_BY_NAME,
   };
   const stock = new TrackStock({
     ...parts,

@@ -1,5 +1,6 @@
 import { Container, type WebGLRenderer } from 'pixi.js';
-import type { CarView } from '../../frame/frame.ts';
+import { DRY, lineWetnessAt, rainAt, wetnessAt } from '../../../../shared/src/physics/weather.ts';
+import type { Frame } from '../../frame/frame.ts';
 import type { Resources } from '../gpu/program.ts';
 import { createViewUniforms, ONLY_VIEW, setView, type View, type ViewTurn } from '../gpu/view.ts';
 import { LightBuffer, type Light } from '../light/light-buffer.ts';
@@ -9,9 +10,11 @@ import { Ground, poolSizeFor } from './ground.ts';
 import { destroyLook } from './look.ts';
 import { Overhead } from './overhead.ts';
 import type { Setting } from './setting.ts';
+import { WetRoad } from './wet-road.ts';
 
 /** Tiles are painted for where the camera will be this much later, but no more than half a screen away. */
 const LOOK_AHEAD_S = 0.5;
+const GLOOM_AHEAD_S = [0, 6, 12];
 
 /** One scene's scenery and light: the layers that go under, between and over those of the cars. */
 export class Backdrop {
@@ -26,6 +29,7 @@ export class Backdrop {
   private readonly lamps: readonly Light[];
   private readonly screen: Resources;
   private readonly skyline: Skyline | undefined;
+  private readonly wetRoad: WetRoad;
   private readonly listening = new AbortController();
   private ground: Ground;
   private readonly lastViews: View[] = [];
@@ -38,6 +42,9 @@ export class Backdrop {
     this.screen = { view: this.view, uniforms: setting.look.uniforms, uLights: this.lightBuffer.texture };
     this.overhead = new Overhead(setting, this.screen);
     this.ground = this.createGround();
+    this.wetRoad = new WetRoad(setting, this.screen);
+    this.below.addChild(this.wetRoad.ground);
+    this.overhead.decks.addChildAt(this.wetRoad.deck, 1);
     const { town } = setting;
     this.skyline = town && new town.drawing.Skyline(setting, town.plan, this.screen);
     if (this.skyline) this.buildings.addChild(this.skyline.layer);
@@ -48,7 +55,9 @@ export class Backdrop {
   }
 
   /** Readies the layers for one view, to be drawn before the next is readied. `detail` scales the tiles' resolution. */
-  update(view: View, cars: readonly CarView[], detail: number, dtS: number, turn: ViewTurn = ONLY_VIEW): void {
+  update(view: View, frame: Frame, detail: number, dtS: number, turn: ViewTurn = ONLY_VIEW): void {
+    const { cars, weather = DRY } = frame;
+    const { paints, look } = this.setting;
     if (this.ground.size !== this.poolSize()) {
       this.ground.destroy();
       this.ground = this.createGround();
@@ -57,19 +66,21 @@ export class Backdrop {
     this.ground.update(view, this.viewAhead(view, this.lastViews[turn.index] ?? view, dtS), detail, turn);
     this.overhead.update(view, cars);
     this.skyline?.update(view, cars, dtS);
-    if (this.setting.paints.areLampsOn)
-      this.lightBuffer.render(
-        this.renderer,
-        view,
-        this.lamps.concat(this.skyline?.lights ?? [], cars.flatMap(carLights)),
-      );
+    const lights = paints.areLampsOn ? this.lamps.concat(this.skyline?.lights ?? [], cars.flatMap(carLights)) : [];
+    if (paints.areLampsOn) this.lightBuffer.render(this.renderer, view, lights);
+    const timeS = Math.max(0, frame.raceTimeS);
+    this.wetRoad.update(view, { onLine: lineWetnessAt(weather, timeS), offLine: wetnessAt(weather, timeS) }, lights);
+    // The sky darkens ahead of the rain. A night is dark enough.
+    const gloom = Math.max(...GLOOM_AHEAD_S.map((aheadS, i) => rainAt(weather, timeS + aheadS) / (i + 1)));
+    look.uniforms.uniforms.uGloom = paints.areLampsOn ? gloom / 2 : gloom;
     this.lastViews[turn.index] = view;
   }
 
   destroy(): void {
     this.listening.abort();
     this.skyline?.destroy();
-    for (const part of [this.ground, this.overhead, this.lightBuffer, this.below, this.buildings]) part.destroy();
+    for (const part of [this.wetRoad, this.ground, this.overhead, this.lightBuffer, this.below, this.buildings])
+      part.destroy();
     destroyLook(this.setting.look);
   }
 
@@ -79,7 +90,7 @@ export class Backdrop {
 
   private createGround(): Ground {
     const ground = new Ground(this.renderer, this.setting, this.poolSize(), this.screen);
-    this.below.addChild(ground.layer);
+    this.below.addChildAt(ground.layer, 0);
     if (!this.renderer.context.isLost) ground.repaint();
     return ground;
   }

@@ -23,7 +23,7 @@ export interface Look {
 export function createLook(theme: Theme, landscape: Landscape): Look {
   const { noise, terrainMaps, plants } = landscape;
   return {
-    uniforms: createUniforms({ ...lightValues(theme), ...surfaceValues(theme), ...gridValues(landscape) }),
+    uniforms: createUniforms({ ...lightValues(theme), ...surfaceValues(theme), ...gridValues(landscape), uGloom: 0 }),
     textures: {
       uClouds: dataTexture(noise.clouds, { ...MIPMAPPED, addressMode: 'repeat' }),
       uCells: dataTexture(noise.cells, { ...MIPMAPPED, addressMode: 'repeat' }),

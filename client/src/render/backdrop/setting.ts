@@ -12,7 +12,8 @@ import type { Land } from '../terrain/undergrowth.ts';
 import type { TownPlan } from '../town/town-plan.ts';
 import type * as TownDrawing from '../town/town.ts';
 import { layBarriers, type BarrierPiece } from '../track/barriers.ts';
-import { openingFeatures } from '../track/openings.ts';
+import { isOnPitLane, openingFeatures } from '../track/openings.ts';
+import { pitLaneFeatures } from '../track/pit-lane.ts';
 import { surveyRoad, type Road } from '../track/road-mesh.ts';
 import { createLook, type Look } from './look.ts';
 
@@ -37,10 +38,12 @@ export function createSetting(scene: Scene, landscape: Landscape, drawing?: type
   const { terrain, props, paddock, openings } = landscape;
   const [sun, paints] = [sunOf(scene.theme.light), paintsOf(scene.theme)];
   const town = landscape.town && drawing && { plan: landscape.town, drawing };
+  const gaps = scene.isOpen ? openings : [paddock.gate].filter((gate) => isOnPitLane(scene, gate));
   const layers = [
     ...(town ? [town.drawing.townFeatures(town.plan, scene.theme, paints, sun)] : []),
     paddockFeatures(paddock, scene.theme, paints),
-    openingFeatures(scene, openings),
+    openingFeatures(scene, openings, gaps),
+    ...(scene.hasPitLane ? [pitLaneFeatures(scene)] : []),
   ];
   const paddockDistanceM = paddockDistance(paddock);
   return {
@@ -49,7 +52,7 @@ export function createSetting(scene: Scene, landscape: Landscape, drawing?: type
     terrain,
     origin: { x: terrain.minX, y: terrain.minY },
     props,
-    barriers: layBarriers(scene.track, scene.isOpen ? openings : []),
+    barriers: layBarriers(scene.track, gaps),
     floors: layers.flatMap(({ floors }) => floors),
     fixtures: layers.flatMap(({ fixtures }) => fixtures),
     lights: layers.flatMap(({ lights }) => lights),

@@ -1,7 +1,8 @@
 import { clamp, smoothstep, wrapAngle } from '../../../../shared/src/geometry/scalar.ts';
 import { magnitude, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { forwardSpeed, type Car } from '../../../../shared/src/physics/car.ts';
-import { carLimits } from '../../../../shared/src/physics/performance.ts';
+import { frictionNow } from '../../../../shared/src/physics/grip.ts';
+import { brakingLimit } from '../../../../shared/src/physics/performance.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import type { CameraPose, Scene, ViewOptions } from '../../frame/frame.ts';
@@ -11,8 +12,8 @@ import { pull, restingAt, type Spring } from './spring.ts';
 const SIGHT_AT_REST_M = 12;
 const SIGHT_S = 1.15;
 const SIGHT_POINTS = 8;
-/** The zoom at rest shows a square this wide, and at speed this many times the sight distance. */
-const CLOSEST_VIEW_M = 46;
+/** The zoom at rest shows a square this many car lengths wide, and at speed this many times the sight distance. */
+const CLOSEST_VIEW_LENGTHS = 46 / 4.4;
 const VIEW_PER_SIGHT = 1.3;
 /** A phone shows less of the world, rather than a car too small to enjoy. */
 const CLOSEST_PIXELS_PER_M = 15;
@@ -32,14 +33,12 @@ type Shot = Omit<CameraPose, 'slot'>;
 /** Follows one car. It smooths the car's place on the screen, not the camera's in the world, so it never trails. */
 export class Chase {
   private readonly scene: Scene;
-  private readonly brakeMs2: number;
   private readonly slowestMs: number;
   private springs: Record<'x' | 'y' | 'logZoom', Spring> | undefined;
   private up: Spring | undefined;
 
   constructor(scene: Scene) {
     this.scene = scene;
-    this.brakeMs2 = carLimits(scene.track.surfaces.road).brakeMs2;
     this.slowestMs = scene.line.speedMs.reduce((least, speedMs) => Math.min(least, speedMs));
   }
 
@@ -58,7 +57,7 @@ export class Chase {
       : roadAhead(this.scene.track, car, sightM, upHeading);
 
     const side = Math.sqrt(size.width * size.height);
-    const closest = Math.max(side / CLOSEST_VIEW_M, CLOSEST_PIXELS_PER_M);
+    const closest = Math.max(side / (CLOSEST_VIEW_LENGTHS * car.model.lengthM), CLOSEST_PIXELS_PER_M);
     const bySpeed = Math.min(closest, side / (VIEW_PER_SIGHT * Math.max(1, Math.abs(sightM))));
     const middle = middleWithCar(road);
     const aim = outOfCorners((-middle.x * bySpeed) / size.width, (-middle.y * bySpeed) / size.height);
@@ -87,14 +86,16 @@ export class Chase {
     const { heading } = this.scene.isOpen ? car : poseAt(this.scene.track, car.distanceM);
     const speedMs = forwardSpeed({ vx: car.vx, vy: car.vy, heading });
     if (speedMs < 0) return SIGHT_AT_REST_M + 1.5 * SIGHT_S * speedMs;
-    return Math.max(SIGHT_AT_REST_M + SIGHT_S * speedMs, (speedMs ** 2 - this.slowestMs ** 2) / (2 * this.brakeMs2));
+    const brakeMs2 = brakingLimit(car.model, frictionNow(car, this.scene.track.surfaces, 'road'));
+    return Math.max(SIGHT_AT_REST_M + SIGHT_S * speedMs, (speedMs ** 2 - this.slowestMs ** 2) / (2 * brakeMs2));
   }
 }
 
 /** Mostly the way that the car is moving, so that a slide turns the car on the screen and not the world. */
 function travelHeading(car: Car): number {
-  const slip = wrapAngle(Math.atan2(car.vy, car.vx) - car.heading);
-  return car.heading + 0.7 * slip * smoothstep(2, 12, forwardSpeed(car));
+  const heading = car.heading - car.driftRad;
+  const slip = wrapAngle(Math.atan2(car.vy, car.vx) - heading);
+  return heading + 0.7 * slip * smoothstep(2, 12, forwardSpeed(car));
 }
 
 /** Points on the centre line, in metres from the car along the screen's axes. */

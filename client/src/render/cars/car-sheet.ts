@@ -2,8 +2,9 @@ import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import type { CarView } from '../../frame/frame.ts';
 import type { Region } from '../gpu/quad-batch.ts';
 import { clearSheet, createSheet, type Sheet } from '../gpu/sheet.ts';
-import { finishAt } from './bodywork.ts';
-import { paintBrakeLights, paintCar, paintShadow, paintTyre } from './livery.ts';
+import { finishAt, type Bodywork } from './bodies/bodywork.ts';
+import { paintTyre } from './bodies/paint.ts';
+import { paintBrakeLights, paintCar, paintShadow } from './livery.ts';
 
 /** The sheet has this many cells each way: one for each car, then the pictures that they share. */
 export const CELLS = 4;
@@ -27,13 +28,13 @@ export const WHEEL = picture(MAX_CARS + 1, 1, 0.7);
 export const BRAKE_LIGHTS = picture(MAX_CARS + 2, 2);
 
 /** Kept from one track to the next. */
-let normals: ImageData | undefined;
+const normals = new Map<Bodywork, ImageData>();
 
 export function createCarSheet(): Sheet {
   return createSheet(CELLS * CELL_PIXELS.length, CELLS * CELL_PIXELS.width);
 }
 
-export function paintCarSheet(sheet: Sheet, cars: readonly CarView[]): void {
+export function paintCarSheet(sheet: Sheet, body: Bodywork, cars: readonly CarView[]): void {
   const { pen } = sheet;
   const paint = ({ region }: Picture, draw: () => void): void => {
     const x = ((region[0] + region[2]) / 2) * pen.canvas.width;
@@ -44,26 +45,29 @@ export function paintCarSheet(sheet: Sheet, cars: readonly CarView[]): void {
     pen.restore();
   };
   clearSheet(sheet);
-  cars.forEach((car, slot) => paint(BODIES[slot], () => paintCar(pen, car)));
-  paint(SHADOW, () => paintShadow(pen));
-  paint(WHEEL, () => paintTyre(pen, 0, 0));
-  paint(BRAKE_LIGHTS, () => paintBrakeLights(pen));
+  cars.forEach((car, slot) => paint(BODIES[slot], () => paintCar(pen, body, car)));
+  paint(SHADOW, () => paintShadow(pen, body));
+  paint(WHEEL, () => paintTyre(pen, body.frontTyre, 0, 0));
+  paint(BRAKE_LIGHTS, () => paintBrakeLights(pen, body));
   sheet.source.update();
 }
 
 /** One cell that repeats under all the cars: the normal's forward and left parts in red and green, gloss in blue. */
-export function drawNormals(): Sheet {
+export function drawNormals(body: Bodywork): Sheet {
   const { length, width } = CELL_PIXELS;
   const sheet = createSheet(length, width, { addressMode: 'repeat' });
-  sheet.pen.putImageData((normals ??= measureNormals(length, width)), 0, 0);
+  const image = normals.get(body) ?? measureNormals(body, length, width);
+  normals.set(body, image);
+  sheet.pen.putImageData(image, 0, 0);
   return sheet;
 }
 
-function measureNormals(length: number, width: number): ImageData {
+function measureNormals(body: Bodywork, length: number, width: number): ImageData {
   const image = new ImageData(length, width);
   for (let row = 0; row < width; row++) {
     for (let column = 0; column < length; column++) {
       const { x, y, gloss } = finishAt(
+        body,
         (column + 0.5 - length / 2) / PIXELS_PER_M,
         (width / 2 - row - 0.5) / PIXELS_PER_M,
       );

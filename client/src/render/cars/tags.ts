@@ -1,7 +1,6 @@
 import type { Container } from 'pixi.js';
 import { clamp } from '../../../../shared/src/geometry/scalar.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M } from '../../../../shared/src/physics/car.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import type { CameraPose, CarView } from '../../frame/frame.ts';
 import { toScreen, type Shot, type Viewport } from '../../frame/viewport.ts';
@@ -107,7 +106,7 @@ function carBox(car: CarView, pose: CameraPose, viewport: Viewport): Box {
   const upright = Math.abs(Math.cos(car.heading - pose.upHeading));
   const level = Math.abs(Math.sin(car.heading - pose.upHeading));
   const span = (along: number, across: number): number =>
-    Math.max(DOT_PIXELS, (along * CAR_LENGTH_M + across * CAR_WIDTH_M) * pose.pixelsPerM);
+    Math.max(DOT_PIXELS, (along * car.model.lengthM + across * car.model.widthM) * pose.pixelsPerM);
   const { x, y } = toScreen(pose, viewport, car);
   return { x, y, width: span(level, upright), height: span(upright, level) };
 }

@@ -1,16 +1,25 @@
 import { fromPose } from '../../../../shared/src/geometry/polygons.ts';
 import { smoothstep } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
+import { speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import { CRASH_MS, stumble } from '../../../../shared/src/physics/damage.ts';
-import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
 import { isOnTrack } from '../../../../shared/src/roam/grounds.ts';
-import { groundAt, poseAt } from '../../../../shared/src/track/locate.ts';
+import { poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
-import { TYRE } from '../cars/bodywork.ts';
 import { depthUnderDeck } from '../cars/levels.ts';
+import { groundUnderSide, rearWheel } from '../cars/wheels.ts';
 import { rgb } from '../gpu/colour.ts';
-import { CRASH_CLOUD, DEBRIS, ENGINE_SMOKE, FLAME, SLIPSTREAM, SMOKE, SPARK, type Spray } from './particle-kinds.ts';
+import {
+  CRASH_CLOUD,
+  DEBRIS,
+  ENGINE_SMOKE,
+  FLAME,
+  SLIPSTREAM,
+  SMOKE,
+  SPARK,
+  WATER_SPRAY,
+  type Spray,
+} from './particle-kinds.ts';
 import type { ParticleKind, Particles } from './particles.ts';
 import { wheelspin } from './skid-marks.ts';
 
@@ -47,33 +56,41 @@ export function stirAir(
   const { particles, track, sprays } = air;
   // The air is drawn above every deck, so what is thrown up beneath one must not appear.
   if (depthUnderDeck(track, car.distanceM) > 0) return;
-  const stream = (kind: ParticleKind, perS: number, strength: number, forwardM: number, leftM: number): void => {
+  const stream = (kind: ParticleKind, perS: number, strength: number, { x, y }: Vector): void => {
     if (strength < 0.05) return;
     const expected = perS * dtS * particles.room * (isCalm ? CALM_SHARE : 1);
     for (let left = Math.floor(expected + Math.random()); left > 0; left--) {
       // Spread back along the frame's travel, or a slow display would leave clumps.
       const agoS = dtS * Math.random();
-      const { x, y } = fromPose(car, forwardM, leftM);
       particles.emit(kind, { x: x - car.vx * agoS, y: y - car.vy * agoS }, car, strength);
     }
   };
 
   const puffsPerS = PUFFS.perS + PUFFS.perM * speedOf(car);
-  for (const leftM of [TYRE.asideM, -TYRE.asideM]) {
-    const ground = air.isOpen ? car.ground : groundAt(track, car.distanceM, car.offsetM + leftM);
+  const { lengthM, widthM, wheelbaseM } = car.model;
+  const dryness = 1 - car.wetness;
+  for (const side of [1, -1]) {
+    const ground = groundUnderSide(car, side, air);
+    const wheel = rearWheel(car, side);
     if (ground === 'road' || ground === 'kerb') {
-      stream(SMOKE, puffsPerS, Math.max(smoothstep(0.15, 0.7, car.slide), 0.4 * wheelspin(car)), -AXLE_M, leftM);
+      stream(SMOKE, puffsPerS, dryness * Math.max(smoothstep(0.15, 0.7, car.slide), 0.4 * wheelspin(car)), wheel);
+      stream(WATER_SPRAY, puffsPerS, car.wetness * smoothstep(6, 32, speedOf(car)), wheel);
     } else {
       const strength = smoothstep(1, 14, speedOf(car));
-      stream(sprays[ground].dust, puffsPerS, strength, -AXLE_M, leftM);
-      if (!isCalm) stream(sprays[ground].grit, GRIT_PER_S, strength, -AXLE_M, leftM);
+      stream(sprays[ground].dust, puffsPerS, strength * (0.3 + 0.7 * dryness), wheel);
+      if (!isCalm) stream(sprays[ground].grit, GRIT_PER_S, strength, wheel);
     }
   }
-  stream(ENGINE_SMOKE, ENGINE_PUFFS_PER_S, stumble(car), -AXLE_M, 0);
+  stream(ENGINE_SMOKE, ENGINE_PUFFS_PER_S, stumble(car), fromPose(car, -wheelbaseM / 2, 0));
   if (isCalm) return;
-  stream(FLAME, FLAMES_PER_S, stumble(car), -CAR_LENGTH_M / 2, 0);
+  stream(FLAME, FLAMES_PER_S, stumble(car), fromPose(car, -lengthM / 2, 0));
   const side = Math.random() < 0.5 ? -1 : 1;
-  stream(SLIPSTREAM, STREAKS_PER_S, smoothstep(0.1, 0.7, car.draft), CAR_LENGTH_M, side * (1.1 + 0.5 * Math.random()));
+  stream(
+    SLIPSTREAM,
+    STREAKS_PER_S,
+    smoothstep(0.1, 0.7, car.draft),
+    fromPose(car, lengthM, side * widthM * (0.55 + 0.25 * Math.random())),
+  );
 
   if (car.impactMs < SPARKS_FROM_MS) return;
   const point = contactPoint(air, car, cars);
@@ -88,8 +105,8 @@ export function stirAir(
 
 /** Half-way to a car that was knocked too, or else the side nearer the barrier. */
 function contactPoint({ track, isOpen }: Air, car: Car, cars: readonly Car[]): Vector {
-  const other = cars.find((each) => each !== car && each.impactMs > 0 && distance(each, car) < 1.2 * CAR_LENGTH_M);
+  const other = cars.find((each) => each !== car && each.impactMs > 0 && distance(each, car) < 1.2 * car.model.lengthM);
   if (other) return { x: (car.x + other.x) / 2, y: (car.y + other.y) / 2 };
   if (isOpen && !isOnTrack(track, car)) return car;
-  return poseAt(track, car.distanceM, car.offsetM + (Math.sign(car.offsetM) * CAR_WIDTH_M) / 2);
+  return poseAt(track, car.distanceM, car.offsetM + (Math.sign(car.offsetM) * car.model.widthM) / 2);
 }

@@ -13,6 +13,16 @@ export const SMOKE: ParticleKind = {
   scatterMs: 2.5,
 };
 
+/** Short-lived, so that a whole field's fits in the cloud and never hides the road. */
+export const WATER_SPRAY: ParticleKind = {
+  ...SMOKE,
+  colour: [0.82, 0.88, 0.95],
+  opacity: 0.55,
+  lifeS: 0.5,
+  widthsM: [0.9, 3.4],
+  carried: 0.5,
+};
+
 export const SPARK: ParticleKind = {
   shape: 'streak',
   colour: [1, 0.88, 0.42],

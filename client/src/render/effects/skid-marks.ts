@@ -1,13 +1,10 @@
-import { fromPose } from '../../../../shared/src/geometry/polygons.ts';
 import { smoothstep } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { forwardSpeed, type Car } from '../../../../shared/src/physics/car.ts';
-import { AXLE_M } from '../../../../shared/src/physics/tuning.ts';
-import { groundAt } from '../../../../shared/src/track/locate.ts';
 import type { Ground } from '../../../../shared/src/track/surfaces.ts';
 import type { Scene } from '../../frame/frame.ts';
-import { TYRE } from '../cars/bodywork.ts';
 import { levelAt, type Levels } from '../cars/levels.ts';
+import { groundUnderSide, rearWheel } from '../cars/wheels.ts';
 import { rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import { SHAPES } from './shape-sheet.ts';
 import { isInAnySight, type Sight } from './sight.ts';
@@ -56,8 +53,8 @@ export class SkidMarks {
 
   follow(cars: readonly Car[]): void {
     cars.forEach((car, slot) => {
-      this.followWheel(car, 2 * slot, TYRE.asideM);
-      this.followWheel(car, 2 * slot + 1, -TYRE.asideM);
+      this.followWheel(car, 2 * slot, 1);
+      this.followWheel(car, 2 * slot + 1, -1);
     });
   }
 
@@ -72,21 +69,20 @@ export class SkidMarks {
     }
   }
 
-  private followWheel(car: Car, wheel: number, leftM: number): void {
-    const { track, isOpen } = this.scene;
-    const ground = isOpen ? car.ground : groundAt(track, car.distanceM, car.offsetM + leftM);
-    const opacity = ground === 'road' || ground === 'kerb' ? rubberLaid(car) : RUT_OPACITY;
+  private followWheel(car: Car, wheel: number, side: number): void {
+    const ground = groundUnderSide(car, side, this.scene);
+    const opacity = ground === 'road' || ground === 'kerb' ? (1 - car.wetness) * rubberLaid(car) : RUT_OPACITY;
     if (opacity < FAINTEST) {
       this.ends[wheel] = undefined;
       return;
     }
-    const to = fromPose(car, -AXLE_M, leftM);
+    const to = rearWheel(car, side);
     const from = (this.ends[wheel] ??= to);
     const lengthM = distance(from, to);
     if (lengthM < SHORTEST_MARK_M) return;
     this.ends[wheel] = to;
     if (lengthM > LONGEST_MARK_M) return;
-    const level = levelAt(track, car.distanceM - AXLE_M);
+    const level = levelAt(this.scene.track, car.distanceM - car.model.wheelbaseM / 2);
     this.marks[this.laid++ % MAX_MARKS] = { from, to, colour: this.colours[ground], opacity, level };
   }
 }

@@ -16,6 +16,8 @@ export interface Light extends Vector {
   colour: Rgb;
   /** A beam's direction. */
   heading?: number;
+  /** It stands over the road, which shows its image when wet. */
+  isMirrored?: boolean;
 }
 
 /** Half a beam's width at its far end, as a share of its reach. */

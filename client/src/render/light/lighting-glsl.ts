@@ -81,13 +81,15 @@ export const LIGHTING_GLSL = /* glsl */ `
 /** The light buffer holds this many full-strength lights on one spot before it saturates. */
 export const LIGHT_HEADROOM = 2.5;
 
-/** The last step of whatever is drawn to the screen: the light buffer, and a vignette. */
+/** The last step of whatever is drawn to the screen: the light buffer, a rainy sky's gloom, and a vignette. */
 export const FINISH_GLSL = /* glsl */ `
   uniform sampler2D uLights;
   uniform vec3 uLightGain;
+  uniform float uGloom;
   in vec2 vScreen;
 
   vec3 finish(vec3 colour) {
+    colour = mix(colour, vec3(0.52, 0.58, 0.68) * dot(colour, vec3(0.33)), 0.42 * uGloom);
     #ifdef LAMPLIT
       // Light multiplies what is there, on a curve that leaves white white, so lava and windows don't burn out.
       vec3 light = texture(uLights, 0.5 + 0.5 * vScreen).rgb * ${float(LIGHT_HEADROOM)};

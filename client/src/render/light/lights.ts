@@ -1,4 +1,3 @@
-import { CAR_LENGTH_M } from '../../../../shared/src/physics/car.ts';
 import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import type { CarView } from '../../frame/frame.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
@@ -23,6 +22,8 @@ const PROP_LIGHTS: Partial<Record<Prop['kind'], { aheadM: number; reachM: number
   tent: { aheadM: 0, reachM: 7, strength: 0.5 },
 };
 
+const OVER_THE_ROAD: readonly Prop['kind'][] = ['lamp', 'gantry', 'arch'];
+
 export function propLights(props: readonly Prop[], lamp: Rgb): Light[] {
   return props.flatMap(({ kind, x, y, heading }) => {
     if (!PROP_LIGHTS[kind]) return [];
@@ -32,15 +33,21 @@ export function propLights(props: readonly Prop[], lamp: Rgb): Light[] {
       y: y + aheadM * Math.cos(heading),
       reachM,
       colour: scaled(lamp, strength),
+      isMirrored: OVER_THE_ROAD.includes(kind),
     };
   });
 }
 
-export function carLights({ x, y, heading, controls }: CarView): Light[] {
-  const noseX = (CAR_LENGTH_M / 2) * Math.cos(heading);
-  const noseY = (CAR_LENGTH_M / 2) * Math.sin(heading);
+export function carLights({ x, y, heading, controls, model }: CarView): Light[] {
+  const noseX = (model.lengthM / 2) * Math.cos(heading);
+  const noseY = (model.lengthM / 2) * Math.sin(heading);
   return [
     { x: x + 0.6 * noseX, y: y + 0.6 * noseY, heading, ...HEADLIGHTS },
-    { x: x - 1.3 * noseX, y: y - 1.3 * noseY, ...(controls.brake > 0.1 ? BRAKE_LIGHTS : TAIL_LIGHTS) },
+    {
+      x: x - 1.3 * noseX,
+      y: y - 1.3 * noseY,
+      isMirrored: true,
+      ...(controls.brake > 0.1 ? BRAKE_LIGHTS : TAIL_LIGHTS),
+    },
   ];
 }

@@ -1,7 +1,7 @@
 import { lanesOf, laneThrough, placeOnLane } from '../../../../shared/src/bots/racer/lanes.ts';
 import { senseCars } from '../../../../shared/src/bots/racer/racer-senses.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
-import { CAR_LENGTH_M, speedOf, type Car } from '../../../../shared/src/physics/car.ts';
+import { speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import type { Scene } from '../../frame/frame.ts';
 import { levelAt, type Levels } from '../cars/levels.ts';
 import { SHAPES } from '../effects/shape-sheet.ts';
@@ -14,7 +14,7 @@ const SHORTEST_LANE_M = 30;
 const LANE_STEP_M = 2;
 const LANE_PIXELS = 4;
 const BEAM_PIXELS = 2.5;
-const RING_M = 1.35 * CAR_LENGTH_M;
+const RING_LENGTHS = 1.35;
 /** A car that would be reached within this time is one that the bot has to deal with. */
 const CLOSING_S = 3;
 
@@ -42,11 +42,11 @@ export function drawSightings(
   pixelsPerM: number,
 ): void {
   for (const { car: other, aheadM, speedMs } of senseCars(car, { track, cars })) {
-    const isClosing = aheadM - CAR_LENGTH_M < CLOSING_S * (speedOf(car) - speedMs);
-    const isBehind = aheadM < -CAR_LENGTH_M;
+    const isClosing = aheadM - car.model.lengthM < CLOSING_S * (speedOf(car) - speedMs);
+    const isBehind = aheadM < -car.model.lengthM;
     air.ink(isBehind ? COLOURS.behind : isClosing ? COLOURS.closing : COLOURS.clear, isBehind ? 0.4 : 0.85);
-    air.stamp(SHAPES.ring, other, 0, RING_M, RING_M);
-    const share = (0.44 * RING_M) / distance(car, other);
+    air.stamp(SHAPES.ring, other, 0, RING_LENGTHS * car.model.lengthM, RING_LENGTHS * car.model.lengthM);
+    const share = (0.44 * RING_LENGTHS * car.model.lengthM) / distance(car, other);
     if (share >= 0.5) continue;
     const [dx, dy] = [(other.x - car.x) * share, (other.y - car.y) * share];
     air.line(

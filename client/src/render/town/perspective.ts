@@ -1,6 +1,6 @@
+import { DEFAULT_CAR } from '../../../../shared/src/cars/builtin-cars.ts';
 import { edgesOf, leftOf } from '../../../../shared/src/geometry/polygons.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M } from '../../../../shared/src/physics/car.ts';
 import type { Building } from '../../../../shared/src/world/city/city.ts';
 import type { View } from '../gpu/view.ts';
 
@@ -14,7 +14,7 @@ const WIDE_VIEW_M = 120;
 export const OVERHANG_M = 1;
 /** Nothing on a roof is higher than this above the building. */
 const ROOF_CLUTTER_M = 2.5;
-const CAR_REACH_M = CAR_LENGTH_M / 2 + OVERHANG_M;
+const CAR_REACH_M = DEFAULT_CAR.lengthM / 2 + OVERHANG_M;
 
 /** The furthest that any of a building is ever drawn from its foot, on screen. */
 export function sweepOf({ heightM }: Building): number {
@@ -32,7 +32,7 @@ export function spreadClearOf(building: Building, eye: Vector, car: Vector): num
   let most = 0;
   for (const wall of edgesOf(building.footprint)) {
     const gapM = -leftOf(wall, car);
-    if (gapM < CAR_WIDTH_M / 4) continue;
+    if (gapM < DEFAULT_CAR.widthM / 4) continue;
     const behindM = leftOf(wall, eye) + OVERHANG_M;
     // A wall that faces the eye leans away from whatever is in front of it.
     if (behindM <= 0) return Infinity;

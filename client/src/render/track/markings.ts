@@ -1,4 +1,4 @@
-import { CAR_LENGTH_M } from '../../../../shared/src/physics/car.ts';
+import { DEFAULT_CAR } from '../../../../shared/src/cars/builtin-cars.ts';
 import { gridPlace, MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { poseAt, sampleAt } from '../../../../shared/src/track/locate.ts';
 import { roadsideOf, SIDES } from '../../../../shared/src/track/sides.ts';
@@ -65,7 +65,7 @@ export function sketchMarkings(sketch: Sketch, track: Track, paints: Paints, vie
 
   for (let slot = 0; slot < MAX_CARS && !sketch.isCoarse; slot++) {
     const { distanceM, offsetM } = gridPlace(track, slot);
-    if (!moveTo(distanceM + CAR_LENGTH_M / 2 + 0.4, offsetM, SLOT_WIDTH_M)) continue;
+    if (!moveTo(distanceM + DEFAULT_CAR.lengthM / 2 + 0.4, offsetM, SLOT_WIDTH_M)) continue;
     sketch.decal(level(centred(SLOT_WIDTH_M, LINE_M), 0), paints.marking);
     for (const side of [-1, 1])
       sketch.decal(level(centred(LINE_M, 1.6, (side * (SLOT_WIDTH_M - LINE_M)) / 2, -0.8), 0), paints.marking);

@@ -1,5 +1,6 @@
 import { lerp } from '../../../../shared/src/geometry/scalar.ts';
 import { poseAt, valueAt } from '../../../../shared/src/track/locate.ts';
+import { pastEntry, pitLaneOf } from '../../../../shared/src/track/pit-lane.ts';
 import { roadsideOf } from '../../../../shared/src/track/sides.ts';
 import { poseBeside } from '../../../../shared/src/world/barrier-line.ts';
 import { isInOpening, type Opening } from '../../../../shared/src/world/opening.ts';
@@ -17,13 +18,21 @@ const APRON_PIECES = 4;
 /** An apron widens by this much each way as it nears the road. */
 const FLARE_M = 2;
 
-/** Where a street or the paddock's road meets the track: blocked off in a race, and paved through in free roam. */
-export function openingFeatures(scene: Scene, openings: readonly Opening[]): FeatureLayers {
+/** Where a street or the paddock's road meets the track: paved through if it is among the `gaps`, or blocked off. */
+export function openingFeatures(scene: Scene, openings: readonly Opening[], gaps: readonly Opening[]): FeatureLayers {
+  const isGap = ({ side, fromM }: Opening): boolean => gaps.some((gap) => gap.side === side && gap.fromM === fromM);
   return {
-    floors: scene.isOpen ? openings.flatMap((opening) => apron(scene, opening)) : [],
-    fixtures: openings.flatMap((opening) => (scene.isOpen ? gateposts(scene, opening, openings) : roadblock(opening))),
+    floors: gaps.flatMap((gap) => apron(scene, gap)),
+    fixtures: openings.flatMap((opening) => (isGap(opening) ? gateposts(scene, opening, gaps) : roadblock(opening))),
     lights: [],
   };
+}
+
+export function isOnPitLane({ track, hasPitLane }: Scene, { side, fromM, toM }: Opening): boolean {
+  if (!hasPitLane) return false;
+  const lane = pitLaneOf(track);
+  const pastM = pastEntry(lane, track, (fromM + toM) / 2);
+  return side === lane.side && pastM > 0 && pastM < lane.exitM;
 }
 
 function apron({ track, theme }: Scene, { side, fromM, toM }: Opening): Feature[] {

@@ -2,6 +2,7 @@ import { smoothLoop } from '../../../../shared/src/geometry/loop.ts';
 import { clamp, gapRound, shortestWay } from '../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
 import { sampleAt } from '../../../../shared/src/track/locate.ts';
+import { KERB_WIDTH_M } from '../../../../shared/src/track/roadside.ts';
 import { roadsideOf, SIDES, type Side } from '../../../../shared/src/track/sides.ts';
 import type { Roadside, Track } from '../../../../shared/src/track/track.ts';
 import type { Scene } from '../../frame/frame.ts';
@@ -65,8 +66,15 @@ export function surveyRoad({ track, line }: Scene): Road {
   };
 }
 
-/** Fills the mesh with the road in view: either what lies on the ground, or the bridges' decks. */
-export function meshRoad(mesh: Triangles, road: Road, view: View, origin: Vector, level: 'ground' | 'deck'): void {
+/** Fills the mesh with the road in view: what lies on the ground or the bridges' decks, out to the barriers or the kerbs. */
+export function meshRoad(
+  mesh: Triangles,
+  road: Road,
+  view: View,
+  origin: Vector,
+  level: 'ground' | 'deck',
+  width: 'whole' | 'paved' = 'whole',
+): void {
   const { track, ontoDeckM } = road;
   const stride = clamp(Math.floor(2 * view.pixelM), 1, 4);
   const opacity = (i: number): number => (level === 'deck' ? clamp(ontoDeckM[i % track.count] / DECK_JOIN_M, 0, 1) : 1);
@@ -80,8 +88,8 @@ export function meshRoad(mesh: Triangles, road: Road, view: View, origin: Vector
         continue;
       }
       const next = Math.min(i + stride, track.count);
-      if (!isJoined) addRib(mesh, road, side, i, origin, opacity(i));
-      addRib(mesh, road, side, next, origin, opacity(next));
+      if (!isJoined) addRib(mesh, road, side, i, origin, opacity(i), width);
+      addRib(mesh, road, side, next, origin, opacity(next), width);
       const first = mesh.vertexCount - 6;
       mesh.quad(first, first + 1, first + 4, first + 3);
       mesh.quad(first + 1, first + 2, first + 5, first + 4);
@@ -91,8 +99,16 @@ export function meshRoad(mesh: Triangles, road: Road, view: View, origin: Vector
   mesh.upload();
 }
 
-/** Three vertices across one side: at the centre line, the edge and just past the barrier. */
-function addRib(mesh: Triangles, road: Road, side: Verge, step: number, origin: Vector, opacity: number): void {
+/** Three vertices across one side: at the centre line, the edge and just past the barrier or the kerb. */
+function addRib(
+  mesh: Triangles,
+  road: Road,
+  side: Verge,
+  step: number,
+  origin: Vector,
+  opacity: number,
+  width: 'whole' | 'paved',
+): void {
   const { track } = road;
   const i = step % track.count;
   const edgeM = side.roadside.edgeM[i];
@@ -100,7 +116,7 @@ function addRib(mesh: Triangles, road: Road, side: Verge, step: number, origin: 
   const outX = -side.sign * track.tangentY[i];
   const outY = side.sign * track.tangentX[i];
   for (let k = 0; k < 3; k++) {
-    const outM = k === 0 ? 0 : k === 1 ? edgeM : barrierM + OVERHANG_M;
+    const outM = k === 0 ? 0 : k === 1 ? edgeM : (width === 'whole' ? barrierM : edgeM + KERB_WIDTH_M) + OVERHANG_M;
     let at = mesh.vertex();
     const { floats } = mesh;
     floats[at++] = track.x[i] + outX * outM - origin.x;

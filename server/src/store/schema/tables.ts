@@ -1,5 +1,6 @@
 interface BoardColumns {
   track_id: string;
+  /** With the car: see `CAR_STRIDE`. */
   physics: number;
 }
 
@@ -14,7 +15,9 @@ export interface Tables {
   player_keys: { key_hash: string; player_id: string | null };
   move_codes: { player_id: string; code_hash: string; expires_at: string };
   /** A `PlayerPace`, as JSON. */
-  paces: { player_id: string; pace: string };
+  paces: { player_id: string; car: string; pace: string };
+  /** Each car but the default that has set a lap, numbered from 1. */
+  cars: { name: string; number: number };
   best_laps: BoardColumns & { player_id: string; time_s: number; set_at: string; sectors: string };
   /** How many of a leaderboard's laps lie in each band of time, so that a rank is a short sum and not a long count. */
   lap_bands: BoardColumns & { band: number; laps: number };

@@ -1,27 +1,48 @@
+import { DEFAULT_CAR } from '../../cars/builtin-cars.ts';
 import { clamp } from '../../geometry/scalar.ts';
 import type { Car } from '../../physics/car.ts';
 import type { Controls } from '../../physics/controls.ts';
-import { drag, enginePull, steeringLock } from '../../physics/performance.ts';
-import { BRAKE_MS2, EXTRA_LOCK_RAD, GRIP_MS2, WHEELBASE_M } from '../../physics/tuning.ts';
+import { looseness } from '../../physics/drift.ts';
+import { tractionNow } from '../../physics/grip.ts';
+import { brakeForce, drag, enginePull, steeringLock } from '../../physics/performance.ts';
+import { EXTRA_LOCK_RAD } from '../../physics/tuning.ts';
 import type { Surface } from '../../track/surfaces.ts';
 
-/** Radians of steering for each radian a second that the car's turning falls short. */
-const YAW_GAIN_S = 0.135;
+/** Radians of steering for each radian a second that the car's turning falls short, for each metre of wheelbase. */
+const YAW_GAIN_S_PER_M = 0.135 / DEFAULT_CAR.wheelbaseM;
 /** Below this speed the brake pedal would reverse. */
 const STOPPED_MS = 0.6;
+/** A drift is held on ground this loose, from one share of the grip until the corner needs less than the other. */
+const DRIFT = { looseness: 0.15, fromShare: 0.7, untilShare: 0.55 };
 
 /** The steering that puts the car on a path of this curvature. */
-export function steerFor(car: Readonly<Car>, speedMs: number, curvature: number, { friction }: Surface): number {
-  const gripUsed = clamp((curvature * speedMs * speedMs) / (GRIP_MS2 * friction), -1, 1);
+export function steerFor(car: Readonly<Car>, speedMs: number, curvature: number, friction: number): number {
+  const { model } = car;
+  const gripUsed = clamp((curvature * speedMs * speedMs) / (model.gripMs2 * friction), -1, 1);
   // A fit to how much more the front tyres slip than the rear.
   const understeerRad = EXTRA_LOCK_RAD * gripUsed * (0.3 + 0.6 * gripUsed * gripUsed);
-  const angleRad = WHEELBASE_M * curvature + understeerRad + YAW_GAIN_S * (curvature * speedMs - car.yawRate);
-  return clamp(angleRad / steeringLock(speedMs, friction), -1, 1);
+  const shortfall = curvature * speedMs - car.yawRate;
+  const angleRad = model.wheelbaseM * (curvature + YAW_GAIN_S_PER_M * shortfall) + understeerRad;
+  return clamp(angleRad / steeringLock(model, speedMs, friction), -1, 1);
+}
+
+/** Whether to hold the handbrake for a corner that asks for `acrossMs2`. */
+export function wantsDrift({ model, controls }: Readonly<Car>, acrossMs2: number, groundFriction: number): boolean {
+  if (model.drift === 0 || looseness(groundFriction) < DRIFT.looseness) return false;
+  const share = controls.handbrake ? DRIFT.untilShare : DRIFT.fromShare;
+  return Math.abs(acrossMs2) > share * model.gripMs2 * groundFriction;
 }
 
 /** Sets the pedals for an acceleration, which is negative to slow down. */
-export function pressPedals(controls: Controls, speedMs: number, accelerationMs2: number, surface: Surface): void {
-  const pushMs2 = accelerationMs2 + drag(speedMs, surface.rollingResistance);
-  controls.throttle = clamp(pushMs2 / enginePull(speedMs), 0, 1);
-  controls.brake = speedMs > STOPPED_MS ? clamp(-pushMs2 / BRAKE_MS2, 0, 1) : 0;
+export function pressPedals(
+  controls: Controls,
+  car: Readonly<Car>,
+  speedMs: number,
+  accelerationMs2: number,
+  { friction, rollingResistance }: Omit<Surface, 'roughness'>,
+): void {
+  const { model } = car;
+  const pushMs2 = accelerationMs2 + drag(model, speedMs, rollingResistance);
+  controls.throttle = clamp(pushMs2 / (tractionNow(car) * enginePull(model, speedMs)), 0, 1);
+  controls.brake = speedMs > STOPPED_MS ? clamp(-pushMs2 / brakeForce(model, friction), 0, 1) : 0;
 }

@@ -2,12 +2,14 @@ import type { Random } from '../../geometry/random.ts';
 import { clamp } from '../../geometry/scalar.ts';
 import { speedOf, TICK_S, type Car } from '../../physics/car.ts';
 import type { Controls } from '../../physics/controls.ts';
-import { drag, enginePull } from '../../physics/performance.ts';
-import { BRAKE_MS2, ENGINE_MS2 } from '../../physics/tuning.ts';
+import { frictionOf, rollingResistanceOf, tractionNow, tyreFriction } from '../../physics/grip.ts';
+import { corneringLimit, drag, enginePull } from '../../physics/performance.ts';
 import type { Surroundings } from '../driver.ts';
-import { pressPedals, steerFor } from './car-control.ts';
+import type { RacingLine } from '../racing-line.ts';
+import { pressPedals, steerFor, wantsDrift } from './car-control.ts';
 import { FULL_CORNER_SHARE, type Pacing } from './effort.ts';
 import { accelerationBehind } from './following.ts';
+import { speedShareOn } from './footing.ts';
 import {
   accelerationInTurn,
   accelerationToKeep,
@@ -19,15 +21,17 @@ import {
 } from './lane-keeping.ts';
 import { along, laneSpeed, laneThrough, type Lanes } from './lanes.ts';
 import type { Mistake } from './mistakes.ts';
+import { asideForPits } from './pit-entry.ts';
 import { createPlan, planForTraffic, type Plan } from './racecraft.ts';
 import { pressing, type Style } from './style.ts';
 
 /** What a bot brings to each tick, whatever has become of its car. */
 export interface Racer {
+  readonly line: RacingLine;
   readonly lanes: Lanes;
   readonly style: Style;
   readonly random: Random;
-  readonly pacing: Pacing;
+  pacing: Pacing;
   mistake: Mistake;
   /** From 0 to 1, how much lost time it has to make up. */
   need: number;
@@ -56,8 +60,8 @@ const URGE = { heldUpMs2: 0.5, growthPerS: 2, fadePerS: 0.1 };
 const DARING = { clear: 0.03, fighting: 0.08, leastShare: 0.15, perS: 0.15 };
 /** What getting alongside a car is worth at its keenest. */
 const PASS_M = 16;
-/** In the deepest slipstream, a bot lets the car run this much past its usual top speed. */
-const TOW_SHARE = 0.1;
+/** In a slipstream, a bot lets the car run past its usual top speed by this much of the drag that is saved. */
+const TOW_SHARE = 0.1 / 0.45;
 /** Everyone leaves the grid flat out. */
 const LAUNCH_S = 6;
 
@@ -69,7 +73,7 @@ export function beginDriving({ lanes, style, random }: Racer, car: Readonly<Car>
     urge: 0,
     mood: style,
     daring: 0,
-    accelerationMs2: ENGINE_MS2,
+    accelerationMs2: car.model.pullMs2,
     // Bots think on different ticks, which evens out the load.
     untilPlanS: random() * PLAN_EVERY_S,
   };
@@ -94,7 +98,8 @@ export function driveRacing(
     driving.mood = pressing(racer.style, driving.urge);
     const { comfortMs } = racer.pacing;
     const passM = PASS_M * racer.style.impatience * keenness;
-    const intent = { lanes, comfortMs, push: 1 + DARING.fighting * keenness, passM };
+    const limitShare = FULL_CORNER_SHARE * speedShareOn(1, racer.line, car, surroundings);
+    const intent = { lanes, comfortMs, limitShare, push: 1 + DARING.fighting * keenness, passM };
     planForTraffic(plan, position.lane, racer.mistake.wide, intent, car, surroundings, driving.mood, racer.random);
   }
   changeLane(position, lanes, car, plan.lane, dtS);
@@ -102,41 +107,50 @@ export function driveRacing(
   driving.daring += clamp(daring - driving.daring, -DARING.perS * dtS, DARING.perS * dtS);
 
   const speedMs = speedOf(car);
-  const surface = track.surfaces[car.ground];
-  const curvature = curvatureToHold(position, lanes, car);
-  controls.steer = steerFor(car, Math.max(speedMs, CRAWL_MS), curvature, surface);
+  const { model } = car;
+  const friction = frictionOf(model, track.surfaces, car.ground, car.wetness);
+  const gripMs2 = tractionNow(car) * corneringLimit(model, friction);
+  const curvature = curvatureToHold(position, lanes, car, asideForPits(position.lane, plan.lane, car, track), gripMs2);
+  const surface = {
+    friction: tyreFriction(car, friction),
+    rollingResistance: rollingResistanceOf(model, track.surfaces, car.ground),
+  };
+  controls.steer = steerFor(car, Math.max(speedMs, CRAWL_MS), curvature, surface.friction);
+  controls.handbrake = wantsDrift(car, curvature * speedMs * speedMs, friction);
 
   const freeMs2 = Math.min(
     accelerationAlone(driving, racer, car, surroundings),
-    accelerationInTurn(speedMs, curvature, surface.friction),
+    accelerationInTurn(speedMs, curvature, gripMs2),
   );
   const behindMs2 = plan.leader ? accelerationBehind(car, plan.leader, track, driving.mood.headwayS) : Infinity;
   const isHeldUp = behindMs2 < freeMs2 - URGE.heldUpMs2;
   driving.urge = clamp(driving.urge + dtS * (isHeldUp ? URGE.growthPerS : -URGE.fadePerS), 0, 1);
 
-  const easedMs2 = Math.max(driving.accelerationMs2, -2 * BRAKE_MS2) + PEDAL_EASE_MS3 * dtS;
+  const easedMs2 = Math.max(driving.accelerationMs2, -2 * model.brakeMs2) + PEDAL_EASE_MS3 * dtS;
   driving.accelerationMs2 = Math.min(freeMs2, behindMs2, easedMs2);
-  pressPedals(controls, speedMs, driving.accelerationMs2, surface);
+  pressPedals(controls, car, speedMs, driving.accelerationMs2, surface);
 }
 
 /** A bot keeps its usual speed in any lane that the tyres allow, so a cautious one has grip in hand for a pass. */
 function accelerationAlone(
   { position, plan, daring }: Driving,
-  { lanes, pacing: { effort, comfortMs }, mistake }: Racer,
+  { line, lanes, pacing: { effort, comfortMs }, mistake }: Racer,
   car: Readonly<Car>,
-  { track, timeS }: Surroundings,
+  surroundings: Surroundings,
 ): number {
+  const { track, timeS } = surroundings;
+  const { model } = car;
   const speedMs = speedOf(car);
-  const surface = track.surfaces[car.ground];
   const [hereM, soonM] = [car.distanceM, car.distanceM + pedalPreviewM(speedMs)];
   const push = 1 + mistake.speed + daring;
-  const comfort = push + TOW_SHARE * car.draft * Math.min(1, speedMs / effort.topSpeedMs) ** 4;
-  const grip = FULL_CORNER_SHARE * Math.sqrt(Math.min(1, surface.friction / track.surfaces.road.friction));
+  const comfort = push + TOW_SHARE * model.slipstream * car.draft * Math.min(1, speedMs / effort.topSpeedMs) ** 4;
   const lane = Math.abs(plan.lane) > Math.abs(position.lane) ? plan.lane : position.lane;
+  const grip = FULL_CORNER_SHARE * speedShareOn(lane, line, car, surroundings);
   const throttle = timeS < LAUNCH_S ? 1 : Math.min(1, effort.throttle * push * push) * mistake.throttle;
   return Math.min(
     accelerationToKeep(comfort * along(lanes, comfortMs, hereM), comfort * along(lanes, comfortMs, soonM), speedMs),
     accelerationToKeep(grip * laneSpeed(lanes, lane, hereM), grip * laneSpeed(lanes, lane, soonM), speedMs),
-    throttle * enginePull(speedMs) - drag(speedMs, surface.rollingResistance),
+    throttle * tractionNow(car) * enginePull(model, speedMs) -
+      drag(model, speedMs, rollingResistanceOf(model, track.surfaces, car.ground)),
   );
 }

@@ -1,3 +1,4 @@
+import type { CarModel } from '../../cars/car-model.ts';
 import { clamp } from '../../geometry/scalar.ts';
 import { carLimits, drag, enginePull } from '../../physics/performance.ts';
 import { profileLapTime, speedProfile, type SpeedLimits } from '../../track/speed-profile.ts';
@@ -15,10 +16,18 @@ export interface Effort {
   readonly topSpeedMs: number;
 }
 
+/** What a car has to work with. */
+export interface Footing {
+  readonly road: Surface;
+  readonly traction: number;
+}
+
 /** How a bot drives one line at one pace. */
-export interface Pacing {
+export interface Pacing extends Footing {
   readonly pace: number;
   readonly effort: Effort;
+  /** What its laps take over a point mass's with that effort. */
+  readonly overhead: number;
   /** The speed that it is comfortable with at each of the line's points, whether or not the engine can reach it. */
   readonly comfortMs: Float64Array;
   /** The time that its pace allows from each point to the next. */
@@ -26,7 +35,8 @@ export interface Pacing {
 }
 
 export const FULL_CORNER_SHARE = 0.99;
-const FULL_TOP_SPEED_MS = 66;
+/** Of the car's own, which leaves room for a tow. */
+const FULL_TOP_SPEED_SHARE = 1.1;
 /** How fast each falls away with caution. */
 const FALL = { corner: 0.8, brake: 0.95, throttle: 0.22, topSpeed: 0.85 };
 /**
@@ -44,42 +54,60 @@ const SEARCH_STEPS = 7;
  * `leaning` runs from -1, braver on the straights, to 1, braver in the corners, so that bots of one pace still gain on
  * each other in different places.
  */
-export function pacingFor(line: RacingLine, road: Surface, pace: number, leaning: number): Pacing {
-  const effort = effortFor(line, road, pace, leaning);
-  const limits = limitsOf(effort, road);
-  const speedMs = speedsWithin(limits, line, road);
-  const scale = (pace * line.lapTimeS) / profileLapTime(speedMs, line.gapM);
+export function pacingFor(line: RacingLine, pace: number, leaning: number): Pacing {
+  const effort = effortFor(line, pace, leaning);
+  const footing = { road: line.road, traction: 1 };
+  const overhead = (pace * line.lapTimeS) / lapTimeWith(effort, line);
+  return pacingOn(footing, { pace, effort, overhead }, line);
+}
+
+/** The same effort on another road or other tyres, so that rain and wear cost a bot what they cost anyone. */
+export function pacingOn(
+  footing: Footing,
+  { pace, effort, overhead }: Pick<Pacing, 'pace' | 'effort' | 'overhead'>,
+  line: RacingLine,
+): Pacing {
+  const { limits, tractionMs2 } = limitsOf(effort, line.model, footing);
+  const profile = (within: SpeedLimits): Float64Array => speedProfile(line.curvature, line.gapM, within, tractionMs2);
+  const speedMs = profile(limits);
+  const topSpeedMs = effort.topSpeedMs * Math.cbrt(footing.traction);
   return {
-    pace,
-    effort,
-    comfortMs: speedsWithin({ ...limits, topSpeedMs: effort.topSpeedMs, accelerationMs2: () => Infinity }, line, road),
-    stepS: line.gapM.map((gapM, i) => (2 * scale * gapM) / (speedMs[i] + speedMs[(i + 1) % line.count])),
+    ...{ road: footing.road, traction: footing.traction, pace, effort, overhead },
+    comfortMs: profile({ ...limits, topSpeedMs, accelerationMs2: () => Infinity }),
+    stepS: line.gapM.map((gapM, i) => (2 * overhead * gapM) / (speedMs[i] + speedMs[(i + 1) % line.count])),
   };
 }
 
-function effortFor(line: RacingLine, road: Surface, pace: number, leaning: number): Effort {
+function effortFor(line: RacingLine, pace: number, leaning: number): Effort {
   const wanted = Math.log(pace / QUICKEST_PACE);
+  const { topSpeedMs } = carLimits(line.model, line.road);
   // The logarithm of the lap time is nearly in proportion to caution, so scaling closes in quickly.
   let caution = Math.max(0, wanted / 0.7);
   for (let step = 0; step < SEARCH_STEPS && caution > 0; step++) {
-    const found = Math.log(paceAt(effortAt(caution, leaning), line, road) / QUICKEST_PACE);
+    const found = Math.log(paceAt(effortAt(caution, leaning, topSpeedMs), line) / QUICKEST_PACE);
     caution *= clamp(wanted / Math.max(found, 1e-6), 0.5, 2);
   }
-  return effortAt(caution, leaning);
+  return effortAt(caution, leaning, topSpeedMs);
 }
 
-/** The car as a point mass, driven with this effort. */
-function limitsOf({ corner, brake, throttle, topSpeedMs }: Effort, road: Surface): SpeedLimits {
-  const full = carLimits(road);
-  return {
+/** The car as a point mass driven with this effort, and all the grip that it has to accelerate with. */
+function limitsOf(
+  { corner, brake, throttle, topSpeedMs }: Effort,
+  model: CarModel,
+  { road, traction }: Footing,
+): { limits: SpeedLimits; tractionMs2: number } {
+  const full = carLimits(model, road, traction);
+  const limits: SpeedLimits = {
     gripMs2: corner * corner * full.gripMs2,
     brakeMs2: brake * full.brakeMs2,
-    topSpeedMs: Math.min(topSpeedMs, full.topSpeedMs),
-    accelerationMs2: (speedMs) => throttle * enginePull(speedMs) - drag(speedMs, road.rollingResistance),
+    topSpeedMs: Math.min(topSpeedMs * Math.cbrt(traction), full.topSpeedMs),
+    accelerationMs2: (speedMs) =>
+      throttle * traction * enginePull(model, speedMs) - drag(model, speedMs, road.rollingResistance),
   };
+  return { limits, tractionMs2: full.gripMs2 };
 }
 
-function effortAt(caution: number, leaning: number): Effort {
+function effortAt(caution: number, leaning: number, topSpeedMs: number): Effort {
   const inCorners = caution * (1 - LEANING * leaning);
   const onStraights = caution * (1 + LEANING * leaning);
   const sparing = (1 - Math.exp(-caution / SPARING.riseCaution)) * Math.exp(-caution / SPARING.fadeCaution);
@@ -87,15 +115,15 @@ function effortAt(caution: number, leaning: number): Effort {
     corner: FULL_CORNER_SHARE * Math.exp(-FALL.corner * inCorners),
     brake: FULL_CORNER_SHARE ** 2 * Math.exp(-FALL.brake * inCorners) * (1 - SPARING.share * sparing),
     throttle: Math.exp(-FALL.throttle * onStraights) * (1 - SPARING.share * sparing),
-    topSpeedMs: FULL_TOP_SPEED_MS * Math.exp(-FALL.topSpeed * onStraights),
+    topSpeedMs: FULL_TOP_SPEED_SHARE * topSpeedMs * Math.exp(-FALL.topSpeed * onStraights),
   };
 }
 
-function paceAt(effort: Effort, line: RacingLine, road: Surface): number {
-  const speedMs = speedsWithin(limitsOf(effort, road), line, road);
-  return (profileLapTime(speedMs, line.gapM) / line.lapTimeS) * (1 + LOSS.other + LOSS.scrub * effort.corner ** 4);
+function paceAt(effort: Effort, line: RacingLine): number {
+  return (lapTimeWith(effort, line) / line.lapTimeS) * (1 + LOSS.other + LOSS.scrub * effort.corner ** 4);
 }
 
-function speedsWithin(limits: SpeedLimits, line: RacingLine, road: Surface): Float64Array {
-  return speedProfile(line.curvature, line.gapM, limits, carLimits(road).gripMs2);
+function lapTimeWith(effort: Effort, { model, road, curvature, gapM }: RacingLine): number {
+  const { limits, tractionMs2 } = limitsOf(effort, model, { road, traction: 1 });
+  return profileLapTime(speedProfile(curvature, gapM, limits, tractionMs2), gapM);
 }

@@ -1,8 +1,8 @@
+import { airDragPerM } from '../../cars/car-model.ts';
 import { clamp, lerp } from '../../geometry/scalar.ts';
-import { CAR_LENGTH_M, speedOf, type Car } from '../../physics/car.ts';
-import { AIR_DRAG_PER_M, BRAKE_MS2 } from '../../physics/tuning.ts';
+import { speedOf, type Car } from '../../physics/car.ts';
 import type { Track } from '../../track/track.ts';
-import { metresAhead, speedAlongRoad } from './racer-senses.ts';
+import { brakingShare, metresAhead, speedAlongRoad } from './racer-senses.ts';
 
 /** Behind a stopped car a bot leaves room to steer round it. */
 export const GAP_M = { least: 1.6, parked: 6 };
@@ -19,9 +19,9 @@ export function accelerationBehind(car: Readonly<Car>, leader: Readonly<Car>, tr
   const speedMs = speedOf(car);
   const leaderMs = Math.max(0, speedAlongRoad(leader, track));
   const wantedGapM = Math.max(GAP_M.least + headwayS * leaderMs, GAP_M.parked - leaderMs);
-  const spareM = metresAhead(car, leader, track) - CAR_LENGTH_M - wantedGapM;
+  const spareM = metresAhead(car, leader, track) - car.model.lengthM - wantedGapM;
   const likeness = Math.min(1, leaderMs / Math.max(speedMs, 1));
-  const closingMs2 = lerp(CLOSING_MS2.parked, CLOSING_MS2.racing, likeness) * track.surfaces.road.friction;
+  const closingMs2 = lerp(CLOSING_MS2.parked, CLOSING_MS2.racing, likeness) * brakingShare(car, track);
 
   // The closing speed allowed grows in step with a small gap, and with the root of a large one.
   const kneeMs = closingMs2 / GAP_RATE;
@@ -29,7 +29,8 @@ export function accelerationBehind(car: Readonly<Car>, leader: Readonly<Car>, tr
   const closingMs = speedMs - leaderMs;
   const narrowingMs2 = (closingMs2 * closingMs) / (Math.max(0, allowedMs) + kneeMs);
   const { brake, throttle } = leader.controls;
-  const slowingMs2 = leaderMs > 1 ? brake * BRAKE_MS2 + (1 - throttle) * AIR_DRAG_PER_M * leaderMs ** 2 : 0;
+  const { model } = leader;
+  const slowingMs2 = leaderMs > 1 ? brake * model.brakeMs2 + (1 - throttle) * airDragPerM(model) * leaderMs ** 2 : 0;
   const copiedShare = clamp(1.2 * (1 - spareM / (1 + COPY_WITHIN_S * speedMs)), 0, 1);
   return SPEED_RATE * (allowedMs - closingMs) - narrowingMs2 - copiedShare * slowingMs2;
 }

@@ -23,13 +23,7 @@ export function chooseLane(
   style: Style,
 ): number {
   const { lanes } = intent;
-  let least = -1;
-  let most = 1;
-  for (const rival of rivals) {
-    if (!rival.isAlongside) continue;
-    if (rival.asideM > 0) most = Math.min(most, nearestLane(rival, 1, lanes, car, style));
-    else least = Math.max(least, -nearestLane(rival, -1, lanes, car, style));
-  }
+  const [least, most] = freeLanes(rivals, lanes, car, style);
   if (least >= most) return (least + most) / 2;
 
   const speedMs = speedOf(car);
@@ -45,6 +39,23 @@ export function chooseLane(
     if (costM < best.costM) best = { lane, costM };
   }
   return best.lane;
+}
+
+/** The lanes that leave room for the cars alongside. If there are none, the first is the greater. */
+export function freeLanes(
+  rivals: readonly Rival[],
+  lanes: Lanes,
+  car: Readonly<Car>,
+  style: Style,
+): [least: number, most: number] {
+  let least = -1;
+  let most = 1;
+  for (const rival of rivals) {
+    if (!rival.isAlongside) continue;
+    if (rival.asideM > 0) most = Math.min(most, nearestLane(rival, 1, lanes, car, style));
+    else least = Math.max(least, -nearestLane(rival, -1, lanes, car, style));
+  }
+  return [least, most];
 }
 
 /** How many lanes towards a rival's side, 1 for the left, the bot may go. */

@@ -1,7 +1,6 @@
 import { clamp } from '../../geometry/scalar.ts';
 import type { Pose } from '../../geometry/vector.ts';
 import { speedOf, type Car } from '../../physics/car.ts';
-import { GRIP_MS2 } from '../../physics/tuning.ts';
 import { laneCurvature, laneOffset, placeOnLane, type Lanes } from './lanes.ts';
 
 /** A bot's place among the lanes. */
@@ -20,8 +19,8 @@ const SHIFT = { rate: 2, mostMs: 3.2, mostMs2: 9, leastSpanM: 4 };
 const RATE = { place: 1.25, drift: 4, speed: 3 };
 /** The steepest and the fastest way back to a lane. */
 const RETURN = { sine: 0.6, mostMs: 6 };
-/** The car answers the wheel late, and later at speed, so a bot steers for the road this far ahead. */
-const STEERING_LAG = { leastS: 0.1, perMs: 0.002 };
+/** The car answers the wheel late, and later at speed and with less than this grip, so a bot steers for the road this far ahead. */
+const STEERING_LAG = { leastS: 0.1, perMs: 0.002, gripMs2: 17 };
 const PEDAL_LAG_S = 0.1;
 /** A bot slows once a turn asks for this much more than the grip there is. */
 const OVERREACH = 1.25;
@@ -47,20 +46,26 @@ export function changeLane(
   position.lane = clamp(position.lane + (position.shiftMs * dtS) / spanM, -1, 1);
 }
 
-/** The curvature that follows the lane, or leads back to it. */
-export function curvatureToHold({ lane, shiftMs }: LanePosition, lanes: Lanes, car: Readonly<Car>): number {
+/** The curvature that follows the lane, or a path `asideM` to its left, or leads back to that. */
+export function curvatureToHold(
+  { lane, shiftMs }: LanePosition,
+  lanes: Lanes,
+  car: Readonly<Car>,
+  asideM: number,
+  gripMs2: number,
+): number {
   const speedMs = Math.max(CRAWL_MS, speedOf(car));
   placeOnLane(lanes, lane, car.distanceM, point);
   const cos = Math.cos(point.heading);
   const sin = Math.sin(point.heading);
-  const leftM = (car.y - point.y) * cos - (car.x - point.x) * sin;
+  const leftM = (car.y - point.y) * cos - (car.x - point.x) * sin - asideM;
   const leftMs = speedMs > CRAWL_MS ? car.vy * cos - car.vx * sin : CRAWL_MS * Math.sin(car.heading - point.heading);
   const mostMs = Math.min(RETURN.sine * speedMs, RETURN.mostMs);
   // Lanes crowd together near an edge, where a change moves the car less than its rate says.
   const movingMs = shiftMs && 0.8 * shiftMs * Math.min(1, spanTowards(lane || shiftMs, lanes, car) / SHIFT.leastSpanM);
   const wantedMs = clamp(movingMs - RATE.place * leftM, -mostMs, mostMs);
   const correction = (RATE.drift * (wantedMs - leftMs)) / Math.max(speedMs, 2 * CRAWL_MS) ** 2;
-  const previewM = speedMs * (STEERING_LAG.leastS + STEERING_LAG.perMs * speedMs);
+  const previewM = speedMs * (STEERING_LAG.leastS + (STEERING_LAG.perMs * speedMs * STEERING_LAG.gripMs2) / gripMs2);
   return laneCurvature(lanes, lane, car.distanceM + previewM) + correction;
 }
 
@@ -75,8 +80,8 @@ export function accelerationToKeep(hereMs: number, soonMs: number, speedMs: numb
 }
 
 /** The most acceleration that leaves the grip to turn this tightly. */
-export function accelerationInTurn(speedMs: number, curvature: number, friction: number): number {
-  return RATE.speed * (Math.sqrt((OVERREACH * GRIP_MS2 * friction) / Math.abs(curvature)) - speedMs);
+export function accelerationInTurn(speedMs: number, curvature: number, gripMs2: number): number {
+  return RATE.speed * (Math.sqrt((OVERREACH * gripMs2) / Math.abs(curvature)) - speedMs);
 }
 
 /** From the racing line to the edge lane on the side of this sign. */

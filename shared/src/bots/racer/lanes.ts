@@ -5,7 +5,7 @@ import { speedProfile } from '../../track/speed-profile.ts';
 import type { Track } from '../../track/track.ts';
 import { roadCorridor } from '../line/corridor.ts';
 import { layRibs, tracePath, type Path, type Ribs } from '../line/path.ts';
-import { DEFAULT_MARGIN_M, type RacingLine } from '../racing-line.ts';
+import { marginOf, type RacingLine } from '../racing-line.ts';
 
 /**
  * Every way round that a bot may take. Lane 0 is the racing line, 1 runs along the left edge and -1 along the right;
@@ -95,8 +95,12 @@ export function along({ count, stepM }: Lanes, column: Float64Array, distanceM: 
 
 function layLanes(track: Track, line: RacingLine): Lanes {
   const ribs = layRibs(track, line.count);
-  const { leftM, rightM } = roadCorridor(track, ribs, DEFAULT_MARGIN_M);
-  const tyres = { ...carLimits(track.surfaces.road), topSpeedMs: BEYOND_TOP_SPEED_MS, accelerationMs2: () => Infinity };
+  const { leftM, rightM } = roadCorridor(track, ribs, marginOf(line.model));
+  const tyres = {
+    ...carLimits(line.model, line.road),
+    topSpeedMs: BEYOND_TOP_SPEED_MS,
+    accelerationMs2: () => Infinity,
+  };
   const rail = (offsetM: Float64Array): Rail => {
     const path = tracePath(ribs, offsetM);
     return { ...path, limitMs: speedProfile(path.curvature, path.gapM, tyres) };

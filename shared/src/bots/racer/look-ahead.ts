@@ -1,8 +1,8 @@
+import type { CarModel } from '../../cars/car-model.ts';
 import { clamp, lerp } from '../../geometry/scalar.ts';
-import { CAR_LENGTH_M, speedOf, type Car } from '../../physics/car.ts';
+import { speedOf, type Car } from '../../physics/car.ts';
 import { drag, enginePull } from '../../physics/performance.ts';
 import { MAX_CARS } from '../../race/grid.ts';
-import { FULL_CORNER_SHARE } from './effort.ts';
 import { GAP_M } from './following.ts';
 import { laneOffset, laneThrough, type Lanes } from './lanes.ts';
 import type { Rival } from './rivals.ts';
@@ -11,7 +11,9 @@ import type { Rival } from './rivals.ts';
 export interface Intent {
   readonly lanes: Lanes;
   readonly comfortMs: Float64Array;
-  /** The share of those speeds that it is ready to use. */
+  /** The share of the lanes' limiting speeds that there is grip for. */
+  readonly limitShare: number;
+  /** The share of its comfortable speeds that it is ready to use. */
   readonly push: number;
   /** What getting alongside a car is worth to it, in metres. */
   readonly passM: number;
@@ -31,9 +33,9 @@ const STEP_S = 0.35;
 /** Speed at the end of the look is worth this much time, so that a dive that ruins the exit does not pay. */
 const EXIT_S = 1;
 const SHIFT = { speedMs: 2.8, leastSpanM: 4 };
-const BRAKING_MS2 = 13;
+const BRAKING_SHARE = 13 / 16;
 const ROLLING = 0.015;
-const FOLLOWING = { gapM: CAR_LENGTH_M + GAP_M.least, headwayS: 0.08 };
+const HEADWAY_S = 0.08;
 const BERTH_M = 0.5;
 /** A car ahead is taken to be a little slower than the bot, and no slower than this for long. */
 const RIVAL_SHARE = { most: 0.98, least: 0.7 };
@@ -59,7 +61,7 @@ export function forecast(ahead: readonly Rival[], { lanes, comfortMs }: Intent, 
     const share = clamp(shown, RIVAL_SHARE.least, RIVAL_SHARE.most);
     path.touchM = rival.touchM;
     for (let step = 0; step < STEPS; step++) {
-      const nextMs = nextSpeed(speedMs, share * comfortMs[pointAt(lanes, distanceM + STEP_S * speedMs)]);
+      const nextMs = nextSpeed(seen.model, speedMs, share * comfortMs[pointAt(lanes, distanceM + STEP_S * speedMs)]);
       distanceM += (STEP_S * (speedMs + nextMs)) / 2 / stretchAt(lanes, lane, pointAt(lanes, distanceM));
       speedMs = nextMs;
       path.distanceM[step] = distanceM;
@@ -71,7 +73,8 @@ export function forecast(ahead: readonly Rival[], { lanes, comfortMs }: Intent, 
 
 /** How far the bot would get in the next few seconds by moving from one lane to another, in metres of merit. */
 export function reachOn(toLane: number, fromLane: number, intent: Intent, car: Readonly<Car>): number {
-  const { lanes, comfortMs, push } = intent;
+  const { lanes, comfortMs, limitShare, push } = intent;
+  const { model } = car;
   let [lane, distanceM, speedMs, meritM] = [fromLane, car.distanceM, speedOf(car), 0];
   for (let i = 0; i < forecastCount; i++) forecasts[i].isPassed = false;
   for (let step = 0; step < STEPS; step++) {
@@ -80,20 +83,21 @@ export function reachOn(toLane: number, fromLane: number, intent: Intent, car: R
     const most = (SHIFT.speedMs * STEP_S) / Math.max(SHIFT.leastSpanM, spanM);
     lane += clamp(toLane - lane, -most, most);
     const nextMs = nextSpeed(
+      model,
       speedMs,
-      Math.min(push * comfortMs[point], FULL_CORNER_SHARE * limitAt(lanes, lane, point)),
+      Math.min(push * comfortMs[point], limitShare * limitAt(lanes, lane, point)),
     );
     distanceM += (STEP_S * (speedMs + nextMs)) / 2 / stretchAt(lanes, lane, point);
     speedMs = nextMs;
     const offsetM = offsetAt(lanes, lane, point);
     for (let i = 0; i < forecastCount; i++) {
       const other = forecasts[i];
-      const heldM = other.distanceM[step] - FOLLOWING.gapM - FOLLOWING.headwayS * speedMs;
+      const heldM = other.distanceM[step] - (model.lengthM + GAP_M.least) - HEADWAY_S * speedMs;
       if (other.isPassed || distanceM < heldM) continue;
       if (Math.abs(offsetM - other.offsetM[step]) < other.touchM + BERTH_M) {
         distanceM = heldM;
         speedMs = Math.min(speedMs, other.speedMs[step]);
-      } else if (distanceM > other.distanceM[step] - CAR_LENGTH_M) {
+      } else if (distanceM > other.distanceM[step] - model.lengthM) {
         // From here it is owed room.
         other.isPassed = true;
         meritM += intent.passM;
@@ -103,11 +107,11 @@ export function reachOn(toLane: number, fromLane: number, intent: Intent, car: R
   return distanceM + EXIT_S * speedMs + meritM;
 }
 
-function nextSpeed(speedMs: number, wantedMs: number): number {
+function nextSpeed(model: CarModel, speedMs: number, wantedMs: number): number {
   return clamp(
     wantedMs,
-    speedMs - STEP_S * BRAKING_MS2,
-    speedMs + STEP_S * (enginePull(speedMs) - drag(speedMs, ROLLING)),
+    speedMs - STEP_S * BRAKING_SHARE * model.brakeMs2,
+    speedMs + STEP_S * (enginePull(model, speedMs) - drag(model, speedMs, ROLLING)),
   );
 }
 

@@ -3,9 +3,10 @@ import { clamp } from '../../geometry/scalar.ts';
 import { speedOf, type Car } from '../../physics/car.ts';
 import type { Surroundings } from '../driver.ts';
 import { accelerationBehind } from './following.ts';
-import { chooseLane } from './lane-choice.ts';
+import { chooseLane, freeLanes } from './lane-choice.ts';
 import { laneOffset } from './lanes.ts';
 import type { Intent } from './look-ahead.ts';
+import { barsWayToPits, laneToPits } from './pit-entry.ts';
 import { senseCars } from './racer-senses.ts';
 import { measureRival, type Rival } from './rivals.ts';
 import type { Style } from './style.ts';
@@ -76,18 +77,27 @@ export function planForTraffic(
   const strayLane = wide && -wide * Math.sign(cornerAhead(track, car.distanceM)?.turnRad ?? 1);
   const wanted =
     strayLane || defend(plan.defence, rivals, lanes, car, track, style, random) || (towLane(rivals, lanes, car) ?? 0);
-  if (timeS < HOLD_GRID_S) plan.lane = lane;
-  else
+  const pitLane = laneToPits(car, track);
+  if (timeS < HOLD_GRID_S) {
+    plan.lane = lane;
+  } else if (pitLane) {
+    // A car that is clear behind is owed no room: it is following, and sees the move coming.
+    const beside = rivals.filter(({ aheadM, gapM }) => aheadM > 0 || gapM < CROSSING_GAP_M);
+    const [least, most] = freeLanes(beside, lanes, car, style);
+    plan.lane = least < most ? clamp(pitLane, least, most) : (least + most) / 2;
+  } else {
     plan.lane =
       rivals.length > 0 ? chooseLane({ now: lane, planned: plan.lane, wanted }, rivals, intent, car, style) : wanted;
+  }
 
   plan.leader = undefined;
   let leastMs2 = UNHINDERED_MS2;
   for (const rival of rivals) {
-    if (rival.aheadM <= 0) continue;
+    const isBarring = barsWayToPits(rival, pitLane);
+    if (rival.aheadM <= 0 && !isBarring) continue;
     const { distanceM } = rival.car;
     const toMoveM = laneOffset(lanes, plan.lane, distanceM) - laneOffset(lanes, lane, distanceM) - strayM;
-    if (!isInTheWay(rival, speedMs, toMoveM)) continue;
+    if (!isBarring && !isInTheWay(rival, speedMs, toMoveM)) continue;
     const mostMs2 = accelerationBehind(car, rival.car, track, style.headwayS);
     if (mostMs2 > leastMs2) continue;
     leastMs2 = mostMs2;

@@ -1,5 +1,7 @@
+import { DEFAULT_CAR } from '../../cars/builtin-cars.ts';
 import { shortestWay } from '../../geometry/scalar.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, type Car } from '../../physics/car.ts';
+import { speedOf, type Car } from '../../physics/car.ts';
+import { frictionOf, tractionNow } from '../../physics/grip.ts';
 import { sampleAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 import type { Surroundings } from '../driver.ts';
@@ -28,7 +30,7 @@ export function senseCars(car: Readonly<Car>, { track, cars }: Pick<Surroundings
   const sensed: SensedCar[] = [];
   if (car.ghost) return sensed;
   const ownMs = speedOf(car);
-  const brakingMs2 = STOPPING_MS2 * track.surfaces.road.friction;
+  const brakingMs2 = STOPPING_MS2 * brakingShare(car, track);
   for (const other of cars) {
     if (other === car || other.ghost) continue;
     const aheadM = shortestWay(other.distanceM - car.distanceM, track.lengthM);
@@ -41,10 +43,16 @@ export function senseCars(car: Readonly<Car>, { track, cars }: Pick<Surroundings
   return sensed;
 }
 
+/** How well a car stops here, against the default car on dry asphalt, which a bot's margins are given for. */
+export function brakingShare(car: Readonly<Car>, track: Track): number {
+  const friction = tractionNow(car) * frictionOf(car.model, track.surfaces, 'road', car.wetness);
+  return Math.min(car.model.brakeMs2 / DEFAULT_CAR.brakeMs2, (friction * car.model.gripMs2) / DEFAULT_CAR.gripMs2);
+}
+
 /** How far to the side of a car, centre to centre, another would touch it in passing on this heading. */
 export function touchingDistance(car: Readonly<Car>, heading: number): number {
   const across = Math.abs(Math.sin(car.heading - heading));
-  return (CAR_WIDTH_M * (1 + Math.sqrt(1 - across * across)) + CAR_LENGTH_M * across) / 2;
+  return (car.model.widthM * (1 + Math.sqrt(1 - across * across)) + car.model.lengthM * across) / 2;
 }
 
 /** The inside of a corner is shorter than its centre line. */

@@ -1,5 +1,5 @@
 import { clamp, gapRound, shortestWay } from '../../geometry/scalar.ts';
-import { alignment, CAR_LENGTH_M, forwardSpeed, speedOf, type Car } from '../../physics/car.ts';
+import { alignment, forwardSpeed, speedOf, type Car } from '../../physics/car.ts';
 import type { Controls } from '../../physics/controls.ts';
 import type { Track } from '../../track/track.ts';
 import type { Surroundings } from '../driver.ts';
@@ -59,6 +59,7 @@ export function recover(
   const forwardMs = forwardSpeed(car);
   const way = { stopping: 0, reversing: -1, pullingOut: 1 }[state];
   const wantedMs = way * (isBlocked(car, surroundings, way) ? NUDGE_MS : MANOEUVRE_MS);
+  controls.handbrake = false;
   controls.throttle = clamp((wantedMs - forwardMs) / 2, 0, 1);
   controls.brake = clamp((forwardMs - wantedMs) / 2, 0, 1);
   // Backwards, the nose swings away from the side that the wheels point to.
@@ -108,7 +109,7 @@ function isBlocked(car: Readonly<Car>, { cars, track }: Surroundings, way: numbe
     const aheadM = way * ((other.x - car.x) * cos + (other.y - car.y) * sin);
     const asideM = (other.y - car.y) * cos - (other.x - car.x) * sin;
     const isSameLevel = gapRound(other.distanceM, car.distanceM, track.lengthM) < 4 * PATH.lengthM;
-    const isInPath = aheadM > CAR_LENGTH_M / 2 && aheadM < PATH.lengthM && Math.abs(asideM) < PATH.halfWidthM;
+    const isInPath = aheadM > car.model.lengthM / 2 && aheadM < PATH.lengthM && Math.abs(asideM) < PATH.halfWidthM;
     return isInPath && isSameLevel && !other.ghost && !car.ghost;
   });
 }

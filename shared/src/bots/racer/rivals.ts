@@ -1,6 +1,6 @@
 import { clamp } from '../../geometry/scalar.ts';
 import type { Pose } from '../../geometry/vector.ts';
-import { CAR_LENGTH_M, speedOf, type Car } from '../../physics/car.ts';
+import { speedOf, type Car } from '../../physics/car.ts';
 import { placeOnLane, type Lanes } from './lanes.ts';
 import { PARKED_MS, touchingDistance, type SensedCar } from './racer-senses.ts';
 
@@ -34,7 +34,7 @@ export function measureRival(seen: SensedCar, own: Readonly<Car>, lanes: Lanes, 
   const asideM = (car.y - point.y) * cos - (car.x - point.x) * sin - strayM;
   const driftM = clamp((car.vy * cos - car.vx * sin) * DRIFT.foresightS, -DRIFT.mostM, DRIFT.mostM);
   const touchM = touchingDistance(car, point.heading);
-  const gapM = Math.abs(aheadM) - CAR_LENGTH_M;
+  const gapM = Math.abs(aheadM) - car.model.lengthM;
 
   const closingMs = Math.max(0, Math.sign(aheadM) * (speedOf(own) - speedMs));
   const committedM = ALONGSIDE.gapM + closingMs * (ALONGSIDE.foresightS + closingMs / (2 * ALONGSIDE.brakingMs2));

@@ -1,3 +1,4 @@
+import { speedCeiling } from '../../cars/car-model.ts';
 import type { Random } from '../../geometry/random.ts';
 import { wrap } from '../../geometry/scalar.ts';
 import { speedOf, type Car } from '../../physics/car.ts';
@@ -19,8 +20,8 @@ export interface Defence {
 const FIGHT = { gapM: 3, gapS: 0.35 };
 /** The move is made this long before the corner, so that it is never in the braking zone. */
 const DEFEND = { earliestS: 4, latestS: 2.2, lane: 0.5, leastSlowingMs: 8, mostClosingMs: 3 };
-/** A tow is worth a detour at this speed, from a car this far ahead, while the next second of road is flat out. */
-const TOW = { leastMs: 30, nearestM: 6, furthestM: 32, clearS: 1.5 };
+/** A tow is worth a detour at this share of top speed, from a car this far ahead, while the next second of road is flat out. */
+const TOW = { leastShare: 0.49, nearestM: 6, furthestM: 32, clearS: 1.5 };
 
 export function isFighting(rival: Rival, speedMs: number): boolean {
   return rival.gapM < FIGHT.gapM + FIGHT.gapS * speedMs;
@@ -63,7 +64,11 @@ export function defend(
 /** The lane of the nearest car worth drafting, if there is one. */
 export function towLane(rivals: readonly Rival[], lanes: Lanes, car: Readonly<Car>): number | undefined {
   const speedMs = speedOf(car);
-  if (speedMs < TOW.leastMs || laneSpeed(lanes, 0, car.distanceM + TOW.clearS * speedMs) < speedMs) return undefined;
+  if (
+    speedMs < TOW.leastShare * speedCeiling(car.model) ||
+    laneSpeed(lanes, 0, car.distanceM + TOW.clearS * speedMs) < speedMs
+  )
+    return undefined;
   let nearest: Rival | undefined;
   for (const rival of rivals) if (rival.aheadM > 0 && !(nearest && nearest.gapM < rival.gapM)) nearest = rival;
   if (!nearest || nearest.gapM < TOW.nearestM || nearest.gapM > TOW.furthestM) return undefined;

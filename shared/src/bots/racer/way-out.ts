@@ -1,5 +1,5 @@
 import { wrapAngle } from '../../geometry/scalar.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from '../../physics/car.ts';
+import type { Car } from '../../physics/car.ts';
 import { poseAt, sampleAt } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 import type { Surroundings } from '../driver.ts';
@@ -26,7 +26,7 @@ export function findWayOut(car: Readonly<Car>, surroundings: Surroundings): WayO
   const { track } = surroundings;
   const { heading } = poseAt(track, car.distanceM);
   const parked = senseCars(car, surroundings).filter(
-    ({ aheadM, speedMs }) => aheadM > -CAR_LENGTH_M / 2 && aheadM < SEARCH_AHEAD_M && speedMs < PARKED_MS,
+    ({ aheadM, speedMs }) => aheadM > -car.model.lengthM / 2 && aheadM < SEARCH_AHEAD_M && speedMs < PARKED_MS,
   );
   const room = parked.length > 0 ? 'crowded' : 'clear';
   const aimRad = Math.atan2(clearestOffset(car, track, parked) - car.offsetM, AIM_AHEAD_M[room]);
@@ -35,15 +35,16 @@ export function findWayOut(car: Readonly<Car>, surroundings: Surroundings): WayO
 }
 
 function clearestOffset(car: Readonly<Car>, track: Track, parked: readonly SensedCar[]): number {
+  const { lengthM, widthM } = car.model;
   const obstacles = parked.map(({ car: other, aheadM }) => ({
     offsetM: other.offsetM,
     reachM: touchingDistance(other, poseAt(track, other.distanceM).heading) + SQUEEZE_ROOM_M,
-    nearness: CAR_LENGTH_M / Math.max(CAR_LENGTH_M, aheadM),
-    isBeside: aheadM < CAR_LENGTH_M,
+    nearness: lengthM / Math.max(lengthM, aheadM),
+    isBeside: aheadM < lengthM,
   }));
-  const sample = sampleAt(track, car.distanceM + CAR_LENGTH_M);
+  const sample = sampleAt(track, car.distanceM + lengthM);
   const { left, right } = track;
-  const berthM = CAR_WIDTH_M / 2 + SEARCH_STEP_M;
+  const berthM = widthM / 2 + SEARCH_STEP_M;
   let best = { offsetM: 0, cost: Infinity };
   for (
     let offsetM = berthM - right.barrierM[sample];

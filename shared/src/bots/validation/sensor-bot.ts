@@ -1,3 +1,4 @@
+import { DEFAULT_CAR } from '../../cars/builtin-cars.ts';
 import { clamp, lerp } from '../../geometry/scalar.ts';
 import { speedOf, type Car } from '../../physics/car.ts';
 import { neutralControls } from '../../physics/controls.ts';
@@ -26,7 +27,7 @@ const HARDEST_BRAKING = 0.85;
 /** Knows no waypoints: it steers for the middle of the opening that a fan of range sensors finds. */
 export function createSensorBot(track: Track): ValidationDriver {
   const { road } = track.surfaces;
-  const { brakeMs2, gripMs2 } = carLimits(road);
+  const { brakeMs2, gripMs2 } = carLimits(DEFAULT_CAR, road);
   const controls = neutralControls();
   const rangesM = FAN_RAD.map(() => REACH_M);
   const rays = FAN_RAD.map(() => ({ x: track.x[0], y: track.y[0], isOffRoad: false }));

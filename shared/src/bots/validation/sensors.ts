@@ -1,4 +1,4 @@
-import { CAR_LENGTH_M, CAR_WIDTH_M, type Car } from '../../physics/car.ts';
+import type { Car } from '../../physics/car.ts';
 import { locate, roadMargin, type Place } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 
@@ -10,15 +10,13 @@ export interface SensorRay {
 }
 
 const LEAST_STRIDE_M = 0.7;
-const NOSE_M = CAR_LENGTH_M / 2;
-const FLANK_M = CAR_WIDTH_M / 2;
-/** Forward and to the left of the car's centre: the corners, the ends, and two points on each flank. */
+/** Forward and to the left of the car's centre, in halves of its size: the corners, the ends, and two points on each flank. */
 const PROBES = [
-  [NOSE_M, 0],
-  [-NOSE_M, 0],
-  ...[NOSE_M, NOSE_M / 3, -NOSE_M / 3, -NOSE_M].flatMap((forwardM) => [
-    [forwardM, FLANK_M],
-    [forwardM, -FLANK_M],
+  [1, 0],
+  [-1, 0],
+  ...[1, 1 / 3, -1 / 3, -1].flatMap((forward) => [
+    [forward, 1],
+    [forward, -1],
   ]),
 ];
 
@@ -51,10 +49,12 @@ export function aimRay(ray: SensorRay, car: Readonly<Car>, angleRad: number, len
 
 /** Whether the whole car is on the road, probed at ten points round it. */
 export function isWhollyOnRoad(track: Track, car: Readonly<Car>): boolean {
-  if (roadMargin(track, car) > CAR_LENGTH_M) return true;
+  const { lengthM, widthM } = car.model;
+  if (roadMargin(track, car) > lengthM) return true;
   const cos = Math.cos(car.heading);
   const sin = Math.sin(car.heading);
-  return PROBES.every(([forwardM, leftM]) => {
+  return PROBES.every(([forward, left]) => {
+    const [forwardM, leftM] = [(forward * lengthM) / 2, (left * widthM) / 2];
     place.distanceM = car.distanceM;
     locate(track, car.x + cos * forwardM - sin * leftM, car.y + sin * forwardM + cos * leftM, place);
     return roadMargin(track, place) >= 0;

@@ -2,7 +2,6 @@ import { clamp } from '../../geometry/scalar.ts';
 import type { Vector } from '../../geometry/vector.ts';
 import { speedOf, type Car } from '../../physics/car.ts';
 import { steeringLock } from '../../physics/performance.ts';
-import { WHEELBASE_M } from '../../physics/tuning.ts';
 import type { Driver } from '../driver.ts';
 import type { SensorRay } from './sensors.ts';
 
@@ -36,5 +35,9 @@ export function arcTo(car: Readonly<Car>, target: Readonly<Vector>): number {
 export function steerAlong(car: Readonly<Car>, curvature: number, friction: number): number {
   const speedMs = speedOf(car);
   const shortfall = curvature - car.yawRate / Math.max(speedMs, CRAWL_MS);
-  return clamp((WHEELBASE_M * (curvature + YAW_FEEDBACK * shortfall)) / steeringLock(speedMs, friction), -1, 1);
+  return clamp(
+    (car.model.wheelbaseM * (curvature + YAW_FEEDBACK * shortfall)) / steeringLock(car.model, speedMs, friction),
+    -1,
+    1,
+  );
 }

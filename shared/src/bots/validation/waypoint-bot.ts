@@ -1,3 +1,4 @@
+import { DEFAULT_CAR } from '../../cars/builtin-cars.ts';
 import { distance, type Vector } from '../../geometry/vector.ts';
 import { speedOf } from '../../physics/car.ts';
 import { neutralControls } from '../../physics/controls.ts';
@@ -17,7 +18,7 @@ const BRAKE_PEDAL = 0.8;
 /** Steers at the next waypoint, and brakes when its one sensor, which rides further ahead with speed, leaves the road. */
 export function createWaypointBot(track: Track): ValidationDriver {
   const { road } = track.surfaces;
-  const brakeMs2 = BRAKING_SHARE * carLimits(road).brakeMs2;
+  const brakeMs2 = BRAKING_SHARE * carLimits(DEFAULT_CAR, road).brakeMs2;
   const waypoints = layWaypoints(track);
   const controls = neutralControls();
   const sensor = { ...waypoints[0], isOffRoad: false };

@@ -1,7 +1,8 @@
 import { chooseField, orderGrid, type GridEntrant } from '../../field/field.ts';
 import type { PlayerPace } from '../../field/player-pace.ts';
+import { patternFor } from '../../protocol/players.ts';
 import { EntrantState, type RoomState } from '../../protocol/state.ts';
-import { freeColour } from '../seats.ts';
+import { freeColour, freeNumber } from '../seats.ts';
 import type { LoadedTrack } from '../track-loader.ts';
 
 export interface RoomEntrant extends GridEntrant {
@@ -19,22 +20,28 @@ export interface RoomHistory {
 const FIRST_BOT_NUMBER = 21;
 
 /** Everyone with a seat, and their bots, in grid order. */
-export function formGrid(state: RoomState, { track, line }: LoadedTrack, history: RoomHistory): RoomEntrant[] {
+export function formGrid(
+  state: RoomState,
+  { track, line }: Pick<LoadedTrack, 'track' | 'line'>,
+  history: RoomHistory,
+): RoomEntrant[] {
   const { seed, botPoints } = history;
   const { skill, bots, grid: order } = state.settings;
   const raceSeed = `${seed}/${state.raceNumber}`;
   const people = [...state.players.keys()].map((id) => ({ id, pace: history.paceOf(id) }));
   const entrants = [...state.players.entries()].map(
-    ([sessionId, { name, colour, points }], seat) =>
-      new EntrantState({ name, colour, points, sessionId, number: seat + 1 }),
+    ([sessionId, { name, colour, pattern, number, points }]) =>
+      new EntrantState({ name, colour, pattern, number, points, sessionId }),
   );
   const field = chooseField(track, line, people, { skill, bots, seed, raceSeed }).map((entrant, i): RoomEntrant => {
     const { bot, match } = entrant;
+    const number = freeNumber(entrants, FIRST_BOT_NUMBER);
     entrants[i] ??= new EntrantState({
       name: bot.name,
       skill: bot.skill,
       colour: freeColour(entrants),
-      number: FIRST_BOT_NUMBER + i - people.length,
+      number,
+      pattern: patternFor(number),
       points: botPoints.get(bot.name) ?? 0,
       rivalOf: match?.isRival ? match.personId : '',
     });

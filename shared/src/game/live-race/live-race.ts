@@ -1,6 +1,7 @@
 import type { Driver } from '../../bots/driver.ts';
 import { createRacer } from '../../bots/racer/racer.ts';
 import { TICK_RATE } from '../../physics/car.ts';
+import type { Tyres } from '../../physics/compounds.ts';
 import { copyControls } from '../../physics/controls.ts';
 import { CarState, type RoomState } from '../../protocol/state.ts';
 import { spoilLap, type LapFault } from '../../race/lap-faults.ts';
@@ -81,6 +82,11 @@ export class LiveRace {
     const slot = this.cars.findIndex((car) => car.sessionId === sessionId);
     if (slot < 0 || this.race.entrants[slot].finishS !== undefined) return false;
     return this.cars[slot].input?.hasFallenSilent(this.state.tick) === true;
+  }
+
+  chooseTyres(sessionId: string, tyres: Tyres): void {
+    const slot = this.cars.findIndex((car) => car.sessionId === sessionId);
+    if (slot >= 0) this.mode.chooseTyres?.(this.race, slot, tyres);
   }
 
   spoilLaps(fault: LapFault): void {

@@ -1,5 +1,6 @@
-import type { RoomState } from '../../protocol/state.ts';
+import type { EntrantState, RoomState } from '../../protocol/state.ts';
 import type { Race } from '../../race/race.ts';
+import type { Stint } from '../../race/stints.ts';
 import type { Mode } from '../modes/mode.ts';
 
 /** Gaps change all the time, so they are sent only when asked: they would cost as much as a car's position. */
@@ -11,6 +12,12 @@ export function publishStandings(state: RoomState, mode: Mode, race: Race, withG
     const place = order.indexOf(slot);
     const { splitsS, finishS, gapS, marksPassed, wrongWay, lapFault, lapFaults, ghostReason, owedS } =
       race.entrants[slot];
+    const { stints, nextTyres, car } = race.entrants[slot];
+    if (stints.length > 0) {
+      publishStints(entrant, stints);
+      entrant.nextTyres = nextTyres;
+      entrant.calledIn = car.isCalledIn;
+    }
     entrant.position = place + 1;
     entrant.wrongWay = wrongWay;
     entrant.ghostReason = ghostReason;
@@ -30,6 +37,13 @@ export function publishStandings(state: RoomState, mode: Mode, race: Race, withG
       entrant.gapS = place === 0 ? 0 : Math.max(gapS, overdueS);
     }
   });
+}
+
+/** Only the first set ever changes, as a driver may think again on the grid. */
+function publishStints({ stints: shown }: EntrantState, stints: readonly Stint[]): void {
+  const count = shown.length;
+  if (count < stints.length) shown.push(...stints.slice(count).map(({ tyres }) => tyres));
+  else if (count === 1 && shown[0] !== stints[0].tyres) shown[0] = stints[0].tyres;
 }
 
 export function awardPoints(state: RoomState, points: readonly number[], botPoints: Map<string, number>): void {

@@ -1,8 +1,9 @@
+import { enduranceMode } from './endurance/endurance-mode.ts';
 import type { Mode } from './mode.ts';
 import { raceMode } from './race/race-mode.ts';
 
 /** By the name that a room's `mode` setting has. */
-export const MODES = { race: raceMode } satisfies Record<string, Mode>;
+export const MODES = { race: raceMode, endurance: enduranceMode } satisfies Record<string, Mode>;
 
 export type ModeName = keyof typeof MODES;
 

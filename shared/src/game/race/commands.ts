@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { COMPOUNDS } from '../../physics/compounds.ts';
 import type { ClientMessages, RoomSettings } from '../../protocol/messages.ts';
 import type { Profile } from '../../protocol/players.ts';
 import type { RoomState } from '../../protocol/state.ts';
 import { command, type Command } from '../command.ts';
 import type { TrackSupply } from '../host.ts';
 import type { Pause } from '../live-race/pause.ts';
+import { modeNamed } from '../modes/modes.ts';
 import { RefusalError } from '../refusal.ts';
 import { nothing, profile, trackId } from '../schemas.ts';
 import { leaveSeat, seatOf, setProfile, takeSeat } from '../seats.ts';
@@ -45,11 +47,19 @@ export function raceCommands(context: CommandContext): Record<keyof ClientMessag
 
     pause: pause.command,
 
+    tyres: command(z.object({ tyres: z.enum([...COMPOUNDS, 'auto']) }), (senderId, { tyres }) => {
+      series.chooseTyres(senderId, tyres === 'auto' ? '' : tyres);
+    }),
+
     settings: command(settings, async (senderId, wanted) => {
       requireHostInLobby(state, senderId);
       const { difficulty, theme } = state.settings;
       applySettings(state, tracks, wanted);
-      if (state.settings.difficulty !== difficulty || state.settings.theme !== theme) await series.loader.load();
+      const isNewTrack = state.settings.difficulty !== difficulty || state.settings.theme !== theme;
+      await Promise.all([
+        isNewTrack && series.loader.load(),
+        wanted.car !== undefined && series.loader.setCar(wanted.car),
+      ]);
     }),
 
     track: command(z.object({ trackId: trackId.optional() }).default({}), async (senderId, { trackId }) => {
@@ -81,10 +91,16 @@ export function raceCommands(context: CommandContext): Record<keyof ClientMessag
   };
 }
 
+/** All or nothing. The car is only checked: it is the loader's to change, as it needs a racing line. */
 export function applySettings({ settings }: RoomState, tracks: TrackSupply, wanted: Partial<RoomSettings>): void {
+  if (wanted.car !== undefined) tracks.car(wanted.car);
   settings.theme = wanted.theme ? tracks.theme(wanted.theme).name : (wanted.theme ?? settings.theme);
-  settings.mode = wanted.mode ?? settings.mode;
-  settings.laps = wanted.laps ?? settings.laps;
+  const mode = wanted.mode ?? settings.mode;
+  // A length that the host has chosen outlasts a change of mode.
+  const isUsualLength = settings.laps === modeNamed(settings.mode).usualLaps;
+  settings.laps = wanted.laps ?? (isUsualLength ? modeNamed(mode).usualLaps : settings.laps);
+  settings.mode = mode;
+  settings.weather = wanted.weather ?? settings.weather;
   settings.bots = wanted.bots ?? settings.bots;
   settings.skill = wanted.skill ?? settings.skill;
   settings.difficulty = wanted.difficulty ?? settings.difficulty;

@@ -1,4 +1,5 @@
 import { TICK_RATE } from '../../physics/car.ts';
+import type { Weather } from '../../physics/weather.ts';
 import { EntrantState } from '../../protocol/state.ts';
 import { isRaceOver, type Race } from '../../race/race.ts';
 import { createQualifying, leadingM, startClockAtLine } from '../../race/run-up.ts';
@@ -25,11 +26,11 @@ export class Qualifying {
   private fastForward: FastForward | undefined;
   private endTick = Infinity;
 
-  constructor(context: LogContext, loaded: LoadedTrack, grid: readonly RoomEntrant[], seed: string) {
+  constructor(context: LogContext, loaded: LoadedTrack, grid: readonly RoomEntrant[], seed: string, weather: Weather) {
     this.context = context;
     this.loaded = loaded;
     this.grid = grid;
-    const race = createQualifying(loaded.track, loaded.line, grid.length);
+    const race = createQualifying(loaded.track, loaded.line, grid.length, weather);
     this.live = new LiveRace(context.state, loaded, grid, seed, raceMode, race);
   }
 
@@ -66,9 +67,19 @@ export class Qualifying {
   order(): RoomEntrant[] {
     const { race, grid, context } = this;
     return standings(race).flatMap((slot) => {
-      const { name, colour, number, sessionId, skill, points, rivalOf } = grid[slot].synced;
+      const { name, colour, pattern, number, sessionId, skill, points, rivalOf } = grid[slot].synced;
       const qualifyingS = race.entrants[slot].finishS ?? 0;
-      const synced = new EntrantState({ name, colour, number, sessionId, skill, points, rivalOf, qualifyingS });
+      const synced = new EntrantState({
+        name,
+        colour,
+        pattern,
+        number,
+        sessionId,
+        skill,
+        points,
+        rivalOf,
+        qualifyingS,
+      });
       return sessionId && !context.state.players.has(sessionId) ? [] : [{ ...grid[slot], synced }];
     });
   }

@@ -40,6 +40,7 @@ export class RaceGame extends Game {
     const options = setup.isShowcase ? SHOWCASE_OPTIONS : setup.options;
     const resultsS = Math.min(host.timings.resultsS, setup.isShowcase ? SHOWCASE_RESULTS_S : Infinity);
     const game = new RaceGame(state, { ...host, timings: { ...host.timings, resultsS } }, { ...setup, options });
+    if (options.car !== undefined) await game.series.loader.setCar(options.car);
     await game.series.loader.load(options.trackId);
     return game;
   }
@@ -69,8 +70,8 @@ export class RaceGame extends Game {
     return this.series.loader.loaded.bundle;
   }
 
-  join(sessionId: string, { name, colour, role, keyHash, page }: Joining): void {
-    const profile = { name, colour };
+  join(sessionId: string, { name, colour, pattern, number, role, keyHash, page }: Joining): void {
+    const profile = { name, colour, pattern, number };
     if (this.hasSeats && role !== 'spectator') takeSeat(this.state, sessionId, profile);
     this.profiles.set(sessionId, profile);
     this.series.saves.admit(sessionId, keyHash, profile);

@@ -1,6 +1,10 @@
+import { lineIn } from '../../bots/racing-line.ts';
 import { watchPaces } from '../../field/pace-watch.ts';
 import { TICK_RATE } from '../../physics/car.ts';
+import type { Tyres } from '../../physics/compounds.ts';
+import { DRY, weatherAtStart } from '../../physics/weather.ts';
 import type { CreateOptions } from '../../protocol/messages.ts';
+import { weatherOfRace } from '../../protocol/room-weather.ts';
 import type { Phase, RoomState } from '../../protocol/state.ts';
 import type { Race } from '../../race/race.ts';
 import type { GameHost } from '../host.ts';
@@ -15,7 +19,8 @@ import type { LogContext } from '../records/lap-log.ts';
 import { PlayerPaces } from '../records/player-paces.ts';
 import { RaceLog } from '../records/race-log.ts';
 import { SaveTracker } from '../records/save-tracker.ts';
-import { TrackLoader } from '../track-loader.ts';
+import { seatOf } from '../seats.ts';
+import { TrackLoader, type LoadedTrack } from '../track-loader.ts';
 import { Qualifying } from './qualifying.ts';
 
 /** The last person home gets this long to enjoy it before the results. */
@@ -37,6 +42,7 @@ export class RaceSeries {
   private readonly seed: string;
   private readonly start: CreateOptions['start'];
   private readonly botPoints = new Map<string, number>();
+  private weather = DRY;
   private live: LiveRace | undefined;
   private qualifying: Qualifying | undefined;
   private fastForward: FastForward | undefined;
@@ -69,6 +75,13 @@ export class RaceSeries {
   /** The race starts as soon as its track is there. */
   callStart(): void {
     this.isStartCalled = true;
+  }
+
+  /** During a race, for the next stop. Otherwise to start on, from the grid that is forming or the next. */
+  chooseTyres(sessionId: string, tyres: Tyres): void {
+    const player = seatOf(this.state, sessionId);
+    if (this.state.phase !== 'race' || this.qualifying) player.tyres = tyres;
+    if (this.state.phase !== 'results') this.live?.chooseTyres(sessionId, tyres);
   }
 
   /** Ends the results. */
@@ -139,8 +152,10 @@ export class RaceSeries {
 
   private startCountdown(): void {
     const { state, seed, botPoints, paces } = this;
-    const { loaded } = this.loader;
     state.raceNumber++;
+    const { bundle, line } = this.loader.loaded;
+    this.weather = weatherOfRace(seed, state.raceNumber, state.settings, { theme: bundle.theme, line });
+    const loaded = this.loadedInWeather();
     state.replayId = '';
     state.players.forEach((player) => (player.ready = false));
     paces.publish();
@@ -148,23 +163,37 @@ export class RaceSeries {
     const grid = formGrid(state, loaded, { seed, botPoints, paceOf: (sessionId) => paces.paceOf(sessionId) });
     state.qualifying = state.settings.grid === 'qualifying' && grid.length > 1;
     if (!state.qualifying) return this.lineUp(grid);
-    this.qualifying = new Qualifying(this.context, loaded, grid, `${seed}/${state.raceNumber}`);
+    this.qualifying = new Qualifying(
+      this.context,
+      loaded,
+      grid,
+      `${seed}/${state.raceNumber}`,
+      weatherAtStart(this.weather),
+    );
     this.live = this.qualifying.live;
     this.enter('countdown');
   }
 
   private lineUp(grid: readonly RoomEntrant[]): void {
-    const { state } = this;
-    const { loaded } = this.loader;
+    const { state, weather } = this;
+    const loaded = this.loadedInWeather();
+    const { laps, contact } = state.settings;
     const mode = modeNamed(state.settings.mode);
-    const race = mode.start(loaded.track, grid.length, state.settings);
-    this.live = new LiveRace(state, loaded, grid, `${this.seed}/${state.raceNumber}`, mode, race);
+    const seed = `${this.seed}/${state.raceNumber}`;
+    const race = mode.start({ ...loaded, carCount: grid.length, laps, contact, weather, seed });
+    const live = (this.live = new LiveRace(state, loaded, grid, seed, mode, race));
+    state.players.forEach(({ tyres }, sessionId) => live.chooseTyres(sessionId, tyres));
     if (grid.some(({ person }) => person)) {
       this.log = new RaceLog(this.context, loaded.bundle, mode, race, watchPaces(race, loaded.line, grid));
     }
     this.fastForwardTick = undefined;
     state.startTick = 0;
     this.enter('countdown');
+  }
+
+  private loadedInWeather(): LoadedTrack {
+    const { loaded } = this.loader;
+    return { ...loaded, line: lineIn(this.weather, loaded.track, loaded.line) };
   }
 
   private tickQualifying(qualifying: Qualifying): void {

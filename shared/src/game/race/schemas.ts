@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { SKILL_SETTINGS } from '../../bots/skills.ts';
+import { WEATHER_SETTINGS } from '../../physics/weather.ts';
 import { MAX_ROOM_NAME_LENGTH, type CreateOptions } from '../../protocol/messages.ts';
 import { GRID_ORDERS, MAX_CARS } from '../../race/grid.ts';
 import { MAX_LAPS } from '../../race/race.ts';
 import { shownText } from '../../text/checks.ts';
 import { DIFFICULTIES } from '../../track/difficulty.ts';
 import { MODE_NAMES } from '../modes/modes.ts';
-import { page, profile, token, trackId } from '../schemas.ts';
+import { car, page, profile, token, trackId } from '../schemas.ts';
 
 export const role = z.enum(['driver', 'spectator']);
 
@@ -20,6 +21,8 @@ export const settings = z
     theme: z.string().max(64),
     grid: z.enum(GRID_ORDERS),
     contact: z.boolean(),
+    car,
+    weather: z.enum(WEATHER_SETTINGS),
   })
   .partial();
 

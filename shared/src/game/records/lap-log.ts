@@ -1,3 +1,4 @@
+import { unlessDefault } from '../../cars/builtin-cars.ts';
 import type { EntrantState, RoomState } from '../../protocol/state.ts';
 import type { TrackBundle } from '../../protocol/track-bundle.ts';
 import { PHYSICS_VERSION } from '../../race/physics-version.ts';
@@ -54,11 +55,14 @@ export class LapLog {
     }
   }
 
-  private save({ signer, entrant: { colour, number } }: Person, { splitsS, poses }: CleanLap): Promise<boolean> {
+  private save(
+    { signer, entrant: { colour, number, pattern } }: Person,
+    { splitsS, poses }: CleanLap,
+  ): Promise<boolean> {
     if (!signer) return Promise.resolve(false);
-    const { id: trackId, track } = this.bundle;
+    const { id: trackId, track, car } = this.bundle;
     const { fromS, frameS, frames } = poses;
-    const ghost = { colour, number, splitsS, fromS, frameS, frames };
+    const ghost = { colour, number, pattern, splitsS, fromS, frameS, frames, ...unlessDefault(car) };
     const lap = { signer, trackId, track, physics: PHYSICS_VERSION, ghost };
     return this.context.records.saveLap(lap, poses);
   }

@@ -11,10 +11,11 @@ interface KnownPace {
   waitUntilTick: number;
 }
 
-/** The pace of each of a room's drivers: what the store had, and what their races here have added. */
+/** The pace of each of a room's drivers in its car: what the store had, and what their races here have added. */
 export class PlayerPaces {
   private readonly context: LogContext;
-  private readonly known = new Map<string, KnownPace>();
+  /** By session id, and then by car. */
+  private readonly known = new Map<string, Map<string, KnownPace>>();
 
   constructor(context: LogContext) {
     this.context = context;
@@ -31,7 +32,7 @@ export class PlayerPaces {
   }
 
   learn(sessionId: string, race: Performance): void {
-    const entry = this.known.get(sessionId);
+    const entry = this.known.get(sessionId)?.get(this.context.state.settings.car);
     if (entry) entry.pace = learnPace(entry.pace, race);
   }
 
@@ -44,16 +45,17 @@ export class PlayerPaces {
   }
 
   private entryOf(sessionId: string): KnownPace {
-    return this.known.get(sessionId) ?? this.open(sessionId);
+    return this.known.get(sessionId)?.get(this.context.state.settings.car) ?? this.open(sessionId);
   }
 
   private open(sessionId: string): KnownPace {
     const { state, saves, records } = this.context;
     const signer = saves.signerOf(sessionId);
     const entry: KnownPace = { pace: undefined, waitUntilTick: signer ? state.tick + PATIENCE_TICKS : 0 };
-    this.known.set(sessionId, entry);
+    const { car } = state.settings;
+    this.known.set(sessionId, new Map(this.known.get(sessionId)).set(car, entry));
     if (!signer) return entry;
-    void records.findPace(signer.keyHash).then((pace) => {
+    void records.findPace(signer.keyHash, car).then((pace) => {
       entry.pace = pace ?? entry.pace;
       entry.waitUntilTick = 0;
     });

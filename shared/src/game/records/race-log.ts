@@ -1,5 +1,7 @@
+import { unlessDefault } from '../../cars/builtin-cars.ts';
 import { followPaces, performanceOf, type PaceWatch } from '../../field/pace-watch.ts';
 import type { Performance } from '../../field/player-pace.ts';
+import { NEVER_S } from '../../physics/weather.ts';
 import type { ReplayCar } from '../../protocol/records.ts';
 import type { TrackBundle } from '../../protocol/track-bundle.ts';
 import { bestLapTime } from '../../race/laps.ts';
@@ -74,22 +76,30 @@ export class RaceLog {
   }
 
   private describe({ fromS, frameS, frames }: PoseTiming, performances: ReadonlyMap<string, Performance>): RaceToSave {
-    const { entrants, laps } = this.race;
+    const {
+      entrants,
+      laps,
+      conditions: { weather },
+    } = this.race;
     const order = this.mode.standings(this.race);
-    const cars = Array.from(this.context.state.entrants, ({ name, colour, number, skill }, slot): ReplayCar => {
-      const { splitsS, finishS = null } = entrants[slot];
-      const result = { position: order.indexOf(slot) + 1, splitsS: [...splitsS], finishS };
-      return { name, colour, number, skill: skill || null, playerId: null, ...result };
-    });
+    const cars = Array.from(
+      this.context.state.entrants,
+      ({ name, colour, number, pattern, skill }, slot): ReplayCar => {
+        const { splitsS, stints, finishS = null } = entrants[slot];
+        const result = { position: order.indexOf(slot) + 1, splitsS: [...splitsS], finishS };
+        const tyres = stints.length > 0 && { stints: stints.map((stint) => ({ ...stint })) };
+        return { name, colour, number, pattern, skill: skill || null, playerId: null, ...result, ...tyres };
+      },
+    );
     const signed = this.people.flatMap(({ slot, signer, entrant }) => {
       const { lapTimesS, lapFaults } = entrants[slot];
       const bestLapS = bestLapTime({ lapTimesS: lapTimesS.filter((_, lap) => !lapFaults[lap]) }) ?? null;
       return signer ? [{ slot, signer, bestLapS, performance: performances.get(entrant.sessionId) }] : [];
     });
-    const { id: trackId, track } = this.bundle;
-    const about = { trackId, physics: PHYSICS_VERSION, laps, cars };
+    const { id: trackId, track, car } = this.bundle;
+    const about = { trackId, physics: PHYSICS_VERSION, laps, cars, ...unlessDefault(car) };
     return {
-      header: { kind: 'race', ...about, fromS, frameS, frames },
+      header: { kind: 'race', ...about, ...(weather.rainFromS < NEVER_S && { weather }), fromS, frameS, frames },
       track,
       signed,
     };

@@ -1,3 +1,4 @@
+import type { CarModel } from '../../cars/car-model.ts';
 import { createCar, TICK_RATE, type Car } from '../../physics/car.ts';
 import { copyControls, neutralControls, type Controls } from '../../physics/controls.ts';
 import { writeCar } from '../../protocol/car-sync.ts';
@@ -31,10 +32,12 @@ const PARKED: Controls = { ...neutralControls(), handbrake: true };
 export class RoamCars {
   private readonly state: RoomState;
   private readonly grounds: Grounds;
+  private readonly model: CarModel;
   /** In the order of their slots, which is the order that clients step them in. */
   private driven: RoamCar[] = [];
 
-  constructor(state: RoomState, grounds: Grounds) {
+  constructor(state: RoomState, grounds: Grounds, model: CarModel) {
+    this.model = model;
     this.state = state;
     this.grounds = grounds;
     grounds.plan.starts.forEach((_, slot) => {
@@ -44,9 +47,9 @@ export class RoamCars {
     });
   }
 
-  add(sessionId: string, { name, colour }: Profile): void {
+  add(sessionId: string, { name, colour, pattern, number }: Required<Profile>): void {
     const slot = this.state.entrants.findIndex((entrant) => entrant.sessionId === '');
-    Object.assign(this.state.entrants[slot], { sessionId, name, colour });
+    Object.assign(this.state.entrants[slot], { sessionId, name, colour, pattern, number });
     const car = this.park(slot);
     const feed = new CarFeed(car, this.state.cars[slot]);
     this.driven.push({ sessionId, slot, car, feed, input: new InputReader(), placedTick: this.state.tick });
@@ -90,7 +93,7 @@ export class RoamCars {
   }
 
   private park(slot: number): Car {
-    const car = createCar(this.grounds.track);
+    const car = createCar(this.grounds.track, 0, 0, this.model);
     placeCar(car, this.grounds, this.grounds.plan.starts[slot]);
     car.ghost = true;
     writeCar(car, this.state.cars[slot]);

@@ -7,11 +7,11 @@ import { command } from '../command.ts';
 import { Game, type Joining } from '../game.ts';
 import type { GameHost } from '../host.ts';
 import type { InputsOf } from '../input-reader.ts';
-import { nothing, profile, trackId } from '../schemas.ts';
+import { car, nothing, profile, trackId } from '../schemas.ts';
 import { leaveSeat, seatOf, takeSeat } from '../seats.ts';
 import { RoamCars } from './roam-cars.ts';
 
-export const roamOptions = profile.partial().extend({ trackId });
+export const roamOptions = profile.extend({ car }).partial().extend({ trackId });
 
 /** Free roam on one track: no laps, no end, and cars that come and go. */
 export class RoamGame extends Game {
@@ -19,8 +19,10 @@ export class RoamGame extends Game {
   readonly bundle: TrackBundle;
   private readonly cars: RoamCars;
 
-  static async open(state: RoomState, host: GameHost, { trackId }: RoamOptions): Promise<RoamGame> {
-    const bundle = await host.tracks.forRoam(trackId);
+  static async open(state: RoomState, host: GameHost, { trackId, car }: RoamOptions): Promise<RoamGame> {
+    const model = car === undefined ? undefined : host.tracks.car(car);
+    const stored = await host.tracks.forRoam(trackId);
+    const bundle = model ? await host.tracks.withCar(stored, model) : stored;
     return new RoamGame(
       state,
       host,
@@ -32,7 +34,8 @@ export class RoamGame extends Game {
   private constructor(state: RoomState, { timings }: GameHost, bundle: TrackBundle, grounds: Grounds) {
     super(state, timings);
     this.bundle = bundle;
-    this.cars = new RoamCars(state, grounds);
+    this.cars = new RoamCars(state, grounds, bundle.car);
+    state.settings.car = bundle.car.name;
     Object.assign(state, { name: bundle.track.name, trackId: bundle.id, phase: 'race', raceNumber: 1, startTick: 1 });
   }
 

@@ -7,12 +7,12 @@ import { Game, type Joining } from '../game.ts';
 import type { GameHost } from '../host.ts';
 import type { InputsOf } from '../input-reader.ts';
 import { SaveTracker } from '../records/save-tracker.ts';
-import { nothing, page, profile, token, trackId } from '../schemas.ts';
+import { car, nothing, page, profile, token, trackId } from '../schemas.ts';
 import { leaveSeat, takeSeat } from '../seats.ts';
 import { TrackLoader } from '../track-loader.ts';
 import { TrialRun } from './trial-run.ts';
 
-export const trialOptions: ZodType<TrialOptions> = profile.extend({ token, page }).partial().extend({ trackId });
+export const trialOptions: ZodType<TrialOptions> = profile.extend({ token, page, car }).partial().extend({ trackId });
 
 /** One driver against the clock, run after run. */
 export class TrialGame extends Game {
@@ -30,8 +30,9 @@ export class TrialGame extends Game {
   /** The laps that were done when the host began to stop. */
   private lapsBeforeLast: number | undefined;
 
-  static async open(state: RoomState, host: GameHost, { trackId }: TrialOptions): Promise<TrialGame> {
+  static async open(state: RoomState, host: GameHost, { trackId, car }: TrialOptions): Promise<TrialGame> {
     const game = new TrialGame(state, host);
+    if (car !== undefined) await game.loader.setCar(car);
     await game.loader.load(trackId);
     return game;
   }
@@ -49,9 +50,9 @@ export class TrialGame extends Game {
     return this.loader.loaded.bundle;
   }
 
-  join(sessionId: string, { name, colour, keyHash, page }: Joining): void {
-    takeSeat(this.state, sessionId, { name, colour });
-    this.saves.admit(sessionId, keyHash, { name });
+  join(sessionId: string, { keyHash, page, ...profile }: Joining): void {
+    takeSeat(this.state, sessionId, profile);
+    this.saves.admit(sessionId, keyHash, { name: profile.name });
     this.pause.admit(sessionId, page);
     this.restart();
   }

@@ -1,6 +1,8 @@
 import { edgesOf, fromPose, outlineOf, partWay, type Segment } from '../../geometry/polygons.ts';
+import { shortestWay } from '../../geometry/scalar.ts';
 import { distance, type Pose } from '../../geometry/vector.ts';
 import { sampleAt } from '../../track/locate.ts';
+import { pitLaneOf } from '../../track/pit-lane.ts';
 import { roadsideOf, SIDES } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
 import { poseBeside, type Station } from '../barrier-line.ts';
@@ -28,7 +30,7 @@ const PROBE_STEP_M = 4;
 /** No barrier is this far from the centre line. */
 const BEYOND_ANY_BARRIER_M = 60;
 
-/** The place nearest the start where one of the layouts fits beside the track, preferring the earlier layouts. */
+/** The place nearest the pit lane or the start where one of the layouts fits beside the track, preferring the earlier layouts. */
 export function findSiting(track: Track, clearance: Clearance, layouts: readonly RoomLayout[]): Siting {
   const isClear = ({ from, to }: Segment, neededM: number): boolean => {
     const steps = Math.ceil(distance(from, to) / PROBE_STEP_M) || 1;
@@ -66,8 +68,9 @@ export function findSiting(track: Track, clearance: Clearance, layouts: readonly
   );
 }
 
-/** Batches of gates from the best to the worst: the start straight first, and then ever further round the lap. */
+/** Batches of gates from the best to the worst: the pit lane first, then the start straight, and then ever further. */
 function* gateChoices(track: Track): Generator<Station[]> {
+  yield gatesOnPitLane(track);
   const { corners, lengthM } = track;
   const fromM = Math.min(0, (corners.at(-1)?.endM ?? 0) - lengthM);
   const toM = corners.at(0)?.startM ?? lengthM;
@@ -76,6 +79,20 @@ function* gateChoices(track: Track): Generator<Station[]> {
   for (let nearM = 0; nearM < lengthM / 2; nearM += SEARCH_BAND_M) {
     yield gatesBetween(track, nearM, Math.min(nearM + SEARCH_BAND_M, lengthM / 2));
   }
+}
+
+/** Nearest the middle of its boxes first. */
+function gatesOnPitLane(track: Track): Station[] {
+  const { side, entryM, firstBoxM, exitM } = pitLaneOf(track);
+  const middleM = (firstBoxM + exitM) / 2;
+  const pastsM: number[] = [];
+  for (let pastM = exitM - GATE_STEP_M / 2; pastM > 0; pastM -= GATE_STEP_M / 2) pastsM.push(pastM);
+  return pastsM
+    .sort((a, b) => Math.abs(a - middleM) - Math.abs(b - middleM))
+    .map((pastM) => ({ distanceM: shortestWay(entryM + pastM, track.lengthM), side }))
+    .filter(
+      ({ distanceM }) => suitsOpening(track, distanceM) && !roadsideOf(track, side).gravel[sampleAt(track, distanceM)],
+    );
 }
 
 function gatesBetween(track: Track, nearM: number, farM: number): Station[] {

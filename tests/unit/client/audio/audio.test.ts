@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { CueDetector } from '../../../../client/src/audio/cues.ts';
 import { createGearbox, runGearbox } from '../../../../client/src/audio/gearbox.ts';
 import { placing } from '../../../../client/src/audio/rivals.ts';
+import { DEFAULT_CAR } from '../../../../shared/src/cars/builtin-cars.ts';
 import { frameOf, movingCar } from '../../../support/frames.ts';
 import { oval } from '../../../support/tracks.ts';
 
@@ -11,7 +12,7 @@ describe('the gearbox', () => {
   test('climbs through six gears, dropping the revs at each change', () => {
     const box = createGearbox();
     const states = Array.from({ length: 600 }, (_, i) => {
-      runGearbox(box, i / 10, 1, 1 / 60);
+      runGearbox(box, DEFAULT_CAR, i / 10, 1, 1 / 60);
       return { ...box };
     });
     const changes = [...states.keys()].filter((i) => i > 0 && states[i].gear !== states[i - 1].gear);
@@ -23,7 +24,7 @@ describe('the gearbox', () => {
     for (let speedMs = 1; speedMs < 70; speedMs += 0.5) {
       const box = createGearbox();
       const gears = [0.5, -0.5, 0.5, -0.5].map((wobbleMs) => {
-        runGearbox(box, speedMs + wobbleMs, 1, 0.1);
+        runGearbox(box, DEFAULT_CAR, speedMs + wobbleMs, 1, 0.1);
         return box.gear;
       });
       expect(new Set(gears).size).toBe(1);

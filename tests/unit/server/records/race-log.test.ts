@@ -69,7 +69,10 @@ test('a replay agrees with the results to the last bot, and only signed people r
   const { splitsS } = room.entrant('Ada');
   const rows = await rowsOn(trackId);
   expect(rows).toMatchObject([{ name: 'Ada', timeS: Math.min(splitsS[5] - splitsS[2], splitsS[8] - splitsS[5]) }]);
-  const ghost = await openAndCheck(await store.laps.ghost(trackId, PHYSICS_VERSION, rows[0].playerId), track);
+  const ghost = await openAndCheck(
+    await store.laps.ghost(trackId, { car: 'formula', physics: PHYSICS_VERSION }, rows[0].playerId),
+    track,
+  );
   const car = createCar(track);
   placeCar(ghost, 0, 0, track, car);
   expect(shortestWay(car.distanceM, track.lengthM)).toBeCloseTo(0, 0.7);

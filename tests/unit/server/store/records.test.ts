@@ -41,10 +41,12 @@ test('a leaderboard has each player’s best lap of one physics version, with it
   });
   expect(await ranking({ physics: 99 })).toEqual([[1, 'Ben', 39]]);
   expect((await board({ playerId: await idOf(cy) })).own).toBeNull();
-  const ghost = await store.laps.ghost(TRACK, PHYSICS_VERSION, await idOf(ada));
+  const ghost = await store.laps.ghost(TRACK, { car: 'formula', physics: PHYSICS_VERSION }, await idOf(ada));
   expect(ghost?.header).toMatchObject({ kind: 'lap', cars: [{ name: 'Ada', splitsS: [10, 20, 40], finishS: 40 }] });
   expect([...ghost!.poses]).toEqual([1, 2, 3]);
-  expect([...(await store.laps.ghost(TRACK, 99, own.playerId))!.poses]).toEqual([...POSES]);
+  expect([...(await store.laps.ghost(TRACK, { car: 'formula', physics: 99 }, own.playerId))!.poses]).toEqual([
+    ...POSES,
+  ]);
 });
 
 test('every page and rank agrees with a plain sort, through ties, improvements and removals', async () => {
@@ -118,7 +120,7 @@ test('a deleted player leaves nothing, and their pending writes do not bring the
   const traces = [
     store.players.find(ada.keyHash),
     store.pages.player(id),
-    store.laps.ghost(TRACK, PHYSICS_VERSION, id),
+    store.laps.ghost(TRACK, { car: 'formula', physics: PHYSICS_VERSION }, id),
   ];
   expect(await Promise.all(traces)).toEqual([undefined, undefined, undefined]);
   expect((await store.tracks.gallery(1, 10)).total).toBe(1);
@@ -209,7 +211,7 @@ test('a sweep takes old races and unused tracks, and keeps records, ghosts and s
   expect(await store.sweep(inDays(10_000))).toEqual({ races: 1, tracks: 1 });
   const kept = await Promise.all([unused, raced, saved, liked, daily, TRACK].map((id) => store.tracks.has(id)));
   expect(kept).toEqual([false, false, true, true, true, true]);
-  expect(await store.laps.ghost(TRACK, PHYSICS_VERSION, await idOf(ada))).toBeDefined();
+  expect(await store.laps.ghost(TRACK, { car: 'formula', physics: PHYSICS_VERSION }, await idOf(ada))).toBeDefined();
 });
 
 test('removing a track takes all that refers to it', async () => {
@@ -239,19 +241,22 @@ describe('a pace', () => {
   test('learns from each race once, however often that is saved, and gives the page its level', async () => {
     await race('first', ada, 1.4);
     await Promise.all([race('second', ada, 1.3), race('second', ada, 1.3)]);
-    const pace = await store.paces.find(ada.keyHash);
+    const pace = await store.paces.find(ada.keyHash, 'formula');
     expect(pace).toMatchObject({ recent: [1.4, 1.3], rivals: ['Gasket'] });
     expect(await store.pages.player(await idOf(ada))).toMatchObject({ level: pace!.level });
-    expect(await store.paces.find(ben.keyHash)).toBeUndefined();
+    expect(await store.paces.find(ben.keyHash, 'formula')).toBeUndefined();
   });
 
   test('that is the better survives a move, and goes with its player', async () => {
     await Promise.all([race('first', ada, 1.4), race('second', ben, 1.1)]);
     await store.players.setCode(ada.keyHash, hashSecret('code'), inDays(1));
     await store.players.move(ben.keyHash, hashSecret('code'));
-    expect(await store.paces.find(ada.keyHash)).toMatchObject({ recent: [1.1] });
+    expect(await store.paces.find(ada.keyHash, 'formula')).toMatchObject({ recent: [1.1] });
     await store.players.delete(ada.keyHash);
     await race('late', ben, 1.1);
-    expect([await store.paces.find(ada.keyHash), await store.paces.find(ben.keyHash)]).toEqual([undefined, undefined]);
+    expect([await store.paces.find(ada.keyHash, 'formula'), await store.paces.find(ben.keyHash, 'formula')]).toEqual([
+      undefined,
+      undefined,
+    ]);
   });
 });

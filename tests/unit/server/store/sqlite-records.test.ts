@@ -48,7 +48,7 @@ test.each([2, 3, 4])('a version %i database opens whole', async (version) => {
   const board = await store.laps.leaderboard({ trackId, physics: 1, ...FIRST_PAGE, playerId: id });
   expect(board).toMatchObject({ total: 1, items: [best], own: best });
   expect(board.items[0].sectorsS.map((timeS) => timeS.toFixed(2))).toEqual(['6.11', '5.12', '6.37']);
-  const { header, poses } = (await store.laps.ghost(trackId, 1, id))!;
+  const { header, poses } = (await store.laps.ghost(trackId, { car: 'formula', physics: 1 }, id))!;
   expect((await unpackPoses(new Uint8Array(poses), header.frames, 1)).length).toBeGreaterThan(
     best.timeS / header.frameS,
   );
@@ -72,7 +72,7 @@ test.each([2, 3, 4])('a version %i database opens whole', async (version) => {
 test('a version 4 database has a version 1 pace', async () => {
   await openFixture('version-4.sqlite');
   const pace = JSON.parse(readFileSync(join(FIXTURES, 'paces/version-1.json'), 'utf8'));
-  expect(await store.paces.find(hashSecret('a'.repeat(64)))).toEqual(pace);
+  expect(await store.paces.find(hashSecret('a'.repeat(64)), 'formula')).toEqual(pace);
 });
 
 test('nothing commits while the file is gone', async () => {

@@ -3,7 +3,8 @@ import * as fc from 'fast-check';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { loadThemes, ThemeError } from '../../../../server/src/store/themes.ts';
+import { DataFileError } from '../../../../server/src/store/data-files.ts';
+import { loadThemes } from '../../../../server/src/store/themes.ts';
 import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { themeSchema } from '../../../../shared/src/world/theme.ts';
 
@@ -85,7 +86,7 @@ test('any value in any field is read or refused in one line', async () => {
     fc.property(fc.constantFrom(...fields), fc.jsonValue(), async (field, value) => {
       drop(withField(field, value));
       const outcome = await loadThemes(dataDir).catch((error) => error);
-      if (outcome instanceof ThemeError)
+      if (outcome instanceof DataFileError)
         expect(outcome.message).toMatch(new RegExp(`^.*mine\\.json: ${field.split('.')[0]}.*$`));
       else expect(outcome.size).toBeGreaterThanOrEqual(BUILTIN_THEMES.length);
     }),
@@ -100,7 +101,7 @@ test('a file with damaged bytes is read or refused in one line', async () => {
       for (const [at, byte] of changes) bytes[at] = byte;
       drop(bytes.subarray(0, cutAt ?? undefined));
       const outcome = await loadThemes(dataDir).catch((error) => error);
-      if (outcome instanceof ThemeError) expect(outcome.message).toMatch(/^\P{Cc}*mine\.json: \P{Cc}+$/u);
+      if (outcome instanceof DataFileError) expect(outcome.message).toMatch(/^\P{Cc}*mine\.json: \P{Cc}+$/u);
       else expect(outcome.size).toBeGreaterThanOrEqual(BUILTIN_THEMES.length);
     }),
   );

@@ -4,6 +4,7 @@ import { solveBand } from '../../../../shared/src/bots/line/band-matrix.ts';
 import { costModel } from '../../../../shared/src/bots/line/cost-model.ts';
 import { layRibs, tracePath } from '../../../../shared/src/bots/line/path.ts';
 import { buildLine, optimiseLine } from '../../../../shared/src/bots/racing-line.ts';
+import { DEFAULT_CAR } from '../../../../shared/src/cars/builtin-cars.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { roadMargin, valueAt } from '../../../../shared/src/track/locate.ts';
 import { DEFAULT_SURFACES } from '../../../../shared/src/track/surfaces.ts';
@@ -24,7 +25,7 @@ test('takes a corner from the outside, by the inside, to the outside', () => {
 
 test('optimises time, not curvature: round a circle it hugs the inside', () => {
   const track = buildTrack(circleData(60));
-  expect(Math.min(...optimiseLine(track, 1))).toBeGreaterThan(5.5);
+  expect(Math.min(...optimiseLine(track, DEFAULT_CAR, 1))).toBeGreaterThan(5.5);
 });
 
 test('on any loop it keeps its margin and is no slower than the centre line', async () => {
@@ -38,7 +39,7 @@ test('on any loop it keeps its margin and is no slower than the centre line', as
           widthM,
         ),
       );
-      const offsets = optimiseLine(track, marginM);
+      const offsets = optimiseLine(track, DEFAULT_CAR, marginM);
       const line = buildLine(track, offsets);
       const marginsM = offsets.map((offsetM, i) => roadMargin(track, { distanceM: line.distanceM[i], offsetM }));
       expect(Math.min(...marginsM)).toBeGreaterThan(marginM - 0.01);
@@ -55,7 +56,7 @@ test('on any loop it keeps its margin and is no slower than the centre line', as
 
 test('keeps to the middle of a road too narrow for the margin', () => {
   const track = oval(100, 30, 5);
-  const line = buildLine(track, optimiseLine(track, 4));
+  const line = buildLine(track, optimiseLine(track, DEFAULT_CAR, 4));
   expect(Math.max(...line.offsetM.map(Math.abs))).toBeLessThan(0.2);
   expect(valueAt(track, track.left.edgeM, 0)).toBeCloseTo(2.5);
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { driveToFinish } from '../../../../shared/src/bots/bot-race.ts';
-import { runFieldRace } from '../../../../shared/src/field/field-race.ts';
+import { runFieldRace } from '../../../../shared/src/game/field-race.ts';
 import { chooseField, orderGrid, type Person } from '../../../../shared/src/field/field.ts';
 import { learnPace, targetOn, type PlayerPace } from '../../../../shared/src/field/player-pace.ts';
 import { readPace } from '../../../../shared/src/field/read-pace.ts';

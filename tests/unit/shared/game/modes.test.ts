@@ -7,7 +7,8 @@ test('a room plays whatever mode is in the list: its start, its tick, its end, i
   const store = await openTestStore();
   Object.assign(MODES, {
     backToFront: {
-      start: (track, count, settings) => ({ ...MODES.race.start(track, count, { ...settings, laps: 9 }), steps: 0 }),
+      usualLaps: 3,
+      start: (setup) => ({ ...MODES.race.start({ ...setup, laps: 9 }), steps: 0 }),
       step: (race) => (MODES.race.step(race), race.steps++),
       isOver: (race) => race.steps >= 120,
       standings: () => [2, 1, 0],

@@ -1,7 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import { DEFAULT_CAR } from '../../../../shared/src/cars/builtin-cars.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
-import { CAR_LENGTH_M, CAR_WIDTH_M, speedOf, TICK_S, type Car } from '../../../../shared/src/physics/car.ts';
+import { speedOf, TICK_S, type Car } from '../../../../shared/src/physics/car.ts';
 import { pushApart } from '../../../../shared/src/physics/contact.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { launch, simulate, slipAngle, type Launch } from '../../../support/cars.ts';
@@ -28,7 +29,7 @@ describe('contact', () => {
         expect(Math.hypot(a.vx - b.vx, a.vy - b.vy)).toBeLessThan(
           Math.hypot(wasA.vx - wasB.vx, wasA.vy - wasB.vy) + 0.01,
         );
-        expect(Math.max(distance(a, wasA), distance(b, wasB))).toBeLessThan(CAR_WIDTH_M);
+        expect(Math.max(distance(a, wasA), distance(b, wasB))).toBeLessThan(DEFAULT_CAR.widthM);
         expect(Math.max(Math.abs(a.yawRate), Math.abs(b.yawRate))).toBeLessThan(1);
       }),
       { numRuns: 500 },
@@ -42,7 +43,7 @@ describe('contact', () => {
     expect(hardestMs).toBeCloseTo(10, 0);
     expect(speedOf(front)).toBeGreaterThan(23);
     expect(speedOf(front)).toBeLessThan(26);
-    expect(front.distanceM - back.distanceM).toBeGreaterThan(CAR_LENGTH_M - 0.1);
+    expect(front.distanceM - back.distanceM).toBeGreaterThan(DEFAULT_CAR.lengthM - 0.1);
   });
 
   test('a tap on the rear quarter at speed unsettles a car and does not spin it', () => {

@@ -1,9 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import { DEFAULT_CAR } from '../../../../shared/src/cars/builtin-cars.ts';
 import { forwardSpeed, speedOf, TICK_S } from '../../../../shared/src/physics/car.ts';
 import { copyControls, neutralControls } from '../../../../shared/src/physics/controls.ts';
 import { carLimits, drag } from '../../../../shared/src/physics/performance.ts';
-import { GRIP_MS2, REAR_GRIP_RATIO, REVERSE_TOP_MS } from '../../../../shared/src/physics/tuning.ts';
+import { REVERSE_TOP_MS } from '../../../../shared/src/physics/tuning.ts';
 import { applyTyres } from '../../../../shared/src/physics/tyres.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { DEFAULT_SURFACES } from '../../../../shared/src/track/surfaces.ts';
@@ -33,11 +34,11 @@ describe('grip', () => {
     await fc.assert(
       fc.property(states, between(-4, 4), between(0.3, 1.2), (state, yawRate, friction) => {
         const car = { ...launch(pad, state), yawRate, wheel: state.steer };
-        const kept = 1 - (drag(state.speedMs, 0) * TICK_S) / state.speedMs;
+        const kept = 1 - (drag(DEFAULT_CAR, state.speedMs, 0) * TICK_S) / state.speedMs;
         const { vx, vy } = car;
         applyTyres(car, friction, 0);
         const tyresMs2 = Math.hypot(car.vx - kept * vx, car.vy - kept * vy) / TICK_S;
-        expect(tyresMs2).toBeLessThanOrEqual((GRIP_MS2 * friction * (1 + REAR_GRIP_RATIO)) / 2 + 1e-6);
+        expect(tyresMs2).toBeLessThanOrEqual((DEFAULT_CAR.gripMs2 * friction * (1 + DEFAULT_CAR.rearGrip)) / 2 + 1e-6);
       }),
       { numRuns: 1000 },
     );
@@ -45,7 +46,7 @@ describe('grip', () => {
 
   test.each([15, 30, 55])('a held key at %d m/s corners at the limit and does not spin', (speedMs) => {
     const car = after(3, { speedMs, steer: 1, throttle: 1 });
-    expect(Math.abs((car.yawRate * speedOf(car)) / GRIP_MS2 - 1)).toBeLessThan(0.1);
+    expect(Math.abs((car.yawRate * speedOf(car)) / DEFAULT_CAR.gripMs2 - 1)).toBeLessThan(0.1);
     expect(Math.abs(slipAngle(car))).toBeLessThan(0.12);
   });
 
@@ -85,7 +86,7 @@ describe('pedals', () => {
   test('the car tops out where its point-mass model says', () => {
     const car = launch(pad, { throttle: 1 });
     for (let tick = 0; tick < 3600; tick++) applyTyres(car, 1, DEFAULT_SURFACES.road.rollingResistance);
-    expect(speedOf(car)).toBeCloseTo(carLimits(DEFAULT_SURFACES.road).topSpeedMs, 1);
+    expect(speedOf(car)).toBeCloseTo(carLimits(DEFAULT_CAR, DEFAULT_SURFACES.road).topSpeedMs, 1);
   });
 
   test('the brake stops the car, then reverses it at a limited speed', () => {

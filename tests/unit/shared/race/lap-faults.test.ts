@@ -49,7 +49,7 @@ test('running wide, or on the grass beside a straight, is no cut at any speed', 
 });
 
 test('a car that drives over the inside of a hairpin has cut as soon as it has gained', () => {
-  const race = createRace(track, 1, 1, () => ({ distanceM: 165, offsetM: 7 }));
+  const race = createRace(track, 1, 1, { placeOf: () => ({ distanceM: 165, offsetM: 7 }) });
   const [entrant] = race.entrants;
   entrant.car.heading += 0.55;
   entrant.car.controls.throttle = 1;

@@ -2,8 +2,9 @@ import { expect, test } from '@jest/globals';
 import { createRacer } from '../../../../shared/src/bots/racer/racer.ts';
 import { buildLine, optimiseLine } from '../../../../shared/src/bots/racing-line.ts';
 import { botRoster } from '../../../../shared/src/bots/roster.ts';
+import { DEFAULT_CAR } from '../../../../shared/src/cars/builtin-cars.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
-import { CAR_LENGTH_M, createCar, speedOf, TICK_RATE } from '../../../../shared/src/physics/car.ts';
+import { createCar, speedOf, TICK_RATE } from '../../../../shared/src/physics/car.ts';
 import { copyControls } from '../../../../shared/src/physics/controls.ts';
 import { createRace, isRaceOver, stepRace, type Race } from '../../../../shared/src/race/race.ts';
 import { standings } from '../../../../shared/src/race/standings.ts';
@@ -29,9 +30,9 @@ function raceToTheEnd(race: Race, slot: number) {
 test('twelve cars stand on the road, behind the line and clear of each other', () => {
   const race = createRace(track, 12, 3);
   for (const { car, progressM } of race.entrants) {
-    expect(progressM).toBeLessThan(-CAR_LENGTH_M / 2);
+    expect(progressM).toBeLessThan(-DEFAULT_CAR.lengthM / 2);
     expect(roadMargin(track, car)).toBeGreaterThan(1);
-    expect(race.cars.filter((other) => distance(car, other) < CAR_LENGTH_M)).toEqual([car]);
+    expect(race.cars.filter((other) => distance(car, other) < DEFAULT_CAR.lengthM)).toEqual([car]);
   }
   expect(standings(race)).toEqual([...Array(12).keys()]);
   expect(() => createRace(track, 13, 3)).toThrow(/1 to 12/);

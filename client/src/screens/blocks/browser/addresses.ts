@@ -1,3 +1,5 @@
+import { DEFAULT_CAR } from '../../../../../shared/src/cars/builtin-cars.ts';
+
 // The addresses that one page links to another by. The routes are in app.tsx.
 
 /** `name` picks among the names that the track was saved under. */
@@ -18,8 +20,13 @@ export function exploreAddress(trackId: string): string {
 }
 
 /** A new room of one's own, to race bots in or to watch them. */
-export function raceAddress(trackId: string, mode: 'race' | 'watch' = 'race'): string {
-  return `/new?track=${encodeURIComponent(trackId)}&mode=${mode}`;
+export function raceAddress(trackId: string, mode: 'race' | 'watch' = 'race', car?: string): string {
+  return `/new?track=${encodeURIComponent(trackId)}&mode=${mode}${carQuery(car)}`;
+}
+
+/** The default car goes without saying. */
+export function carQuery(car = DEFAULT_CAR.name, separator = '&'): string {
+  return car === DEFAULT_CAR.name ? '' : `${separator}car=${encodeURIComponent(car)}`;
 }
 
 /**
@@ -31,9 +38,13 @@ export interface GhostChoice {
   physics?: number;
 }
 
-export function trialAddress(trackId: string, { ghost, physics }: GhostChoice = { ghost: 'best' }): string {
+export function trialAddress(
+  trackId: string,
+  car?: string,
+  { ghost, physics }: GhostChoice = { ghost: 'best' },
+): string {
   const query = ghost === 'best' ? '' : `?ghost=${ghost}${physics ? `&physics=${physics}` : ''}`;
-  return `/trial/${encodeURIComponent(trackId)}${query}`;
+  return `/trial/${encodeURIComponent(trackId)}${query}${carQuery(car, query ? '&' : '?')}`;
 }
 
 export function ghostChoiceIn({ ghost = '', physics = '' }: Partial<Record<string, string>>): GhostChoice {

@@ -18,6 +18,8 @@ interface Option<Value extends string> {
 interface ChoiceProps<Value extends string> extends FieldProps<Value> {
   /** A bare value is its own label. */
   options: readonly (Value | Option<Value>)[];
+  /** Explains the chosen one. */
+  note?: string;
 }
 
 interface RangeProps extends FieldProps<number> {
@@ -49,8 +51,8 @@ export function TextField({ label, onChange, ...rest }: TextProps): JSX.Element 
   );
 }
 
-/** One of a few options, all in view. A note explains the chosen one. */
-export function Segmented<Value extends string>(props: ChoiceProps<Value> & { note?: string }): JSX.Element {
+/** One of a few options, all in view. */
+export function Segmented<Value extends string>(props: ChoiceProps<Value>): JSX.Element {
   const group = useId();
   return (
     <fieldset class="field" disabled={props.disabled}>
@@ -72,7 +74,7 @@ export function Segmented<Value extends string>(props: ChoiceProps<Value> & { no
 export function Select<Value extends string>(props: ChoiceProps<Value>): JSX.Element {
   const id = useId();
   const options = props.options.map(labelled);
-  return (
+  const field = (
     <div class="field select">
       <label class="label" for={id}>
         {props.label}
@@ -90,6 +92,13 @@ export function Select<Value extends string>(props: ChoiceProps<Value>): JSX.Ele
           </option>
         ))}
       </select>
+    </div>
+  );
+  if (!props.note) return field;
+  return (
+    <div class="field">
+      {field}
+      <p class="muted field-note">{props.note}</p>
     </div>
   );
 }

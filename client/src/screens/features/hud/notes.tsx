@@ -55,7 +55,7 @@ export function Notes({ view, own, readouts }: NotesProps): JSX.Element {
         </p>
       )}
       {own && <MishapNotes own={own} readouts={readouts} />}
-      {own?.ghostReason && (
+      {own?.ghostReason && own.ghostReason !== 'pit' && (
         <p class="hud-note" role="status">
           <Icon name="ghost" /> {GHOST_REASONS[own.ghostReason]}
         </p>

@@ -1,10 +1,14 @@
 import { batch, signal } from '@preact/signals';
 import type { Vector } from '../../../../../shared/src/geometry/vector.ts';
-import { speedOf } from '../../../../../shared/src/physics/car.ts';
+import { speedOf, type Car, type PitStage } from '../../../../../shared/src/physics/car.ts';
+import { NEW_TREAD } from '../../../../../shared/src/physics/compounds.ts';
 import { stumbleLeftS } from '../../../../../shared/src/physics/damage.ts';
+import { pastEntry, pitLaneOf } from '../../../../../shared/src/track/pit-lane.ts';
+import { rainfallOf } from '../../../../../shared/src/world/rainfall.ts';
 import { START_LIGHTS } from '../../../audio/cues.ts';
 import type { CameraPose, Frame, Scene } from '../../../frame/frame.ts';
 import type { RaceView } from '../../../net/room-view.ts';
+import { forecastAt } from '../weather/forecast.ts';
 import { LapTrace } from './lap-trace.ts';
 
 const GREEN_FOR_S = 1;
@@ -13,6 +17,8 @@ const REFRESH_S = 1 / 15;
 const STUCK_BELOW_MS = 2.5;
 const STUCK_AFTER_S = 3;
 const UNDER_WAY_MS = 5;
+const PITS_FROM_S = 10;
+const PIT_STEP_M = 50;
 
 /** The HUD's fast-changing figures, as signals that text can be bound to without rendering a component. */
 export class Readouts {
@@ -27,6 +33,13 @@ export class Readouts {
   readonly stuck = signal(false);
   /** Whole seconds until the followed car's engine recovers from a crash. */
   readonly stumbleS = signal(0);
+  readonly isOnGrid = signal(true);
+  readonly tread = signal(NEW_TREAD);
+  readonly pitStage = signal<PitStage>('');
+  readonly pitSide = signal<'left' | 'right'>('left');
+  /** To the pit lane's entry, in round figures, and 0 beside its mouth. Undefined if the car has no lane, or has just passed it. */
+  readonly toPitM = signal<number>();
+  readonly forecast = signal<string>();
   /** The camera of the latest picture. */
   pose: CameraPose | undefined;
 
@@ -52,7 +65,23 @@ export class Readouts {
       this.deltaS.value = entrant && this.traces.at(entrant.slot)?.deltaS(entrant);
       this.places.value = frame.cars.concat(frame.ghost ?? []).map(({ x, y }) => ({ x, y }));
       this.stuck.value = this.isStuck(frame);
+      this.isOnGrid.value = frame.raceTimeS < 0;
+      const rainfall = rainfallOf(scene.theme);
+      this.forecast.value = frame.weather && rainfall && forecastAt(frame.weather, this.raceTimeS.value, rainfall);
+      if (car) this.readPits(car, scene);
     });
+  }
+
+  private readPits(car: Car, { track }: Scene): void {
+    this.tread.value = car.tread;
+    this.pitStage.value = car.pitStage;
+    if (car.pitBox === 0) return void (this.toPitM.value = undefined);
+    const lane = pitLaneOf(track);
+    const pastM = pastEntry(lane, track, car.distanceM);
+    // On the grid the mouth may be close ahead, but nobody needs it yet.
+    const isAhead = pastM < lane.mouthM && this.raceTimeS.value > PITS_FROM_S;
+    this.pitSide.value = lane.side > 0 ? 'left' : 'right';
+    this.toPitM.value = isAhead ? Math.max(0, PIT_STEP_M * Math.round(-pastM / PIT_STEP_M)) : undefined;
   }
 
   private trace(scene: Scene, frame: Frame, view: RaceView): void {
@@ -73,7 +102,7 @@ export class Readouts {
     const car = ownSlot === undefined ? undefined : cars.at(ownSlot);
     if (!car) return false;
     const leastMs = this.lastMovingS === Infinity ? UNDER_WAY_MS : STUCK_BELOW_MS;
-    if (speedOf(car) > leastMs) this.lastMovingS = raceTimeS;
+    if (speedOf(car) > leastMs || car.pitStage) this.lastMovingS = raceTimeS;
     return raceTimeS - this.lastMovingS > STUCK_AFTER_S;
   }
 }

@@ -1,25 +1,48 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { COLOURS, MAX_NAME_LENGTH, type Profile } from '../../../../../shared/src/protocol/players.ts';
+import { DEFAULT_CAR } from '../../../../../shared/src/cars/builtin-cars.ts';
+import type { CarModel } from '../../../../../shared/src/cars/car-model.ts';
+import {
+  COLOURS,
+  MAX_CAR_NUMBER,
+  MAX_NAME_LENGTH,
+  patternFor,
+  PATTERNS,
+  type Profile,
+} from '../../../../../shared/src/protocol/players.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
-import { TextField } from '../../blocks/ui/fields.tsx';
-import { CarPicture } from './car-picture.tsx';
+import { Select, TextField } from '../../blocks/ui/fields.tsx';
+import { LiveryPicture } from './livery-picture.tsx';
 import './profile-fields.css';
 import { profile as ownProfile } from './profile.ts';
 
 /** In the order of `COLOURS`. */
 const COLOUR_NAMES = 'Red Orange Yellow Lime Green Teal Sky Blue Violet Pink White Grey'.split(' ');
 
-export function ProfileFields({ profile = ownProfile }: { profile?: Signal<Profile> }): JSX.Element {
+const NUMBERS = Array.from({ length: MAX_CAR_NUMBER }, (_, i) => String(i + 1));
+
+interface ProfileFieldsProps {
+  profile?: Signal<Profile>;
+  model?: CarModel;
+  /** The number that a room has given, to a player who has chosen none. */
+  givenNumber?: number;
+}
+
+export function ProfileFields({
+  profile = ownProfile,
+  model = DEFAULT_CAR,
+  givenNumber = 1,
+}: ProfileFieldsProps): JSX.Element {
   const group = useId();
-  const { name, colour } = profile.value;
+  const { name, colour, number = givenNumber, pattern = patternFor(number) } = profile.value;
+  const change = (to: Partial<Profile>): void => void (profile.value = { ...profile.value, ...to });
   // What is being typed may be blank or end in a space; the profile keeps the last good name.
   const [draft, setDraft] = useState<string>();
 
   function rename(text: string): void {
     setDraft(text);
-    profile.value = { colour, name: cleanText(text) || name };
+    change({ name: cleanText(text) || name });
   }
 
   return (
@@ -31,9 +54,7 @@ export function ProfileFields({ profile = ownProfile }: { profile?: Signal<Profi
         onChange={rename}
         onBlur={() => setDraft(undefined)}
       />
-      <svg class="car-picture" viewBox="0 0 88 42" aria-hidden="true">
-        <CarPicture colour={colour} />
-      </svg>
+      <LiveryPicture {...{ model, colour, pattern, number }} />
       <div class="swatches" role="radiogroup" aria-label="Your colour">
         {COLOURS.map((livery, i) => (
           <input
@@ -44,9 +65,18 @@ export function ProfileFields({ profile = ownProfile }: { profile?: Signal<Profi
             title={COLOUR_NAMES[i]}
             style={{ background: livery }}
             checked={livery === colour}
-            onChange={() => (profile.value = { name, colour: livery })}
+            onChange={() => change({ colour: livery })}
           />
         ))}
+      </div>
+      <div class="livery-fields">
+        <Select label="Pattern" options={PATTERNS} value={pattern} onChange={(to) => change({ pattern: to })} />
+        <Select
+          label="Number"
+          options={NUMBERS}
+          value={String(number)}
+          onChange={(to) => change({ number: Number(to), pattern })}
+        />
       </div>
     </div>
   );

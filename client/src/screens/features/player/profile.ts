@@ -1,4 +1,10 @@
-import { COLOURS, MAX_NAME_LENGTH, type Profile } from '../../../../../shared/src/protocol/players.ts';
+import {
+  COLOURS,
+  MAX_CAR_NUMBER,
+  MAX_NAME_LENGTH,
+  PATTERNS,
+  type Profile,
+} from '../../../../../shared/src/protocol/players.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
 import { remembered } from '../../../storage/remembered.ts';
 
@@ -15,10 +21,14 @@ export const anyName = (): string => `${anyOf(FIRST_NAMES)} ${anyOf(LAST_NAMES)}
 export const profile = remembered('profile', readProfile);
 
 export function readProfile(stored: unknown): Profile {
-  const { name, colour } = (stored ?? {}) as Partial<Record<keyof Profile, unknown>>;
+  const { name, colour, pattern, number } = (stored ?? {}) as Partial<Record<keyof Profile, unknown>>;
   const keptName = typeof name === 'string' ? cleanText(name.slice(0, MAX_NAME_LENGTH)) : '';
+  const keptPattern = PATTERNS.find((each) => each === pattern);
+  const isNumber = typeof number === 'number' && Number.isInteger(number) && number >= 1 && number <= MAX_CAR_NUMBER;
   return {
     name: keptName || anyName(),
     colour: COLOURS.find((livery) => livery === colour) ?? anyOf(BRIGHT_COLOURS),
+    ...(keptPattern && { pattern: keptPattern }),
+    ...(isNumber && { number }),
   };
 }

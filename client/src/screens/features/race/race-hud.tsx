@@ -9,6 +9,8 @@ import { LapTimes } from '../hud/lap-times.tsx';
 import { Minimap } from '../hud/minimap.tsx';
 import { StartLights } from '../hud/moments.tsx';
 import { FirstRaceHint, GuideHint, Notes, SettingNote } from '../hud/notes.tsx';
+import { TyreGauge } from '../pits/tyre-gauge.tsx';
+import { ForecastNote } from '../weather/forecast-note.tsx';
 import { ownEntrant, type RaceViewer } from './race-viewer.ts';
 import { MODE_HUDS } from './mode-huds.ts';
 import { PauseNote } from './pause-note.tsx';
@@ -46,6 +48,9 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
           followed={followed}
           onFollow={isRacing ? undefined : (slot) => viewer.watch(slot)}
         />
+        {followed && (
+          <TyreGauge entrant={followed} readouts={readouts} button={isRacing ? viewer.tyreButton : undefined} />
+        )}
       </div>
       <div class="hud-centre">
         <StartLights readouts={readouts} />
@@ -53,10 +58,11 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
         {own && ModeHud && <ModeHud view={view} own={own} readouts={readouts} />}
         <QualifyingNote view={view} own={own} />
         <Notes view={notesView} own={isRacing ? own : undefined} readouts={readouts} />
+        <ForecastNote forecast={readouts.forecast} />
         <SettingNote />
       </div>
       {followed && <LapTimes key={followed.slot} entrant={followed} field={view.entrants} {...{ readouts, toLineM }} />}
-      <Minimap track={scene.track} entrants={view.entrants} readouts={readouts} />
+      <Minimap track={scene.track} hasPitLane={scene.hasPitLane} entrants={view.entrants} readouts={readouts} />
       <div class="hud-foot">
         {isRacing && <GuideHint />}
         {isRacing ? (

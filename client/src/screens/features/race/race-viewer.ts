@@ -5,9 +5,14 @@ import type { Car } from '../../../../../shared/src/physics/car.ts';
 import { neutralControls, type Controls } from '../../../../../shared/src/physics/controls.ts';
 import type { CameraPose, Frame, Scene, ViewOptions } from '../../../frame/frame.ts';
 import { startNumber } from '../../../frame/start-number.ts';
+import { commandFor } from '../../../input/bindings.ts';
+import { device } from '../../../input/device.ts';
+import { TYRE_KEYS } from '../../../input/key-halves.ts';
+import { bindings } from '../../../input/saved-bindings.ts';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
 import { assists } from '../assists/assists.ts';
 import { Readouts } from '../hud/readouts.ts';
+import type { TyreButton } from '../pits/use-tyre-button.ts';
 import { preferredView } from '../player/preferences.ts';
 import { runFrameLoop, type Viewer } from '../stage/frame-loop.ts';
 import { InputAndSound } from '../stage/input-and-sound.ts';
@@ -91,6 +96,16 @@ export class RaceViewer implements Viewer {
     if (!next) return;
     this.watch(next.slot);
     this.readouts.slot.value = next.slot;
+  }
+
+  /** A key that the player has given to driving keeps that job. */
+  get tyreButton(): TyreButton {
+    return {
+      choose: (tyres) => this.source.chooseTyres?.(tyres),
+      key: commandFor(bindings.value, TYRE_KEYS.left) ? undefined : TYRE_KEYS.left,
+      pad: 'any',
+      shown: ({ keyboard: 'key', gamepad: 'pad', touch: undefined } as const)[device.value],
+    };
   }
 
   celebrate(): void {

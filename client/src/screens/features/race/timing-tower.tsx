@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { clamp } from '../../../../../shared/src/geometry/scalar.ts';
+import { pitStopsOf } from '../../../../../shared/src/race/stints.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
-import { formatGap } from '../../blocks/ui/format.ts';
+import { formatGap, plural } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
 import { inRaceOrder } from '../hud/timing.ts';
+import { TyreMark } from '../pits/tyre-mark.tsx';
 import { CarNumber } from '../player/car-number.tsx';
 import { RivalMark } from './rival-mark.tsx';
 import './timing-tower.css';
@@ -51,6 +53,7 @@ export function TimingTower({ entrants, followed, onFollow }: TimingTowerProps):
 function Cells({ entrant, reference }: { entrant: EntrantView; reference: EntrantView }): JSX.Element {
   // Gaps are taken at marks, so just after a pass they may still disagree with the order.
   const gapS = Math.abs(entrant.gapS - reference.gapS) * Math.sign(entrant.position - reference.position);
+  const [tyres, stops] = [entrant.stints?.at(-1), pitStopsOf(entrant.stints ?? [])];
   const isTimed = Math.abs(gapS) >= LEAST_GAP_S;
   return (
     <>
@@ -59,7 +62,17 @@ function Cells({ entrant, reference }: { entrant: EntrantView; reference: Entran
       {entrant.isRival && <RivalMark />}
       <bdi class="truncate">{entrant.name}</bdi>
       {entrant.finishS === undefined ? entrant.standIn && <Icon name="bot" /> : <Icon name="flag" />}
-      <span class="tower-gap">{entrant.isOut ? 'DNF' : isTimed && formatGap(gapS, 1)}</span>
+      {tyres && (
+        <span class="tower-tyres">
+          <TyreMark tyres={tyres} />
+          <small aria-label={plural(stops, 'stop')} title={plural(stops, 'stop')}>
+            {stops}
+          </small>
+        </span>
+      )}
+      <span class="tower-gap">
+        {entrant.isOut ? 'DNF' : entrant.ghostReason === 'pit' ? 'Pit' : isTimed && formatGap(gapS, 1)}
+      </span>
     </>
   );
 }

@@ -19,13 +19,14 @@ const TOP = 3;
 
 interface LeaderboardProps {
   trackId: string;
+  car: string;
   /** Takes the place of each row's link to a time trial. */
   onGhost?: (choice: GhostChoice) => void;
 }
 
-export function Leaderboard({ trackId, onGhost }: LeaderboardProps): JSX.Element {
+export function Leaderboard({ trackId, car, onGhost }: LeaderboardProps): JSX.Element {
   const [{ page, physics }, setShown] = useState({ page: 1, physics: PHYSICS_VERSION });
-  const fetched = useLeaderboard(trackId, { page, perPage: PER_PAGE, physics });
+  const fetched = useLeaderboard(trackId, { car, page, perPage: PER_PAGE, physics });
   const board = fetched.latest;
   if (!board || fetched.error) return <Awaited fetched={fetched} label="Loading the times…" />;
   const versions = [...new Set([PHYSICS_VERSION, ...board.physicsVersions])].map((version) => ({
@@ -108,7 +109,7 @@ function Row({ row, board, hasSectors, onGhost }: RowsProps & { row: Leaderboard
           variant="quiet"
           aria-label={label}
           title={label}
-          href={trialAddress(board.trackId, choice)}
+          href={trialAddress(board.trackId, board.car, choice)}
         />
       )}
     </li>

@@ -1,10 +1,13 @@
 import type { Leaderboard, Medals } from '../../../../../shared/src/protocol/records.ts';
+import { carQuery } from '../../blocks/browser/addresses.ts';
 import { useJson, type Fetched } from '../../blocks/browser/use-json.ts';
 import { authorization } from '../player/token.ts';
 
 const REFRESH_MS = 15_000;
 
 interface BoardQuery {
+  /** The default one unless given. */
+  car?: string;
   perPage: number;
   page?: number;
   physics?: number;
@@ -13,11 +16,11 @@ interface BoardQuery {
 }
 
 export function useLeaderboard(trackId: string, query: BoardQuery): Fetched<Leaderboard> {
-  const { perPage, page = 1, physics, revision } = query;
+  const { car, perPage, page = 1, physics, revision } = query;
   const url = `/api/tracks/${trackId}/leaderboard?page=${page}&perPage=${perPage}${physics ? `&physics=${physics}` : ''}`;
-  return useJson(url, { authorization: authorization.value, refreshMs: REFRESH_MS, revision });
+  return useJson(url + carQuery(car), { authorization: authorization.value, refreshMs: REFRESH_MS, revision });
 }
 
-export function useMedals(trackId: string): Fetched<Medals> {
-  return useJson(`/api/tracks/${trackId}/medals`);
+export function useMedals(trackId: string, car?: string): Fetched<Medals> {
+  return useJson(`/api/tracks/${trackId}/medals${carQuery(car, '?')}`);
 }

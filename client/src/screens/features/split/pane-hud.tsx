@@ -1,12 +1,15 @@
 import { useComputed } from '@preact/signals';
 import type { CSSProperties, JSX } from 'preact';
 import type { Pane } from '../../../frame/frame.ts';
+import { TYRE_KEYS } from '../../../input/key-halves.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
 import { wholeKmh } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
 import { CarSpot } from '../hud/car-spot.tsx';
 import { Standing } from '../hud/gauges.tsx';
 import { MishapNotes } from '../hud/notes.tsx';
+import { TyreGauge } from '../pits/tyre-gauge.tsx';
+import type { TyreButton } from '../pits/use-tyre-button.ts';
 import { MODE_HUDS } from '../race/mode-huds.ts';
 import { QualifyingNote } from '../race/qualifying.tsx';
 import { ownEntrant } from '../race/race-viewer.ts';
@@ -47,6 +50,7 @@ export function PaneHud({ party, player, pane }: PlayerProps & { pane: Pane }): 
             <span class="label">km/h</span> <b class="display">{kmh}</b>
           </div>
         )}
+        {own && <TyreGauge entrant={own} readouts={readouts} button={isRacing ? tyreButtonOf(player) : undefined} />}
       </div>
       <div class="pane-notes">
         {own && ModeHud && <ModeHud view={view} own={own} readouts={readouts} />}
@@ -56,6 +60,12 @@ export function PaneHud({ party, player, pane }: PlayerProps & { pane: Pane }): 
       </div>
     </section>
   );
+}
+
+function tyreButtonOf({ session, controller: { value: controller } }: LocalPlayer): TyreButton {
+  const choose: TyreButton['choose'] = (tyres) => session.chooseTyres(tyres);
+  if (controller?.kind === 'keys') return { choose, key: TYRE_KEYS[controller.half], shown: 'key' };
+  return { choose, pad: controller?.index, shown: controller && 'pad' };
 }
 
 function DriverNotes({ party, player, own }: PlayerProps & { own: EntrantView }): JSX.Element {

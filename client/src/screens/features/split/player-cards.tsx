@@ -30,7 +30,8 @@ export function PlayerCards({ party }: { party: Party }): JSX.Element {
 }
 
 function PlayerCard({ party, player }: { party: Party; player: LocalPlayer }): JSX.Element {
-  const { label, controller } = player;
+  const { label, controller, session } = player;
+  const { me } = session.room.value;
   const { profile, assists, orientation, guide } = player.settings;
   const isOpen = party.isOpen.value;
   return (
@@ -62,7 +63,7 @@ function PlayerCard({ party, player }: { party: Party; player: LocalPlayer }): J
       <p class={player.hasControls.value ? 'player-controller' : 'player-controller wanted'} role="status">
         <ControllerName party={party} player={player} />
       </p>
-      {isOpen && <ProfileFields profile={profile} />}
+      {isOpen && <ProfileFields profile={profile} model={session.scene.value?.line.model} givenNumber={me?.number} />}
       <div>
         {(['braking', 'steering', 'throttle'] as const).map((name) => (
           <Toggle

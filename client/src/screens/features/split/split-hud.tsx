@@ -7,6 +7,7 @@ import { Minimap } from '../hud/minimap.tsx';
 import { StartLights } from '../hud/moments.tsx';
 import { SettingNote } from '../hud/notes.tsx';
 import { PauseNote } from '../race/pause-note.tsx';
+import { ForecastNote } from '../weather/forecast-note.tsx';
 import { PaneHud, placed } from './pane-hud.tsx';
 import type { Party } from './party.ts';
 import './split-hud.css';
@@ -25,7 +26,15 @@ export function SplitHud({ party, viewer, scene }: SplitHudProps): JSX.Element {
   const { readouts, session } = party.owner;
   const view = session.room.value;
   const slots = players.map((player) => player.session.room.value.ownSlot);
-  const map = <Minimap track={scene.track} entrants={view.entrants} readouts={readouts} marked={slots} />;
+  const map = (
+    <Minimap
+      track={scene.track}
+      hasPitLane={scene.hasPitLane}
+      entrants={view.entrants}
+      readouts={readouts}
+      marked={slots}
+    />
+  );
   // The first pane's last corner: no camera puts its car in a corner.
   const corner = {
     left: `${100 / columns}%`,
@@ -49,6 +58,7 @@ export function SplitHud({ party, viewer, scene }: SplitHudProps): JSX.Element {
               <Icon name="flag" /> Race ends in <b>{formatTime(view.secondsLeft, 0)}</b>
             </p>
           )}
+          <ForecastNote forecast={readouts.forecast} />
           <SettingNote />
         </div>
       </div>

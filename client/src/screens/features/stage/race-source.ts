@@ -1,4 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals';
+import type { Compound } from '../../../../../shared/src/physics/compounds.ts';
 import type { Frame, Scene } from '../../../frame/frame.ts';
 import type { ReadControls } from '../../../net/race-feed.ts';
 import type { RaceView } from '../../../net/room-view.ts';
@@ -10,6 +11,7 @@ export interface RaceSource {
   drive(readControls: ReadControls | undefined): void;
   /** Asks for a pause, where there is a room to ask. */
   hold?(reason: string, isHeld: boolean): void;
+  chooseTyres?(tyres: Compound): void;
   /** Called once for each picture, with its `requestAnimationFrame` time. */
   frame(nowMs: number): Frame;
 }

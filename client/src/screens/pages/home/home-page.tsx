@@ -1,10 +1,12 @@
 import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { carQuery } from '../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { Dialog } from '../../blocks/ui/dialog.tsx';
 import { useTitle } from '../../blocks/ui/page.tsx';
 import { Wordmark } from '../../blocks/ui/wordmark.tsx';
+import { favouriteCar } from '../../features/cars/cars.tsx';
 import { botSkill, reducedMotion } from '../../features/player/preferences.ts';
 import { ProfileFields } from '../../features/player/profile-fields.tsx';
 import { Settings } from '../../features/player/settings.tsx';
@@ -34,7 +36,7 @@ export function HomePage(): JSX.Element {
         <ProfileFields />
         <nav class="home-actions" aria-label="Play">
           <MainLink
-            href="/new?mode=race"
+            href={`/new?mode=race${carQuery(favouriteCar.value)}`}
             title="Race bots"
             note={`Starts at once · ${botSkill.value}`}
             variant="primary"

@@ -15,6 +15,7 @@ import { Link } from '../../blocks/ui/link.tsx';
 import { Pager } from '../../blocks/ui/pager.tsx';
 import { Panel } from '../../blocks/ui/panel.tsx';
 import { Empty } from '../../blocks/ui/status.tsx';
+import { CarTitle } from '../../features/cars/cars.tsx';
 import '../../features/records/record-list.css';
 import { CardGrid } from '../../features/tracks/track-cards.tsx';
 
@@ -106,15 +107,15 @@ function raceRow(race: PlayerRace): JSX.Element {
 }
 
 function bestRow(best: PlayerBest, playerId: string): JSX.Element {
-  const { trackId } = best;
+  const { trackId, car } = best;
   const physics = best.physics === PHYSICS_VERSION ? undefined : best.physics;
   const label = `Race this ghost on ${best.trackName}`;
-  const href = trialAddress(trackId, { ghost: playerId, physics });
+  const href = trialAddress(trackId, car, { ghost: playerId, physics });
   return (
-    <li key={`${trackId} ${physics}`}>
+    <li key={`${trackId} ${car} ${physics}`}>
       <b class="record-rank display">{HAS_SERVER ? ordinal(best.rank) : <Icon name="stopwatch" />}</b>
       <About {...best}>
-        {HAS_SERVER && `${plural(best.drivers, 'driver')} · `}
+        <CarTitle name={car} /> · {HAS_SERVER && `${plural(best.drivers, 'driver')} · `}
         {physics ? `physics ${physics}` : formatDate(best.setAt)}
       </About>
       <b class={HAS_SERVER && best.rank === 1 ? 'fastest' : ''}>{formatTime(best.timeS)}</b>

@@ -1,4 +1,6 @@
 import { buildLine } from '../../../../../shared/src/bots/racing-line.ts';
+import { carOf } from '../../../../../shared/src/cars/builtin-cars.ts';
+import type { CarModel } from '../../../../../shared/src/cars/car-model.ts';
 import type { Bytes } from '../../../../../shared/src/replay/deflate.ts';
 import { decodeReplay } from '../../../../../shared/src/replay/replay-file.ts';
 import { MAX_REPLAY_BYTES, type Replay } from '../../../../../shared/src/replay/replay.ts';
@@ -21,7 +23,9 @@ export async function openReplay(file: Bytes): Promise<OpenedReplay> {
   const replay = await decodeReplay(file);
   const theme = await fetchTheme(replay.track.theme);
   const track = buildTrack(replay.track, theme.surfaces);
-  return { file, replay, scene: { id: replay.trackId, track, theme, line: buildLine(track, await findLine(track)) } };
+  const line = buildLine(track, await findLine(track, carOf(replay)), carOf(replay));
+  const hasPitLane = replay.cars.some(({ stints }) => stints);
+  return { file, replay, scene: { id: replay.trackId, track, theme, line, hasPitLane } };
 }
 
 export async function openReplayFile(file: Blob): Promise<OpenedReplay> {
@@ -37,11 +41,11 @@ function fetchTheme(name: string): Promise<Theme> {
   });
 }
 
-function findLine(track: Track): Promise<number[]> {
+function findLine(track: Track, model: CarModel): Promise<number[]> {
   const worker = new Worker(new URL('./line-worker.ts', import.meta.url), { type: 'module' });
   return new Promise<number[]>((resolve, reject) => {
     worker.onmessage = ({ data }: MessageEvent<number[]>) => resolve(data);
     worker.onerror = () => reject(new Error('Part of the game failed to load. Reload the page and try again.'));
-    worker.postMessage(track);
+    worker.postMessage([track, model]);
   }).finally(() => worker.terminate());
 }

@@ -1,7 +1,10 @@
 import { batch, signal, type Signal } from '@preact/signals';
 import { clamp } from '../../../../../shared/src/geometry/scalar.ts';
 import { createCar } from '../../../../../shared/src/physics/car.ts';
-import { isWithoutContact, knockBetween, placeCar } from '../../../../../shared/src/replay/playback.ts';
+import { wetnessOn } from '../../../../../shared/src/physics/conditions.ts';
+import { DRY } from '../../../../../shared/src/physics/weather.ts';
+import { patternFor } from '../../../../../shared/src/protocol/players.ts';
+import { isWithoutContact, knockBetween, placeCar, placeTyres } from '../../../../../shared/src/replay/playback.ts';
 import { endTime } from '../../../../../shared/src/replay/poses.ts';
 import type { Replay } from '../../../../../shared/src/replay/replay.ts';
 import type { Frame, Scene } from '../../../frame/frame.ts';
@@ -36,10 +39,18 @@ export class ReplayPlayer implements RaceSource {
     this.replay = replay;
     this.scene = signal(scene);
     this.lengthS = Math.max(0, endTime(replay));
-    const cars = replay.cars.map(({ name, colour, number, position, skill }) => {
-      return { ...createCar(scene.track), name, colour, number, position, isBot: skill !== null };
+    const cars = replay.cars.map(({ name, colour, number, pattern = patternFor(number), position, skill }) => {
+      return {
+        ...createCar(scene.track, 0, 0, scene.line.model),
+        name,
+        colour,
+        pattern,
+        number,
+        position,
+        isBot: skill !== null,
+      };
     });
-    this.picture = { raceNumber: 1, cars, ownSlot: undefined, raceTimeS: 0 };
+    this.picture = { raceNumber: 1, cars, ownSlot: undefined, raceTimeS: 0, weather: replay.weather };
     this.moveTo(0);
     this.room = signal(this.view());
   }
@@ -102,7 +113,13 @@ export class ReplayPlayer implements RaceSource {
   private moveTo(timeS: number): void {
     const { picture, replay } = this;
     picture.raceTimeS = this.timeS = clamp(timeS, 0, this.lengthS);
-    picture.cars.forEach((car, slot) => placeCar(replay, slot, this.timeS, this.scene.peek().track, car));
+    const { track, line } = this.scene.peek();
+    const conditions = { weather: replay.weather ?? DRY, lineM: line.offsetM };
+    picture.cars.forEach((car, slot) => {
+      placeTyres(replay, slot, this.timeS, car);
+      placeCar(replay, slot, this.timeS, track, car);
+      car.wetness = wetnessOn(conditions, track, car, this.timeS);
+    });
     if (isWithoutContact(replay)) showWithoutContact(picture, (slot) => replay.cars[slot].finishS ?? undefined);
   }
 

@@ -49,7 +49,7 @@ export function ReplayScreen({ opened, id, onOpen, onFailure }: ReplayScreenProp
 
   // The track of a file may be unknown to this server.
   const trial = id && (
-    <LinkButton icon="stopwatch" href={trialAddress(replay.trackId)}>
+    <LinkButton icon="stopwatch" href={trialAddress(replay.trackId, replay.car?.name)}>
       Time trial
     </LinkButton>
   );

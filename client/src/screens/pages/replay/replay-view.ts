@@ -11,7 +11,7 @@ import { splitsBy, timeAtProgress } from '../../features/race/recorded-progress.
 export function viewReplay(replay: Replay, timeS: number, cars: readonly Car[], track: Track): RaceView {
   const order = orderAt(replay, timeS, cars, track);
   const [leader] = order;
-  const entrants = replay.cars.map(({ name, colour, number, skill, finishS: finalS }, slot): EntrantView => {
+  const entrants = replay.cars.map(({ name, colour, number, skill, stints, finishS: finalS }, slot): EntrantView => {
     const splitsS = splitsBy(replay, slot, timeS);
     // Time owed for a cut can put a finish after the end of the recording.
     const finishS = finalS !== null && Math.min(finalS, endTime(replay)) <= timeS ? finalS : undefined;
@@ -29,6 +29,7 @@ export function viewReplay(replay: Replay, timeS: number, cars: readonly Car[], 
       isOut: finalS === null && timeS >= endTime(replay),
       lapFault: '',
       lapFaults: [],
+      stints: stints?.filter(({ fromS }) => fromS <= timeS).map(({ tyres }) => tyres),
     };
   });
   const nobody = { players: [], me: undefined, ownSlot: undefined };

@@ -1,3 +1,4 @@
+import { WEATHER_SETTINGS } from '../../../../../shared/src/physics/weather.ts';
 import type { JoinOptions, RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
 import { GRID_ORDERS } from '../../../../../shared/src/race/grid.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
@@ -28,8 +29,9 @@ export function addressOf({ id, isShowcase, me }: Pick<RoomView, 'id' | 'isShowc
 
 /** The same race from the grid, in a room of its own. */
 export function restartAddress({ trackId, settings }: Pick<RoomView, 'trackId' | 'settings'>): string {
-  const { laps, bots, grid, contact } = settings;
-  return `${raceAddress(trackId)}&laps=${laps}&bots=${bots}&grid=${grid}&contact=${contact ? 'on' : 'off'}`;
+  const { laps, bots, grid, contact, car, weather, mode } = settings;
+  const rules = `&contact=${contact ? 'on' : 'off'}${weather === 'dry' ? '' : `&weather=${weather}`}${mode === 'race' ? '' : `&rules=${mode}`}`;
+  return `${raceAddress(trackId, 'race', car)}&laps=${laps}&bots=${bots}&grid=${grid}${rules}`;
 }
 
 function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
@@ -40,9 +42,9 @@ function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSet
   const trackId = query.get('track');
   const roomName = cleanText(query.get('name') ?? '');
   const [laps, bots] = [query.get('laps'), query.get('bots')];
-  const grid = GRID_ORDERS.find((order) => order === query.get('grid'));
-  if (query.get('grid') && !grid)
-    throw new JoinError('refused', `The link’s grid must be one of: ${GRID_ORDERS.join(', ')}.`);
+  const [grid, weather] = [oneOf(GRID_ORDERS, query, 'grid'), oneOf(WEATHER_SETTINGS, query, 'weather')];
+  // A link's `mode` says how the room opens, so the room's own goes by another name. The room checks these two.
+  const [car, rules] = [query.get('car'), query.get('rules')];
   const options = {
     ...profile,
     ...(trackId && { trackId }),
@@ -50,6 +52,9 @@ function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSet
     ...(laps && { laps: Number(laps) }),
     ...(bots && { bots: Number(bots) }),
     ...(grid && { grid }),
+    ...(weather && { weather }),
+    ...(car && { car }),
+    ...(rules && { mode: rules }),
     ...(['off', 'false'].includes(query.get('contact') ?? '') && { contact: false }),
     skill: mode === 'race' ? botSkill : 'matched',
   };
@@ -58,4 +63,14 @@ function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSet
     return { kind: 'create', options: { ...options, role, private: true, start: 'now' } };
   }
   return { kind: 'create', options: { ...options, private: mode !== 'public' } };
+}
+
+function oneOf<Value extends string>(
+  values: readonly Value[],
+  query: URLSearchParams,
+  name: string,
+): Value | undefined {
+  const value = values.find((each) => each === query.get(name));
+  if (value || !query.get(name)) return value;
+  throw new JoinError('refused', `The link’s ${name} must be one of: ${values.join(', ')}.`);
 }

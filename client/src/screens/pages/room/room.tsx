@@ -47,7 +47,7 @@ export function Room({ session, onFailure, onSplit }: RoomProps): JSX.Element {
     <>
       <StageHost painter={viewer} isUnseen={inLobby} onFailure={onFailure} />
       {inLobby && isRoaming ? (
-        <LobbyRoam key={view.trackId} view={view} send={send} onBack={stopRoaming} />
+        <LobbyRoam key={`${view.trackId} ${view.settings.car}`} view={view} send={send} onBack={stopRoaming} />
       ) : inLobby ? (
         <Lobby view={view} scene={session.scene.value} send={send} onRoam={() => setRoaming(true)} onSplit={onSplit} />
       ) : (

@@ -17,6 +17,7 @@ import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { formatDate } from '../../blocks/ui/format.ts';
 import { LoadingPage, MessagePage, Page } from '../../blocks/ui/page.tsx';
 import { Panel } from '../../blocks/ui/panel.tsx';
+import { favouriteCar } from '../../features/cars/cars.tsx';
 import { MapCamera } from '../../features/map/map-camera.ts';
 import { ProfileCharts } from '../../features/map/profile-charts.tsx';
 import { TrackMap } from '../../features/map/track-map.tsx';
@@ -59,6 +60,7 @@ interface StoredTrackProps {
 
 export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Element {
   const { id, savedAt } = stored;
+  const car = favouriteCar.value;
   const { track, theme } = useTrack(stored);
   const world = useWorldShapes(stored, theme);
   const camera = useMemo(() => new MapCamera(), []);
@@ -71,13 +73,13 @@ export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Eleme
       <LinkButton icon="map" href={exploreAddress(id)}>
         Explore
       </LinkButton>
-      <LinkButton icon="bot" href={raceAddress(id, 'watch')}>
+      <LinkButton icon="bot" href={raceAddress(id, 'watch', car)}>
         Watch bots
       </LinkButton>
-      <LinkButton variant={days ? 'primary' : 'secondary'} icon="stopwatch" href={trialAddress(id)}>
+      <LinkButton variant={days ? 'primary' : 'secondary'} icon="stopwatch" href={trialAddress(id, car)}>
         Time trial
       </LinkButton>
-      <LinkButton variant={days ? 'secondary' : 'primary'} icon="flag" href={raceAddress(id)}>
+      <LinkButton variant={days ? 'secondary' : 'primary'} icon="flag" href={raceAddress(id, 'race', car)}>
         Race it
       </LinkButton>
     </>

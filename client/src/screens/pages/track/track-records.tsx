@@ -3,14 +3,16 @@ import type { JSX } from 'preact';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { ordinal } from '../../blocks/ui/format.ts';
 import { Panel } from '../../blocks/ui/panel.tsx';
+import { CarChoice, favouriteCar } from '../../features/cars/cars.tsx';
 import { Leaderboard } from '../../features/records/leaderboard.tsx';
 import { MedalTargets } from '../../features/records/medals.tsx';
 import { useLeaderboard, useMedals } from '../../features/records/use-records.ts';
 
-/** A track's medal times and leaderboard. */
+/** A track's medal times and leaderboard, for one car at a time. */
 export function TrackRecords({ trackId }: { trackId: string }): JSX.Element {
-  const medals = useMedals(trackId);
-  const board = useLeaderboard(trackId, { perPage: 1 }).latest;
+  const car = favouriteCar.value;
+  const medals = useMedals(trackId, car);
+  const board = useLeaderboard(trackId, { car, perPage: 1 }).latest;
   const standing = HAS_SERVER && board?.own && (
     <span class="label">
       You are {ordinal(board.own.rank)} of {board.total}
@@ -18,12 +20,13 @@ export function TrackRecords({ trackId }: { trackId: string }): JSX.Element {
   );
   return (
     <Panel title={HAS_SERVER ? 'Leaderboard' : 'Your best lap'} actions={standing}>
+      <CarChoice value={car} onChange={(name) => (favouriteCar.value = name)} />
       {medals.data ? (
         <MedalTargets medals={medals.data} bestS={board?.own?.timeS} />
       ) : (
         <Awaited fetched={medals} label="The bots are setting the medal times…" />
       )}
-      <Leaderboard trackId={trackId} />
+      <Leaderboard key={car} trackId={trackId} car={car} />
     </Panel>
   );
 }

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { trackAddress, type GhostChoice } from '../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
+import { CarChoice } from '../../features/cars/cars.tsx';
 import { Settings } from '../../features/player/settings.tsx';
 import { Leaderboard } from '../../features/records/leaderboard.tsx';
 import { StageMenu } from '../../features/stage/stage-menu.tsx';
@@ -11,13 +12,15 @@ const GHOSTS = { best: 'Yours', ...(HAS_SERVER && { record: 'Record' }), none: '
 
 interface TrialMenuProps {
   trackId: string;
+  car: string;
   choice: GhostChoice;
+  onCar: (car: string) => void;
   onGhost: (choice: GhostChoice) => void;
   onRestart: () => void;
   onClose: () => void;
 }
 
-export function TrialMenu({ trackId, choice, onGhost, onRestart, onClose }: TrialMenuProps): JSX.Element {
+export function TrialMenu({ trackId, car, choice, onCar, onGhost, onRestart, onClose }: TrialMenuProps): JSX.Element {
   const [hasSettings, setHasSettings] = useState(false);
   return (
     <StageMenu
@@ -40,6 +43,7 @@ export function TrialMenu({ trackId, choice, onGhost, onRestart, onClose }: Tria
         <Settings />
       ) : (
         <>
+          <CarChoice value={car} onChange={onCar} />
           <div class="row" role="group" aria-label="Ghost">
             <span class="label">Ghost</span>
             {Object.entries(GHOSTS).map(([ghost, label]) => (
@@ -48,7 +52,7 @@ export function TrialMenu({ trackId, choice, onGhost, onRestart, onClose }: Tria
               </Button>
             ))}
           </div>
-          <Leaderboard trackId={trackId} onGhost={onGhost} />
+          <Leaderboard trackId={trackId} car={car} onGhost={onGhost} />
         </>
       )}
     </StageMenu>

@@ -1,5 +1,6 @@
 import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
+import { useLocation } from 'preact-iso';
 import { trialAddress } from '../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { LoadingPage, MessagePage } from '../../blocks/ui/page.tsx';
@@ -12,13 +13,14 @@ import { TrialScreen } from './trial-screen.tsx';
 const ENDED = `${HAS_SERVER ? 'The connection to the server' : 'This time trial'} has ended. Laps that were shown as saved are kept.`;
 
 export function TrialPage({ id }: { id: string }): JSX.Element {
-  return <Visit key={id} trackId={id} />;
+  const car: string | undefined = useLocation().query.car;
+  return <Visit key={`${id} ${car}`} trackId={id} car={car} />;
 }
 
-function Visit({ trackId }: { trackId: string }): JSX.Element {
+function Visit({ trackId, car }: { trackId: string; car: string | undefined }): JSX.Element {
   const { session, failure, giveUp, retry } = useSession(() => ({
     kind: 'trial',
-    options: { ...profile.peek(), trackId, token: token.peek() },
+    options: { ...profile.peek(), trackId, ...(car && { car }), token: token.peek() },
   }));
   if (failure && ['refused', 'closed', 'lost', 'gone'].includes(failure.kind)) {
     const isRefused = failure.kind === 'refused';
@@ -39,7 +41,7 @@ function Visit({ trackId }: { trackId: string }): JSX.Element {
       </MessagePage>
     );
   }
-  if (failure) return <FailurePage failure={failure} address={trialAddress(trackId)} onRetry={retry} />;
+  if (failure) return <FailurePage failure={failure} address={trialAddress(trackId, car)} onRetry={retry} />;
   if (!session) return <LoadingPage label="Clearing the track…" />;
   return <TrialScreen session={session} onFailure={giveUp} />;
 }

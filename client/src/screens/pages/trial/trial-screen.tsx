@@ -6,6 +6,7 @@ import { ghostChoiceIn, trialAddress, type GhostChoice } from '../../blocks/brow
 import { IconButton } from '../../blocks/ui/button.tsx';
 import { useTitle } from '../../blocks/ui/page.tsx';
 import { Toasts } from '../../blocks/ui/status.tsx';
+import { favouriteCar } from '../../features/cars/cars.tsx';
 import { Ping } from '../../features/hud/gauges.tsx';
 import { FlightCaption } from '../../features/race/flight-caption.tsx';
 import { RaceViewer } from '../../features/race/race-viewer.ts';
@@ -31,14 +32,19 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
   const trial = useMemo(() => new Trial(session), [session]);
   const viewer = useMemo(() => new RaceViewer(trial), [trial]);
   const { isMenuOpen } = viewer;
-  const { trackId, me, entrants } = session.room.value;
+  const {
+    trackId,
+    me,
+    entrants,
+    settings: { car },
+  } = session.room.value;
   const scene = viewer.painted.value;
   const own = entrants.at(0);
 
   const choice = ghostChoiceIn(query);
-  const { latest: board, error } = useLeaderboard(trackId, { perPage: 1, revision: me?.saves });
-  const medals = useMedals(trackId);
-  const { ghost, note } = useGhost(trackId, choice, board);
+  const { latest: board, error } = useLeaderboard(trackId, { car, perPage: 1, revision: me?.saves });
+  const medals = useMedals(trackId, car);
+  const { ghost, note } = useGhost(trackId, car, choice, board);
   const { verdict, bestS } = useVerdict(own, board, medals.data);
 
   // Just after a lap that did not count, "Saved" would seem to be about that lap.
@@ -55,7 +61,7 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
   }
 
   function raceGhost(to: GhostChoice): void {
-    route(trialAddress(trackId, to), true);
+    route(trialAddress(trackId, car, to), true);
     restart();
   }
 
@@ -67,7 +73,8 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
   );
   const menu = (
     <TrialMenu
-      {...{ trackId, choice }}
+      {...{ trackId, car, choice }}
+      onCar={(to) => route(trialAddress(trackId, (favouriteCar.value = to)), true)}
       onGhost={raceGhost}
       onRestart={restart}
       onClose={() => (isMenuOpen.value = false)}

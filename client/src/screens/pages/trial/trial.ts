@@ -1,6 +1,7 @@
 import { signal, type ReadonlySignal } from '@preact/signals';
 import { wrap } from '../../../../../shared/src/geometry/scalar.ts';
 import { createCar } from '../../../../../shared/src/physics/car.ts';
+import { patternFor } from '../../../../../shared/src/protocol/players.ts';
 import { placeCar } from '../../../../../shared/src/replay/playback.ts';
 import type { Replay } from '../../../../../shared/src/replay/replay.ts';
 import type { CarView, Frame, Scene } from '../../../frame/frame.ts';
@@ -74,8 +75,9 @@ export class Trial implements RaceSource {
     if (!this.ghost) return frame;
 
     const { name, lap } = this.ghost;
-    const look = { name, colour: GHOST_COLOUR, number: lap.cars[0].number, position: 1, isBot: false };
-    const ghost = (this.ghostCar ??= { ...createCar(track), ...look });
+    const [{ number, pattern = patternFor(number) }] = lap.cars;
+    const look = { name, colour: GHOST_COLOUR, pattern, number, position: 1, isBot: false };
+    const ghost = (this.ghostCar ??= { ...createCar(track, 0, 0, car.model), ...look });
     // It waits on the line, before its lap and after it.
     placeCar(lap, 0, Math.min(moment?.timeS ?? 0, lap.cars[0].finishS ?? Infinity), track, ghost);
     ghost.ghost = true;

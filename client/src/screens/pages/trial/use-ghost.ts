@@ -14,7 +14,12 @@ export interface GhostState {
 }
 
 /** The chosen ghost. It is fetched again when the head of the leaderboard shows that its driver has gone faster. */
-export function useGhost(trackId: string, { ghost: choice, physics }: GhostChoice, board?: Leaderboard): GhostState {
+export function useGhost(
+  trackId: string,
+  car: string,
+  { ghost: choice, physics }: GhostChoice,
+  board?: Leaderboard,
+): GhostState {
   const [state, setState] = useState<GhostState>({});
   const [tries, setTries] = useState(0);
   const [own, record] = [board?.own, board?.items.at(0)];
@@ -32,7 +37,7 @@ export function useGhost(trackId: string, { ghost: choice, physics }: GhostChoic
     const left = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     setState((last) => (last.ghost || last.note ? last : { note: 'Loading the ghost…' }));
-    fetchBytes(ghostPath(trackId, playerId, physics), { signal: left.signal })
+    fetchBytes(ghostPath(trackId, playerId, { car, physics }), { signal: left.signal })
       .then(decodeReplay)
       .then(
         (lap) => !left.signal.aborted && setState({ ghost: { lap, name: isOwn ? 'Your best' : lap.cars[0].name } }),
@@ -49,6 +54,6 @@ export function useGhost(trackId: string, { ghost: choice, physics }: GhostChoic
       left.abort();
       clearTimeout(timer);
     };
-  }, [trackId, playerId, physics, timeS, isOwn, tries]);
+  }, [trackId, car, playerId, physics, timeS, isOwn, tries]);
   return state;
 }

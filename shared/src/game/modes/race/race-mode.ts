@@ -4,8 +4,9 @@ import type { Mode } from '../mode.ts';
 
 /** First over the line after so many laps. */
 export const raceMode: Mode = {
-  start(track, carCount, { laps, contact }) {
-    const race = createRace(track, carCount, laps);
+  usualLaps: 3,
+  start({ track, line, carCount, laps, contact, weather }) {
+    const race = createRace(track, carCount, laps, { model: line.model, conditions: { weather, lineM: line.offsetM } });
     if (!contact) turnContactOff(race);
     return race;
   },

@@ -4,8 +4,8 @@ import type { CameraPose, Frame, Scene, ViewOptions } from '../../../../../clien
 import { splitLayout } from '../../../../../client/src/frame/split-layout.ts';
 import { toScreen, type Viewport } from '../../../../../client/src/frame/viewport.ts';
 import { Camera } from '../../../../../client/src/render/camera/camera.ts';
+import { DEFAULT_CAR } from '../../../../../shared/src/cars/builtin-cars.ts';
 import { distance, type Vector } from '../../../../../shared/src/geometry/vector.ts';
-import { CAR_LENGTH_M } from '../../../../../shared/src/physics/car.ts';
 import { carLimits } from '../../../../../shared/src/physics/performance.ts';
 import { buildTrack } from '../../../../../shared/src/track/build-track.ts';
 import { poseAt } from '../../../../../shared/src/track/locate.ts';
@@ -39,7 +39,7 @@ function* filmLap(scene: Scene, options: ViewOptions, viewport: Viewport, dtS: n
 
 /** Where the picture lacks the car, the next second of road, or a corner that it is time to brake for. */
 function hiddenOnLap(scene: Scene, orientation: ViewOptions['orientation'], size: Viewport, rate: number, fromM = 0) {
-  const { brakeMs2 } = carLimits(scene.track.surfaces.road);
+  const { brakeMs2 } = carLimits(DEFAULT_CAR, scene.track.surfaces.road);
   const hidden = [];
   for (const { atM, speedMs, car, pose } of filmLap(scene, { ...CHASE_VIEW, orientation }, size, 1 / rate, fromM)) {
     if (!isOnScreen(pose, size, car)) hidden.push({ atM });
@@ -96,13 +96,13 @@ describe('the chase camera', () => {
     [4, 14],
   ])('in %d panes of a small screen, a car is never under %d pixels long', (count, leastPixels) => {
     const zooms = [...filmLap(scene, CHASE_VIEW, paneOf(count, WIDE), 1 / 30)].map(({ pose }) => pose.pixelsPerM);
-    expect(Math.min(...zooms) * CAR_LENGTH_M).toBeGreaterThan(leastPixels);
+    expect(Math.min(...zooms) * DEFAULT_CAR.lengthM).toBeGreaterThan(leastPixels);
   });
 
   test('zooms out with speed, but keeps the car a fair size', () => {
     const shots = [...filmLap(scene, CHASE_VIEW, WIDE, 1 / 30)].sort((a, b) => a.speedMs - b.speedMs);
     expect(shots[0].pose.pixelsPerM).toBeGreaterThan(1.5 * shots.at(-1)!.pose.pixelsPerM);
-    expect(Math.min(...shots.map(({ pose }) => pose.pixelsPerM)) * CAR_LENGTH_M).toBeGreaterThan(30);
+    expect(Math.min(...shots.map(({ pose }) => pose.pixelsPerM)) * DEFAULT_CAR.lengthM).toBeGreaterThan(30);
   });
 
   test('in car-up, the road ahead is up the screen', () => {

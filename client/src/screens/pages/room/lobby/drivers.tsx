@@ -44,7 +44,7 @@ function Driver({ player, view, send }: DriversProps & { player: PlayerView }): 
   const local = useContext(LocalSeats).find(({ id }) => id === player.id);
   return (
     <li>
-      <CarNumber colour={player.colour} />
+      <CarNumber colour={player.colour} number={player.number} />
       <bdi class="truncate">{player.name}</bdi>
       {(local ?? isMe) && <span class="label">{local?.label ?? 'You'}</span>}
       {player.isHost && (

@@ -21,10 +21,9 @@ interface LobbyRoamProps {
 
 /** Free roam on a lobby's present track. It is a room of its own, so the seat in the lobby is never at risk. */
 export function LobbyRoam({ view, send, onBack }: LobbyRoamProps): JSX.Element {
-  const { id: lobbyId, trackId } = view;
+  const { id: lobbyId, trackId, settings } = view;
   const { session, failure, giveUp } = useSession(() => {
-    const { name, colour } = profile.peek();
-    return { kind: 'roam', options: { name, colour, trackId, lobbyId, token: token.peek() } };
+    return { kind: 'roam', options: { ...profile.peek(), car: settings.car, trackId, lobbyId, token: token.peek() } };
   });
   useEffect(() => failure && onBack(failure), [failure]);
   if (!session) return <LoadingPage label="Opening the paddock…" />;

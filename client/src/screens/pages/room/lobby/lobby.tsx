@@ -1,12 +1,14 @@
 import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
+import { MODES_WITH_STOPS } from '../../../../../../shared/src/protocol/messages.ts';
 import type { Scene } from '../../../../frame/frame.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
 import { Icon } from '../../../blocks/ui/icon.tsx';
 import { Page } from '../../../blocks/ui/page.tsx';
 import { Panel, Tag } from '../../../blocks/ui/panel.tsx';
+import { TyreChoice } from '../../../features/pits/tyre-choice.tsx';
 import { ProfileFields } from '../../../features/player/profile-fields.tsx';
 import { LocalSeats } from '../seat/local-seats.ts';
 import { InviteLink, SeatButton } from '../seat/seat.tsx';
@@ -58,9 +60,17 @@ export function Lobby({ view, scene, send, onRoam, onSplit }: LobbyProps): JSX.E
         <Drivers view={view} send={send}>
           <InviteLink view={view} />
         </Drivers>
-        <RaceSettings view={view} send={send} />
+        <RaceSettings view={view} scene={scene} send={send} />
         <Panel title="Your car" actions={view.me && splitButton}>
-          <ProfileFields />
+          <ProfileFields model={scene?.line.model} givenNumber={view.me?.number} />
+          {view.me && MODES_WITH_STOPS.includes(view.settings.mode) && (
+            <TyreChoice
+              label="Starting tyres"
+              hasAuto
+              value={view.me.tyres ?? ''}
+              onChange={(tyres) => send('tyres', { tyres })}
+            />
+          )}
         </Panel>
       </div>
       <div class="lobby-bar">

@@ -1,5 +1,10 @@
 import type { SkillSetting } from '../../../../../../shared/src/bots/skills.ts';
+import { weatherOfRace } from '../../../../../../shared/src/protocol/room-weather.ts';
 import type { GridOrder } from '../../../../../../shared/src/race/grid.ts';
+import { rainfallOf } from '../../../../../../shared/src/world/rainfall.ts';
+import type { Scene } from '../../../../frame/frame.ts';
+import type { RoomView } from '../../../../net/room-view.ts';
+import { outlookOf } from '../../../features/weather/forecast.ts';
 
 export const SKILL_NOTES: Record<SkillSetting, string> = {
   matched: 'Bots at each driver’s own pace, for a close race.',
@@ -16,3 +21,16 @@ export const GRID_NOTES: Record<GridOrder, string> = {
   points: 'The leader on points starts last.',
   qualifying: 'One flying lap, all at once, sets the grid.',
 };
+
+export const MODE_NOTES: Record<string, string> = {
+  race: 'First to the flag.',
+  endurance: 'Tyres wear. Drive into the pit lane for new ones.',
+};
+
+/** The next race's forecast. */
+export function weatherNote({ id, raceNumber, settings }: RoomView, scene: Scene | undefined): string {
+  if (settings.weather === 'dry' || !scene) return 'Only dry laps set records.';
+  const rainfall = rainfallOf(scene.theme);
+  if (!rainfall) return `No rain falls on ${scene.theme.title}: this race is dry.`;
+  return outlookOf(weatherOfRace(id, raceNumber + 1, settings, scene), scene.line.lapTimeS, rainfall);
+}

@@ -31,7 +31,7 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
   // In a tab of its own, as leaving this page gives up the seat.
   const link = (
     <div class="row">
-      <Link class="label" href={trialAddress(view.trackId)} target="_blank">
+      <Link class="label" href={trialAddress(view.trackId, view.settings.car)} target="_blank">
         Time trial
       </Link>
       <span class="muted" aria-hidden="true">

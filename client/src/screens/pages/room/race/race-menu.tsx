@@ -4,11 +4,14 @@ import { SKILL_SETTINGS } from '../../../../../../shared/src/bots/skills.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
 import { Segmented } from '../../../blocks/ui/fields.tsx';
+import { TyreChoice } from '../../../features/pits/tyre-choice.tsx';
 import { botSkill } from '../../../features/player/preferences.ts';
 import { Settings } from '../../../features/player/settings.tsx';
+import { ownEntrant } from '../../../features/race/race-viewer.ts';
 import { StageMenu } from '../../../features/stage/stage-menu.tsx';
 import { restartAddress } from '../address.ts';
 import { InviteLink } from '../seat/seat.tsx';
+import type { Send } from '../seat/send.ts';
 import './race-menu.css';
 
 const PAUSED = 'The race is paused. This lap still counts for it, but sets no record.';
@@ -17,10 +20,12 @@ const STAND_IN = 'The race goes on: a bot drives for you, so this lap sets no re
 interface RaceMenuProps {
   view: RoomView;
   isRacing: boolean;
+  send: Send;
   onClose: () => void;
 }
 
-export function RaceMenu({ view, isRacing, onClose }: RaceMenuProps): JSX.Element {
+export function RaceMenu({ view, isRacing, send, onClose }: RaceMenuProps): JSX.Element {
+  const nextTyres = isRacing && view.phase === 'race' && ownEntrant(view)?.nextTyres;
   return (
     <StageMenu
       onClose={onClose}
@@ -37,6 +42,9 @@ export function RaceMenu({ view, isRacing, onClose }: RaceMenuProps): JSX.Elemen
         </>
       }
     >
+      {nextTyres && (
+        <TyreChoice label="Tyres at the next stop" value={nextTyres} onChange={(tyres) => send('tyres', { tyres })} />
+      )}
       {view.me && view.players.length === 1 && view.spectators === 0 && <Restart view={view} />}
       <Settings isWatching={!view.me} />
       <InviteLink view={view} />

@@ -52,7 +52,9 @@ export function RaceScreen({ session, viewer, send }: RaceScreenProps): JSX.Elem
       shortcuts={shortcuts}
       corner={<Ping pingMs={session.pingMs} />}
       isMenuOpen={isMenuOpen}
-      menu={<RaceMenu view={view} isRacing={viewer.isRacing.value} onClose={() => (isMenuOpen.value = false)} />}
+      menu={
+        <RaceMenu view={view} send={send} isRacing={viewer.isRacing.value} onClose={() => (isMenuOpen.value = false)} />
+      }
     >
       {hasResults ? (
         <Results

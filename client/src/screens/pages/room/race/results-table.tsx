@@ -6,6 +6,7 @@ import type { EntrantView, RoomView } from '../../../../net/room-view.ts';
 import { bringIntoView } from '../../../blocks/navigation/focus.ts';
 import { formatGap, formatTime } from '../../../blocks/ui/format.ts';
 import { fastestLap, inRaceOrder } from '../../../features/hud/timing.ts';
+import { TyreMark } from '../../../features/pits/tyre-mark.tsx';
 import { CarNumber } from '../../../features/player/car-number.tsx';
 import { botLabel } from '../../../features/race/bot-label.ts';
 import { RivalMark } from '../../../features/race/rival-mark.tsx';
@@ -70,6 +71,11 @@ function Row({ entrant, winner, fastestS, ownLabel, isMatched }: RowProps): JSX.
           <bdi class="truncate">{entrant.name}</bdi>
           <span class="label">
             {ownLabel ?? (entrant.isRival ? 'Rival' : entrant.skill && botLabel(entrant.skill, isMatched))}
+          </span>
+          <span class="results-stints">
+            {entrant.stints?.map((tyres, i) => (
+              <TyreMark key={i} tyres={tyres} />
+            ))}
           </span>
           {finishS !== undefined && <PlacesGained places={entrant.slot + 1 - position} />}
         </div>

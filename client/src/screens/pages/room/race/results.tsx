@@ -1,6 +1,6 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLocation } from 'preact-iso';
-import { useContext, useEffect, useRef } from 'preact/hooks';
+import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { trialAddress } from '../../../blocks/browser/addresses.ts';
 import { addressAt } from '../../../blocks/browser/hrefs.ts';
@@ -13,6 +13,7 @@ import { LocalSeats } from '../seat/local-seats.ts';
 import { SeatButton } from '../seat/seat.tsx';
 import type { Send } from '../seat/send.ts';
 import { waitingNote } from '../seat/waiting-note.ts';
+import { LapChart } from './lap-chart.tsx';
 import { ResultsTable } from './results-table.tsx';
 import './results.css';
 import { rivalryLine } from './rivalry.ts';
@@ -31,6 +32,7 @@ export function Results({ view, trackName, levelRise, send }: ResultsProps): JSX
   const isSplit = useContext(LocalSeats).length > 1;
   const rivalry = rivalryLine(view);
   const again = useRef<HTMLButtonElement>(null);
+  const [isCharted, setCharted] = useState(false);
   useEffect(() => again.current?.focus(), []);
   return (
     <div class="results-cover" data-menu>
@@ -50,9 +52,13 @@ export function Results({ view, trackName, levelRise, send }: ResultsProps): JSX
           )}
         </div>
         <div class="results-scroll" role="region" aria-label="Classification" tabIndex={0}>
-          <ResultsTable view={view} />
+          {isCharted ? <LapChart view={view} /> : <ResultsTable view={view} />}
         </div>
-        <Afterwards view={view} send={send} />
+        <Afterwards view={view} send={send}>
+          <Button size="small" icon="chart" aria-pressed={isCharted} onClick={() => setCharted(!isCharted)}>
+            Lap chart
+          </Button>
+        </Afterwards>
         <div class="results-foot">
           <LinkButton variant="quiet" icon="back" href="/">
             Leave
@@ -77,7 +83,15 @@ export function Results({ view, trackName, levelRise, send }: ResultsProps): JSX
   );
 }
 
-function Afterwards({ view, send }: { view: RoomView; send: Send }): JSX.Element {
+function Afterwards({
+  view,
+  send,
+  children,
+}: {
+  view: RoomView;
+  send: Send;
+  children: ComponentChildren;
+}): JSX.Element {
   const { me, ownSlot, players, replayId, trackId } = view;
   // Leaving this page gives up the seat, which matters if there are others to race again.
   const target = me && players.length > 1 ? '_blank' : undefined;
@@ -96,12 +110,13 @@ function Afterwards({ view, send }: { view: RoomView; send: Send }): JSX.Element
   const save = !me || (me.save === 'saved' && !replayId) ? 'saving' : me.save;
   return (
     <div class="results-more row" onClick={leaveForGood}>
+      {children}
       {me?.isHost && (
         <Button size="small" icon="sliders" onClick={() => send('lobby')}>
           Change settings
         </Button>
       )}
-      <LinkButton size="small" icon="stopwatch" href={trialAddress(trackId)} target={target}>
+      <LinkButton size="small" icon="stopwatch" href={trialAddress(trackId, view.settings.car)} target={target}>
         Time trial
       </LinkButton>
       {replayId && (

@@ -12,7 +12,7 @@ const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
 export function SeatButton({ view, send }: { view: RoomView; send: Send }): JSX.Element {
   if (view.isShowcase) {
     return (
-      <LinkButton variant="primary" icon="flag" href={raceAddress(view.trackId)}>
+      <LinkButton variant="primary" icon="flag" href={raceAddress(view.trackId, 'race', view.settings.car)}>
         Race it
       </LinkButton>
     );

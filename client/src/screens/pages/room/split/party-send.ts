@@ -18,7 +18,7 @@ export function partyView(party: Party): RoomView {
   return { ...view, me };
 }
 
-/** Everyone is ready together, and the host's requests go out as whoever is the host. */
+/** Everyone is ready and picks starting tyres together, and the host's requests go out as whoever is the host. */
 export function partySend(party: Party, onAnswer: (refusal: Refusal | undefined) => void): Send {
   return (type, ...message) => {
     const players = party.players.peek();
@@ -26,7 +26,8 @@ export function partySend(party: Party, onAnswer: (refusal: Refusal | undefined)
     const kicked = players.find((player) => meOf(player)?.id === kickedId);
     // A kick would ban this page's address.
     if (kicked) return party.remove(kicked);
-    const senders = type === 'ready' ? players : [players.find((player) => meOf(player)?.isHost) ?? party.owner];
+    const senders =
+      type === 'ready' || type === 'tyres' ? players : [players.find((player) => meOf(player)?.isHost) ?? party.owner];
     const answers = senders.map(({ session }) => session.send(type, ...message));
     void Promise.all(answers).then((refusals) => onAnswer(refusals.find(Boolean)));
   };

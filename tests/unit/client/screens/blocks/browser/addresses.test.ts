@@ -4,7 +4,7 @@ import { ghostChoiceIn, trialAddress } from '../../../../../../client/src/screen
 test.each([{ ghost: 'best' }, { ghost: 'none' }, { ghost: '0123456789abcdef0123', physics: 2 }])(
   'an address keeps %j',
   (choice) => {
-    const { searchParams } = new URL(trialAddress('t1', choice), 'http://localhost');
+    const { searchParams } = new URL(trialAddress('t1', 'kart', choice), 'http://localhost');
     expect(ghostChoiceIn(Object.fromEntries(searchParams))).toEqual(choice);
   },
 );

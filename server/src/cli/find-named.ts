@@ -1,0 +1,16 @@
+import { DataFileError } from '../store/data-files.ts';
+import { CommandError } from './exit.ts';
+
+/** One of the themes or cars that are being loaded. */
+export async function findNamed<Item>(
+  noun: string,
+  name: string,
+  loading: Promise<ReadonlyMap<string, Item>>,
+): Promise<Item> {
+  const items = await loading.catch((error: unknown) => {
+    throw error instanceof DataFileError ? new CommandError(error.message) : error;
+  });
+  const item = items.get(name);
+  if (item) return item;
+  throw new CommandError(`there is no ${noun} "${name}". Use one of: ${[...items.keys()].join(', ')}.`);
+}
