@@ -15,14 +15,12 @@ import type { RaceOptions } from './race-options.ts';
 import { seeded } from './workers/seeded.ts';
 
 export type { Surroundings } from '../../shared/src/bots/driver.ts';
-export type { CarModel } from '../../shared/src/cars/car-model.ts';
 export type { Car } from '../../shared/src/physics/car.ts';
 export type { Controls } from '../../shared/src/physics/controls.ts';
 export type { Reason, ValidationLap } from '../../shared/src/protocol/generator.ts';
 export { TrackFileError } from '../../shared/src/track/files/track-file-error.ts';
 export { trackToCsv, trackToJson } from '../../shared/src/track/files/write-track.ts';
 export { locate, poseAt, valueAt, type Place } from '../../shared/src/track/locate.ts';
-export { pitLaneOf } from '../../shared/src/track/pit-lane.ts';
 export type { Pose } from '../../shared/src/geometry/vector.ts';
 export type { ControlPoint } from '../../shared/src/track/track-data.ts';
 export { GenerationError } from '../../shared/src/generator/errors.ts';

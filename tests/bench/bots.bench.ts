@@ -1,13 +1,8 @@
 // Twelve bots for three laps on 200 generated tracks, and on the real circuits if CIRCUITS_DIR names their folder.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { optimiseLine } from '../../shared/src/bots/racing-line.ts';
 import { SKILLS } from '../../shared/src/bots/skills.ts';
-import { buildTrack } from '../../shared/src/track/build-track.ts';
-import { readTrack } from '../../shared/src/track/files/read-track.ts';
 import {
   chargeRace,
-  withLine,
   generatedTrack,
   isEasyOrMedium,
   mixedRace,
@@ -16,6 +11,7 @@ import {
   tally,
   type LinedTrack,
 } from '../support/bot-races.ts';
+import { realCircuits } from '../support/real-circuits.ts';
 import { cpuMs, percentile, report } from './report.ts';
 
 const GENERATED_TRACKS = 200;
@@ -62,13 +58,5 @@ report(
   '%',
 );
 
-if (process.env.CIRCUITS_DIR) {
-  const folder = join(process.env.CIRCUITS_DIR, 'tracks');
-  const files = readdirSync(folder).filter((name) => name.endsWith('.csv'));
-  measure(
-    'real circuits',
-    files.map((name) => withLine(buildTrack(readTrack(readFileSync(join(folder, name)), name)))),
-  );
-} else {
-  console.log(' Set CIRCUITS_DIR to race the real circuits too.');
-}
+const real = realCircuits();
+if (real.length > 0) measure('real circuits', real);

@@ -50,7 +50,14 @@ async function timeReads(read: (i: number) => unknown): Promise<number[]> {
 
 async function measure(label: string, trackId: string, laps: number, pageOf: (i: number) => number) {
   const timesMs = await timeReads(async (i) => {
-    const wanted = { trackId, physics: 1, page: pageOf(i), perPage: PER_PAGE, playerId: playerId((i * 7717) % laps) };
+    const wanted = {
+      trackId,
+      car: 'formula',
+      physics: 1,
+      page: pageOf(i),
+      perPage: PER_PAGE,
+      playerId: playerId((i * 7717) % laps),
+    };
     const { items: rows, own, total } = await store.laps.leaderboard(wanted);
     if (rows.length !== PER_PAGE || !own || total !== laps) throw new Error(`${label}: the answer is not whole.`);
   });
@@ -76,7 +83,7 @@ const plainMs = percentile(await timeReads((i) => plain.all(popular, (i * POPULA
 report('baseline: any page alone, by a plain offset on the same index', plainMs, 'ms');
 report('any page and own rank, over the baseline', anyMs / plainMs, 'x');
 
-const middle = { trackId: popular, physics: 1, page: lastPage / 2 + 1, perPage: PER_PAGE };
+const middle = { trackId: popular, car: 'formula', physics: 1, page: lastPage / 2 + 1, perPage: PER_PAGE };
 const expected = plain.all(popular, POPULAR_LAPS / 2).map((row) => row.player_id);
 if (String((await store.laps.leaderboard(middle)).items.map((row) => row.playerId)) !== String(expected)) {
   throw new Error('The middle page is not the one that a plain offset gives.');

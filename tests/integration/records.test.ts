@@ -148,7 +148,13 @@ test.concurrent(
     const token = newToken();
     const lapsIn = async (dir: string) => {
       const store = await openStore(dir);
-      const { items: rows } = await store.laps.leaderboard({ trackId, physics: PHYSICS_VERSION, page: 1, perPage: 9 });
+      const { items: rows } = await store.laps.leaderboard({
+        trackId,
+        car: 'formula',
+        physics: PHYSICS_VERSION,
+        page: 1,
+        perPage: 9,
+      });
       return [await store.tracks.has(trackId), rows.map(({ name }) => name), await store.close()].slice(0, 2);
     };
     const own = await spawnServer(undefined, { HAIRPIN_DATA: folder });

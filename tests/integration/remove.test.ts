@@ -18,7 +18,7 @@ test('the owner removes a name, a record and a track from a store that is in use
   for (const lap of laps) await store.laps.put(lap, Uint8Array.of(1));
   const [{ trackId }] = laps;
   const rows = async () =>
-    (await store.laps.leaderboard({ trackId, physics: PHYSICS_VERSION, page: 1, perPage: 9 })).items;
+    (await store.laps.leaderboard({ trackId, car: 'formula', physics: PHYSICS_VERSION, page: 1, perPage: 9 })).items;
   const [rude, cheat] = (await rows()).map(({ playerId }) => playerId);
 
   expect(await remove('name', rude)).toEqual({ code: 0, stdout: `Removed the name of player ${rude}.\n`, stderr: '' });

@@ -8,7 +8,7 @@ import type { CarModel } from '../../shared/src/cars/car-model.ts';
 import { DRY, WET } from '../../shared/src/physics/weather.ts';
 import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
-import { isRaceOver } from '../../shared/src/race/race.ts';
+import { isRaceOver, type RaceOptions } from '../../shared/src/race/race.ts';
 import { standings } from '../../shared/src/race/standings.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { DIFFICULTIES } from '../../shared/src/track/difficulty.ts';
@@ -26,6 +26,10 @@ export interface LinedTrack {
 /** The same track for another car, in the dry or the wet. */
 export function withCar({ track }: LinedTrack, model: CarModel, weather: 'dry' | 'wet' = 'dry'): LinedTrack {
   return { track, weather, line: buildLine(track, optimiseLine(track, model), model, weather === 'wet' ? 1 : 0) };
+}
+
+export function raceOptionsOn({ line, weather }: LinedTrack): RaceOptions {
+  return { model: line.model, conditions: { weather: weather === 'wet' ? WET : DRY, lineM: line.offsetM } };
 }
 
 export function botRaceOn({ track, line, weather }: LinedTrack, bots: BotProfile[], laps: number, seed: string) {

@@ -1,7 +1,8 @@
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { clamp, gapRound, wrap, wrapAngle } from '../../shared/src/geometry/scalar.ts';
-import { alignment, speedOf, type Car } from '../../shared/src/physics/car.ts';
+import { alignment, roadSpeed, speedOf, type Car } from '../../shared/src/physics/car.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
+import { frictionOf } from '../../shared/src/physics/grip.ts';
 import type { Corner } from '../../shared/src/track/corners.ts';
 import { poseAt, valueAt } from '../../shared/src/track/locate.ts';
 import { roadsideOf } from '../../shared/src/track/sides.ts';
@@ -60,8 +61,10 @@ export function cruiser({ share, mostMs, beyondEdgeM }: CruiseStyle, corner?: Co
       const bend = Math.sign(corner?.turnRad ?? 0) * clamp(2 * (1 - toApexM / CUT_REACH_M), 0, 1);
       const { edgeM, barrierM } = roadsideOf(track, bend);
       const [toEdgeM, toBarrierM] = [edgeM, barrierM].map((column) => valueAt(track, column, car.distanceM + reachM));
-      const roadMs = valueAt(track, track.speedMs, car.distanceM + 0.3 * speedMs);
-      const spareMs = Math.min(mostMs, share * Math.sqrt(track.surfaces.road.friction) * roadMs) - speedMs;
+      const roadMs = roadSpeed({ model: car.model, distanceM: car.distanceM + 0.3 * speedMs }, track);
+      const spareMs =
+        Math.min(mostMs, share * Math.sqrt(frictionOf(car.model, track.surfaces, 'road', car.wetness)) * roadMs) -
+        speedMs;
       controls.steer = 4 * turnTo(car, track, reachM, bend * Math.min(toEdgeM + beyondEdgeM, toBarrierM - 3));
       controls.throttle = spareMs + 0.5;
       controls.brake = -spareMs - 0.5;

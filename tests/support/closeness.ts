@@ -5,7 +5,7 @@ import { SHOWCASE_SETTINGS } from '../../shared/src/protocol/messages.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import type { Race } from '../../shared/src/race/race.ts';
 import { standings } from '../../shared/src/race/standings.ts';
-import type { LinedTrack } from './bot-races.ts';
+import { raceOptionsOn, type LinedTrack } from './bot-races.ts';
 import { cruiser } from './cheeky-drivers.ts';
 import { driveAlone } from './fair-play.ts';
 import { lineFollower } from './line-follower.ts';
@@ -38,7 +38,8 @@ export const QUICKEST_DRIVER: keyof typeof DRIVERS = 'expert, polite';
 /** The same driver, with the boldness that changes its time alone on this track by a factor. */
 export function retimed(make: DriverMaker, factor: number): DriverMaker {
   return (lined, _, seed) => {
-    const timeS = (boldness: number) => driveAlone(lined.track, make(lined, boldness, seed), 2).finishS!;
+    const timeS = (boldness: number) =>
+      driveAlone(lined.track, make(lined, boldness, seed), 2, raceOptionsOn(lined)).finishS!;
     const [usualS, guess] = [timeS(1), 1 / factor];
     const power = Math.log(factor) / Math.log(timeS(guess) / usualS);
     return make(lined, guess ** Math.min(3, Math.max(0.5, power)), seed);
@@ -63,7 +64,12 @@ function changesIn(valueOf: (race: Race) => number) {
 }
 
 /** One race against matched bots, and how contested it was for the driver. */
-export function contest({ track, line }: LinedTrack, driver: Driver, pace: PlayerPace | undefined, seed: string) {
+export function contest(
+  { track, line, weather }: LinedTrack,
+  driver: Driver,
+  pace: PlayerPace | undefined,
+  seed: string,
+) {
   let slot = -1;
   const progressOf = (race: Race) => race.entrants[slot].progressM;
   const places = changesIn((race) => race.entrants.filter(({ progressM }) => progressM > progressOf(race)).length);
@@ -81,7 +87,7 @@ export function contest({ track, line }: LinedTrack, driver: Driver, pace: Playe
     hasCompany.push(near.length > 1);
   };
   const options = { skill: 'matched', bots: MAX_CARS - 1, laps: LAPS, grid: 'mixed', seed, afterStep } as const;
-  const result = runFieldRace(track, line, { ...options, guest: { driver: seated, pace } });
+  const result = runFieldRace(track, line, { ...options, weather, guest: { driver: seated, pace } });
   return {
     ...result,
     slot,

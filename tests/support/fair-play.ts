@@ -9,7 +9,7 @@ import { distance } from '../../shared/src/geometry/vector.ts';
 import { alignment, speedAlong, speedOf, TICK_S, type Car } from '../../shared/src/physics/car.ts';
 import { stepCars } from '../../shared/src/physics/step.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
-import { createRace, type Entrant } from '../../shared/src/race/race.ts';
+import { createRace, type Entrant, type RaceOptions } from '../../shared/src/race/race.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import type { Corner } from '../../shared/src/track/corners.ts';
 import type { Track } from '../../shared/src/track/track.ts';
@@ -26,8 +26,8 @@ export function demandingTrack(number: number): Track {
   return buildTrack(generateTrack({ seed: `fair-${number}`, theme: name, difficulty }, surfaces).track, surfaces);
 }
 
-export function driveAlone(track: Track, driver: Driver, laps: number): Entrant {
-  return driveToFinish({ race: createRace(track, 1, laps), drivers: [driver] }).entrants[0];
+export function driveAlone(track: Track, driver: Driver, laps: number, options?: RaceOptions): Entrant {
+  return driveToFinish({ race: createRace(track, 1, laps, options), drivers: [driver] }).entrants[0];
 }
 
 const FLAT_OUT_STYLES = [
@@ -36,9 +36,9 @@ const FLAT_OUT_STYLES = [
 ].flatMap((reach) => [-14, 0, 5].map((insideM): FlatOutStyle => ({ ...reach, insideM, gain: 5, handbrakeRad: 3 })));
 
 /** The quickest driver that never lifts: the best of a spread of styles, then hill-climbed for `steps` more. */
-export function bestNeverLift(track: Track, laps: number, steps: number): Entrant {
+export function bestNeverLift(track: Track, laps: number, steps: number, options?: RaceOptions): Entrant {
   const random = randomStream(track.data.name, 'never lift');
-  const tryOut = (style: FlatOutStyle) => ({ style, entrant: driveAlone(track, neverLift(style), laps) });
+  const tryOut = (style: FlatOutStyle) => ({ style, entrant: driveAlone(track, neverLift(style), laps, options) });
   const quicker = (a: ReturnType<typeof tryOut>, b: typeof a) =>
     (b.entrant.finishS ?? Infinity) < (a.entrant.finishS ?? Infinity) ? b : a;
   let best = FLAT_OUT_STYLES.map(tryOut).reduce(quicker);

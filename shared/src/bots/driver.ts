@@ -1,6 +1,7 @@
 import type { Car } from '../physics/car.ts';
 import type { Conditions } from '../physics/conditions.ts';
 import type { Controls } from '../physics/controls.ts';
+import type { PitLane } from '../track/pit-lane.ts';
 import type { Track } from '../track/track.ts';
 
 /** What a driver can see. A `Race` is one. */
@@ -8,6 +9,8 @@ export interface Surroundings {
   readonly track: Track;
   /** Dry unless given. */
   readonly conditions?: Conditions;
+  /** In a race with stops. */
+  readonly pitLane?: PitLane;
   /** Every car, the driver's own included. */
   readonly cars: readonly Car[];
   /** Since the start signal. */

@@ -43,6 +43,7 @@ export function readHeader(json: string): ReplayHeader {
       frames: whole(header.frames, 'frames', 1, MAX_FRAMES),
       cars: list(header.cars, 'cars', 1, MAX_CARS).map(readCar),
       track: readTrack(header.track),
+      ...(header.hasStops !== undefined && { hasStops: choice(header.hasStops, 'hasStops', [true]) }),
       ...(header.car !== undefined && { car: readModel(header.car) }),
       ...(header.weather !== undefined && { weather: readWeather(header.weather) }),
     };

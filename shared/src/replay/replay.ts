@@ -26,6 +26,8 @@ export interface ReplayHeader extends PoseTiming {
   car?: CarModel;
   /** Without it, dry. */
   weather?: Weather;
+  /** It was raced with a pit lane, and each car has its `stints`. */
+  hasStops?: true;
 }
 
 export interface Replay extends ReplayHeader, Poses {}

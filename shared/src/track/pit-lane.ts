@@ -1,5 +1,7 @@
 import { indexCurve } from '../geometry/curve-index.ts';
+import { fromPose } from '../geometry/polygons.ts';
 import { gapRound, lerp, smoothstep, wrap } from '../geometry/scalar.ts';
+import { magnitude, type Vector } from '../geometry/vector.ts';
 import { poseAt, sampleAt, valueAt, type Place } from './locate.ts';
 import { roadsideOf, SIDES, type Side } from './sides.ts';
 import type { Track } from './track.ts';
@@ -36,9 +38,11 @@ const CLEAR_M = 1.3;
 /** A driver lines up for the entry over this distance before the approach, and may still be running wide in it. */
 const LINING_UP_M = 30;
 /** The ground behind the boxes that a paddock needs. */
-const BEHIND_M = { depths: [25, 50, 75], reach: 28 };
+const BEHIND_M = { along: [-60, -30, 0, 30, 60], depths: [20, 45, 70], clear: 18 };
 /** What each fault costs, against a metre further from the grid. Most are for each metre of lane that has them. */
-const COST = { narrowMouth: 60, narrow: 6, gravel: 12, bridge: 100, entryBend: 700, bend: 150, hemmedIn: 45 };
+const COST = { narrowMouth: 60, narrow: 6, gravel: 12, bridge: 100, entryBend: 700, bend: 150, hemmedIn: 400 };
+/** A paddock is on the left wherever it fits, so the lane leans that way too. */
+const RIGHT_SIDE_COST = 30;
 
 const laid = new WeakMap<Track, PitLane>();
 
@@ -53,6 +57,13 @@ export function pitLaneOf(track: Track): PitLane {
 export function pastEntry({ entryM, lengthM }: PitLane, track: Track, distanceM: number): number {
   const beforeM = (track.lengthM - lengthM) / 2;
   return wrap(distanceM - entryM + beforeM, track.lengthM) - beforeM;
+}
+
+/** Whether a place on one side's barrier has the lane's full width in front of it. */
+export function isBesidePitLane(track: Track, { distanceM, side }: { distanceM: number; side: Side }): boolean {
+  const lane = pitLaneOf(track);
+  const pastM = pastEntry(lane, track, distanceM);
+  return side === lane.side && pastM > -0.2 * lane.approachM && pastM < lane.exitM;
 }
 
 /** Boxes count from 1, and the first is the furthest along. */
@@ -93,9 +104,9 @@ function layPitLane(track: Track): PitLane {
     for (const boxesM of new Set([IDEAL_BOXES_M * scale + awayM, IDEAL_BOXES_M * scale - awayM])) {
       for (const side of SIDES) {
         const lane = { ...parts, side, entryM: wrap(boxesM - (parts.firstBoxM + parts.exitM) / 2, track.lengthM) };
-        let cost = awayM + costOf(lane, track);
+        let cost = awayM + costOf(lane, track) + (side === 1 ? 0 : RIGHT_SIDE_COST);
         if (cost >= best.cost) continue;
-        for (const depthM of BEHIND_M.depths) if (isHemmedIn(boxesM, side, depthM)) cost += COST.hemmedIn;
+        if (isHemmedIn(boxesM, side)) cost += COST.hemmedIn;
         if (cost < best.cost) best = { lane, cost };
       }
     }
@@ -123,16 +134,20 @@ function costOf({ side, entryM, approachM, mouthM, lengthM }: PitLane, track: Tr
   return cost;
 }
 
-/** Whether another part of the lap passes through the ground at some depth behind a place. */
-function hemmedInTest(track: Track): (distanceM: number, side: Side, depthM: number) => boolean {
+/** Whether another part of the lap passes through the ground behind a place on the barrier. */
+function hemmedInTest(track: Track): (distanceM: number, side: Side) => boolean {
   const index = indexCurve(track);
-  return (distanceM, side, depthM) => {
-    const barrierM = valueAt(track, roadsideOf(track, side).barrierM, distanceM);
-    const { x, y } = poseAt(track, distanceM, side * (barrierM + depthM));
-    let isMet = false;
-    index.near(x, y, BEHIND_M.reach, (i) => {
-      isMet ||= (track.x[i] - x) ** 2 + (track.y[i] - y) ** 2 < BEHIND_M.reach ** 2;
+  const isMet = ({ x, y }: Vector): boolean => {
+    let isNear = false;
+    index.near(x, y, BEHIND_M.clear, (i) => {
+      isNear ||= magnitude(track.x[i] - x, track.y[i] - y) < BEHIND_M.clear;
     });
-    return isMet;
+    return isNear;
+  };
+  return (distanceM, side) => {
+    const barrier = poseAt(track, distanceM, side * valueAt(track, roadsideOf(track, side).barrierM, distanceM));
+    return BEHIND_M.along.some((alongM) =>
+      BEHIND_M.depths.some((depthM) => isMet(fromPose(barrier, alongM, side * depthM))),
+    );
   };
 }

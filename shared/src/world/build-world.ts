@@ -32,7 +32,13 @@ export function buildWorld(
 ): World {
   const seed = options.seed ?? trackId;
   const clearance = barrierClearance(track);
-  const paddock = generatePaddock(track, clearance, paddockOptions(options), seed);
+  const paddock = generatePaddock(
+    track,
+    clearance,
+    paddockOptions(options),
+    seed,
+    cityOptions(options).pattern === 'drawn',
+  );
   const paddockDistanceM = paddockDistance(paddock);
   const reachM = townReach(track, cityOptions(options));
   const townM = founder ? reachM + OUTSKIRTS_M : 0;

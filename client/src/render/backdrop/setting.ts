@@ -1,5 +1,6 @@
 import { boundsOf, type Polygon } from '../../../../shared/src/geometry/polygons.ts';
 import type { Bounds, Vector } from '../../../../shared/src/geometry/vector.ts';
+import { isBesidePitLane } from '../../../../shared/src/track/pit-lane.ts';
 import { paddockDistance } from '../../../../shared/src/world/paddock/generate-paddock.ts';
 import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import type { Scene } from '../../frame/frame.ts';
@@ -12,7 +13,7 @@ import type { Land } from '../terrain/undergrowth.ts';
 import type { TownPlan } from '../town/town-plan.ts';
 import type * as TownDrawing from '../town/town.ts';
 import { layBarriers, type BarrierPiece } from '../track/barriers.ts';
-import { isOnPitLane, openingFeatures } from '../track/openings.ts';
+import { openingFeatures } from '../track/openings.ts';
 import { pitLaneFeatures } from '../track/pit-lane.ts';
 import { surveyRoad, type Road } from '../track/road-mesh.ts';
 import { createLook, type Look } from './look.ts';
@@ -38,7 +39,10 @@ export function createSetting(scene: Scene, landscape: Landscape, drawing?: type
   const { terrain, props, paddock, openings } = landscape;
   const [sun, paints] = [sunOf(scene.theme.light), paintsOf(scene.theme)];
   const town = landscape.town && drawing && { plan: landscape.town, drawing };
-  const gaps = scene.isOpen ? openings : [paddock.gate].filter((gate) => isOnPitLane(scene, gate));
+  const { gate } = paddock;
+  const isJoined =
+    scene.hasPitLane && isBesidePitLane(scene.track, { ...gate, distanceM: (gate.fromM + gate.toM) / 2 });
+  const gaps = scene.isOpen ? openings : isJoined ? [gate] : [];
   const layers = [
     ...(town ? [town.drawing.townFeatures(town.plan, scene.theme, paints, sun)] : []),
     paddockFeatures(paddock, scene.theme, paints),

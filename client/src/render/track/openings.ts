@@ -1,6 +1,5 @@
 import { lerp } from '../../../../shared/src/geometry/scalar.ts';
 import { poseAt, valueAt } from '../../../../shared/src/track/locate.ts';
-import { pastEntry, pitLaneOf } from '../../../../shared/src/track/pit-lane.ts';
 import { roadsideOf } from '../../../../shared/src/track/sides.ts';
 import { poseBeside } from '../../../../shared/src/world/barrier-line.ts';
 import { isInOpening, type Opening } from '../../../../shared/src/world/opening.ts';
@@ -26,13 +25,6 @@ export function openingFeatures(scene: Scene, openings: readonly Opening[], gaps
     fixtures: openings.flatMap((opening) => (isGap(opening) ? gateposts(scene, opening, gaps) : roadblock(opening))),
     lights: [],
   };
-}
-
-export function isOnPitLane({ track, hasPitLane }: Scene, { side, fromM, toM }: Opening): boolean {
-  if (!hasPitLane) return false;
-  const lane = pitLaneOf(track);
-  const pastM = pastEntry(lane, track, (fromM + toM) / 2);
-  return side === lane.side && pastM > 0 && pastM < lane.exitM;
 }
 
 function apron({ track, theme }: Scene, { side, fromM, toM }: Opening): Feature[] {

@@ -98,8 +98,12 @@ export class RaceLog {
     });
     const { id: trackId, track, car } = this.bundle;
     const about = { trackId, physics: PHYSICS_VERSION, laps, cars, ...unlessDefault(car) };
+    const conditions = {
+      ...(weather.rainFromS < NEVER_S && { weather }),
+      ...(cars.some(({ stints }) => stints) && { hasStops: true as const }),
+    };
     return {
-      header: { kind: 'race', ...about, ...(weather.rainFromS < NEVER_S && { weather }), fromS, frameS, frames },
+      header: { kind: 'race', ...about, ...conditions, fromS, frameS, frames },
       track,
       signed,
     };

@@ -25,12 +25,15 @@ export function generatePaddock(
   clearance: Clearance,
   options: PaddockOptions,
   worldSeed: string,
+  hasDrawnStreets = false,
 ): Paddock {
   const stream = (concern: string): Random => randomStream(options.seed ?? worldSeed, `paddock-${concern}`);
   const { layout, origin, gate } = findSiting(
     track,
     clearance,
     DEPTHS.map((depth) => layOutRooms(options, depth, stream('rooms'))),
+    // Streets were drawn round the paddock where it stood.
+    hasDrawnStreets,
   );
   const inWorld = (corner: Corner): Vector => cornerInWorld(origin, corner);
   const random = stream('plan');

@@ -2,7 +2,7 @@ import { edgesOf, fromPose, outlineOf, partWay, type Segment } from '../../geome
 import { shortestWay } from '../../geometry/scalar.ts';
 import { distance, type Pose } from '../../geometry/vector.ts';
 import { sampleAt } from '../../track/locate.ts';
-import { pitLaneOf } from '../../track/pit-lane.ts';
+import { isBesidePitLane, pitLaneOf } from '../../track/pit-lane.ts';
 import { roadsideOf, SIDES } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
 import { poseBeside, type Station } from '../barrier-line.ts';
@@ -30,8 +30,16 @@ const PROBE_STEP_M = 4;
 /** No barrier is this far from the centre line. */
 const BEYOND_ANY_BARRIER_M = 60;
 
-/** The place nearest the pit lane or the start where one of the layouts fits beside the track, preferring the earlier layouts. */
-export function findSiting(track: Track, clearance: Clearance, layouts: readonly RoomLayout[]): Siting {
+/**
+ * The place nearest the start where one of the layouts fits beside the track, preferring the earlier layouts. If that is
+ * not on the pit lane it gives way to one that is, unless `mustStay`.
+ */
+export function findSiting(
+  track: Track,
+  clearance: Clearance,
+  layouts: readonly RoomLayout[],
+  mustStay: boolean,
+): Siting {
   const isClear = ({ from, to }: Segment, neededM: number): boolean => {
     const steps = Math.ceil(distance(from, to) / PROBE_STEP_M) || 1;
     for (let step = 0; step <= steps; step++) {
@@ -48,7 +56,7 @@ export function findSiting(track: Track, clearance: Clearance, layouts: readonly
     );
   };
 
-  for (const gates of gateChoices(track)) {
+  const firstFit = (gates: readonly Station[]): Siting | undefined => {
     for (const setbackM of SETBACKS_M) {
       for (const layout of layouts) {
         const found = gates
@@ -57,6 +65,13 @@ export function findSiting(track: Track, clearance: Clearance, layouts: readonly
         if (found) return found;
       }
     }
+    return undefined;
+  };
+
+  for (const gates of gateChoices(track)) {
+    const found = firstFit(gates);
+    if (!found) continue;
+    return mustStay || isBesidePitLane(track, found.gate) ? found : (firstFit(gatesOnPitLane(track)) ?? found);
   }
   // Nothing can be in the way beyond the lap's northernmost point.
   const top = track.y.reduce((best, y, i) => (y > track.y[best] ? i : best), 0);
@@ -68,9 +83,8 @@ export function findSiting(track: Track, clearance: Clearance, layouts: readonly
   );
 }
 
-/** Batches of gates from the best to the worst: the pit lane first, then the start straight, and then ever further. */
+/** Batches of gates from the best to the worst: the start straight first, and then ever further round the lap. */
 function* gateChoices(track: Track): Generator<Station[]> {
-  yield gatesOnPitLane(track);
   const { corners, lengthM } = track;
   const fromM = Math.min(0, (corners.at(-1)?.endM ?? 0) - lengthM);
   const toM = corners.at(0)?.startM ?? lengthM;

@@ -20,7 +20,7 @@ beforeEach(async () => void (store = await openTestStore()));
 afterEach(() => store.close());
 
 const rowsOn = async (trackId: string) =>
-  (await store.laps.leaderboard({ trackId, physics: PHYSICS_VERSION, ...FIRST_PAGE })).items;
+  (await store.laps.leaderboard({ trackId, car: 'formula', physics: PHYSICS_VERSION, ...FIRST_PAGE })).items;
 
 /** Opens a replay, and checks that each car is at each sector's end when its times say so. */
 async function openAndCheck(stored: StoredReplay | undefined, track: Track) {

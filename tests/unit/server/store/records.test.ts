@@ -23,7 +23,7 @@ afterEach(() => store.close());
 const idOf = async ({ keyHash }: Signer) => (await store.players.find(keyHash))!.id;
 const drive = (...lap: Parameters<typeof drivenLap>) => store.laps.put(drivenLap(...lap), POSES);
 const board = (more = {}) =>
-  store.laps.leaderboard({ trackId: TRACK, physics: PHYSICS_VERSION, ...FIRST_PAGE, ...more });
+  store.laps.leaderboard({ trackId: TRACK, car: 'formula', physics: PHYSICS_VERSION, ...FIRST_PAGE, ...more });
 const ranking = async (more = {}) => (await board(more)).items.map(({ rank, name, timeS }) => [rank, name, timeS]);
 const namesIn = async (raceId: string) => (await store.races.replay(raceId))?.header.cars.map(({ name }) => name);
 const inDays = (days: number) => new Date(Date.now() + days * DAY_MS);

@@ -32,7 +32,9 @@ test('a version 1 database migrates, and its tracks take records and likes', asy
   const ada = signer('Ada');
   await store.laps.put(drivenLap(ada, 40, { track: (await store.tracks.get(id))!.track }), POSES);
   await store.likes.set(id, ada.keyHash, true);
-  expect((await store.laps.leaderboard({ trackId: id, physics: 1, ...FIRST_PAGE })).physicsVersions).toHaveLength(1);
+  expect(
+    (await store.laps.leaderboard({ trackId: id, car: 'formula', physics: 1, ...FIRST_PAGE })).physicsVersions,
+  ).toHaveLength(1);
   expect((await store.tracks.gallery(1, 10, 'liked')).items.map(({ likes }) => likes)).toEqual([1]);
 });
 
@@ -45,7 +47,7 @@ test.each([2, 3, 4])('a version %i database opens whole', async (version) => {
   expect(await store.players.move(fresh, hashSecret('code'))).toEqual(player);
 
   const best = { rank: 1, timeS: 17.59207997428504, setAt: '2026-12-20T05:01:40.992Z' };
-  const board = await store.laps.leaderboard({ trackId, physics: 1, ...FIRST_PAGE, playerId: id });
+  const board = await store.laps.leaderboard({ trackId, car: 'formula', physics: 1, ...FIRST_PAGE, playerId: id });
   expect(board).toMatchObject({ total: 1, items: [best], own: best });
   expect(board.items[0].sectorsS.map((timeS) => timeS.toFixed(2))).toEqual(['6.11', '5.12', '6.37']);
   const { header, poses } = (await store.laps.ghost(trackId, { car: 'formula', physics: 1 }, id))!;

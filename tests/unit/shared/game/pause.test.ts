@@ -50,7 +50,13 @@ test('a lone driver stops the race, and it goes on after a count; that lap count
   await room.writer.close();
   const { lapFaults, finishS, splitsS, points } = room.entrant('Ada');
   expect([[...lapFaults], finishS < 50, points > 0]).toEqual([['paused', ''], true, true]);
-  const board = await store.laps.leaderboard({ trackId: room.trackId, physics: PHYSICS_VERSION, page: 1, perPage: 5 });
+  const board = await store.laps.leaderboard({
+    trackId: room.trackId,
+    car: 'formula',
+    physics: PHYSICS_VERSION,
+    page: 1,
+    perPage: 5,
+  });
   expect(board.items).toMatchObject([{ timeS: splitsS[5] - splitsS[2] }]);
 });
 

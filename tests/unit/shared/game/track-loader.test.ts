@@ -1,5 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
+import { DEFAULT_CAR } from '../../../../shared/src/cars/builtin-cars.ts';
 import { TrackLoader } from '../../../../shared/src/game/track-loader.ts';
 import { RoomState } from '../../../../shared/src/protocol/state.ts';
 import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
@@ -12,7 +13,7 @@ test('of changes that come while a track is being made, only the last is made', 
   async function fresh({ theme }: { theme: string }) {
     asked.push(theme);
     await generator.promise;
-    return { id: theme, track: circleData(), theme: BUILTIN_THEMES[0], line: Array(100).fill(0) };
+    return { id: theme, track: circleData(), theme: BUILTIN_THEMES[0], car: DEFAULT_CAR, line: Array(100).fill(0) };
   }
   const state = new RoomState();
   const loader = new TrackLoader(state, { ...oneTrack, fresh });

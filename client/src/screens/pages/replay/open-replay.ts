@@ -24,8 +24,7 @@ export async function openReplay(file: Bytes): Promise<OpenedReplay> {
   const theme = await fetchTheme(replay.track.theme);
   const track = buildTrack(replay.track, theme.surfaces);
   const line = buildLine(track, await findLine(track, carOf(replay)), carOf(replay));
-  const hasPitLane = replay.cars.some(({ stints }) => stints);
-  return { file, replay, scene: { id: replay.trackId, track, theme, line, hasPitLane } };
+  return { file, replay, scene: { id: replay.trackId, track, theme, line, hasPitLane: replay.hasStops } };
 }
 
 export async function openReplayFile(file: Blob): Promise<OpenedReplay> {

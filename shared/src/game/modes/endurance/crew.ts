@@ -3,7 +3,7 @@ import { lerp, wrap } from '../../../geometry/scalar.ts';
 import type { Compound, Tyres } from '../../../physics/compounds.ts';
 import { lineWetnessAt } from '../../../physics/weather.ts';
 import type { Entrant, Race } from '../../../race/race.ts';
-import { pitLaneOf } from '../../../track/pit-lane.ts';
+import type { PitLane } from '../../../track/pit-lane.ts';
 import { planTyres, STOP_LOSS_S, timeOnSet, type Leg, type Outlook } from './strategy.ts';
 import { wearRate } from './wear.ts';
 
@@ -23,6 +23,7 @@ export interface Crew extends Pick<Outlook, 'leanings'> {
 }
 
 export interface EnduranceRace extends Race {
+  readonly pitLane: PitLane;
   readonly crews: readonly Crew[];
   readonly softLifeWork: number;
   /** What crews go by until their car has shown its own. */
@@ -54,7 +55,7 @@ export function adviseForStart(race: EnduranceRace, crew: Crew): void {
 export function reviewStrategy(race: EnduranceRace, entrant: Entrant, crew: Crew): void {
   const { car, progressM } = entrant;
   const { lengthM } = race.track;
-  const { mouthM } = pitLaneOf(race.track);
+  const { mouthM } = race.pitLane;
   if (progressM > crew.plannedM + mouthM) car.isCalledIn = false;
   const entryM = nextEntry(race, progressM);
   if (entryM < crew.plannedM + lengthM / 2 || entryM - progressM > NOTICE_LAPS * lengthM) return;
@@ -69,8 +70,8 @@ export function reviewStrategy(race: EnduranceRace, entrant: Entrant, crew: Crew
   car.isCalledIn = STOP_LOSS_S + calls[0].timeS < timeOnSet(outlook, calls, 0, car.tyres, left);
 }
 
-function nextEntry({ track }: Race, progressM: number): number {
-  return progressM + wrap(pitLaneOf(track).entryM - progressM, track.lengthM);
+function nextEntry({ track, pitLane }: EnduranceRace, progressM: number): number {
+  return progressM + wrap(pitLane.entryM - progressM, track.lengthM);
 }
 
 function outlookFrom(race: EnduranceRace, entrant: Entrant, crew: Crew, fromM: number): Outlook {

@@ -3,6 +3,7 @@ import { speedOf, TICK_S } from '../../../physics/car.ts';
 import { NEW_TREAD } from '../../../physics/compounds.ts';
 import { USUAL_PACE } from '../../../physics/weather.ts';
 import { stepRace, type Entrant } from '../../../race/race.ts';
+import { pitLaneOf } from '../../../track/pit-lane.ts';
 import type { Mode } from '../mode.ts';
 import { raceMode } from '../race/race-mode.ts';
 import { adviseForStart, createCrew, reviewStrategy, type Crew, type EnduranceRace } from './crew.ts';
@@ -18,6 +19,7 @@ export const enduranceMode: Mode<EnduranceRace> = {
     const random = randomStream(seed, 'crews');
     const race: EnduranceRace = {
       ...raceMode.start(setup),
+      pitLane: pitLaneOf(setup.track),
       crews: Array.from({ length: carCount }, () => createCrew(random)),
       softLifeWork: softLifeWork(line, laps),
       usualLap: { timeS: USUAL_PACE * line.lapTimeS, work: usualLapWork(line) },

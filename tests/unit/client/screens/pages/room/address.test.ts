@@ -28,7 +28,7 @@ test('a reload brings a spectator back as one', () => {
   expect(requestAt(address, profile, 'club')).toMatchObject({ roomId: 'abc', options: { role: 'spectator' } });
 });
 
-test('a restart keeps the track, laps, field, grid and contact, and takes the chosen skill', () => {
+test('a restart keeps the track, laps, field, grid, contact, car, weather and mode, and takes the chosen skill', () => {
   const settings = {
     laps: 5,
     bots: 0,
@@ -37,10 +37,16 @@ test('a restart keeps the track, laps, field, grid and contact, and takes the ch
     theme: '',
     grid: 'reverse',
     contact: false,
+    car: 'rally',
+    weather: 'changing',
+    mode: 'endurance',
   } as const;
   expect(requestAt(restartAddress({ trackId: 't1', settings }), profile, 'club')).toMatchObject({
     options: {
       trackId: 't1',
+      car: 'rally',
+      weather: 'changing',
+      mode: 'endurance',
       laps: 5,
       bots: 0,
       grid: 'reverse',
