@@ -7,6 +7,7 @@ import { botRoster } from '../../shared/src/bots/roster.ts';
 import { createWaypointBot } from '../../shared/src/bots/validation/waypoint-bot.ts';
 import { speedOf, TICK_RATE, TICK_S } from '../../shared/src/physics/car.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
+import type { RoomSettings } from '../../shared/src/protocol/messages.ts';
 import { RoomState } from '../../shared/src/protocol/state.ts';
 import { until } from '../support/clients.ts';
 import { startLagProxy } from '../support/lag-proxy.ts';
@@ -16,6 +17,8 @@ export interface Conditions {
   jitterMs: number;
   bots?: number;
   displayHz?: number;
+  /** In an endurance race, the driver makes a stop on the way. */
+  settings?: Partial<RoomSettings>;
   /** Happens once, a third of the way round. */
   upset?: 'stall' | 'hidden';
 }
@@ -27,6 +30,7 @@ export interface Sample {
   rivalErrorsM: number[];
   /** How far the picture was ahead of the server's clock. */
   leadMs: number;
+  isInPits: boolean;
 }
 
 const STUCK_AFTER_S = 5;
@@ -37,9 +41,9 @@ type Motion = { x: number; y: number; vx: number; vy: number };
 
 /** One lap by a scripted driver who sees only what the page's own network code would draw. */
 export async function driveLap(serverUrl: string, trackId: string, conditions: Conditions) {
-  const { roundTripMs, jitterMs, bots = 0, displayHz = 60, upset } = conditions;
+  const { roundTripMs, jitterMs, bots = 0, displayHz = 60, upset, settings } = conditions;
   const proxy = await startLagProxy(serverUrl, roundTripMs, jitterMs);
-  const options = { trackId, bots, laps: 1, private: true, start: 'now' as const };
+  const options = { trackId, bots, laps: 1, private: true, start: 'now' as const, ...settings };
   const session = await connect({ kind: 'create', options }, proxy.url);
 
   // A spectator with no delay gives the truth.
@@ -57,11 +61,14 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
   const { track, line } = await until(() => session.scene.value);
   // The waypoint bot drives the same lap every time, but cannot see traffic or pick up from a stand-in.
   const driver: Driver =
-    bots > 0 || upset ? createRacer(line, botRoster('bench', 1, 'pro')[0], 'bench') : createWaypointBot(track);
-  const drawn: { timeS: number; leadMs: number; cars: { x: number; y: number }[] }[] = [];
+    bots > 0 || upset || settings
+      ? createRacer(line, botRoster('bench', 1, 'pro')[0], 'bench')
+      : createWaypointBot(track);
+  const drawn: { timeS: number; leadMs: number; isInPits: boolean; cars: { x: number; y: number }[] }[] = [];
   let controls = neutralControls();
   let upsetMs: number | undefined;
   let isHidden = false;
+  let hasStopped = false;
   session.drive(() => controls);
 
   const startMs = performance.now();
@@ -73,13 +80,22 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
     if (isHidden && nowMs - upsetMs! < 1000 * UPSET_S.hidden) continue;
     isHidden = false;
     session.drive(() => controls);
-    const { cars, ownSlot, raceTimeS } = session.frame(nowMs);
+    const { cars, ownSlot, raceTimeS, weather } = session.frame(nowMs);
     if (ownSlot === undefined || raceTimeS < 0) continue;
     bytesAtStart ||= proxy.bytesDown();
-    controls = { ...driver.drive(cars[ownSlot], { track, cars, timeS: raceTimeS }) };
-    controls.reset ||= raceTimeS > STUCK_AFTER_S && speedOf(cars[ownSlot]) < 1;
+    const { pitBox, pitStage } = cars[ownSlot];
+    hasStopped ||= pitStage === 'stopped';
+    cars[ownSlot].isCalledIn = pitBox > 0 && !hasStopped && raceTimeS > UPSET_AT_S;
+    const conditions = { weather: weather!, lineM: line.offsetM };
+    controls = { ...driver.drive(cars[ownSlot], { track, cars, conditions, timeS: raceTimeS }) };
+    controls.reset ||= !pitStage && raceTimeS > STUCK_AFTER_S && speedOf(cars[ownSlot]) < 1;
     const serverMs = 1000 * TICK_S * (witness.state.tick - witness.state.startTick) + nowMs - witnessedMs;
-    drawn.push({ timeS: raceTimeS, leadMs: 1000 * raceTimeS - serverMs, cars: cars.map(({ x, y }) => ({ x, y })) });
+    drawn.push({
+      timeS: raceTimeS,
+      leadMs: 1000 * raceTimeS - serverMs,
+      isInPits: pitStage !== '',
+      cars: cars.map(({ x, y }) => ({ x, y })),
+    });
 
     if (!upset || upsetMs || raceTimeS < UPSET_AT_S) continue;
     upsetMs = nowMs;
@@ -92,13 +108,13 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
   const bytesPerS = (proxy.bytesDown() - bytesAtStart) / lapS;
   const samples = drawn
     .filter(({ timeS }) => timeS < lapS)
-    .map(({ timeS, leadMs, cars }): Sample => {
+    .map(({ timeS, leadMs, isInPits, cars }): Sample => {
       const tick = witness.state.startTick + timeS * TICK_RATE;
       const errorsM = cars.map(({ x, y }, slot) => {
         const actual = truePosition(truth, tick, slot);
         return Math.hypot(actual.x - x, actual.y - y);
       });
-      return { timeS, leadMs, ownErrorM: errorsM.pop()!, rivalErrorsM: errorsM };
+      return { timeS, leadMs, isInPits, ownErrorM: errorsM.pop()!, rivalErrorsM: errorsM };
     });
   session.leave();
   await witness.leave();

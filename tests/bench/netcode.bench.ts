@@ -1,5 +1,6 @@
 // Real SDK clients run the page's network code through a loopback proxy that adds delay and jitter.
 import { generateTrack } from '../../server/src/index.ts';
+import { BUILTIN_CARS } from '../../shared/src/cars/builtin-cars.ts';
 import { spawnServer, storeTrack } from '../support/server.ts';
 import { driveLap, UPSET_AT_S, UPSET_S, type Conditions, type Sample } from './netcode-driver.ts';
 import { percentile, report } from './report.ts';
@@ -19,6 +20,11 @@ try {
     Promise.all([30, 144].map((displayHz) => lap({ ...typical, displayHz }))),
     Promise.all((['stall', 'hidden'] as const).map((upset) => lap({ ...typical, upset }))),
   ]);
+  const withStops = await Promise.all(
+    BUILTIN_CARS.map(({ name }) =>
+      lap({ ...typical, settings: { car: name, mode: 'endurance', weather: 'changing', laps: 2 } }),
+    ),
+  );
 
   const ownErrorCm = (samples: Sample[]) =>
     100 *
@@ -40,6 +46,12 @@ try {
     report(`${name}: rivals, p95 error`, percentile(rivalErrorsM, 0.95), 'm', target(1));
     report(`${name}: lap against zero delay`, 100 * Math.abs(alone[i].lapS / baseline.lapS - 1), '%', target(1));
     report(`${name}: download with 12 cars`, inTraffic[i].bytesPerS / 1000, 'kB/s', { atMost: 8 });
+  });
+  BUILTIN_CARS.forEach(({ name }, i) => {
+    const { samples } = withStops[i];
+    report(`${name}, with rain and a stop: own car, p99 error`, ownErrorCm(samples), 'cm', { atMost: 5 });
+    const inPits = samples.filter(({ isInPits }) => isInPits);
+    report(`${name}, in the pit lane alone: own car, p99 error`, ownErrorCm(inPits), 'cm', { atMost: 5 });
   });
   [30, 144].forEach((hz, i) => {
     report(`${hz} Hz display: own car, p99 error`, ownErrorCm(displays[i].samples), 'cm', { atMost: 5 });

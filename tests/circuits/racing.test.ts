@@ -9,6 +9,7 @@ import { locate, roadMargin } from '../../shared/src/track/locate.ts';
 import { profileLapTime, speedProfile } from '../../shared/src/track/speed-profile.ts';
 import { withLine, mixedRace, paceOf, tally } from '../support/bot-races.ts';
 import { hairpin } from '../support/cli.ts';
+import { stopLossS } from '../support/strategies.ts';
 
 const folder = process.env.CIRCUITS_DIR;
 if (!folder) throw new Error('Set CIRCUITS_DIR to the folder that holds tracks/ and racelines/.');
@@ -57,6 +58,10 @@ describe.each(names)('%s', (name) => {
     const totals = tally([mixedRace(lined, name)]);
     expect(totals).toMatchObject({ unfinished: 0, resetsPer100Laps: 0 });
     expect(totals.offRoadShare).toBeLessThan(0.01);
+  });
+
+  test('has a pit lane that a bot finds, and that is no short cut', () => {
+    expect(stopLossS(lined, 'novice')).toBeGreaterThan(3);
   });
 
   test('has the skills in order, the expert within 4% of the ideal', () => {

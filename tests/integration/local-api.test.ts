@@ -33,6 +33,7 @@ test('a browser answers about tracks as a server does', async () => {
   const { ask } = newBrowser();
   const [oval, id] = [trackToJson(ovalData()), idOfTrack(ovalData())];
   const requests = [
+    ['GET', '/api/cars'],
     ['GET', '/api/themes'],
     ['GET', '/api/themes/snow'],
     ['GET', '/api/daily/'],
@@ -56,6 +57,9 @@ test('a browser answers about tracks as a server does', async () => {
     ['GET', '/api/tracks?page=0'],
     ['GET', `/api/tracks/${id}/medals`],
     ['GET', `/api/tracks/${id}/leaderboard`],
+    ...['medals', 'leaderboard'].flatMap((part) =>
+      ['kart', 'bus'].map((car) => ['GET', `/api/tracks/${id}/${part}?car=${car}`]),
+    ),
     ['GET', `/api/tracks/${id}/ghosts/${OWNER_ID}`],
     ['GET', '/api/replays/none'],
   ];

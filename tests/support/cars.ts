@@ -1,3 +1,4 @@
+import type { CarModel } from '../../shared/src/cars/car-model.ts';
 import { wrapAngle } from '../../shared/src/geometry/scalar.ts';
 import { createCar, TICK_RATE, type Car } from '../../shared/src/physics/car.ts';
 import type { Controls } from '../../shared/src/physics/controls.ts';
@@ -5,6 +6,7 @@ import { stepCars } from '../../shared/src/physics/step.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 
 export interface Launch extends Partial<Controls> {
+  model?: CarModel;
   atM?: number;
   offsetM?: number;
   speedMs?: number;
@@ -15,9 +17,9 @@ export interface Launch extends Partial<Controls> {
 
 export function launch(
   track: Track,
-  { atM = 0, offsetM = 0, speedMs = 0, skewRad = 0, courseRad = skewRad, ...controls }: Launch = {},
+  { model, atM = 0, offsetM = 0, speedMs = 0, skewRad = 0, courseRad = skewRad, ...controls }: Launch = {},
 ): Car {
-  const car = createCar(track, atM, offsetM);
+  const car = createCar(track, atM, offsetM, model);
   car.vx = speedMs * Math.cos(car.heading + courseRad);
   car.vy = speedMs * Math.sin(car.heading + courseRad);
   car.heading += skewRad;

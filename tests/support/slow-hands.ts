@@ -1,9 +1,10 @@
 import type { Driver } from '../../shared/src/bots/driver.ts';
+import { DEFAULT_CAR } from '../../shared/src/cars/builtin-cars.ts';
 import { clamp, wrapAngle } from '../../shared/src/geometry/scalar.ts';
-import { roadSpeed, speedOf, TICK_S, type Car } from '../../shared/src/physics/car.ts';
+import { speedOf, TICK_S, type Car } from '../../shared/src/physics/car.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
 import { frictionNow } from '../../shared/src/physics/grip.ts';
-import { poseAt } from '../../shared/src/track/locate.ts';
+import { poseAt, valueAt } from '../../shared/src/track/locate.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 
 const REACTION_TICKS = 12;
@@ -32,10 +33,8 @@ export function slowHands(caution = 0.95): Driver {
         tapsOwed = clamp(tapsOwed + Math.sign(effort) * Math.abs(effort) ** 0.5, -1.5, 1.5);
         const steer = clamp(Math.round(tapsOwed), -1, 1);
         tapsOwed -= steer;
-        const safeMs = Math.min(
-          ...[0.2, 0.5].map((s) => roadSpeed({ model, distanceM: car.distanceM + s * speedMs }, track)),
-        );
-        const spareMs = caution * Math.sqrt(friction) * safeMs - speedMs;
+        const safeMs = Math.min(...[0.2, 0.5].map((s) => valueAt(track, track.speedMs, car.distanceM + s * speedMs)));
+        const spareMs = caution * Math.sqrt((friction * model.gripMs2) / DEFAULT_CAR.gripMs2) * safeMs - speedMs;
         keys = { ...keys, steer, throttle: spareMs > 0 ? 1 : 0, brake: spareMs < -2 ? 1 : 0 };
       }
       onTheWay.push(keys);

@@ -1,10 +1,14 @@
 import { takeControls } from '../../shared/src/bots/bot-race.ts';
 import { createRacer } from '../../shared/src/bots/racer/racer.ts';
+import { botRoster } from '../../shared/src/bots/roster.ts';
 import type { Skill } from '../../shared/src/bots/skills.ts';
 import { enduranceMode } from '../../shared/src/game/modes/endurance/endurance-mode.ts';
+import { TICK_S } from '../../shared/src/physics/car.ts';
 import type { Compound } from '../../shared/src/physics/compounds.ts';
-import { DRY, type Weather } from '../../shared/src/physics/weather.ts';
+import { drawWeather, DRY, type Weather } from '../../shared/src/physics/weather.ts';
+import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import type { Race } from '../../shared/src/race/race.ts';
+import { pastEntry, pitLaneOf } from '../../shared/src/track/pit-lane.ts';
 import type { LinedTrack } from './bot-races.ts';
 
 /** The first set, and each later one with the share of the race at which to stop for it. */
@@ -46,4 +50,36 @@ export function raceAlone({ track, line }: LinedTrack, strategy: Strategy | unde
     afterStep?.(race);
   }
   return race.entrants[0];
+}
+
+/** A bot's time from the pit lane's entry to its end, over its time along the road beside it. NaN if it missed the entry. */
+export function stopLossS(lined: LinedTrack, skill: Skill) {
+  const { track } = lined;
+  const lane = pitLaneOf(track);
+  const timeThrough = (strategy: Strategy) => {
+    let ticks = 0;
+    const afterStep = ({ entrants: [{ progressM, car }] }: Race) => {
+      const pastM = pastEntry(lane, track, car.distanceM);
+      if (Math.round(progressM / track.lengthM) === 1 && pastM > 0 && pastM < lane.lengthM) ticks++;
+    };
+    const { stints } = raceAlone(lined, strategy, { laps: 2, skill, afterStep });
+    return stints.length === strategy.length ? ticks * TICK_S : NaN;
+  };
+  return timeThrough(['hard', [0.5, 'hard']]) - timeThrough(['hard']);
+}
+
+/** Where a bot finishes among matched ones in changing weather, on its crew's calls or on a strategy. */
+export function placeInRain({ track, line }: LinedTrack, seed: string, strategy?: Strategy) {
+  const slot = MAX_CARS / 2;
+  const weather = drawWeather('changing', seed, 5 * line.lapTimeS);
+  const race = enduranceMode.start({ track, line, laps: 5, weather, carCount: MAX_CARS, contact: true, seed });
+  const drivers = botRoster(seed, MAX_CARS, 'club').map((bot) =>
+    createRacer(line, { ...bot, pace: 1.2 }, seed + bot.name),
+  );
+  while (!enduranceMode.isOver(race)) {
+    if (strategy) followStrategy(race, slot, strategy);
+    takeControls({ race, drivers });
+    enduranceMode.step(race);
+  }
+  return { race, place: enduranceMode.standings(race).indexOf(slot) + 1 };
 }

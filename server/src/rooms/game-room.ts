@@ -8,6 +8,7 @@ import {
   type MessageContext,
   type RoomException,
 } from '@colyseus/core';
+import { Encoder } from '@colyseus/schema';
 import type { ZodType } from 'zod';
 import type { Command } from '../../../shared/src/game/command.ts';
 import type { Game, Joining } from '../../../shared/src/game/game.ts';
@@ -29,6 +30,9 @@ const COMMANDS = { perSecond: 10, burst: 60 };
 const CONFIRM_JOIN_MS = 20_000;
 /** A room that is closing for a restart shows how the race ended for this long. */
 const LAST_LOOK_S = 5;
+
+// The fullest room's state would overflow the default of 16 kB.
+Encoder.BUFFER_SIZE = 24 * 1024;
 
 export type RoomClient = Client;
 

@@ -1,3 +1,5 @@
+import { DEFAULT_CAR } from '../cars/builtin-cars.ts';
+import { speedCeiling } from '../cars/car-model.ts';
 import { clamp, lerp } from '../geometry/scalar.ts';
 import { valueAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
@@ -55,7 +57,9 @@ export function recoverFromDamage(car: Car): void {
 
 /** `speedMs` is the car's before the barrier took `closingMs` from it. */
 export function damageByBarrier(car: Car, speedMs: number, closingMs: number): void {
-  if (speedMs > GENTLE_MS) addDamage(car, BARRIER_S_PER_MS * closingMs);
+  if (closingMs === 0 || speedMs <= GENTLE_MS) return;
+  // A slower car takes more from each m/s, or it could bounce round the track flat out.
+  addDamage(car, (BARRIER_S_PER_MS * closingMs * speedCeiling(DEFAULT_CAR)) / speedCeiling(car.model));
 }
 
 /** A car's velocity before a knock. */

@@ -6,13 +6,17 @@ import { driftGain, driftShare } from './drift.ts';
 
 /** The share of its friction that soaked ground loses. Paint and grass lose most, and gravel drains. */
 const RAIN_LOSS: Record<Ground, number> = { road: 0.24, kerb: 0.42, terrain: 0.38, runoff: 0.12 };
+/** A soaked verge drags this much more. */
+const MUD = 0.4;
 
 export function frictionOf(model: CarModel, surfaces: Surfaces, ground: Ground, wetness: number): number {
   return surfaces[ground].friction * (1 - RAIN_LOSS[ground] * wetness) * (isLoose(ground) ? model.looseGrip : 1);
 }
 
-export function rollingResistanceOf(model: CarModel, surfaces: Surfaces, ground: Ground): number {
-  return surfaces[ground].rollingResistance * (isLoose(ground) ? model.looseDrag : 1);
+export function rollingResistanceOf(model: CarModel, surfaces: Surfaces, ground: Ground, wetness: number): number {
+  const { rollingResistance } = surfaces[ground];
+  if (!isLoose(ground)) return rollingResistance;
+  return rollingResistance * model.looseDrag * (ground === 'terrain' ? 1 + MUD * wetness : 1);
 }
 
 export function wetRoad({ road }: Surfaces, wetness: number): Surface {

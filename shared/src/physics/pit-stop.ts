@@ -20,10 +20,12 @@ export const STOP_TICKS = 1.5 * TICK_RATE;
 const LIMIT = { leastMs: 7, ofTopSpeed: 0.28 };
 /** The lane drives every car alike, whatever its tyres and the weather. */
 const RATES_MS2 = { toLimit: 26, toBox: 18, away: 12 };
-/** A car turns into its box and out of it over this distance. */
-const TURN_M = 11;
-/** The steepest that a car crosses the lane, as metres sideways for each metre along. */
-const STEEPEST = 0.4;
+/** A car turns into its box and out of it over the length of this many boxes. */
+const TURN_BOXES = 1.8;
+/** On its way in, a car moves to its path by this much of the lane's width over the length of the mouth. */
+const EASING_SHARE = 0.5;
+/** After that, only a car that came in late is not on its path already. */
+const STEEPEST_SHARE = 2;
 /** Per second, of the turn that is left. */
 const TURNING_RATE = 14;
 const ENTERING_MS = 1;
@@ -91,16 +93,17 @@ function nextSpeed(car: Car, track: Track, speedMs: number, toBoxM: number): num
   const limitedMs = clamp(limitMs, speedMs - RATES_MS2.toLimit * TICK_S, speedMs + RATES_MS2.away * TICK_S);
   if (car.pitStage === 'leaving') return limitedMs;
   const neededMs2 = (speedMs * speedMs) / (2 * Math.max(toBoxM, 0.01));
-  const stoppingMs = neededMs2 < RATES_MS2.toBox ? Infinity : speedMs - neededMs2 * TICK_S;
+  // With no threshold to cross, the wire's rounding cannot start the braking a tick early.
+  const stoppingMs = Math.max(Math.sqrt(2 * RATES_MS2.toBox * Math.max(0, toBoxM)), speedMs - neededMs2 * TICK_S);
   return Math.max(CREEP_MS, Math.min(limitedMs, stoppingMs));
 }
 
 function moveAlong(car: Car, track: Track, lane: PitLane, pastM: number, movedM: number, speedMs: number): void {
   const toM = pastM + movedM;
-  const inBox = 1 - smoothstep(0, TURN_M, Math.abs(toM - boxAt(lane, car.pitBox)));
+  const inBox = 1 - smoothstep(0, TURN_BOXES * lane.boxStepM, Math.abs(toM - boxAt(lane, car.pitBox)));
   const wantedM = pitOffset(lane, track, toM, lerp(wayThrough(lane, toM), ACROSS_PIT_M.box, inBox));
-  // Only the way in is eased: from there on the car is on its path.
-  const mostM = (toM < lane.mouthM ? STEEPEST / 4 : STEEPEST) * movedM;
+  const slope = (ACROSS_PIT_M.far * (toM < lane.mouthM ? EASING_SHARE : STEEPEST_SHARE)) / lane.mouthM;
+  const mostM = slope * movedM;
   const asideM = clamp(wantedM - car.offsetM, -mostM, mostM);
   const { x, y, heading } = poseAt(track, wrap(lane.entryM + toM, track.lengthM), car.offsetM + asideM);
   const course = heading + Math.atan2(asideM, Math.max(movedM, 1e-3));

@@ -69,7 +69,11 @@ export function rollCar(car: Car, surfaces: Surfaces, left: Ground, right: Groun
   applyTyres(
     car,
     lerp(frictionOf(model, surfaces, left, wetness), frictionOf(model, surfaces, right, wetness), share),
-    lerp(rollingResistanceOf(model, surfaces, left), rollingResistanceOf(model, surfaces, right), share),
+    lerp(
+      rollingResistanceOf(model, surfaces, left, wetness),
+      rollingResistanceOf(model, surfaces, right, wetness),
+      share,
+    ),
   );
   car.x += car.vx * TICK_S;
   car.y += car.vy * TICK_S;

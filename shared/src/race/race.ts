@@ -22,8 +22,8 @@ const RESET_COOLDOWN_S = 3;
 const WRONG_WAY_AFTER_S = 0.8;
 /** Gaps are timed at marks this far apart. */
 const TIMING_MARK_M = 20;
-/** After the winner, the rest get this share of the winner's time, within bounds. */
-const GRACE = { share: 0.6, leastS: 30, mostS: 240 };
+/** After the winner, the rest get this share of the winner's time, within bounds. The most is longer where laps are. */
+const GRACE = { share: 0.6, leastS: 30, mostS: 240, mostLaps: 2 };
 /** A race that nobody finishes ends when a car at this speed would have. */
 const DAWDLE_MS = 8;
 
@@ -163,7 +163,8 @@ function watchDirection(track: Track, entrant: Entrant): void {
 
 function finish(race: Race, entrant: Entrant, finishS: number): void {
   if (race.entrants.every((other) => other.finishS === undefined)) {
-    race.deadlineS = finishS + clamp(GRACE.share * finishS, GRACE.leastS, GRACE.mostS);
+    const mostS = Math.max(GRACE.mostS, (GRACE.mostLaps * finishS) / race.laps);
+    race.deadlineS = finishS + clamp(GRACE.share * finishS, GRACE.leastS, mostS);
   }
   entrant.finishS = finishS;
   entrant.wrongWay = false;

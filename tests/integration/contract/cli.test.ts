@@ -19,8 +19,9 @@ const COMMANDS = {
   generate: `${GENERATOR_FLAGS} --format json csv svg png --count --out --data`,
   range: `${GENERATOR_FLAGS} --count --out --data`,
   validate: '--json --data',
-  race: '--bots --laps --skill novice club pro expert mixed matched --grid reverse points qualifying --seed --json --data',
-  line: '--margin --data',
+  race: `--bots --laps --skill novice club pro expert mixed matched --grid reverse points qualifying --seed --json --data
+    --car kart touring rally formula --weather dry wet changing --mode race endurance`,
+  line: '--margin --data --car',
   world: `--theme --seed --format json svg png --data --city-pattern --city-drawn --city-size --city-complexity --city-variation
     --city-connectivity --city-snap --city-districts --city-landmarks --city-storeys --paddock-count --paddock-smallest
     --paddock-largest --paddock-spacing --paddock-seed`,

@@ -50,3 +50,20 @@ test('raceBots takes its options, and gives a position, results and a pace for t
   expect(fieldsOf(first)).toEqual(having(`position pace ${under('results', `${RESULT} name skill temperament`)}`));
   expect(raceBots(ovalData(), slowHands(), { ...options, pace: first.pace }).results).toHaveLength(3);
 });
+
+test('both races take a car, a weather and a mode, which a driver can see', () => {
+  const options = { car: 'rally', weather: 'wet', mode: 'endurance' } as const;
+  const hands = slowHands();
+  const seen = new Set<string>();
+  const driver: Driver = {
+    drive(car, surroundings) {
+      if (surroundings.timeS < 0.05)
+        for (const field of fieldsOf({ car, pitLane: surroundings.pitLane })) seen.add(field);
+      return hands.drive(car, surroundings);
+    },
+  };
+  expect(raceDrivers(ovalData(), [driver], 1, { ...options, seed: 1 })).toHaveLength(1);
+  expect(raceBots(ovalData(), slowHands(), { ...options, bots: 1, laps: 1 }).results).toHaveLength(2);
+  const car = under('car', 'model.name model.gripMs2 wetness tyres tread isCalledIn pitStage');
+  expect([...seen]).toEqual(having(`${car} ${under('pitLane', 'side entryM mouthM')}`));
+});

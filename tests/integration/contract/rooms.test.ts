@@ -9,11 +9,11 @@ import { having, words } from './lists.ts';
 const STATE = {
   room: `name private phase raceNumber tick startTick endTick hostId trackId generating settings players spectators laps
     replayId entrants cars qualifying canPause paused resumeTick`,
-  settings: 'laps bots skill difficulty theme grid contact',
-  player: 'name colour ready connected points save saves level',
+  settings: 'laps bots skill difficulty theme grid contact mode car weather',
+  player: 'name colour ready connected points save saves level pattern number tyres',
   entrant: `name colour number sessionId skill standIn position splitsS lapFault lapFaults finishS gapS wrongWay points
-    rivalOf qualifyingS ghostReason owedTenths`,
-  car: 'x y heading vx vy yawRate wheel throttle brake handbrake ghost nearM impactMs',
+    rivalOf qualifyingS ghostReason owedTenths pattern stints nextTyres calledIn`,
+  car: 'x y heading vx vy yawRate wheel throttle brake handbrake ghost nearM impactMs tyres tread pitBox pitStage',
   input: 'tick steer throttle brake handbrake reset',
 };
 
@@ -33,7 +33,7 @@ const expectCars = async (room: Room) => {
   expect(fieldsOf(room.state)).toEqual(having(STATE.room));
   expect(fieldsOf(room.state.entrants[0])).toEqual(having(STATE.entrant));
   expect(fieldsOf(room.state.cars[0])).toEqual(having(STATE.car));
-  expect(Object.keys(await room.request('circuit'))).toEqual(having('id track theme line'));
+  expect(Object.keys(await room.request('circuit'))).toEqual(having('id track theme line car'));
 };
 
 test('race takes its options and messages, and has its state and input', async () => {
@@ -46,6 +46,9 @@ test('race takes its options and messages, and has its state and input', async (
     theme: 'snow',
     grid: 'reverse',
     contact: false,
+    mode: 'endurance',
+    car: 'kart',
+    weather: 'wet',
   };
   const profile = { name: 'Ada', colour: '#123456' };
   const options = {
@@ -73,6 +76,8 @@ test('race takes its options and messages, and has its state and input', async (
 
   await guest.request('role', { role: 'driver' });
   await room.request('profile', profile);
+  await room.request('profile', { ...profile, pattern: 'chequers', number: 7 });
+  await room.request('tyres', { tyres: 'hard' });
   await room.request('ready', { ready: true });
   await room.request('settings', { laps: 1 });
   await room.request('track', { trackId });

@@ -60,6 +60,7 @@ test.each([
   ['GET /healthz', 'status'],
   ['GET /api/themes', 'name title'],
   ['GET /api/themes/hill', 'version name title landform surfaces'],
+  ['GET /api/cars', 'version name title about body lengthM widthM massKg powerKw gripMs2 brakeMs2'],
   ['POST /api/tracks', `${STORED_TRACK} seed`, '{"seed": "a"}'],
   ['POST /api/tracks/preview', 'track seed verdict rejected rejectionCounts', '{"seed": "a"}'],
   ['POST /api/tracks/import?name=Oval', STORED_TRACK, file],
@@ -72,6 +73,8 @@ test.each([
   ['GET /api/tracks?sort=raced', list(GALLERY_ENTRY)],
   ['GET /api/tracks/:track/leaderboard', `trackId physics physicsVersions ${list(ROW)} ${under('own', ROW)}`],
   ['GET /api/tracks/:track/medals', 'platinumS goldS silverS bronzeS'],
+  ['GET /api/tracks/:track/leaderboard?car=kart', 'car'],
+  ['GET /api/tracks/:track/medals?car=kart', 'platinumS goldS silverS bronzeS'],
   ['PUT /api/tracks/:track/likes', 'likes liked races'],
   ['GET /api/tracks/:track/likes', 'likes liked races'],
   ['DELETE /api/tracks/:track/likes', 'likes liked races'],
@@ -80,7 +83,7 @@ test.each([
   ['POST /api/players/me/code', 'code expiresAt'],
   ['GET /api/players/:player', 'id name joinedAt level races.items bests.items tracks.items'],
   ['GET /api/players/:player/races', list('replayId trackId trackName racedAt laps cars position finishS bestLapS')],
-  ['GET /api/players/:player/bests', list(`${BEST_LAP} trackId trackName physics drivers`)],
+  ['GET /api/players/:player/bests', list(`${BEST_LAP} trackId trackName physics drivers car`)],
   ['GET /api/players/:player/tracks', list(GALLERY_ENTRY)],
 ] as [string, string, string?][])('%s answers with its fields', async (...[route, fields, body]) => {
   expect(fieldsOf(await (await call(route, body)).json())).toEqual(having(fields));
@@ -109,6 +112,7 @@ test.each([
   ['GET /api/tracks?page=0', 400, 'bad_request'],
   ['POST /api/tracks/import', 400, 'bad_track_file', 'x'],
   ['POST /api/tracks', 400, 'no_such_theme', '{"theme": "none"}'],
+  ['GET /api/tracks/:track/leaderboard?car=none', 400, 'no_such_car'],
   ['GET /api/tracks/none', 404, 'not_found'],
   ['GET /api/themes/none', 404, 'not_found'],
   ['GET /api/daily/2999-01-01', 404, 'not_found'],

@@ -113,7 +113,7 @@ export function driveRacing(
   const curvature = curvatureToHold(position, lanes, car, asideForPits(position.lane, plan.lane, car, track), gripMs2);
   const surface = {
     friction: tyreFriction(car, friction),
-    rollingResistance: rollingResistanceOf(model, track.surfaces, car.ground),
+    rollingResistance: rollingResistanceOf(model, track.surfaces, car.ground, car.wetness),
   };
   controls.steer = steerFor(car, Math.max(speedMs, CRAWL_MS), curvature, surface.friction);
   controls.handbrake = wantsDrift(car, curvature * speedMs * speedMs, friction);
@@ -151,6 +151,6 @@ function accelerationAlone(
     accelerationToKeep(comfort * along(lanes, comfortMs, hereM), comfort * along(lanes, comfortMs, soonM), speedMs),
     accelerationToKeep(grip * laneSpeed(lanes, lane, hereM), grip * laneSpeed(lanes, lane, soonM), speedMs),
     throttle * tractionNow(car) * enginePull(model, speedMs) -
-      drag(model, speedMs, rollingResistanceOf(model, track.surfaces, car.ground)),
+      drag(model, speedMs, rollingResistanceOf(model, track.surfaces, car.ground, car.wetness)),
   );
 }

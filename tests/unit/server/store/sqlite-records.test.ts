@@ -71,10 +71,14 @@ test.each([2, 3, 4])('a version %i database opens whole', async (version) => {
   expect(await store.daily.trackId('2026-12-20')).toBe(trackId);
 });
 
-test('a version 4 database has a version 1 pace', async () => {
+test('a version 4 database has a version 1 pace, and a kart’s lap apart from the rest', async () => {
   await openFixture('version-4.sqlite');
   const pace = JSON.parse(readFileSync(join(FIXTURES, 'paces/version-1.json'), 'utf8'));
   expect(await store.paces.find(hashSecret('a'.repeat(64)), 'formula')).toEqual(pace);
+  const boardOf = (car: string) =>
+    store.laps.leaderboard({ trackId: '1a335c97f5a919643312', car, physics: 2, ...FIRST_PAGE });
+  expect(await boardOf('kart')).toMatchObject({ physicsVersions: [2], items: [{ name: 'Kit', timeS: 21.5 }] });
+  expect(await boardOf('formula')).toMatchObject({ physicsVersions: [1], items: [] });
 });
 
 test('nothing commits while the file is gone', async () => {

@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from '@jest/globals';
+import { BUILTIN_CARS } from '../../../../shared/src/cars/builtin-cars.ts';
 import { PHYSICS_VERSION } from '../../../../shared/src/race/physics-version.ts';
 import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { launch, simulate, type Launch } from '../../../support/cars.ts';
 import { oval } from '../../../support/tracks.ts';
 
 /** When this test fails, raise PHYSICS_VERSION and add its line. Never edit a line that has been released. */
-const FINGERPRINTS: Record<number, string> = { 1: '6bbc44dd86a87d1c', 2: 'bfdc3c5aa2830a17' };
+const FINGERPRINTS: Record<number, string> = { 1: '6bbc44dd86a87d1c', 2: '8a81a20e0fdf7beb' };
 
 /** Short, and with no bot in them, so that only a real change to the cars or the ground moves them a centimetre. */
 const DRILLS: Launch[][] = [
@@ -37,7 +38,8 @@ const DRILLS: Launch[][] = [
 
 test('the handling is that of its physics version', () => {
   const track = oval();
-  const ends = DRILLS.flatMap((drill) => {
+  const drills = BUILTIN_CARS.flatMap((model) => DRILLS.map((drill) => drill.map((start) => ({ ...start, model }))));
+  const ends = drills.flatMap((drill) => {
     const cars = drill.map((start) => launch(track, start));
     simulate(cars, track, 3);
     return cars.flatMap(({ x, y, vx, vy }) => [x, y, vx, vy].map((value) => Math.round(100 * value)));

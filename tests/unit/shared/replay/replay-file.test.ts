@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { createCar } from '../../../../shared/src/physics/car.ts';
 import { packPoses, unpackPoses } from '../../../../shared/src/replay/pack-poses.ts';
-import { orderAt, placeCar } from '../../../../shared/src/replay/playback.ts';
+import { orderAt, placeCar, placeTyres } from '../../../../shared/src/replay/playback.ts';
 import { CHANNELS, endTime } from '../../../../shared/src/replay/poses.ts';
 import { decodeReplay, encodeReplay } from '../../../../shared/src/replay/replay-file.ts';
 import { MAX_REPLAY_BYTES, ReplayError, type Replay } from '../../../../shared/src/replay/replay.ts';
@@ -17,6 +17,10 @@ const fixture = await decodeReplay(FILE);
 const { values, carCount, ...header } = fixture;
 const packed = await packPoses(fixture);
 const track = buildTrack(fixture.track);
+
+const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.double(), fc.integer({ min: -2, max: 30 }));
+const damaged = <Whole extends object>(whole: Whole) =>
+  fc.tuple(fc.constantFrom(...Object.keys(whole)), value).map(([key, bad]): Whole => ({ ...whole, [key]: bad }));
 
 /** A file either plays, or is refused with a reason. */
 async function playOrRefuse(file: Uint8Array<ArrayBuffer>) {
@@ -29,8 +33,11 @@ async function playOrRefuse(file: Uint8Array<ArrayBuffer>) {
   const cars = replay.cars.map(() => createCar(track));
   for (const timeS of [-5, 0, 1.234, endTime(replay), 1e9]) {
     cars.forEach((car, slot) => placeCar(replay, slot, timeS, track, car));
+    cars.forEach((car, slot) => placeTyres(replay, slot, timeS, car));
     expect(
-      cars.flatMap(({ x, y, heading, vx, distanceM }) => [x, y, heading, vx, distanceM]).every(Number.isFinite),
+      cars
+        .flatMap(({ x, y, heading, vx, distanceM, tread }) => [x, y, heading, vx, distanceM, tread])
+        .every(Number.isFinite),
     ).toBe(true);
     expect(orderAt(replay, timeS, cars, track)).toHaveLength(cars.length);
   }
@@ -120,6 +127,43 @@ test.each<[string, () => Promise<Uint8Array<ArrayBuffer>> | Uint8Array<ArrayBuff
   await expect(decodeReplay(await make())).rejects.toThrow(reason);
 });
 
+describe('a version 2 replay', () => {
+  const file = new Uint8Array(readFileSync(join(import.meta.dirname, '../../../fixtures/replays/version-2.hairpin')));
+
+  test('opens whole, with its car, weather, liveries and tyres', async () => {
+    expect(await decodeReplay(file)).toMatchObject({
+      car: { name: 'rally', body: 'hatchback', gripMs2: 13.5 },
+      weather: { rainFromS: -1e6, rainToS: 1e6 },
+      hasStops: true,
+      cars: expect.arrayContaining([
+        expect.objectContaining({
+          name: 'Ada',
+          pattern: 'flashes',
+          stints: [expect.objectContaining({ tyres: 'soft', fromS: 0 }), expect.objectContaining({ tyres: 'wet' })],
+        }),
+      ]),
+    });
+  });
+
+  test('plays or is refused, whatever is in those fields', async () => {
+    const { values, ...whole } = await decodeReplay(file);
+    const poses = await packPoses({ ...whole, values });
+    const [driver] = whole.cars;
+    const headers = fc.oneof(
+      damaged(whole.car!).map((car) => ({ ...whole, car })),
+      damaged(whole.weather!).map((weather) => ({ ...whole, weather })),
+      damaged(driver.stints![0]).map((stint) => ({
+        ...whole,
+        cars: whole.cars.with(0, { ...driver, stints: [stint] }),
+      })),
+    );
+    await fc.assert(
+      fc.asyncProperty(headers, async (bad) => playOrRefuse(await encodeReplay(bad, poses))),
+      { numRuns: 100 },
+    );
+  });
+});
+
 test('names from a file are cleaned', async () => {
   const cars = header.cars.map((car) => ({ ...car, name: 'A\u202eda\n\u0000' }));
   expect((await decodeReplay(await encodeReplay({ ...header, cars }, packed))).cars[0].name).toBe('Ada');
@@ -136,9 +180,6 @@ test('damaged bytes never crash the reader', async () => {
 });
 
 test('no value of any field crashes the reader or the player', async () => {
-  const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.double(), fc.integer({ min: -2, max: 30 }));
-  const damaged = <Whole extends object>(whole: Whole) =>
-    fc.tuple(fc.constantFrom(...Object.keys(whole)), value).map(([key, bad]): Whole => ({ ...whole, [key]: bad }));
   const headers = fc.oneof(
     damaged(header),
     damaged(header.cars[0]).map((car) => ({ ...header, cars: header.cars.with(0, car) })),
