@@ -14,6 +14,8 @@ import { poseAt, sampleAt } from '../../shared/src/track/locate.ts';
 import { cpuMs, percentile, report } from './report.ts';
 
 const BARRIER_PIECES = 1000;
+/** 1.3 times what one car on a dry road cost. */
+const MOST_OVER_BARE = 0.364;
 const ROUNDS = 9;
 /** The first minute, while the field is at its closest. */
 const TICKS = 60 * TICK_RATE;
@@ -82,11 +84,11 @@ report(
   'ours over bare',
   median(({ ours, bare }) => ours / bare),
   'x',
-  { atMost: 0.5 },
+  { atMost: MOST_OVER_BARE },
 );
 report(
   'rally cars in an endurance race on a drying road, over bare',
   median(({ fullest, bare }) => fullest / bare),
   'x',
-  { atMost: 0.5 },
+  { atMost: MOST_OVER_BARE },
 );

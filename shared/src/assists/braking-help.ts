@@ -2,7 +2,7 @@ import type { RacingLine } from '../bots/racing-line.ts';
 import { clamp, lerp, wrap } from '../geometry/scalar.ts';
 import { alignment, forwardSpeed, type Car } from '../physics/car.ts';
 import type { Controls } from '../physics/controls.ts';
-import { frictionOf, tractionNow } from '../physics/grip.ts';
+import { frictionOf } from '../physics/grip.ts';
 import { valueAt } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 
@@ -38,7 +38,7 @@ export function brakingHelp(
 /** The speed from which every corner within braking distance can still be taken calmly. */
 function safeSpeed(track: Track, line: RacingLine, car: Readonly<Car>, speedMs: number): number {
   const { model, distanceM } = car;
-  const gripMs2 = model.gripMs2 * tractionNow(car) * frictionOf(model, track.surfaces, 'road', car.wetness);
+  const gripMs2 = model.gripMs2 * car.traction * frictionOf(model, track.surfaces, 'road', car.wetness);
   const brakeMs2 = Math.min(BRAKING_SHARE * gripMs2, MOST_BRAKE_SHARE * model.brakeMs2);
   const stepM = track.lengthM / line.count;
   const reachM = (speedMs + FADE_MS) ** 2 / (2 * brakeMs2);

@@ -61,6 +61,8 @@ export interface Car extends Pose, Place {
   ground: Ground;
   /** Of that ground, from 0 to 1. */
   wetness: number;
+  /** The share of its grip and drive that its tyres leave it there. */
+  traction: number;
 }
 
 /** A car at rest, facing along the lap. */
@@ -96,6 +98,7 @@ export function createCar(track: Track, distanceM = 0, offsetM = 0, model = DEFA
     impactMs: 0,
     ground: 'road',
     wetness: 0,
+    traction: 1,
   };
 }
 

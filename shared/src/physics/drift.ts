@@ -9,8 +9,8 @@ const LOOSE = { from: 0.96, full: 0.74 };
 /** Without the handbrake, the wheel alone swings the tail this share of the way. */
 const STEERED_SHARE = 0.35;
 /** How far the wheel is over as the tail starts to swing and when it is right out, without and with the handbrake. */
-const WHEEL = { steered: [0.7, 1], pulled: [0.05, 0.45] } as const;
-const FROM_MS = [6, 13] as const;
+const WHEEL = { steered: { from: 0.7, full: 1 }, pulled: { from: 0.05, full: 0.45 } };
+const FROM_MS = { least: 6, full: 13 };
 /** Per second, of the swing that is left. */
 const SWING_RATE = 5;
 
@@ -32,9 +32,10 @@ export function driftShare({ driftRad }: Pick<Car, 'driftRad'>): number {
 /** Turns a drifting car's body into the corner. Its tyres' course is left alone, so a key steers a drift as it does a grip. */
 export function swingTail(car: Car): void {
   const { handbrake } = car.controls;
-  const [from, full] = handbrake ? WHEEL.pulled : WHEEL.steered;
+  const { from, full } = handbrake ? WHEEL.pulled : WHEEL.steered;
   const share = (handbrake ? 1 : STEERED_SHARE) * smoothstep(from, full, Math.abs(car.wheel));
-  const wantedRad = Math.sign(car.wheel) * FULL_DRIFT_RAD * share * smoothstep(...FROM_MS, speedOf(car));
+  const wantedRad =
+    Math.sign(car.wheel) * FULL_DRIFT_RAD * share * smoothstep(FROM_MS.least, FROM_MS.full, speedOf(car));
   const swingRad = (wantedRad - car.driftRad) * SWING_RATE * TICK_S;
   car.driftRad += swingRad;
   car.heading += swingRad;

@@ -1,7 +1,6 @@
 import type { CarModel } from '../cars/car-model.ts';
 import { isLoose, type Ground, type Surface, type Surfaces } from '../track/surfaces.ts';
 import type { Car } from './car.ts';
-import { tractionOf } from './compounds.ts';
 import { driftGain, driftShare } from './drift.ts';
 
 /** The share of its friction that soaked ground loses. Paint and grass lose most, and gravel drains. */
@@ -23,13 +22,9 @@ export function wetRoad({ road }: Surfaces, wetness: number): Surface {
   return { ...road, friction: road.friction * (1 - RAIN_LOSS.road * wetness) };
 }
 
-export function tractionNow({ tyres, tread, wetness }: Readonly<Car>): number {
-  return tractionOf(tyres, tread, wetness);
-}
-
 /** What a car's tyres and its drift make of the ground's friction. */
 export function tyreFriction(car: Readonly<Car>, groundFriction: number): number {
-  return groundFriction * tractionNow(car) * (1 + driftShare(car) * driftGain(car.model, groundFriction));
+  return groundFriction * car.traction * (1 + driftShare(car) * driftGain(car.model, groundFriction));
 }
 
 /** The friction that a car has now on a kind of ground, with rain, tyres and drift. */

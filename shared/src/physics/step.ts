@@ -5,6 +5,7 @@ import { isLoose, type Ground, type Surfaces } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { holdWithinBarriers } from './barriers.ts';
 import { speedOf, TICK_S, type Car } from './car.ts';
+import { tractionOf } from './compounds.ts';
 import { FAIR, wetnessOn, type Conditions } from './conditions.ts';
 import { pushApart } from './contact.ts';
 import { damageByBarrier, damageByContact, recoverFromDamage } from './damage.ts';
@@ -25,6 +26,7 @@ export function stepCars(cars: readonly Car[], track: Track, conditions: Conditi
   for (const car of cars) {
     car.draft = 0;
     car.wetness = wetnessOn(conditions, track, car, timeS);
+    car.traction = tractionOf(car.tyres, car.tread, car.wetness);
   }
   forNeighbours(cars, track, shareSlipstream);
   for (const car of cars) moveCar(car, track);

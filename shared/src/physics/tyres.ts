@@ -3,7 +3,7 @@ import { magnitude } from '../geometry/vector.ts';
 import { TICK_S, type Car } from './car.ts';
 import { LIMP_MS, stumble } from './damage.ts';
 import { driftShare, looseness, swingTail } from './drift.ts';
-import { tractionNow, tyreFriction } from './grip.ts';
+import { tyreFriction } from './grip.ts';
 import { brakeForce, drag, enginePull, steeringLock } from './performance.ts';
 import * as tuning from './tuning.ts';
 
@@ -98,7 +98,7 @@ function pedalForce(car: Car, forwardMs: number, brakeMs2: number): number {
   const { throttle, brake } = car.controls;
   const { model } = car;
   if (forwardMs < -STOPPED_MS && throttle > 0) return throttle * brakeMs2;
-  const power = tractionNow(car) * powerLeft(car, Math.abs(forwardMs));
+  const power = car.traction * powerLeft(car, Math.abs(forwardMs));
   if (forwardMs > STOPPED_MS) return power * throttle * (1 - brake) * enginePull(model, forwardMs) - brake * brakeMs2;
   const reversePull = tuning.REVERSE_MS2 * clamp(1 + forwardMs / tuning.REVERSE_TOP_MS, 0, 1);
   return power * (throttle * model.pullMs2 - brake * reversePull);

@@ -29,27 +29,41 @@ export function speedProfile(
   car: SpeedLimits,
   tractionMs2 = car.gripMs2,
 ): Float64Array {
+  // Plain loops, as every bot works its speeds out again whenever its grip changes.
   const count = curvature.length;
-  const speeds = curvature.map((bend) => Math.min(car.topSpeedMs, Math.sqrt(car.gripMs2 / Math.abs(bend))));
-  const gapAfter = (i: number): number => (typeof gapsM === 'number' ? gapsM : gapsM[i]);
-  const spareGrip = (i: number, gripMs2: number): number =>
-    Math.sqrt(Math.max(0, 1 - ((speeds[i] ** 2 * curvature[i]) / gripMs2) ** 2));
+  const gaps = typeof gapsM === 'number' ? new Float64Array(count).fill(gapsM) : gapsM;
+  const { gripMs2, brakeMs2, topSpeedMs } = car;
+  const speeds = new Float64Array(count);
+  let slowest = 0;
+  for (let i = 0; i < count; i++) {
+    speeds[i] = Math.min(topSpeedMs, Math.sqrt(gripMs2 / Math.abs(curvature[i])));
+    if (speeds[i] < speeds[slowest]) slowest = i;
+  }
 
   // Nothing lowers the slowest corner's speed, so one pass each way from there settles the loop.
-  const slowest = speeds.reduce((least, speed, i) => (speed < speeds[least] ? i : least), 0);
-  for (let k = 0; k < count; k++) {
-    const i = (slowest + k) % count;
-    const next = (i + 1) % count;
-    const gain = Math.max(0, Math.min(car.accelerationMs2(speeds[i]), tractionMs2 * spareGrip(i, tractionMs2)));
-    speeds[next] = Math.min(speeds[next], Math.sqrt(speeds[i] ** 2 + 2 * gain * gapAfter(i)));
+  for (let k = 0, i = slowest; k < count; k++) {
+    const next = i + 1 === count ? 0 : i + 1;
+    if (speeds[next] > speeds[i]) {
+      const spareMs2 = tractionMs2 * spareGrip(speeds[i], curvature[i], tractionMs2);
+      const gain = Math.max(0, Math.min(car.accelerationMs2(speeds[i]), spareMs2));
+      speeds[next] = Math.min(speeds[next], Math.sqrt(speeds[i] * speeds[i] + 2 * gain * gaps[i]));
+    }
+    i = next;
   }
-  for (let k = count; k > 0; k--) {
-    const i = (slowest + k) % count;
-    const before = (i + count - 1) % count;
-    const loss = car.brakeMs2 * spareGrip(i, car.gripMs2);
-    speeds[before] = Math.min(speeds[before], Math.sqrt(speeds[i] ** 2 + 2 * loss * gapAfter(before)));
+  for (let k = 0, i = slowest; k < count; k++) {
+    const before = i === 0 ? count - 1 : i - 1;
+    if (speeds[before] > speeds[i]) {
+      const loss = brakeMs2 * spareGrip(speeds[i], curvature[i], gripMs2);
+      speeds[before] = Math.min(speeds[before], Math.sqrt(speeds[i] * speeds[i] + 2 * loss * gaps[before]));
+    }
+    i = before;
   }
   return speeds;
+}
+
+function spareGrip(speedMs: number, curvature: number, gripMs2: number): number {
+  const used = (speedMs * speedMs * curvature) / gripMs2;
+  return Math.sqrt(Math.max(0, 1 - used * used));
 }
 
 export function profileLapTime(speeds: Float64Array, gapsM: Float64Array | number): number {

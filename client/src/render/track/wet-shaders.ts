@@ -22,7 +22,7 @@ export const WET_ROAD_SHADER: Program = {
       float beyondM = abs(vTrack.y) - vTrack.z;
       float paved = 1.0 - smoothstep(0.0, 0.5, beyondM - ${float(KERB_WIDTH_M)} * vSide.x);
       vec4 noise = texture(uClouds, vec2(0.012 * vTrack.x, 0.035 * vTrack.y)) - 0.5;
-      float offLine = smoothstep(${float(DRY_STRIP_M[0])}, ${float(DRY_STRIP_M[1])}, abs(vTrack.y - vWear.x) + 2.0 * noise.g);
+      float offLine = smoothstep(${float(DRY_STRIP_M.dry)}, ${float(DRY_STRIP_M.wet)}, abs(vTrack.y - vWear.x) + 2.0 * noise.g);
       float wet = mix(uWetness.x, uWetness.y, offLine);
       // Water gathers towards the edges, and is the last to go.
       float puddle = smoothstep(0.04, 0.2, noise.r + 0.14 * smoothstep(-4.0, 0.0, beyondM) - 0.4 * (1.0 - wet));

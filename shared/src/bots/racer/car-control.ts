@@ -3,7 +3,6 @@ import { clamp } from '../../geometry/scalar.ts';
 import type { Car } from '../../physics/car.ts';
 import type { Controls } from '../../physics/controls.ts';
 import { looseness } from '../../physics/drift.ts';
-import { tractionNow } from '../../physics/grip.ts';
 import { brakeForce, drag, enginePull, steeringLock } from '../../physics/performance.ts';
 import { EXTRA_LOCK_RAD } from '../../physics/tuning.ts';
 import type { Surface } from '../../track/surfaces.ts';
@@ -43,6 +42,6 @@ export function pressPedals(
 ): void {
   const { model } = car;
   const pushMs2 = accelerationMs2 + drag(model, speedMs, rollingResistance);
-  controls.throttle = clamp(pushMs2 / (tractionNow(car) * enginePull(model, speedMs)), 0, 1);
+  controls.throttle = clamp(pushMs2 / (car.traction * enginePull(model, speedMs)), 0, 1);
   controls.brake = speedMs > STOPPED_MS ? clamp(-pushMs2 / brakeForce(model, friction), 0, 1) : 0;
 }

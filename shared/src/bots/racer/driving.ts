@@ -2,14 +2,14 @@ import type { Random } from '../../geometry/random.ts';
 import { clamp } from '../../geometry/scalar.ts';
 import { speedOf, TICK_S, type Car } from '../../physics/car.ts';
 import type { Controls } from '../../physics/controls.ts';
-import { frictionOf, rollingResistanceOf, tractionNow, tyreFriction } from '../../physics/grip.ts';
+import { frictionOf, rollingResistanceOf, tyreFriction } from '../../physics/grip.ts';
 import { corneringLimit, drag, enginePull } from '../../physics/performance.ts';
 import type { Surroundings } from '../driver.ts';
 import type { RacingLine } from '../racing-line.ts';
 import { pressPedals, steerFor, wantsDrift } from './car-control.ts';
 import { FULL_CORNER_SHARE, type Pacing } from './effort.ts';
 import { accelerationBehind } from './following.ts';
-import { speedShareOn } from './footing.ts';
+import { keepUpWithGrip, speedShareOn } from './footing.ts';
 import {
   accelerationInTurn,
   accelerationToKeep,
@@ -96,6 +96,7 @@ export function driveRacing(
   if (driving.untilPlanS <= 0) {
     driving.untilPlanS = PLAN_EVERY_S - TICK_S / 2;
     driving.mood = pressing(racer.style, driving.urge);
+    racer.pacing = keepUpWithGrip(racer.pacing, racer.line, car, surroundings);
     const { comfortMs } = racer.pacing;
     const passM = PASS_M * racer.style.impatience * keenness;
     const limitShare = FULL_CORNER_SHARE * speedShareOn(1, racer.line, car, surroundings);
@@ -109,7 +110,7 @@ export function driveRacing(
   const speedMs = speedOf(car);
   const { model } = car;
   const friction = frictionOf(model, track.surfaces, car.ground, car.wetness);
-  const gripMs2 = tractionNow(car) * corneringLimit(model, friction);
+  const gripMs2 = car.traction * corneringLimit(model, friction);
   const curvature = curvatureToHold(position, lanes, car, asideForPits(position.lane, plan.lane, car, track), gripMs2);
   const surface = {
     friction: tyreFriction(car, friction),
@@ -141,7 +142,8 @@ function accelerationAlone(
   const { track, timeS } = surroundings;
   const { model } = car;
   const speedMs = speedOf(car);
-  const [hereM, soonM] = [car.distanceM, car.distanceM + pedalPreviewM(speedMs)];
+  const hereM = car.distanceM;
+  const soonM = hereM + pedalPreviewM(speedMs);
   const push = 1 + mistake.speed + daring;
   const comfort = push + TOW_SHARE * model.slipstream * car.draft * Math.min(1, speedMs / effort.topSpeedMs) ** 4;
   const lane = Math.abs(plan.lane) > Math.abs(position.lane) ? plan.lane : position.lane;
@@ -150,7 +152,7 @@ function accelerationAlone(
   return Math.min(
     accelerationToKeep(comfort * along(lanes, comfortMs, hereM), comfort * along(lanes, comfortMs, soonM), speedMs),
     accelerationToKeep(grip * laneSpeed(lanes, lane, hereM), grip * laneSpeed(lanes, lane, soonM), speedMs),
-    throttle * tractionNow(car) * enginePull(model, speedMs) -
+    throttle * car.traction * enginePull(model, speedMs) -
       drag(model, speedMs, rollingResistanceOf(model, track.surfaces, car.ground, car.wetness)),
   );
 }

@@ -71,10 +71,17 @@ export function pacingOn(
   const profile = (within: SpeedLimits): Float64Array => speedProfile(line.curvature, line.gapM, within, tractionMs2);
   const speedMs = profile(limits);
   const topSpeedMs = effort.topSpeedMs * Math.cbrt(footing.traction);
+  const stepS = new Float64Array(line.count);
+  for (let i = 0; i < line.count; i++)
+    stepS[i] = (2 * overhead * line.gapM[i]) / (speedMs[i] + speedMs[(i + 1) % line.count]);
   return {
-    ...{ road: footing.road, traction: footing.traction, pace, effort, overhead },
+    road: footing.road,
+    traction: footing.traction,
+    pace,
+    effort,
+    overhead,
     comfortMs: profile({ ...limits, topSpeedMs, accelerationMs2: () => Infinity }),
-    stepS: line.gapM.map((gapM, i) => (2 * overhead * gapM) / (speedMs[i] + speedMs[(i + 1) % line.count])),
+    stepS,
   };
 }
 

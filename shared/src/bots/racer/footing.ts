@@ -11,7 +11,7 @@ import { pacingOn, type Pacing } from './effort.ts';
 /** While the road is getting wetter, a bot drives for how it will be by the end of a braking zone. */
 const FORESIGHT_S = 2;
 /** It works its speeds out again once the road's friction or its tyres' traction has moved by this much. */
-const NOTICED = 0.008;
+const NOTICED = { friction: 0.025, traction: 0.01, tractionInRain: 0.03 };
 /** Within this many lanes of the line, a car is on the strip that dries first. */
 const DRY_LANES = 0.1;
 
@@ -20,7 +20,10 @@ export function keepUpWithGrip(pacing: Pacing, line: RacingLine, car: Readonly<C
   const wetness = wetnessAhead(around, 0);
   const friction = frictionOf(car.model, around.track.surfaces, 'road', wetness);
   const traction = tractionOf(car.tyres, car.tread, wetness);
-  if (Math.abs(friction - pacing.road.friction) + Math.abs(traction - pacing.traction) < NOTICED) return pacing;
+  const isChanging = wetness > 0 && wetness < 1;
+  const isSameRoad = Math.abs(friction - pacing.road.friction) <= (isChanging ? NOTICED.friction : 0);
+  const isSameTyres = Math.abs(traction - pacing.traction) < (isChanging ? NOTICED.tractionInRain : NOTICED.traction);
+  if (isSameRoad && isSameTyres) return pacing;
   return pacingOn({ road: wetRoad(around.track.surfaces, wetness), traction }, pacing, line);
 }
 
@@ -29,6 +32,7 @@ export function speedShareOn(lane: number, line: RacingLine, car: Readonly<Car>,
   const { model } = car;
   const wetness = Math.max(car.wetness, wetnessAhead(around, lane));
   const friction = frictionOf(model, around.track.surfaces, car.ground, wetness);
+  if (friction === line.road.friction && car.tyres === '') return 1;
   const traction = tractionOf(car.tyres, car.tread, wetness);
   const cornering = (traction * corneringLimit(model, friction)) / corneringLimit(model, line.road.friction);
   const braking = brakingLimit(model, traction * friction) / brakingLimit(model, line.road.friction);
@@ -37,6 +41,7 @@ export function speedShareOn(lane: number, line: RacingLine, car: Readonly<Car>,
 
 function wetnessAhead({ conditions = FAIR, timeS }: Surroundings, lane: number): number {
   const { weather } = conditions;
-  const at = Math.abs(lane) < DRY_LANES ? lineWetnessAt : wetnessAt;
-  return Math.max(at(weather, timeS), at(weather, timeS + FORESIGHT_S));
+  if (timeS + FORESIGHT_S < weather.rainFromS) return 0;
+  if (timeS > weather.rainToS) return (Math.abs(lane) < DRY_LANES ? lineWetnessAt : wetnessAt)(weather, timeS);
+  return wetnessAt(weather, Math.min(weather.rainToS, timeS + FORESIGHT_S));
 }

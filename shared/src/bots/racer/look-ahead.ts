@@ -75,7 +75,10 @@ export function forecast(ahead: readonly Rival[], { lanes, comfortMs }: Intent, 
 export function reachOn(toLane: number, fromLane: number, intent: Intent, car: Readonly<Car>): number {
   const { lanes, comfortMs, limitShare, push } = intent;
   const { model } = car;
-  let [lane, distanceM, speedMs, meritM] = [fromLane, car.distanceM, speedOf(car), 0];
+  let { distanceM } = car;
+  let lane = fromLane;
+  let speedMs = speedOf(car);
+  let meritM = 0;
   for (let i = 0; i < forecastCount; i++) forecasts[i].isPassed = false;
   for (let step = 0; step < STEPS; step++) {
     const point = pointAt(lanes, distanceM + STEP_S * speedMs);
@@ -126,7 +129,8 @@ function offsetAt({ line, left, right }: Lanes, lane: number, point: number): nu
 }
 
 function limitAt({ line, left, right }: Lanes, lane: number, point: number): number {
-  const [lineMs, railMs] = [line.limitMs[point], (lane > 0 ? left : right).limitMs[point]];
+  const lineMs = line.limitMs[point];
+  const railMs = (lane > 0 ? left : right).limitMs[point];
   return (lineMs * railMs) / Math.sqrt(lerp(railMs * railMs, lineMs * lineMs, Math.abs(lane)));
 }
 

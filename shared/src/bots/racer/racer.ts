@@ -7,7 +7,6 @@ import type { BotProfile } from '../roster.ts';
 import { QUICKEST_PACE, SKILL_PACES } from '../skills.ts';
 import { beginDriving, driveRacing, type Racer, type Driving } from './driving.ts';
 import { pacingFor } from './effort.ts';
-import { keepUpWithGrip } from './footing.ts';
 import { lanesOf } from './lanes.ts';
 import { createMistakeTimer, NO_MISTAKE, updateMistakes } from './mistakes.ts';
 import { createRecovery, recover, type Recovery } from './recovery.ts';
@@ -42,7 +41,6 @@ export function createRacer(line: RacingLine, profile: BotProfile, seed: string)
       }
       // The lane drives, and the time that a stop takes is not for making up.
       if (car.pitStage) return controls;
-      racer.pacing = keepUpWithGrip(racer.pacing, line, car, surroundings);
       if (!recovery || Math.abs(timeS - lastS) > LONGEST_PAUSE_S) {
         recovery = createRecovery(car);
         schedule = createSchedule(car.distanceM);
