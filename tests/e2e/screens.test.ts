@@ -151,6 +151,7 @@ test('a host opens a private room, sets it up, keeps it across a reload, and lea
   await page.getByRole('radio', { name: 'Reverse' }).click();
   await page.getByRole('switch', { name: 'Contact between cars' }).click();
   await button(page, 'More laps').click();
+  await page.locator('summary', { hasText: 'Bots’ skill' }).click();
   await page.getByRole('radio', { name: 'Expert' }).click();
   await page.getByLabel('Your name').fill('Ada');
   await until(() => friend.room.value.players[0].name === 'Ada');

@@ -62,7 +62,6 @@ export function Lobby({ view, scene, send, onRoam, onSplit }: LobbyProps): JSX.E
         </Drivers>
         <RaceSettings view={view} scene={scene} send={send} />
         <Panel title="Your car" actions={view.me && splitButton}>
-          <ProfileFields model={scene?.line.model} givenNumber={view.me?.number} />
           {view.me && MODES_WITH_STOPS.includes(view.settings.mode) && (
             <TyreChoice
               label="Starting tyres"
@@ -71,6 +70,7 @@ export function Lobby({ view, scene, send, onRoam, onSplit }: LobbyProps): JSX.E
               onChange={(tyres) => send('tyres', { tyres })}
             />
           )}
+          <ProfileFields model={scene?.line.model} givenNumber={view.me?.number} />
         </Panel>
       </div>
       <div class="lobby-bar">
