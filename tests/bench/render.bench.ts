@@ -1,5 +1,6 @@
 // Run directly, it takes the names of the parts to measure: node tests/bench/render.bench.ts day-rate lights
 import { generateTrack } from '../../shared/src/generator/generate.ts';
+import { DRY, WET } from '../../shared/src/physics/weather.ts';
 import type { TrackData } from '../../shared/src/track/track-data.ts';
 import { launchWholeBrowser } from '../support/browser.ts';
 import { sceneRequest, serveStage } from '../support/stage/serve.ts';
@@ -15,10 +16,10 @@ const MB = 2 ** 20;
 const lap = generateTrack({ seed: 'bench' }).track;
 const server = await serveStage(launchWholeBrowser);
 
-async function raceOn(data: TrackData, theme: string, quality: 0 | 'automatic' = 0) {
+async function raceOn(data: TrackData, theme: string, quality: 0 | 'automatic' = 0, weather = DRY) {
   const { page, problems } = await server.openPage({ viewport: VIEWPORT });
   await page.evaluate((quality) => harness.open(quality), quality);
-  const request = sceneRequest(data, theme);
+  const request = { ...sceneRequest(data, theme), weather };
   const startMs = performance.now();
   await page.evaluate(async (request) => {
     await harness.load(request);
@@ -139,6 +140,18 @@ const inRace = (time: keyof typeof THEMES, measure: (page: Page, name: string) =
   await page.close();
 };
 
+const rainAgainstDry = (time: keyof typeof THEMES) => async () => {
+  const rates = [];
+  for (const weather of [DRY, WET]) {
+    const { page } = await raceOn(lap, THEMES[time], 0, weather);
+    await page.evaluate(() => harness.look({ reducedMotion: false }));
+    if (weather === WET) await measureScript(page, `${time}, in the rain`);
+    rates.push(await page.evaluate((seconds) => harness.raceFramesPerSecond(seconds), RATE.rounds * RATE.seconds));
+    await page.close();
+  }
+  report(`${time}: frame rate in the rain against the dry`, rates[1] / rates[0], 'x');
+};
+
 /** As a player gets it: the stage is left to choose its quality first. */
 const atAutomaticQuality = (time: keyof typeof THEMES) => async () => {
   const name = `${time}, automatic quality`;
@@ -161,6 +174,8 @@ const PARTS = {
   'day-split': splitAgainstOne('day'),
   'night-split': splitAgainstOne('night'),
   'city-split': splitAgainstOne('city night'),
+  'day-rain': rainAgainstDry('day'),
+  'city-rain': rainAgainstDry('city night'),
   lights: inRace('night', measureLights),
   memory: measureMemory,
 };

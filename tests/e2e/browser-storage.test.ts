@@ -63,6 +63,15 @@ test.each([
   await page.close();
 });
 
+test('the car and livery that version 2 stored are what a race is entered with', async () => {
+  const page = await openWith(VERSION_2);
+  expect(await page.getByRole('link', { name: /Race bots/ }).getAttribute('href')).toContain('car=rally');
+  await page.goto(`${server.url}/new?mode=private`);
+  const livery = await Promise.all(['Pattern', 'Number'].map((name) => page.getByLabel(name).inputValue()));
+  expect(livery).toEqual(['chequers', '44']);
+  await page.close();
+});
+
 test('the split-screen guest that version 2 stored is back at a press', async () => {
   const page = await openWith(VERSION_2);
   await page.getByRole('link', { name: 'Split screen' }).click();

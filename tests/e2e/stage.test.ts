@@ -3,8 +3,10 @@ import type { Page } from 'playwright-core';
 import { toScreen } from '../../client/src/frame/viewport.ts';
 import { middleOf } from '../../shared/src/geometry/polygons.ts';
 import type { Vector } from '../../shared/src/geometry/vector.ts';
+import { DRY, WET, type Weather } from '../../shared/src/physics/weather.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { poseAt } from '../../shared/src/track/locate.ts';
+import { pitLaneOf, pitOffset } from '../../shared/src/track/pit-lane.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../shared/src/world/generate-world.ts';
 import { sceneRequest, serveStage } from '../support/stage/serve.ts';
@@ -54,6 +56,44 @@ test('draws road, edge line and verge where the track has them, even 5,000 km fr
   const across = (offsetM: number) => ({ x: far.x + 46, y: far.y + offsetM });
   const [road, line, verge] = await coloursOf([across(3), across(6.68), across(9)]);
   expect([isAsphalt(road), isWhite(line), isGrass(verge)]).toEqual([true, true, true]);
+});
+
+test('a wet road is darker, and rain moves over it unless motion is reduced', async () => {
+  await open();
+  const road = Array.from({ length: 400 }, (_, i) => ({ x: 44 + (i % 20) / 4, y: 2 + Math.floor(i / 20) / 8 }));
+  const roadIn = async (weather: Weather) => {
+    await page.evaluate((request) => harness.load(request), { ...sceneRequest(oval, 'hill', 1), weather });
+    await page.evaluate(() => harness.park(0, 40));
+    return coloursOf(road);
+  };
+  const brightness = (colours: number[][]) => colours.flat().reduce((sum, channel) => sum + channel);
+  const [dry, wet] = [await roadIn(DRY), await roadIn(WET)];
+  expect(brightness(wet)).toBeLessThan(0.9 * brightness(dry));
+
+  const isStill = (reducedMotion: boolean) =>
+    page.evaluate((reducedMotion) => {
+      harness.look({ reducedMotion });
+      const [before, after] = [30, 1].map((frames) => {
+        for (let frame = 0; frame < frames; frame++) harness.draw(0.25);
+        harness.settle();
+        return harness.picture();
+      });
+      return before === after;
+    }, reducedMotion);
+  expect([await isStill(true), await isStill(false)]).toEqual([true, false]);
+});
+
+test('the pit lane is paved in an endurance race, and is grass in any other', async () => {
+  await open();
+  const track = buildTrack(oval);
+  const lane = pitLaneOf(track);
+  const place = poseAt(track, lane.entryM + lane.mouthM + 10, pitOffset(lane, track, lane.mouthM + 10, 3.2));
+  const groundIn = async (mode: string) => {
+    await page.evaluate((request) => harness.load(request), { ...sceneRequest(oval, 'hill', 1), mode });
+    await page.evaluate((atM) => harness.park(0, atM), lane.entryM + lane.mouthM + 5);
+    return (await coloursOf([place]))[0];
+  };
+  expect([isAsphalt(await groundIn('endurance')), isGrass(await groundIn('race'))]).toEqual([true, true]);
 });
 
 test('draws each of four views in its own quarter, with no more textures than for one', async () => {
