@@ -145,8 +145,8 @@ const rainAgainstDry = (time: keyof typeof THEMES) => async () => {
   for (const weather of [DRY, WET]) {
     const { page } = await raceOn(lap, THEMES[time], 0, weather);
     await page.evaluate(() => harness.look({ reducedMotion: false }));
-    if (weather === WET) await measureScript(page, `${time}, in the rain`);
     rates.push(await page.evaluate((seconds) => harness.raceFramesPerSecond(seconds), RATE.rounds * RATE.seconds));
+    if (weather === WET) await measureScript(page, `${time}, in the rain`);
     await page.close();
   }
   report(`${time}: frame rate in the rain against the dry`, rates[1] / rates[0], 'x');
