@@ -11,12 +11,13 @@ const room = await (roomId ? client.joinById(roomId, me) : client.create('race',
 console.log(`Watch at ${link.origin}/watch/${room.roomId}`);
 
 const input = room.input();
-let trackId, track;
+let asked, track, car;
 room.onStateChange(async (state) => {
-  if (state.trackId !== trackId) {
-    [trackId, track] = [state.trackId, undefined];
+  const wanted = `${state.trackId} ${state.settings.car}`;
+  if (wanted !== asked) {
+    [asked, track] = [wanted, undefined];
     const circuit = await room.request('circuit');
-    track = buildTrack(circuit.track, circuit.theme.surfaces);
+    [track, car] = [buildTrack(circuit.track, circuit.theme.surfaces), circuit.car];
   }
   if (state.phase === 'lobby' && !state.players.get(room.sessionId)?.ready) room.send('ready', { ready: true });
   const slot = state.entrants.findIndex((entrant) => entrant.sessionId === room.sessionId);
@@ -35,7 +36,9 @@ function drive({ x, y, heading, vx, vy, yawRate, nearM }) {
   // The state is a little old when these controls land, so allow for the turn that is under way.
   const turn = Math.atan2(aim.y - y, aim.x - x) - heading - 0.15 * yawRate;
   const safe = Math.min(...[0, 0.4].map((s) => valueAt(track, track.speedMs, place.distanceM + s * speed)));
-  const spare = 0.95 * Math.sqrt(track.surfaces.road.friction) * safe - speed;
+  // A track's speeds are for the formula car on dry asphalt.
+  const grip = Math.min(car.gripMs2 / 17, car.brakeMs2 / 16) * (room.state.settings.weather === 'dry' ? 1 : 0.75);
+  const spare = 0.95 * Math.sqrt(grip * track.surfaces.road.friction) * safe - speed;
   slowPatches = speed < 2 && room.state.phase === 'race' ? slowPatches + 1 : 0;
   // The wire holds each control to its range.
   return { steer: (2 + 0.1 * speed) * Math.sin(turn), throttle: spare, brake: -spare / 3, reset: slowPatches > 60 };

@@ -1,6 +1,6 @@
 // Run directly, it takes the names of the parts to measure: node tests/bench/render.bench.ts day-rate lights
 import { generateTrack } from '../../shared/src/generator/generate.ts';
-import { DRY, WET } from '../../shared/src/physics/weather.ts';
+import { DRY, WET, type Weather } from '../../shared/src/physics/weather.ts';
 import type { TrackData } from '../../shared/src/track/track-data.ts';
 import { launchWholeBrowser } from '../support/browser.ts';
 import { sceneRequest, serveStage } from '../support/stage/serve.ts';
@@ -140,16 +140,18 @@ const inRace = (time: keyof typeof THEMES, measure: (page: Page, name: string) =
   await page.close();
 };
 
+/** Each figure has a page of its own, so that all are of the same stretch of road. */
 const rainAgainstDry = (time: keyof typeof THEMES) => async () => {
-  const rates = [];
-  for (const weather of [DRY, WET]) {
+  const inWeather = async <Figure>(weather: Weather, measure: (page: Page) => Promise<Figure>) => {
     const { page } = await raceOn(lap, THEMES[time], 0, weather);
     await page.evaluate(() => harness.look({ reducedMotion: false }));
-    rates.push(await page.evaluate((seconds) => harness.raceFramesPerSecond(seconds), RATE.rounds * RATE.seconds));
-    if (weather === WET) await measureScript(page, `${time}, in the rain`);
-    await page.close();
-  }
-  report(`${time}: frame rate in the rain against the dry`, rates[1] / rates[0], 'x');
+    return measure(page).finally(() => page.close());
+  };
+  const rate = (page: Page) =>
+    page.evaluate((seconds) => harness.raceFramesPerSecond(seconds), RATE.rounds * RATE.seconds);
+  const [dry, wet] = [await inWeather(DRY, rate), await inWeather(WET, rate)];
+  report(`${time}: frame rate in the rain against the dry`, wet / dry, 'x');
+  await inWeather(WET, (page) => measureScript(page, `${time}, in the rain`));
 };
 
 /** As a player gets it: the stage is left to choose its quality first. */
