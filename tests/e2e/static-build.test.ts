@@ -227,7 +227,7 @@ test('what version 1 of the local store kept opens whole', async () => {
   await page.getByRole('heading', { name: tracks[trackId].track.name }).waitFor();
   await go('player');
   await page.locator('.track-card', { hasText: 'Oval' }).waitFor();
-  await page.getByText(new RegExp(`Level\\s*${player[OWNER_ID].pace.level}\\b`)).waitFor();
+  await page.getByText(new RegExp(`Level\\s*${player[OWNER_ID].paces.formula.level}\\b`)).waitFor();
   await press('Race this ghost on Oval', 'link');
   await page.locator('.targets-ghost').waitFor();
   await page.goBack();
