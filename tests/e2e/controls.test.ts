@@ -142,10 +142,10 @@ describe('sound', () => {
   test('rises with speed, places rivals, never clips, and is silent when muted', async () => {
     const page = await open();
     const pitchesHz = [];
-    for (const speedMs of [17, 22, 52, 63]) pitchesHz.push(strongestHz((await listen(page, [driven(speedMs)]))[0]));
+    for (const speedMs of [17, 22, 55, 63]) pitchesHz.push(strongestHz((await listen(page, [driven(speedMs)]))[0]));
     // Two speeds in second gear, and two in sixth.
     expect(pitchesHz[1] / pitchesHz[0]).toBeCloseTo(22 / 17, 1);
-    expect(pitchesHz[3] / pitchesHz[2]).toBeCloseTo(63 / 52, 1);
+    expect(pitchesHz[3] / pitchesHz[2]).toBeCloseTo(63 / 55, 1);
 
     const [left, right] = await listen(page, [movingCar(track, 20, 0), driven(30, {}, 6)]);
     expect(loudness(left)).toBeGreaterThan(1.02 * loudness(right));
