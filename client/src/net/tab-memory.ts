@@ -6,7 +6,7 @@ import type { CreateOptions } from '../../../shared/src/protocol/messages.ts';
 const PAGE_KEY = 'hairpin.page';
 const keyFor = (seatKey: string): string => `hairpin.seat.${seatKey}`;
 const roomKey = (roomId: string): string => `hairpin.room.${roomId}`;
-const partyKey = (roomId: string): string => `hairpin.party.${roomId}`;
+const couchKey = (roomId: string): string => `hairpin.couch.${roomId}`;
 
 let page: string | undefined;
 
@@ -28,13 +28,13 @@ export function keepRoom(roomId: string, options: CreateOptions | undefined): vo
 }
 
 /** What each seat's player drove with in this room, unchecked: null for a free seat, and empty if there were no guests. */
-export function recallParty(roomId: string): unknown[] {
-  const stored = recallJson(partyKey(roomId));
+export function recallCouch(roomId: string): unknown[] {
+  const stored = recallJson(couchKey(roomId));
   return Array.isArray(stored) ? stored : [];
 }
 
-export function keepParty(roomId: string, bySeat: readonly unknown[]): void {
-  keep(partyKey(roomId), bySeat.length > 1 ? JSON.stringify(bySeat) : undefined);
+export function keepCouch(roomId: string, bySeat: readonly unknown[]): void {
+  keep(couchKey(roomId), bySeat.length > 1 ? JSON.stringify(bySeat) : undefined);
 }
 
 /** What tells a room that drivers share this page. Outside a browser there is none. */

@@ -3,18 +3,18 @@ import type { Command } from '../../../input/commands.ts';
 import { keyName } from '../controls/key-names.ts';
 import { keysOf } from './controller-keys.ts';
 import type { LocalPlayer } from './local-player.ts';
-import type { Party } from './party.ts';
+import type { Couch } from './couch.ts';
 
 interface ControllerProps {
-  party: Party;
+  couch: Couch;
   player: LocalPlayer;
 }
 
 /** The key for a command, on the side that the player joined with if there are two. Undefined for a pad. */
-export function keyFor({ party, player }: ControllerProps, command: Command): string | undefined {
+export function keyFor({ couch, player }: ControllerProps, command: Command): string | undefined {
   const controller = player.controller.value;
   if (controller?.kind !== 'keys') return undefined;
-  const codes = keysOf(party, controller.half)[command].filter((code) => code !== null);
+  const codes = keysOf(couch, controller.half)[command].filter((code) => code !== null);
   const code = codes.at(controller.half === 'left' ? -1 : 0);
   return code && keyName(code);
 }

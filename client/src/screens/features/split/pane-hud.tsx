@@ -15,10 +15,10 @@ import { QualifyingNote } from '../race/qualifying.tsx';
 import { ownEntrant } from '../race/race-viewer.ts';
 import { ControllerName, keyFor } from './controller-name.tsx';
 import type { LocalPlayer } from './local-player.ts';
-import type { Party } from './party.ts';
+import type { Couch } from './couch.ts';
 
 interface PlayerProps {
-  party: Party;
+  couch: Couch;
   player: LocalPlayer;
 }
 
@@ -27,7 +27,7 @@ export function placed({ left, top, width, height }: Pane): CSSProperties {
 }
 
 /** One player's instruments, along the edge of their pane that is furthest from the shared map. */
-export function PaneHud({ party, player, pane }: PlayerProps & { pane: Pane }): JSX.Element {
+export function PaneHud({ couch, player, pane }: PlayerProps & { pane: Pane }): JSX.Element {
   const { readouts } = player;
   const view = player.session.room.value;
   const own = ownEntrant(view);
@@ -56,7 +56,7 @@ export function PaneHud({ party, player, pane }: PlayerProps & { pane: Pane }): 
         {own && ModeHud && <ModeHud view={view} own={own} readouts={readouts} />}
         {!own && <p class="hud-note">This race began before you joined. You race in the next one.</p>}
         <QualifyingNote view={view} own={own} />
-        {own && isRacing && <DriverNotes party={party} player={player} own={own} />}
+        {own && isRacing && <DriverNotes couch={couch} player={player} own={own} />}
       </div>
     </section>
   );
@@ -68,7 +68,7 @@ function tyreButtonOf({ session, controller: { value: controller } }: LocalPlaye
   return { choose, pad: controller?.index, shown: controller && 'pad' };
 }
 
-function DriverNotes({ party, player, own }: PlayerProps & { own: EntrantView }): JSX.Element {
+function DriverNotes({ couch, player, own }: PlayerProps & { own: EntrantView }): JSX.Element {
   const { readouts, controller } = player;
   const isStuck = !own.standIn && (readouts.stuck.value || own.wrongWay);
   if (!player.hasControls.value) {
@@ -84,7 +84,7 @@ function DriverNotes({ party, player, own }: PlayerProps & { own: EntrantView })
     <>
       {player.session.room.value.phase === 'countdown' && (
         <p class="hud-note">
-          <ControllerName party={party} player={player} />
+          <ControllerName couch={couch} player={player} />
         </p>
       )}
       {own.standIn && (
@@ -96,7 +96,7 @@ function DriverNotes({ party, player, own }: PlayerProps & { own: EntrantView })
       <MishapNotes own={{ ...own, lapFault: '' }} readouts={readouts} />
       {isStuck && (
         <p class="hud-note" role="status">
-          Press <kbd>{keyFor({ party, player }, 'reset') ?? 'Y'}</kbd> to get back on the road
+          Press <kbd>{keyFor({ couch, player }, 'reset') ?? 'Y'}</kbd> to get back on the road
         </p>
       )}
     </>

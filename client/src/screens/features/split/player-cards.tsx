@@ -6,21 +6,21 @@ import { CAMERAS } from '../player/preferences.ts';
 import { ProfileFields } from '../player/profile-fields.tsx';
 import { ControllerName } from './controller-name.tsx';
 import { seatLabel, type LocalPlayer } from './local-player.ts';
-import { SEATS, type Party } from './party.ts';
+import { SEATS, type Couch } from './couch.ts';
 import './player-cards.css';
 
-/** Each player's settings side by side. While the party is open, with names, colours and the free seats. */
-export function PlayerCards({ party }: { party: Party }): JSX.Element {
+/** Each player's settings side by side. While the couch is open, with names, colours and the free seats. */
+export function PlayerCards({ couch }: { couch: Couch }): JSX.Element {
   return (
     <div class="player-cards">
       {SEATS.map((seat) => {
-        const player = party.players.value.find((each) => each.seat === seat);
-        if (player) return <PlayerCard key={seat} party={party} player={player} />;
+        const player = couch.players.value.find((each) => each.seat === seat);
+        if (player) return <PlayerCard key={seat} couch={couch} player={player} />;
         return (
-          party.isOpen.value && (
+          couch.isOpen.value && (
             <div key={seat} class="player-card free">
               <h3>{seatLabel(seat)}</h3>
-              <p class="muted">{party.arriving.value.has(seat) ? 'Joining…' : 'Press a button to join'}</p>
+              <p class="muted">{couch.arriving.value.has(seat) ? 'Joining…' : 'Press a button to join'}</p>
             </div>
           )
         );
@@ -29,11 +29,11 @@ export function PlayerCards({ party }: { party: Party }): JSX.Element {
   );
 }
 
-function PlayerCard({ party, player }: { party: Party; player: LocalPlayer }): JSX.Element {
+function PlayerCard({ couch, player }: { couch: Couch; player: LocalPlayer }): JSX.Element {
   const { label, controller, session } = player;
   const { me } = session.room.value;
   const { profile, assists, orientation, guide } = player.settings;
-  const isOpen = party.isOpen.value;
+  const isOpen = couch.isOpen.value;
   return (
     <section class="player-card" aria-label={label} style={{ '--livery': profile.value.colour }}>
       <div class="player-card-head">
@@ -50,18 +50,18 @@ function PlayerCard({ party, player }: { party: Party; player: LocalPlayer }): J
             Swap
           </Button>
         )}
-        {player !== party.owner && (
+        {player !== couch.owner && (
           <IconButton
             icon="close"
             variant="quiet"
             size="small"
             label={`Remove ${label}`}
-            onClick={() => party.remove(player)}
+            onClick={() => couch.remove(player)}
           />
         )}
       </div>
       <p class={player.hasControls.value ? 'player-controller' : 'player-controller wanted'} role="status">
-        <ControllerName party={party} player={player} />
+        <ControllerName couch={couch} player={player} />
       </p>
       {isOpen && <ProfileFields profile={profile} model={session.scene.value?.line.model} givenNumber={me?.number} />}
       <div>

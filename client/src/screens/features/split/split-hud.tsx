@@ -9,21 +9,21 @@ import { SettingNote } from '../hud/notes.tsx';
 import { PauseNote } from '../race/pause-note.tsx';
 import { ForecastNote } from '../weather/forecast-note.tsx';
 import { PaneHud, placed } from './pane-hud.tsx';
-import type { Party } from './party.ts';
+import type { Couch } from './couch.ts';
 import './split-hud.css';
 import type { SplitViewer } from './split-viewer.ts';
 
 interface SplitHudProps {
-  party: Party;
+  couch: Couch;
   viewer: SplitViewer;
   scene: Scene;
 }
 
 /** A small HUD in each pane, and what all of them share: the map, the lights and the clock. */
-export function SplitHud({ party, viewer, scene }: SplitHudProps): JSX.Element {
-  const players = party.players.value;
+export function SplitHud({ couch, viewer, scene }: SplitHudProps): JSX.Element {
+  const players = couch.players.value;
   const { columns, rows, panes, spare } = viewer.layout.value;
-  const { readouts, session } = party.owner;
+  const { readouts, session } = couch.owner;
   const view = session.room.value;
   const slots = players.map((player) => player.session.room.value.ownSlot);
   const map = (
@@ -44,7 +44,7 @@ export function SplitHud({ party, viewer, scene }: SplitHudProps): JSX.Element {
   return (
     <>
       {players.map((player, i) => (
-        <PaneHud key={player.seat} party={party} player={player} pane={panes[i]} />
+        <PaneHud key={player.seat} couch={couch} player={player} pane={panes[i]} />
       ))}
       <div class="hud shared">
         <div class={spare ? 'split-map spare' : 'split-map'} style={spare ? placed(spare) : corner}>

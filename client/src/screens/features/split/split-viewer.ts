@@ -13,37 +13,37 @@ import { runFrameLoop, type PaneViewer } from '../stage/frame-loop.ts';
 import { keysOf } from './controller-keys.ts';
 import type { LocalPlayer } from './local-player.ts';
 import { mergeFrames } from './merge-frames.ts';
-import type { Party } from './party.ts';
+import type { Couch } from './couch.ts';
 
-/** A party's side of a room's races: everyone's controls, cameras and instruments, and one sound. */
+/** A couch's side of a room's races: everyone's controls, cameras and instruments, and one sound. */
 export class SplitViewer implements PaneViewer {
   readonly painted = signal<Scene>();
   readonly flight: Flight;
   readonly isMenuOpen = signal(false);
-  readonly isRacing = computed(() => this.party.players.value.some((player) => player.isRacing.value));
-  readonly layout = computed(() => splitLayout(this.party.players.value.length, this.screen.value));
+  readonly isRacing = computed(() => this.couch.players.value.some((player) => player.isRacing.value));
+  readonly layout = computed(() => splitLayout(this.couch.players.value.length, this.screen.value));
 
-  private readonly party: Party;
+  private readonly couch: Couch;
   private readonly screen = signal({ width: innerWidth, height: innerHeight });
   /** The players whose sessions are sending controls. */
   private readonly driving = new Set<LocalPlayer>();
   private sound: Sound | undefined;
 
-  constructor(party: Party) {
-    this.party = party;
-    this.flight = new Flight(party.owner.session.room);
+  constructor(couch: Couch) {
+    this.couch = couch;
+    this.flight = new Flight(couch.owner.session.room);
   }
 
   async run(host: HTMLElement, stop: AbortSignal): Promise<void> {
     const sound = (this.sound = new Sound());
     const measure = (): void => void (this.screen.value = { width: innerWidth, height: innerHeight });
     window.addEventListener('resize', measure, { signal: stop });
-    const { session } = this.party.owner;
+    const { session } = this.couch.owner;
     const effects = [
       effect(() => sound.setVolume(muted.value ? 0 : volume.value)),
       effect(() => session.hold('menu', this.isMenuOpen.value)),
       effect(() => {
-        const wired = this.party.players.value.map((player) => this.wire(player));
+        const wired = this.couch.players.value.map((player) => this.wire(player));
         return () => wired.forEach((unwire) => unwire());
       }),
     ];
@@ -60,7 +60,7 @@ export class SplitViewer implements PaneViewer {
   views(): PaneView[] {
     const flightShare = this.flight.share;
     // Everyone watches the flight together.
-    const players = flightShare === undefined ? this.party.players.peek() : [this.party.owner];
+    const players = flightShare === undefined ? this.couch.players.peek() : [this.couch.owner];
     const { panes } = splitLayout(players.length, this.screen.peek());
     return players.map(({ session, settings, isRacing }, i): PaneView => {
       const { ownSlot } = session.room.peek();
@@ -77,7 +77,7 @@ export class SplitViewer implements PaneViewer {
   }
 
   onViews(frame: Frame, poses: readonly CameraPose[], dtS: number): void {
-    const players = this.party.players.peek();
+    const players = this.couch.players.peek();
     const scene = this.painted.peek();
     this.flight.update(frame, poses.length > 0);
     const heard = poses.find((_, i) => players[i].isRacing.peek()) ?? poses.at(0);
@@ -92,7 +92,7 @@ export class SplitViewer implements PaneViewer {
   }
 
   private frame(nowMs: number): Frame {
-    const players = this.party.players.peek();
+    const players = this.couch.players.peek();
     const frames = players.map(({ session }) => session.frame(nowMs));
     const driven = frames.filter((_, i) => this.driving.has(players[i]));
     return mergeFrames(driven, frames[0]);
@@ -141,7 +141,7 @@ export class SplitViewer implements PaneViewer {
 
   private listen(controller: Controller, signal: AbortSignal): () => Controls {
     if (controller.kind === 'keys') {
-      const keys = listenToKeyboard(signal, () => keysOf(this.party, controller.half));
+      const keys = listenToKeyboard(signal, () => keysOf(this.couch, controller.half));
       return () => keys.read();
     }
     return () => {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { recallParty } from '../../../net/tab-memory.ts';
+import { recallCouch } from '../../../net/tab-memory.ts';
 import { lazyPage } from '../../blocks/ui/lazy-page.tsx';
 import { LoadingPage } from '../../blocks/ui/page.tsx';
 import { botSkill } from '../../features/player/preferences.ts';
@@ -36,7 +36,7 @@ function Visit({ address, onMove }: { address: string; onMove: (address: string)
   // A passive effect would outlive the visit by a frame, in which the room just left could take the address back.
   useLayoutEffect(() => session?.room.subscribe((view) => onMove(addressOf(view))), [session]);
   const [isSplitChosen, setSplit] = useState<boolean | undefined>(asksForSplit(address) || undefined);
-  const hadGuests = useMemo(() => session && recallParty(session.room.peek().id).length > 0, [session]);
+  const hadGuests = useMemo(() => session && recallCouch(session.room.peek().id).length > 0, [session]);
 
   if (failure) return <FailurePage failure={failure} address={address} onRetry={retry} />;
   if (!session) return <LoadingPage label={address.startsWith('/new') ? 'Finding you a track…' : 'Joining…'} />;

@@ -9,7 +9,7 @@ import { useTitle } from '../../../blocks/ui/page.tsx';
 import { Ping } from '../../../features/hud/gauges.tsx';
 import { muted } from '../../../features/player/preferences.ts';
 import { FlightCaption } from '../../../features/race/flight-caption.tsx';
-import type { Party } from '../../../features/split/party.ts';
+import type { Couch } from '../../../features/split/couch.ts';
 import { PlayerCards } from '../../../features/split/player-cards.tsx';
 import { SplitHud } from '../../../features/split/split-hud.tsx';
 import type { SplitViewer } from '../../../features/split/split-viewer.ts';
@@ -21,17 +21,17 @@ import { Results } from '../race/results.tsx';
 import type { Send } from '../seat/send.ts';
 
 interface SplitRaceScreenProps {
-  party: Party;
+  couch: Couch;
   viewer: SplitViewer;
   view: RoomView;
   send: Send;
 }
 
 /** Everything over a split stage, from the grid to the results. */
-export function SplitRaceScreen({ party, viewer, view, send }: SplitRaceScreenProps): JSX.Element {
-  const { session } = party.owner;
+export function SplitRaceScreen({ couch, viewer, view, send }: SplitRaceScreenProps): JSX.Element {
+  const { session } = couch.owner;
   const { isMenuOpen } = viewer;
-  const players = party.players.value;
+  const players = couch.players.value;
   const scene = viewer.painted.value;
   const hasJustFinished = useSignal(false);
   useTitle(view.name);
@@ -49,14 +49,14 @@ export function SplitRaceScreen({ party, viewer, view, send }: SplitRaceScreenPr
       isDriving={viewer.isRacing.value && !isMenuOpen.value}
       corner={<Ping pingMs={session.pingMs} />}
       isMenuOpen={isMenuOpen}
-      menu={<SplitMenu party={party} view={view} onClose={() => (isMenuOpen.value = false)} />}
+      menu={<SplitMenu couch={couch} view={view} onClose={() => (isMenuOpen.value = false)} />}
     >
       {view.phase === 'results' && !(scene && hasJustFinished.value) ? (
         <Results view={view} trackName={session.scene.value?.track.data.name ?? ''} levelRise={0} send={send} />
       ) : scene && viewer.flight.isFlying.value ? (
         <FlightCaption scene={scene} />
       ) : scene ? (
-        <SplitHud key={startNumber(view.raceNumber, view.isQualifying)} {...{ party, viewer, scene }} />
+        <SplitHud key={startNumber(view.raceNumber, view.isQualifying)} {...{ couch, viewer, scene }} />
       ) : (
         <TrackIntro scene={view.generating ? undefined : session.scene.value} />
       )}
@@ -64,7 +64,7 @@ export function SplitRaceScreen({ party, viewer, view, send }: SplitRaceScreenPr
   );
 }
 
-function SplitMenu({ party, view, onClose }: { party: Party; view: RoomView; onClose: () => void }): JSX.Element {
+function SplitMenu({ couch, view, onClose }: { couch: Couch; view: RoomView; onClose: () => void }): JSX.Element {
   const actions = (
     <>
       <LinkButton icon="back" href="/">
@@ -78,7 +78,7 @@ function SplitMenu({ party, view, onClose }: { party: Party; view: RoomView; onC
   );
   return (
     <StageMenu actions={actions} onClose={onClose}>
-      <PlayerCards party={party} />
+      <PlayerCards couch={couch} />
     </StageMenu>
   );
 }

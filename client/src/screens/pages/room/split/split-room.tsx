@@ -6,7 +6,7 @@ import { useFleeting } from '../../../blocks/ui/fleeting.ts';
 import { LoadingPage } from '../../../blocks/ui/page.tsx';
 import { Notice, Toasts } from '../../../blocks/ui/status.tsx';
 import type { LocalPlayer } from '../../../features/split/local-player.ts';
-import { Party } from '../../../features/split/party.ts';
+import { Couch } from '../../../features/split/couch.ts';
 import { SplitViewer } from '../../../features/split/split-viewer.ts';
 import { watchControllers } from '../../../features/split/watch-controllers.ts';
 import { StageHost, type StageFailure } from '../../../features/stage/stage-host.tsx';
@@ -15,7 +15,7 @@ import { Lobby } from '../lobby/lobby.tsx';
 import { LocalSeats, type LocalSeat } from '../seat/local-seats.ts';
 import { useProfileSync } from '../seat/profile-sync.ts';
 import { JoinDialog } from './join-dialog.tsx';
-import { partySend, partyView } from './party-send.ts';
+import { couchSend, couchView } from './couch-send.ts';
 import { SplitRaceScreen } from './split-race-screen.tsx';
 
 const PROBLEM_SHOWN_MS = 6000;
@@ -31,27 +31,27 @@ interface SplitRoomProps {
 /** A room with two to four of its drivers at this screen. */
 export function SplitRoom({ session, onFailure, onAlone }: SplitRoomProps): JSX.Element {
   const [problem, setProblem] = useFleeting<Pick<Refusal, 'message'>>(PROBLEM_SHOWN_MS);
-  const [party] = useState(() => new Party(session, setProblem));
-  const viewer = useMemo(() => new SplitViewer(party), [party]);
+  const [couch] = useState(() => new Couch(session, setProblem));
+  const viewer = useMemo(() => new SplitViewer(couch), [couch]);
   const [isRestored, setRestored] = useState(false);
-  const view = partyView(party);
-  const send = partySend(party, setProblem);
-  const players = party.players.value;
+  const view = couchView(couch);
+  const send = couchSend(couch, setProblem);
+  const players = couch.players.value;
   const inLobby = view.phase === 'lobby';
-  const isOpen = party.isOpen.value;
-  const isAlone = isRestored && !isOpen && players.length + party.arriving.value.size === 1;
+  const isOpen = couch.isOpen.value;
+  const isAlone = isRestored && !isOpen && players.length + couch.arriving.value.size === 1;
 
   useLayoutEffect(() => {
     const left = new AbortController();
-    watchControllers(party, left.signal);
-    party.isOpen.value = inLobby && party.arriving.peek().size === 0;
-    void party.restored.then(() => setRestored(true));
+    watchControllers(couch, left.signal);
+    couch.isOpen.value = inLobby && couch.arriving.peek().size === 0;
+    void couch.restored.then(() => setRestored(true));
     return () => {
       left.abort();
-      party.leave();
+      couch.leave();
     };
-  }, [party]);
-  useLayoutEffect(() => void (inLobby || (party.isOpen.value = false)), [inLobby]);
+  }, [couch]);
+  useLayoutEffect(() => void (inLobby || (couch.isOpen.value = false)), [inLobby]);
   // Not in a race, where changing over would load the stage again.
   useEffect(() => void (isAlone && inLobby && onAlone()), [isAlone, inLobby]);
 
@@ -61,13 +61,13 @@ export function SplitRoom({ session, onFailure, onAlone }: SplitRoomProps): JSX.
     <LocalSeats.Provider value={players.map(seatOf)}>
       <StageHost painter={viewer} isUnseen={inLobby} onFailure={onFailure} />
       {inLobby ? (
-        <Lobby view={view} scene={session.scene.value} send={send} onSplit={() => (party.isOpen.value = true)} />
+        <Lobby view={view} scene={session.scene.value} send={send} onSplit={() => (couch.isOpen.value = true)} />
       ) : (
-        <SplitRaceScreen {...{ party, viewer, view, send }} />
+        <SplitRaceScreen {...{ couch, viewer, view, send }} />
       )}
       {isOpen && (
         <JoinDialog
-          party={party}
+          couch={couch}
           problem={problem?.message}
           onStart={hasRoomToItself ? () => send('start') : undefined}
         />

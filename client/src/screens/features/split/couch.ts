@@ -5,7 +5,7 @@ import { isSameController, readController, type Controller } from '../../../inpu
 import { isFinal } from '../../../net/connection.ts';
 import type { JoinError } from '../../../net/join-request.ts';
 import type { Session } from '../../../net/session.ts';
-import { keepParty, recallParty } from '../../../net/tab-memory.ts';
+import { keepCouch, recallCouch } from '../../../net/tab-memory.ts';
 import { distinctColour } from './distinct-colour.ts';
 import { LocalPlayer, seatLabel } from './local-player.ts';
 import { isNewGuest, settingsOf } from './player-settings.ts';
@@ -13,7 +13,7 @@ import { isNewGuest, settingsOf } from './player-settings.ts';
 export const SEATS = [0, 1, 2, 3];
 
 /** The people who share this page in one room: its owner, and up to three guests with a session each. */
-export class Party {
+export class Couch {
   readonly owner: LocalPlayer;
   /** By seat. */
   readonly players = signal<readonly LocalPlayer[]>([]);
@@ -28,10 +28,10 @@ export class Party {
   private readonly stopSaving: () => void;
   private hasLeft = false;
 
-  constructor(session: Session, onProblem: Party['onProblem']) {
+  constructor(session: Session, onProblem: Couch['onProblem']) {
     this.roomId = session.room.peek().id;
     this.onProblem = onProblem;
-    const saved = recallParty(this.roomId);
+    const saved = recallCouch(this.roomId);
     this.owner = new LocalPlayer(0, session, readController(saved[0]));
     this.players.value = [this.owner];
     const guestSeats = SEATS.filter((seat) => seat > 0 && saved[seat]);
@@ -39,7 +39,7 @@ export class Party {
     this.stopSaving = effect(() => {
       const bySeat: unknown[] = [];
       this.controllers.forEach((controller, seat) => (bySeat[seat] = controller ?? {}));
-      keepParty(this.roomId, bySeat);
+      keepCouch(this.roomId, bySeat);
     });
   }
 
