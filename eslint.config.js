@@ -17,6 +17,7 @@ const SHARED_LAYERS = {
   world: ['geometry', 'text', 'track'],
   roam: ['geometry', 'track', 'cars', 'physics', 'race', 'world'],
   protocol: ['geometry', 'track', 'cars', 'physics', 'race', 'bots', 'world', 'roam'],
+  career: ['geometry', 'track', 'physics', 'bots', 'world', 'protocol'],
   generator: ['geometry', 'text', 'track', 'cars', 'physics', 'race', 'bots', 'world', 'protocol'],
   game: [
     'geometry',
@@ -30,6 +31,7 @@ const SHARED_LAYERS = {
     'world',
     'roam',
     'protocol',
+    'career',
     'replay',
   ],
   replay: ['geometry', 'text', 'track', 'cars', 'physics', 'race', 'bots', 'world', 'protocol'],

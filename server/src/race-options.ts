@@ -8,7 +8,7 @@ import { WEATHER_SETTINGS, type WeatherSetting } from '../../shared/src/physics/
 import { describeIssue } from '../../shared/src/text/checks.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
-import { rainfallOf } from '../../shared/src/world/rainfall.ts';
+import { weatherIn } from '../../shared/src/world/rainfall.ts';
 
 /** What both of the library's races take. */
 export interface RaceOptions {
@@ -63,5 +63,5 @@ export function lineFor(track: Track, car: CarModel): RacingLine {
 /** A theme of the caller's own is taken to have rain. */
 export function weatherOn(track: Track, wanted: WeatherSetting): WeatherSetting {
   const theme = BUILTIN_THEMES.find(({ name }) => name === track.data.theme);
-  return theme && !rainfallOf(theme) ? 'dry' : wanted;
+  return theme ? weatherIn(theme, wanted) : wanted;
 }

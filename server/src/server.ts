@@ -40,10 +40,16 @@ export interface ServerOptions {
   redisUrl?: string;
   /** Starts the path of each socket to this process, so that a proxy can route it. */
   name?: string;
+  /** The origin that invites lead to, where that is a proxy's. */
+  publicUrl?: string;
+  /** On unless false. */
+  chat?: boolean;
 }
 
 export interface RunningServer {
   url: string;
+  /** Where the local network reaches it, the likeliest first. */
+  lanUrls: string[];
   log: Logger;
   /** Gives races `withinS` to finish, saves them and stops. Another call can bring the deadline forward. */
   close(withinS?: number): Promise<void>;
@@ -54,7 +60,7 @@ const SPARE_TRACKS = 3;
 
 /** The game, its API and its sockets on one port. Colyseus's matchmaker is global: run one at a time in a process. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { dataDir, databaseUrl, redisUrl, name = generateId() } = options;
+  const { dataDir, databaseUrl, redisUrl, name = generateId(), publicUrl, chat: hasChat = true } = options;
   const log = createLog(options.logLevel ?? 'warn');
   const metrics = new Metrics();
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
@@ -75,7 +81,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   const listener = new Listener();
   const sockets = new Sockets(listener.http, parts);
-  listener.http.on('request', createApp({ ...parts, sockets, files }, options.clientDir ?? BUILT_CLIENT_DIR));
+  const invites = { hasChat, publicUrl, lanUrls: () => listener.lanUrls };
+  listener.http.on(
+    'request',
+    createApp({ ...parts, ...invites, sockets, files }, options.clientDir ?? BUILT_CLIENT_DIR),
+  );
   const game = new Server({
     transport: sockets,
     presence: cluster?.presence,
@@ -92,6 +102,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const gameHost: GameHost = {
     tracks: new TrackStock({ ...parts, trackId, spares: SPARE_TRACKS, firstTheme: randomInt(1000) }),
     records: writer,
+    hasChat,
     timings: { ...TIMINGS, ...options.timings },
     logError: (error, message) => log.error({ err: error }, message),
   };
@@ -121,5 +132,5 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await close();
     throw error;
   }
-  return { url: listener.url, log, close };
+  return { url: listener.url, lanUrls: listener.lanUrls, log, close };
 }

@@ -47,7 +47,7 @@ export function retimed(make: DriverMaker, factor: number): DriverMaker {
 }
 
 /** Counts the lasting changes in some value of a race, after the start. */
-function changesIn(valueOf: (race: Race) => number) {
+export function changesIn(valueOf: (race: Race) => number) {
   const counter = { count: 0, afterStep };
   let settled: number | undefined;
   let latest = { value: NaN, sinceS: 0 };

@@ -10,10 +10,12 @@ import { BUILTIN_CARS_BY_NAME, DEFAULT_CAR } from '../../shared/src/cars/builtin
 import { TIMINGS, type GameHost, type TrackSupply } from '../../shared/src/game/host.ts';
 import type { InputQueue } from '../../shared/src/game/input-reader.ts';
 import { RaceGame } from '../../shared/src/game/race/race-game.ts';
+import { outlineOf } from '../../shared/src/geometry/polygons.ts';
 import { createCar, TICK_S } from '../../shared/src/physics/car.ts';
-import type { Controls } from '../../shared/src/physics/controls.ts';
+import { neutralControls, type Controls } from '../../shared/src/physics/controls.ts';
 import { readCar } from '../../shared/src/protocol/car-sync.ts';
-import type { RoomSettings } from '../../shared/src/protocol/messages.ts';
+import type { ChatLine } from '../../shared/src/protocol/chat.ts';
+import type { CreateOptions } from '../../shared/src/protocol/messages.ts';
 import { RoomState } from '../../shared/src/protocol/state.ts';
 import { makeRoamPlan } from '../../shared/src/roam/make-plan.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
@@ -24,10 +26,20 @@ const track = oval(200, 30);
 const theme = BUILTIN_THEMES.find(({ name }) => name === track.data.theme)!;
 const bundle = { id: trackId(track.data), track: track.data, theme, car: DEFAULT_CAR, line: optimiseLine(track) };
 
+let drafts = 0;
+
 /** Whatever is asked for, it is the same oval. */
 export const oneTrack: TrackSupply = {
   fresh: async () => bundle,
   stored: async () => bundle,
+  draft: async () => ({
+    ...bundle,
+    id: `draft-${drafts++}`,
+    seed: 'oval',
+    lengthM: track.lengthM,
+    outline: outlineOf({ ...track, track: track.data }),
+  }),
+  from: async () => bundle,
   forRoam: async () => ({ ...bundle, roam: makeRoamPlan(track, generateWorld(track, theme, bundle.id)) }),
   withCar: async (had, car) => ({ ...had, car, line: optimiseLine(track, car) }),
   theme: () => theme,
@@ -40,20 +52,25 @@ let rooms = 0;
 export async function offlineGame(
   store: Store,
   tokens: Record<string, string | undefined>,
-  settings: Partial<RoomSettings>,
+  settings: CreateOptions,
   limits?: Partial<QueueLimits>,
 ) {
   const writer = new RecordWriter(store, createLog('silent'), limits);
   const host: GameHost = {
     tracks: oneTrack,
     records: writer,
+    hasChat: true,
     timings: { ...TIMINGS, gridS: 1, countdownS: 0.1, resultsS: 1000 },
     logError: (error) => console.error(error),
   };
   const state = new RoomState();
+  const said: ChatLine[] = [];
+  const [ownerToken] = Object.values(tokens);
   const game: RaceGame = await RaceGame.open(state, host, {
     roomId: `secret-room-${rooms++}`,
-    options: { ...settings, start: 'now' },
+    options: { start: 'now', ...settings },
+    keyHash: ownerToken && hashSecret(ownerToken),
+    broadcast: (line) => said.push(line),
     kick: (name) => game.leave(name),
   });
 
@@ -68,6 +85,7 @@ export async function offlineGame(
     hands.set(name, () => {
       state.cars.forEach((synced, slot) => readCar(synced, cars[slot], track));
       const own = cars[state.entrants.findIndex(({ sessionId }) => sessionId === name)];
+      if (!own) return neutralControls();
       const around = { track, cars: cars.slice(0, state.cars.length), timeS: state.tick * TICK_S };
       return { ...driver.drive(own, around), ...overrides.get(name) };
     });
@@ -83,7 +101,7 @@ export async function offlineGame(
     if (!game.advance(inputsOf)) game.publish();
   }
   return {
-    ...{ state, game, writer, hands, overrides, tick, track, trackId: bundle.id },
+    ...{ state, said, game, writer, hands, overrides, tick, track, trackId: bundle.id },
     entrant: (name: string) => state.entrants.find((entrant) => entrant.sessionId === name)!,
     runUntil(isDone: () => unknown) {
       for (let ticks = 0; !isDone(); ticks++, tick()) if (ticks > 30_000) throw new Error(`Never came to ${isDone}`);

@@ -1,7 +1,8 @@
 import { speedOf, type Car } from '../../../shared/src/physics/car.ts';
 import type { Frame } from '../frame/frame.ts';
+import { ItemCues, type ItemCue } from './item-cues.ts';
 
-export type Cue = 'light' | 'go' | 'lap' | 'finish';
+export type Cue = 'light' | 'go' | 'lap' | 'finish' | ItemCue;
 
 export const START_LIGHTS = 3;
 /** A beep any later than this would mislead, as after a stall or for a late joiner. */
@@ -14,6 +15,7 @@ const FINISH_WITHIN_S = 1.5;
 /** Notices the moments of a race that have a sound. */
 export class CueDetector {
   private raceNumber: number | undefined;
+  private readonly items = new ItemCues();
   private lastSecond = -Infinity;
   private followed: { slot: number; distanceM: number; ghost: boolean; owed: number; lapAtS: number } | undefined;
 
@@ -24,7 +26,8 @@ export class CueDetector {
       this.followed = undefined;
     }
     const progress = slot !== undefined && slot in cars ? this.progress(cars[slot], slot, raceTimeS) : undefined;
-    return this.countdown(raceTimeS) ?? progress;
+    const item = this.items.detect(slot === undefined ? undefined : cars.at(slot));
+    return this.countdown(raceTimeS) ?? progress ?? item;
   }
 
   /** Each second counts once, even if a correction sets the clock back. */

@@ -64,7 +64,12 @@ export class Mixer {
     if (this.owedS < UPDATE_S) return;
     if (car) {
       this.engine.play(car, OWN_ENGINE, this.owedS);
-      this.rivals.play(frame.cars, car, upHeading ?? car.heading, this.owedS);
+      this.rivals.play(
+        frame.cars.filter(({ isOut }) => !isOut),
+        car,
+        upHeading ?? car.heading,
+        this.owedS,
+      );
       this.rolling.play(car, rainAt(frame.weather ?? DRY, Math.max(0, frame.raceTimeS)));
     } else {
       for (const part of [this.engine, this.rivals, this.rolling]) part.hush();

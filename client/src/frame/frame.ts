@@ -2,6 +2,7 @@ import type { RacingLine } from '../../../shared/src/bots/racing-line.ts';
 import type { Car } from '../../../shared/src/physics/car.ts';
 import type { Weather } from '../../../shared/src/physics/weather.ts';
 import type { Pattern } from '../../../shared/src/protocol/players.ts';
+import type { Hazard } from '../../../shared/src/race/hazards.ts';
 import type { Grounds } from '../../../shared/src/roam/grounds.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
@@ -29,6 +30,8 @@ export interface CarView extends Car {
   number: number;
   position: number;
   isBot: boolean;
+  /** It has been eliminated, and is not to be seen or heard. */
+  isOut?: boolean;
 }
 
 /** What changes from one picture to the next. It and its cars are reused, so copy what you keep. */
@@ -49,6 +52,8 @@ export interface Frame {
   isContactOff?: boolean;
   /** Race seconds to a real one, where that is not 1. A paused replay's is 0. */
   timeScale?: number;
+  /** Only in a race with items, which has boxes on the road too. */
+  hazards?: readonly Hazard[];
 }
 
 /** How the viewer wants to see it. */
@@ -65,6 +70,8 @@ export interface ViewOptions {
   isBackdrop?: boolean;
   /** While the camera flies from the paddock to the grid, how far it has got, from 0 to 1. */
   flightShare?: number;
+  /** This many CSS pixels at the left are covered, and the followed car keeps out of them. */
+  coveredLeft?: number;
 }
 
 /** A part of the screen, in shares of its size from the top left. */

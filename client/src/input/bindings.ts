@@ -10,6 +10,7 @@ export const DEFAULT_BINDINGS: Bindings = {
   right: ['ArrowRight', 'KeyD'],
   handbrake: ['Space', null],
   reset: ['KeyR', null],
+  item: ['KeyE', 'Enter'],
 };
 
 const FORMAT_VERSION = 1;
@@ -41,7 +42,8 @@ export function writeBindings(bindings: Bindings): string {
 /** Anything but a sound set of this version gives the defaults, so that the car can always be driven. */
 export function readBindings(text: string | null): Bindings {
   try {
-    const { version, keys } = JSON.parse(text ?? '') as { version: unknown; keys: Bindings };
+    const { version, keys: stored } = JSON.parse(text ?? '') as { version: unknown; keys: Bindings };
+    const keys = withItemKeys(stored);
     const isSound = (pair: unknown): boolean =>
       Array.isArray(pair) && pair.length === KEYS_PER_COMMAND && pair.every((key) => key === null || isBindable(key));
     if (version !== FORMAT_VERSION || !COMMANDS.every((command) => isSound(keys[command]))) return DEFAULT_BINDINGS;
@@ -50,6 +52,12 @@ export function readBindings(text: string | null): Bindings {
   } catch {
     return DEFAULT_BINDINGS;
   }
+}
+
+/** A set that has no keys for an item gets those of the usual ones that it leaves free. */
+function withItemKeys(keys: Bindings): Bindings {
+  const taken = Object.values(keys).flat();
+  return { ...keys, item: keys.item ?? DEFAULT_BINDINGS.item.map((key) => (taken.includes(key) ? null : key)) };
 }
 
 function mapKeys(

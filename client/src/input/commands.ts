@@ -1,7 +1,7 @@
 import type { Controls } from '../../../shared/src/physics/controls.ts';
 
 /** What a key or an on-screen button can ask for. */
-export const COMMANDS = ['throttle', 'brake', 'left', 'right', 'handbrake', 'reset'] as const;
+export const COMMANDS = ['throttle', 'brake', 'left', 'right', 'handbrake', 'reset', 'item'] as const;
 export type Command = (typeof COMMANDS)[number];
 
 export const COMMAND_TITLES: Record<Command, string> = {
@@ -11,6 +11,7 @@ export const COMMAND_TITLES: Record<Command, string> = {
   right: 'Steer right',
   handbrake: 'Handbrake',
   reset: 'Back to the road',
+  item: 'Use item',
 };
 
 /** The commands held by a device's keys or fingers. A press counts at least once, however soon it is let go. */
@@ -46,6 +47,7 @@ export class Presses<Holder> {
       brake: Number(down.has('brake')),
       handbrake: down.has('handbrake'),
       reset: down.has('reset'),
+      item: down.has('item'),
     };
   }
 }

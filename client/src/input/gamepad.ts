@@ -1,12 +1,23 @@
 import type { Controls } from '../../../shared/src/physics/controls.ts';
-import type { PadBinding } from './pads/binding.ts';
+import { inputName, itemActionOf, type PadBinding } from './pads/binding.ts';
 import { applyBindings, type BoundPad } from './pads/bound-pad.ts';
 import { connectedDevices } from './pads/devices.ts';
 import { steeringLock, travel, TRIGGER_DEAD_ZONE } from './pads/response.ts';
 import { bindingOf, savedPads } from './pads/saved-pads.ts';
 
 /** Places in the W3C standard mapping, by their Xbox names. */
-const BUTTON = { a: 0, b: 1, x: 2, y: 3, rightBumper: 5, leftTrigger: 6, rightTrigger: 7, left: 14, right: 15 };
+const BUTTON = {
+  a: 0,
+  b: 1,
+  x: 2,
+  y: 3,
+  leftBumper: 4,
+  rightBumper: 5,
+  leftTrigger: 6,
+  rightTrigger: 7,
+  left: 14,
+  right: 15,
+};
 
 export function gamepadControls(pad: Pick<Gamepad, 'axes' | 'buttons'> | BoundPad): Controls {
   if ('controls' in pad) return pad.controls;
@@ -19,6 +30,7 @@ export function gamepadControls(pad: Pick<Gamepad, 'axes' | 'buttons'> | BoundPa
     brake: Math.max(pressure(BUTTON.leftTrigger), pressure(BUTTON.x)),
     handbrake: pressure(BUTTON.b) + pressure(BUTTON.rightBumper) > 0,
     reset: pressure(BUTTON.y) > 0,
+    item: pressure(BUTTON.leftBumper) > 0,
   };
 }
 
@@ -34,4 +46,10 @@ export function connectedGamepads(): Gamepad[] {
 export function firstPadBinding(): PadBinding | undefined {
   const pad = connectedGamepads().at(0);
   return pad && bindingOf(pad.id);
+}
+
+/** Of a pad with this binding, or of a standard one. */
+export function itemButtonName(binding: PadBinding | undefined): string | undefined {
+  const input = binding?.inputs[itemActionOf(binding.inputs)];
+  return binding ? input && inputName(input) : 'LB';
 }

@@ -5,7 +5,15 @@ export type KeyHalf = (typeof KEY_HALVES)[number];
 
 /** For two people at one keyboard. Shift is left out, as five presses of it open a dialog on Windows. */
 export const HALF_BINDINGS: Record<KeyHalf, Bindings> = {
-  left: { throttle: ['KeyW'], brake: ['KeyS'], left: ['KeyA'], right: ['KeyD'], handbrake: ['Space'], reset: ['KeyR'] },
+  left: {
+    throttle: ['KeyW'],
+    brake: ['KeyS'],
+    left: ['KeyA'],
+    right: ['KeyD'],
+    handbrake: ['Space'],
+    reset: ['KeyR'],
+    item: ['KeyE'],
+  },
   right: {
     throttle: ['ArrowUp'],
     brake: ['ArrowDown'],
@@ -13,6 +21,7 @@ export const HALF_BINDINGS: Record<KeyHalf, Bindings> = {
     right: ['ArrowRight'],
     handbrake: ['Slash'],
     reset: ['Period'],
+    item: ['Enter'],
   },
 };
 

@@ -27,5 +27,6 @@ function combine(a: Controls, b: Controls): Controls {
     brake: Math.max(a.brake, b.brake),
     handbrake: a.handbrake || b.handbrake,
     reset: a.reset || b.reset,
+    item: a.item || b.item,
   };
 }

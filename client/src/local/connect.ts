@@ -12,7 +12,8 @@ import { LocalConnection } from './rooms/local-connection.ts';
 /** Joins a room in the page's worker. Rejects with a `JoinError`. */
 export async function connect(request: JoinRequest): Promise<Session> {
   const session = new Session(await enter(request).catch((error: JoinError) => reopen(request, error)));
-  if (!request.seat && ['create', 'quick', 'join'].includes(request.kind)) remember(session);
+  if (!request.seat && !session.room.peek().cup?.career && ['create', 'quick', 'join'].includes(request.kind))
+    remember(session);
   return session;
 }
 

@@ -14,6 +14,7 @@ import { LOBBY_ROAM_ROOM, ROAM_ROOM, type RoamOptions } from '../../../shared/sr
 import { RoomState } from '../../../shared/src/protocol/state.ts';
 import { TRIAL_ROOM } from '../../../shared/src/protocol/trial.ts';
 import { isFinal } from './connection.ts';
+import { leaveOriginalTabAlone } from './duplicate-tab.ts';
 import { JoinError, withPage, type JoinRequest } from './join-request.ts';
 import { ServerConnection, type ServerRoom } from './server-connection.ts';
 import { Session } from './session.ts';
@@ -23,6 +24,7 @@ const JOIN_TIMEOUT_MS = 20_000;
 
 /** Joins a room on a server. Rejects with a `JoinError`. */
 export async function connect(request: JoinRequest, serverUrl: string = location.origin): Promise<Session> {
+  await leaveOriginalTabAlone();
   const joining = enter(new Client(serverUrl), withPage(request)).then(firstState);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const timeout = new Promise<never>(
@@ -31,7 +33,8 @@ export async function connect(request: JoinRequest, serverUrl: string = location
   try {
     const room = await Promise.race([joining, timeout]);
     const session = new Session(new ServerConnection(room));
-    const seatKey = request.kind === 'roam' ? roamKey(request.options) : raceKey(room.roomId, request);
+    const seatKey =
+      request.kind === 'roam' ? roamKey(request.options) : (careerKey(request) ?? raceKey(room.roomId, request));
     rememberSeat(seatKey, room.reconnectionToken, session);
     return session;
   } catch (error) {
@@ -48,7 +51,9 @@ async function enter(client: Client, request: JoinRequest): Promise<ServerRoom> 
     case 'showcase':
       return client.joinOrCreate<RoomState>(SHOWCASE_ROOM, {}, RoomState);
     case 'create':
-      return client.create<RoomState>(RACE_ROOM, request.options, RoomState);
+      return (
+        (await resume(client, careerKey(request))) ?? client.create<RoomState>(RACE_ROOM, request.options, RoomState)
+      );
     case 'trial':
       return client.create<RoomState>(TRIAL_ROOM, request.options, RoomState);
     case 'quick': {
@@ -74,8 +79,8 @@ async function enter(client: Client, request: JoinRequest): Promise<ServerRoom> 
   }
 }
 
-async function resume(client: Client, seatKey: string): Promise<ServerRoom | undefined> {
-  const token = recallSeatToken(seatKey);
+async function resume(client: Client, seatKey: string | undefined): Promise<ServerRoom | undefined> {
+  const token = seatKey && recallSeatToken(seatKey);
   return token ? client.reconnect<RoomState>(token, RoomState).catch(() => undefined) : undefined;
 }
 
@@ -86,6 +91,11 @@ function raceKey(roomId: string, { seat }: JoinRequest): string {
 /** A roam's address does not name its room, so the seat is remembered by where it is. */
 function roamKey({ trackId, lobbyId = '' }: RoamOptions): string {
   return `${lobbyId}@${trackId}`;
+}
+
+/** Nor does a career's. */
+function careerKey(request: JoinRequest): string | undefined {
+  return request.kind === 'create' && request.options.career ? `career@${request.options.career}` : undefined;
 }
 
 function firstState(room: ServerRoom): Promise<ServerRoom> {

@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { Controls } from '../../../shared/src/physics/controls.ts';
+import type { ChatLine } from '../../../shared/src/protocol/chat.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 
 /**
@@ -43,6 +44,7 @@ export interface Connection {
   readonly state: RoomState;
   readonly link: ReadonlySignal<Link>;
   onPatch(listener: () => void): void;
+  onChat(listener: (line: ChatLine) => void): void;
   /** Rejects with the room's `Refusal` as `reason`, if it gave one. */
   request(type: string, message?: unknown): Promise<unknown>;
   /** One at a time. There may be no answer. */

@@ -1,9 +1,11 @@
+import { clamp } from '../../../shared/src/geometry/scalar.ts';
 import { createCar, TICK_S, type Car } from '../../../shared/src/physics/car.ts';
 import type { Controls } from '../../../shared/src/physics/controls.ts';
 import { stepCars } from '../../../shared/src/physics/step.ts';
 import { weatherAtStart } from '../../../shared/src/physics/weather.ts';
 import { weatherOfRace } from '../../../shared/src/protocol/room-weather.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
+import { movedOn, type Hazard } from '../../../shared/src/race/hazards.ts';
 import { stepRoam } from '../../../shared/src/roam/step.ts';
 import type { CarView, Frame, Scene } from '../frame/frame.ts';
 import { showWithoutContact } from '../frame/no-contact.ts';
@@ -18,6 +20,9 @@ import type { Simulation } from './timeline.ts';
 /** Asked once a tick, with the viewer's car as predicted for that tick. */
 export type ReadControls = (car: Readonly<Car>) => Readonly<Controls>;
 
+/** A shot is carried on from the last patch to the picture's time, but no further than this. */
+const MOST_CARRIED_TICKS = 30;
+
 /** The frames of one race, or of free roam: predicted while the viewer drives, and played back otherwise. */
 export class RaceFeed {
   readonly frame: Frame;
@@ -30,6 +35,8 @@ export class RaceFeed {
   private readonly cars: CarView[];
   private ownSlot: number | undefined;
   private prediction: Prediction | undefined;
+  /** As of the last patch. Undefined in a race without items. */
+  private hazards: Hazard[] | undefined;
 
   constructor(room: Connection, scene: Scene, clock: ServerClock) {
     const { track, grounds, line } = scene;
@@ -57,7 +64,11 @@ export class RaceFeed {
   notePatch(): void {
     const { state, sessionId } = this.room;
     this.frame.ownSlot = this.ownSlot = ownSlotIn(state, sessionId);
-    this.cars.forEach((car, slot) => (car.position = state.entrants[slot].position));
+    this.cars.forEach((car, slot) => {
+      const { position, eliminated } = state.entrants[slot];
+      Object.assign(car, { position, isOut: eliminated });
+    });
+    if (state.settings.mode === 'party' && !state.qualifying) this.hazards = state.hazards.toJSON() as Hazard[];
     if (this.isRoam) this.listRoamers();
     else this.frame.isContactOff = isContactOff(state);
     if (!this.prediction) this.playback.record(state);
@@ -85,6 +96,8 @@ export class RaceFeed {
     const raceTicks = isHeld(state) ? state.tick - startTick + movedTicks : tick - startTick;
     this.frame.raceTimeS = startTick > 0 && !this.isRoam ? raceTicks * TICK_S : -Infinity;
     this.frame.timeScale = isHeld(state) && movedTicks === 0 ? 0 : undefined;
+    const sincePatchS = clamp(raceTicks - (state.tick - startTick), -MOST_CARRIED_TICKS, MOST_CARRIED_TICKS) * TICK_S;
+    this.frame.hazards = this.hazards?.map((hazard) => movedOn(hazard, sincePatchS, this.simulation.track.lengthM));
     if (this.frame.isContactOff) showWithoutContact(this.frame, (slot) => entrants[slot]?.finishS || undefined);
     return this.frame;
   }
@@ -111,7 +124,9 @@ export class RaceFeed {
   }
 }
 
-/** With contact, every ghost has a reason or has finished. The settings may already be those of the next race. */
+/** With contact, every ghost has a reason or its race is over. The settings may already be those of the next race. */
 function isContactOff({ entrants, cars }: RoomState): boolean {
-  return cars.every((car) => car.ghost) && entrants.some(({ ghostReason, finishS }) => !ghostReason && !finishS);
+  return (
+    cars.every((car) => car.ghost) && entrants.some((each) => !each.ghostReason && !each.finishS && !each.eliminated)
+  );
 }

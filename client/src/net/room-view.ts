@@ -1,4 +1,5 @@
 import type { Skill } from '../../../shared/src/bots/skills.ts';
+import type { CupRow } from '../../../shared/src/career/cup-record.ts';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 import type { Compound, Tyres } from '../../../shared/src/physics/compounds.ts';
 import type { RoomSettings } from '../../../shared/src/protocol/messages.ts';
@@ -38,7 +39,7 @@ export interface EntrantView extends Profile {
   lapFault: LapFault;
   lapFaults: LapFault[];
   finishS: number | undefined;
-  /** The race has ended without this car finishing. */
+  /** It has been eliminated, or the race has ended without it finishing. */
   isOut: boolean;
   gapS: number;
   wrongWay: boolean;
@@ -55,11 +56,40 @@ export interface EntrantView extends Profile {
   /** What a stop now would put on. */
   nextTyres?: Tyres;
   isCalledIn?: boolean;
+  itemsUsed?: number;
+  /** When it dropped out of an elimination race. */
+  eliminatedS?: number;
+  /** The points that this race gave it. */
+  scored?: number;
+}
+
+/** A track of the vote. */
+export interface CandidateView {
+  trackId: string;
+  name: string;
+  theme: string;
+  lengthM: number;
+  /** x and y in turn. */
+  outline: number[];
+  voters: string[];
+}
+
+export interface CupView {
+  races: number;
+  racesRun: number;
+  /** The leader first. */
+  table: (Omit<CupRow, 'isBot'> & { sessionId: string })[];
+  /** Which of the career's it is; empty for a room's own. */
+  career: string;
 }
 
 /** A room's slow-changing state as plain data, from one client's point of view. */
 export interface RoomView {
   id: string;
+  /** The viewer's own, whether or not they hold a seat. */
+  sessionId: string;
+  /** Empty where there is no server. */
+  code: string;
   name: string;
   isPrivate: boolean;
   isShowcase: boolean;
@@ -88,6 +118,8 @@ export interface RoomView {
   entrants: EntrantView[];
   /** Undefined for a spectator, and for a driver who joined after the start. */
   ownSlot: number | undefined;
+  ballot: CandidateView[];
+  cup: CupView | undefined;
 }
 
 /** What it takes to show a race, which a replay can give too. */
@@ -105,8 +137,12 @@ export type RaceView = Pick<
   | 'laps'
   | 'entrants'
   | 'ownSlot'
-> &
-  Partial<Pick<RoomView, 'settings'>>;
+> & { settings?: Pick<RoomSettings, 'mode'> };
+
+/** Of what is being driven now: a qualifying lap is a plain race in any mode. */
+export function modeOf({ isQualifying, settings }: RaceView): string {
+  return isQualifying || !settings ? 'race' : settings.mode;
+}
 
 export function ownSlotIn(state: RoomState, sessionId: string): number | undefined {
   const slot = state.entrants.findIndex((entrant) => entrant.sessionId === sessionId);
@@ -138,7 +174,7 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
       };
     },
   );
-  const { laps, bots, skill, difficulty, theme, grid, contact, mode, car, weather } = state.settings;
+  const settings = state.settings.toJSON() as RoomSettings;
   return {
     ...room,
     name: state.name,
@@ -152,7 +188,11 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
     secondsLeft: state.endTick > 0 ? Math.max(0, Math.ceil((state.endTick - state.tick) / TICK_RATE)) : undefined,
     trackId: state.trackId,
     generating: state.generating,
-    settings: { laps, bots, skill, difficulty, theme, grid, contact, mode, car, weather },
+    settings,
+    code: state.code,
+    sessionId,
+    ballot: state.ballot.toJSON() as CandidateView[],
+    cup: settings.cup > 0 ? { races: settings.cup, ...(state.cup.toJSON() as Omit<CupView, 'races'>) } : undefined,
     players,
     spectators: state.spectators,
     me: players.find((player) => player.id === sessionId),
@@ -168,7 +208,7 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
         lapFault: entrant.lapFault,
         lapFaults: Array.from(entrant.lapFaults) as LapFault[],
         finishS: entrant.finishS || undefined,
-        isOut: state.phase === 'results' && !entrant.finishS,
+        isOut: entrant.eliminated || (state.phase === 'results' && !entrant.finishS),
         isRival: entrant.rivalOf === sessionId,
         qualifyingS: entrant.qualifyingS || undefined,
         ghostReason: entrant.ghostReason,
@@ -176,6 +216,9 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
         stints: Array.from(entrant.stints) as Compound[],
         nextTyres: entrant.nextTyres,
         isCalledIn: entrant.calledIn,
+        itemsUsed: entrant.itemsUsed,
+        eliminatedS: entrant.eliminated ? entrant.eliminatedS : undefined,
+        scored: entrant.scored,
       };
     }),
     ownSlot: ownSlotIn(state, sessionId),

@@ -1,7 +1,14 @@
 import { CloseCode, type Room } from '@colyseus/sdk';
 import { signal } from '@preact/signals';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
-import { KICKED, LONGEST_PAUSE_S, RECONNECT_WINDOW_S, SHOWCASE_ROOM } from '../../../shared/src/protocol/messages.ts';
+import type { ChatLine } from '../../../shared/src/protocol/chat.ts';
+import {
+  KICKED,
+  LAST_PLAYER_WINDOW_S,
+  LONGEST_PAUSE_S,
+  RECONNECT_WINDOW_S,
+  SHOWCASE_ROOM,
+} from '../../../shared/src/protocol/messages.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import { isFinal, type Connection, type Link, type Predicted, type Reconciler } from './connection.ts';
 import { serverReconciler } from './server-reconciler.ts';
@@ -53,6 +60,10 @@ export class ServerConnection implements Connection {
     this.room.onStateChange(listener);
   }
 
+  onChat(listener: (line: ChatLine) => void): void {
+    this.room.onMessage('chat', listener);
+  }
+
   request(type: string, message?: unknown): Promise<unknown> {
     return this.room.request<unknown, unknown>(type, message);
   }
@@ -76,7 +87,9 @@ export class ServerConnection implements Connection {
   }
 
   private get hopelessS(): number {
-    return NOTICE_S + (this.state.canPause ? LONGEST_PAUSE_S : RECONNECT_WINDOW_S);
+    const { canPause, phase } = this.state;
+    const isBetweenRaces = phase === 'lobby' || phase === 'results';
+    return NOTICE_S + (canPause ? LONGEST_PAUSE_S : isBetweenRaces ? LAST_PLAYER_WINDOW_S : RECONNECT_WINDOW_S);
   }
 
   private end(link: 'left' | 'lost'): void {

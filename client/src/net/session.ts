@@ -1,6 +1,7 @@
 import { signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
 import type { Compound } from '../../../shared/src/physics/compounds.ts';
+import type { ChatLine } from '../../../shared/src/protocol/chat.ts';
 import { TICK_MS } from '../../../shared/src/protocol/input.ts';
 import { MODES_WITH_STOPS, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
 import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
@@ -17,6 +18,11 @@ import { ServerClock } from './server-clock.ts';
 
 export type Messages = ClientMessages & TrialMessages;
 
+export interface HeardLine extends ChatLine {
+  heardMs: number;
+}
+
+const MOST_CHAT_LINES = 60;
 const PING_EVERY_MS = 250;
 const PING_LOST_MS = 3000;
 const SLOW_FRAME_MS = 40;
@@ -30,6 +36,8 @@ export class Session {
   readonly scene = signal<Scene | undefined>(undefined);
   readonly link: ReadonlySignal<Link>;
   readonly pingMs = signal<number | undefined>(undefined);
+  /** The latest lines, oldest first. */
+  readonly chat = signal<readonly HeardLine[]>([]);
   private readonly connection: Connection;
   private readonly pauseAsker: PauseAsker;
   private readonly lifetime = new AbortController();
@@ -48,6 +56,9 @@ export class Session {
     this.pauseAsker = new PauseAsker(connection);
     this.room = signal(this.view());
     connection.onPatch(() => this.notePatch());
+    connection.onChat((line) => {
+      this.chat.value = [...this.chat.peek(), { ...line, heardMs: performance.now() }].slice(-MOST_CHAT_LINES);
+    });
     this.timer = setInterval(() => this.keepUp(performance.now()), TICK_MS);
     this.notePatch();
     if (typeof document === 'undefined') return;

@@ -4,6 +4,7 @@ import type { CreateOptions } from '../../../shared/src/protocol/messages.ts';
 // Where storage is blocked, a reload costs the seats, and a room that has no server.
 
 const PAGE_KEY = 'hairpin.page';
+const HOLDER_KEY = 'hairpin.holder';
 const keyFor = (seatKey: string): string => `hairpin.seat.${seatKey}`;
 const roomKey = (roomId: string): string => `hairpin.room.${roomId}`;
 const couchKey = (roomId: string): string => `hairpin.couch.${roomId}`;
@@ -43,6 +44,21 @@ export function pageId(): string | undefined {
   page ??= recall(PAGE_KEY) ?? crypto.getRandomValues(new Uint32Array(3)).join('-');
   keep(PAGE_KEY, page);
   return page;
+}
+
+/** The id of the page that has this tab's memory open, if it has not closed. */
+export function recallHolder(): string | undefined {
+  return recall(HOLDER_KEY);
+}
+
+export function keepHolder(holder: string | undefined): void {
+  keep(HOLDER_KEY, holder);
+}
+
+/** Forgets every seat, guest and room, and becomes a page of its own. */
+export function forgetTab(): void {
+  page = undefined;
+  for (const key of Object.keys(sessionStorage)) if (key.startsWith('hairpin.')) keep(key, undefined);
 }
 
 function recall(key: string): string | undefined {

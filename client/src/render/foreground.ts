@@ -1,5 +1,7 @@
 import { Container } from 'pixi.js';
 import { buildLine } from '../../../shared/src/bots/racing-line.ts';
+import { TAU } from '../../../shared/src/geometry/scalar.ts';
+import { spinShare } from '../../../shared/src/physics/items.ts';
 import { DRY, lineWetnessAt, rainAt } from '../../../shared/src/physics/weather.ts';
 import { rainfallOf } from '../../../shared/src/world/rainfall.ts';
 import type { CarView, Frame, Scene } from '../frame/frame.ts';
@@ -7,7 +9,7 @@ import { viewRadiusM, type Shot } from '../frame/viewport.ts';
 import { Fleet } from './cars/fleet.ts';
 import { carOpacities } from './cars/opacity.ts';
 import { Tags } from './cars/tags.ts';
-import { stirAir, type Air } from './effects/emitters.ts';
+import { smokeOut, stirAir, type Air } from './effects/emitters.ts';
 import { spraysOf } from './effects/particle-kinds.ts';
 import { Particles } from './effects/particles.ts';
 import { drawPitCrews } from './effects/pit-crews.ts';
@@ -18,6 +20,7 @@ import { SkidMarks } from './effects/skid-marks.ts';
 import { QuadBatch } from './gpu/quad-batch.ts';
 import { TINTED_SHADER } from './gpu/sheet.ts';
 import type { ViewTurn } from './gpu/view.ts';
+import type { ItemLayers, ItemPainter } from './items/item-painter.ts';
 import { drawBotLine, drawSightings } from './overlays/bot-senses.ts';
 import { adviceAlong, drawGuide, type Advice } from './overlays/guide.ts';
 
@@ -51,6 +54,9 @@ export class Foreground {
   /** Effects are written once for all of a frame's views, and overlays for each. */
   private readonly effects: Batches;
   private readonly overlays: Batches;
+  private readonly itemLayers: ItemLayers;
+  /** Its code is fetched for the first race with items. */
+  private items: ItemPainter | 'loading' | undefined;
   private readonly fleet: Fleet;
   private readonly tags = new Tags(this.labels);
   private readonly skids: SkidMarks;
@@ -70,6 +76,8 @@ export class Foreground {
     const batches = (): Batches => ({ ground: batch(this.ground), deck: batch(this.bridgeCars), air: batch(this.air) });
     this.effects = batches();
     this.overlays = batches();
+    const layerIn = (parent: Container): Container => parent.addChild(new Container());
+    this.itemLayers = { ground: layerIn(this.ground), deck: layerIn(this.bridgeCars), air: layerIn(this.air) };
     this.fleet = new Fleet(scene, { ground: this.cars, deck: this.bridgeCars }, origin);
     this.skids = new SkidMarks(scene);
     this.wake = { track, isOpen: scene.isOpen, particles: new Particles(), sprays: spraysOf(theme) };
@@ -90,8 +98,12 @@ export class Foreground {
     this.skids.follow(cars);
     this.skids.draw(effects, sights);
     wake.particles.advance(raceDtS);
-    for (const car of cars)
-      if (isInAnySight(sights, car, DRIFT_M)) stirAir(wake, car, cars, options.reducedMotion, raceDtS);
+    for (const car of cars) {
+      if (!isInAnySight(sights, car, DRIFT_M)) continue;
+      if (car.isOut) smokeOut(wake, car, raceDtS);
+      else stirAir(wake, car, cars, options.reducedMotion, raceDtS);
+    }
+    this.drawItems(frame, shots[0]);
     drawPitCrews(effects.air, this.scene.track, cars);
     wake.particles.draw(effects.air, Math.max(...sights.map(({ pixelsPerM }) => pixelsPerM)));
     for (const batch of Object.values(effects)) batch.flush();
@@ -99,7 +111,12 @@ export class Foreground {
     const opacities = shots
       .map((shot) => carOpacities(frame, shot.pose.slot))
       .reduce((most, each) => most.map((opacity, slot) => Math.max(opacity, each[slot])));
-    this.fleet.draw(seen, opacities, pose.slot, Math.min(elapsedS, LONGEST_FRAME_S));
+    this.fleet.draw(
+      options.reducedMotion ? seen : seen.map(spun),
+      opacities,
+      pose.slot,
+      Math.min(elapsedS, LONGEST_FRAME_S),
+    );
   }
 
   /** Writes what belongs to one view, to be drawn before the next is written. */
@@ -126,8 +143,26 @@ export class Foreground {
   destroy(): void {
     const layers = [this.ground, this.cars, this.bridgeCars, this.air, this.labels];
     const batches = [...Object.values(this.effects), ...Object.values(this.overlays)];
-    const parts = [...batches, this.shapes.source, this.fleet, this.tags, ...layers];
+    const items = typeof this.items === 'object' ? [this.items] : [];
+    const parts = [
+      ...batches,
+      ...items,
+      this.shapes.source,
+      this.fleet,
+      this.tags,
+      ...Object.values(this.itemLayers),
+      ...layers,
+    ];
     for (const part of parts) part.destroy();
+  }
+
+  private drawItems(frame: Frame, shot: Shot): void {
+    if (typeof this.items === 'object') return this.items.draw(frame, shot, this.effectsS);
+    if (this.items || !frame.hazards) return;
+    this.items = 'loading';
+    void import('./items/item-painter.ts').then(({ ItemPainter }) => {
+      if (!this.ground.destroyed) this.items = new ItemPainter(this.scene.track, this.itemLayers);
+    });
   }
 
   private noticeChanges(cars: readonly CarView[], raceNumber: number): void {
@@ -151,6 +186,12 @@ export class Foreground {
     this.fleet.repaint(cars);
     this.tags.repaint(cars);
   }
+}
+
+/** A hit turns the body once round. That is only for show, so the camera and the steering stay as they were. */
+function spun(car: CarView): CarView {
+  const share = spinShare(car);
+  return share > 0 ? { ...car, heading: car.heading + TAU * share * (2 - share) } : car;
 }
 
 function withGhost({ cars, ghost }: Frame): readonly CarView[] {

@@ -19,6 +19,8 @@ const TrialPage = lazyPage(async () => (await import('./pages/trial/trial-page.t
 const ReplayPage = lazyPage(async () => (await import('./pages/replay/replay-page.tsx')).ReplayPage);
 const PlayerPage = lazyPage(async () => (await import('./pages/player/player-page.tsx')).PlayerPage);
 
+const CareerPage = lazyPage(async () => (await import('./pages/career/career-page.tsx')).CareerPage);
+
 const Location = HAS_SERVER ? LocationProvider : HashLocation;
 
 export function App(): JSX.Element {
@@ -34,6 +36,8 @@ export function App(): JSX.Element {
         <Route path="/new" component={RoomPage} />
         <Route path="/race/:room" component={RoomPage} />
         <Route path="/watch/:room?" component={RoomPage} />
+        <Route path="/career/:cup" component={RoomPage} />
+        <Route path="/career" component={CareerPage} />
         <Route path="/studio" component={StudioPage} />
         <Route path="/tracks" component={GalleryPage} />
         <Route path="/track/:id" component={TrackPage} />

@@ -6,7 +6,7 @@ import { MODE_NAMES, modeNamed } from '../../../shared/src/game/modes/modes.ts';
 import { WEATHER_SETTINGS, type WeatherSetting } from '../../../shared/src/physics/weather.ts';
 import { GRID_ORDERS, MAX_CARS, type GridOrder } from '../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../shared/src/race/race.ts';
-import { rainfallOf } from '../../../shared/src/world/rainfall.ts';
+import { weatherIn } from '../../../shared/src/world/rainfall.ts';
 import { dataOption, integerIn, seedText } from './arguments.ts';
 import { carOption, loadCar } from './car.ts';
 import { loadDrivableTrack } from './drivable-track.ts';
@@ -34,7 +34,11 @@ export function addCommand(program: Command): void {
     .option('--laps <count>', 'how many laps (default: 3, and 5 for endurance)', integerIn(1, MAX_LAPS))
     .addOption(carOption())
     .addOption(new Option('--weather <weather>', 'whether it rains').choices(WEATHER_SETTINGS).default('dry'))
-    .addOption(new Option('--mode <mode>', 'endurance has tyre wear and pit stops').choices(MODE_NAMES).default('race'))
+    .addOption(
+      new Option('--mode <mode>', 'endurance has pit stops, party has items, and elimination drops the last car')
+        .choices(MODE_NAMES)
+        .default('race'),
+    )
     .addOption(new Option('--skill <skill>', "the bots' skill").choices(SKILL_SETTINGS).default('mixed'))
     .addOption(new Option('--grid <order>', 'who starts where').choices(GRID_ORDERS).default('mixed'))
     .option('--seed <text>', 'chooses the bots and their mistakes; the same seed gives the same race', seedText, '1')
@@ -44,7 +48,7 @@ export function addCommand(program: Command): void {
       const track = await loadDrivableTrack(path, data);
       const car = await loadCar(options.car, data);
       const theme = await loadTheme(track.data.theme, data);
-      const weather = rainfallOf(theme) ? options.weather : 'dry';
+      const weather = weatherIn(theme, options.weather);
       if (weather !== options.weather) process.stderr.write(`No rain falls on ${theme.name}, so the race is dry.\n`);
       const laps = options.laps ?? modeNamed(options.mode).usualLaps;
       const line = buildLine(track, optimiseLine(track, car), car);
@@ -54,19 +58,32 @@ export function addCommand(program: Command): void {
 }
 
 function table(results: readonly NamedResult[]): string {
-  const heads = ['Pos', 'Name', 'Skill', 'Grid', 'Total (s)', 'Best lap (s)', 'Off road (s)', 'Resets', 'Stops'];
-  const rows = results.map(({ position, name, skill, grid, totalS, bestLapS, offTrackS, resets, pitStops }) =>
-    [
-      position,
-      name,
-      skill ?? '',
-      grid,
-      totalS?.toFixed(3) ?? 'DNF',
-      bestLapS?.toFixed(3) ?? '-',
-      offTrackS.toFixed(1),
-      resets,
-      pitStops,
-    ].map(String),
+  const heads = [
+    'Pos',
+    'Name',
+    'Skill',
+    'Grid',
+    'Total (s)',
+    'Best lap (s)',
+    'Off road (s)',
+    'Resets',
+    'Stops',
+    'Items',
+  ];
+  const rows = results.map(
+    ({ position, name, skill, grid, totalS, bestLapS, offTrackS, resets, pitStops, itemsUsed, eliminated }) =>
+      [
+        position,
+        name,
+        skill ?? '',
+        grid,
+        totalS?.toFixed(3) ?? (eliminated ? 'Out' : 'DNF'),
+        bestLapS?.toFixed(3) ?? '-',
+        offTrackS.toFixed(1),
+        resets,
+        pitStops,
+        itemsUsed,
+      ].map(String),
   );
   const widths = heads.map((head, column) => Math.max(head.length, ...rows.map((row) => row[column].length)));
   const align = (cell: string, column: number): string =>

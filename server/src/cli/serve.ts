@@ -7,6 +7,7 @@ import { LOG_LEVELS, type LogLevel } from '../log.ts';
 import { BUILT_CLIENT_DIR, startServer } from '../server.ts';
 import { dataOption, integerIn } from './arguments.ts';
 import { CommandError } from './exit.ts';
+import { invitation } from './invitation.ts';
 import { databaseOption, databaseUrlOf, serviceUrl } from './service-urls.ts';
 import { stopOnSignals } from './stop-signals.ts';
 
@@ -20,9 +21,13 @@ interface ServeFlags extends Limits {
   name?: string;
   databaseUrl?: string;
   redisUrl?: string;
+  lan?: boolean;
+  publicUrl?: string;
+  chat: 'on' | 'off';
 }
 
 const LOOPBACK = '127.0.0.1';
+const EVERY_ADDRESS = '0.0.0.0';
 
 const LIMIT_HELP: Record<keyof Limits, string> = {
   maxRooms: 'rooms that this process holds',
@@ -42,6 +47,9 @@ export function addCommand(program: Command): void {
   const options = [
     setting('port <port>', 'port to listen on; 0 picks a free one').argParser(integerIn(0, 65535)).default(2567),
     setting('host <host>', 'address to listen on').default(LOOPBACK),
+    new Option('--lan', 'let the local network in, and print its address with a QR code').conflicts('host'),
+    setting('public-url <url>', 'the address that invites lead to, behind a proxy').argParser(origin),
+    setting('chat <on|off>', 'whether rooms have chat').choices(['on', 'off']).default('on'),
     dataOption(),
     setting('log-level <level>', 'least level logged').choices(LOG_LEVELS).default('info'),
     setting('drain-seconds <s>', 'how long races may go on after SIGTERM').argParser(integerIn(0, 3600)).default(180),
@@ -75,17 +83,37 @@ function proxyList(text: string): string[] {
   }
 }
 
+function origin(text: string): string {
+  const url = URL.parse(text);
+  // The pages and the API are at the root, so a path would make invites that lead nowhere.
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+  throw new InvalidArgumentError('Give an http or https address with no path, such as https://race.example.com.');
+}
+
 function processName(text: string): string {
   if (/^[\w-]{1,64}$/.test(text)) return text;
   throw new InvalidArgumentError('Give 1 to 64 letters, digits and dashes.');
 }
 
 async function serve(flags: ServeFlags): Promise<void> {
-  const { port, host, data: dataDir, logLevel, drainSeconds, trustProxy, name } = flags;
+  const { port, data: dataDir, logLevel, drainSeconds, trustProxy, name, publicUrl, lan: isLan = false } = flags;
+  const host = isLan ? EVERY_ADDRESS : flags.host;
   if (host.trim() === '') throw new CommandError('--host is empty. Use 0.0.0.0 to listen on every address.');
   const databaseUrl = databaseUrlOf(flags);
   const redisUrl = serviceUrl(flags.redisUrl, 'REDIS_URL', ['redis', 'rediss']);
-  const options = { port, host, dataDir, logLevel, trustProxy, name, databaseUrl, redisUrl, limits: flags };
+  const options = {
+    port,
+    host,
+    dataDir,
+    logLevel,
+    trustProxy,
+    name,
+    databaseUrl,
+    redisUrl,
+    publicUrl,
+    chat: flags.chat === 'on',
+    limits: flags,
+  };
   const server = await startServer(options).catch((error: unknown) => {
     throw new CommandError(explain(error as NodeJS.ErrnoException, flags));
   });
@@ -97,8 +125,11 @@ async function serve(flags: ServeFlags): Promise<void> {
     process.stderr.write('The pages are not built, so only the API is served. Run: npm run build\n');
   }
   process.stdout.write(`Hairpin is running at ${server.url}\n`);
-  if (host === LOOPBACK && process.stderr.isTTY) {
-    process.stderr.write('Only this computer can reach it. To let friends in, add --host 0.0.0.0\n');
+  process.stderr.write(invitation({ publicUrl, isLan, lanUrls: server.lanUrls }, process.stderr.isTTY));
+  if (host === LOOPBACK && !publicUrl && process.stderr.isTTY) {
+    process.stderr.write(
+      'Only this computer can reach it. To let friends on your network in, run: npm start -- --lan\n',
+    );
   }
 }
 

@@ -1,24 +1,23 @@
 import express, { type Application } from 'express';
-import { rateLimit } from 'express-rate-limit';
 import helmet from 'helmet';
 import type { Logger } from 'pino';
 import { HttpError } from '../../../shared/src/catalog/http-error.ts';
 import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
 import type { TrackParts } from '../records/track-parts.ts';
-import { roomLister } from '../rooms/listing.ts';
-import type { AddressOf } from './address.ts';
 import { answerErrors } from './errors.ts';
 import type { FileThread } from './file-thread.ts';
 import { limitAtOnce } from './limit-at-once.ts';
+import { limitRate } from './limit-rate.ts';
 import { matchmakeRoutes, type MatchmakingParts } from './matchmake-routes.ts';
 import { pageRoutes } from './page-routes.ts';
 import { recordRoutes } from './record-routes.ts';
+import { roomRoutes, type RoomRouteParts } from './room-routes.ts';
 import { StoreBudget } from './store-budget.ts';
 import { themeRoutes } from './theme-routes.ts';
 import { trackRoutes } from './track-routes.ts';
 
-interface AppParts extends TrackParts, MatchmakingParts {
+interface AppParts extends TrackParts, MatchmakingParts, RoomRouteParts {
   limits: Limits;
   files: FileThread;
   metrics: Metrics;
@@ -31,7 +30,7 @@ const MAX_TRACKS_AT_ONCE = 32;
 export function createApp(parts: AppParts, clientDir: string): Application {
   const { limits, metrics, rooms, cluster, addressOf } = parts;
   const limitRequests = limitRate(limits.maxRequestsPerMinute, 'requests', addressOf);
-  const listRooms = roomLister();
+
   const budget = new StoreBudget(parts.store, limits, addressOf);
   const app = express();
   app.use(securityHeaders());
@@ -49,7 +48,7 @@ export function createApp(parts: AppParts, clientDir: string): Application {
   const api = express.Router();
   api.use(limitRequests);
   api.post('/tracks{/*rest}', limitAtOnce(MAX_TRACKS_AT_ONCE, addressOf));
-  api.get('/rooms', async (_request, response) => response.set('Cache-Control', 'no-store').json(await listRooms()));
+  api.use(roomRoutes(parts));
   api.use('/themes', themeRoutes(parts.themes));
   api.get('/cars', (_request, response) => response.json([...parts.cars.values()]));
   api.use(recordRoutes(parts, budget));
@@ -79,18 +78,6 @@ function securityHeaders(): express.RequestHandler {
     },
     // Whether a host is HTTPS-only is for the proxy that ends TLS to say.
     strictTransportSecurity: false,
-  });
-}
-
-function limitRate(perMinute: number, what: string, addressOf: AddressOf): express.RequestHandler {
-  const message = `At most ${perMinute} ${what} a minute from one address. Wait a moment.`;
-  return rateLimit({
-    windowMs: 60_000,
-    limit: perMinute,
-    keyGenerator: addressOf,
-    standardHeaders: true,
-    legacyHeaders: false,
-    handler: (_request, _response, next) => next(new HttpError(429, 'too_many_requests', message)),
   });
 }
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
+import { lanUrls } from './lan-urls.ts';
 
 /** So that a request which is never finished does not hold its connection. */
 const TIMEOUTS = { headersTimeout: 15_000, requestTimeout: 60_000, connectionsCheckingInterval: 5000 };
@@ -34,6 +35,11 @@ export class Listener {
     const { address, family, port } = this.http.address() as AddressInfo;
     if (address === '0.0.0.0' || address === '::') return `http://localhost:${port}`;
     return `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
+  }
+
+  /** Looked up each time, as a laptop changes networks. */
+  get lanUrls(): string[] {
+    return lanUrls(this.http.address() as AddressInfo);
   }
 
   async listen(port: number, host: string): Promise<AddressInfo> {

@@ -8,6 +8,7 @@ const PAGES = [
   '/race/:room',
   '/watch',
   '/watch/:room',
+  '/career{/:cup}',
   '/studio',
   '/tracks',
   '/track/:id',

@@ -1,19 +1,30 @@
 import type { Request } from 'express';
 import { HttpError } from '../../../shared/src/catalog/http-error.ts';
-import { TOKEN } from '../../../shared/src/protocol/records.ts';
+import { TOKEN, TOKEN_HEADER } from '../../../shared/src/protocol/records.ts';
 import type { StoreParts } from '../store/parts.ts';
 import { hashSecret } from '../store/player-keys.ts';
 
-/** The hash of a request's token. The token itself goes no further. */
-export function keyOf(request: Request): string {
-  const [scheme, token = ''] = request.headers.authorization?.split(/ +/) ?? [''];
-  if (scheme.toLowerCase() === 'bearer' && TOKEN.test(token)) return hashSecret(token);
-  throw new HttpError(401, 'bad_token', 'Send a token of 64 lower-case hex digits, as "Authorization: Bearer TOKEN".');
+/** The game's own header comes first, as a proxy in front may use `Authorization` for a password of its own. */
+export function tokenOf(request: Request): string {
+  const token = request.get(TOKEN_HEADER) ?? bearerOf(request) ?? '';
+  if (TOKEN.test(token)) return token;
+  const advice =
+    'Send a token of 64 lower-case hex digits, as "Hairpin-Token: TOKEN" or "Authorization: Bearer TOKEN".';
+  throw new HttpError(401, 'bad_token', advice);
 }
 
-/** Other schemes are left alone, as a proxy in front may ask for a password of its own. */
+/** The hash of a request's token, which is all that the store ever sees. */
+export function keyOf(request: Request): string {
+  return hashSecret(tokenOf(request));
+}
+
 export function optionalKeyOf(request: Request): string | undefined {
-  return /^bearer\b/i.test(request.headers.authorization ?? '') ? keyOf(request) : undefined;
+  return (request.get(TOKEN_HEADER) ?? bearerOf(request)) === undefined ? undefined : keyOf(request);
+}
+
+function bearerOf({ headers }: Request): string | undefined {
+  const [scheme, token = ''] = headers.authorization?.split(/ +/) ?? [''];
+  return scheme.toLowerCase() === 'bearer' ? token : undefined;
 }
 
 /** For a route that anyone may read, where a deleted player is just nobody. */

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
+import type { Career, CupRecord } from '../../../shared/src/career/cup-record.ts';
 import type { PlayerPace } from '../../../shared/src/field/player-pace.ts';
-import type { LapToSave, RaceToSave, RecordStore } from '../../../shared/src/game/host.ts';
+import type { LapToSave, RaceToSave, RecordStore, Signer } from '../../../shared/src/game/host.ts';
 import { packPoses } from '../../../shared/src/replay/pack-poses.ts';
 import type { Poses } from '../../../shared/src/replay/poses.ts';
 import type { StoreParts } from '../store/parts.ts';
@@ -16,8 +17,10 @@ export const REPLAY_ID = new RegExp(`^[0-9a-f]{${2 * ID_BYTES}}$`);
 /** For results that the store has yet to take, however short the drain. */
 const LEAST_DRAIN_MS = 10_000;
 const DRAIN_CHECK_MS = 20;
+/** A join waits for a career. */
+const READ_WITHIN_MS = 5000;
 
-/** Takes laps and races from rooms and sees them into the store, whatever becomes of the room. */
+/** Takes laps, races and cups from rooms and sees them into the store, whatever becomes of the room. */
 export class RecordWriter implements RecordStore {
   private readonly store: StoreParts;
   private readonly log: Logger;
@@ -40,6 +43,17 @@ export class RecordWriter implements RecordStore {
       this.log.warn({ err: error }, 'a pace was not read');
       return undefined;
     });
+  }
+
+  async findCareer(keyHash: string): Promise<Career> {
+    const tooSlow = sleep(READ_WITHIN_MS, undefined, { ref: false }).then(() =>
+      Promise.reject(new Error('The store did not answer.')),
+    );
+    return (await Promise.race([this.store.careers.find(keyHash), tooSlow])) ?? {};
+  }
+
+  saveCup(signer: Signer, cupId: string, record: CupRecord): Promise<boolean> {
+    return this.save(Promise.resolve(new Uint8Array()), () => this.store.careers.put(signer, cupId, record));
   }
 
   saveLap(lap: LapToSave, poses: Poses): Promise<boolean> {

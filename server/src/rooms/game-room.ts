@@ -11,9 +11,11 @@ import {
 import { Encoder } from '@colyseus/schema';
 import type { ZodType } from 'zod';
 import type { Command } from '../../../shared/src/game/command.ts';
+import { earnedPattern } from '../../../shared/src/game/earned-pattern.ts';
 import type { Game, Joining } from '../../../shared/src/game/game.ts';
 import { MOST_LEAD_TICKS } from '../../../shared/src/game/input-reader.ts';
 import { RefusalError } from '../../../shared/src/game/refusal.ts';
+import { TokenBucket } from '../../../shared/src/game/token-bucket.ts';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 import { ControlsInput, TICK_MS } from '../../../shared/src/protocol/input.ts';
 import { BAD_OPTIONS, KICKED, ROOM_FULL, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
@@ -22,7 +24,6 @@ import { describeIssue } from '../../../shared/src/text/checks.ts';
 import { hashSecret } from '../store/player-keys.ts';
 import { refusalOf } from './refusal-of.ts';
 import type { RoomServices } from './services.ts';
-import { TokenBucket } from './token-bucket.ts';
 
 /** For each client, inputs and pings aside. An answer can be a whole track. */
 const COMMANDS = { perSecond: 10, burst: 60 };
@@ -32,7 +33,7 @@ const CONFIRM_JOIN_MS = 20_000;
 const LAST_LOOK_S = 5;
 
 // The fullest room's state would overflow the default of 16 kB.
-Encoder.BUFFER_SIZE = 24 * 1024;
+Encoder.BUFFER_SIZE = 32 * 1024;
 
 export type RoomClient = Client;
 
@@ -95,9 +96,9 @@ export abstract class GameRoom<Metadata> extends Room<{
 
   /** Call from `onJoin`, with checked options. */
   protected async admit({ sessionId }: RoomClient, { token, ...joining }: Joining & { token?: string }): Promise<void> {
-    await this.#refusing(ROOM_FULL, () =>
-      this.game.join(sessionId, { ...joining, keyHash: token && hashSecret(token) }),
-    );
+    const keyHash = token && hashSecret(token);
+    const pattern = await earnedPattern(this.services.host.records, keyHash, joining.pattern);
+    await this.#refusing(ROOM_FULL, () => this.game.join(sessionId, { ...joining, pattern, keyHash }));
     this.onChange?.();
   }
 
@@ -180,9 +181,10 @@ export abstract class GameRoom<Metadata> extends Room<{
   }
 
   #charge(client: RoomClient): void {
-    const bucket = this.#buckets.get(client) ?? new TokenBucket(COMMANDS.perSecond, COMMANDS.burst);
+    const bucket = this.#buckets.get(client) ?? new TokenBucket(COMMANDS);
     this.#buckets.set(client, bucket);
-    if (!bucket.take()) throw new RefusalError('too_fast', `At most ${COMMANDS.perSecond} requests a second.`);
+    if (!bucket.take(performance.now() / 1000))
+      throw new RefusalError('too_fast', `At most ${COMMANDS.perSecond} requests a second.`);
   }
 
   #dropUnconfirmed(): void {

@@ -1,4 +1,5 @@
 import { matchMaker } from '@colyseus/core';
+import { isEveryoneAway } from '../../../shared/src/game/seats.ts';
 import { RACE_ROOM, type RoomListing } from '../../../shared/src/protocol/messages.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import { MAX_CARS } from '../../../shared/src/race/grid.ts';
@@ -7,6 +8,7 @@ import { MAX_CARS } from '../../../shared/src/race/grid.ts';
 export interface RoomMetadata {
   /** A quick race may join it. */
   open: boolean;
+  code: string;
   listing: RoomListing;
 }
 
@@ -14,10 +16,11 @@ const MOST_LISTED = 100;
 const FULL_LIST_KEPT_MS = 1000;
 
 export function describeRoom(id: string, state: RoomState, trackName: string): RoomMetadata {
-  const { name, phase, trackId, spectators } = state;
+  const { name, phase, trackId, spectators, code } = state;
   const players = state.players.size;
   return {
-    open: phase === 'lobby' && players < MAX_CARS,
+    open: phase === 'lobby' && players < MAX_CARS && !isEveryoneAway(state) && state.settings.cup === 0,
+    code,
     listing: { id, name, phase, trackId, trackName, players, seats: MAX_CARS, spectators },
   };
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { matchMaker, type Room } from '@colyseus/core';
 import { RefusalError } from '../../../shared/src/game/refusal.ts';
+import { isEveryoneAway } from '../../../shared/src/game/seats.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
@@ -89,11 +90,12 @@ export class OpenRooms {
     this.#openers.set(options, address);
   }
 
-  /** A race that was left paused gives way to a new room, the oldest first. False if there is none. */
+  /** A race that was left paused, or a lobby that waits for its last player, gives way to a new room, the oldest first. False if there is none. */
   #closeAbandoned(address?: string): boolean {
     const room = [...this.#rooms].find(({ state, clients, roomId }) => {
       const opener = this.#openers.get(roomId);
-      return state.paused && clients.length === 0 && opener !== undefined && opener === (address ?? opener);
+      const isWaiting = state.paused || (state.phase === 'lobby' && isEveryoneAway(state));
+      return isWaiting && clients.length === 0 && opener !== undefined && opener === (address ?? opener);
     });
     if (!room) return false;
     this.#openers.delete(room.roomId);

@@ -1,11 +1,13 @@
 import { ServerError, type AuthContext } from '@colyseus/core';
-import { RaceGame } from '../../../shared/src/game/race/race-game.ts';
+import { RaceGame, type RaceSetup } from '../../../shared/src/game/race/race-game.ts';
 import { raceOptions } from '../../../shared/src/game/race/schemas.ts';
 import { BANNED } from '../../../shared/src/protocol/messages.ts';
 import { MAX_CARS } from '../../../shared/src/race/grid.ts';
+import { hashSecret } from '../store/player-keys.ts';
 import { BANNED_MESSAGE, identify, isBanned, withBan, type Ban, type Identity } from './bans.ts';
 import { checkOptions, type RoomClient } from './game-room.ts';
 import { describeRoom, type RoomMetadata } from './listing.ts';
+import { createRoomCode } from './room-codes.ts';
 import { SeatedRoom } from './seated-room.ts';
 
 const MAX_SPECTATORS = 200;
@@ -28,7 +30,16 @@ export abstract class RaceRoom extends SeatedRoom<Metadata> {
 
   override async onCreate(options: unknown): Promise<void> {
     const { state, roomId, isShowcase } = this;
-    const setup = { roomId, isShowcase, options: raceOptions.parse(options), kick: (id: string) => this.ban(id) };
+    const parsed = raceOptions.parse(options);
+    const setup: RaceSetup = {
+      roomId,
+      isShowcase,
+      options: parsed,
+      keyHash: parsed.token && hashSecret(parsed.token),
+      kick: (sessionId) => this.ban(sessionId),
+      broadcast: (line) => this.broadcast('chat', line),
+    };
+    if (!isShowcase) state.code = createRoomCode();
     await this.open(
       () => RaceGame.open(state, this.services.host, setup),
       () => ({ private: state.private, metadata: this.describe() }),

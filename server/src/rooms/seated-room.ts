@@ -1,4 +1,5 @@
 import type { ClientPrivate } from '@colyseus/core';
+import { isEveryoneAway } from '../../../shared/src/game/seats.ts';
 import { KICKED } from '../../../shared/src/protocol/messages.ts';
 import { GameRoom, type RoomClient } from './game-room.ts';
 
@@ -16,11 +17,21 @@ export abstract class SeatedRoom<Metadata = undefined> extends GameRoom<Metadata
     const { reconnectionToken } = client;
     // Timed by the room's clock, which stops with the room.
     const seat = this.allowReconnection(client, 'manual');
+    const { reconnectS, lastPlayerS } = this.services.host.timings;
+    let awayS = 0;
+    const holdsLastSeat = (): boolean => this.state.players.has(client.sessionId) && isEveryoneAway(this.state);
+    let isLast = holdsLastSeat();
     const giveUp = (): void => {
+      const { phase, paused } = this.state;
+      awayS += reconnectS;
+      // Still so once a friend has come: the link that the host is off sending may be what brought them.
+      isLast ||= holdsLastSeat();
+      const isAwaited = isLast && (phase === 'lobby' || phase === 'results') && awayS < lastPlayerS;
       // A paused race keeps nobody waiting, so its seats last as long as it does.
-      if (!this.state.paused) (seat.reject as (reason: unknown) => void)(false);
+      if (!paused && !isAwaited) (seat.reject as (reason: unknown) => void)(false);
     };
-    const expiry = this.clock.setInterval(giveUp, 1000 * this.services.host.timings.reconnectS);
+
+    const expiry = this.clock.setInterval(giveUp, 1000 * reconnectS);
     const settle = (): void => expiry.clear();
     seat.then((returned: RoomClient) => {
       settle();

@@ -2,7 +2,7 @@ import { Protocol } from '@colyseus/core';
 import { decode } from '@colyseus/schema';
 
 /** The size of each field of `ControlsInput`. */
-const INPUT_FIELD_BYTES = [4, 1, 1, 1, 1, 1];
+const INPUT_FIELD_BYTES = [4, 1, 1, 1, 1, 1, 1];
 /** The rest of a field's first byte is its index. */
 const SET_BIT = 0x80;
 /** The first byte of an empty string, to which a length of up to 31 is added. */

@@ -1,10 +1,11 @@
 import type { Kysely, Transaction } from 'kysely';
 import type { PlayerAnswer } from '../../../shared/src/protocol/records.ts';
 import { dropLaps, offerLap } from './best-laps.ts';
+import { mergeCareers } from './careers.ts';
 import { setLike } from './likes.ts';
 import { mergePaces } from './paces.ts';
-import type { Tables } from './schema/tables.ts';
 import { claimPlayer, findPlayer, holdPlayer } from './player-keys.ts';
+import type { Tables } from './schema/tables.ts';
 
 /** Each gives undefined, and does nothing, for the key of a deleted player. */
 export interface PlayerStore {
@@ -13,7 +14,11 @@ export interface PlayerStore {
   delete(keyHash: string): Promise<PlayerAnswer | undefined>;
   /** Replaces the player's last code. */
   setCode(keyHash: string, codeHash: string, expiresAt: Date): Promise<PlayerAnswer | undefined>;
-  /** Uses up a code, and gives all that the key's player has, the key included, to the player whose code it was. */
+  /** Replaces the player's recovery keys. */
+  setRecoveryKey(keyHash: string, recoveryHash: string): Promise<PlayerAnswer | undefined>;
+  /** Gives all that the key's player has, the key included, to the player of another key, if there is one. */
+  rejoin(keyHash: string, formerKeyHash: string): Promise<PlayerAnswer | undefined>;
+  /** The same, for the player of a recovery key, or of a move code, which it uses up. */
   move(keyHash: string, codeHash: string): Promise<PlayerAnswer | 'bad_code' | undefined>;
 }
 
@@ -45,6 +50,23 @@ export function playerStore(db: Kysely<Tables>): PlayerStore {
           .onConflict((conflict) => conflict.column('player_id').doUpdateSet(code))
           .execute();
       }),
+    setRecoveryKey: (keyHash, recoveryHash) =>
+      change(keyHash, async (transaction, id) => {
+        await transaction.deleteFrom('recovery_keys').where('player_id', '=', id).execute();
+        await transaction.insertInto('recovery_keys').values({ key_hash: recoveryHash, player_id: id }).execute();
+      }),
+
+    rejoin: (keyHash, formerKeyHash) =>
+      db.transaction().execute(async (transaction) => {
+        const former = await transaction
+          .selectFrom('player_keys')
+          .select('player_id')
+          .where('key_hash', '=', formerKeyHash)
+          .executeTakeFirst();
+        const joined = former?.player_id && (await joinPlayer(transaction, keyHash, former.player_id));
+        return joined || findPlayer(transaction, keyHash);
+      }),
+
     move: (keyHash, codeHash) => db.transaction().execute((transaction) => movePlayer(transaction, keyHash, codeHash)),
   };
 }
@@ -64,12 +86,20 @@ async function movePlayer(db: Transaction<Tables>, keyHash: string, codeHash: st
     .where('expires_at', '>', new Date().toISOString())
     .returning('player_id')
     .executeTakeFirst();
-  if (!code) return 'bad_code';
+  const owner =
+    code ??
+    (await db.selectFrom('recovery_keys').select('player_id').where('key_hash', '=', codeHash).executeTakeFirst());
+  const joined = owner && (await joinPlayer(db, keyHash, owner.player_id));
+  return joined ?? ((await findPlayer(db, keyHash)) && 'bad_code');
+}
+
+/** Undefined if either player has been deleted. */
+async function joinPlayer(db: Transaction<Tables>, keyHash: string, toId: string): Promise<PlayerAnswer | undefined> {
   const from = await claimPlayer(db, keyHash);
   if (!from) return undefined;
-  const to = await holdPlayer(db, code.player_id, from.name);
+  const to = await holdPlayer(db, toId, from.name);
   if (to && to.id !== from.id) await mergePlayer(db, from.id, to.id);
-  return to ?? 'bad_code';
+  return to;
 }
 
 async function mergePlayer(db: Transaction<Tables>, fromId: string, toId: string): Promise<void> {
@@ -92,7 +122,8 @@ async function mergePlayer(db: Transaction<Tables>, fromId: string, toId: string
       .execute();
   }
   await mergePaces(db, fromId, toId);
-  for (const table of ['race_entries', 'player_keys'] as const) {
+  await mergeCareers(db, fromId, toId);
+  for (const table of ['race_entries', 'player_keys', 'recovery_keys'] as const) {
     await db.updateTable(table).set({ player_id: toId }).where('player_id', '=', fromId).execute();
   }
   await deletePlayer(db, fromId);

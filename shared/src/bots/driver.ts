@@ -1,6 +1,7 @@
 import type { Car } from '../physics/car.ts';
 import type { Conditions } from '../physics/conditions.ts';
 import type { Controls } from '../physics/controls.ts';
+import type { Hazard } from '../race/hazards.ts';
 import type { PitLane } from '../track/pit-lane.ts';
 import type { Track } from '../track/track.ts';
 
@@ -11,6 +12,8 @@ export interface Surroundings {
   readonly conditions?: Conditions;
   /** In a race with stops. */
   readonly pitLane?: PitLane;
+  /** In a race with items. */
+  readonly hazards?: readonly Hazard[];
   /** Every car, the driver's own included. */
   readonly cars: readonly Car[];
   /** Since the start signal. */

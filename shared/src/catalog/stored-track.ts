@@ -17,7 +17,7 @@ export function answerOf({ track, ...about }: StoredTrack): TrackAnswer {
   return { ...about, ...track };
 }
 
-export function outlineOf({ track, lengthM }: StoredTrack): GalleryEntry['outline'] {
+export function outlineOf({ track, lengthM }: Pick<StoredTrack, 'track' | 'lengthM'>): GalleryEntry['outline'] {
   const { x, y } = sampleEvenly(trackSpline(track), lengthM / OUTLINE_POINTS);
   return Array.from(x, (_, i) => [Math.round(x[i]), Math.round(y[i])]);
 }

@@ -1,12 +1,14 @@
 import { DEFAULT_CAR, describeKnownCars } from '../cars/builtin-cars.ts';
 import type { CarModel } from '../cars/car-model.ts';
-import type { TrackSupply, TrackWish } from '../game/host.ts';
+import type { TrackDraft, TrackSupply, TrackWish } from '../game/host.ts';
 import { RefusalError } from '../game/refusal.ts';
+import type { Generated } from '../protocol/generator.ts';
 import type { TrackBundle } from '../protocol/track-bundle.ts';
 import { DEFAULT_THEME, type TrackData } from '../track/track-data.ts';
 import { rainfallOf } from '../world/rainfall.ts';
 import type { Theme } from '../world/theme.ts';
 import type { CatalogParts } from './parts.ts';
+import { outlineOf } from './stored-track.ts';
 
 type Log = (about: object, message: string) => void;
 
@@ -34,11 +36,24 @@ export class TrackStock implements TrackSupply {
   }
 
   async fresh(wish: TrackWish): Promise<TrackBundle> {
-    const isDefault = wish.difficulty === DEFAULT_WISH.difficulty && wish.theme === DEFAULT_WISH.theme;
+    const isDefault = wish.difficulty === DEFAULT_WISH.difficulty && wish.theme === DEFAULT_WISH.theme && !wish.seed;
     const prepared = isDefault ? this.ready.shift() : undefined;
     if (prepared) this.prepareOne();
     const spare = await prepared?.catch(() => undefined);
-    const bundle = spare && suits(spare.theme, wish) ? spare : await this.generate(wish);
+    return this.shelved(spare && suits(spare.theme, wish) ? spare : await this.generate(wish));
+  }
+
+  async draft(wish: TrackWish): Promise<TrackDraft> {
+    const { track, seed, verdict } = await this.generateData(wish);
+    const { lengthM } = verdict;
+    return { id: this.parts.trackId(track), track, seed, lengthM, outline: outlineOf({ track, lengthM }) };
+  }
+
+  async from(track: TrackData, seed?: string): Promise<TrackBundle> {
+    return this.shelved({ ...(await this.complete(track)), seed });
+  }
+
+  private shelved(bundle: TrackBundle): TrackBundle {
     // Stored so that its page works; racing does not wait for that.
     this.parts.store.tracks
       .put(bundle.track)
@@ -49,8 +64,7 @@ export class TrackStock implements TrackSupply {
   async stored(id: string): Promise<TrackBundle> {
     const found = await this.parts.store.tracks.get(id);
     if (!found) throw new RefusalError('no_such_track', 'There is no track with that id here.');
-    // A track outlives a theme that the server's owner removes.
-    return this.complete(found.track, this.parts.themes.get(found.track.theme) ?? this.theme(DEFAULT_THEME));
+    return this.complete(found.track);
   }
 
   async forRoam(id: string): Promise<TrackBundle & Required<Pick<TrackBundle, 'roam'>>> {
@@ -84,15 +98,21 @@ export class TrackStock implements TrackSupply {
   }
 
   private async generate(wish: TrackWish): Promise<TrackBundle> {
-    const { difficulty, theme: wanted } = wish;
-    const names = [...this.parts.themes.values()].filter((theme) => suits(theme, wish)).map(({ name }) => name);
-    const theme = this.theme(wanted || (names[this.themeTurn++ % names.length] ?? DEFAULT_THEME));
-    const options = { difficulty, theme: theme.name };
-    const { track, seed } = await this.parts.pool.generate(options, theme.surfaces);
-    return { ...(await this.complete(track, theme)), seed };
+    const { track, seed } = await this.generateData(wish);
+    return { ...(await this.complete(track)), seed };
   }
 
-  private async complete(track: TrackData, theme: Theme): Promise<TrackBundle> {
+  private generateData(wish: TrackWish): Promise<Generated> {
+    const { difficulty, theme: wanted, seed, lengthM } = wish;
+    const names = [...this.parts.themes.values()].filter((theme) => suits(theme, wish)).map(({ name }) => name);
+    const theme = this.theme(wanted || (names[this.themeTurn++ % names.length] ?? DEFAULT_THEME));
+    const options = { difficulty, theme: theme.name, ...(seed && { seed }), ...(lengthM && { length: lengthM }) };
+    return this.parts.pool.generate(options, theme.surfaces);
+  }
+
+  private async complete(track: TrackData): Promise<TrackBundle> {
+    // A track outlives a theme that the server's owner removes.
+    const theme = this.parts.themes.get(track.theme) ?? this.theme(DEFAULT_THEME);
     return {
       id: this.parts.trackId(track),
       track,

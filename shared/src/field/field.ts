@@ -33,6 +33,8 @@ export interface FieldOptions {
   /** Gives the bots' names, which last from race to race. */
   readonly seed: string;
   readonly raceSeed: string;
+  /** These bots at their own paces, whatever the skill and count. */
+  readonly fixed?: readonly BotProfile[];
 }
 
 /** Matched bots with no person to match race each other, at a pace that leaves grip in hand for a pass. */
@@ -63,9 +65,8 @@ export function chooseField(
     const { pace } = opponents[i].target;
     return { person, pace, bot: { ...standIn, pace: standInPace(pace) } };
   });
-  if (skill !== 'matched') {
-    return [...drivers, ...botRoster(seed, count, skill).map((bot) => ({ bot, pace: SKILL_PACES[bot.skill] }))];
-  }
+  const roster = options.fixed ?? (skill === 'matched' ? undefined : botRoster(seed, count, skill));
+  if (roster) return [...drivers, ...roster.map((bot) => ({ bot, pace: bot.pace ?? SKILL_PACES[bot.skill] }))];
   if (people.length === 0) opponents.push({ id: '', target: BOTS_ALONE, rivals: [] });
   const bots = matchBots(opponents, count, seed, randomStream(raceSeed, 'ranks'));
   return [...drivers, ...bots.map(({ bot, match }) => ({ bot, match, pace: bot.pace ?? FIRST_TARGET.pace }))];

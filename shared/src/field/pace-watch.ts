@@ -56,7 +56,7 @@ export function followPaces({ line, stopwatches, settlings }: PaceWatch, race: R
 
 /**
  * What the race has shown of the person in a slot. Undefined unless they drove a whole lap themselves, on
- * grip that stayed the same.
+ * grip that stayed the same, and without items.
  */
 export function performanceOf(watch: PaceWatch, race: Race, slot: number): Performance | undefined {
   const { line, grid, stopwatches } = watch;
@@ -67,7 +67,8 @@ export function performanceOf(watch: PaceWatch, race: Race, slot: number): Perfo
     lapFaults[lap] !== 'stand-in' && passedS.length > (lap + 1) * STRETCHES ? [lap] : [],
   );
   const isFlatOut = track.lengthM / line.lapTimeS > FLAT_OUT_SHARE * carLimits(line.model, line.road).topSpeedMs;
-  if (laps.length === 0 || isFlatOut || stints.length > 0 || !isSteady(race.conditions.weather)) return undefined;
+  const isEven = stints.length === 0 && !race.hazards && isSteady(race.conditions.weather);
+  if (laps.length === 0 || isFlatOut || !isEven) return undefined;
 
   // The best time through each stretch leaves out traffic and accidents.
   const bestsS = Array.from({ length: STRETCHES }, (_, stretch) =>

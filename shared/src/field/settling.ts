@@ -3,7 +3,7 @@ import type { BotProfile } from '../bots/roster.ts';
 import { QUICKEST_PACE, SLOWEST_PACE } from '../bots/skills.ts';
 import { clamp } from '../geometry/scalar.ts';
 import { TICK_RATE } from '../physics/car.ts';
-import type { Race } from '../race/race.ts';
+import { isDone, type Race } from '../race/race.ts';
 import { FIRST_TARGET, paceBehind, standInPace } from './spread.ts';
 
 /** A bot whose pace is to follow a person's. */
@@ -46,7 +46,8 @@ export function beginSettling(race: Race, slot: number, standIn: BotProfile, fol
 export function settle(settling: Settling, race: Race, line: RacingLine): void {
   const { slot, followers } = settling;
   const { progressM } = race.entrants[slot];
-  if (race.ticks % STEP_TICKS !== 0 || progressM > FIXED_FROM * race.laps * race.track.lengthM) return;
+  if (race.ticks % STEP_TICKS !== 0 || isDone(race.entrants[slot])) return;
+  if (progressM > FIXED_FROM * race.laps * race.track.lengthM) return;
   const rates = followers.map(({ bot }) => 1 / (bot.pace ?? settling.pace));
   settling.coveredS += (STEP_TICKS / TICK_RATE) * mean(rates);
   if (race.timeS < FROM_S) return;

@@ -1,6 +1,7 @@
+import type { Career, CupRecord } from '../career/cup-record.ts';
 import type { CarModel } from '../cars/car-model.ts';
 import type { Performance, PlayerPace } from '../field/player-pace.ts';
-import { LONGEST_PAUSE_S, RECONNECT_WINDOW_S } from '../protocol/messages.ts';
+import { LAST_PLAYER_WINDOW_S, LONGEST_PAUSE_S, RECONNECT_WINDOW_S } from '../protocol/messages.ts';
 import type { Pattern } from '../protocol/players.ts';
 import type { TrackBundle } from '../protocol/track-bundle.ts';
 import type { Poses, PoseTiming } from '../replay/poses.ts';
@@ -14,6 +15,8 @@ export interface GameHost {
   tracks: TrackSupply;
   records: RecordStore;
   timings: Timings;
+  /** False where the owner has turned chat off. */
+  hasChat: boolean;
   /** For a failure that no client is waiting to hear of. */
   logError(error: unknown, message: string): void;
 }
@@ -24,13 +27,29 @@ export interface TrackWish {
   theme: string;
   /** Any theme means one in which it can rain. */
   needsRain?: boolean;
+  /** The same seed gives the same track. */
+  seed?: string;
+  lengthM?: number;
+}
+
+/** A track with no racing line yet, which is the dear part. */
+export interface TrackDraft {
+  id: string;
+  track: TrackData;
+  seed: string;
+  lengthM: number;
+  /** Its rough shape, in whole metres. */
+  outline: [x: number, y: number][];
 }
 
 /** Tracks come with the default car. Each method throws a `RefusalError` for an id or a name that it does not have. */
 export interface TrackSupply {
-  /** A track that no room has had. */
+  /** Without a seed, a track that no room has had. */
   fresh(wish: TrackWish): Promise<TrackBundle>;
   stored(id: string): Promise<TrackBundle>;
+  /** One to vote on. It is stored only if it is then asked for `from`. */
+  draft(wish: TrackWish): Promise<TrackDraft>;
+  from(track: TrackData, seed?: string): Promise<TrackBundle>;
   /** A stored track, with what free roam needs of its world. */
   forRoam(id: string): Promise<TrackBundle & Required<Pick<TrackBundle, 'roam'>>>;
   /** The same track, with another car and its racing line. */
@@ -43,6 +62,10 @@ export interface TrackSupply {
 export interface RecordStore {
   /** Undefined if the player has none, or the store cannot say. */
   findPace(keyHash: string, car: string): Promise<PlayerPace | undefined>;
+  /** Rejects if the store cannot say. */
+  findCareer(keyHash: string): Promise<Career>;
+  /** False if the player has been deleted. */
+  saveCup(signer: Signer, cupId: string, record: CupRecord): Promise<boolean>;
   /** False if the player has been deleted. */
   saveLap(lap: LapToSave, poses: Poses): Promise<boolean>;
   /** `keptSlots` are those whose players still exist. The id is empty if the host keeps no replay. */
@@ -82,6 +105,8 @@ export interface Timings {
   countdownS: number;
   resultsS: number;
   reconnectS: number;
+  /** In place of that, for a room's last player between races. */
+  lastPlayerS: number;
   /** For a host who has dropped, before the role passes on. */
   hostAwayS: number;
   /** The count after a pause. */
@@ -95,6 +120,7 @@ export const TIMINGS: Timings = {
   countdownS: 3.4,
   resultsS: 20,
   reconnectS: RECONNECT_WINDOW_S,
+  lastPlayerS: LAST_PLAYER_WINDOW_S,
   hostAwayS: 5,
   resumeS: 3,
   pauseS: LONGEST_PAUSE_S,

@@ -24,16 +24,18 @@ export class InputReader {
 
   /** Takes every input that is due by `tick`. The last one holds until another comes. */
   listen(inputs: InputQueue, tick: number): void {
-    this.controls.reset = false;
+    this.controls.reset = this.controls.item = false;
     if (inputs.size === 0) return;
-    let wantsReset = false;
+    let [wantsReset, wantsItem] = [false, false];
     for (const input of inputs.peek()) {
       if (input.tick > tick && input.tick <= tick + MOST_LEAD_TICKS) break;
       inputs.next();
       copyControls(input, this.controls);
       wantsReset ||= input.reset;
+      wantsItem ||= input.item === true;
     }
     this.controls.reset = wantsReset;
+    this.controls.item = wantsItem;
     this.heardTick = tick;
   }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MAX_CAR_NUMBER, MAX_NAME_LENGTH, PATTERNS } from '../protocol/players.ts';
+import { ALL_PATTERNS, MAX_CAR_NUMBER, MAX_NAME_LENGTH } from '../protocol/players.ts';
 import { TOKEN } from '../protocol/records.ts';
 import { shownText } from '../text/checks.ts';
 
@@ -14,7 +14,7 @@ export const profile = z.object({
     .string()
     .regex(/^#[0-9a-f]{6}$/i, 'Use six hex digits, such as #e63932')
     .toLowerCase(),
-  pattern: z.enum(PATTERNS).optional(),
+  pattern: z.enum(ALL_PATTERNS).optional(),
   number: z.int().min(1).max(MAX_CAR_NUMBER).optional(),
 });
 

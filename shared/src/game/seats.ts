@@ -26,6 +26,11 @@ export function passHostIfAway(state: RoomState): void {
   state.hostId = [...state.players.entries()].find(([, player]) => player.connected)?.[0] ?? state.hostId;
 }
 
+/** Seats are held, but nobody who holds one is connected. */
+export function isEveryoneAway({ players }: RoomState): boolean {
+  return players.size > 0 && [...players.values()].every(({ connected }) => !connected);
+}
+
 export function setProfile(state: RoomState, id: string, { name, colour, pattern, number }: Partial<Profile>): void {
   const player = seatOf(state, id);
   const others = [...state.players.values()].filter((other) => other !== player);
@@ -52,7 +57,7 @@ export function freeNumber(taken: readonly Pick<Profile, 'number'>[], from: numb
   return taken.some(({ number }) => number === from) ? freeNumber(taken, from + 1) : from;
 }
 
-function distinctName(name: string, taken: readonly string[]): string {
+export function distinctName(name: string, taken: readonly string[]): string {
   let distinct = name;
   for (let n = 2; taken.includes(distinct); n++) distinct = `${name} ${n}`;
   return distinct;

@@ -5,7 +5,7 @@ import type { RoomState } from '../protocol/state.ts';
 import type { TrackBundle } from '../protocol/track-bundle.ts';
 import { buildTrack } from '../track/build-track.ts';
 import type { Track } from '../track/track.ts';
-import type { TrackSupply } from './host.ts';
+import type { TrackSupply, TrackWish } from './host.ts';
 
 /** A track, built for driving. */
 export interface LoadedTrack {
@@ -35,7 +35,14 @@ export class TrackLoader {
 
   /** Moves to a stored track, or to a new one. If that fails the room keeps the one it has. */
   load(trackId?: string): Promise<void> {
-    return this.change(() => this.fetch(trackId));
+    return this.loadFrom((supply) =>
+      trackId === undefined ? supply.fresh(wishOf(this.state)) : supply.stored(trackId),
+    );
+  }
+
+  /** The same, for a track that is asked for in some other way. */
+  loadFrom(fetch: (supply: TrackSupply) => Promise<TrackBundle>): Promise<void> {
+    return this.change(() => fetch(this.supply));
   }
 
   /** Takes effect with the track that is on its way, if there is one. An unknown name is refused at once. */
@@ -72,10 +79,9 @@ export class TrackLoader {
     while (bundle.car.name !== this.wantedCar.name) bundle = await this.supply.withCar(bundle, this.wantedCar);
     return bundle;
   }
+}
 
-  private fetch(trackId: string | undefined): Promise<TrackBundle> {
-    const { difficulty, theme, weather } = this.state.settings;
-    const wish = { difficulty, theme, needsRain: weather !== 'dry' };
-    return trackId === undefined ? this.supply.fresh(wish) : this.supply.stored(trackId);
-  }
+/** The new track that a room's settings ask for. */
+export function wishOf({ settings: { difficulty, theme, weather } }: RoomState): TrackWish {
+  return { difficulty, theme, needsRain: weather !== 'dry' };
 }

@@ -7,6 +7,7 @@ import type { Ground } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { NEW_TREAD, type Tyres } from './compounds.ts';
 import { neutralControls, type Controls } from './controls.ts';
+import type { ItemState } from './items.ts';
 
 export const TICK_RATE = 60;
 export const TICK_S = 1 / TICK_RATE;
@@ -17,7 +18,7 @@ export const NO_SPEED_LIMIT = 255;
 /** How far through a pit stop a car is; empty while its driver has it. */
 export type PitStage = '' | 'entering' | 'stopped' | 'leaving';
 
-export interface Car extends Pose, Place {
+export interface Car extends Pose, Place, ItemState {
   readonly model: CarModel;
   vx: number;
   vy: number;
@@ -92,6 +93,10 @@ export function createCar(track: Track, distanceM = 0, offsetM = 0, model = DEFA
     pitStage: '',
     pitTicks: 0,
     isCalledIn: false,
+    item: '',
+    boostTicks: 0,
+    shieldTicks: 0,
+    hitTicks: 0,
     steerRad: 0,
     slide: 0,
     draft: 0,

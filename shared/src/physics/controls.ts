@@ -9,10 +9,12 @@ export interface Controls {
   handbrake: boolean;
   /** Asks to be put back on the road, at rest. */
   reset: boolean;
+  /** Uses the item that the car carries. */
+  item?: boolean;
 }
 
 export function neutralControls(): Controls {
-  return { steer: 0, throttle: 0, brake: 0, handbrake: false, reset: false };
+  return { steer: 0, throttle: 0, brake: 0, handbrake: false, reset: false, item: false };
 }
 
 /** Copies controls, holding each within its range; anything that is not a number counts as zero. */
@@ -22,4 +24,5 @@ export function copyControls(from: Readonly<Controls>, to: Controls): void {
   to.brake = from.brake > 0 ? Math.min(from.brake, 1) : 0;
   to.handbrake = from.handbrake === true;
   to.reset = from.reset === true;
+  to.item = from.item === true;
 }

@@ -10,6 +10,7 @@ import { FAIR, wetnessOn, type Conditions } from './conditions.ts';
 import { pushApart } from './contact.ts';
 import { damageByBarrier, damageByContact, recoverFromDamage } from './damage.ts';
 import { frictionOf, rollingResistanceOf } from './grip.ts';
+import { applyItems } from './items.ts';
 import { catchAtPitEntry, driveThroughPit, isOnPitPaving, isStrayingInPit } from './pit-stop.ts';
 import { applyTyres } from './tyres.ts';
 
@@ -47,6 +48,7 @@ export function wheelOffset({ model }: Pick<Car, 'model'>): number {
 function moveCar(car: Car, track: Track): void {
   recoverFromDamage(car);
   if (car.pitStage) return driveThroughPit(car, track);
+  applyItems(car, TICK_S);
   const left = groundUnderWheel(car, track, car.offsetM + wheelOffset(car));
   const right = groundUnderWheel(car, track, car.offsetM - wheelOffset(car));
   rollCar(car, track.surfaces, left, right);

@@ -4,6 +4,7 @@ import { TICK_S, type Car } from './car.ts';
 import { LIMP_MS, stumble } from './damage.ts';
 import { driftShare, looseness, swingTail } from './drift.ts';
 import { tyreFriction } from './grip.ts';
+import { spinShare } from './items.ts';
 import { brakeForce, drag, enginePull, steeringLock } from './performance.ts';
 import * as tuning from './tuning.ts';
 
@@ -104,9 +105,10 @@ function pedalForce(car: Car, forwardMs: number, brakeMs2: number): number {
   return power * (throttle * model.pullMs2 - brake * reversePull);
 }
 
-/** The share of the engine's pull that damage and a speed limit leave. */
+/** The share of the engine's pull that damage, a spin and a speed limit leave. */
 function powerLeft(car: Car, speedMs: number): number {
   const lost = stumble(car) * clamp((speedMs - LIMP_MS) / tuning.LIMITER_FADE_MS, 0, 1);
+  if (spinShare(car) > 0) return 0;
   return (1 - lost) * clamp((car.speedLimitMs - speedMs) / tuning.LIMITER_FADE_MS, 0, 1);
 }
 

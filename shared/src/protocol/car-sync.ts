@@ -1,5 +1,6 @@
 import { wrapAngle } from '../geometry/scalar.ts';
 import type { Car } from '../physics/car.ts';
+import { copyItemState } from '../physics/items.ts';
 import { locate } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import type { CarState } from './state.ts';
@@ -29,6 +30,7 @@ export function writeCar(car: Car, state: CarState): void {
   state.pitBox = car.pitBox;
   state.pitStage = car.pitStage;
   state.pitTicks = car.pitTicks;
+  copyItemState(car, state);
   state.nearM = Math.round(car.distanceM / NEAR_STEP_M) * NEAR_STEP_M;
 }
 
@@ -57,6 +59,7 @@ export function readCar(state: CarState, car: Car, track: Track): void {
   car.pitBox = state.pitBox;
   car.pitStage = state.pitStage;
   car.pitTicks = state.pitTicks;
+  copyItemState(state, car);
   car.distanceM = state.nearM;
   locate(track, car.x, car.y, car);
 }

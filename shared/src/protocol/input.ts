@@ -14,10 +14,11 @@ export const ControlsInput = schema(
     brake: t.quantized({ min: 0, max: 1, bits: 8 }).default(0),
     handbrake: t.boolean().default(false),
     reset: t.boolean().default(false),
+    item: t.boolean().default(false),
     /** A room buffers a clone of every input. A plain copy does as well, without the cost of tracking changes. */
     clone(): object {
-      const { tick, steer, throttle, brake, handbrake, reset } = this;
-      return { tick, steer, throttle, brake, handbrake, reset };
+      const { tick, steer, throttle, brake, handbrake, reset, item } = this;
+      return { tick, steer, throttle, brake, handbrake, reset, item };
     },
   },
   'ControlsInput',

@@ -17,6 +17,8 @@ export const SHOWCASE_SETTINGS = { bots: MAX_CARS, laps: 2, skill: 'matched', gr
 export const MODES_WITH_STOPS: readonly string[] = ['endurance'];
 
 export const RECONNECT_WINDOW_S = 30;
+/** Between races, a room waits this long for its last player, who may be off sending the link. */
+export const LAST_PLAYER_WINDOW_S = 5 * 60;
 /** A room that has been paused for this long closes. */
 export const LONGEST_PAUSE_S = 30 * 60;
 export const MAX_ROOM_NAME_LENGTH = 40;
@@ -44,6 +46,13 @@ export interface RoomSettings {
   /** One of the host's cars, which everyone drives. */
   car: string;
   weather: WeatherSetting;
+  /** How many races the cup has, from 3 to 8; 0 for single races. */
+  cup: number;
+  /** Gives a cup its tracks and its bots. The room draws one for a cup that has none. */
+  cupSeed: string;
+  /** The cup's races take turns among the modes. */
+  cupMixed: boolean;
+  chat: boolean;
 }
 
 export interface CreateOptions extends JoinOptions, Partial<RoomSettings> {
@@ -56,13 +65,15 @@ export interface CreateOptions extends JoinOptions, Partial<RoomSettings> {
   trackId?: string;
   /** Makes `joinOrCreate` consider only rooms that are in their lobby with a seat free. */
   open?: true;
+  /** One of the career's cups, which sets everything else. Only the creator drives, from where they left off. */
+  career?: string;
 }
 
 /** What a client may send. As a request, each is answered, or refused with a `Refusal`. */
 export interface ClientMessages {
   /** Answered with the room's `TrackBundle`. */
   circuit: undefined;
-  /** In the lobby, ready to race; in the results, ready to move on. */
+  /** In the lobby, ready to race; in the results, or once eliminated, ready to move on. */
   ready: { ready: boolean };
   /** Take a seat, or give it up and watch. */
   role: { role: Role };
@@ -72,6 +83,10 @@ export interface ClientMessages {
   pause: { paused: boolean };
   /** During a race, those for the next stop, and otherwise those to start on. `auto` leaves it to the crew. */
   tyres: { tyres: Compound | 'auto' };
+  /** Passed on to everyone as a `ChatLine`. */
+  chat: { text: string };
+  /** In the results, for a track of the `ballot`. */
+  vote: { trackId: string };
   // The rest are the host's.
   settings: Partial<RoomSettings>;
   /** A stored track, or without an id a new one. */
@@ -80,6 +95,8 @@ export interface ClientMessages {
   /** In the results, goes back to the lobby now. */
   lobby: undefined;
   kick: { sessionId: string };
+  /** In the lobby, takes the cup back to its first race. */
+  restart: undefined;
 }
 
 export interface Refusal {

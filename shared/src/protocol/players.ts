@@ -18,7 +18,23 @@ export const COLOURS = [
 
 export const PATTERNS = ['stripes', 'flashes', 'chevrons', 'arrow', 'chequers', 'plain'] as const;
 
-export type Pattern = (typeof PATTERNS)[number];
+/** Each comes with a trophy in one of the career's cups, in their order. */
+export const TROPHY_PATTERNS = [
+  'dots',
+  'waves',
+  'bolt',
+  'hoops',
+  'diamonds',
+  'halves',
+  'claws',
+  'tiger',
+  'stars',
+  'fins',
+  'flames',
+  'laurel',
+] as const;
+export const ALL_PATTERNS = [...PATTERNS, ...TROPHY_PATTERNS] as const;
+export type Pattern = (typeof ALL_PATTERNS)[number];
 
 export const MAX_CAR_NUMBER = 99;
 

@@ -5,13 +5,15 @@ import type { Paged } from './paging.ts';
 import type { Pattern } from './players.ts';
 import type { GalleryEntry, TrackAnswer } from './tracks.ts';
 
-// A route marked "signed" takes `Authorization: Bearer TOKEN`, and answers 401 `bad_token` without one, or 401
-// `player_deleted` if the token's player has been deleted, after which the browser needs a new token. Any route answers
+// A route marked "signed" takes a token, and answers 401 `bad_token` without one, or 401 `player_deleted` if the
+// token's player has been deleted, after which the browser needs a new token. Any route answers
 // 503 `store_unavailable` while the store is down. Dates are ISO 8601, in UTC.
 
 /** A browser makes its own token, 32 random bytes in hex, and sends it as the `token` option when it joins a room. */
 export const TOKEN_BYTES = 32;
 export const TOKEN = /^[0-9a-f]{64}$/;
+/** It carries the token where `Authorization: Bearer` cannot, as behind a proxy that asks for a password. */
+export const TOKEN_HEADER = 'hairpin-token';
 
 /** For a player who has given no name, or whose name the server's owner has removed. */
 export const UNNAMED = 'Driver';
@@ -50,6 +52,27 @@ export interface MoveCode {
   /** Such as `7KQ2-M9XD-4TBW`. Case, spaces and dashes do not matter. */
   code: string;
   expiresAt: string;
+}
+
+/** `POST /api/players/me/key` (signed). `move` takes it as a code any number of times, until the player asks for another. */
+export interface RecoveryKey {
+  /** Six groups of four, read as a move code is. */
+  key: string;
+}
+
+/** `GET /api/players/me/career` (signed). */
+export interface CareerAnswer {
+  /** By the id of each cup that the player has begun. */
+  cups: Partial<Record<string, CupProgress>>;
+  /** The liveries that their trophies have unlocked. */
+  patterns: Pattern[];
+}
+
+export interface CupProgress {
+  /** Their best at the end of the cup; null until they have reached it. */
+  place: number | null;
+  /** Of the attempt under way; 0 if there is none. */
+  racesRun: number;
 }
 
 export interface BestLap {
@@ -164,6 +187,10 @@ export interface ReplayCar {
   pattern?: Pattern;
   /** In a race with stops. */
   stints?: Stint[];
+  /** In a race with items. */
+  itemsUsed?: number;
+  /** When it dropped out of an elimination race. */
+  eliminatedS?: number;
   /** Null for a person. */
   skill: Skill | null;
   /** Null for a bot, and for a person who has no page. */

@@ -1,6 +1,6 @@
 import type { RacingLine } from '../bots/racing-line.ts';
 import { drawWeather, type Weather, type WeatherSetting } from '../physics/weather.ts';
-import { rainfallOf } from '../world/rainfall.ts';
+import { weatherIn } from '../world/rainfall.ts';
 import type { Theme } from '../world/theme.ts';
 
 /** A room and its clients each work this out from what they already share, so no weather is synced. */
@@ -10,5 +10,5 @@ export function weatherOfRace(
   { weather, laps }: { weather: WeatherSetting; laps: number },
   { theme, line }: { theme: Theme; line: RacingLine },
 ): Weather {
-  return drawWeather(rainfallOf(theme) ? weather : 'dry', `${roomId}/${raceNumber}`, laps * line.lapTimeS);
+  return drawWeather(weatherIn(theme, weather), `${roomId}/${raceNumber}`, laps * line.lapTimeS);
 }

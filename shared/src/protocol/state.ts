@@ -5,11 +5,15 @@ import { NO_SPEED_LIMIT, type PitStage } from '../physics/car.ts';
 import { NEW_TREAD, type Tyres } from '../physics/compounds.ts';
 import { MOST_DAMAGE_S, SHUNTED_S } from '../physics/damage.ts';
 import { FULL_DRIFT_RAD } from '../physics/drift.ts';
+import type { Item } from '../physics/items.ts';
 import type { WeatherSetting } from '../physics/weather.ts';
 import type { GhostReason } from '../race/ghosting.ts';
 import type { GridOrder } from '../race/grid.ts';
+import type { HazardKind } from '../race/hazards.ts';
 import type { LapFault } from '../race/lap-faults.ts';
 import type { Difficulty } from '../track/difficulty.ts';
+import { Candidate } from './ballot-state.ts';
+import { CupState } from './cup-state.ts';
 import type { Pattern } from './players.ts';
 import type { SaveStatus } from './records.ts';
 
@@ -58,6 +62,13 @@ const Settings = schema(
     /** Everyone's. When it changes there is a new `TrackBundle` to ask for. */
     car: t.string().default(DEFAULT_CAR.name),
     weather: t.string<WeatherSetting>().default('dry'),
+    /** How many races the cup has; 0 for single races. */
+    cup: t.uint8().default(0),
+    /** Gives a cup its tracks and its bots. */
+    cupSeed: t.string().default(''),
+    /** The cup's races take turns among the modes, and `mode` is that of the next. */
+    cupMixed: t.boolean().default(false),
+    chat: t.boolean().default(true),
   },
   'Settings',
 );
@@ -103,6 +114,12 @@ export const EntrantState = schema(
     nextTyres: t.string<Tyres>().default(''),
     /** Its crew wants it in at the next chance. */
     calledIn: t.boolean().default(false),
+    itemsUsed: t.uint16().default(0),
+    /** It has dropped out of an elimination race, and when. */
+    eliminated: t.boolean().default(false),
+    eliminatedS: t.float32().default(0),
+    /** The points that this race gave it. */
+    scored: t.uint8().default(0),
   },
   'Entrant',
 );
@@ -136,10 +153,31 @@ export const CarState = schema(
     pitBox: t.uint8().default(0),
     pitStage: t.string<PitStage>().default(''),
     pitTicks: t.uint8().default(0),
+    item: t.string<Item | ''>().default(''),
+    boostTicks: t.uint8().default(0),
+    shieldTicks: t.uint16().default(0),
+    hitTicks: t.uint8().default(0),
   },
   'CarState',
 );
 export type CarState = SchemaType<typeof CarState>;
+
+/** A `Hazard`. Its speeds carry it on between patches. */
+export const HazardState = schema(
+  {
+    id: t.uint16().default(0),
+    kind: t.string<HazardKind>().default('oil'),
+    slot: t.uint8().default(0),
+    targetSlot: t.int8().default(-1),
+    fromS: t.float32().default(0),
+    distanceM: t.float32().default(0),
+    offsetM: t.quantized({ min: -100, max: 100 }).default(0),
+    alongMs: t.uint8().default(0),
+    asideMs: t.quantized({ min: -16, max: 16, bits: 8 }).default(0),
+  },
+  'Hazard',
+);
+export type HazardState = SchemaType<typeof HazardState>;
 
 export const RoomState = schema(
   {
@@ -177,6 +215,12 @@ export const RoomState = schema(
     paused: t.boolean().default(false),
     /** After a pause, the last tick before cars move again. */
     resumeTick: t.uint32().default(0),
+    /** What a friend types on the home page. Empty where there is no server. */
+    code: t.string().default(''),
+    hazards: t.array(HazardState),
+    /** The tracks to vote among, from the end of a race to the start of the next. */
+    ballot: t.array(Candidate),
+    cup: CupState,
   },
   'RoomState',
 );

@@ -6,7 +6,7 @@ import { isOffRoad } from './lap-faults.ts';
 import { isClearOfOthers } from './reset.ts';
 
 /** Why a car that is still in the race is a ghost; empty if it is not. */
-export type GhostReason = '' | 'reset' | 'wrong-way' | 'stopped' | 'pit';
+export type GhostReason = '' | 'reset' | 'wrong-way' | 'stopped' | 'pit' | 'hit';
 
 export interface Ghosting {
   ghostReason: GhostReason;

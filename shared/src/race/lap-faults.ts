@@ -4,7 +4,7 @@ import { isLoose } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 
 /** Why a lap does not count for the leaderboard; empty if it does. `run-up` is a trial's approach to its first lap. */
-export type LapFault = '' | 'bot' | 'stand-in' | 'reset' | 'cut' | 'paused' | 'run-up' | 'wet';
+export type LapFault = '' | 'bot' | 'stand-in' | 'reset' | 'cut' | 'paused' | 'run-up' | 'wet' | 'party';
 
 /** A trip off the road that is this much shorter than following the road's edge is a cut. */
 const CUT_GAIN_M = 1.5;

@@ -11,10 +11,11 @@ import type { Track } from '../track/track.ts';
 import { createCutDebt, followCutDebt, paybackLimit, type CutDebt } from './cut-debt.ts';
 import { createGhosting, followGhosting, ghostLimit, startGhost, type Ghosting } from './ghosting.ts';
 import { gridPlace, MAX_CARS } from './grid.ts';
+import type { Hazard } from './hazards.ts';
 import { closeLap, createLapFaults, spoilLap, watchForCut, type LapFaults } from './lap-faults.ts';
 import { createLapRecord, recordProgress, type LapRecord } from './laps.ts';
-import type { Stint } from './stints.ts';
 import { putBackOnRoad, resetDistance } from './reset.ts';
+import type { Stint } from './stints.ts';
 
 export const MAX_LAPS = 20;
 
@@ -43,6 +44,9 @@ export interface Entrant extends LapRecord, LapFaults, CutDebt, Ghosting {
   readonly stints: Stint[];
   /** What a stop now would put on. */
   nextTyres: Tyres;
+  itemsUsed: number;
+  /** When it dropped out of an elimination race. */
+  eliminatedS: number | undefined;
 }
 
 export interface RaceOptions {
@@ -54,7 +58,7 @@ export interface RaceOptions {
 export interface Race {
   readonly track: Track;
   readonly conditions: Conditions;
-  readonly laps: number;
+  laps: number;
   /** Off, every car is a ghost. Set it with `turnContactOff`. */
   contact: boolean;
   /** In grid order, as are `cars`. */
@@ -62,6 +66,8 @@ export interface Race {
   readonly cars: readonly Car[];
   /** When the first car passed each timing mark. */
   readonly firstPassS: number[];
+  /** Only in a race with items. */
+  readonly hazards?: Hazard[];
   ticks: number;
   /** Since the start signal. */
   timeS: number;
@@ -90,6 +96,8 @@ export function createRace(track: Track, carCount: number, laps: number, options
       marksPassed: 0,
       stints: [],
       nextTyres: '',
+      itemsUsed: 0,
+      eliminatedS: undefined,
     };
   });
   const cars = entrants.map((entrant) => entrant.car);
@@ -108,7 +116,7 @@ export function stepRace(race: Race): void {
   stepCars(race.cars, race.track, race.conditions, race.timeS);
   race.timeS = ++race.ticks * TICK_S;
   for (const entrant of race.entrants) {
-    if (entrant.finishS !== undefined) continue;
+    if (isDone(entrant)) continue;
     if (race.contact && entrant.car.pitStage) startGhost(entrant, 'pit');
     else if (race.contact) followGhosting(entrant, race);
     entrant.car.speedLimitMs = Math.min(paybackLimit(entrant, race.track), ghostLimit(entrant, race));
@@ -117,7 +125,12 @@ export function stepRace(race: Race): void {
 }
 
 export function isRaceOver(race: Race): boolean {
-  return race.timeS >= race.deadlineS || race.entrants.every((entrant) => entrant.finishS !== undefined);
+  return race.timeS >= race.deadlineS || race.entrants.every(isDone);
+}
+
+/** It has finished, or been eliminated. */
+export function isDone({ finishS, eliminatedS }: Pick<Entrant, 'finishS' | 'eliminatedS'>): boolean {
+  return finishS !== undefined || eliminatedS !== undefined;
 }
 
 function applyReset(race: Race, entrant: Entrant): void {
@@ -126,7 +139,7 @@ function applyReset(race: Race, entrant: Entrant): void {
   car.distanceM = resetDistance(car, race.track);
   putBackOnRoad(car, race.track);
   entrant.lastResetS = race.timeS;
-  if (entrant.finishS !== undefined) return;
+  if (isDone(entrant)) return;
   if (race.contact) startGhost(entrant, 'reset');
   entrant.resets++;
   spoilLap(entrant, 'reset');
@@ -161,12 +174,17 @@ function watchDirection(track: Track, entrant: Entrant): void {
   entrant.wrongWay = entrant.facingBackS > WRONG_WAY_AFTER_S;
 }
 
-function finish(race: Race, entrant: Entrant, finishS: number): void {
+export function finish(race: Race, entrant: Entrant, finishS: number): void {
   if (race.entrants.every((other) => other.finishS === undefined)) {
     const mostS = Math.max(GRACE.mostS, (GRACE.mostLaps * finishS) / race.laps);
     race.deadlineS = finishS + clamp(GRACE.share * finishS, GRACE.leastS, mostS);
   }
   entrant.finishS = finishS;
+  withdraw(entrant);
+}
+
+/** For a car whose race is over. */
+export function withdraw(entrant: Entrant): void {
   entrant.wrongWay = false;
   entrant.ghostReason = '';
   entrant.car.speedLimitMs = NO_SPEED_LIMIT;

@@ -15,6 +15,9 @@ export interface RaceResult {
   offTrackS: number;
   resets: number;
   pitStops: number;
+  itemsUsed: number;
+  /** It dropped out of an elimination race, and so has not finished. */
+  eliminated: boolean;
 }
 
 /** The winner first. */
@@ -31,6 +34,8 @@ export function raceResults(race: Race): RaceResult[] {
       offTrackS: thousandths(entrant.offTrackS),
       resets: entrant.resets,
       pitStops: pitStopsOf(entrant.stints),
+      itemsUsed: entrant.itemsUsed,
+      eliminated: entrant.eliminatedS !== undefined,
     };
   });
 }

@@ -85,7 +85,8 @@ export function isWithoutContact({ values }: pose.Poses): boolean {
 
 /** Grid slots in race order at `timeS`, given the cars as placed for that time. */
 export function orderAt(replay: Replay, timeS: number, cars: readonly Car[], { lengthM }: Track): number[] {
-  const scores = replay.cars.map(({ splitsS, finishS, position }, slot) => {
+  const scores = replay.cars.map(({ splitsS, finishS, eliminatedS = Infinity, position }, slot) => {
+    if (timeS >= eliminatedS) return -lengthM * (1 + position);
     const isSettled = timeS >= Math.min(finishS ?? Infinity, pose.endTime(replay));
     if (isSettled) return (replay.laps + 1) * lengthM + replay.cars.length - position;
     const sectors = splitsS.filter((splitS) => splitS <= timeS).length;

@@ -1,5 +1,5 @@
 import { SKILLS } from '../bots/skills.ts';
-import { PATTERNS } from '../protocol/players.ts';
+import { ALL_PATTERNS } from '../protocol/players.ts';
 import type { ReplayCar } from '../protocol/records.ts';
 import { MAX_CARS } from '../race/grid.ts';
 import { MAX_LAPS } from '../race/race.ts';
@@ -18,6 +18,7 @@ import { SECTOR_COUNT } from '../track/track.ts';
 import { MAX_FRAMES } from './poses.ts';
 import { readModel, readStints, readWeather } from './read-conditions.ts';
 import { choice, fields, list, matching, number, refuse, text, whole } from './read-fields.ts';
+import { readItemLog } from './read-item-log.ts';
 import { DAMAGED, ReplayError, type ReplayHeader } from './replay.ts';
 
 const MOST_TIME_S = 1e6;
@@ -28,6 +29,7 @@ const ID = /^[0-9a-f]{20}$/;
 export function readHeader(json: string): ReplayHeader {
   try {
     const header = fields(JSON.parse(json), 'header');
+    const cars = list(header.cars, 'cars', 1, MAX_CARS).map(readCar);
     return {
       kind: choice(header.kind, 'kind', ['race', 'lap']),
       trackId: matching(header.trackId, 'trackId', ID),
@@ -41,9 +43,13 @@ export function readHeader(json: string): ReplayHeader {
       fromS: number(header.fromS, 'fromS', -60, 60),
       frameS: number(header.frameS, 'frameS', 0.001, 60),
       frames: whole(header.frames, 'frames', 1, MAX_FRAMES),
-      cars: list(header.cars, 'cars', 1, MAX_CARS).map(readCar),
+      cars,
       track: readTrack(header.track),
       ...(header.hasStops !== undefined && { hasStops: choice(header.hasStops, 'hasStops', [true]) }),
+      ...(header.items !== undefined && { items: readItemLog(header.items, cars.length) }),
+      ...(header.isElimination !== undefined && {
+        isElimination: choice(header.isElimination, 'isElimination', [true]),
+      }),
       ...(header.car !== undefined && { car: readModel(header.car) }),
       ...(header.weather !== undefined && { weather: readWeather(header.weather) }),
     };
@@ -62,8 +68,10 @@ function readCar(value: unknown): ReplayCar {
     name: text(car.name, 'name', MOST_NAME_LENGTH),
     colour: matching(car.colour, 'colour', /^#[0-9a-f]{6}$/),
     number: whole(car.number, 'number', 0, 255),
-    ...(car.pattern !== undefined && { pattern: choice(car.pattern, 'pattern', PATTERNS) }),
+    ...(car.pattern !== undefined && { pattern: choice(car.pattern, 'pattern', ALL_PATTERNS) }),
     ...(car.stints !== undefined && { stints: readStints(car.stints) }),
+    ...(car.itemsUsed !== undefined && { itemsUsed: whole(car.itemsUsed, 'itemsUsed', 0, 0xffff) }),
+    ...(car.eliminatedS !== undefined && { eliminatedS: time(car.eliminatedS) }),
     skill: choice(car.skill, 'skill', [...SKILLS, null]),
     playerId: car.playerId === null ? null : matching(car.playerId, 'playerId', ID),
     position: whole(car.position, 'position', 1, MAX_CARS),

@@ -2,6 +2,7 @@ import type { CarModel } from '../cars/car-model.ts';
 import type { Weather } from '../physics/weather.ts';
 import type { ReplayCar } from '../protocol/records.ts';
 import type { TrackData } from '../track/track-data.ts';
+import type { ItemLog } from './item-log.ts';
 import type { Poses, PoseTiming } from './poses.ts';
 
 export const REPLAY_FORMAT_VERSION = 2;
@@ -28,6 +29,10 @@ export interface ReplayHeader extends PoseTiming {
   weather?: Weather;
   /** It was raced with a pit lane, and each car has its `stints`. */
   hasStops?: true;
+  /** Of a party race. */
+  items?: ItemLog;
+  /** The last car dropped out at intervals, and those that did have an `eliminatedS`. */
+  isElimination?: true;
 }
 
 export interface Replay extends ReplayHeader, Poses {}

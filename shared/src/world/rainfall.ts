@@ -7,3 +7,8 @@ export function rainfallOf({ terrain }: Pick<Theme, 'terrain'>): Rainfall | unde
   if (terrain.liquid?.kind === 'lava') return undefined;
   return terrain.cover === 'snow' ? 'snow' : 'rain';
 }
+
+/** The weather that a race in a theme can have. */
+export function weatherIn<Setting extends string>(theme: Pick<Theme, 'terrain'>, wanted: Setting): Setting | 'dry' {
+  return rainfallOf(theme) ? wanted : 'dry';
+}

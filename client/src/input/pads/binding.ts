@@ -39,6 +39,11 @@ export function isComplete(inputs: PadInputs): boolean {
   return REQUIRED_ACTIONS.every((action) => inputs[action]);
 }
 
+/** The control that uses an item. That for choosing in menus has no other job in a race. */
+export function itemActionOf(inputs: PadInputs): PadAction {
+  return inputs.choose ? 'choose' : 'handbrake';
+}
+
 export function inputName(input: PadInput): string {
   if (input.kind === 'button') return `Button ${input.index + 1}`;
   if (input.kind === 'hat') return `D-pad ${'↑↗→↘↓↙←↖'[input.position]}`;

@@ -1,5 +1,5 @@
 import type { Controls } from '../../../../shared/src/physics/controls.ts';
-import { devicesOf, type PadAction, type PadBinding, type PadInput } from './binding.ts';
+import { devicesOf, itemActionOf, type PadAction, type PadBinding, type PadInput } from './binding.ts';
 import { axisValue, buttonValue, hatPosition } from './devices.ts';
 import { STEERING, steeringLock, travel, TRIGGER_DEAD_ZONE } from './response.ts';
 
@@ -78,6 +78,7 @@ function boundPad(binding: PadBinding, devices: Gamepad[]): BoundPad {
     brake: read('brake'),
     handbrake: read('handbrake') > PRESSED,
     reset: read('reset') > PRESSED,
+    item: read(itemActionOf(binding.inputs)) > PRESSED,
   };
   const axes = [-steer, 0, 0, 0];
   return { id, index, timestamp, vibrationActuator, connected: true, mapping: 'standard', axes, buttons, controls };

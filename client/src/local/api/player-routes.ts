@@ -1,3 +1,4 @@
+import { describeCareer } from '../../../../shared/src/career/cup-record.ts';
 import { carOf } from '../../../../shared/src/cars/builtin-cars.ts';
 import { timesOf } from '../../../../shared/src/catalog/best-lap.ts';
 import { checked, found } from '../../../../shared/src/catalog/http-error.ts';
@@ -71,6 +72,8 @@ export function playerRoutes({ store: { tracks, records, tables } }: LocalParts)
 
   return [
     [/^GET \/players\/me$/, me],
+    [/^POST \/players\/me\/visit$/, me],
+    [/^GET \/players\/me\/career$/, async () => json(describeCareer(await records.findCareer()))],
     [/^PUT \/players\/me$/, rename],
     [/^DELETE \/players\/me$/, () => records.deletePlayer().then(() => ({ status: 204, body: '' }))],
     [/^GET \/players\/([^/]+)$/, playerPage],

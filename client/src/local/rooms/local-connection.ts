@@ -47,6 +47,9 @@ export class LocalConnection implements Connection {
     this.onPatches.add(listener);
   }
 
+  /** Everyone in the room is at this screen, so it has no chat. */
+  onChat(): void {}
+
   request(name: string, message?: unknown): Promise<unknown> {
     if (isFinal(this.link.peek())) return Promise.reject(new Error('The room has closed.'));
     const id = ++this.lastRequestId;

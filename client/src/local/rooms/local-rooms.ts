@@ -1,4 +1,5 @@
 import type { ZodType } from 'zod';
+import { earnedPattern } from '../../../../shared/src/game/earned-pattern.ts';
 import type { Game, Joining } from '../../../../shared/src/game/game.ts';
 import type { GameHost } from '../../../../shared/src/game/host.ts';
 import { RaceGame } from '../../../../shared/src/game/race/race-game.ts';
@@ -41,7 +42,12 @@ export class LocalRooms {
 
   private async join(port: RoomPort, request: JoinRequest, newRoomId = randomId()): Promise<void> {
     const { token, ...options } = checked(raceOptions, 'options' in request ? request.options : {});
-    const joining: Joining = { ...options, keyHash: token && OWNER_ID };
+    const keyHash = token && OWNER_ID;
+    const joining: Joining = {
+      ...options,
+      keyHash,
+      pattern: await earnedPattern(this.host.records, keyHash, options.pattern),
+    };
     const id = request.kind === 'join' ? request.roomId : newRoomId;
     const room =
       request.kind === 'join' ? this.rooms.get(id) : new LocalRoom(id, await this.open(id, request), this.host);
@@ -56,18 +62,18 @@ export class LocalRooms {
   private open(roomId: string, request: JoinRequest): Promise<Game> {
     const state = new RoomState();
     const kick = (sessionId: string): void => this.rooms.get(roomId)?.kick(sessionId);
+    const setup = { roomId, kick, keyHash: OWNER_ID, broadcast: (): void => undefined };
     switch (request.kind) {
       case 'trial':
         return TrialGame.open(state, this.host, checked(trialOptions, request.options));
       case 'roam':
         return RoamGame.open(state, this.host, checked(roamOptions, request.options));
       case 'showcase':
-        return RaceGame.open(state, this.host, { roomId, kick, options: {}, isShowcase: true });
+        return RaceGame.open(state, this.host, { ...setup, options: {}, isShowcase: true });
       default:
         // Nobody else can come.
         return RaceGame.open(state, this.host, {
-          roomId,
-          kick,
+          ...setup,
           options: { ...checked(raceOptions, request.options), private: true },
         });
     }

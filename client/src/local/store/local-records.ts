@@ -1,9 +1,10 @@
+import { updatedRecord, type Career, type CupRecord } from '../../../../shared/src/career/cup-record.ts';
 import { carOf } from '../../../../shared/src/cars/builtin-cars.ts';
 import { timesOf } from '../../../../shared/src/catalog/best-lap.ts';
 import type { TrackShelf } from '../../../../shared/src/catalog/parts.ts';
 import { learnPace, type Performance, type PlayerPace } from '../../../../shared/src/field/player-pace.ts';
 import { readPace } from '../../../../shared/src/field/read-pace.ts';
-import type { LapToSave, RaceToSave, RecordStore } from '../../../../shared/src/game/host.ts';
+import type { LapToSave, RaceToSave, RecordStore, Signer } from '../../../../shared/src/game/host.ts';
 import { packPoses } from '../../../../shared/src/replay/pack-poses.ts';
 import type { Poses } from '../../../../shared/src/replay/poses.ts';
 import { OWNER_ID, randomId } from '../ids.ts';
@@ -23,6 +24,21 @@ export class LocalRecords implements RecordStore {
 
   async findPace(_keyHash: string, car: string): Promise<PlayerPace | undefined> {
     return readPace((await this.tables.player.get(OWNER_ID))?.paces?.[car]);
+  }
+
+  async findCareer(): Promise<Career> {
+    return (await this.tables.player.get(OWNER_ID))?.career ?? {};
+  }
+
+  async saveCup({ name }: Signer, cupId: string, record: CupRecord): Promise<boolean> {
+    await this.claim(name);
+    await this.tables.player.update(
+      OWNER_ID,
+      (player) =>
+        player && { ...player, career: { ...player.career, [cupId]: updatedRecord(player.career?.[cupId], record) } },
+    );
+    this.refuseIfFleeting();
+    return true;
   }
 
   async saveLap({ signer, trackId, track, physics, ghost }: LapToSave, poses: Poses): Promise<boolean> {

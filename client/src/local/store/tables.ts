@@ -1,3 +1,4 @@
+import type { Career } from '../../../../shared/src/career/cup-record.ts';
 import type { LapToSave } from '../../../../shared/src/game/host.ts';
 import type { PlayerRace } from '../../../../shared/src/protocol/records.ts';
 import type { GalleryEntry } from '../../../../shared/src/protocol/tracks.ts';
@@ -23,8 +24,8 @@ export interface Rows {
   };
   /** By replay id. Apart from `races`, so that a list reads no poses. */
   replays: { header: Omit<ReplayHeader, 'track'>; poses: Uint8Array };
-  /** One row, under the owner's id. The paces are by car, and have a version of their own. */
-  player: { name: string; joinedAt: string; paces?: Record<string, unknown> };
+  /** One row, under the owner's id. The paces are by car, and they and the career's records have versions of their own. */
+  player: { name: string; joinedAt: string; paces?: Record<string, unknown>; career?: Career };
 }
 
 export function lapKey(trackId: string, car: string, physics: number): string {

@@ -35,7 +35,7 @@ export function pageHost(tables: Tables, pool: JobPool, spareTracks: number): Pa
     firstTheme: Math.floor(Math.random() * BUILTIN_THEMES.length),
     log: { error: logError, debug: () => undefined },
   });
-  const rooms = new LocalRooms({ tracks: stock, records, timings: TIMINGS, logError });
+  const rooms = new LocalRooms({ tracks: stock, records, timings: TIMINGS, hasChat: false, logError });
   tracks.sweep(Date.now()).catch((error: unknown) => logError(error, 'old tracks not swept'));
   return { answer: localApi(parts), accept: (port) => rooms.accept(port) };
 }

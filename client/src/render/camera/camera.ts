@@ -87,7 +87,7 @@ export class Camera {
   }
 
   private chased(scene: Scene, car: Car, options: ViewOptions, size: Viewport, dtS: number): Omit<CameraPose, 'slot'> {
-    const shot = (this.chase ??= new Chase(scene)).update(car, options.orientation, size, dtS);
+    const shot = (this.chase ??= new Chase(scene)).update(car, options.orientation, size, dtS, options.coveredLeft);
     return options.isBackdrop ? { ...shot, ...partWay(car, shot, BACKDROP_LOOK_AHEAD) } : shot;
   }
 

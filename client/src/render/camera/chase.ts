@@ -19,6 +19,8 @@ const VIEW_PER_SIGHT = 1.3;
 const CLOSEST_PIXELS_PER_M = 15;
 /** Shares of the screen from its centre: the furthest that the car sits, and that the road ahead should and may. */
 const CAR_REACH = 0.3;
+/** Between the car's middle and whatever covers the side of the screen. */
+const CLEAR_PIXELS = 70;
 const ROAD_AIM = 0.44;
 const ROAD_REACH = 0.49;
 const PAN_LAG_S = 0.45;
@@ -36,13 +38,16 @@ export class Chase {
   private readonly slowestMs: number;
   private springs: Record<'x' | 'y' | 'logZoom', Spring> | undefined;
   private up: Spring | undefined;
+  /** How far left of the centre the car may sit, as a share of the screen. */
+  private leastX = -Infinity;
 
   constructor(scene: Scene) {
     this.scene = scene;
     this.slowestMs = scene.line.speedMs.reduce((least, speedMs) => Math.min(least, speedMs));
   }
 
-  update(car: Car, orientation: ViewOptions['orientation'], size: Viewport, dtS: number): Shot {
+  update(car: Car, orientation: ViewOptions['orientation'], size: Viewport, dtS: number, coveredLeft = 0): Shot {
+    this.leastX = coveredLeft > 0 ? Math.min(0, (coveredLeft + CLEAR_PIXELS) / size.width - 0.5) : -Infinity;
     // The springs' targets move as the view turns, so a long frame is taken in short steps.
     const steps = clamp(Math.round(dtS / STEP_S), 1, MOST_STEPS);
     for (let i = 1; i < steps; i++) this.step(car, orientation, size, dtS / steps);
@@ -61,6 +66,7 @@ export class Chase {
     const bySpeed = Math.min(closest, side / (VIEW_PER_SIGHT * Math.max(1, Math.abs(sightM))));
     const middle = middleWithCar(road);
     const aim = outOfCorners((-middle.x * bySpeed) / size.width, (-middle.y * bySpeed) / size.height);
+    aim.x = Math.max(aim.x, this.leastX);
     const logZoom = Math.log(Math.min(bySpeed, zoomToShow(road, aim, size, ROAD_AIM)));
 
     const springs = (this.springs ??= { x: restingAt(aim.x), y: restingAt(aim.y), logZoom: restingAt(logZoom) });

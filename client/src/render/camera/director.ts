@@ -23,7 +23,9 @@ export class Director {
     let best = 0;
     cars.forEach((car, slot) => {
       const nowM = gapAheadM(car, cars, lapM) + PLACE_WORTH_M * car.position;
-      this.dullnessM[slot] = nowM + ((this.dullnessM[slot] ?? nowM) - nowM) * memory;
+      if (car.isOut) return void (this.dullnessM[slot] = Infinity);
+      const wasM = Number.isFinite(this.dullnessM[slot]) ? this.dullnessM[slot] : nowM;
+      this.dullnessM[slot] = nowM + (wasM - nowM) * memory;
       if (this.dullnessM[slot] < this.dullnessM[best]) best = slot;
     });
 

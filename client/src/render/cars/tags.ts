@@ -51,7 +51,9 @@ export class Tags {
     const boxes = cars.map((car) => carBox(car, pose, viewport));
     const focus = cars.at(pose.slot ?? ownSlot ?? cars.length);
     const rank = (slot: number): number => (focus ? distance(cars[slot], focus) : cars[slot].position);
-    const slots = [...cars.keys()].filter((slot) => overlaps(boxes[slot], screen)).sort((a, b) => rank(a) - rank(b));
+    const slots = [...cars.keys()]
+      .filter((slot) => !cars[slot].isOut && overlaps(boxes[slot], screen))
+      .sort((a, b) => rank(a) - rank(b));
 
     const wantsDots = pose.slot === undefined && pose.pixelsPerM < DOTS_BELOW_PIXELS_PER_M;
     const dotOpacity = (this.dotOpacities[turn.index] = faded(this.dotOpacities[turn.index] ?? 0, wantsDots, dtS));

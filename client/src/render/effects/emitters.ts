@@ -3,6 +3,7 @@ import { smoothstep } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { speedOf, type Car } from '../../../../shared/src/physics/car.ts';
 import { CRASH_MS, stumble } from '../../../../shared/src/physics/damage.ts';
+import { spinShare } from '../../../../shared/src/physics/items.ts';
 import { isOnTrack } from '../../../../shared/src/roam/grounds.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
@@ -32,6 +33,7 @@ const SPARKS_PER_MS = 3;
 const FEWEST_SPARKS = 2;
 const MOST_SPARKS = 30;
 const ENGINE_PUFFS_PER_S = 34;
+const SMOKING_FROM_MS = 8;
 const FLAMES_PER_S = 7;
 const CRASH = { shardsPerMs: 0.7, mostShards: 28, puffs: 9 };
 /** With reduced motion, this share of the smoke and dust remains, and nothing that darts or flashes. */
@@ -82,6 +84,7 @@ export function stirAir(
     }
   }
   stream(ENGINE_SMOKE, ENGINE_PUFFS_PER_S, stumble(car), fromPose(car, -wheelbaseM / 2, 0));
+  stream(SMOKE, puffsPerS, Math.ceil(spinShare(car)), car);
   if (isCalm) return;
   stream(FLAME, FLAMES_PER_S, stumble(car), fromPose(car, -lengthM / 2, 0));
   const side = Math.random() < 0.5 ? -1 : 1;
@@ -101,6 +104,11 @@ export function stirAir(
   const shards = Math.min(CRASH.mostShards, CRASH.shardsPerMs * car.impactMs);
   const paint = car.colour ? { ...DEBRIS, colour: rgb(car.colour) } : DEBRIS;
   for (let i = 0; i < shards; i++) particles.emit(i % 2 === 0 ? paint : DEBRIS, point, car);
+}
+
+/** An eliminated car leaves only smoke, until it has rolled to a stop. */
+export function smokeOut({ particles }: Air, car: Car, dtS: number): void {
+  if (speedOf(car) > SMOKING_FROM_MS && Math.random() < PUFFS.perS * dtS) particles.emit(CRASH_CLOUD, car, car);
 }
 
 /** Half-way to a car that was knocked too, or else the side nearer the barrier. */

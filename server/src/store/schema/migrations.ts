@@ -2,7 +2,7 @@ import { DEFAULT_MIGRATION_TABLE, Migrator, type Kysely, type Migration } from '
 import { addTrackTables } from './0001-tracks.ts';
 import { addRecordTables } from './0002-records.ts';
 import { indexGallery } from './0003-gallery.ts';
-import { addCarsAndPaces } from './0004-cars-and-paces.ts';
+import { addCarsPacesAndCareers } from './0004-cars-paces-and-careers.ts';
 import type { Tables } from './tables.ts';
 
 /**
@@ -13,7 +13,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '0001-tracks': addTrackTables,
   '0002-records': addRecordTables,
   '0003-gallery': indexGallery,
-  '0004-cars-and-paces': addCarsAndPaces,
+  '0004-cars-paces-and-careers': addCarsPacesAndCareers,
 };
 
 /** How a database's tables compare with those of this version. Only reads. */

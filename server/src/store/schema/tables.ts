@@ -14,6 +14,10 @@ export interface Tables {
   /** The hash of each device's token. That of a deleted player stays, with no player, so that it is never taken as new. */
   player_keys: { key_hash: string; player_id: string | null };
   move_codes: { player_id: string; code_hash: string; expires_at: string };
+  /** A player has one, or more after a move has joined two players who each had their own. */
+  recovery_keys: { key_hash: string; player_id: string };
+  /** A `CupRecord`, as JSON. */
+  career_cups: { player_id: string; cup: string; record: string };
   /** A `PlayerPace`, as JSON. */
   paces: { player_id: string; car: string; pace: string };
   /** Each car but the default that has set a lap, numbered from 1. */

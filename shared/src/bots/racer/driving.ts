@@ -4,12 +4,14 @@ import { speedOf, TICK_S, type Car } from '../../physics/car.ts';
 import type { Controls } from '../../physics/controls.ts';
 import { frictionOf, rollingResistanceOf, tyreFriction } from '../../physics/grip.ts';
 import { corneringLimit, drag, enginePull } from '../../physics/performance.ts';
+import type { Hazard } from '../../race/hazards.ts';
 import type { Surroundings } from '../driver.ts';
 import type { RacingLine } from '../racing-line.ts';
 import { pressPedals, steerFor, wantsDrift } from './car-control.ts';
 import { FULL_CORNER_SHARE, type Pacing } from './effort.ts';
 import { accelerationBehind } from './following.ts';
 import { keepUpWithGrip, speedShareOn } from './footing.ts';
+import { senseDangers } from './hazard-sense.ts';
 import {
   accelerationInTurn,
   accelerationToKeep,
@@ -35,6 +37,7 @@ export interface Racer {
   mistake: Mistake;
   /** From 0 to 1, how much lost time it has to make up. */
   need: number;
+  readonly notices: (hazard: Hazard) => boolean;
 }
 
 /** What a bot remembers while it races, until it next has to recover. */
@@ -46,6 +49,8 @@ export interface Driving {
   mood: Style;
   /** The share that it adds to its usual speeds. */
   daring: number;
+  /** The same, for a boost and the speed that it leaves. */
+  surge: number;
   accelerationMs2: number;
   untilPlanS: number;
 }
@@ -62,6 +67,8 @@ const DARING = { clear: 0.03, fighting: 0.08, leastShare: 0.15, perS: 0.15 };
 const PASS_M = 16;
 /** In a slipstream, a bot lets the car run past its usual top speed by this much of the drag that is saved. */
 const TOW_SHARE = 0.1 / 0.45;
+/** A boost lets a bot run this much over its usual speeds, which fades once it is over. */
+const SURGE = { share: 0.25, fadePerS: 0.09 };
 /** Everyone leaves the grid flat out. */
 const LAUNCH_S = 6;
 
@@ -73,6 +80,7 @@ export function beginDriving({ lanes, style, random }: Racer, car: Readonly<Car>
     urge: 0,
     mood: style,
     daring: 0,
+    surge: 0,
     accelerationMs2: car.model.pullMs2,
     // Bots think on different ticks, which evens out the load.
     untilPlanS: random() * PLAN_EVERY_S,
@@ -100,12 +108,15 @@ export function driveRacing(
     const { comfortMs } = racer.pacing;
     const passM = PASS_M * racer.style.impatience * keenness;
     const limitShare = FULL_CORNER_SHARE * speedShareOn(1, racer.line, car, surroundings);
-    const intent = { lanes, comfortMs, limitShare, push: 1 + DARING.fighting * keenness, passM };
+    const dangers = senseDangers(car, surroundings, racer.notices);
+    const intent = { lanes, comfortMs, limitShare, dangers, push: 1 + DARING.fighting * keenness, passM };
     planForTraffic(plan, position.lane, racer.mistake.wide, intent, car, surroundings, driving.mood, racer.random);
   }
   changeLane(position, lanes, car, plan.lane, dtS);
   const daring = plan.isAttacking ? DARING.fighting * keenness : DARING.clear * need;
   driving.daring += clamp(daring - driving.daring, -DARING.perS * dtS, DARING.perS * dtS);
+
+  driving.surge = car.boostTicks > 0 ? SURGE.share : Math.max(0, driving.surge - SURGE.fadePerS * dtS);
 
   const speedMs = speedOf(car);
   const { model } = car;
@@ -134,7 +145,7 @@ export function driveRacing(
 
 /** A bot keeps its usual speed in any lane that the tyres allow, so a cautious one has grip in hand for a pass. */
 function accelerationAlone(
-  { position, plan, daring }: Driving,
+  { position, plan, daring, surge }: Driving,
   { line, lanes, pacing: { effort, comfortMs }, mistake }: Racer,
   car: Readonly<Car>,
   surroundings: Surroundings,
@@ -144,7 +155,7 @@ function accelerationAlone(
   const speedMs = speedOf(car);
   const hereM = car.distanceM;
   const soonM = hereM + pedalPreviewM(speedMs);
-  const push = 1 + mistake.speed + daring;
+  const push = 1 + mistake.speed + daring + surge;
   const comfort = push + TOW_SHARE * model.slipstream * car.draft * Math.min(1, speedMs / effort.topSpeedMs) ** 4;
   const lane = Math.abs(plan.lane) > Math.abs(position.lane) ? plan.lane : position.lane;
   const grip = FULL_CORNER_SHARE * speedShareOn(lane, line, car, surroundings);

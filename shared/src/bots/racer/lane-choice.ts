@@ -8,13 +8,13 @@ import type { Style } from './style.ts';
 
 const CHOICES = [-1, -0.75, -0.5, -0.33, -0.16, 0, 0.16, 0.33, 0.5, 0.75, 1];
 /** What a whole lane away from the wanted one, and from the last choice, is taken to cost. */
-const COST_M = { offLine: 2, dithering: 1.6, parkedCar: 60 };
+const COST_M = { offLine: 2, dithering: 1.6, parkedCar: 60, danger: 40 };
 /** A car ahead weighs on the choice from this far: a distance, plus times at the bot's speed and the closing speed. */
 const NOTICE = { movingM: 8, parkedM: 30, speedS: 0.3, closingS: 2.5 };
 /** Room for a car alongside is kept at these times ahead, so that neither is run out of road at an apex or an exit. */
 const ROOM_AHEAD_S = [0.6, 1.2];
 
-/** The quickest lane past the cars ahead, among those that leave room for the cars alongside. */
+/** The quickest lane past the cars and dangers ahead, among those that leave room for the cars alongside. */
 export function chooseLane(
   { now, planned, wanted }: Record<'now' | 'planned' | 'wanted', number>,
   rivals: readonly Rival[],
@@ -36,6 +36,10 @@ export function chooseLane(
     let costM = COST_M.offLine * Math.abs(lane - wanted) + COST_M.dithering * Math.abs(lane - planned);
     if (moving.length > 0) costM -= reachOn(lane, now, intent, car);
     for (const rival of parked) costM += costOfParked(rival, lane, lanes, speedMs, style);
+    for (const { distanceM, offsetM, clearM } of intent.dangers) {
+      costM +=
+        COST_M.danger * Math.sqrt(Math.max(0, 1 - Math.abs(laneOffset(lanes, lane, distanceM) - offsetM) / clearM));
+    }
     if (costM < best.costM) best = { lane, costM };
   }
   return best.lane;

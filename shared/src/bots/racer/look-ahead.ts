@@ -4,11 +4,14 @@ import { speedOf, type Car } from '../../physics/car.ts';
 import { drag, enginePull } from '../../physics/performance.ts';
 import { MAX_CARS } from '../../race/grid.ts';
 import { GAP_M } from './following.ts';
+import type { Danger } from './hazard-sense.ts';
 import { laneOffset, laneThrough, type Lanes } from './lanes.ts';
 import type { Rival } from './rivals.ts';
 
 /** What a bot would do with a clear road. */
 export interface Intent {
+  /** What items have put in its way. */
+  readonly dangers: readonly Danger[];
   readonly lanes: Lanes;
   readonly comfortMs: Float64Array;
   /** The share of the lanes' limiting speeds that there is grip for. */

@@ -87,7 +87,9 @@ export function planForTraffic(
     plan.lane = least < most ? clamp(pitLane, least, most) : (least + most) / 2;
   } else {
     plan.lane =
-      rivals.length > 0 ? chooseLane({ now: lane, planned: plan.lane, wanted }, rivals, intent, car, style) : wanted;
+      rivals.length + intent.dangers.length > 0
+        ? chooseLane({ now: lane, planned: plan.lane, wanted }, rivals, intent, car, style)
+        : wanted;
   }
 
   plan.leader = undefined;

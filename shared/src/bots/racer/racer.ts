@@ -1,12 +1,15 @@
 import { between, randomStream } from '../../geometry/random.ts';
 import { lerp } from '../../geometry/scalar.ts';
 import { neutralControls } from '../../physics/controls.ts';
+import type { Hazard } from '../../race/hazards.ts';
 import type { Driver } from '../driver.ts';
 import type { RacingLine } from '../racing-line.ts';
 import type { BotProfile } from '../roster.ts';
 import { QUICKEST_PACE, SKILL_PACES } from '../skills.ts';
-import { beginDriving, driveRacing, type Racer, type Driving } from './driving.ts';
+import { beginDriving, driveRacing, type Driving, type Racer } from './driving.ts';
 import { pacingFor } from './effort.ts';
+import { noticesHazard } from './hazard-sense.ts';
+import { wantsToUseItem, type Carrying } from './item-use.ts';
 import { lanesOf } from './lanes.ts';
 import { createMistakeTimer, NO_MISTAKE, updateMistakes } from './mistakes.ts';
 import { createRecovery, recover, type Recovery } from './recovery.ts';
@@ -26,6 +29,8 @@ export function createRacer(line: RacingLine, profile: BotProfile, seed: string)
   const leaning = between(random, -1, 1);
   const mistakes = createMistakeTimer(random, profile.pace ?? paceOnTheDay, style);
   const controls = neutralControls();
+  const carrying: Carrying = { sinceS: 0, reactionS: 0 };
+  const notices = (hazard: Hazard): boolean => noticesHazard(hazard, profile.pace ?? paceOnTheDay, Math.abs(leaning));
   let schedule = createSchedule(0);
   let racer: Racer | undefined;
   let recovery: Recovery | undefined;
@@ -37,7 +42,7 @@ export function createRacer(line: RacingLine, profile: BotProfile, seed: string)
       const pace = profile.pace ?? paceOnTheDay;
       if (racer?.pacing.pace !== pace) {
         const pacing = pacingFor(line, pace, leaning);
-        racer = { line, lanes: lanesOf(track, line), style, random, pacing, mistake: NO_MISTAKE, need: 0 };
+        racer = { line, lanes: lanesOf(track, line), style, random, pacing, mistake: NO_MISTAKE, need: 0, notices };
       }
       // The lane drives, and the time that a stop takes is not for making up.
       if (car.pitStage) return controls;
@@ -58,6 +63,7 @@ export function createRacer(line: RacingLine, profile: BotProfile, seed: string)
         racer.mistake = updateMistakes(mistakes, driving.plan.isChased, dtS, random, pace, style);
         driveRacing(driving, racer, car, surroundings, dtS, controls);
       }
+      controls.item = wantsToUseItem(carrying, racer.lanes, car, surroundings, notices, random);
       return controls;
     },
   };

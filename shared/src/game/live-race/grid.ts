@@ -1,3 +1,4 @@
+import type { CupPlan } from '../../career/cup-plan.ts';
 import { chooseField, orderGrid, type GridEntrant } from '../../field/field.ts';
 import type { PlayerPace } from '../../field/player-pace.ts';
 import { patternFor } from '../../protocol/players.ts';
@@ -14,6 +15,8 @@ export interface RoomHistory {
   /** Gives the bots' names. */
   seed: string;
   botPoints: ReadonlyMap<string, number>;
+  /** Gives the same bots for all of its races. */
+  cup?: CupPlan;
   paceOf(sessionId: string): PlayerPace | undefined;
 }
 
@@ -25,15 +28,20 @@ export function formGrid(
   { track, line }: Pick<LoadedTrack, 'track' | 'line'>,
   history: RoomHistory,
 ): RoomEntrant[] {
-  const { seed, botPoints } = history;
+  const { botPoints, cup } = history;
   const { skill, bots, grid: order } = state.settings;
-  const raceSeed = `${seed}/${state.raceNumber}`;
-  const people = [...state.players.keys()].map((id) => ({ id, pace: history.paceOf(id) }));
+  const raceSeed = `${history.seed}/${state.raceNumber}`;
+  const people = [...state.players.keys()].map((id) => {
+    const pace = history.paceOf(id);
+    // Whose rivals are whose changes as people come and go, and a cup's table must not.
+    return { id, pace: pace && cup ? { ...pace, rivals: [] } : pace };
+  });
+  const options = { skill, bots, seed: cup?.seed ?? history.seed, raceSeed, fixed: cup?.bots };
   const entrants = [...state.players.entries()].map(
     ([sessionId, { name, colour, pattern, number, points }]) =>
       new EntrantState({ name, colour, pattern, number, points, sessionId }),
   );
-  const field = chooseField(track, line, people, { skill, bots, seed, raceSeed }).map((entrant, i): RoomEntrant => {
+  const field = chooseField(track, line, people, options).map((entrant, i): RoomEntrant => {
     const { bot, match } = entrant;
     const number = freeNumber(entrants, FIRST_BOT_NUMBER);
     entrants[i] ??= new EntrantState({
@@ -43,9 +51,10 @@ export function formGrid(
       number,
       pattern: patternFor(number),
       points: botPoints.get(bot.name) ?? 0,
-      rivalOf: match?.isRival ? match.personId : '',
+      rivalOf: match?.isRival ? match.personId : cup?.rivals?.includes(bot.name) ? state.hostId : '',
     });
     return { ...entrant, synced: entrants[i] };
   });
-  return orderGrid(field, order, raceSeed, ({ synced }) => synced.points);
+  const grid = orderGrid(field, order, raceSeed, ({ synced }) => synced.points);
+  return cup?.startsLast ? grid.sort((a, b) => Number('person' in a) - Number('person' in b)) : grid;
 }

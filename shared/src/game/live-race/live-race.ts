@@ -4,13 +4,15 @@ import { TICK_RATE } from '../../physics/car.ts';
 import type { Tyres } from '../../physics/compounds.ts';
 import { copyControls } from '../../physics/controls.ts';
 import { CarState, type RoomState } from '../../protocol/state.ts';
+import { gridPlace } from '../../race/grid.ts';
 import { spoilLap, type LapFault } from '../../race/lap-faults.ts';
-import type { Race } from '../../race/race.ts';
+import { isDone, type Race } from '../../race/race.ts';
 import { CarFeed } from '../car-feed.ts';
 import { InputReader, type InputsOf } from '../input-reader.ts';
 import type { Mode } from '../modes/mode.ts';
 import type { LoadedTrack } from '../track-loader.ts';
 import type { RoomEntrant } from './grid.ts';
+import { publishHazards } from './hazard-feed.ts';
 
 interface RaceCar extends RoomEntrant {
   sessionId: string;
@@ -19,6 +21,8 @@ interface RaceCar extends RoomEntrant {
   /** Undefined while a person drives. */
   driver: Driver | undefined;
   feed: CarFeed;
+  /** How much of its way round a person has driven. */
+  drivenM: number;
 }
 
 /** One race of a room: who drives each car, and the cars' state for clients. */
@@ -52,10 +56,12 @@ export class LiveRace {
       input: entrant.synced.sessionId ? new InputReader() : undefined,
       driver: undefined,
       feed: new CarFeed(this.race.cars[slot], synced[slot]),
+      drivenM: 0,
     }));
     state.laps = this.race.laps;
     state.entrants.clear();
     state.cars.clear();
+    state.hazards.clear();
     state.entrants.push(...this.cars.map((raceCar) => raceCar.synced));
     state.cars.push(...synced);
   }
@@ -66,11 +72,14 @@ export class LiveRace {
     return this.cars.every(({ input, sessionId }) => !input || input.hasInput || !this.isConnected(sessionId));
   }
 
-  /** Whether people started this race, and each has finished or left the room. */
+  /** Whether people started this race, and each has finished, left the room, or been eliminated and seen enough. */
   get arePeopleDone(): boolean {
-    const isDone = ({ sessionId }: RaceCar, slot: number): boolean =>
-      this.race.entrants[slot].finishS !== undefined || !this.state.players.has(sessionId);
-    return this.cars.some(({ input }) => input) && this.cars.every(isDone);
+    const isThrough = ({ sessionId }: RaceCar, slot: number): boolean => {
+      const { finishS, eliminatedS } = this.race.entrants[slot];
+      const player = this.state.players.get(sessionId);
+      return !player || finishS !== undefined || (eliminatedS !== undefined && player.ready);
+    };
+    return this.cars.some(({ input }) => input) && this.cars.every(isThrough);
   }
 
   get hasPeopleRacing(): boolean {
@@ -80,8 +89,15 @@ export class LiveRace {
   /** Whether someone who is still racing was sending inputs, and has stopped. */
   hasFallenSilent(sessionId: string): boolean {
     const slot = this.cars.findIndex((car) => car.sessionId === sessionId);
-    if (slot < 0 || this.race.entrants[slot].finishS !== undefined) return false;
+    if (slot < 0 || isDone(this.race.entrants[slot])) return false;
     return this.cars[slot].input?.hasFallenSilent(this.state.tick) === true;
+  }
+
+  /** The share of a car's way that was not a stand-in's. `race` is this one, or its fast-forward. */
+  drivenShare(slot: number, race: Race): number {
+    const { input, drivenM } = this.cars[slot];
+    const wayM = race.entrants[slot].progressM - gridPlace(race.track, slot).distanceM;
+    return input && wayM > 1 ? drivenM / wayM : 1;
   }
 
   chooseTyres(sessionId: string, tyres: Tyres): void {
@@ -104,6 +120,7 @@ export class LiveRace {
       const car = race.cars[slot];
       if (raceCar.input && this.isAtTheWheel(raceCar.input, slot)) {
         raceCar.driver = undefined;
+        raceCar.drivenM -= race.entrants[slot].progressM;
         copyControls(raceCar.input.controls, car.controls);
       } else {
         raceCar.driver ??= this.createBot(slot);
@@ -112,7 +129,10 @@ export class LiveRace {
       }
     }
     this.mode.step(race);
-    for (const { feed } of cars) feed.noteKnock();
+    cars.forEach((raceCar, slot) => {
+      raceCar.feed.noteKnock();
+      if (!raceCar.driver) raceCar.drivenM += race.entrants[slot].progressM;
+    });
   }
 
   createBot(slot: number): Driver {
@@ -129,10 +149,11 @@ export class LiveRace {
       feed.publish();
       if (input) synced.standIn = driver !== undefined;
     }
+    if (this.race.hazards) publishHazards(this.state, this.race.hazards);
   }
 
   private isAtTheWheel(input: InputReader, slot: number): boolean {
-    if (this.state.phase === 'results' || this.race.entrants[slot].finishS !== undefined) return false;
+    if (this.state.phase === 'results' || isDone(this.race.entrants[slot])) return false;
     const { sessionId, driver } = this.cars[slot];
     // A stand-in hands back only to someone who is sending again.
     return this.isConnected(sessionId) && !input.hasFallenSilent(this.state.tick) && (input.hasInput || !driver);

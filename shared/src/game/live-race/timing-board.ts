@@ -12,13 +12,15 @@ export function publishStandings(state: RoomState, mode: Mode, race: Race, withG
     const place = order.indexOf(slot);
     const { splitsS, finishS, gapS, marksPassed, wrongWay, lapFault, lapFaults, ghostReason, owedS } =
       race.entrants[slot];
-    const { stints, nextTyres, car } = race.entrants[slot];
+    const { stints, nextTyres, car, itemsUsed, eliminatedS } = race.entrants[slot];
     if (stints.length > 0) {
       publishStints(entrant, stints);
       entrant.nextTyres = nextTyres;
       entrant.calledIn = car.isCalledIn;
     }
     entrant.position = place + 1;
+    entrant.itemsUsed = itemsUsed;
+    if (eliminatedS !== undefined) Object.assign(entrant, { eliminated: true, eliminatedS });
     entrant.wrongWay = wrongWay;
     entrant.ghostReason = ghostReason;
     entrant.owedTenths = Math.ceil(10 * owedS);
@@ -31,7 +33,7 @@ export function publishStandings(state: RoomState, mode: Mode, race: Race, withG
     if (finishS !== undefined) {
       entrant.finishS = finishS;
       entrant.gapS = finishS - winnerS;
-    } else if (withGaps) {
+    } else if (withGaps && eliminatedS === undefined) {
       // A car that has stopped passes no marks, but it is falling behind all the same.
       const overdueS = race.timeS - (race.firstPassS[marksPassed] ?? race.timeS);
       entrant.gapS = place === 0 ? 0 : Math.max(gapS, overdueS);
@@ -48,6 +50,7 @@ function publishStints({ stints: shown }: EntrantState, stints: readonly Stint[]
 
 export function awardPoints(state: RoomState, points: readonly number[], botPoints: Map<string, number>): void {
   state.entrants.forEach((entrant, slot) => {
+    entrant.scored = points[slot];
     entrant.points = Math.min(0xffff, entrant.points + points[slot]);
     const player = state.players.get(entrant.sessionId);
     if (player) player.points = entrant.points;

@@ -4,31 +4,37 @@ import type { ClientMessages, RoomSettings } from '../../protocol/messages.ts';
 import type { Profile } from '../../protocol/players.ts';
 import type { RoomState } from '../../protocol/state.ts';
 import { command, type Command } from '../command.ts';
-import type { TrackSupply } from '../host.ts';
+import { earnedPattern } from '../earned-pattern.ts';
+import type { GameHost } from '../host.ts';
 import type { Pause } from '../live-race/pause.ts';
-import { modeNamed } from '../modes/modes.ts';
 import { RefusalError } from '../refusal.ts';
 import { nothing, profile, trackId } from '../schemas.ts';
-import { leaveSeat, seatOf, setProfile, takeSeat } from '../seats.ts';
+import { leaveSeat, seatOf, setProfile } from '../seats.ts';
+import type { Chat } from './chat.ts';
 import type { RaceSeries } from './race-series.ts';
 import { role, settings } from './schemas.ts';
+import { applySettings, refuseIfCupForbids } from './settings.ts';
 
 /** What a race room's messages act on. */
 export interface CommandContext {
   state: RoomState;
   series: RaceSeries;
   pause: Pause;
-  tracks: TrackSupply;
-  hasSeats: boolean;
+  chat: Chat;
+  host: GameHost;
+  hasChat: boolean;
+  /** Throws a `RefusalError` if the client may not drive. */
+  seat: (sessionId: string) => void;
   /** By session id. */
   profiles: ReadonlyMap<string, Partial<Profile>>;
   kick: (sessionId: string) => void;
 }
 
 export function raceCommands(context: CommandContext): Record<keyof ClientMessages, Command> {
-  const { state, series, pause, tracks, hasSeats, profiles, kick } = context;
+  const { state, series, pause, chat, host, hasChat, seat, profiles, kick } = context;
+  const { programme } = series;
   return {
-    circuit: command(nothing, () => series.loader.loaded.bundle),
+    circuit: command(nothing, () => programme.loader.loaded.bundle),
 
     ready: command(z.object({ ready: z.boolean() }), (senderId, { ready }) => {
       seatOf(state, senderId).ready = ready;
@@ -36,36 +42,42 @@ export function raceCommands(context: CommandContext): Record<keyof ClientMessag
 
     role: command(z.object({ role }), (senderId, { role }) => {
       if (role === 'spectator') leaveSeat(state, senderId);
-      else if (hasSeats) takeSeat(state, senderId, profiles.get(senderId) ?? {});
-      else throw new RefusalError('room_full', 'Only bots race in this room.');
+      else seat(senderId);
     }),
 
-    profile: command(profile, (senderId, wanted) => {
+    profile: command(profile, async (senderId, wanted) => {
+      const keyHash = series.saves.signerOf(senderId)?.keyHash;
+      if (wanted.pattern) wanted.pattern = await earnedPattern(host.records, keyHash, wanted.pattern);
       Object.assign(profiles.get(senderId) ?? {}, wanted);
       if (state.players.has(senderId)) setProfile(state, senderId, wanted);
     }),
 
     pause: pause.command,
 
+    chat: chat.command,
+
+    vote: command(z.object({ trackId }), (senderId, { trackId }) => programme.ballot.vote(senderId, trackId)),
+
     tyres: command(z.object({ tyres: z.enum([...COMPOUNDS, 'auto']) }), (senderId, { tyres }) => {
       series.chooseTyres(senderId, tyres === 'auto' ? '' : tyres);
     }),
 
     settings: command(settings, async (senderId, wanted) => {
+      requireHost(state, senderId);
+      if (wanted.chat && !hasChat) throw new RefusalError('chat_off', 'Chat is off on this server.');
+      // A host who needs quiet cannot wait for the lobby.
+      if (Object.keys(wanted).join() === 'chat') return applySettings(state, host.tracks, wanted);
       requireHostInLobby(state, senderId);
-      const { difficulty, theme } = state.settings;
-      applySettings(state, tracks, wanted);
-      const isNewTrack = state.settings.difficulty !== difficulty || state.settings.theme !== theme;
-      await Promise.all([
-        isNewTrack && series.loader.load(),
-        wanted.car !== undefined && series.loader.setCar(wanted.car),
-      ]);
+      refuseIfCupForbids(programme.cup, wanted);
+      const before = state.settings.toJSON() as RoomSettings;
+      applySettings(state, host.tracks, wanted);
+      await Promise.all([programme.follow(before), wanted.car !== undefined && programme.loader.setCar(wanted.car)]);
     }),
 
     track: command(z.object({ trackId: trackId.optional() }).default({}), async (senderId, { trackId }) => {
       requireHostInLobby(state, senderId);
       if (state.generating) throw new RefusalError('busy', 'A new track is already on its way.');
-      await series.loader.load(trackId);
+      await programme.choose(trackId);
     }),
 
     start: command(nothing, (senderId) => {
@@ -88,24 +100,12 @@ export function raceCommands(context: CommandContext): Record<keyof ClientMessag
       }
       kick(sessionId);
     }),
-  };
-}
 
-/** All or nothing. The car is only checked: it is the loader's to change, as it needs a racing line. */
-export function applySettings({ settings }: RoomState, tracks: TrackSupply, wanted: Partial<RoomSettings>): void {
-  if (wanted.car !== undefined) tracks.car(wanted.car);
-  settings.theme = wanted.theme ? tracks.theme(wanted.theme).name : (wanted.theme ?? settings.theme);
-  const mode = wanted.mode ?? settings.mode;
-  // A length that the host has chosen outlasts a change of mode.
-  const isUsualLength = settings.laps === modeNamed(settings.mode).usualLaps;
-  settings.laps = wanted.laps ?? (isUsualLength ? modeNamed(mode).usualLaps : settings.laps);
-  settings.mode = mode;
-  settings.weather = wanted.weather ?? settings.weather;
-  settings.bots = wanted.bots ?? settings.bots;
-  settings.skill = wanted.skill ?? settings.skill;
-  settings.difficulty = wanted.difficulty ?? settings.difficulty;
-  settings.grid = wanted.grid ?? settings.grid;
-  settings.contact = wanted.contact ?? settings.contact;
+    restart: command(nothing, async (senderId) => {
+      requireHostInLobby(state, senderId);
+      await programme.restartCup();
+    }),
+  };
 }
 
 function requireHost(state: RoomState, senderId: string): void {

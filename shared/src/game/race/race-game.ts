@@ -1,15 +1,20 @@
 import { TICK_RATE } from '../../physics/car.ts';
+import type { ChatLine } from '../../protocol/chat.ts';
 import { SHOWCASE_SETTINGS, type CreateOptions } from '../../protocol/messages.ts';
 import type { Profile } from '../../protocol/players.ts';
 import type { RoomState } from '../../protocol/state.ts';
 import type { TrackBundle } from '../../protocol/track-bundle.ts';
 import type { Command } from '../command.ts';
+import { openCareer } from '../cup/open-career.ts';
 import { Game, type Joining } from '../game.ts';
 import type { GameHost } from '../host.ts';
 import type { InputsOf } from '../input-reader.ts';
+import { RefusalError } from '../refusal.ts';
 import { leaveSeat, passHostIfAway, takeSeat } from '../seats.ts';
-import { applySettings, raceCommands } from './commands.ts';
+import { Chat } from './chat.ts';
+import { raceCommands } from './commands.ts';
 import { RaceSeries } from './race-series.ts';
+import { applySettings } from './settings.ts';
 
 export interface RaceSetup {
   /** Seeds the room's bots and grids. */
@@ -19,6 +24,10 @@ export interface RaceSetup {
   isShowcase?: boolean;
   /** Puts a client out, once the room's host has asked for that and may. */
   kick(sessionId: string): void;
+  /** Of whoever opens the room, which a career needs. */
+  keyHash?: string;
+  /** Sends a line of chat to every client. */
+  broadcast(line: ChatLine): void;
 }
 
 const SHOWCASE_OPTIONS: CreateOptions = { roomName: 'Hairpin TV', start: 'now', ...SHOWCASE_SETTINGS };
@@ -29,7 +38,8 @@ export class RaceGame extends Game {
   readonly commands: Record<string, Command>;
   private readonly series: RaceSeries;
   private readonly hostAwayTicks: number;
-  private readonly hasSeats: boolean;
+  private readonly chat: Chat;
+  private readonly isShowcase: boolean;
   /** Kept for a spectator too, in case they take a seat. */
   private readonly profiles = new Map<string, Partial<Profile>>();
   private readonly connected = new Set<string>();
@@ -37,44 +47,48 @@ export class RaceGame extends Game {
   private readonly hostCheckTicks = new Set<number>();
 
   static async open(state: RoomState, host: GameHost, setup: RaceSetup): Promise<RaceGame> {
-    const options = setup.isShowcase ? SHOWCASE_OPTIONS : setup.options;
+    const career = setup.isShowcase ? undefined : await openCareer(host.records, setup.options, setup.keyHash);
+    const options = setup.isShowcase ? SHOWCASE_OPTIONS : (career?.options ?? setup.options);
     const resultsS = Math.min(host.timings.resultsS, setup.isShowcase ? SHOWCASE_RESULTS_S : Infinity);
     const game = new RaceGame(state, { ...host, timings: { ...host.timings, resultsS } }, { ...setup, options });
-    if (options.car !== undefined) await game.series.loader.setCar(options.car);
-    await game.series.loader.load(options.trackId);
+    const { programme } = game.series;
+    if (options.car !== undefined) await programme.loader.setCar(options.car);
+    await (career ? programme.openCareer(career.plan, career.owner, career.rows) : programme.open(options.trackId));
     return game;
   }
 
   private constructor(state: RoomState, host: GameHost, setup: RaceSetup) {
     super(state, host.timings);
-    const { options } = setup;
+    const { options, isShowcase = false } = setup;
+    const hasChat = host.hasChat && !isShowcase;
     state.name = options.roomName || (options.name ? `${options.name}’s race` : 'Open race');
     state.private = options.private ?? false;
     applySettings(state, host.tracks, options);
-    this.series = new RaceSeries(state, host, setup.roomId, options.start);
+    state.settings.chat &&= hasChat;
+    this.isShowcase = isShowcase;
+    this.series = new RaceSeries(state, host, setup.roomId, options.start, isShowcase);
+    this.chat = new Chat(state, this.profiles, (line) => setup.broadcast(line));
     this.hostAwayTicks = Math.ceil(TICK_RATE * host.timings.hostAwayS);
-    this.hasSeats = !setup.isShowcase;
-    const { series, pause, hasSeats, profiles } = this;
-    this.commands = raceCommands({
-      state,
-      series,
-      pause,
-      hasSeats,
-      profiles,
-      tracks: host.tracks,
-      kick: (id) => setup.kick(id),
-    });
+
+    const { series, pause, chat, profiles } = this;
+    const seat = (sessionId: string): void => {
+      this.seat(sessionId, series.saves.signerOf(sessionId)?.keyHash, profiles.get(sessionId) ?? {});
+      this.claimCupRows();
+    };
+    const kick = (sessionId: string): void => setup.kick(sessionId);
+    this.commands = raceCommands({ state, series, pause, chat, host, hasChat, profiles, seat, kick });
   }
 
   get bundle(): TrackBundle {
-    return this.series.loader.loaded.bundle;
+    return this.series.programme.loader.loaded.bundle;
   }
 
   join(sessionId: string, { name, colour, pattern, number, role, keyHash, page }: Joining): void {
     const profile = { name, colour, pattern, number };
-    if (this.hasSeats && role !== 'spectator') takeSeat(this.state, sessionId, profile);
+    if (!this.isShowcase && role !== 'spectator') this.seat(sessionId, keyHash, profile);
     this.profiles.set(sessionId, profile);
     this.series.saves.admit(sessionId, keyHash, profile);
+    this.claimCupRows();
     this.pause.admit(sessionId, page);
     this.setConnected(sessionId, true);
   }
@@ -84,6 +98,7 @@ export class RaceGame extends Game {
     this.connected.delete(sessionId);
     this.series.forget(sessionId);
     this.pause.forget(sessionId);
+    this.chat.forget(sessionId);
     leaveSeat(this.state, sessionId);
     this.countSpectators();
   }
@@ -111,6 +126,22 @@ export class RaceGame extends Game {
   publish(): void {
     this.countSpectators();
     this.series.publish();
+  }
+
+  private seat(sessionId: string, keyHash: string | undefined, profile: Partial<Profile>): void {
+    const { state } = this;
+    const owner = this.series.programme.cup?.owner;
+    if (this.isShowcase) throw new RefusalError('room_full', 'Only bots race in this room.');
+    if (owner && !state.players.has(sessionId) && (owner.signer.keyHash !== keyHash || state.players.size > 0)) {
+      throw new RefusalError('room_full', 'This is one driver’s career, but you can watch.');
+    }
+    takeSeat(state, sessionId, profile);
+  }
+
+  /** Not during a race, where a row is still the car's that a stand-in has taken over. */
+  private claimCupRows(): void {
+    const { phase } = this.state;
+    if (phase === 'lobby' || phase === 'results') this.series.programme.cup?.table.claimRows();
   }
 
   private countSpectators(): void {

@@ -20,7 +20,8 @@ import { PlayerPaces } from '../records/player-paces.ts';
 import { RaceLog } from '../records/race-log.ts';
 import { SaveTracker } from '../records/save-tracker.ts';
 import { seatOf } from '../seats.ts';
-import { TrackLoader, type LoadedTrack } from '../track-loader.ts';
+import type { LoadedTrack } from '../track-loader.ts';
+import { Programme } from './programme.ts';
 import { Qualifying } from './qualifying.ts';
 
 /** The last person home gets this long to enjoy it before the results. */
@@ -29,11 +30,12 @@ const FINISH_MOMENT_S = 3;
 const LAST_CALL_S = 30;
 /** Someone alone in a private room keeps nobody waiting, so their results stand this long before a countdown starts. */
 const LONE_RESULTS_S = 180;
+const CUP_RESULTS_SHARE = 1.5;
 const GAPS_EVERY_TICKS = 30;
 
 /** A room's races, one after another: lobby, countdown, race, results, and a new track. */
 export class RaceSeries {
-  readonly loader: TrackLoader;
+  readonly programme: Programme;
   readonly saves: SaveTracker;
   private readonly state: RoomState;
   private readonly host: GameHost;
@@ -54,22 +56,24 @@ export class RaceSeries {
   /** When a lone driver's results start their countdown. */
   private hurryTick = 0;
 
-  constructor(state: RoomState, host: GameHost, seed: string, start: CreateOptions['start']) {
+  constructor(state: RoomState, host: GameHost, seed: string, start: CreateOptions['start'], isShowcase: boolean) {
     this.state = state;
     this.host = host;
     this.seed = seed;
     this.start = start;
     this.isStartCalled = start === 'now';
-    this.loader = new TrackLoader(state, host.tracks);
+
     this.saves = new SaveTracker(state);
     this.context = { state, saves: this.saves, records: host.records };
     this.paces = new PlayerPaces(this.context);
+    this.programme = new Programme(this.context, host, seed, isShowcase);
   }
 
   /** For a client who has left the room. */
   forget(sessionId: string): void {
     this.saves.forget(sessionId);
     this.paces.forget(sessionId);
+    this.programme.ballot.withdraw(sessionId);
   }
 
   /** The race starts as soon as its track is there. */
@@ -90,9 +94,10 @@ export class RaceSeries {
     this.live = undefined;
     state.entrants.clear();
     state.cars.clear();
+    state.hazards.clear();
     state.startTick = 0;
     this.enter('lobby');
-    this.loader.load().catch((error: unknown) => this.host.logError(error, 'no new track'));
+    this.programme.next().catch((error: unknown) => this.host.logError(error, 'no new track'));
   }
 
   /** Brings the time limit forward, if need be. False unless a race with people in it is running. */
@@ -151,16 +156,20 @@ export class RaceSeries {
   }
 
   private startCountdown(): void {
-    const { state, seed, botPoints, paces } = this;
+    const { state, seed, paces } = this;
+    const { cup, ballot, loader } = this.programme;
     state.raceNumber++;
-    const { bundle, line } = this.loader.loaded;
+    const { bundle, line } = loader.loaded;
     this.weather = weatherOfRace(seed, state.raceNumber, state.settings, { theme: bundle.theme, line });
     const loaded = this.loadedInWeather();
     state.replayId = '';
     state.players.forEach((player) => (player.ready = false));
     paces.publish();
     this.isStartCalled = false;
-    const grid = formGrid(state, loaded, { seed, botPoints, paceOf: (sessionId) => paces.paceOf(sessionId) });
+    ballot.clear();
+    cup?.table.claimRows();
+    const botPoints = cup?.botPoints ?? this.botPoints;
+    const grid = formGrid(state, loaded, { seed, botPoints, cup: cup?.plan, paceOf: (id) => paces.paceOf(id) });
     state.qualifying = state.settings.grid === 'qualifying' && grid.length > 1;
     if (!state.qualifying) return this.lineUp(grid);
     this.qualifying = new Qualifying(
@@ -182,6 +191,7 @@ export class RaceSeries {
     const seed = `${this.seed}/${state.raceNumber}`;
     const race = mode.start({ ...loaded, carCount: grid.length, laps, contact, weather, seed });
     const live = (this.live = new LiveRace(state, loaded, grid, seed, mode, race));
+    this.programme.cup?.enter(grid.map(({ synced }) => synced));
     state.players.forEach(({ tyres }, sessionId) => live.chooseTyres(sessionId, tyres));
     if (grid.some(({ person }) => person)) {
       this.log = new RaceLog(this.context, loaded.bundle, mode, race, watchPaces(race, loaded.line, grid));
@@ -192,7 +202,7 @@ export class RaceSeries {
   }
 
   private loadedInWeather(): LoadedTrack {
-    const { loaded } = this.loader;
+    const { loaded } = this.programme.loader;
     return { ...loaded, line: lineIn(this.weather, loaded.track, loaded.line) };
   }
 
@@ -229,9 +239,11 @@ export class RaceSeries {
     return this.state.tick % GAPS_EVERY_TICKS === 0 && this.state.players.size > 0 && live.arePeopleDone;
   }
 
-  private showResults({ mode }: LiveRace, race: Race): void {
+  private showResults(live: LiveRace, race: Race): void {
+    const { mode } = live;
     publishStandings(this.state, mode, race, true);
-    awardPoints(this.state, mode.points(race), this.botPoints);
+    awardPoints(this.state, this.programme.cup?.score(live, race) ?? mode.points(race), this.botPoints);
+    this.programme.prepare();
     this.saveRace();
     this.fastForward = undefined;
     // A `ready` that was meant for the lobby may have arrived after the start.
@@ -244,8 +256,13 @@ export class RaceSeries {
   private tickResults(): void {
     const { state } = this;
     const isAlone = state.private && state.players.size === 1;
-    if (!isAlone || state.tick >= this.hurryTick) state.endTick ||= this.tickIn(this.host.timings.resultsS);
+    if (!isAlone || state.tick >= this.hurryTick) state.endTick ||= this.tickIn(this.resultsS);
     if ((state.endTick > 0 && state.tick >= state.endTick) || this.readyShare() === 1) this.openLobby();
+  }
+
+  /** A cup's results have its table to read too. */
+  private get resultsS(): number {
+    return this.host.timings.resultsS * (this.programme.cup ? CUP_RESULTS_SHARE : 1);
   }
 
   private enter(phase: Phase): void {

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { SKILL_SETTINGS } from '../../bots/skills.ts';
+import { CAREER_IDS } from '../../career/career-plan.ts';
 import { WEATHER_SETTINGS } from '../../physics/weather.ts';
+import { CUP_RACES, MAX_CUP_SEED_LENGTH } from '../../protocol/cup-state.ts';
 import { MAX_ROOM_NAME_LENGTH, type CreateOptions } from '../../protocol/messages.ts';
 import { GRID_ORDERS, MAX_CARS } from '../../race/grid.ts';
 import { MAX_LAPS } from '../../race/race.ts';
@@ -23,6 +25,15 @@ export const settings = z
     contact: z.boolean(),
     car,
     weather: z.enum(WEATHER_SETTINGS),
+    cup: z
+      .int()
+      .refine(
+        (races) => races === 0 || (races >= CUP_RACES.least && races <= CUP_RACES.most),
+        `Give ${CUP_RACES.least} to ${CUP_RACES.most} races, or 0 for no cup`,
+      ),
+    cupSeed: shownText(MAX_CUP_SEED_LENGTH),
+    cupMixed: z.boolean(),
+    chat: z.boolean(),
   })
   .partial();
 
@@ -39,5 +50,6 @@ export const raceOptions: z.ZodType<CreateOptions> = z
     private: z.boolean(),
     start: z.enum(['ready', 'timer', 'now']),
     open: z.literal(true),
+    career: z.enum(CAREER_IDS),
   })
   .partial();

@@ -7,9 +7,11 @@ import type { TrackBundle } from '../../protocol/track-bundle.ts';
 import { bestLapTime } from '../../race/laps.ts';
 import { PHYSICS_VERSION } from '../../race/physics-version.ts';
 import type { Race } from '../../race/race.ts';
+import { ItemRecorder } from '../../replay/item-log.ts';
 import type { PoseTiming } from '../../replay/poses.ts';
 import { Recorder } from '../../replay/recorder.ts';
 import type { RaceToSave } from '../host.ts';
+import { eliminationMode } from '../modes/elimination/elimination-mode.ts';
 import type { Mode } from '../modes/mode.ts';
 import { LapLog, peopleIn, type LogContext, type Person } from './lap-log.ts';
 
@@ -22,6 +24,7 @@ export class RaceLog {
   private readonly laps: LapLog;
   private readonly paces: PaceWatch;
   private readonly recorder: Recorder;
+  private readonly items: ItemRecorder | undefined;
   private readonly live: Race;
   /** The race as last recorded: the live one, or its fast-forward. */
   private race: Race;
@@ -35,12 +38,14 @@ export class RaceLog {
     this.people = peopleIn(context);
     this.laps = new LapLog(context, bundle, race);
     this.recorder = new Recorder(race.entrants, race.timeS);
+    this.items = race.hazards && new ItemRecorder(race.entrants.length);
   }
 
   /** Call after every step of the race, until a fast-forward takes over, and then after every step of that. */
   record(race: Race): void {
     this.race = race;
     this.recorder.record(race.entrants);
+    this.items?.record(race);
     if (race !== this.live) return;
     this.laps.record();
     followPaces(this.paces, race);
@@ -85,10 +90,11 @@ export class RaceLog {
     const cars = Array.from(
       this.context.state.entrants,
       ({ name, colour, number, pattern, skill }, slot): ReplayCar => {
-        const { splitsS, stints, finishS = null } = entrants[slot];
+        const { splitsS, stints, itemsUsed, eliminatedS, finishS = null } = entrants[slot];
+        const ofMode = { ...(this.items && { itemsUsed }), ...(eliminatedS !== undefined && { eliminatedS }) };
         const result = { position: order.indexOf(slot) + 1, splitsS: [...splitsS], finishS };
         const tyres = stints.length > 0 && { stints: stints.map((stint) => ({ ...stint })) };
-        return { name, colour, number, pattern, skill: skill || null, playerId: null, ...result, ...tyres };
+        return { name, colour, number, pattern, skill: skill || null, playerId: null, ...result, ...tyres, ...ofMode };
       },
     );
     const signed = this.people.flatMap(({ slot, signer, entrant }) => {
@@ -101,6 +107,8 @@ export class RaceLog {
     const conditions = {
       ...(weather.rainFromS < NEVER_S && { weather }),
       ...(cars.some(({ stints }) => stints) && { hasStops: true as const }),
+      ...(this.items && { items: this.items.log }),
+      ...(this.mode === eliminationMode && { isElimination: true as const }),
     };
     return {
       header: { kind: 'race', ...about, ...conditions, fromS, frameS, frames },

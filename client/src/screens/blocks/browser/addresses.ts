@@ -15,6 +15,10 @@ export function nameQuery(name?: string, separator = '?'): string {
   return name ? separator + new URLSearchParams({ name }).toString() : '';
 }
 
+export function careerAddress(cupId: string): string {
+  return `/career/${cupId}`;
+}
+
 export function exploreAddress(trackId: string): string {
   return `/explore/${encodeURIComponent(trackId)}`;
 }

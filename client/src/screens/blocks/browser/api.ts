@@ -11,9 +11,16 @@ export class ApiError extends Error {
     this.status = status;
     this.body = body;
   }
+
+  /** Only on the game's own word. A proxy that wants a password answers 401 too. */
+  get isPlayerDeleted(): boolean {
+    return (this.body as { error?: { code?: unknown } } | undefined)?.error?.code === 'player_deleted';
+  }
 }
 
 export const UNREACHABLE = `${HAS_SERVER ? 'The server is not answering' : 'Part of the game did not load'}. Check your connection and try again.`;
+
+const SIGN_IN = 'This site wants you to sign in again. Reload the page.';
 
 function unreachable(): never {
   throw new ApiError(0, UNREACHABLE);
@@ -23,7 +30,7 @@ async function fetchOk(url: string, init?: RequestInit): Promise<Response> {
   const response = await fetchApi(url, init).catch(unreachable);
   if (response.ok) return response;
   const body = (await response.json().catch(() => undefined)) as { error?: { message?: string } } | undefined;
-  throw new ApiError(response.status, body?.error?.message ?? UNREACHABLE, body);
+  throw new ApiError(response.status, body?.error?.message ?? (response.status === 401 ? SIGN_IN : UNREACHABLE), body);
 }
 
 export async function fetchJson<Body>(url: string, init?: RequestInit): Promise<Body> {

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
+import { TOKEN_HEADER } from '../../../../../shared/src/protocol/records.ts';
 import { fetchJson, type ApiError } from './api.ts';
 
 /** Neither `data` nor `error` is set while the first answer is awaited. */
@@ -13,20 +14,20 @@ export interface Fetched<Body> {
 interface Asking {
   /** Asks again this long after each answer, while the page is in view. */
   refreshMs?: number;
-  authorization?: string;
+  token?: string;
   /** Asks again when this changes, and keeps the answer in hand meanwhile. */
   revision?: number | string;
 }
 
-export function useJson<Body>(url: string, { refreshMs, authorization, revision }: Asking = {}): Fetched<Body> {
+export function useJson<Body>(url: string, { refreshMs, token, revision }: Asking = {}): Fetched<Body> {
   const [tries, setTries] = useState(0);
   const [fetched, setFetched] = useState<Omit<Fetched<Body>, 'retry'> & { question: string }>();
-  const question = `${tries} ${authorization} ${url}`;
+  const question = `${tries} ${token} ${url}`;
   useEffect(() => {
     const abort = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     async function load(): Promise<void> {
-      const headers = authorization ? { authorization } : undefined;
+      const headers = token ? { [TOKEN_HEADER]: token } : undefined;
       const result = await fetchJson<Body>(url, { signal: abort.signal, headers }).then(
         (data) => ({ data, latest: data }),
         (error: ApiError) => ({ error }),

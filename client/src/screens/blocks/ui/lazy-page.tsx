@@ -12,7 +12,7 @@ const ASK_AGAIN_MS = 2000;
 /** Unlike preact-iso's `lazy`, it shows progress, and says so when the page's code cannot be fetched. */
 export function lazyPage<Props extends object>(
   load: () => Promise<FunctionComponent<Props>>,
-): FunctionComponent<Props> {
+): FunctionComponent<Props> & { prefetch: () => void } {
   const loaded = signal<FunctionComponent<Props>>();
   const fetchPage = (): void => {
     load().then(
@@ -20,11 +20,12 @@ export function lazyPage<Props extends object>(
       () => (loaded.value = HAS_SERVER ? Unreachable : NotLoaded),
     );
   };
-  return function LazyPage(props) {
+  const LazyPage: FunctionComponent<Props> = (props) => {
     useEffect(fetchPage, []);
     const Loaded = loaded.value;
     return Loaded ? <Loaded {...props} /> : <LoadingPage label="Loading…" />;
   };
+  return Object.assign(LazyPage, { prefetch: fetchPage });
 }
 
 const NotLoaded: FunctionComponent = () => (

@@ -8,6 +8,7 @@ import { Wordmark } from './wordmark.tsx';
 
 const SECTIONS = [
   { href: '/', label: 'Race' },
+  { href: '/career', label: 'Career' },
   { href: '/watch', label: 'Watch' },
   { href: '/studio', label: 'Studio' },
   { href: '/tracks', label: 'Tracks' },

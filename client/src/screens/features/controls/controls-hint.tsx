@@ -51,7 +51,7 @@ function keyboardHints(): Hint[] {
   );
 }
 
-function hintsOf(keys: (...commands: Command[]) => string[]): Hint[] {
+function hintsOf(keys: (...commands: Exclude<Command, 'item'>[]) => string[]): Hint[] {
   return [
     [COMMAND_TITLES.throttle, keys('throttle')],
     [COMMAND_TITLES.brake, keys('brake')],

@@ -13,15 +13,24 @@ const GLYPHS: Record<Command, string> = {
   right: 'M9 4l8 8-8 8',
   handbrake: 'M4 20c9-5-3-10 6-16M13 20c9-5-3-10 6-16',
   reset: 'M9 4L4 9l5 5M4 9h10a5.5 5.5 0 0 1 0 11h-3',
+  item: 'M12 3l9 9-9 9-9-9z',
 };
-const CAPTIONS: Partial<Record<Command, string>> = { throttle: 'Go', brake: 'Brake', handbrake: 'Slide' };
+const CAPTIONS: Partial<Record<Command, string>> = { throttle: 'Go', brake: 'Brake', handbrake: 'Slide', item: 'Item' };
 
-/** On-screen buttons for the page's `PlayerInput`, along the bottom of the screen. They show only to a player on touch. */
-export function TouchControls({ resetTitle = COMMAND_TITLES.reset }: { resetTitle?: string }): JSX.Element | null {
-  return device.value === 'touch' ? <Buttons titles={{ ...COMMAND_TITLES, reset: resetTitle }} /> : null;
+interface TouchControlsProps {
+  resetTitle?: string;
+  /** In a race with items, whether the car carries one. */
+  hasItem?: boolean;
 }
 
-function Buttons({ titles }: { titles: Record<Command, string> }): JSX.Element {
+/** On-screen buttons for the page's `PlayerInput`, along the bottom of the screen. They show only to a player on touch. */
+export function TouchControls({ resetTitle = COMMAND_TITLES.reset, hasItem }: TouchControlsProps): JSX.Element | null {
+  return device.value === 'touch' ? (
+    <Buttons titles={{ ...COMMAND_TITLES, reset: resetTitle }} hasItem={hasItem} />
+  ) : null;
+}
+
+function Buttons({ titles, hasItem }: { titles: Record<Command, string>; hasItem?: boolean }): JSX.Element {
   const [active, setActive] = useState<Command[]>([]);
 
   useEffect(() => {
@@ -41,8 +50,8 @@ function Buttons({ titles }: { titles: Record<Command, string> }): JSX.Element {
     if (event.buttons === 0) return;
     const under = document.elementFromPoint(event.clientX, event.clientY)?.closest('[data-command]');
     const command = COMMANDS.find((each) => each === under?.getAttribute('data-command'));
-    // A thumb that drifts off the buttons keeps its hold, and one that drifts on to the reset does not reset.
-    if (!command || (command === 'reset' && event.type !== 'pointerdown')) return;
+    // A thumb that drifts off the buttons keeps its hold, and one that drifts on to the reset or the item leaves it be.
+    if (!command || ((command === 'reset' || command === 'item') && event.type !== 'pointerdown')) return;
     fingers.press(event.pointerId, command);
     setActive(fingers.active);
   }
@@ -64,13 +73,14 @@ function Buttons({ titles }: { titles: Record<Command, string> }): JSX.Element {
       onPointerLeave={lift}
       onContextMenu={(event) => event.preventDefault()}
     >
-      {COMMANDS.map((command) => (
+      {COMMANDS.filter((command) => command !== 'item' || hasItem !== undefined).map((command) => (
         <div
           key={command}
           role="button"
           aria-label={CAPTIONS[command] ?? titles[command]}
           aria-pressed={active.includes(command)}
           data-command={command}
+          data-ready={(command === 'item' && hasItem) || undefined}
           style={{ gridArea: command }}
         >
           <span>

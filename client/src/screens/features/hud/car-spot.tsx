@@ -5,6 +5,8 @@ import { toScreen } from '../../../frame/viewport.ts';
 import type { Readouts } from './readouts.ts';
 
 const COVERS = '.hud-box, .hud-note:not(.no-controls), .minimap, .tower, .moment, .controls-hint';
+/** The camera never holds its car above this share of the screen. */
+const TOP_SHARE = 0.2;
 const CLEAR_M = 2.4;
 const LEAST_CLEAR_PX = 18;
 /** A hole's edge fades out to this many times its radius. */
@@ -24,11 +26,14 @@ export function CarSpot({ readouts, isOwn }: { readouts: Readouts; isOwn: boolea
   );
 }
 
-function follow(spot: HTMLElement, { pose, places }: Readouts): void {
+function follow(spot: HTMLElement, readouts: Readouts): void {
+  const { pose, places } = readouts;
   const hud = spot.parentElement;
   if (!hud || !pose) return;
   const place = pose.slot === undefined ? undefined : places.peek().at(pose.slot);
   const area = hud.getBoundingClientRect();
+  const tower = hud.matches('.watching') ? hud.querySelector('.tower')?.getBoundingClientRect() : undefined;
+  readouts.towerPixels = tower && tower.bottom - area.top > TOP_SHARE * area.height ? tower.right - area.left : 0;
   const car = place && toScreen(pose, area, place);
   const onPage = car && { x: area.left + car.x, y: area.top + car.y };
   const radius = Math.max(LEAST_CLEAR_PX, CLEAR_M * pose.pixelsPerM);

@@ -8,12 +8,13 @@ export const FAULT_REASONS: Record<Exclude<LapFault, ''>, string> = {
   'stand-in': 'a bot drove part of it',
   paused: 'it was paused',
   wet: 'the track was wet',
+  party: 'it was a party race',
   bot: 'a bot drove it',
   'run-up': 'it began before the line',
 };
 
-/** Why a car is a ghost, as what ends it. A pit stop has notes of its own. */
-export const GHOST_REASONS: Record<Exclude<GhostReason, '' | 'pit'>, string> = {
+/** Why a car is a ghost, as what ends it. A pit stop has notes of its own, and a hit needs none. */
+export const GHOST_REASONS: Record<Exclude<GhostReason, '' | 'pit' | 'hit'>, string> = {
   reset: 'Reset: you’re a ghost until you’re up to speed and clear',
   'wrong-way': 'You’re a ghost until you’re racing the right way',
   stopped: 'Too slow: you’re a ghost until you’re up to speed and clear',

@@ -1,12 +1,12 @@
-import { HAS_SERVER } from '#host';
 import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { EntrantView, RaceView } from '../../../net/room-view.ts';
+import { HAS_SERVER } from '#host';
+import { modeOf, type EntrantView, type RaceView } from '../../../net/room-view.ts';
 import { wholeKmh } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
-import './gauges.css';
 import type { Readouts } from './readouts.ts';
 import { currentLap } from './timing.ts';
+import './gauges.css';
 
 const FULL_BAR_MS = 75;
 const BAR_SEGMENTS = 20;
@@ -16,11 +16,19 @@ export function Standing({ view, entrant }: { view: RaceView; entrant: EntrantVi
   return (
     <div class="standing hud-box">
       <Fraction label="Position" value={entrant.position} of={view.entrants.length} />
-      <Fraction
-        label={view.isQualifying ? 'Qualifying' : 'Lap'}
-        value={currentLap(entrant, view.laps)}
-        of={view.laps}
-      />
+      {modeOf(view) === 'elimination' ? (
+        <Fraction
+          label="Cars left"
+          value={view.entrants.filter(({ isOut }) => !isOut).length}
+          of={view.entrants.length}
+        />
+      ) : (
+        <Fraction
+          label={view.isQualifying ? 'Qualifying' : 'Lap'}
+          value={currentLap(entrant, view.laps)}
+          of={view.laps}
+        />
+      )}
     </div>
   );
 }

@@ -25,6 +25,13 @@ export function StartLights({ readouts }: { readouts: Readouts }): JSX.Element |
   );
 }
 
+/** What a mode's part of the HUD is given. A spectator has no car of their `own`. */
+export interface ModeHudProps extends Omit<MomentProps, 'own'> {
+  own: EntrantView | undefined;
+  /** What the driver presses to use an item; undefined on a touch screen, which has a button. */
+  itemKey?: string;
+}
+
 export interface MomentProps {
   view: RaceView;
   own: EntrantView;
@@ -32,7 +39,8 @@ export interface MomentProps {
 }
 
 /** The one thing that a driver most needs to know, in large letters. */
-export function Moment({ view, own, readouts }: MomentProps): JSX.Element | null {
+export function Moment({ view, own, readouts }: ModeHudProps): JSX.Element | null {
+  if (!own) return null;
   if (own.finishS !== undefined && view.isQualifying) {
     const title = own.position === 1 ? 'Pole position' : `Qualified ${ordinal(own.position)}`;
     return <Banner kind="lap" title={title} detail={formatTime(own.finishS)} />;

@@ -55,7 +55,7 @@ export function Notes({ view, own, readouts }: NotesProps): JSX.Element {
         </p>
       )}
       {own && <MishapNotes own={own} readouts={readouts} />}
-      {own?.ghostReason && own.ghostReason !== 'pit' && (
+      {own?.ghostReason && own.ghostReason !== 'pit' && own.ghostReason !== 'hit' && (
         <p class="hud-note" role="status">
           <Icon name="ghost" /> {GHOST_REASONS[own.ghostReason]}
         </p>
@@ -98,7 +98,7 @@ export function MishapNotes({ own, readouts }: { own: EntrantView; readouts: Rea
 }
 
 function FaultNote({ fault }: { fault: LapFault }): JSX.Element | null {
-  if (!fault || fault === 'run-up') return null;
+  if (!fault || fault === 'run-up' || fault === 'party') return null;
   return (
     <p class="hud-note warning" role="status">
       <Icon name="stopwatch" /> Lap time won’t count: {FAULT_REASONS[fault]}

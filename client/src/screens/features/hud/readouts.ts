@@ -3,6 +3,8 @@ import type { Vector } from '../../../../../shared/src/geometry/vector.ts';
 import { speedOf, type Car, type PitStage } from '../../../../../shared/src/physics/car.ts';
 import { NEW_TREAD } from '../../../../../shared/src/physics/compounds.ts';
 import { stumbleLeftS } from '../../../../../shared/src/physics/damage.ts';
+import type { Item } from '../../../../../shared/src/physics/items.ts';
+import { SHOT, timeToImpact } from '../../../../../shared/src/race/hazards.ts';
 import { pastEntry, pitLaneOf } from '../../../../../shared/src/track/pit-lane.ts';
 import { rainfallOf } from '../../../../../shared/src/world/rainfall.ts';
 import { START_LIGHTS } from '../../../audio/cues.ts';
@@ -17,6 +19,7 @@ const REFRESH_S = 1 / 15;
 const STUCK_BELOW_MS = 2.5;
 const STUCK_AFTER_S = 3;
 const UNDER_WAY_MS = 5;
+const REACTION_S = 0.25;
 const PITS_FROM_S = 10;
 const PIT_STEP_M = 50;
 
@@ -26,6 +29,8 @@ export class Readouts {
   readonly slot = signal<number>();
   readonly raceTimeS = signal(0);
   readonly speedMs = signal(0);
+  readonly distanceM = signal(0);
+  readonly draft = signal(0);
   readonly deltaS = signal<number>();
   readonly places = signal<readonly Vector[]>([]);
   /** How many red lights are on, then `go`, then undefined. */
@@ -40,8 +45,13 @@ export class Readouts {
   /** To the pit lane's entry, in round figures, and 0 beside its mouth. Undefined if the car has no lane, or has just passed it. */
   readonly toPitM = signal<number>();
   readonly forecast = signal<string>();
+  readonly item = signal<Item | ''>('');
+  /** What is coming for the followed car. `swerve` is a shot that can no longer turn. */
+  readonly threat = signal<'shot' | 'swerve' | 'storm'>();
   /** The camera of the latest picture. */
   pose: CameraPose | undefined;
+  /** How far a spectator's timing tower reaches into the picture. */
+  towerPixels = 0;
 
   private raceNumber: number | undefined;
   private traces: LapTrace[] = [];
@@ -61,6 +71,8 @@ export class Readouts {
       this.slot.value = slot;
       this.raceTimeS.value = Math.max(0, frame.raceTimeS);
       this.speedMs.value = car ? speedOf(car) : 0;
+      this.distanceM.value = car?.distanceM ?? 0;
+      this.draft.value = car?.draft ?? 0;
       this.stumbleS.value = car ? Math.ceil(stumbleLeftS(car)) : 0;
       this.deltaS.value = entrant && this.traces.at(entrant.slot)?.deltaS(entrant);
       this.places.value = frame.cars.concat(frame.ghost ?? []).map(({ x, y }) => ({ x, y }));
@@ -69,6 +81,8 @@ export class Readouts {
       const rainfall = rainfallOf(scene.theme);
       this.forecast.value = frame.weather && rainfall && forecastAt(frame.weather, this.raceTimeS.value, rainfall);
       if (car) this.readPits(car, scene);
+      this.item.value = car?.item ?? '';
+      this.threat.value = car && threatTo(car, slot, frame, scene);
     });
   }
 
@@ -105,6 +119,18 @@ export class Readouts {
     if (speedOf(car) > leastMs || car.pitStage) this.lastMovingS = raceTimeS;
     return raceTimeS - this.lastMovingS > STUCK_AFTER_S;
   }
+}
+
+function threatTo(
+  car: Car,
+  slot: number | undefined,
+  { hazards = [] }: Frame,
+  { track }: Scene,
+): Readouts['threat']['value'] {
+  const hazard = hazards.find(({ targetSlot }) => targetSlot === slot);
+  if (!hazard || car.hitTicks > 0) return undefined;
+  if (hazard.kind === 'storm') return 'storm';
+  return timeToImpact(hazard, car, track.lengthM) < SHOT.committedM / SHOT.closingMs + REACTION_S ? 'swerve' : 'shot';
 }
 
 function lightsAt(raceTimeS: number): number | 'go' | undefined {

@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
 import { CLIFF_TREAD } from '../../../../../shared/src/physics/compounds.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
-import { Moment, type MomentProps } from '../hud/moments.tsx';
+import { Moment, type ModeHudProps, type MomentProps } from '../hud/moments.tsx';
 import { COMPOUND_TITLES } from './tyre-mark.tsx';
 
 /** The entry is pointed out from this far, even to a driver who has not been called in. */
 const SIGNPOST_M = 250;
 
-export function EnduranceHud(props: MomentProps): JSX.Element {
+export function EnduranceHud({ own, ...props }: ModeHudProps): JSX.Element {
   return (
     <>
-      <Moment {...props} />
-      {props.own.finishS === undefined && <PitNote {...props} />}
+      <Moment own={own} {...props} />
+      {own && own.finishS === undefined && <PitNote own={own} {...props} />}
     </>
   );
 }

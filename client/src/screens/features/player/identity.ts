@@ -1,26 +1,45 @@
-import type { MoveCode, PlayerAnswer } from '../../../../../shared/src/protocol/records.ts';
+import { signal } from '@preact/signals';
+import { PATTERNS } from '../../../../../shared/src/protocol/players.ts';
+import {
+  TOKEN_HEADER,
+  type MoveCode,
+  type PlayerAnswer,
+  type RecoveryKey,
+} from '../../../../../shared/src/protocol/records.ts';
 import { followOtherTabs, remembered } from '../../../storage/remembered.ts';
 import { fetchJson, type ApiError } from '../../blocks/browser/api.ts';
 import { anyName, profile } from './profile.ts';
-import { authorization, newToken, token } from './token.ts';
+import { isTokenNew, newToken, token } from './token.ts';
 
 const ME = '/api/players/me';
 /** A name is sent once the typing pauses. */
 const RENAME_AFTER_MS = 500;
 const RETRY_MS = 20_000;
+const RESTORE_WITHIN_MS = 5000;
 
 /** The name last agreed with the server. While the profile's differs, a rename is owed. */
 export const agreedName = remembered('agreed-name', (stored) =>
   typeof stored === 'string' ? stored : profile.peek().name,
 );
 
+/** Goes up whenever this browser has become another player. */
+export const playerRevision = signal(0);
+
+let restoring: Promise<unknown> = Promise.resolve();
+let hasVisited = false;
+
+/** A browser that has cleared its storage gets its player back from the server, and a room must wait for that. */
+export function playerRestored(): Promise<unknown> {
+  return restoring;
+}
+
 /** A request as this player. If they were deleted on another device, it is made again as a new one. */
 export async function fetchSigned<Body>(method: string, url: string, body?: object): Promise<Body> {
   const send = (): Promise<Body> =>
-    fetchJson(url, { method, headers: { authorization: authorization.peek() }, body: body && JSON.stringify(body) });
+    fetchJson(url, { method, headers: { [TOKEN_HEADER]: token.peek() }, body: body && JSON.stringify(body) });
   const used = token.peek();
   return send().catch((error: ApiError) => {
-    if (error.status !== 401) throw error;
+    if (!error.isPlayerDeleted) throw error;
     if (token.peek() === used) startAfresh();
     return send();
   });
@@ -34,7 +53,10 @@ export function keepNameInStep(): void {
     timer = setTimeout(() => void syncName().catch(() => syncIn(RETRY_MS)), delayMs);
   };
   followOtherTabs('token', token);
-  syncIn(0);
+  const arriving = syncName().catch(() => syncIn(RETRY_MS));
+  if (isTokenNew.peek())
+    restoring = Promise.race([arriving, new Promise((resolve) => setTimeout(resolve, RESTORE_WITHIN_MS))]);
+  token.subscribe(() => hasVisited && syncIn(0));
   profile.subscribe(({ name }) => name !== agreedName.peek() && syncIn(RENAME_AFTER_MS));
 }
 
@@ -50,8 +72,14 @@ export async function askForMoveCode(): Promise<MoveCode> {
   return fetchSigned('POST', `${ME}/code`);
 }
 
+export async function askForRecoveryKey(): Promise<RecoveryKey> {
+  await sendName();
+  return fetchSigned('POST', `${ME}/key`);
+}
+
 export async function moveHere(code: string): Promise<void> {
   adoptName((await fetchSigned<PlayerAnswer>('POST', `${ME}/move`, { code })).name);
+  playerRevision.value++;
 }
 
 export async function deletePlayer(): Promise<void> {
@@ -60,9 +88,13 @@ export async function deletePlayer(): Promise<void> {
 }
 
 async function syncName(): Promise<void> {
-  if (profile.peek().name !== agreedName.peek()) return sendName();
-  const { name } = await fetchSigned<PlayerAnswer>('GET', ME);
+  const isNew = isTokenNew.peek();
+  const { name } = await fetchSigned<PlayerAnswer>('POST', `${ME}/visit`, { isNew });
+  hasVisited = true;
+  isTokenNew.value = false;
+  if (isNew && name) playerRevision.value++;
   if (profile.peek().name === agreedName.peek()) adoptName(name);
+  else await sendName();
 }
 
 function adoptName(name: string): void {
@@ -75,4 +107,6 @@ function adoptName(name: string): void {
 export function startAfresh(): void {
   token.value = newToken();
   adoptName(anyName());
+  const { pattern, ...rest } = profile.peek();
+  if (!PATTERNS.some((basic) => basic === pattern)) profile.value = rest;
 }

@@ -14,8 +14,9 @@ import {
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
 import { Select, TextField } from '../../blocks/ui/fields.tsx';
 import { LiveryPicture } from './livery-picture.tsx';
-import './profile-fields.css';
 import { profile as ownProfile } from './profile.ts';
+import { useCareer } from './use-career.ts';
+import './profile-fields.css';
 
 /** In the order of `COLOURS`. */
 const COLOUR_NAMES = 'Red Orange Yellow Lime Green Teal Sky Blue Violet Pink White Grey'.split(' ');
@@ -35,6 +36,7 @@ export function ProfileFields({
   givenNumber = 1,
 }: ProfileFieldsProps): JSX.Element {
   const group = useId();
+  const earned = useCareer().latest?.patterns ?? [];
   const { name, colour, number = givenNumber, pattern = patternFor(number) } = profile.value;
   const change = (to: Partial<Profile>): void => void (profile.value = { ...profile.value, ...to });
   // What is being typed may be blank or end in a space; the profile keeps the last good name.
@@ -70,7 +72,12 @@ export function ProfileFields({
         ))}
       </div>
       <div class="livery-fields">
-        <Select label="Pattern" options={PATTERNS} value={pattern} onChange={(to) => change({ pattern: to })} />
+        <Select
+          label="Pattern"
+          options={[...new Set([...PATTERNS, ...(profile === ownProfile ? earned : []), pattern])]}
+          value={pattern}
+          onChange={(to) => change({ pattern: to })}
+        />
         <Select
           label="Number"
           options={NUMBERS}

@@ -1,8 +1,8 @@
 import {
+  ALL_PATTERNS,
   COLOURS,
   MAX_CAR_NUMBER,
   MAX_NAME_LENGTH,
-  PATTERNS,
   type Profile,
 } from '../../../../../shared/src/protocol/players.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
@@ -23,7 +23,7 @@ export const profile = remembered('profile', readProfile);
 export function readProfile(stored: unknown): Profile {
   const { name, colour, pattern, number } = (stored ?? {}) as Partial<Record<keyof Profile, unknown>>;
   const keptName = typeof name === 'string' ? cleanText(name.slice(0, MAX_NAME_LENGTH)) : '';
-  const keptPattern = PATTERNS.find((each) => each === pattern);
+  const keptPattern = ALL_PATTERNS.find((each) => each === pattern);
   const isNumber = typeof number === 'number' && Number.isInteger(number) && number >= 1 && number <= MAX_CAR_NUMBER;
   return {
     name: keptName || anyName(),

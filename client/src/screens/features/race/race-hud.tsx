@@ -1,22 +1,29 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Scene } from '../../../frame/frame.ts';
-import type { RaceView } from '../../../net/room-view.ts';
+import { device } from '../../../input/device.ts';
+import { firstPadBinding, itemButtonName } from '../../../input/gamepad.ts';
+import { bindings } from '../../../input/saved-bindings.ts';
+import { modeOf, type RaceView } from '../../../net/room-view.ts';
+import { lazyPart } from '../../blocks/ui/lazy-part.tsx';
+import { keyName } from '../controls/key-names.ts';
 import { TouchControls } from '../controls/touch-controls.tsx';
 import { CarSpot } from '../hud/car-spot.tsx';
 import { Speed, Standing } from '../hud/gauges.tsx';
-import '../hud/hud.css';
 import { LapTimes } from '../hud/lap-times.tsx';
 import { Minimap } from '../hud/minimap.tsx';
 import { StartLights } from '../hud/moments.tsx';
 import { FirstRaceHint, GuideHint, Notes, SettingNote } from '../hud/notes.tsx';
 import { TyreGauge } from '../pits/tyre-gauge.tsx';
 import { ForecastNote } from '../weather/forecast-note.tsx';
-import { ownEntrant, type RaceViewer } from './race-viewer.ts';
 import { MODE_HUDS } from './mode-huds.ts';
 import { PauseNote } from './pause-note.tsx';
 import { QualifyingNote } from './qualifying.tsx';
+import { ownEntrant, stillIn, type RaceViewer } from './race-viewer.ts';
 import { SpectatorBar } from './spectator-bar.tsx';
 import { TimingTower } from './timing-tower.tsx';
+import '../hud/hud.css';
+
+const Calls = lazyPart(async () => (await import('./calls.tsx')).Calls);
 
 interface RaceHudProps {
   view: RaceView;
@@ -30,7 +37,7 @@ interface RaceHudProps {
 
 export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudProps): JSX.Element {
   const { readouts } = viewer;
-  const ModeHud = MODE_HUDS[view.settings?.mode ?? 'race'];
+  const ModeHud = MODE_HUDS[modeOf(view)];
   const isRacing = viewer.isRacing.value;
   const own = ownEntrant(view);
   const followed = isRacing ? own : view.entrants.find((entrant) => entrant.slot === readouts.slot.value);
@@ -55,14 +62,15 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
       <div class="hud-centre">
         <StartLights readouts={readouts} />
         <PauseNote view={view} />
-        {own && ModeHud && <ModeHud view={view} own={own} readouts={readouts} />}
+        {ModeHud && <ModeHud view={view} own={own} readouts={readouts} itemKey={itemKey()} />}
         <QualifyingNote view={view} own={own} />
         <Notes view={notesView} own={isRacing ? own : undefined} readouts={readouts} />
         <ForecastNote forecast={readouts.forecast} />
+        {!isRacing && own?.finishS === undefined && !view.isQualifying && <Calls view={view} readouts={readouts} />}
         <SettingNote />
       </div>
       {followed && <LapTimes key={followed.slot} entrant={followed} field={view.entrants} {...{ readouts, toLineM }} />}
-      <Minimap track={scene.track} hasPitLane={scene.hasPitLane} entrants={view.entrants} readouts={readouts} />
+      <Minimap track={scene.track} hasPitLane={scene.hasPitLane} entrants={stillIn(view)} readouts={readouts} />
       <div class="hud-foot">
         {isRacing && <GuideHint />}
         {isRacing ? (
@@ -72,7 +80,13 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
         )}
       </div>
       {followed && <Speed readouts={readouts} />}
-      {isRacing && <TouchControls />}
+      {isRacing && <TouchControls hasItem={modeOf(view) === 'party' ? readouts.item.value !== '' : undefined} />}
     </div>
   );
+}
+
+function itemKey(): string | undefined {
+  if (device.value === 'gamepad') return itemButtonName(firstPadBinding());
+  const code = bindings.value.item.find(Boolean);
+  return device.value === 'keyboard' && code ? keyName(code) : undefined;
 }

@@ -25,7 +25,17 @@ export function ownEntrant({ entrants, ownSlot }: RaceView): EntrantView | undef
 
 export function isStillRacing(view: RaceView): boolean {
   const own = ownEntrant(view);
-  return own !== undefined && own.finishS === undefined && view.phase !== 'results';
+  return own !== undefined && own.finishS === undefined && !own.isOut && view.phase !== 'results';
+}
+
+/** The cars that are on the track. */
+export function stillIn({ entrants }: RaceView): EntrantView[] {
+  return entrants.filter(({ eliminatedS }) => eliminatedS === undefined);
+}
+
+/** An eliminated car leaves nothing to see, so the camera moves on. */
+export function unlessOut({ entrants }: RaceView, follow: ViewOptions['follow']): ViewOptions['follow'] {
+  return typeof follow === 'number' && entrants.at(follow)?.eliminatedS !== undefined ? 'auto' : follow;
 }
 
 /** The player's side of a room's races: their controls, camera, sound and instruments. */
@@ -43,11 +53,11 @@ export class RaceViewer implements Viewer {
   /** Changes whenever there is a new grid. */
   readonly start = computed(() => startNumber(this.source.room.value.raceNumber, this.source.room.value.isQualifying));
   readonly follow = computed((): ViewOptions['follow'] => {
-    const { ownSlot } = this.source.room.value;
+    const view = this.source.room.value;
     const chosen = this.chosen.value;
     // A slot belongs to another car in the next race, so only the kind of shot carries over.
     const isCurrent = chosen && (chosen.start === this.start.value || typeof chosen.follow === 'string');
-    return isCurrent && !this.isRacing.value ? chosen.follow : (ownSlot ?? 'auto');
+    return unlessOut(view, isCurrent && !this.isRacing.value ? chosen.follow : (view.ownSlot ?? 'auto'));
   });
 
   private readonly source: RaceSource;
@@ -89,7 +99,7 @@ export class RaceViewer implements Viewer {
 
   /** Follows the car `places` behind the one on screen, going round from last to first. */
   watchNext(places: number): void {
-    const { entrants } = this.source.room.peek();
+    const entrants = stillIn(this.source.room.peek());
     const current = entrants.find((entrant) => entrant.slot === this.readouts.slot.peek());
     const position = current ? ((current.position - 1 + places + entrants.length) % entrants.length) + 1 : 1;
     const next = entrants.find((entrant) => entrant.position === position);
@@ -120,6 +130,7 @@ export class RaceViewer implements Viewer {
       guide: preferred.guide && this.isRacing.value,
       botSenses: this.botSenses.value && !this.isRacing.value,
       flightShare: this.flight.share,
+      coveredLeft: this.readouts.towerPixels,
     };
   }
 

@@ -35,7 +35,11 @@ export function TimingTower({ entrants, followed, onFollow }: TimingTowerProps):
         const isNear = followed && Math.abs(entrant.position - followed.position) <= 1;
         const cells = <Cells entrant={entrant} reference={reference} />;
         return (
-          <li key={entrant.slot} class={isFollowed ? 'followed' : isNear ? 'near' : ''}>
+          <li
+            key={entrant.slot}
+            class={isFollowed ? 'followed' : isNear ? 'near' : ''}
+            data-out={entrant.eliminatedS !== undefined || undefined}
+          >
             {onFollow ? (
               <button type="button" class="tower-row" aria-pressed={isFollowed} onClick={() => onFollow(entrant.slot)}>
                 {cells}
@@ -71,7 +75,13 @@ function Cells({ entrant, reference }: { entrant: EntrantView; reference: Entran
         </span>
       )}
       <span class="tower-gap">
-        {entrant.isOut ? 'DNF' : entrant.ghostReason === 'pit' ? 'Pit' : isTimed && formatGap(gapS, 1)}
+        {entrant.eliminatedS !== undefined
+          ? 'Out'
+          : entrant.isOut
+            ? 'DNF'
+            : entrant.ghostReason === 'pit'
+              ? 'Pit'
+              : isTimed && formatGap(gapS, 1)}
       </span>
     </>
   );

@@ -1,7 +1,7 @@
 import type { Leaderboard, Medals } from '../../../../../shared/src/protocol/records.ts';
 import { carQuery } from '../../blocks/browser/addresses.ts';
 import { useJson, type Fetched } from '../../blocks/browser/use-json.ts';
-import { authorization } from '../player/token.ts';
+import { token } from '../player/token.ts';
 
 const REFRESH_MS = 15_000;
 
@@ -18,7 +18,7 @@ interface BoardQuery {
 export function useLeaderboard(trackId: string, query: BoardQuery): Fetched<Leaderboard> {
   const { car, perPage, page = 1, physics, revision } = query;
   const url = `/api/tracks/${trackId}/leaderboard?page=${page}&perPage=${perPage}${physics ? `&physics=${physics}` : ''}`;
-  return useJson(url + carQuery(car), { authorization: authorization.value, refreshMs: REFRESH_MS, revision });
+  return useJson(url + carQuery(car), { token: token.value, refreshMs: REFRESH_MS, revision });
 }
 
 export function useMedals(trackId: string, car?: string): Fetched<Medals> {

@@ -1,8 +1,10 @@
 import { useComputed } from '@preact/signals';
 import type { CSSProperties, JSX } from 'preact';
 import type { Pane } from '../../../frame/frame.ts';
+import { itemButtonName } from '../../../input/gamepad.ts';
 import { TYRE_KEYS } from '../../../input/key-halves.ts';
-import type { EntrantView } from '../../../net/room-view.ts';
+import { bindingOf } from '../../../input/pads/saved-pads.ts';
+import { modeOf, type EntrantView } from '../../../net/room-view.ts';
 import { wholeKmh } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
 import { CarSpot } from '../hud/car-spot.tsx';
@@ -14,8 +16,8 @@ import { MODE_HUDS } from '../race/mode-huds.ts';
 import { QualifyingNote } from '../race/qualifying.tsx';
 import { ownEntrant } from '../race/race-viewer.ts';
 import { ControllerName, keyFor } from './controller-name.tsx';
-import type { LocalPlayer } from './local-player.ts';
 import type { Couch } from './couch.ts';
+import type { LocalPlayer } from './local-player.ts';
 
 interface PlayerProps {
   couch: Couch;
@@ -31,7 +33,7 @@ export function PaneHud({ couch, player, pane }: PlayerProps & { pane: Pane }): 
   const { readouts } = player;
   const view = player.session.room.value;
   const own = ownEntrant(view);
-  const ModeHud = MODE_HUDS[view.settings.mode];
+  const ModeHud = MODE_HUDS[modeOf(view)];
   const isRacing = player.isRacing.value;
   const { name, colour } = own ?? player.settings.profile.value;
   const kmh = useComputed(() => wholeKmh(readouts.speedMs.value));
@@ -53,7 +55,7 @@ export function PaneHud({ couch, player, pane }: PlayerProps & { pane: Pane }): 
         {own && <TyreGauge entrant={own} readouts={readouts} button={isRacing ? tyreButtonOf(player) : undefined} />}
       </div>
       <div class="pane-notes">
-        {own && ModeHud && <ModeHud view={view} own={own} readouts={readouts} />}
+        {own && ModeHud && <ModeHud view={view} own={own} readouts={readouts} itemKey={itemKeyOf({ couch, player })} />}
         {!own && <p class="hud-note">This race began before you joined. You race in the next one.</p>}
         <QualifyingNote view={view} own={own} />
         {own && isRacing && <DriverNotes couch={couch} player={player} own={own} />}
@@ -66,6 +68,11 @@ function tyreButtonOf({ session, controller: { value: controller } }: LocalPlaye
   const choose: TyreButton['choose'] = (tyres) => session.chooseTyres(tyres);
   if (controller?.kind === 'keys') return { choose, key: TYRE_KEYS[controller.half], shown: 'key' };
   return { choose, pad: controller?.index, shown: controller && 'pad' };
+}
+
+function itemKeyOf(props: PlayerProps): string | undefined {
+  const controller = props.player.controller.value;
+  return controller?.kind === 'pad' ? itemButtonName(bindingOf(controller.id)) : keyFor(props, 'item');
 }
 
 function DriverNotes({ couch, player, own }: PlayerProps & { own: EntrantView }): JSX.Element {

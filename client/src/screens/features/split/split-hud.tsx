@@ -2,16 +2,17 @@ import type { JSX } from 'preact';
 import type { Scene } from '../../../frame/frame.ts';
 import { formatTime } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
-import '../hud/hud.css';
 import { Minimap } from '../hud/minimap.tsx';
 import { StartLights } from '../hud/moments.tsx';
 import { SettingNote } from '../hud/notes.tsx';
 import { PauseNote } from '../race/pause-note.tsx';
+import { stillIn } from '../race/race-viewer.ts';
 import { ForecastNote } from '../weather/forecast-note.tsx';
-import { PaneHud, placed } from './pane-hud.tsx';
 import type { Couch } from './couch.ts';
-import './split-hud.css';
+import { PaneHud, placed } from './pane-hud.tsx';
 import type { SplitViewer } from './split-viewer.ts';
+import '../hud/hud.css';
+import './split-hud.css';
 
 interface SplitHudProps {
   couch: Couch;
@@ -30,7 +31,7 @@ export function SplitHud({ couch, viewer, scene }: SplitHudProps): JSX.Element {
     <Minimap
       track={scene.track}
       hasPitLane={scene.hasPitLane}
-      entrants={view.entrants}
+      entrants={stillIn(view)}
       readouts={readouts}
       marked={slots}
     />

@@ -9,11 +9,12 @@ import { connectedGamepads, gamepadControls } from '../../../input/gamepad.ts';
 import { listenToKeyboard } from '../../../input/keyboard.ts';
 import { muted, reducedMotion, volume } from '../player/preferences.ts';
 import { Flight } from '../race/flight.ts';
+import { unlessOut } from '../race/race-viewer.ts';
 import { runFrameLoop, type PaneViewer } from '../stage/frame-loop.ts';
 import { keysOf } from './controller-keys.ts';
+import type { Couch } from './couch.ts';
 import type { LocalPlayer } from './local-player.ts';
 import { mergeFrames } from './merge-frames.ts';
-import type { Couch } from './couch.ts';
 
 /** A couch's side of a room's races: everyone's controls, cameras and instruments, and one sound. */
 export class SplitViewer implements PaneViewer {
@@ -65,7 +66,7 @@ export class SplitViewer implements PaneViewer {
     return players.map(({ session, settings, isRacing }, i): PaneView => {
       const { ownSlot } = session.room.peek();
       const options = {
-        follow: ownSlot ?? 'auto',
+        follow: unlessOut(session.room.peek(), ownSlot ?? 'auto'),
         orientation: settings.orientation.peek(),
         guide: settings.guide.peek() && isRacing.peek(),
         botSenses: false,

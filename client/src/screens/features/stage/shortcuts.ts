@@ -17,6 +17,7 @@ export function listenToShortcuts(isMenuOpen: Signal<boolean>, hasGuide: boolean
   function onKeyDown(event: KeyboardEvent): void {
     if (event.defaultPrevented || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.code === 'Escape' && openDialog()) return;
+    if (event.code !== 'Escape' && event.target instanceof HTMLInputElement && event.target.type === 'text') return;
     const action = always[event.code] ?? more?.()[event.code];
     if (!action) return;
     // Otherwise the same Escape would close the menu that it opened.

@@ -69,6 +69,11 @@ const WITHOUT_SERVER: Partial<Record<Failure['kind'], Partial<Explanation>>> = {
   unreachable: { title: 'Game not loaded', message: UNREACHABLE },
 };
 
+const IN_CAREER: Partial<Explanation> = {
+  message: 'Every race that was saved still counts. Your cup goes on from the next one.',
+  remedy: 'retry',
+};
+
 export interface Failure {
   kind: keyof typeof EXPLANATIONS;
   /** The server's own words. */
@@ -83,7 +88,12 @@ interface FailurePageProps {
 
 export function FailurePage({ failure: { kind, reason }, address, onRetry }: FailurePageProps): JSX.Element {
   const { route } = useLocation();
-  const { title, message, remedy } = { ...EXPLANATIONS[kind], ...(!HAS_SERVER && WITHOUT_SERVER[kind]) };
+  const isCareerCut = address.startsWith('/career/') && (kind === 'closed' || kind === 'lost');
+  const { title, message, remedy } = {
+    ...EXPLANATIONS[kind],
+    ...(!HAS_SERVER && WITHOUT_SERVER[kind]),
+    ...(isCareerCut && IN_CAREER),
+  };
   const raceBots = (): void => goTo('/new?mode=race');
   // The remedy replaces this page in the history, so that Back does not lead to the same dead end.
   const goTo = (to: string): void => (to === address ? onRetry() : route(to, true));

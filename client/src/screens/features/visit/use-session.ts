@@ -1,7 +1,8 @@
-import { connect } from '#connect';
 import { useEffect, useState } from 'preact/hooks';
+import { connect } from '#connect';
 import type { JoinError, JoinRequest } from '../../../net/join-request.ts';
 import type { Session } from '../../../net/session.ts';
+import { playerRestored } from '../player/identity.ts';
 import { prefetchStage } from '../stage/frame-loop.ts';
 import type { Failure } from './failure.tsx';
 
@@ -22,7 +23,7 @@ export function useSession(request: () => JoinRequest): Visit {
 
   useEffect(() => {
     prefetchStage();
-    const joining = Promise.resolve().then(() => connect(request()));
+    const joining = playerRestored().then(() => connect(request()));
     joining.then(setSession, (error: JoinError) => setFailure({ kind: error.kind, reason: error.message }));
     return () => void joining.then((joined) => joined.leave()).catch(() => undefined);
   }, [tries]);

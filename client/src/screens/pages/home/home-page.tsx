@@ -1,6 +1,6 @@
-import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { HAS_SERVER } from '#host';
 import { carQuery } from '../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { Dialog } from '../../blocks/ui/dialog.tsx';
@@ -12,9 +12,10 @@ import { ProfileFields } from '../../features/player/profile-fields.tsx';
 import { Settings } from '../../features/player/settings.tsx';
 import { CreateRoom } from './create-room.tsx';
 import { DailyCard } from './daily-card.tsx';
-import './home.css';
+import { JoinByCode } from './join-by-code.tsx';
 import { RoomList } from './room-list.tsx';
 import { BendPicture, LiveRace } from './scenery.tsx';
+import './home.css';
 
 export function HomePage(): JSX.Element {
   const [dialog, setDialog] = useState<'create' | 'settings'>();
@@ -42,14 +43,17 @@ export function HomePage(): JSX.Element {
             variant="primary"
           />
           {HAS_SERVER ? (
-            <>
-              <MainLink href="/new?mode=quick" title="Quick race" note="Join other people" />
-              <Button icon="plus" onClick={() => setDialog('create')}>
-                Create room
-              </Button>
-            </>
+            <MainLink href="/new?mode=quick" title="Quick race" note="Join other people" />
           ) : (
             <MainLink href="/new?mode=private&name=Custom+race" title="Custom race" note="Track, laps and bots" />
+          )}
+          <LinkButton icon="trophy" href="/career">
+            Career
+          </LinkButton>
+          {HAS_SERVER && (
+            <Button icon="plus" onClick={() => setDialog('create')}>
+              Create room
+            </Button>
           )}
           <LinkButton icon="eye" href="/watch">
             Watch
@@ -57,6 +61,7 @@ export function HomePage(): JSX.Element {
           <LinkButton icon="split" href="/new?mode=split">
             Split screen
           </LinkButton>
+          {HAS_SERVER && <JoinByCode />}
         </nav>
         <nav class="home-more" aria-label="More">
           <LinkButton variant="quiet" size="small" icon="pencil" href="/studio">

@@ -9,7 +9,7 @@ import { TextField } from '../../blocks/ui/fields.tsx';
 import { Notice, Progress } from '../../blocks/ui/status.tsx';
 import { askForMoveCode, deletePlayer, moveHere } from '../../features/player/identity.ts';
 
-const LONGEST_CODE = 32;
+const LONGEST_CODE = 64;
 
 interface ChangeProps {
   onClose: () => void;
@@ -26,7 +26,7 @@ export function CodeDialog({ onClose }: { onClose: () => void }): JSX.Element {
       {move ? (
         <>
           <p>
-            On the other device, open <b>You</b>, choose <b>Enter a code</b> and type:
+            On the other device, open <b>You</b>, choose <b>Enter a code or key</b> and type:
           </p>
           <output class="move-code" aria-label="Your code">
             {move.code}
@@ -57,11 +57,11 @@ export function MoveDialog({ onClose, onDone }: ChangeProps): JSX.Element {
   }
 
   return (
-    <Dialog title="Enter a code" onClose={onClose}>
+    <Dialog title="Enter a code or key" onClose={onClose}>
       <form class="stack" onSubmit={submit}>
         <p class="muted">
-          Choose <b>Get a code</b> on your other device. What you have set here is added to its records, for good, so
-          enter only a code of your own.
+          Choose <b>Get a code</b> on your other device, or use a key that you saved. What you have set here is added to
+          that player’s records, for good, so enter only one of your own.
         </p>
         <TextField
           label="Code"
@@ -86,8 +86,8 @@ export function DeleteDialog({ onClose, onDone }: ChangeProps): JSX.Element {
     <Dialog title="Delete your data?" onClose={onClose}>
       <p>
         {HAS_SERVER
-          ? 'Your name, times, ghosts, likes and list of races go for good, on every device.'
-          : 'Your name, level, times, ghosts and replays go for good.'}{' '}
+          ? 'Your name, times, ghosts, likes, career and list of races go for good, on every device.'
+          : 'Your name, level, career, times, ghosts and replays go for good.'}{' '}
         This cannot be undone.
       </p>
       <p class="muted">

@@ -1,19 +1,20 @@
-import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { HAS_SERVER } from '#host';
 import { isRemembered } from '../../../storage/remembered.ts';
 import { Button } from '../../blocks/ui/button.tsx';
 import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { Panel } from '../../blocks/ui/panel.tsx';
 import { Notice } from '../../blocks/ui/status.tsx';
 import { agreedName } from '../../features/player/identity.ts';
+import { KeyDialog } from '../../features/player/key-dialog.tsx';
 import { ProfileFields } from '../../features/player/profile-fields.tsx';
 import { profile } from '../../features/player/profile.ts';
 import { CodeDialog, DeleteDialog, MoveDialog } from './account-dialogs.tsx';
 
 /** What only the player can do: rename, move and delete. */
 export function Account({ playerId, onMoved }: { playerId?: string; onMoved: () => void }): JSX.Element {
-  const [dialog, setDialog] = useState<'code' | 'move' | 'delete'>();
+  const [dialog, setDialog] = useState<'code' | 'key' | 'move' | 'delete'>();
   const [news, setNews] = useState<string>();
   const close = (): void => setDialog(undefined);
 
@@ -39,8 +40,8 @@ export function Account({ playerId, onMoved }: { playerId?: string; onMoved: () 
       <Panel title="Your data">
         <p class="muted">
           {HAS_SERVER
-            ? 'There is no account: this browser holds your key. To play as yourself on another device, get a code here and enter it there.'
-            : 'Your times, ghosts, replays and level are kept in this browser, and sent nowhere.'}
+            ? 'There is no account: this browser knows you. To play as yourself on another device, get a code here and enter it there. Save a key, and you can come back even if this one is lost.'
+            : 'Your times, ghosts, replays, level and career are kept in this browser, and sent nowhere.'}
         </p>
         <div class="row">
           {HAS_SERVER && (
@@ -49,7 +50,10 @@ export function Account({ playerId, onMoved }: { playerId?: string; onMoved: () 
                 Get a code
               </Button>
               <Button size="small" onClick={() => setDialog('move')}>
-                Enter a code
+                Enter a code or key
+              </Button>
+              <Button size="small" onClick={() => setDialog('key')}>
+                Save a key
               </Button>
             </>
           )}
@@ -59,6 +63,7 @@ export function Account({ playerId, onMoved }: { playerId?: string; onMoved: () 
         </div>
       </Panel>
       {dialog === 'code' && <CodeDialog onClose={close} />}
+      {dialog === 'key' && <KeyDialog onClose={close} />}
       {dialog === 'move' && (
         <MoveDialog onClose={close} onDone={() => finish('Your records are on this device now.')} />
       )}

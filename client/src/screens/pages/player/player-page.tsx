@@ -7,10 +7,10 @@ import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { LinkButton } from '../../blocks/ui/button.tsx';
 import { formatDate } from '../../blocks/ui/format.ts';
 import { MessagePage, Page } from '../../blocks/ui/page.tsx';
+import { token } from '../../features/player/token.ts';
 import { agreedName, startAfresh } from '../../features/player/identity.ts';
 import { LevelBadge } from '../../features/player/level-badge.tsx';
 import { profile } from '../../features/player/profile.ts';
-import { authorization } from '../../features/player/token.ts';
 import { Account } from './account.tsx';
 import { PlayerLists } from './player-lists.tsx';
 import './player-page.css';
@@ -19,13 +19,13 @@ import './player-page.css';
 export function PlayerPage({ id }: { id?: string }): JSX.Element {
   const { route } = useLocation();
   const me = useJson<PlayerAnswer>('/api/players/me', {
-    authorization: authorization.value,
+    token: token.value,
     revision: agreedName.value,
   });
   const isOwnAddress = !!id && id === me.data?.id;
   // The address without an id stays right when the player is deleted, or another is moved here.
   useEffect(() => void (isOwnAddress && route('/player', true)), [isOwnAddress]);
-  useEffect(() => void (me.error?.status === 401 && startAfresh()), [me.error?.status]);
+  useEffect(() => void (me.error?.isPlayerDeleted && startAfresh()), [me.error?.isPlayerDeleted]);
   if (id) return <OtherPlayer key={id} id={id} />;
 
   // Whatever stores a record also names its player. Until then, the server has no page or lists for them.

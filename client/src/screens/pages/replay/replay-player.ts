@@ -4,6 +4,7 @@ import { createCar } from '../../../../../shared/src/physics/car.ts';
 import { wetnessOn } from '../../../../../shared/src/physics/conditions.ts';
 import { DRY } from '../../../../../shared/src/physics/weather.ts';
 import { patternFor } from '../../../../../shared/src/protocol/players.ts';
+import { hazardsAt, placeItems } from '../../../../../shared/src/replay/item-log.ts';
 import { isWithoutContact, knockBetween, placeCar, placeTyres } from '../../../../../shared/src/replay/playback.ts';
 import { endTime } from '../../../../../shared/src/replay/poses.ts';
 import type { Replay } from '../../../../../shared/src/replay/replay.ts';
@@ -117,9 +118,12 @@ export class ReplayPlayer implements RaceSource {
     const conditions = { weather: replay.weather ?? DRY, lineM: line.offsetM };
     picture.cars.forEach((car, slot) => {
       placeTyres(replay, slot, this.timeS, car);
+      if (replay.items) placeItems(replay.items, slot, this.timeS, car);
+      car.isOut = this.timeS >= (replay.cars[slot].eliminatedS ?? Infinity);
       placeCar(replay, slot, this.timeS, track, car);
       car.wetness = wetnessOn(conditions, track, car, this.timeS);
     });
+    picture.hazards = replay.items && hazardsAt(replay.items, this.timeS, track.lengthM);
     if (isWithoutContact(replay)) showWithoutContact(picture, (slot) => replay.cars[slot].finishS ?? undefined);
   }
 

@@ -1,18 +1,24 @@
+import { SKILL_SETTINGS } from '../../../../../shared/src/bots/skills.ts';
 import { WEATHER_SETTINGS } from '../../../../../shared/src/physics/weather.ts';
 import type { JoinOptions, RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
 import { GRID_ORDERS } from '../../../../../shared/src/race/grid.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
+import { DIFFICULTIES } from '../../../../../shared/src/track/difficulty.ts';
 import { JoinError, type JoinRequest } from '../../../net/join-request.ts';
 import type { RoomView } from '../../../net/room-view.ts';
-import { raceAddress } from '../../blocks/browser/addresses.ts';
+import { careerAddress, raceAddress } from '../../blocks/browser/addresses.ts';
+
+/** In place of a mode, for a cup whose races take turns among them. */
+export const MIXED = 'mixed';
 
 const MODES = ['race', 'watch', 'quick', 'public', 'private', 'split'];
 
-/** What a page's address asks for: `/new`, `/race/:room`, `/watch/:room` or `/watch`. Throws a `JoinError`. */
+/** What a page's address asks for: `/new`, `/race/:room`, `/career/:cup` or `/watch[/:room]`. Throws a `JoinError`. */
 export function requestAt(address: string, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
   const { pathname, searchParams } = new URL(address, 'http://localhost');
   const [page, roomId] = pathname.split('/').filter(Boolean);
   if (page === 'new') return newRoom(searchParams, profile, botSkill);
+  if (page === 'career') return { kind: 'create', options: { ...profile, career: roomId } };
   if (!roomId) return { kind: 'showcase' };
   return { kind: 'join', roomId, options: { ...profile, role: page === 'watch' ? 'spectator' : 'driver' } };
 }
@@ -23,8 +29,15 @@ export function asksForSplit(address: string): boolean {
 }
 
 /** The address that brings this viewer back to where they are. */
-export function addressOf({ id, isShowcase, me }: Pick<RoomView, 'id' | 'isShowcase' | 'me'>): string {
+export function addressOf({ id, isShowcase, me, cup }: Pick<RoomView, 'id' | 'isShowcase' | 'me' | 'cup'>): string {
+  // A career outlasts its room.
+  if (me && cup?.career) return careerAddress(cup.career);
   return isShowcase ? '/watch' : `/${me ? 'race' : 'watch'}/${id}`;
+}
+
+/** Where Leave leads. */
+export function exitOf({ cup, me }: Pick<RoomView, 'cup' | 'me'>): string {
+  return me && cup?.career ? '/career' : '/';
 }
 
 /** The same race from the grid, in a room of its own. */
@@ -32,6 +45,33 @@ export function restartAddress({ trackId, settings }: Pick<RoomView, 'trackId' |
   const { laps, bots, grid, contact, car, weather, mode } = settings;
   const rules = `&contact=${contact ? 'on' : 'off'}${weather === 'dry' ? '' : `&weather=${weather}`}${mode === 'race' ? '' : `&rules=${mode}`}`;
   return `${raceAddress(trackId, 'race', car)}&laps=${laps}&bots=${bots}&grid=${grid}${rules}`;
+}
+
+/** A new room with the same cup. */
+export function cupAddress(settings: RoomSettings): string {
+  const {
+    cup,
+    cupSeed: seed,
+    cupMixed,
+    mode,
+    car,
+    weather,
+    laps,
+    bots,
+    skill,
+    difficulty,
+    theme,
+    grid,
+    contact,
+  } = settings;
+  const plan = { cup: String(cup), seed, rules: cupMixed ? MIXED : mode, difficulty, ...(theme && { theme }), weather };
+  const field = { car, laps: String(laps), bots: String(bots), skill, grid, ...(!contact && { contact: 'off' }) };
+  return `/new?${new URLSearchParams({ mode: 'private', ...plan, ...field })}`;
+}
+
+/** Whether the address opens a room that goes straight to its grid. */
+export function startsAtOnce(address: string): boolean {
+  return /^\/new\?(.*&)?mode=(race|watch)(&|$)/.test(address) || address === careerAddress('lesson');
 }
 
 function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
@@ -45,6 +85,8 @@ function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSet
   const [grid, weather] = [oneOf(GRID_ORDERS, query, 'grid'), oneOf(WEATHER_SETTINGS, query, 'weather')];
   // A link's `mode` says how the room opens, so the room's own goes by another name. The room checks these two.
   const [car, rules] = [query.get('car'), query.get('rules')];
+  const [cup, cupSeed, theme] = [query.get('cup'), query.get('seed'), query.get('theme')];
+  const difficulty = oneOf(DIFFICULTIES, query, 'difficulty');
   const options = {
     ...profile,
     ...(trackId && { trackId }),
@@ -54,9 +96,13 @@ function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSet
     ...(grid && { grid }),
     ...(weather && { weather }),
     ...(car && { car }),
-    ...(rules && { mode: rules }),
+    ...(rules && (rules === MIXED ? { cupMixed: true } : { mode: rules })),
+    ...(cup && { cup: Number(cup) }),
+    ...(cupSeed && { cupSeed }),
+    ...(theme && { theme }),
+    ...(difficulty && { difficulty }),
     ...(['off', 'false'].includes(query.get('contact') ?? '') && { contact: false }),
-    skill: mode === 'race' ? botSkill : 'matched',
+    skill: oneOf(SKILL_SETTINGS, query, 'skill') ?? (mode === 'race' ? botSkill : 'matched'),
   };
   if (mode === 'race' || mode === 'watch') {
     const role = mode === 'race' ? 'driver' : 'spectator';

@@ -9,7 +9,7 @@ import { profile } from '../../features/player/profile.ts';
 import { token } from '../../features/player/token.ts';
 import { FailurePage } from '../../features/visit/failure.tsx';
 import { useSession } from '../../features/visit/use-session.ts';
-import { addressOf, asksForSplit, requestAt } from './address.ts';
+import { addressOf, asksForSplit, requestAt, startsAtOnce } from './address.ts';
 import { Room } from './room.tsx';
 
 const SplitRoom = lazyPage(async () => (await import('./split/split-room.tsx')).SplitRoom);
@@ -36,11 +36,12 @@ function Visit({ address, onMove }: { address: string; onMove: (address: string)
   // A passive effect would outlive the visit by a frame, in which the room just left could take the address back.
   useLayoutEffect(() => session?.room.subscribe((view) => onMove(addressOf(view))), [session]);
   const [isSplitChosen, setSplit] = useState<boolean | undefined>(asksForSplit(address) || undefined);
+  const [isStarting] = useState(startsAtOnce(address));
   const hadGuests = useMemo(() => session && recallCouch(session.room.peek().id).length > 0, [session]);
 
   if (failure) return <FailurePage failure={failure} address={address} onRetry={retry} />;
-  if (!session) return <LoadingPage label={address.startsWith('/new') ? 'Finding you a track…' : 'Joining…'} />;
+  if (!session) return <LoadingPage label={/^\/(new|career)/.test(address) ? 'Finding you a track…' : 'Joining…'} />;
   if (isSplitChosen ?? hadGuests)
     return <SplitRoom session={session} onFailure={giveUp} onAlone={() => setSplit(false)} />;
-  return <Room session={session} onFailure={giveUp} onSplit={() => setSplit(true)} />;
+  return <Room session={session} startsAtOnce={isStarting} onFailure={giveUp} onSplit={() => setSplit(true)} />;
 }

@@ -9,27 +9,31 @@ import { RaceViewer } from '../../features/race/race-viewer.ts';
 import { StageHost, type StageFailure } from '../../features/stage/stage-host.tsx';
 import type { Failure } from '../../features/visit/failure.tsx';
 import { LinkNotice } from '../../features/visit/link-notice.tsx';
-import { Lobby } from './lobby/lobby.tsx';
+
 import { RaceScreen } from './race/race-screen.tsx';
 import { useProfileSync } from './seat/profile-sync.ts';
 import { useSend } from './seat/send.ts';
 
+const Lobby = lazyPage(async () => (await import('./lobby/lobby.tsx')).Lobby);
 const LobbyRoam = lazyPage(async () => (await import('./lobby/lobby-roam.tsx')).LobbyRoam);
 
 const FAILURE_SHOWN_MS = 6000;
 
 interface RoomProps {
   session: Session;
+  /** Its first lobby lasts only a moment, and is not worth fetching. */
+  startsAtOnce: boolean;
   onFailure: (failure: StageFailure) => void;
   /** Another player wants to join at this screen. */
   onSplit: () => void;
 }
 
-export function Room({ session, onFailure, onSplit }: RoomProps): JSX.Element {
+export function Room({ session, startsAtOnce, onFailure, onSplit }: RoomProps): JSX.Element {
   const viewer = useMemo(() => new RaceViewer(session, { hasStandIn: true }), [session]);
   const [send, refusal] = useSend(session);
   const view = session.room.value;
-  const inLobby = view.phase === 'lobby' && !view.isShowcase;
+  const inLobby = view.phase === 'lobby' && !view.isShowcase && !(startsAtOnce && view.raceNumber === 0);
+  useEffect(() => void (view.phase === 'results' && Lobby.prefetch()), [view.phase]);
   useProfileSync(profile.value, (changed) => send('profile', changed));
 
   const [isRoaming, setRoaming] = useState(false);
@@ -49,7 +53,14 @@ export function Room({ session, onFailure, onSplit }: RoomProps): JSX.Element {
       {inLobby && isRoaming ? (
         <LobbyRoam key={`${view.trackId} ${view.settings.car}`} view={view} send={send} onBack={stopRoaming} />
       ) : inLobby ? (
-        <Lobby view={view} scene={session.scene.value} send={send} onRoam={() => setRoaming(true)} onSplit={onSplit} />
+        <Lobby
+          view={view}
+          scene={session.scene.value}
+          chat={session.chat}
+          send={send}
+          onRoam={() => setRoaming(true)}
+          onSplit={onSplit}
+        />
       ) : (
         <RaceScreen session={session} viewer={viewer} send={send} />
       )}

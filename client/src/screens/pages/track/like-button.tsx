@@ -6,12 +6,12 @@ import { useAttempt } from '../../blocks/ui/attempt.ts';
 import { Button } from '../../blocks/ui/button.tsx';
 import { plural } from '../../blocks/ui/format.ts';
 import { Notice } from '../../blocks/ui/status.tsx';
+import { token } from '../../features/player/token.ts';
 import { fetchSigned } from '../../features/player/identity.ts';
-import { authorization } from '../../features/player/token.ts';
 
 export function LikeButton({ trackId }: { trackId: string }): JSX.Element {
   const url = `/api/tracks/${trackId}/likes`;
-  const first = useJson<Likes>(url, { authorization: authorization.value }).data;
+  const first = useJson<Likes>(url, { token: token.value }).data;
   const [changed, setChanged] = useState<Likes>();
   const { isBusy, failure, run } = useAttempt();
   const likes = changed ?? first;

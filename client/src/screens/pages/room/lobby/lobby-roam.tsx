@@ -8,7 +8,7 @@ import { token } from '../../../features/player/token.ts';
 import { RoamScreen } from '../../../features/roam/roam-screen.tsx';
 import type { Failure } from '../../../features/visit/failure.tsx';
 import { useSession } from '../../../features/visit/use-session.ts';
-import { InviteLink } from '../seat/seat.tsx';
+import { inviteAddress, InviteLink, useInviteUrl } from '../seat/invite-link.tsx';
 import type { Send } from '../seat/send.ts';
 import { ReadyButton, StartButton, whatNext } from './readiness.tsx';
 
@@ -21,6 +21,7 @@ interface LobbyRoamProps {
 
 /** Free roam on a lobby's present track. It is a room of its own, so the seat in the lobby is never at risk. */
 export function LobbyRoam({ view, send, onBack }: LobbyRoamProps): JSX.Element {
+  const inviteUrl = useInviteUrl(inviteAddress(view));
   const { id: lobbyId, trackId, settings } = view;
   const { session, failure, giveUp } = useSession(() => {
     return { kind: 'roam', options: { ...profile.peek(), car: settings.car, trackId, lobbyId, token: token.peek() } };
@@ -41,7 +42,7 @@ export function LobbyRoam({ view, send, onBack }: LobbyRoamProps): JSX.Element {
     </>
   );
   return (
-    <RoamScreen {...{ session, actions }} onFailure={giveUp} invitation={<InviteLink view={view} />}>
+    <RoamScreen {...{ session, actions }} onFailure={giveUp} invitation={<InviteLink url={inviteUrl} />}>
       <p>{whatNext(view)}</p>
       <div class="row">
         {back('small')}

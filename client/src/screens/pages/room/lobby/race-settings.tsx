@@ -1,6 +1,7 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { SKILL_SETTINGS } from '../../../../../../shared/src/bots/skills.ts';
 import { WEATHER_SETTINGS } from '../../../../../../shared/src/physics/weather.ts';
+import { CUP_RACES } from '../../../../../../shared/src/protocol/cup-state.ts';
 import type { RoomSettings } from '../../../../../../shared/src/protocol/messages.ts';
 import { GRID_ORDERS, MAX_CARS } from '../../../../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../../../../shared/src/race/race.ts';
@@ -9,12 +10,19 @@ import type { Scene } from '../../../../frame/frame.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { Segmented, Select, Stepper, Toggle } from '../../../blocks/ui/fields.tsx';
 import { useFleeting } from '../../../blocks/ui/fleeting.ts';
+import { Folded } from '../../../blocks/ui/folded.tsx';
+import { plural } from '../../../blocks/ui/format.ts';
 import { Panel } from '../../../blocks/ui/panel.tsx';
 import { CarChoice, favouriteCar } from '../../../features/cars/cars.tsx';
 import { botSkill } from '../../../features/player/preferences.ts';
 import { useThemeOptions } from '../../../features/tracks/themes.tsx';
+import { MIXED } from '../address.ts';
+import { CupLink } from '../cup/cup-link.tsx';
+import { useServerInfo } from '../seat/invite-link.tsx';
+import { MODE_NOTES } from '../seat/mode-notes.ts';
 import type { Send } from '../seat/send.ts';
-import { GRID_NOTES, MODE_NOTES, SKILL_NOTES, weatherNote } from './setting-notes.ts';
+import { presetOf, PRESETS } from './presets.ts';
+import { GRID_NOTES, SKILL_NOTES, weatherNote } from './setting-notes.ts';
 
 /** The host's choice shows at once, so that quick clicks add up at any ping; after this, the room's word counts. */
 const ANSWER_WITHIN_MS = 2000;
@@ -28,62 +36,76 @@ interface RaceSettingsProps {
 export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Element {
   const themes = [{ value: '', label: 'Varied' }, ...(useThemeOptions() ?? [])];
   const [asked, setAsked] = useFleeting<Partial<RoomSettings>>(ANSWER_WITHIN_MS);
+  const serverInfo = useServerInfo();
   const disabled = !view.me?.isHost;
+  const shown = { ...view.settings, ...asked };
+
+  function change(wanted: Partial<RoomSettings>): void {
+    setAsked({ ...asked, ...wanted });
+    send('settings', wanted);
+    if (wanted.skill && view.players.length === 1) botSkill.value = wanted.skill;
+    if (wanted.car) favouriteCar.value = wanted.car;
+  }
   const setting = <Key extends keyof RoomSettings>(
     key: Key,
   ): { value: RoomSettings[Key]; disabled: boolean; onChange: (value: RoomSettings[Key]) => void } => ({
-    value: asked?.[key] ?? view.settings[key],
+    value: shown[key],
     disabled,
-    onChange: (value) => {
-      const change: Partial<RoomSettings> = { [key]: value };
-      setAsked({ ...asked, ...change });
-      send('settings', change);
-      if (change.skill && view.players.length === 1) botSkill.value = change.skill;
-      if (change.car) favouriteCar.value = change.car;
-    },
+    onChange: (value) => change({ [key]: value }),
   });
-  const [skill, grid, contact] = [setting('skill'), setting('grid'), setting('contact')];
-  const [mode, difficulty, theme] = [setting('mode'), setting('difficulty'), setting('theme')];
-  const themeTitle = themes.find(({ value }) => value === theme.value)?.label ?? theme.value;
+
+  const hasLaps = shown.mode !== 'elimination' || (shown.cup > 0 && shown.cupMixed);
+  const summary = [hasLaps && plural(shown.laps, 'lap'), shown.weather, plural(shown.bots, 'bot')];
   return (
     <Panel title="Race" class="race-settings" actions={disabled && <span class="label">Set by the host</span>}>
-      <div class="race-fields">
-        <CarChoice hasNote {...setting('car')} />
-        <Segmented label="Mode" options={Object.keys(MODE_NOTES)} note={MODE_NOTES[mode.value]} {...mode} />
-        <Segmented label="Weather" options={WEATHER_SETTINGS} note={weatherNote(view, scene)} {...setting('weather')} />
-        <Stepper label="Laps" min={1} max={MAX_LAPS} {...setting('laps')} />
-        <Stepper label="Bots" min={0} max={MAX_CARS - 1} {...setting('bots')} />
-        <Folded title="Bots’ skill" summary={skill.value}>
-          <Segmented label="Bots’ skill" options={SKILL_SETTINGS} note={SKILL_NOTES[skill.value]} {...skill} />
-        </Folded>
-        <Folded title="Difficulty and theme" summary={`${difficulty.value}, ${themeTitle.toLowerCase()}`}>
-          <Segmented label="Track difficulty" options={DIFFICULTIES} {...difficulty} />
-          <Select label="Theme" options={themes} {...theme} />
-        </Folded>
-        <Folded title="Grid and contact" summary={`${grid.value}, ${contact.value ? 'on' : 'off'}`}>
-          <Segmented label="Grid" options={GRID_ORDERS} note={GRID_NOTES[grid.value]} {...grid} />
-          <Toggle label="Contact between cars" {...contact} />
-        </Folded>
+      <div class="presets">
+        <Segmented
+          label="Preset"
+          options={Object.entries(PRESETS).map(([value, { label }]) => ({ value, label }))}
+          note={shown.cup > 0 ? 'A few races for points, and a podium at the end.' : MODE_NOTES[shown.mode]}
+          value={presetOf(shown)}
+          disabled={disabled}
+          onChange={(preset) => change(PRESETS[preset].settings)}
+        />
       </div>
+      {shown.cup > 0 && (
+        <div class="race-fields cup-fields">
+          <Stepper label="Races" min={CUP_RACES.least} max={CUP_RACES.most} {...setting('cup')} />
+          <Select
+            label="Mode"
+            options={[MIXED, ...Object.keys(MODE_NOTES)]}
+            value={shown.cupMixed ? MIXED : shown.mode}
+            disabled={disabled}
+            onChange={(mode) => change(mode === MIXED ? { cupMixed: true } : { cupMixed: false, mode })}
+          />
+        </div>
+      )}
+      <CarChoice hasNote {...setting('car')} />
+      {shown.weather !== 'dry' && <p class="muted field-note">{weatherNote(view, scene)}</p>}
+      <Folded title="More settings" summary={summary.filter(Boolean).join(', ')}>
+        <div class="race-fields">
+          <Stepper label="Laps" min={1} max={MAX_LAPS} {...setting('laps')} disabled={disabled || !hasLaps} />
+          <Stepper label="Bots" min={0} max={MAX_CARS - 1} {...setting('bots')} />
+          <Segmented
+            label="Weather"
+            options={WEATHER_SETTINGS}
+            note="Only dry laps set records."
+            {...setting('weather')}
+          />
+          <Segmented
+            label="Bots’ skill"
+            options={SKILL_SETTINGS}
+            note={SKILL_NOTES[shown.skill]}
+            {...setting('skill')}
+          />
+          <Segmented label="Track difficulty" options={DIFFICULTIES} {...setting('difficulty')} />
+          <Select label="Theme" options={themes} {...setting('theme')} />
+          <Segmented label="Grid" options={GRID_ORDERS} note={GRID_NOTES[shown.grid]} {...setting('grid')} />
+          <Toggle label="Contact between cars" {...setting('contact')} />
+          {serverInfo?.chat && <Toggle label="Chat" {...setting('chat')} />}
+        </div>
+      </Folded>
+      {view.cup && <CupLink settings={view.settings} />}
     </Panel>
-  );
-}
-
-function Folded({
-  title,
-  summary,
-  children,
-}: {
-  title: string;
-  summary: string;
-  children: ComponentChildren;
-}): JSX.Element {
-  return (
-    <details class="race-rules">
-      <summary>
-        <span class="label">{title}</span> <span>{summary}</span>
-      </summary>
-      <div class="stack">{children}</div>
-    </details>
   );
 }

@@ -22,14 +22,9 @@ export const GRID_NOTES: Record<GridOrder, string> = {
   qualifying: 'One flying lap, all at once, sets the grid.',
 };
 
-export const MODE_NOTES: Record<string, string> = {
-  race: 'First to the flag.',
-  endurance: 'Tyres wear. Drive into the pit lane for new ones.',
-};
-
 /** The next race's forecast. */
 export function weatherNote({ id, raceNumber, settings }: RoomView, scene: Scene | undefined): string {
-  if (settings.weather === 'dry' || !scene) return 'Only dry laps set records.';
+  if (settings.weather === 'dry' || !scene) return '';
   const rainfall = rainfallOf(scene.theme);
   if (!rainfall) return `No rain falls on ${scene.theme.title}: this race is dry.`;
   return outlookOf(weatherOfRace(id, raceNumber + 1, settings, scene), scene.line.lapTimeS, rainfall);

@@ -11,6 +11,7 @@ import { Facts, Panel } from '../../../blocks/ui/panel.tsx';
 import { Progress } from '../../../blocks/ui/status.tsx';
 import { TrackOutline } from '../../../blocks/ui/track-outline.tsx';
 import type { Send } from '../seat/send.ts';
+import { Ballot } from '../vote/ballot.tsx';
 import { TrackPicker } from './track-picker.tsx';
 
 interface TrackPreviewProps {
@@ -21,10 +22,12 @@ interface TrackPreviewProps {
 
 export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Element {
   const [picking, setPicking] = useState(false);
+  const [isOverruling, setOverruling] = useState(false);
   const isStale = view.generating || scene?.id !== view.trackId;
 
   function pick(trackId: string): void {
     setPicking(false);
+    setOverruling(false);
     send('track', { trackId });
   }
 
@@ -50,7 +53,7 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
       </div>
       <div class="track-preview-facts">
         {scene && <SceneFacts scene={scene} />}
-        {view.me?.isHost && (
+        {view.me?.isHost && !view.cup && (
           <div class="row">
             <Button size="small" icon="refresh" onClick={() => view.generating || send('track', {})}>
               New track
@@ -58,9 +61,19 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
             <Button size="small" icon="grid" onClick={() => setPicking(true)}>
               Saved tracks
             </Button>
+            {view.ballot.length > 1 && (
+              <Button size="small" icon="check" onClick={() => setOverruling(true)}>
+                The vote
+              </Button>
+            )}
           </div>
         )}
       </div>
+      {isOverruling && (
+        <Dialog title="Choose from the vote" onClose={() => setOverruling(false)}>
+          <Ballot view={view} chosenId={view.trackId} onChoose={pick} />
+        </Dialog>
+      )}
       {picking && (
         <Dialog title="Saved tracks" wide onClose={() => setPicking(false)}>
           <TrackPicker onPick={pick} />

@@ -9,8 +9,10 @@ import { botSkill } from '../../../features/player/preferences.ts';
 import { Settings } from '../../../features/player/settings.tsx';
 import { ownEntrant } from '../../../features/race/race-viewer.ts';
 import { StageMenu } from '../../../features/stage/stage-menu.tsx';
-import { restartAddress } from '../address.ts';
-import { InviteLink } from '../seat/seat.tsx';
+import { exitOf, restartAddress } from '../address.ts';
+import { canChat } from '../chat/can-chat.ts';
+import { Phrases } from '../chat/phrases.tsx';
+import { inviteAddress, InviteLink, useInviteUrl } from '../seat/invite-link.tsx';
 import type { Send } from '../seat/send.ts';
 import './race-menu.css';
 
@@ -25,13 +27,14 @@ interface RaceMenuProps {
 }
 
 export function RaceMenu({ view, isRacing, send, onClose }: RaceMenuProps): JSX.Element {
+  const inviteUrl = useInviteUrl(inviteAddress(view));
   const nextTyres = isRacing && view.phase === 'race' && ownEntrant(view)?.nextTyres;
   return (
     <StageMenu
       onClose={onClose}
       actions={
         <>
-          <LinkButton icon="back" href="/">
+          <LinkButton icon="back" href={exitOf(view)}>
             Leave
           </LinkButton>
           {view.phase !== 'results' && (
@@ -45,9 +48,10 @@ export function RaceMenu({ view, isRacing, send, onClose }: RaceMenuProps): JSX.
       {nextTyres && (
         <TyreChoice label="Tyres at the next stop" value={nextTyres} onChange={(tyres) => send('tyres', { tyres })} />
       )}
-      {view.me && view.players.length === 1 && view.spectators === 0 && <Restart view={view} />}
+      {view.me && view.players.length === 1 && view.spectators === 0 && !view.cup && <Restart view={view} />}
+      {canChat(view) && <Phrases send={send} onSaid={onClose} />}
       <Settings isWatching={!view.me} />
-      <InviteLink view={view} />
+      <InviteLink url={inviteUrl} />
     </StageMenu>
   );
 }

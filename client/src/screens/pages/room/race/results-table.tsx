@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import { bestLapTime } from '../../../../../../shared/src/race/laps.ts';
-import { pointsFor } from '../../../../../../shared/src/race/standings.ts';
 import type { EntrantView, RoomView } from '../../../../net/room-view.ts';
 import { bringIntoView } from '../../../blocks/navigation/focus.ts';
 import { formatGap, formatTime } from '../../../blocks/ui/format.ts';
@@ -16,6 +15,7 @@ export function ResultsTable({ view }: { view: RoomView }): JSX.Element {
   const order = inRaceOrder(view.entrants);
   const fastestS = fastestLap(order);
   const isMatched = view.settings.skill === 'matched';
+  const hasItems = view.settings.mode === 'party';
   const seats = useContext(LocalSeats);
   const ownLabel = ({ slot }: EntrantView): string | undefined =>
     seats.find((seat) => seat.slot === slot)?.label ?? (slot === view.ownSlot ? 'You' : undefined);
@@ -28,6 +28,7 @@ export function ResultsTable({ view }: { view: RoomView }): JSX.Element {
           <th class="results-total">Total</th>
           <th>Gap</th>
           <th>Best lap</th>
+          {hasItems && <th class="results-total">Items</th>}
           <th>Points</th>
         </tr>
       </thead>
@@ -35,7 +36,7 @@ export function ResultsTable({ view }: { view: RoomView }): JSX.Element {
         {order.map((entrant) => (
           <Row
             key={entrant.slot}
-            {...{ entrant, fastestS, isMatched }}
+            {...{ entrant, fastestS, isMatched, hasItems }}
             winner={order[0]}
             ownLabel={ownLabel(entrant)}
           />
@@ -52,16 +53,17 @@ interface RowProps {
   /** Given for a car that was driven at this screen. */
   ownLabel: string | undefined;
   isMatched: boolean;
+  hasItems: boolean;
 }
 
-function Row({ entrant, winner, fastestS, ownLabel, isMatched }: RowProps): JSX.Element {
-  const { finishS, position } = entrant;
+function Row({ entrant, winner, fastestS, ownLabel, isMatched, hasItems }: RowProps): JSX.Element {
+  const { finishS, eliminatedS, position, scored = 0 } = entrant;
   const bestS = bestLapTime(entrant);
   const isFastest = bestS !== undefined && bestS === fastestS;
-  const scored = finishS === undefined ? 0 : pointsFor(position);
+  const isPlaced = (finishS ?? eliminatedS) !== undefined;
   return (
     <tr class={ownLabel ? 'own' : ''} ref={ownLabel ? bringIntoView : undefined}>
-      <td class="display" data-place={finishS === undefined ? undefined : position}>
+      <td class="display" data-place={isPlaced ? position : undefined}>
         {position}
       </td>
       <th scope="row">
@@ -77,12 +79,14 @@ function Row({ entrant, winner, fastestS, ownLabel, isMatched }: RowProps): JSX.
               <TyreMark key={i} tyres={tyres} />
             ))}
           </span>
-          {finishS !== undefined && <PlacesGained places={entrant.slot + 1 - position} />}
+          {isPlaced && <PlacesGained places={entrant.slot + 1 - position} />}
         </div>
       </th>
       <td class="results-total">{finishS === undefined ? '–' : formatTime(finishS)}</td>
       <td>
-        {finishS === undefined ? (
+        {eliminatedS !== undefined ? (
+          `Out at ${formatTime(eliminatedS, 0)}`
+        ) : finishS === undefined ? (
           <abbr title="Did not finish">DNF</abbr>
         ) : entrant === winner ? (
           'Winner'
@@ -94,6 +98,7 @@ function Row({ entrant, winner, fastestS, ownLabel, isMatched }: RowProps): JSX.
         {isFastest && '★ '}
         {bestS === undefined ? '–' : formatTime(bestS)}
       </td>
+      {hasItems && <td class="results-total">{entrant.itemsUsed}</td>}
       <td>
         {scored > 0 && scored < entrant.points && <small>+{scored}</small>} <b>{entrant.points}</b>
       </td>

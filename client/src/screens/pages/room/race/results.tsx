@@ -1,48 +1,78 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { useLocation } from 'preact-iso';
+import type { ReadonlySignal } from '@preact/signals';
+import type { JSX } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
-import type { RoomView } from '../../../../net/room-view.ts';
-import { trialAddress } from '../../../blocks/browser/addresses.ts';
-import { addressAt } from '../../../blocks/browser/hrefs.ts';
-import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
-import { ordinal, plural } from '../../../blocks/ui/format.ts';
+import { isTrophy, LADDER } from '../../../../../../shared/src/career/ladder.ts';
+import { LESSON_ID } from '../../../../../../shared/src/career/lesson.ts';
+import type { CupView, RoomView } from '../../../../net/room-view.ts';
+import type { HeardLine } from '../../../../net/session.ts';
+import { Button } from '../../../blocks/ui/button.tsx';
+import { plural } from '../../../blocks/ui/format.ts';
 import { LevelBadge } from '../../../features/player/level-badge.tsx';
 import { RivalMark } from '../../../features/race/rival-mark.tsx';
-import { SaveNote } from '../../../features/records/save-note.tsx';
+import { canChat } from '../chat/can-chat.ts';
+import { Chat } from '../chat/chat.tsx';
+import { unlessMuted } from '../chat/mutes.ts';
+import { CareerPrize } from '../cup/career-prize.tsx';
+import { CupTable } from '../cup/cup-table.tsx';
+import { Podium } from '../cup/podium.tsx';
 import { LocalSeats } from '../seat/local-seats.ts';
-import { SeatButton } from '../seat/seat.tsx';
 import type { Send } from '../seat/send.ts';
-import { waitingNote } from '../seat/waiting-note.ts';
+import { Ballot } from '../vote/ballot.tsx';
+import { Afterwards } from './afterwards.tsx';
+import { cupHeadline, ownPlaceIn, raceHeadline } from './headlines.ts';
 import { LapChart } from './lap-chart.tsx';
+import { ResultsFoot } from './results-foot.tsx';
 import { ResultsTable } from './results-table.tsx';
-import './results.css';
 import { rivalryLine } from './rivalry.ts';
+import './results.css';
 
 interface ResultsProps {
   view: RoomView;
   trackName: string;
   /** The levels that this race gained the player. */
   levelRise: number;
+  chat: ReadonlySignal<readonly HeardLine[]>;
   send: Send;
 }
 
-export function Results({ view, trackName, levelRise, send }: ResultsProps): JSX.Element {
-  const { me } = view;
+type Sheet = 'race' | 'chart' | 'cup' | 'chat';
+
+/** A cup's table follows the race's own results by itself, for those who only watch. */
+const CUP_AFTER_MS = 7000;
+
+export function Results({ view, trackName, levelRise, chat, send }: ResultsProps): JSX.Element {
+  const { me, ballot } = view;
+  const playersHere = useContext(LocalSeats).length;
   // On a split screen there is no one "you".
-  const isSplit = useContext(LocalSeats).length > 1;
+  const isSplit = playersHere > 1;
+  const cup = view.cup?.career === LESSON_ID ? undefined : view.cup;
+  const [sheet, setSheet] = useState<Sheet>();
+  const [hasSeenCup, setSeenCup] = useState(false);
+  const shown = sheet ?? (cup && hasSeenCup ? 'cup' : 'race');
+  const hasChat = canChat(view, playersHere);
+  const hasVote = !view.isShowcase && (ballot.length > 0 || (view.players.length > 0 && !view.cup));
   const rivalry = rivalryLine(view);
-  const again = useRef<HTMLButtonElement>(null);
-  const [isCharted, setCharted] = useState(false);
-  useEffect(() => again.current?.focus(), []);
+  const unread = useUnread(chat, shown === 'chat');
+
+  useEffect(() => {
+    const timer = setTimeout(() => setSeenCup(true), CUP_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  function show(wanted: Sheet): void {
+    setSheet(shown === wanted ? 'race' : wanted);
+    if (wanted === 'cup') setSeenCup(true);
+  }
+
   return (
     <div class="results-cover" data-menu>
-      <section class="results" aria-label="Results">
+      <section class="results" aria-label="Results" data-sheet={shown} data-aside={hasVote || hasChat || undefined}>
         <div class="results-head">
-          <h2>{headline(isSplit ? { ...view, ownSlot: undefined } : view)}</h2>
+          <h2>{cup && shown === 'cup' ? cupHeadline(view, cup, isSplit) : raceHeadline(view, isSplit)}</h2>
           <p class="label">
-            Race {view.raceNumber} · <bdi>{trackName}</bdi> · {plural(view.laps, 'lap')}
+            Race {cup ? `${cup.racesRun} of ${cup.races}` : view.raceNumber} · <bdi>{trackName}</bdi> ·{' '}
+            {view.settings.mode === 'elimination' ? 'Elimination' : plural(view.laps, 'lap')}
           </p>
-          {me && !isSplit && (rivalry || me.level > 0) && (
+          {me && !isSplit && shown !== 'cup' && (rivalry || me.level > 0) && (
             <div class="results-personal">
               <p>
                 {rivalry && <RivalMark />} {rivalry}
@@ -51,93 +81,73 @@ export function Results({ view, trackName, levelRise, send }: ResultsProps): JSX
             </div>
           )}
         </div>
-        <div class="results-scroll" role="region" aria-label="Classification" tabIndex={0}>
-          {isCharted ? <LapChart view={view} /> : <ResultsTable view={view} />}
+        <div class="results-body">
+          <div class="results-scroll" role="region" aria-label="Classification" tabIndex={0}>
+            {shown === 'chart' ? (
+              <LapChart view={view} />
+            ) : cup && shown === 'cup' ? (
+              <CupSheet view={view} cup={cup} />
+            ) : (
+              <ResultsTable view={view} />
+            )}
+          </div>
+          {hasVote && (
+            <div class="results-vote" role="group" aria-label="Vote for the next track">
+              <h3 class="label">{view.players.length + view.spectators > 1 ? 'Vote for' : 'Choose'} the next track</h3>
+              <Ballot
+                view={view}
+                chosenId={ballot.find(({ voters }) => voters.includes(view.sessionId))?.trackId}
+                onChoose={(trackId) => send('vote', { trackId })}
+              />
+            </div>
+          )}
+          {hasChat && <Chat view={view} lines={chat} send={send} />}
         </div>
         <Afterwards view={view} send={send}>
-          <Button size="small" icon="chart" aria-pressed={isCharted} onClick={() => setCharted(!isCharted)}>
-            Lap chart
-          </Button>
-        </Afterwards>
-        <div class="results-foot">
-          <LinkButton variant="quiet" icon="back" href="/">
-            Leave
-          </LinkButton>
-          <p class="muted">{whatNext(view)}</p>
-          {me ? (
-            <Button
-              ref={again}
-              variant="primary"
-              icon={me.ready ? 'check' : 'flag'}
-              aria-pressed={me.ready}
-              onClick={() => send('ready', { ready: !me.ready })}
-            >
-              {view.ownSlot === undefined ? 'Ready' : 'Next race'}
+          {cup && (
+            <Button size="small" icon="trophy" aria-pressed={shown === 'cup'} onClick={() => show('cup')}>
+              Cup
             </Button>
-          ) : (
-            <SeatButton view={view} send={send} />
           )}
-        </div>
+          {view.settings.mode !== 'elimination' && (
+            <Button size="small" icon="chart" aria-pressed={shown === 'chart'} onClick={() => show('chart')}>
+              Lap chart
+            </Button>
+          )}
+          {hasChat && (
+            <Button
+              size="small"
+              icon="chat"
+              data-opens-chat
+              aria-pressed={shown === 'chat'}
+              onClick={() => show('chat')}
+            >
+              Chat {unread > 0 && `(${unread})`}
+            </Button>
+          )}
+        </Afterwards>
+        <ResultsFoot view={view} send={send} onShowCup={cup && !hasSeenCup ? () => show('cup') : undefined} />
       </section>
     </div>
   );
 }
 
-function Afterwards({
-  view,
-  send,
-  children,
-}: {
-  view: RoomView;
-  send: Send;
-  children: ComponentChildren;
-}): JSX.Element {
-  const { me, ownSlot, players, replayId, trackId } = view;
-  // Leaving this page gives up the seat, which matters if there are others to race again.
-  const target = me && players.length > 1 ? '_blank' : undefined;
-  const { route } = useLocation();
-
-  /** A room closes behind the last to leave, so Back must not lead to it. */
-  function leaveForGood(event: MouseEvent): void {
-    const link = event.target instanceof Element ? event.target.closest('a') : null;
-    if (!link || players.length > 1 || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    event.stopPropagation();
-    route(addressAt(link), true);
-  }
-
-  // Until there is a replay, it is only the laps that are saved, and not the result.
-  const save = !me || (me.save === 'saved' && !replayId) ? 'saving' : me.save;
+function CupSheet({ view, cup }: { view: RoomView; cup: CupView }): JSX.Element {
+  const isOver = cup.racesRun === cup.races;
+  const rung = LADDER.find(({ id }) => id === cup.career);
   return (
-    <div class="results-more row" onClick={leaveForGood}>
-      {children}
-      {me?.isHost && (
-        <Button size="small" icon="sliders" onClick={() => send('lobby')}>
-          Change settings
-        </Button>
-      )}
-      <LinkButton size="small" icon="stopwatch" href={trialAddress(trackId, view.settings.car)} target={target}>
-        Time trial
-      </LinkButton>
-      {replayId && (
-        <LinkButton size="small" icon="play" href={`/replay/${replayId}`} target={target}>
-          Replay
-        </LinkButton>
-      )}
-      {ownSlot !== undefined && <SaveNote status={save} />}
-    </div>
+    <>
+      {isOver && <Podium cup={cup} />}
+      {isOver && rung && isTrophy(ownPlaceIn(view, cup)) && <CareerPrize cup={rung} />}
+      <CupTable view={view} cup={cup} />
+    </>
   );
 }
 
-function headline({ entrants, ownSlot }: RoomView): string {
-  const own = entrants.find((entrant) => entrant.slot === ownSlot);
-  if (own?.finishS !== undefined) return own.position === 1 ? 'You win!' : `You finished ${ordinal(own.position)}`;
-  const winner = entrants.find((entrant) => entrant.position === 1 && entrant.finishS !== undefined);
-  if (!winner) return 'Nobody finished';
-  return own ? `You did not finish · ${winner.name} wins` : `${winner.name} wins`;
-}
-
-function whatNext(view: RoomView): string {
-  const countdown = view.secondsLeft === undefined ? '' : `Back to the lobby in ${view.secondsLeft} s`;
-  return `${waitingNote(view) ?? ''} ${countdown}`.trim();
+/** How many lines have come since the results opened, or since the chat was last in view. */
+function useUnread(chat: ResultsProps['chat'], isInView: boolean): number {
+  const readMs = useRef(performance.now());
+  const lines = unlessMuted(chat.value);
+  if (isInView) readMs.current = performance.now();
+  return lines.filter(({ heardMs }) => heardMs > readMs.current).length;
 }

@@ -5,7 +5,7 @@ export function rivalryLine({ entrants, ownSlot }: Pick<RaceView, 'entrants' | '
   const own = entrants.find((entrant) => entrant.slot === ownSlot);
   if (!own) return '';
   return entrants
-    .filter((rival) => rival.isRival && (rival.finishS ?? own.finishS) !== undefined)
+    .filter((rival) => rival.isRival && (rival.finishS ?? own.finishS ?? own.eliminatedS) !== undefined)
     .sort((a, b) => a.position - b.position)
     .map((rival) => {
       const outcome = own.position < rival.position ? `You beat ${rival.name}` : `${rival.name} beat you`;

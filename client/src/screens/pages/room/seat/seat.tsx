@@ -3,10 +3,8 @@ import { MAX_CARS } from '../../../../../../shared/src/race/grid.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { raceAddress } from '../../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
-import { CopyLink } from '../../../blocks/ui/copy-link.tsx';
+import { ownEntrant } from '../../../features/race/race-viewer.ts';
 import type { Send } from './send.ts';
-
-const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
 
 /** Turns a spectator into a driver, or back. */
 export function SeatButton({ view, send }: { view: RoomView; send: Send }): JSX.Element {
@@ -32,14 +30,18 @@ export function SeatButton({ view, send }: { view: RoomView; send: Send }): JSX.
   );
 }
 
-export function InviteLink({ view }: { view: RoomView }): JSX.Element {
+/** For a driver who has been eliminated, and would rather not watch the rest. */
+export function SkipButton({ view, send }: { view: RoomView; send: Send }): JSX.Element | null {
+  const { me, phase } = view;
+  if (!me || phase !== 'race' || ownEntrant(view)?.eliminatedS === undefined) return null;
   return (
-    <CopyLink label="Invite link" to={view.isShowcase ? '/watch' : `/race/${view.id}`}>
-      {LOOPBACK.test(location.hostname) && (
-        <p class="muted">
-          This link works only on this computer. For others, start the server with <code>--host</code>.
-        </p>
-      )}
-    </CopyLink>
+    <Button
+      size="small"
+      icon={me.ready ? 'check' : 'flag'}
+      aria-pressed={me.ready}
+      onClick={() => send('ready', { ready: !me.ready })}
+    >
+      Skip to results
+    </Button>
   );
 }

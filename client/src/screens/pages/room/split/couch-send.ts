@@ -18,7 +18,7 @@ export function couchView(couch: Couch): RoomView {
   return { ...view, me };
 }
 
-/** Everyone is ready and picks starting tyres together, and the host's requests go out as whoever is the host. */
+/** Everyone is ready, votes and picks starting tyres together, and the host's requests go out as whoever is the host. */
 export function couchSend(couch: Couch, onAnswer: (refusal: Refusal | undefined) => void): Send {
   return (type, ...message) => {
     const players = couch.players.peek();
@@ -26,8 +26,9 @@ export function couchSend(couch: Couch, onAnswer: (refusal: Refusal | undefined)
     const kicked = players.find((player) => meOf(player)?.id === kickedId);
     // A kick would ban this page's address.
     if (kicked) return couch.remove(kicked);
-    const senders =
-      type === 'ready' || type === 'tyres' ? players : [players.find((player) => meOf(player)?.isHost) ?? couch.owner];
+    const senders = ['ready', 'tyres', 'vote'].includes(type)
+      ? players
+      : [players.find((player) => type !== 'chat' && meOf(player)?.isHost) ?? couch.owner];
     const answers = senders.map(({ session }) => session.send(type, ...message));
     void Promise.all(answers).then((refusals) => onAnswer(refusals.find(Boolean)));
   };

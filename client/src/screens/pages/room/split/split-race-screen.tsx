@@ -16,8 +16,11 @@ import type { SplitViewer } from '../../../features/split/split-viewer.ts';
 import { StageMenu } from '../../../features/stage/stage-menu.tsx';
 import { StageScreen } from '../../../features/stage/stage-screen.tsx';
 import { TrackIntro } from '../../../features/stage/track-intro.tsx';
+import { canChat } from '../chat/can-chat.ts';
+import { Phrases } from '../chat/phrases.tsx';
 import { watchForFinish } from '../race/finish-moment.ts';
 import { Results } from '../race/results.tsx';
+import { SkipButton } from '../seat/seat.tsx';
 import type { Send } from '../seat/send.ts';
 
 interface SplitRaceScreenProps {
@@ -47,12 +50,23 @@ export function SplitRaceScreen({ couch, viewer, view, send }: SplitRaceScreenPr
     <StageScreen
       heading={view.name}
       isDriving={viewer.isRacing.value && !isMenuOpen.value}
-      corner={<Ping pingMs={session.pingMs} />}
+      corner={
+        <>
+          {!viewer.isRacing.value && <SkipButton view={view} send={send} />}
+          <Ping pingMs={session.pingMs} />
+        </>
+      }
       isMenuOpen={isMenuOpen}
-      menu={<SplitMenu couch={couch} view={view} onClose={() => (isMenuOpen.value = false)} />}
+      menu={<SplitMenu couch={couch} view={view} send={send} onClose={() => (isMenuOpen.value = false)} />}
     >
       {view.phase === 'results' && !(scene && hasJustFinished.value) ? (
-        <Results view={view} trackName={session.scene.value?.track.data.name ?? ''} levelRise={0} send={send} />
+        <Results
+          view={view}
+          trackName={session.scene.value?.track.data.name ?? ''}
+          levelRise={0}
+          chat={session.chat}
+          send={send}
+        />
       ) : scene && viewer.flight.isFlying.value ? (
         <FlightCaption scene={scene} />
       ) : scene ? (
@@ -64,7 +78,12 @@ export function SplitRaceScreen({ couch, viewer, view, send }: SplitRaceScreenPr
   );
 }
 
-function SplitMenu({ couch, view, onClose }: { couch: Couch; view: RoomView; onClose: () => void }): JSX.Element {
+function SplitMenu({
+  couch,
+  view,
+  send,
+  onClose,
+}: Omit<SplitRaceScreenProps, 'viewer'> & { onClose: () => void }): JSX.Element {
   const actions = (
     <>
       <LinkButton icon="back" href="/">
@@ -79,6 +98,7 @@ function SplitMenu({ couch, view, onClose }: { couch: Couch; view: RoomView; onC
   return (
     <StageMenu actions={actions} onClose={onClose}>
       <PlayerCards couch={couch} />
+      {canChat(view, couch.players.value.length) && <Phrases send={send} onSaid={onClose} />}
     </StageMenu>
   );
 }

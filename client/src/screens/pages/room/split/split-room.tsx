@@ -61,7 +61,13 @@ export function SplitRoom({ session, onFailure, onAlone }: SplitRoomProps): JSX.
     <LocalSeats.Provider value={players.map(seatOf)}>
       <StageHost painter={viewer} isUnseen={inLobby} onFailure={onFailure} />
       {inLobby ? (
-        <Lobby view={view} scene={session.scene.value} send={send} onSplit={() => (couch.isOpen.value = true)} />
+        <Lobby
+          view={view}
+          scene={session.scene.value}
+          chat={session.chat}
+          send={send}
+          onSplit={() => (couch.isOpen.value = true)}
+        />
       ) : (
         <SplitRaceScreen {...{ couch, viewer, view, send }} />
       )}

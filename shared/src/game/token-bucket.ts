@@ -3,18 +3,17 @@ export class TokenBucket {
   readonly #perSecond: number;
   readonly #burst: number;
   #left: number;
-  #atMs = performance.now();
+  #atS = -Infinity;
 
-  constructor(perSecond: number, burst: number) {
+  constructor({ perSecond, burst }: { perSecond: number; burst: number }) {
     this.#perSecond = perSecond;
     this.#burst = burst;
     this.#left = burst;
   }
 
-  take(): boolean {
-    const nowMs = performance.now();
-    this.#left = Math.min(this.#burst, this.#left + (this.#perSecond * (nowMs - this.#atMs)) / 1000);
-    this.#atMs = nowMs;
+  take(nowS: number): boolean {
+    this.#left = Math.min(this.#burst, this.#left + this.#perSecond * (nowS - this.#atS));
+    this.#atS = nowS;
     if (this.#left < 1) return false;
     this.#left--;
     return true;

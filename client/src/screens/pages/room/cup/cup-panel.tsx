@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { LADDER } from '../../../../../../shared/src/career/ladder.ts';
+import type { CupView, RoomView } from '../../../../net/room-view.ts';
+import { Button } from '../../../blocks/ui/button.tsx';
+import { Folded } from '../../../blocks/ui/folded.tsx';
+import { plural } from '../../../blocks/ui/format.ts';
+import { Panel } from '../../../blocks/ui/panel.tsx';
+import { raceTitle } from '../../../features/career/race-title.ts';
+import { RivalMark } from '../../../features/race/rival-mark.tsx';
+import { MODE_NOTES } from '../seat/mode-notes.ts';
+import type { Send } from '../seat/send.ts';
+import { CupLink } from './cup-link.tsx';
+import { CupTable } from './cup-table.tsx';
+import './cup.css';
+
+interface CupPanelProps {
+  view: RoomView;
+  cup: CupView;
+  send: Send;
+}
+
+/** In place of the settings, for a cup that has begun or is the career's. */
+export function CupPanel({ view, cup, send }: CupPanelProps): JSX.Element {
+  const rung = LADDER.find(({ id }) => id === cup.career);
+  const { mode, weather, laps } = view.settings;
+  return (
+    <Panel title={`Race ${cup.racesRun + 1} of ${cup.races}`} class="race-settings">
+      <p>
+        <b>
+          {raceTitle(mode, weather)}
+          {mode !== 'elimination' && ` · ${plural(laps, 'lap')}`}
+        </b>{' '}
+        <span class="muted">{MODE_NOTES[mode]}</span>
+      </p>
+      {rung && cup.racesRun === 0 && (
+        <figure class="taunt">
+          <blockquote>“{rung.taunt}”</blockquote>
+          <figcaption>
+            <RivalMark /> {rung.rivals[0]}, your rival
+          </figcaption>
+        </figure>
+      )}
+      {cup.racesRun > 0 ? (
+        <CupTable view={view} cup={cup} />
+      ) : (
+        <p class="muted">Finish the cup in the first three for a trophy.</p>
+      )}
+      {view.me?.isHost && cup.racesRun > 0 && <CupActions cup={cup} send={send} />}
+      {!cup.career && <CupLink settings={view.settings} />}
+    </Panel>
+  );
+}
+
+/** Folded away, as both throw the table away. */
+function CupActions({ cup, send }: Omit<CupPanelProps, 'view'>): JSX.Element {
+  return (
+    <Folded title="Give up this cup" summary="">
+      <div class="row">
+        <Button size="small" icon="refresh" onClick={() => send('restart')}>
+          Start it again
+        </Button>
+        {!cup.career && (
+          <Button size="small" icon="close" onClick={() => send('settings', { cup: 0 })}>
+            End it
+          </Button>
+        )}
+      </div>
+    </Folded>
+  );
+}

@@ -1,0 +1,72 @@
+import type { WeatherSetting } from '../physics/weather.ts';
+import { TROPHY_PATTERNS, type Pattern } from '../protocol/players.ts';
+import type { Difficulty } from '../track/difficulty.ts';
+
+type Race = readonly [theme: string, mode: string, weather: WeatherSetting, laps: number];
+
+/** One rung of the career. */
+export interface CareerCup {
+  /** Stored with players' progress, so it never changes. */
+  readonly id: string;
+  readonly title: string;
+  readonly car: string;
+  readonly difficulty: Difficulty;
+  readonly bots: number;
+  /** Of the quickest bot and of the slowest. The rest are spread evenly between. */
+  readonly paces: readonly [number, number];
+  /** The quickest bots, in order. */
+  readonly rivals: readonly string[];
+  /** From the first of them. */
+  readonly taunt: string;
+  readonly races: readonly Race[];
+}
+
+// prettier-ignore
+export const LADDER: readonly CareerCup[] = [
+  { id: 'first-gear', title: 'First Gear Cup', car: 'kart', difficulty: 'easy', bots: 7, paces: [1.6, 1.9],
+    rivals: ['Teacosy', 'Wingnut'], taunt: 'No rush, dear. Mind the flower beds.',
+    races: [['hill', 'race', 'dry', 2], ['desert', 'race', 'dry', 2], ['mountain', 'race', 'dry', 2]] },
+  { id: 'funfair', title: 'Funfair Cup', car: 'kart', difficulty: 'easy', bots: 7, paces: [1.48, 1.7],
+    rivals: ['Wingnut', 'Teacosy'], taunt: 'Boxes! I love boxes! What does this one do?',
+    races: [['city', 'party', 'dry', 2], ['canyon', 'race', 'dry', 2], ['city-night', 'party', 'dry', 2]] },
+  { id: 'puddle', title: 'Puddle Cup', car: 'kart', difficulty: 'medium', bots: 7, paces: [1.39, 1.58],
+    rivals: ['Sprocket', 'Wingnut'], taunt: 'In the wet, brake early. I always do.',
+    races: [['hill', 'race', 'wet', 2], ['lava', 'elimination', 'dry', 2], ['mountain', 'party', 'changing', 2]] },
+  { id: 'club', title: 'Club Cup', car: 'touring', difficulty: 'easy', bots: 9, paces: [1.32, 1.5],
+    rivals: ['Sprocket', 'Divebomb'], taunt: 'Heavier than a kart, isn’t it? Get in my slipstream, if you can.',
+    races: [['desert', 'race', 'dry', 3], ['hill', 'race', 'dry', 3], ['city', 'party', 'dry', 2]] },
+  { id: 'rush-hour', title: 'Rush Hour Cup', car: 'touring', difficulty: 'medium', bots: 9, paces: [1.26, 1.42],
+    rivals: ['Divebomb', 'Sprocket'], taunt: 'Leave a gap and I’m in it.',
+    races: [['city', 'race', 'dry', 3], ['city-night', 'elimination', 'dry', 3], ['city-night', 'race', 'wet', 2]] },
+  { id: 'long-haul', title: 'Long Haul Cup', car: 'touring', difficulty: 'medium', bots: 9, paces: [1.21, 1.35],
+    rivals: ['Clockwork', 'Divebomb'], taunt: 'Tyres last exactly as long as I plan them to.',
+    races: [['canyon', 'endurance', 'dry', 5], ['mountain', 'race', 'dry', 3], ['hill', 'endurance', 'changing', 5]] },
+  { id: 'dust', title: 'Dust Cup', car: 'rally', difficulty: 'medium', bots: 9, paces: [1.17, 1.3],
+    rivals: ['Gremlin', 'Wingnut'], taunt: 'Sideways is quicker. Probably.',
+    races: [['desert', 'race', 'dry', 3], ['canyon', 'party', 'dry', 3], ['lava', 'race', 'dry', 3], ['desert', 'elimination', 'dry', 3]] },
+  { id: 'ice', title: 'Ice Cup', car: 'rally', difficulty: 'medium', bots: 9, paces: [1.135, 1.25],
+    rivals: ['Gremlin', 'Sprocket'], taunt: 'Hold the handbrake and hope. It works for me.',
+    races: [['snow', 'race', 'dry', 2], ['mountain', 'race', 'wet', 3], ['snow', 'party', 'dry', 2], ['snow', 'race', 'wet', 2]] },
+  { id: 'storm', title: 'Storm Cup', car: 'rally', difficulty: 'hard', bots: 9, paces: [1.1, 1.2],
+    rivals: ['Divebomb', 'Gremlin'], taunt: 'You again. Good. I brake later in the rain.',
+    races: [['hill', 'race', 'wet', 3], ['city-night', 'elimination', 'wet', 3], ['canyon', 'race', 'changing', 3], ['mountain', 'endurance', 'changing', 5]] },
+  { id: 'wings', title: 'Wings Cup', car: 'formula', difficulty: 'medium', bots: 11, paces: [1.075, 1.17],
+    rivals: ['Clockwork', 'Redline'], taunt: 'I have worked out where you will finish. Shall I tell you?',
+    races: [['hill', 'race', 'dry', 3], ['desert', 'race', 'dry', 3], ['city', 'party', 'dry', 3], ['mountain', 'race', 'changing', 3]] },
+  { id: 'masters', title: 'Masters Cup', car: 'formula', difficulty: 'hard', bots: 11, paces: [1.05, 1.13],
+    rivals: ['Redline', 'Divebomb'], taunt: 'So you’re the one from the karts.',
+    races: [['canyon', 'race', 'dry', 3], ['lava', 'elimination', 'dry', 3], ['city-night', 'race', 'wet', 3], ['hill', 'endurance', 'dry', 5]] },
+  { id: 'crown', title: 'Hairpin Crown', car: 'formula', difficulty: 'hard', bots: 11, paces: [1.025, 1.1],
+    rivals: ['Redline', 'Clockwork', 'Divebomb', 'Gremlin', 'Sprocket'], taunt: 'Everyone you ever beat is here, and the crown is still mine.',
+    races: [['mountain', 'race', 'dry', 4], ['city-night', 'party', 'dry', 3], ['snow', 'race', 'dry', 3], ['canyon', 'endurance', 'changing', 5], ['lava', 'race', 'dry', 4]] },
+];
+
+export const TROPHY_PLACES = 3;
+
+export function patternOf(cup: CareerCup): Pattern {
+  return TROPHY_PATTERNS[LADDER.indexOf(cup)];
+}
+
+export function isTrophy(place: number | null | undefined): place is number {
+  return typeof place === 'number' && place <= TROPHY_PLACES;
+}

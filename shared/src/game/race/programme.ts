@@ -1,0 +1,128 @@
+import type { CareerPlan } from '../../career/career-plan.ts';
+import { planCup } from '../../career/cup-plan.ts';
+import type { CupRow } from '../../career/cup-record.ts';
+import { pick, randomStream, type Random } from '../../geometry/random.ts';
+import { ROOM_CODE_LETTERS } from '../../protocol/invites.ts';
+import type { RoomSettings } from '../../protocol/messages.ts';
+import { Cup, type CareerOwner } from '../cup/cup.ts';
+import type { GameHost, TrackDraft } from '../host.ts';
+import type { LogContext } from '../records/lap-log.ts';
+import { RefusalError } from '../refusal.ts';
+import { TrackLoader, wishOf } from '../track-loader.ts';
+import { Ballot } from './ballot.ts';
+import { nextShow } from './showcase.ts';
+
+/** The settings that give a room's own cup its plan. */
+const CUP_SETTINGS = ['cup', 'cupSeed', 'cupMixed', 'mode', 'theme', 'difficulty', 'weather'] as const;
+const SEED_LENGTH = 6;
+
+/** What a room races next: the track that was voted for, the next race of its cup, or the showcase's next show. */
+export class Programme {
+  readonly loader: TrackLoader;
+  readonly ballot: Ballot;
+  cup: Cup | undefined;
+
+  private readonly context: LogContext;
+  private readonly isShowcase: boolean;
+  private readonly random: Random;
+
+  constructor(context: LogContext, host: GameHost, seed: string, isShowcase: boolean) {
+    this.context = context;
+    this.isShowcase = isShowcase;
+    this.random = randomStream(seed, 'programme');
+    this.loader = new TrackLoader(context.state, host.tracks);
+    this.ballot = new Ballot(context.state, host);
+  }
+
+  /** The room's first race, by its settings. A cup has its own tracks. */
+  open(trackId: string | undefined): Promise<void> {
+    return this.context.state.settings.cup > 0 ? this.startCup() : this.loader.load(trackId);
+  }
+
+  /** In place of `open`. */
+  openCareer(plan: CareerPlan, owner: CareerOwner, rows?: readonly CupRow[]): Promise<void> {
+    const { state } = this.context;
+    state.cup.career = owner.cupId;
+    state.settings.cup = plan.races.length;
+    return this.loadRaceOf((this.cup = new Cup(this.context, plan, owner, rows)));
+  }
+
+  /** Call once the host has changed the settings from `before`. */
+  follow(before: RoomSettings): Promise<void> | undefined {
+    const { settings } = this.context.state;
+    const hasChanged = (key: keyof RoomSettings): boolean => settings[key] !== before[key];
+    if (settings.cup > 0) return CUP_SETTINGS.some(hasChanged) ? this.startCup() : undefined;
+    if (this.cup) this.endCup();
+    if (!hasChanged('difficulty') && !hasChanged('theme') && !hasChanged('cup')) return undefined;
+    this.ballot.clear();
+    return this.loader.load();
+  }
+
+  /** The host's own choice: one of the ballot, a stored track, or a new one. */
+  choose(trackId: string | undefined): Promise<void> {
+    if (this.cup) throw new RefusalError('in_cup', 'A cup has its own tracks.');
+    const draft = this.ballot.find(trackId);
+    return draft ? this.loadDraft(draft) : this.loader.load(trackId);
+  }
+
+  restartCup(): Promise<void> {
+    if (!this.cup) throw new RefusalError('no_cup', 'There is no cup to start again.');
+    return this.loadRaceOf((this.cup = new Cup(this.context, this.cup.plan, this.cup.owner)));
+  }
+
+  /** Call as the results open. There is no vote where the next track is decided already. */
+  prepare(): void {
+    const { cup } = this;
+    const isFree = !cup || (!cup.owner && cup.isOver);
+    if (isFree && this.context.state.players.size > 0) this.ballot.open();
+  }
+
+  /** Call as the lobby opens. */
+  next(): Promise<void> {
+    const { cup, loader } = this;
+    const { settings, players } = this.context.state;
+    if (this.isShowcase) {
+      const { car, ...show } = nextShow(settings, this.random);
+      Object.assign(settings, show);
+      return Promise.all([loader.load(), loader.setCar(car)]).then(() => undefined);
+    }
+    if (cup && !cup.isOver) return this.loadRaceOf(cup);
+    if (cup?.owner) return this.restartCup();
+    if (cup) {
+      // What comes after a cup is for the room to choose, so it does not race straight on.
+      players.forEach((player) => (player.ready = false));
+      this.endCup();
+    }
+    const winner = this.ballot.close();
+    return winner ? this.loadDraft(winner) : loader.load();
+  }
+
+  private startCup(): Promise<void> {
+    const { settings } = this.context.state;
+    const letter = (): string => pick(this.random, [...ROOM_CODE_LETTERS]).toLowerCase();
+    settings.cupSeed ||= Array.from({ length: SEED_LENGTH }, letter).join('');
+    this.ballot.clear();
+    this.cup = new Cup(this.context, planCup(settings));
+    return this.loadRaceOf(this.cup);
+  }
+
+  private endCup(): void {
+    const { settings, cup } = this.context.state;
+    this.cup = undefined;
+    Object.assign(settings, { cup: 0, cupSeed: '', cupMixed: false });
+    cup.racesRun = 0;
+    cup.table.clear();
+  }
+
+  private loadRaceOf({ race: { track, ...rules } }: Cup): Promise<void> {
+    const { state } = this.context;
+    Object.assign(state.settings, rules);
+    return this.loader.loadFrom((supply) =>
+      'points' in track ? supply.from(track) : supply.fresh({ ...wishOf(state), ...track }),
+    );
+  }
+
+  private loadDraft({ track, seed }: TrackDraft): Promise<void> {
+    return this.loader.loadFrom((supply) => supply.from(track, seed));
+  }
+}

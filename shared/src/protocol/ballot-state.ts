@@ -1,0 +1,20 @@
+import { schema, t, type SchemaType } from '@colyseus/schema';
+
+/** A track that may be raced next. */
+export const Candidate = schema(
+  {
+    trackId: t.string().default(''),
+    name: t.string().default(''),
+    /** The theme's title. */
+    theme: t.string().default(''),
+    lengthM: t.uint16().default(0),
+    /** Its rough shape: x and y in turn, in metres. */
+    outline: t.array('int16'),
+    /** The session ids of those who want it. */
+    voters: t.array('string'),
+  },
+  'Candidate',
+);
+export type Candidate = SchemaType<typeof Candidate>;
+
+export const BALLOT_SIZE = 3;
