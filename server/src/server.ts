@@ -23,7 +23,7 @@ import { loadCars } from './store/cars.ts';
 import { openStore } from './store/store.ts';
 import { loadThemes } from './store/themes.ts';
 import { trackId } from './store/track-id.ts';
-import { GeneratorPool } from './workers/pool.ts';
+import { GeneratorPool, PoolBusyError } from './workers/pool.ts';
 
 export interface ServerOptions {
   /** 0 for any free one. */
@@ -104,7 +104,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     records: writer,
     hasChat,
     timings: { ...TIMINGS, ...options.timings },
-    logError: (error, message) => log.error({ err: error }, message),
+    logError: (error, message) => log[error instanceof PoolBusyError ? 'warn' : 'error']({ err: error }, message),
   };
   defineRooms(game, { ...parts, host: gameHost });
   rooms.watch();

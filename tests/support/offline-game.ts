@@ -10,7 +10,7 @@ import { BUILTIN_CARS_BY_NAME, DEFAULT_CAR } from '../../shared/src/cars/builtin
 import { TIMINGS, type GameHost, type TrackSupply } from '../../shared/src/game/host.ts';
 import type { InputQueue } from '../../shared/src/game/input-reader.ts';
 import { RaceGame } from '../../shared/src/game/race/race-game.ts';
-import { outlineOf } from '../../shared/src/geometry/polygons.ts';
+import { outlineOf } from '../../shared/src/catalog/stored-track.ts';
 import { createCar, TICK_S } from '../../shared/src/physics/car.ts';
 import { neutralControls, type Controls } from '../../shared/src/physics/controls.ts';
 import { readCar } from '../../shared/src/protocol/car-sync.ts';

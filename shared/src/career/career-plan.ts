@@ -11,13 +11,13 @@ export const CAREER_IDS = [LESSON_ID, ...LADDER.map(({ id }) => id)];
 /** A cup of the career, with the settings that it gives its room. */
 export interface CareerPlan extends CupPlan {
   readonly title: string;
-  readonly settings: Pick<RoomSettings, 'car' | 'difficulty' | 'bots'>;
+  readonly settings: Pick<RoomSettings, 'car' | 'difficulty' | 'bots' | 'grid'>;
 }
 
 const LESSON: CareerPlan = {
   title: 'Driving lesson',
   seed: LESSON_ID,
-  settings: { car: 'kart', difficulty: 'easy', bots: 1 },
+  settings: { car: 'kart', difficulty: 'easy', bots: 1, grid: 'mixed' },
   races: [{ track: LESSON_TRACK, mode: LESSON_ID, weather: 'dry', laps: 1 }],
   bots: [COACH],
   startsLast: true,
@@ -35,7 +35,9 @@ export function planCareer(id: string): CareerPlan {
     weather,
     laps,
   }));
-  return { title, seed, settings: { car, difficulty, bots }, races, rivals, bots: botsOf(cup, seed) };
+  // The leader starts last, so that the player and their rivals meet on the road.
+  const settings = { car, difficulty, bots, grid: 'points' } as const;
+  return { title, seed, settings, races, rivals, bots: botsOf(cup, seed) };
 }
 
 /** A rival is only ever met as one, and never making up the numbers. */

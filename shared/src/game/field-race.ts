@@ -19,6 +19,8 @@ import { modeNamed } from './modes/modes.ts';
 export interface FieldRaceOptions extends Omit<FieldOptions, 'raceSeed'> {
   readonly laps: number;
   readonly grid: GridOrder;
+  /** For a `points` grid. Without it, nobody has any. */
+  readonly pointsOf?: (entrant: GridEntrant) => number;
   /** `race` and `dry` unless given. */
   readonly mode?: string;
   readonly weather?: WeatherSetting;
@@ -54,7 +56,12 @@ export function runFieldRace(track: Track, dryLine: RacingLine, options: FieldRa
   const driversOf = (grid: readonly GridEntrant[]): Driver[] =>
     grid.map(({ bot, person }) => (person && guest ? guest.driver : createRacer(line, bot, `${raceSeed}/${bot.name}`)));
   const people = guest ? [{ id: 'guest', pace: guest.pace }] : [];
-  let grid = orderGrid(chooseField(track, line, people, { ...options, raceSeed }), options.grid, raceSeed);
+  let grid = orderGrid(
+    chooseField(track, line, people, { ...options, raceSeed }),
+    options.grid,
+    raceSeed,
+    options.pointsOf,
+  );
   if (options.grid === 'qualifying') {
     grid = qualify(track, line, weatherAtStart(weather), driversOf(grid)).map((slot) => grid[slot]);
   }

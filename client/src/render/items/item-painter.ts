@@ -26,7 +26,8 @@ const REGROW_S = 0.45;
 const BUBBLE_CELL = 2.17;
 const BADGE_M = 1.7;
 const SHOT_M = 3.2;
-const CLOUD_M = 11;
+const CLOUD_M = 7;
+const FLASH_M = 16;
 const SHIELD_COLOUR = rgb(ITEM_LOOKS.shield.colour);
 const WAVE_COLOUR = rgb(ITEM_LOOKS.wave.colour);
 const SHOT_COLOUR = rgb(ITEM_LOOKS.shot.colour);
@@ -57,7 +58,7 @@ export class ItemPainter {
     if (frame.hazards) {
       this.drawBoxes(frame.cars, upright + 0.25 * Math.sin(3 * swayS), clockS);
       for (const car of frame.cars) this.drawCarried(car, upright, swayS);
-      for (const hazard of frame.hazards) this.drawHazard(hazard, frame, swayS);
+      for (const hazard of frame.hazards) this.drawHazard(hazard, frame, upright, swayS);
     }
     for (const batch of Object.values(this.batches)) batch.flush();
   }
@@ -100,7 +101,7 @@ export class ItemPainter {
     }
   }
 
-  private drawHazard(hazard: Hazard, { cars, raceTimeS }: Frame, swayS: number): void {
+  private drawHazard(hazard: Hazard, { cars, raceTimeS }: Frame, upright: number, swayS: number): void {
     const { air } = this.batches;
     const ageS = raceTimeS - hazard.fromS;
     const place = poseAt(this.track, hazard.distanceM, hazard.offsetM);
@@ -130,12 +131,13 @@ export class ItemPainter {
       air.ink(WAVE_COLOUR, 0.3 * Math.min(1, ageS / WAVE.chargeS)).stamp(PICTURES.bubble, user, 0, reachM, reachM);
       air.ink(WAVE_COLOUR, 0.9).stamp(PICTURES.bubble, user, 0, radiusM, radiusM);
     } else if (target && ageS < STORM.gatherS) {
-      const sizeM = CLOUD_M * (1.6 - (0.6 * ageS) / STORM.gatherS);
-      air.ink(PURE_WHITE, 0.9 * Math.min(1, 2 * ageS)).stamp(PICTURES.cloud, target, 2 * swayS, sizeM, sizeM);
+      const sizeM = CLOUD_M * (0.6 + (0.4 * ageS) / STORM.gatherS);
+      const above = fromPose({ ...target, heading: upright }, 0.3 * Math.sin(6 * swayS), 0.75 * CLOUD_M);
+      air.ink(PURE_WHITE, 0.9 * Math.min(1, 2 * ageS)).stamp(PICTURES.cloud, above, upright, sizeM, sizeM);
     } else if (target && swayS > 0) {
       air
         .ink(PURE_WHITE, Math.max(0, 1 - (ageS - STORM.gatherS) / STORM.flashS))
-        .stamp(PICTURES.flash, target, 0, 1.5 * CLOUD_M, 1.5 * CLOUD_M);
+        .stamp(PICTURES.flash, target, 0, FLASH_M, FLASH_M);
     }
   }
 }

@@ -30,7 +30,7 @@ const PAINTERS = {
     }
     pen.closePath();
     // The rim is what shows it on dark asphalt.
-    outlined(pen, '#0c0818', ITEM_LOOKS.oil.colour, 0.09);
+    outlined(pen, '#0c0818', ITEM_LOOKS.oil.colour, 0.16);
     stroke(pen, 'M-.5 0Q-.45-.45 .05-.48', '#7a5cff', 0.09);
     stroke(pen, 'M.48 .05Q.4 .4 0 .45', '#2fd0c8', 0.07);
   },
@@ -61,18 +61,17 @@ const PAINTERS = {
     outlined(pen, skin, '#fff', 0.05);
   },
   cloud(pen: Pen): void {
-    for (const [colour, grown] of [
-      [ITEM_LOOKS.storm.colour, 0.05],
-      ['#2a3044', 0],
+    const bolt = new Path2D('M.12 .05L-.26 .52H0L-.1 .94L.32 .4H.06L.3 .05z');
+    const cloud = new Path2D(
+      'M-.55 .2a.36 .36 0 0 1-.06-.71a.46 .46 0 0 1 .84-.14a.3 .3 0 0 1 .42 .22a.32 .32 0 0 1-.07 .63z',
+    );
+    for (const [shape, colour, rim] of [
+      [bolt, ITEM_LOOKS.storm.colour, '#1a1206'],
+      [cloud, '#39415a', '#dfe6f5'],
     ] as const) {
-      pen.beginPath();
-      for (let puff = 0; puff < 8; puff++) {
-        const [x, y] = [0.68 * Math.cos((TAU * puff) / 8), 0.68 * Math.sin((TAU * puff) / 8)];
-        pen.moveTo(x, y);
-        pen.arc(x, y, 0.2 + 0.05 * (puff % 2) + grown, 0, TAU);
-      }
       pen.fillStyle = colour;
-      pen.fill();
+      pen.fill(shape);
+      stroke(pen, shape, rim, 0.05);
     }
   },
   flash(pen: Pen): void {

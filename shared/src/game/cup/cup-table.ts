@@ -100,8 +100,8 @@ export class CupTable {
     cup.table.clear();
     for (const { name, colour, number, sessionId, points, places } of this.rows) {
       const row = new CupRowState({ name, colour, number, sessionId, points });
-      row.places.push(...places);
       cup.table.push(row);
+      row.places.push(...places);
     }
   }
 }

@@ -1,9 +1,12 @@
 import { BALLOT_SIZE, Candidate } from '../../protocol/ballot-state.ts';
+import { DEFAULT_LENGTH_M } from '../../protocol/generator.ts';
 import type { RoomState } from '../../protocol/state.ts';
 import type { GameHost, TrackDraft } from '../host.ts';
 import { RefusalError } from '../refusal.ts';
 import { wishOf } from '../track-loader.ts';
 
+/** The usual length, which wins if nobody votes, then a short track and a long one. */
+const LENGTHS_M = [DEFAULT_LENGTH_M, 1400, 2600];
 /** A small preview needs few points, and they are part of the room's state. */
 const OUTLINE_STRIDE = 2;
 
@@ -64,14 +67,15 @@ export class Ballot {
   private async gather(drafts: TrackDraft[]): Promise<void> {
     const { tracks } = this.host;
     while (drafts.length < BALLOT_SIZE) {
-      const draft = await tracks.draft(wishOf(this.state));
+      const draft = await tracks.draft({ ...wishOf(this.state), lengthM: LENGTHS_M[drafts.length] });
       if (this.drafts !== drafts || this.isClosed) return;
       const { id: trackId, track, lengthM, outline } = draft;
       const theme = tracks.theme(track.theme).title;
       const candidate = new Candidate({ trackId, name: track.name, theme, lengthM: Math.round(lengthM) });
-      candidate.outline.push(...outline.filter((_, i) => i % OUTLINE_STRIDE === 0).flat());
       drafts.push(draft);
       this.state.ballot.push(candidate);
+      // A schema's array takes numbers only once it is part of the state.
+      candidate.outline.push(...outline.filter((_, i) => i % OUTLINE_STRIDE === 0).flat());
     }
   }
 }

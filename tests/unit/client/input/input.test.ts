@@ -97,6 +97,6 @@ describe('a gamepad', () => {
   test('has analogue pedals, and buttons for the rest', () => {
     const { throttle, brake, ...rest } = pad(0, { 7: 0.5, 6: 1, 1: 1, 3: 1, 14: 1 });
     expect(throttle).toBeCloseTo(0.5, 1);
-    expect({ brake, ...rest }).toEqual({ brake: 1, steer: 1, handbrake: true, reset: true });
+    expect({ brake, ...rest }).toEqual({ brake: 1, steer: 1, handbrake: true, reset: true, item: false });
   });
 });

@@ -115,7 +115,7 @@ describe('pedals', () => {
   test('controls from outside are held to their ranges', () => {
     const controls = neutralControls();
     copyControls({ steer: -9, throttle: NaN, brake: Infinity, handbrake: 1 as never, reset: true }, controls);
-    expect(controls).toEqual({ steer: -1, throttle: 0, brake: 1, handbrake: false, reset: true });
+    expect(controls).toEqual({ steer: -1, throttle: 0, brake: 1, handbrake: false, reset: true, item: false });
   });
 });
 

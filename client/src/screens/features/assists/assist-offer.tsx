@@ -27,7 +27,7 @@ const OFFERS: Offer[] = [
 const UNTIL_RACE_TIME_S = 8;
 const POLL_MS = 30;
 
-const wasOffered = remembered('assists-offered', (stored) => stored === true);
+export const wasOffered = remembered('assists-offered', (stored) => stored === true);
 
 /** A card on a player's first grid. It takes no focus and holds nothing up, so it can simply be ignored. */
 export function AssistOffer({ raceTimeS }: { raceTimeS: ReadonlySignal<number> }): JSX.Element | null {

@@ -14,7 +14,7 @@ type Keys = Record<'go' | 'steer' | 'brake', string>;
 
 /** The coach's words for each part of the lap, from where it begins. */
 const STEPS: { fromM: number; title: string; words: (keys: Keys) => string }[] = [
-  { fromM: -Infinity, title: 'Go', words: ({ go }) => `When the lights turn green, hold ${go} and follow the coach.` },
+  { fromM: -Infinity, title: 'Follow the coach', words: ({ go }) => `Hold ${go} on green.` },
   {
     fromM: LESSON_M.steering,
     title: '1 · Steering',

@@ -6,8 +6,9 @@ import { raceMode } from '../race/race-mode.ts';
 
 /** The coach keeps about this far ahead, and changes speed by this much for each metre off that. */
 const LEAD = { aheadM: 14, perM: 0.5, leastMs: 3 };
-/** On the straight: fast enough to give a tow, and slow enough to be passed. */
-const TOWING_MS = 25;
+/** It gives a tow for this much of the straight, and then slows to be passed. */
+const TOW_M = 190;
+const YIELDING_MS = 25;
 
 /** The career's first lap: a coach on pole leads the player round, waits for them, and lets them by on the straight. */
 export const lessonMode: Mode = {
@@ -20,7 +21,7 @@ export const lessonMode: Mode = {
     if (!pupil || isDone(coach)) return;
     const spareM = LEAD.aheadM - (coach.progressM - pupil.progressM);
     const keepAheadMs = Math.max(LEAD.leastMs, speedOf(pupil.car) + LEAD.perM * spareM);
-    const mostMs = coach.progressM > LESSON_M.slipstream ? TOWING_MS : NO_SPEED_LIMIT;
+    const mostMs = coach.progressM > LESSON_M.slipstream + TOW_M ? YIELDING_MS : NO_SPEED_LIMIT;
     if (!isDone(pupil)) coach.car.speedLimitMs = Math.ceil(Math.min(keepAheadMs, mostMs));
   },
 };

@@ -8,6 +8,7 @@ import { bindings } from '../../../../input/saved-bindings.ts';
 import type { HeardLine } from '../../../../net/session.ts';
 import { openDialog } from '../../../blocks/navigation/focus.ts';
 import { IconButton } from '../../../blocks/ui/button.tsx';
+import { wasOffered } from '../../../features/assists/assist-offer.tsx';
 import type { Send } from '../seat/send.ts';
 import { unlessMuted } from './mutes.ts';
 import { Phrases } from './phrases.tsx';
@@ -43,13 +44,14 @@ export function RaceChat({ lines, isRacing, send }: RaceChatProps): JSX.Element 
   useEffect(() => {
     function onKeyDown({ code, repeat, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
       const text = PHRASES.find((_, i) => code === `Digit${i + 1}`);
-      // A key that the player has given to driving keeps that job.
+      // A key that the player has given to driving keeps that job, as do those of the assists while they are offered.
+      if (isRacing && !wasOffered.peek()) return;
       if (text && !(repeat || ctrlKey || metaKey || altKey || openDialog() || commandFor(bindings.value, code)))
         send('chat', { text });
     }
     window.addEventListener('keydown', onKeyDown);
     return () => window.removeEventListener('keydown', onKeyDown);
-  }, []);
+  }, [isRacing]);
 
   return (
     <>

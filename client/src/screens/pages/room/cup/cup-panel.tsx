@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { LADDER } from '../../../../../../shared/src/career/ladder.ts';
+import { LADDER, type CareerCup } from '../../../../../../shared/src/career/ladder.ts';
 import type { CupView, RoomView } from '../../../../net/room-view.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
 import { Folded } from '../../../blocks/ui/folded.tsx';
@@ -7,6 +7,7 @@ import { plural } from '../../../blocks/ui/format.ts';
 import { Panel } from '../../../blocks/ui/panel.tsx';
 import { raceTitle } from '../../../features/career/race-title.ts';
 import { RivalMark } from '../../../features/race/rival-mark.tsx';
+import { ThemeTitle } from '../../../features/tracks/themes.tsx';
 import { MODE_NOTES } from '../seat/mode-notes.ts';
 import type { Send } from '../seat/send.ts';
 import { CupLink } from './cup-link.tsx';
@@ -29,7 +30,8 @@ export function CupPanel({ view, cup, send }: CupPanelProps): JSX.Element {
         <b>
           {raceTitle(mode, weather)}
           {mode !== 'elimination' && ` · ${plural(laps, 'lap')}`}
-        </b>{' '}
+        </b>
+        <br />
         <span class="muted">{MODE_NOTES[mode]}</span>
       </p>
       {rung && cup.racesRun === 0 && (
@@ -40,14 +42,29 @@ export function CupPanel({ view, cup, send }: CupPanelProps): JSX.Element {
           </figcaption>
         </figure>
       )}
-      {cup.racesRun > 0 ? (
-        <CupTable view={view} cup={cup} />
-      ) : (
-        <p class="muted">Finish the cup in the first three for a trophy.</p>
-      )}
+      {cup.racesRun > 0 ? <CupTable view={view} cup={cup} /> : rung && <Schedule cup={rung} />}
       {view.me?.isHost && cup.racesRun > 0 && <CupActions cup={cup} send={send} />}
       {!cup.career && <CupLink settings={view.settings} />}
     </Panel>
+  );
+}
+
+function Schedule({ cup }: { cup: CareerCup }): JSX.Element {
+  return (
+    <>
+      <ol class="cup-schedule" aria-label="Races">
+        {cup.races.map(([theme, mode, weather], race) => (
+          <li key={race}>
+            <b class="display">{race + 1}</b>{' '}
+            <b>
+              <ThemeTitle name={theme} />
+            </b>{' '}
+            <span class="muted">{raceTitle(mode, weather)}</span>
+          </li>
+        ))}
+      </ol>
+      <p class="muted">Finish the cup in the first three for a trophy and a livery.</p>
+    </>
   );
 }
 

@@ -108,9 +108,7 @@ export function Lobby({ view, scene, chat, send, onRoam, onSplit }: LobbyProps):
         </div>
       </div>
       <div class="lobby-bar">
-        <p class="muted">
-          {isCareer ? 'Each race is saved as it ends, so you can stop between any two.' : whatNext(view)}
-        </p>
+        <p class="muted">{isCareer ? 'Your cup is saved after every race.' : whatNext(view)}</p>
         {!isSplit && !isCareer && <SeatButton view={view} send={send} />}
         {onRoam && (
           <Button icon="play" title="Drive round the paddock and track while you wait" onClick={onRoam}>

@@ -82,10 +82,12 @@ function Row({ entrant, winner, fastestS, ownLabel, isMatched, hasItems }: RowPr
           {isPlaced && <PlacesGained places={entrant.slot + 1 - position} />}
         </div>
       </th>
-      <td class="results-total">{finishS === undefined ? '–' : formatTime(finishS)}</td>
+      <td class="results-total">
+        {finishS !== undefined ? formatTime(finishS) : eliminatedS !== undefined ? formatTime(eliminatedS, 0) : '–'}
+      </td>
       <td>
         {eliminatedS !== undefined ? (
-          `Out at ${formatTime(eliminatedS, 0)}`
+          'Out'
         ) : finishS === undefined ? (
           <abbr title="Did not finish">DNF</abbr>
         ) : entrant === winner ? (
