@@ -7,6 +7,7 @@ import { botRoster } from '../../shared/src/bots/roster.ts';
 import { createWaypointBot } from '../../shared/src/bots/validation/waypoint-bot.ts';
 import { speedOf, TICK_RATE, TICK_S } from '../../shared/src/physics/car.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
+import { spinShare } from '../../shared/src/physics/items.ts';
 import type { RoomSettings } from '../../shared/src/protocol/messages.ts';
 import { RoomState } from '../../shared/src/protocol/state.ts';
 import { until } from '../support/clients.ts';
@@ -31,6 +32,8 @@ export interface Sample {
   /** How far the picture was ahead of the server's clock. */
   leadMs: number;
   isInPits: boolean;
+  /** The own car was boosting, or spinning from a hit. */
+  itemEffect: 'boost' | 'spin' | undefined;
 }
 
 const STUCK_AFTER_S = 5;
@@ -64,7 +67,7 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
     bots > 0 || upset || settings
       ? createRacer(line, botRoster('bench', 1, 'pro')[0], 'bench')
       : createWaypointBot(track);
-  const drawn: { timeS: number; leadMs: number; isInPits: boolean; cars: { x: number; y: number }[] }[] = [];
+  const drawn: (Omit<Sample, 'ownErrorM' | 'rivalErrorsM'> & { slot: number; cars: { x: number; y: number }[] })[] = [];
   let controls = neutralControls();
   let upsetMs: number | undefined;
   let isHidden = false;
@@ -80,20 +83,22 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
     if (isHidden && nowMs - upsetMs! < 1000 * UPSET_S.hidden) continue;
     isHidden = false;
     session.drive(() => controls);
-    const { cars, ownSlot, raceTimeS, weather } = session.frame(nowMs);
+    const { cars, ownSlot, raceTimeS, weather, hazards } = session.frame(nowMs);
     if (ownSlot === undefined || raceTimeS < 0) continue;
     bytesAtStart ||= proxy.bytesDown();
     const { pitBox, pitStage } = cars[ownSlot];
     hasStopped ||= pitStage === 'stopped';
     cars[ownSlot].isCalledIn = pitBox > 0 && !hasStopped && raceTimeS > UPSET_AT_S;
     const conditions = { weather: weather!, lineM: line.offsetM };
-    controls = { ...driver.drive(cars[ownSlot], { track, cars, conditions, timeS: raceTimeS }) };
+    controls = { ...driver.drive(cars[ownSlot], { track, cars, conditions, hazards, timeS: raceTimeS }) };
     controls.reset ||= !pitStage && raceTimeS > STUCK_AFTER_S && speedOf(cars[ownSlot]) < 1;
     const serverMs = 1000 * TICK_S * (witness.state.tick - witness.state.startTick) + nowMs - witnessedMs;
     drawn.push({
       timeS: raceTimeS,
       leadMs: 1000 * raceTimeS - serverMs,
       isInPits: pitStage !== '',
+      itemEffect: spinShare(cars[ownSlot]) > 0 ? 'spin' : cars[ownSlot].boostTicks > 0 ? 'boost' : undefined,
+      slot: ownSlot,
       cars: cars.map(({ x, y }) => ({ x, y })),
     });
 
@@ -108,13 +113,13 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
   const bytesPerS = (proxy.bytesDown() - bytesAtStart) / lapS;
   const samples = drawn
     .filter(({ timeS }) => timeS < lapS)
-    .map(({ timeS, leadMs, isInPits, cars }): Sample => {
-      const tick = witness.state.startTick + timeS * TICK_RATE;
+    .map(({ cars, slot: ownSlot, ...sample }): Sample => {
+      const tick = witness.state.startTick + sample.timeS * TICK_RATE;
       const errorsM = cars.map(({ x, y }, slot) => {
         const actual = truePosition(truth, tick, slot);
         return Math.hypot(actual.x - x, actual.y - y);
       });
-      return { timeS, leadMs, isInPits, ownErrorM: errorsM.pop()!, rivalErrorsM: errorsM };
+      return { ...sample, ownErrorM: errorsM[ownSlot], rivalErrorsM: errorsM.toSpliced(ownSlot, 1) };
     });
   session.leave();
   await witness.leave();

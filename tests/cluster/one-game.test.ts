@@ -40,11 +40,15 @@ test('lists, invites, spectating and quick races work through either process and
   const host = await create(second, { private: true });
   for (const url of [first, second, cluster.url]) {
     expect(await listedIds(url)).toEqual([open]);
+    expect(await getJson(`${url}/api/rooms/${host.room.value.code}`)).toEqual({ id: host.room.value.id });
     await join(url, host.room.value.id);
     await join(url, host.room.value.id, { role: 'spectator' });
     expect((await enter({ kind: 'quick', options: {} }, url)).room.value.id).toBe(open);
   }
   await until(() => host.room.value.players.length === 4 && host.room.value.spectators === 3);
+  const guest = await join(first, host.room.value.id, { name: 'Ben' });
+  await guest.send('chat', { text: 'Hello' });
+  await until(() => [host, guest].every(({ chat }) => chat.value.at(-1)?.text === 'Hello'));
   expect((await fetch(`${cluster.url}/metrics`)).status).toBe(404);
   expect(await (await fetch(`${second}/metrics`)).text()).not.toContain(host.room.value.id);
 });

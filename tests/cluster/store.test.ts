@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import pg from 'pg';
+import type { Awaited } from '../../client/src/screens/blocks/ui/awaited.tsx';
 import { StoreAwayError } from '../../server/src/store/dialects/away-error.ts';
 import { openStore, type Store } from '../../server/src/store/store.ts';
 import { until } from '../support/clients.ts';
@@ -29,6 +30,7 @@ async function createDatabase() {
 usePostgres(() => query(postgres.url, 'drop schema public cascade; create schema public').then(() => postgres.url));
 await import('../unit/server/store/tracks.test.ts');
 await import('../unit/server/store/records.test.ts');
+await import('../unit/server/store/careers.test.ts');
 
 test('stores that open a new database together migrate it once', async () => {
   const databaseUrl = await createDatabase();

@@ -50,7 +50,7 @@ test.each([
   if (stored['hairpin.pads']) await page.getByText('G29 Driving Force Racing Wheel + ClubSport Pedals').waitFor();
 
   const [request] = await Promise.all([page.waitForRequest('**/api/players/me'), page.goto(`${server.url}/player`)]);
-  expect(request.headers().authorization).toBe(`Bearer ${JSON.parse(stored['hairpin.token'])}`);
+  expect(request.headers()['hairpin-token']).toBe(JSON.parse(stored['hairpin.token']));
 
   await page.goto(`${server.url}/studio`);
   await page.getByRole('heading', { name: 'Oval' }).waitFor();

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Browser } from 'playwright-core';
 import { connect } from '../../client/src/net/connect.ts';
+import type { Awaited } from '../../client/src/screens/blocks/ui/awaited.tsx';
 import { launchBrowser } from '../support/browser.ts';
 import { until } from '../support/clients.ts';
 import { driveByKeys } from '../support/key-driver.ts';
@@ -41,6 +42,7 @@ test('two pages meet in a lobby, drive a lap by key to the results, and race aga
   const watcher = await connect({ kind: 'join', roomId, options: { role: 'spectator' } }, server.url);
   await ada.getByText('Ben', { exact: true }).first().waitFor();
 
+  await ada.getByText('More settings').click();
   for (const [setting, wanted] of [
     ['laps', 1],
     ['bots', 0],

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { Buffer } from 'pixi.js';
 import type { Browser, Page } from 'playwright-core';
 import { FEW_FRAMES, launchBrowser, seriousFindings } from '../support/browser.ts';
-import { autopilot, until, testClients } from '../support/clients.ts';
+import { autopilot, testClients, until } from '../support/clients.ts';
 import { newToken } from '../support/records.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { circleData, ovalData } from '../support/tracks.ts';
@@ -72,7 +73,7 @@ test.concurrent(
 
     const other = await open('/player', 'Object.defineProperty(window, "localStorage", { get() { throw Error() } })');
     await sees(other, /keeps no site data/);
-    await press(other, 'Enter a code');
+    await press(other, 'Enter a code or key');
     await other.getByRole('textbox', { name: 'Code' }).fill('WRONG');
     await press(other, 'Move here');
     await sees(other, /That code is wrong/);

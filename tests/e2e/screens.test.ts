@@ -141,17 +141,17 @@ test('a host opens a private room, sets it up, keeps it across a reload, and lea
   expect(friend.room.value.settings).toMatchObject({ skill: 'matched', grid: 'mixed', contact: true });
 
   // The arrows, like a gamepad, pass over what is folded away, and reach it once it is open.
-  const rules = page.locator('summary', { hasText: 'Grid and contact' });
+  const rules = page.locator('summary', { hasText: 'More settings' });
   await rules.focus();
   await page.keyboard.press('ArrowDown');
-  expect(await focusedText(page)).not.toContain('Grid and contact');
+  expect(await focusedText(page)).not.toContain('More settings');
   await rules.press('Enter');
   await page.keyboard.press('ArrowDown');
-  expect(await page.getByRole('group', { name: 'Grid', exact: true }).locator(':focus').count()).toBe(1);
+  expect(await page.locator('details[open] .stack :focus').count()).toBe(1);
   await page.getByRole('radio', { name: 'Reverse' }).click();
   await page.getByRole('switch', { name: 'Contact between cars' }).click();
   await button(page, 'More laps').click();
-  await page.locator('summary', { hasText: 'Bots’ skill' }).click();
+
   await page.getByRole('radio', { name: 'Expert' }).click();
   await page.getByLabel('Your name').fill('Ada');
   await until(() => friend.room.value.players[0].name === 'Ada');
@@ -176,7 +176,7 @@ test('names with markup stay text, and a removed player is told why', async () =
   expect(await page.getByRole('region', { name: 'Drivers' }).textContent()).toContain(MARKUP);
   expect(await page.locator('img').count()).toBe(0);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
-  expect(await button(page, 'More laps').isDisabled()).toBe(true);
+  expect(await page.getByRole('radio', { name: 'Party' }).isDisabled()).toBe(true);
 
   await button(page, 'Ready').click();
   const guest = await until(() => host.room.value.players.find((player) => player.ready));

@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
+import { Buffer } from 'pixi.js';
 import type { Browser, BrowserContext, Page } from 'playwright-core';
 import { OWNER_ID } from '../../client/src/local/ids.ts';
 import { idOfTrack } from '../../client/src/net/id-of-track.ts';
@@ -233,6 +234,13 @@ test('what version 1 of the local store kept opens whole', async () => {
   await page.goBack();
   await press('Watch the replay of Oval', 'link');
   await page.getByRole('region', { name: 'Spectating' }).waitFor();
+
+  await go('career');
+  await sees('1 of 12 trophies');
+  await press('Continue', 'link');
+  await page.getByRole('table', { name: 'Cup table' }).getByText('Teacosy').waitFor();
+  await page.reload();
+  await page.getByRole('heading', { name: 'Race 2 of 3' }).waitFor();
 });
 
 test('a store from a later release is left alone, and the game plays on', async () => {

@@ -60,8 +60,23 @@ test('join options', async () => {
 });
 
 test('messages', async () => {
-  const type = fc.constantFrom('ready', 'role', 'profile', 'settings', 'track', 'kick', 'constructor', '*');
-  const message = fc.oneof(awkwardValue, awkwardObject([...OPTIONS, 'ready', 'sessionId']));
+  const type = fc.constantFrom(
+    'ready',
+    'role',
+    'profile',
+    'settings',
+    'track',
+    'kick',
+    'chat',
+    'vote',
+    'restart',
+    'constructor',
+    '*',
+  );
+  const message = fc.oneof(
+    awkwardValue,
+    awkwardObject([...OPTIONS, 'ready', 'sessionId', 'text', 'cupSeed', 'cupMixed']),
+  );
   const property = fc.asyncProperty(
     fc.array(fc.tuple(type, message), { minLength: 40, maxLength: 40 }),
     async (all) => {

@@ -36,6 +36,11 @@ export const FEW_FRAMES = `
   requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), 1000);
   cancelAnimationFrame = (id) => clearTimeout(id);`;
 
+/** A script that switches on every assist, which between them drive the car round. */
+export const ASSISTED = `
+  localStorage.setItem('hairpin.assists', '{"braking":true,"steering":true,"throttle":true}');
+  localStorage.setItem('hairpin.assists-offered', 'true');`;
+
 /** What axe finds wrong with the page as it stands. */
 export async function seriousFindings(page: Page) {
   await page.evaluate(axe.source);

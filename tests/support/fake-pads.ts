@@ -8,7 +8,7 @@ export const FAKE_PADS = `
     buttons: Array.from({ length: 17 }, (_, i) => ({ pressed: pad.includes(i), value: +pad.includes(i) })),
   });`;
 
-export const BUTTON = { a: 0, b: 1, rightTrigger: 7, start: 9 };
+export const BUTTON = { a: 0, b: 1, leftBumper: 4, rightTrigger: 7, start: 9 };
 
 /** Plugs a pad in with these buttons down, or with null unplugs it. */
 export async function setPad(page: Page, index: number, down: number[] | null): Promise<void> {

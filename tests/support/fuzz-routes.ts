@@ -21,6 +21,7 @@ const ROUTES = [
     'PUT /api/tracks/:/likes',
   ],
   ...['GET /api/daily/:x', 'GET /api/replays/:', 'GET /api/players/:', 'GET /api/players/:/races'],
+  ...['GET /api/rooms/:', 'GET /api/server', 'POST /api/players/me/visit', 'GET /api/players/me/career'],
   ...['PUT /api/players/me', 'POST /api/players/me/move', 'POST /matchmake/:/race', 'POST /matchmake/create/:'],
   ...['POST /matchmake/join/race', 'POST /matchmake/joinById/:', 'POST /matchmake/reconnect/:'],
 ];

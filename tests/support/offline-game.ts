@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createLog } from '../../server/src/log.ts';
 import { RecordWriter } from '../../server/src/records/record-writer.ts';
 import type { QueueLimits } from '../../server/src/records/write-queue.ts';
@@ -7,10 +8,10 @@ import { trackId } from '../../server/src/store/track-id.ts';
 import { createRacer } from '../../shared/src/bots/racer/racer.ts';
 import { buildLine, optimiseLine } from '../../shared/src/bots/racing-line.ts';
 import { BUILTIN_CARS_BY_NAME, DEFAULT_CAR } from '../../shared/src/cars/builtin-cars.ts';
+import { outlineOf } from '../../shared/src/catalog/stored-track.ts';
 import { TIMINGS, type GameHost, type TrackSupply } from '../../shared/src/game/host.ts';
 import type { InputQueue } from '../../shared/src/game/input-reader.ts';
 import { RaceGame } from '../../shared/src/game/race/race-game.ts';
-import { outlineOf } from '../../shared/src/catalog/stored-track.ts';
 import { createCar, TICK_S } from '../../shared/src/physics/car.ts';
 import { neutralControls, type Controls } from '../../shared/src/physics/controls.ts';
 import { readCar } from '../../shared/src/protocol/car-sync.ts';
@@ -20,6 +21,7 @@ import { RoomState } from '../../shared/src/protocol/state.ts';
 import { makeRoamPlan } from '../../shared/src/roam/make-plan.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../shared/src/world/generate-world.ts';
+import { until } from './clients.ts';
 import { oval } from './tracks.ts';
 
 const track = oval(200, 30);
@@ -34,8 +36,8 @@ export const oneTrack: TrackSupply = {
   stored: async () => bundle,
   draft: async () => ({
     ...bundle,
-    id: `draft-${drafts++}`,
-    seed: 'oval',
+    id: `draft-${++drafts}`,
+    seed: `draft-${drafts}`,
     lengthM: track.lengthM,
     outline: outlineOf({ ...track, track: track.data }),
   }),
@@ -103,6 +105,15 @@ export async function offlineGame(
   return {
     ...{ state, said, game, writer, hands, overrides, tick, track, trackId: bundle.id },
     entrant: (name: string) => state.entrants.find((entrant) => entrant.sessionId === name)!,
+    /** Starts the lobby's race once its track is there, and drives it to the results. */
+    async raceOnce(during?: () => void) {
+      if (state.phase === 'results') game.commands.lobby(state.hostId, undefined);
+      await until(() => !state.generating);
+      game.commands.start(state.hostId, undefined);
+      for (; state.phase === 'lobby'; tick()) await sleep(1);
+      during?.();
+      for (let ticks = 0; state.phase !== 'results'; ticks++, tick()) if (ticks > 30_000) throw new Error('No results');
+    },
     runUntil(isDone: () => unknown) {
       for (let ticks = 0; !isDone(); ticks++, tick()) if (ticks > 30_000) throw new Error(`Never came to ${isDone}`);
     },

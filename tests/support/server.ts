@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Awaited } from '../../client/src/screens/blocks/ui/awaited.tsx';
 import { startServer, type ServerOptions } from '../../server/src/server.ts';
 import type { TrackData } from '../../shared/src/track/track-data.ts';
 import { CLI } from './cli.ts';
@@ -28,9 +29,9 @@ export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
 /** `hairpin serve` in a process of its own. */
 export async function spawnServer(command = [process.execPath, CLI], env: NodeJS.ProcessEnv = {}, cwd?: string) {
   const dataDir = temporaryFolder();
-  const child = spawn(command[0], [...command.slice(1), 'serve', '--port', '0', '--log-level', 'error'], {
+  const child = spawn(command[0], [...command.slice(1), 'serve', '--log-level', 'error'], {
     cwd,
-    env: { ...process.env, HAIRPIN_DATA: dataDir, HAIRPIN_DRAIN_SECONDS: '0', ...env },
+    env: { ...process.env, HAIRPIN_PORT: '0', HAIRPIN_DATA: dataDir, HAIRPIN_DRAIN_SECONDS: '0', ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit').then(([code]) => code as number | null);

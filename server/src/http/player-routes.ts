@@ -67,6 +67,7 @@ export function playerRoutes(store: StoreParts, budget: StoreBudget): Router {
       const [token, kept] = [tokenOf(request), tokenInCookie(request)];
       // Only a token that has just been made: else a cookie planted from a sibling site could take a player over.
       const isLost = checked(visitBody, request.body ?? {}).isNew && kept !== undefined && kept !== token;
+      if (isLost) await budget.spend(request);
       const player = await (isLost
         ? players.rejoin(hashSecret(token), hashSecret(kept))
         : players.find(hashSecret(token)));

@@ -33,7 +33,7 @@ const CONFIRM_JOIN_MS = 20_000;
 const LAST_LOOK_S = 5;
 
 // The fullest room's state would overflow the default of 16 kB.
-Encoder.BUFFER_SIZE = 32 * 1024;
+Encoder.BUFFER_SIZE = 36 * 1024;
 
 export type RoomClient = Client;
 

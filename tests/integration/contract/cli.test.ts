@@ -12,7 +12,7 @@ const GENERATOR_FLAGS = `--seed --method --difficulty --length --width --directi
 const COMMANDS = {
   serve: `--port --host --data --log-level --drain-seconds --trust-proxy --database-url --redis-url --name --max-rooms
     --max-rooms-per-address --max-sockets-per-address --max-requests-per-minute --max-joins-per-minute
-    --max-stored-mb-per-day --max-store-mb
+    --max-stored-mb-per-day --max-store-mb --lan --public-url --chat HAIRPIN_PUBLIC_URL HAIRPIN_CHAT
     HAIRPIN_PORT HAIRPIN_HOST HAIRPIN_DATA HAIRPIN_LOG_LEVEL HAIRPIN_DRAIN_SECONDS HAIRPIN_TRUST_PROXY DATABASE_URL
     REDIS_URL HAIRPIN_NAME HAIRPIN_MAX_ROOMS HAIRPIN_MAX_ROOMS_PER_ADDRESS HAIRPIN_MAX_SOCKETS_PER_ADDRESS
     HAIRPIN_MAX_REQUESTS_PER_MINUTE HAIRPIN_MAX_JOINS_PER_MINUTE HAIRPIN_MAX_STORED_MB_PER_DAY HAIRPIN_MAX_STORE_MB`,
@@ -20,7 +20,7 @@ const COMMANDS = {
   range: `${GENERATOR_FLAGS} --count --out --data`,
   validate: '--json --data',
   race: `--bots --laps --skill novice club pro expert mixed matched --grid reverse points qualifying --seed --json --data
-    --car kart touring rally formula --weather dry wet changing --mode race endurance`,
+    --car kart touring rally formula --weather dry wet changing --mode race  endurance party elimination`,
   line: '--margin --data --car',
   world: `--theme --seed --format json svg png --data --city-pattern --city-drawn --city-size --city-complexity --city-variation
     --city-connectivity --city-snap --city-districts --city-landmarks --city-storeys --paddock-count --paddock-smallest

@@ -20,4 +20,4 @@ export const under = (path: string, list: string) =>
 
 export const TRACK = 'version name theme spline points';
 export const VERDICT = `valid lengthM reasons ${under('laps', 'bot timeS offTrackS')}`;
-export const RESULT = 'position grid finished totalS bestLapS offTrackS resets pitStops';
+export const RESULT = 'position grid finished totalS bestLapS offTrackS resets pitStops itemsUsed eliminated';

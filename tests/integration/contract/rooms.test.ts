@@ -8,13 +8,17 @@ import { having, words } from './lists.ts';
 
 const STATE = {
   room: `name private phase raceNumber tick startTick endTick hostId trackId generating settings players spectators laps
-    replayId entrants cars qualifying canPause paused resumeTick`,
-  settings: 'laps bots skill difficulty theme grid contact mode car weather',
+    replayId entrants cars qualifying canPause paused resumeTick code hazards ballot cup`,
+  settings: 'laps bots skill difficulty theme grid contact mode car weather cup cupSeed cupMixed chat',
   player: 'name colour ready connected points save saves level pattern number tyres',
   entrant: `name colour number sessionId skill standIn position splitsS lapFault lapFaults finishS gapS wrongWay points
-    rivalOf qualifyingS ghostReason owedTenths pattern stints nextTyres calledIn`,
-  car: 'x y heading vx vy yawRate wheel throttle brake handbrake ghost nearM impactMs tyres tread pitBox pitStage',
-  input: 'tick steer throttle brake handbrake reset',
+    rivalOf qualifyingS ghostReason owedTenths pattern stints nextTyres calledIn itemsUsed eliminated eliminatedS scored`,
+  car: 'x y heading vx vy yawRate wheel throttle brake handbrake ghost nearM impactMs tyres tread pitBox pitStage item boostTicks shieldTicks hitTicks',
+  input: 'tick steer throttle brake handbrake reset item',
+  hazard: 'id kind slot targetSlot fromS distanceM offsetM alongMs asideMs',
+  candidate: 'trackId name theme lengthM outline voters',
+  cup: 'racesRun table career',
+  cupRow: 'name colour number sessionId points places',
 };
 
 let server: TestServer;
@@ -92,6 +96,47 @@ test('race takes its options and messages, and has its state and input', async (
   expect(words(STATE.input).filter((field) => !(field in input[Symbol.metadata]))).toEqual([]);
   await room.leave();
 });
+
+test('race has chat, a code, a vote and cups', async () => {
+  const room = await new Client(server.url).create('race', {
+    name: 'Ada',
+    cup: 3,
+    cupSeed: 'a',
+    cupMixed: true,
+    chat: true,
+  });
+  const line = new Promise((resolve) => room.onMessage('chat', resolve));
+  await room.request('chat', { text: 'Hi' });
+  expect(await line).toEqual({ sessionId: room.sessionId, name: 'Ada', text: 'Hi' });
+  expect(await (await fetch(`${server.url}/api/rooms/${await until(() => room.state?.code)}`)).json()).toEqual({
+    id: room.roomId,
+  });
+  await room.request('restart');
+  await expect(room.request('vote', { trackId })).rejects.toMatchObject({ reason: { code: 'not_in_results' } });
+  expect(fieldsOf(room.state.cup)).toEqual(having(STATE.cup));
+
+  /** The fields of a list's items, as the server has described them. */
+  const itemFields = (owner: object, list: string) => {
+    const described = (type: object) =>
+      Object.values<{ name?: string; type: { array: object } }>(type[Symbol.metadata]);
+    return described(described(owner.constructor).find(({ name }) => name === list)!.type.array).map(
+      ({ name }) => name,
+    );
+  };
+  expect(itemFields(room.state, 'hazards')).toEqual(having(STATE.hazard));
+  expect(itemFields(room.state, 'ballot')).toEqual(having(STATE.candidate));
+  expect(itemFields(room.state.cup, 'table')).toEqual(having(STATE.cupRow));
+  await room.leave();
+});
+
+test.each([{ mode: 'party' }, { mode: 'elimination' }, { career: 'lesson', token: newToken() }])(
+  'race takes %j',
+  async (options) => {
+    const room = await new Client(server.url).create('race', { ...options, trackId, start: 'now' });
+    await expectCars(room);
+    await room.leave();
+  },
+);
 
 test('showcase has the same state', async () => {
   const room = await new Client(server.url).joinOrCreate('showcase');

@@ -9,7 +9,7 @@ import { circleData, ovalData } from '../../support/tracks.ts';
 import { fieldsOf, having, TRACK, under, VERDICT, words } from './lists.ts';
 
 const PAGES = `/ /new /race/a /watch /watch/a /studio /tracks /track/a /explore/a /trial/a /daily /daily/2026-01-01 /replay
-  /replay/a /player /player/a`;
+  /replay/a /player /player/a /career /career/a`;
 
 const METRICS = `rooms rooms_capacity players spectators sockets tick_seconds tick_late_seconds generation_seconds
   generation_queue generation_rejections_total generation_failures_total store_errors_total unsaved_results
@@ -81,6 +81,8 @@ test.each([
   ['GET /api/daily', `${STORED_TRACK} day previousDay nextDay outline`],
   ['GET /api/players/me', 'id name'],
   ['POST /api/players/me/code', 'code expiresAt'],
+  ['POST /api/players/me/key', 'key'],
+  ['GET /api/players/me/career', 'cups patterns'],
   ['GET /api/players/:player', 'id name joinedAt level races.items bests.items tracks.items'],
   ['GET /api/players/:player/races', list('replayId trackId trackName racedAt laps cars position finishS bestLapS')],
   ['GET /api/players/:player/bests', list(`${BEST_LAP} trackId trackName physics drivers car`)],

@@ -152,7 +152,9 @@ export class RaceSeries {
 
     const isBotsOnly = this.start === 'now' && state.players.size === 0;
     const isDue = this.isStartCalled || isBotsOnly || readyShare === 1 || (isTimed && state.tick >= state.endTick);
-    if (isDue && !state.generating && !this.paces.isLoading) this.startCountdown();
+    // Whoever opened the room may still be on their way in.
+    const isAttended = state.players.size + state.spectators > 0;
+    if (isDue && isAttended && !state.generating && !this.paces.isLoading) this.startCountdown();
   }
 
   private startCountdown(): void {

@@ -100,3 +100,8 @@ describe('a gamepad', () => {
     expect({ brake, ...rest }).toEqual({ brake: 1, steer: 1, handbrake: true, reset: true, item: false });
   });
 });
+
+test('keys stored before there were items keep their jobs, and the item gets those that are left', () => {
+  const keys = { ...DEFAULT_BINDINGS, handbrake: ['KeyE', null], item: undefined };
+  expect(readBindings(JSON.stringify({ version: 1, keys }))).toEqual({ ...keys, item: [null, 'Enter'] });
+});

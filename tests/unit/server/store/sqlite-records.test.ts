@@ -1,8 +1,10 @@
 import { copyFileSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test } from '@jest/globals';
+import { hashCode } from '../../../../server/src/records/move-codes.ts';
 import { hashSecret } from '../../../../server/src/store/player-keys.ts';
 import { DATABASE_FILE, openStore, type Store } from '../../../../server/src/store/store.ts';
+import { describeCareer } from '../../../../shared/src/career/cup-record.ts';
 import { unpackPoses } from '../../../../shared/src/replay/pack-poses.ts';
 import { decodeReplay, encodeReplay } from '../../../../shared/src/replay/replay-file.ts';
 import { drivenLap, signer } from '../../../support/records.ts';
@@ -79,6 +81,17 @@ test('a version 4 database has a version 1 pace, and a kart’s lap apart from t
     store.laps.leaderboard({ trackId: '1a335c97f5a919643312', car, physics: 2, ...FIRST_PAGE });
   expect(await boardOf('kart')).toMatchObject({ physicsVersions: [2], items: [{ name: 'Kit', timeS: 21.5 }] });
   expect(await boardOf('formula')).toMatchObject({ physicsVersions: [1], items: [] });
+});
+
+test('a version 4 database has a version 1 career record, and a recovery key', async () => {
+  await openFixture('version-4.sqlite');
+  const record = JSON.parse(readFileSync(join(FIXTURES, 'careers/version-1.json'), 'utf8'));
+  await store.players.move(hashSecret('new'), hashCode('AAAA-BBBB-CCCC-DDDD-EEEE-FFFF'));
+  const career = (await store.careers.find(hashSecret('new')))!;
+  expect([career, describeCareer(career).cups]).toEqual([
+    { 'first-gear': record },
+    { 'first-gear': { place: 2, racesRun: 1 } },
+  ]);
 });
 
 test('nothing commits while the file is gone', async () => {

@@ -1,10 +1,14 @@
 import { Encoder } from '@colyseus/schema';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
-import type { Store } from '../../../../server/src/store/store.ts';
+import type { Awaited } from '../../../../client/src/screens/blocks/ui/awaited.tsx';
 import { hashSecret } from '../../../../server/src/store/player-keys.ts';
+import type { Store } from '../../../../server/src/store/store.ts';
 import { BUILTIN_CARS_BY_NAME } from '../../../../shared/src/cars/builtin-cars.ts';
 import { createCar } from '../../../../shared/src/physics/car.ts';
 import { WET } from '../../../../shared/src/physics/weather.ts';
+import { Candidate } from '../../../../shared/src/protocol/ballot-state.ts';
+import { CupRowState } from '../../../../shared/src/protocol/cup-state.ts';
+import { HazardState } from '../../../../shared/src/protocol/state.ts';
 import { PHYSICS_VERSION } from '../../../../shared/src/race/physics-version.ts';
 import { placeTyres } from '../../../../shared/src/replay/playback.ts';
 import { decodeReplay, encodeReplay } from '../../../../shared/src/replay/replay-file.ts';
@@ -102,6 +106,16 @@ test('the fullest room’s state fits the encoder’s buffer', async () => {
     Object.assign(entrant, { lapFault: 'stand-in', ghostReason: 'wrong-way', rivalOf: ids[0] });
   }
   for (const car of state.cars) car.pitStage = 'entering';
+  for (let i = 0; i < 24; i++) {
+    state.hazards.push(new HazardState({ kind: 'storm' }));
+    state.cup.table.push(new CupRowState({ name: '🏁'.repeat(20), colour: '#123456', sessionId: ids[0] }));
+    state.cup.table[i].places.push(...Array(8).fill(1));
+  }
+  for (let i = 0; i < 3; i++) {
+    state.ballot.push(new Candidate({ trackId: 'f'.repeat(20), name: 'n'.repeat(60), theme: 't'.repeat(40) }));
+    state.ballot[i].outline.push(...Array(160).fill(-1000));
+  }
+  state.ballot[0].voters.push(...Array(212).fill(ids[0]));
   await import('../../../../server/src/rooms/game-room.ts');
   const { length } = new Encoder(state).encodeAll();
   expect(length).toBeGreaterThan(14_000);

@@ -4,7 +4,10 @@ import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import { Buffer } from 'pixi.js';
 import { createCar } from '../../../../shared/src/physics/car.ts';
+import { NO_ITEMS } from '../../../../shared/src/physics/items.ts';
+import { hazardsAt, placeItems } from '../../../../shared/src/replay/item-log.ts';
 import { packPoses, unpackPoses } from '../../../../shared/src/replay/pack-poses.ts';
 import { orderAt, placeCar, placeTyres } from '../../../../shared/src/replay/playback.ts';
 import { CHANNELS, endTime } from '../../../../shared/src/replay/poses.ts';
@@ -40,6 +43,15 @@ async function playOrRefuse(file: Uint8Array<ArrayBuffer>) {
         .every(Number.isFinite),
     ).toBe(true);
     expect(orderAt(replay, timeS, cars, track)).toHaveLength(cars.length);
+    if (!replay.items) continue;
+    cars.forEach((car, slot) => placeItems(replay.items!, slot, timeS, car));
+    for (const { distanceM, offsetM, slot, targetSlot } of hazardsAt(replay.items, timeS, track.lengthM)) {
+      expect([Number.isFinite(distanceM + offsetM), slot in cars, targetSlot < cars.length]).toEqual([
+        true,
+        true,
+        true,
+      ]);
+    }
   }
 }
 
@@ -160,6 +172,55 @@ describe('a version 2 replay', () => {
     await fc.assert(
       fc.asyncProperty(headers, async (bad) => playOrRefuse(await encodeReplay(bad, poses))),
       { numRuns: 100 },
+    );
+  });
+});
+
+describe('a version 2 replay of another mode', () => {
+  const open = (mode: string) =>
+    decodeReplay(
+      new Uint8Array(readFileSync(join(import.meta.dirname, `../../../fixtures/replays/version-2-${mode}.hairpin`))),
+    );
+
+  test('opens whole, with its items or its drops', async () => {
+    const [party, elimination] = await Promise.all(['party', 'elimination'].map(open));
+    expect(party.items!.hazards.map(({ kind }) => kind).join()).toBe('storm,shot,oil,shot,storm,oil,storm,wave');
+    expect(hazardsAt(party.items!, 12, 1000)).toMatchObject([{ kind: 'storm', slot: 1, targetSlot: 0 }]);
+    const car = { ...NO_ITEMS };
+    expect([10, 13.6].map((timeS) => (placeItems(party.items!, 0, timeS, car), [car.item, car.shieldTicks]))).toEqual([
+      ['shield', 0],
+      ['', 329],
+    ]);
+    expect(party.cars.map(({ itemsUsed }) => itemsUsed)).toEqual(Array(6).fill(3));
+    expect(elimination).toMatchObject({
+      isElimination: true,
+      cars: [{ eliminatedS: 40, position: 2 }, { position: 1 }],
+    });
+  });
+
+  test('plays or is refused, whatever is in its items', async () => {
+    const { values, ...whole } = await open('party');
+    const poses = await packPoses({ ...whole, values });
+    const { changes, hazards } = whole.items!;
+    const withOne = (entry: unknown[]) =>
+      fc
+        .tuple(fc.nat(entry.length - 1), fc.oneof(fc.jsonValue(), fc.double(), fc.integer()))
+        .map(([at, value]) => entry.with(at, value));
+    const steps = [
+      [0.5, 1, 0, 0],
+      [2, 50, 0, 1],
+    ];
+    const items = fc.oneof(
+      damaged(whole.items!),
+      damaged({ ...hazards[1], steps }).map((hazard) => ({ changes, hazards: [hazard] })),
+      withOne(steps[0]).map((step) => ({ changes, hazards: [{ ...hazards[1], steps: [step, steps[1]] }] })),
+      withOne(changes[0][0]).map((change) => ({ hazards, changes: changes.with(0, [change as never]) })),
+    );
+    await fc.assert(
+      fc.asyncProperty(items, async (bad) =>
+        playOrRefuse(await encodeReplay({ ...whole, items: bad as never }, poses)),
+      ),
+      { numRuns: 150 },
     );
   });
 });

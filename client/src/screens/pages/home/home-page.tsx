@@ -47,14 +47,15 @@ export function HomePage(): JSX.Element {
           ) : (
             <MainLink href="/new?mode=private&name=Custom+race" title="Custom race" note="Track, laps and bots" />
           )}
-          <LinkButton icon="trophy" href="/career">
-            Career
-          </LinkButton>
+
           {HAS_SERVER && (
             <Button icon="plus" onClick={() => setDialog('create')}>
               Create room
             </Button>
           )}
+          <LinkButton icon="trophy" href="/career">
+            Career
+          </LinkButton>
           <LinkButton icon="eye" href="/watch">
             Watch
           </LinkButton>

@@ -52,6 +52,21 @@ function hiddenOnLap(scene: Scene, orientation: ViewOptions['orientation'], size
   return hidden;
 }
 
+test.each([
+  { width: 1024, height: 768 },
+  { width: 844, height: 390 },
+])('the followed car keeps clear of a timing tower at %j', (size) => {
+  const leftmost = (coveredLeft: number) =>
+    Math.min(
+      ...Array.from(
+        filmLap(scene, { ...CHASE_VIEW, coveredLeft }, size, 1 / 30),
+        ({ pose, car }) => toScreen(pose, size, car).x,
+      ),
+    );
+  expect(leftmost(0)).toBeLessThan(260);
+  expect(leftmost(260)).toBeGreaterThan(300);
+});
+
 function paneOf(count: number, screen: Viewport): Viewport {
   const [{ width, height }] = splitLayout(count, screen).panes;
   return { width: width * screen.width, height: height * screen.height };

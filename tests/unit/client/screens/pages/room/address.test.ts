@@ -1,5 +1,10 @@
 import { expect, test } from '@jest/globals';
-import { addressOf, requestAt, restartAddress } from '../../../../../../client/src/screens/pages/room/address.ts';
+import {
+  addressOf,
+  cupAddress,
+  requestAt,
+  restartAddress,
+} from '../../../../../../client/src/screens/pages/room/address.ts';
 
 const profile = { name: 'Ada', colour: '#e63932' };
 const matched = { ...profile, skill: 'matched' };
@@ -56,4 +61,25 @@ test('a restart keeps the track, laps, field, grid, contact, car, weather and mo
       start: 'now',
     },
   });
+});
+
+test('a cup’s link opens a private room with the same cup', () => {
+  const plan = {
+    cup: 5,
+    cupSeed: 'a&b c',
+    car: 'kart',
+    weather: 'wet',
+    laps: 2,
+    bots: 0,
+    skill: 'pro',
+    difficulty: 'hard',
+  } as const;
+  const settings = { ...plan, theme: 'snow', grid: 'points', contact: false } as const;
+  for (const rules of [{ mode: 'party' }, { cupMixed: true }]) {
+    const address = cupAddress({ mode: 'race', cupMixed: false, chat: true, ...settings, ...rules });
+    expect(requestAt(address, {}, 'novice')).toEqual({
+      kind: 'create',
+      options: { ...settings, ...rules, private: true },
+    });
+  }
 });
