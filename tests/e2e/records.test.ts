@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { Buffer } from 'pixi.js';
 import type { Browser, Page } from 'playwright-core';
 import { FEW_FRAMES, launchBrowser, seriousFindings } from '../support/browser.ts';
 import { autopilot, testClients, until } from '../support/clients.ts';

@@ -1,7 +1,6 @@
 import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
-import { Buffer } from 'pixi.js';
 import type { Browser, BrowserContext, Page } from 'playwright-core';
 import { OWNER_ID } from '../../client/src/local/ids.ts';
 import { idOfTrack } from '../../client/src/net/id-of-track.ts';
@@ -236,6 +235,13 @@ test('what version 1 of the local store kept opens whole', async () => {
   await page.getByRole('region', { name: 'Spectating' }).waitFor();
 
   await go('career');
+  await sees('1 of 12 trophies');
+  const file = await downloaded('Save to a file');
+  await context.close();
+  await newBrowser();
+  await go('career');
+  await sees('0 of 12 trophies');
+  await drop('career.json', file.toString());
   await sees('1 of 12 trophies');
   await press('Continue', 'link');
   await page.getByRole('table', { name: 'Cup table' }).getByText('Teacosy').waitFor();

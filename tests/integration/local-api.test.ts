@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { OWNER_ID } from '../../client/src/local/ids.ts';
 import { JobPool } from '../../client/src/local/jobs/job-pool.ts';
@@ -110,4 +111,32 @@ test('a sweep takes only the old tracks that nothing refers to', async () => {
   };
   expect(await idsAfter(29)).toEqual([unused, saved, lap.trackId]);
   expect(await idsAfter(31)).toEqual([saved, lap.trackId]);
+});
+
+test('a career file opens whole, takes no trophy away, and is refused clearly if it is anything else', async () => {
+  const { ask, get, records } = newBrowser();
+  const file = readFileSync(new URL('../fixtures/careers/file-version-1.json', import.meta.url), 'utf8');
+  const load = async (text: string) =>
+    JSON.parse((await ask('POST', '/api/players/me/career-file', text)).body as string).error?.message;
+  expect(await load(`\ufeff${file}`)).toBeUndefined();
+  expect(await get('/api/players/me/career-file')).toEqual(JSON.parse(file));
+
+  await records.saveCup(signer('Ada'), 'first-gear', { version: 1, place: 1, table: [] });
+  await load(file);
+  const before = await get('/api/players/me/career');
+  expect(before.cups).toEqual({ 'first-gear': { place: 1, racesRun: 1 } });
+  const bad = [
+    file.slice(0, 99),
+    'null',
+    trackToJson(ovalData()),
+    file.replace('"version":1', '"version":2'),
+    file.replace('"place":2', '"place":0'),
+    file + ' '.repeat(3e5),
+  ];
+  expect(await Promise.all(bad.map(load))).toEqual(
+    [/damaged/, /not a Hairpin career/, /not a Hairpin career/, /newer/, /first-gear\.place/, /256 kB/].map((message) =>
+      expect.stringMatching(message),
+    ),
+  );
+  expect(await get('/api/players/me/career')).toEqual(before);
 });

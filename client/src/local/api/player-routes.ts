@@ -8,6 +8,7 @@ import { readPace } from '../../../../shared/src/field/read-pace.ts';
 import type { Paged } from '../../../../shared/src/protocol/paging.ts';
 import { UNNAMED, type PlayerPage } from '../../../../shared/src/protocol/records.ts';
 import { OWNER_ID } from '../ids.ts';
+import { readCareerFile, writeCareerFile } from '../store/career-file.ts';
 import { newestRaces } from '../store/local-records.ts';
 import { json, jsonOf, type ApiAnswer, type LocalParts, type Route, type RouteRequest } from './route.ts';
 
@@ -74,6 +75,8 @@ export function playerRoutes({ store: { tracks, records, tables } }: LocalParts)
     [/^GET \/players\/me$/, me],
     [/^POST \/players\/me\/visit$/, me],
     [/^GET \/players\/me\/career$/, async () => json(describeCareer(await records.findCareer()))],
+    [/^GET \/players\/me\/career-file$/, async () => json(writeCareerFile(await records.findCareer()))],
+    [/^POST \/players\/me\/career-file$/, async ({ body }) => records.addCareer(readCareerFile(body)).then(me)],
     [/^PUT \/players\/me$/, rename],
     [/^DELETE \/players\/me$/, () => records.deletePlayer().then(() => ({ status: 204, body: '' }))],
     [/^GET \/players\/([^/]+)$/, playerPage],

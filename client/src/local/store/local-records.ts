@@ -1,4 +1,4 @@
-import { updatedRecord, type Career, type CupRecord } from '../../../../shared/src/career/cup-record.ts';
+import { mergedRecord, updatedRecord, type Career, type CupRecord } from '../../../../shared/src/career/cup-record.ts';
 import { carOf } from '../../../../shared/src/cars/builtin-cars.ts';
 import { timesOf } from '../../../../shared/src/catalog/best-lap.ts';
 import type { TrackShelf } from '../../../../shared/src/catalog/parts.ts';
@@ -39,6 +39,17 @@ export class LocalRecords implements RecordStore {
     );
     this.refuseIfFleeting();
     return true;
+  }
+
+  /** Keeps the better of what is here and what is added, cup by cup. */
+  async addCareer(added: Career): Promise<void> {
+    await this.claim('');
+    await this.tables.player.update(OWNER_ID, (player) => {
+      const career = { ...player?.career };
+      for (const [cupId, record] of Object.entries(added))
+        if (record) career[cupId] = mergedRecord(career[cupId], record);
+      return player && { ...player, career };
+    });
   }
 
   async saveLap({ signer, trackId, track, physics, ghost }: LapToSave, poses: Poses): Promise<boolean> {

@@ -25,7 +25,7 @@ import { costOf, raceOfBots } from '../../../support/party.ts';
 import { newToken } from '../../../support/records.ts';
 import { openTestStore } from '../../../support/store.ts';
 import { oval } from '../../../support/tracks.ts';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 const lined = withLine(oval(700, 40));
 const { track, line } = lined;

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { Buffer } from 'pixi.js';
 import { createCar } from '../../../../shared/src/physics/car.ts';
 import { NO_ITEMS } from '../../../../shared/src/physics/items.ts';
 import { hazardsAt, placeItems } from '../../../../shared/src/replay/item-log.ts';

@@ -18,6 +18,7 @@ import { startAfresh } from '../../features/player/identity.ts';
 import { KeyDialog } from '../../features/player/key-dialog.tsx';
 import { useCareer } from '../../features/player/use-career.ts';
 import { RivalMark } from '../../features/race/rival-mark.tsx';
+import { CareerFile } from './career-file.tsx';
 import { nextUp } from './next-up.ts';
 import './career-page.css';
 
@@ -61,6 +62,7 @@ export function CareerPage(): JSX.Element {
             Every cup is open. Finish one in the first three to unlock its livery.{' '}
             <Link href={careerAddress(LESSON_ID)}>Take the driving lesson</Link> whenever you like.
           </p>
+          {!HAS_SERVER && <CareerFile onLoaded={fetched.retry} />}
         </div>
       ) : (
         <Awaited fetched={fetched} label="Loading your career…" />

@@ -42,9 +42,14 @@ export function exitOf({ cup, me }: Pick<RoomView, 'cup' | 'me'>): string {
 
 /** The same race from the grid, in a room of its own. */
 export function restartAddress({ trackId, settings }: Pick<RoomView, 'trackId' | 'settings'>): string {
-  const { laps, bots, grid, contact, car, weather, mode } = settings;
-  const rules = `&contact=${contact ? 'on' : 'off'}${weather === 'dry' ? '' : `&weather=${weather}`}${mode === 'race' ? '' : `&rules=${mode}`}`;
-  return `${raceAddress(trackId, 'race', car)}&laps=${laps}&bots=${bots}&grid=${grid}${rules}`;
+  const { laps, bots, grid, contact, car } = settings;
+  const field = `&laps=${laps}&bots=${bots}&grid=${grid}&contact=${contact ? 'on' : 'off'}`;
+  return raceAddress(trackId, 'race', car) + field + rulesQuery(settings);
+}
+
+/** A dry, plain race goes without saying. */
+export function rulesQuery({ weather, mode }: RoomSettings): string {
+  return (weather === 'dry' ? '' : `&weather=${weather}`) + (mode === 'race' ? '' : `&rules=${mode}`);
 }
 
 /** A new room with the same cup. */

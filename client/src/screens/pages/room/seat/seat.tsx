@@ -4,13 +4,18 @@ import type { RoomView } from '../../../../net/room-view.ts';
 import { raceAddress } from '../../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
 import { ownEntrant } from '../../../features/race/race-viewer.ts';
+import { rulesQuery } from '../address.ts';
 import type { Send } from './send.ts';
 
 /** Turns a spectator into a driver, or back. */
 export function SeatButton({ view, send }: { view: RoomView; send: Send }): JSX.Element {
   if (view.isShowcase) {
     return (
-      <LinkButton variant="primary" icon="flag" href={raceAddress(view.trackId, 'race', view.settings.car)}>
+      <LinkButton
+        variant="primary"
+        icon="flag"
+        href={raceAddress(view.trackId, 'race', view.settings.car) + rulesQuery(view.settings)}
+      >
         Race it
       </LinkButton>
     );
