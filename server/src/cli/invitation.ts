@@ -15,7 +15,7 @@ export function invitation({ publicUrl, lanUrls, isLan }: Reach, hasColours: boo
   if (!publicUrl && !isLan) return '';
   const [url, ...others] = publicUrl ? [publicUrl] : lanUrls;
   if (!url)
-    return 'This computer is on no network, so only it can reach the game. Connect to Wi-Fi, and open the lobby again.\n';
+    return 'This computer is on no network, so only it can reach the game. Once it is on one, the lobby shows the address.\n';
   // The library draws the light squares, for a terminal's light text.
   const rows = renderUnicodeCompact(url, { border: 2, invert: hasColours }).split('\n');
   return [

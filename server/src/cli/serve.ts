@@ -125,7 +125,7 @@ async function serve(flags: ServeFlags): Promise<void> {
     process.stderr.write('The pages are not built, so only the API is served. Run: npm run build\n');
   }
   process.stdout.write(`Hairpin is running at ${server.url}\n`);
-  process.stderr.write(invitation({ publicUrl, isLan, lanUrls: server.lanUrls }, process.stderr.isTTY));
+  process.stdout.write(invitation({ publicUrl, isLan, lanUrls: server.lanUrls }, process.stdout.isTTY));
   if (host === LOOPBACK && !publicUrl && process.stderr.isTTY) {
     process.stderr.write(
       'Only this computer can reach it. To let friends on your network in, run: npm start -- --lan\n',

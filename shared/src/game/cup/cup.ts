@@ -60,15 +60,17 @@ export class Cup {
   }
 
   /** Adds a race that is over, and gives what each slot scores. */
-  score(live: LiveRace, race: Race): number[] {
+  score(live: LiveRace, race: Race, isCutShort: boolean): number[] {
     const order = live.mode.standings(race);
     const shares = race.entrants.map((_, slot) => live.drivenShare(slot, race));
     const points = live.mode.points(race).map((full, slot) => pointsAfterStandIn(full, shares[slot]));
     // A place that earned nothing for being a stand-in's must not win a tie either.
     const counts = (slot: number): boolean => isDone(race.entrants[slot]) && shares[slot] >= DRIVEN_SHARE.half;
     const places = race.entrants.map((_, slot) => (counts(slot) ? order.indexOf(slot) + 1 : 0));
-    // A career race that its driver has walked out of is run again.
-    if (this.owner && !this.entered.some(({ sessionId }) => this.context.state.players.has(sessionId))) return points;
+    // A career race is run again if its driver walked out of it, or a stopping server flagged them off.
+    const isRun = ({ sessionId }: OwnedRow, slot: number): boolean =>
+      this.context.state.players.has(sessionId) && (!isCutShort || isDone(race.entrants[slot]));
+    if (this.owner && !this.entered.some(isRun)) return points;
     this.table.score(this.entered, places, points);
     if (this.owner) this.save(this.owner);
     return points;

@@ -51,6 +51,8 @@ export class RaceSeries {
   /** From the grid to the results of a race with people in it. */
   private log: RaceLog | undefined;
   private isStartCalled: boolean;
+  /** The host is stopping, and has brought the time limit forward. */
+  private isCutShort = false;
   /** When the finishing moment ends. Undefined while people are still racing. */
   private fastForwardTick: number | undefined;
   /** When a lone driver's results start their countdown. */
@@ -104,6 +106,7 @@ export class RaceSeries {
   finishWithin(leftS: number): boolean {
     if (!this.live || !this.log || this.state.players.size === 0 || this.state.paused) return false;
     const { race } = this.live;
+    this.isCutShort ||= race.timeS + leftS < race.deadlineS;
     race.deadlineS = Math.min(race.deadlineS, race.timeS + leftS);
     return leftS > 0 || this.state.phase === 'race';
   }
@@ -244,7 +247,11 @@ export class RaceSeries {
   private showResults(live: LiveRace, race: Race): void {
     const { mode } = live;
     publishStandings(this.state, mode, race, true);
-    awardPoints(this.state, this.programme.cup?.score(live, race) ?? mode.points(race), this.botPoints);
+    awardPoints(
+      this.state,
+      this.programme.cup?.score(live, race, this.isCutShort) ?? mode.points(race),
+      this.botPoints,
+    );
     this.programme.prepare();
     this.saveRace();
     this.fastForward = undefined;

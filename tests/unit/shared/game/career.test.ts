@@ -125,6 +125,16 @@ test('a cup goes on in a new room from the race after the last, and its trophy u
   await third.writer.close();
 });
 
+test('a race that a stopping server flags off does not count against the career', async () => {
+  const { state, game, raceOnce, runUntil, writer } = await open();
+  await raceOnce(() => {
+    runUntil(() => state.phase === 'race');
+    game.finishWithin(2);
+  });
+  await writer.close();
+  expect((await progress()).cups).toEqual({});
+});
+
 test('no option, message or second driver makes a cup easier', async () => {
   const { state, game, writer } = await open({
     bots: 0,

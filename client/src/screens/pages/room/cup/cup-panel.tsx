@@ -8,6 +8,7 @@ import { Panel } from '../../../blocks/ui/panel.tsx';
 import { raceTitle } from '../../../features/career/race-title.ts';
 import { RivalMark } from '../../../features/race/rival-mark.tsx';
 import { ThemeTitle } from '../../../features/tracks/themes.tsx';
+import { ChatToggle } from '../chat/chat-toggle.tsx';
 import { MODE_NOTES } from '../seat/mode-notes.ts';
 import type { Send } from '../seat/send.ts';
 import { CupLink } from './cup-link.tsx';
@@ -45,6 +46,7 @@ export function CupPanel({ view, cup, send }: CupPanelProps): JSX.Element {
       {cup.racesRun > 0 ? <CupTable view={view} cup={cup} /> : rung && <Schedule cup={rung} />}
       {view.me?.isHost && cup.racesRun > 0 && <CupActions cup={cup} send={send} />}
       {!cup.career && <CupLink settings={view.settings} />}
+      {!cup.career && view.me?.isHost && <ChatToggle view={view} send={send} />}
     </Panel>
   );
 }

@@ -17,8 +17,8 @@ import { CarChoice, favouriteCar } from '../../../features/cars/cars.tsx';
 import { botSkill } from '../../../features/player/preferences.ts';
 import { useThemeOptions } from '../../../features/tracks/themes.tsx';
 import { MIXED } from '../address.ts';
+import { ChatToggle } from '../chat/chat-toggle.tsx';
 import { CupLink } from '../cup/cup-link.tsx';
-import { useServerInfo } from '../seat/invite-link.tsx';
 import { MODE_NOTES } from '../seat/mode-notes.ts';
 import type { Send } from '../seat/send.ts';
 import { presetOf, PRESETS } from './presets.ts';
@@ -36,7 +36,7 @@ interface RaceSettingsProps {
 export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Element {
   const themes = [{ value: '', label: 'Varied' }, ...(useThemeOptions() ?? [])];
   const [asked, setAsked] = useFleeting<Partial<RoomSettings>>(ANSWER_WITHIN_MS);
-  const serverInfo = useServerInfo();
+
   const disabled = !view.me?.isHost;
   const shown = { ...view.settings, ...asked };
 
@@ -102,7 +102,7 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
           <Select label="Theme" options={themes} {...setting('theme')} />
           <Segmented label="Grid" options={GRID_ORDERS} note={GRID_NOTES[shown.grid]} {...setting('grid')} />
           <Toggle label="Contact between cars" {...setting('contact')} />
-          {serverInfo?.chat && <Toggle label="Chat" {...setting('chat')} />}
+          <ChatToggle view={view} send={send} />
         </div>
       </Folded>
       {view.cup && <CupLink settings={view.settings} />}

@@ -11,6 +11,7 @@ import { ownEntrant } from '../../../features/race/race-viewer.ts';
 import { StageMenu } from '../../../features/stage/stage-menu.tsx';
 import { exitOf, restartAddress } from '../address.ts';
 import { canChat } from '../chat/can-chat.ts';
+import { ChatToggle } from '../chat/chat-toggle.tsx';
 import { Phrases } from '../chat/phrases.tsx';
 import { inviteAddress, InviteLink, useInviteUrl } from '../seat/invite-link.tsx';
 import type { Send } from '../seat/send.ts';
@@ -50,6 +51,7 @@ export function RaceMenu({ view, isRacing, send, onClose }: RaceMenuProps): JSX.
       )}
       {view.me && view.players.length === 1 && view.spectators === 0 && !view.cup && <Restart view={view} />}
       {canChat(view) && <Phrases send={send} onSaid={onClose} />}
+      {view.me?.isHost && view.players.length + view.spectators > 1 && <ChatToggle view={view} send={send} />}
       <Settings isWatching={!view.me} />
       <InviteLink url={inviteUrl} />
     </StageMenu>
