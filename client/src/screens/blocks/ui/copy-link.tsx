@@ -1,18 +1,18 @@
-import { HAS_SERVER } from '#host';
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { HAS_SERVER } from '#host';
+import { isLoopback } from '../../../../../shared/src/protocol/invites.ts';
+import { useInviteUrl } from '../browser/server-info.ts';
 import { Button } from './button.tsx';
+import { useFleeting } from './fleeting.ts';
 import './copy-link.css';
 import './fields.css';
-import { useFleeting } from './fleeting.ts';
 
 const CONFIRM_MS = 2500;
 
 interface CopyLinkProps {
   label: string;
   to: string;
-  /** A note under the link. */
-  children?: ComponentChildren;
 }
 
 /** A page's full address, ready to share. With no server, what it leads to is in this browser alone. */
@@ -20,8 +20,8 @@ export function CopyLink(props: CopyLinkProps): JSX.Element | null {
   return HAS_SERVER ? <LinkField {...props} /> : null;
 }
 
-function LinkField({ label, to, children }: CopyLinkProps): JSX.Element {
-  const url = new URL(to, location.origin).href;
+function LinkField({ label, to }: CopyLinkProps): JSX.Element {
+  const { href: url, hostname } = useInviteUrl(to);
   const input = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useFleeting<string>(CONFIRM_MS);
 
@@ -45,7 +45,12 @@ function LinkField({ label, to, children }: CopyLinkProps): JSX.Element {
       <Button icon={outcome ? 'check' : 'copy'} aria-live="polite" onClick={() => void copy()}>
         {outcome ?? 'Copy'}
       </Button>
-      {children}
+      {isLoopback(hostname) && (
+        <p class="muted">
+          This link works only on this computer. To let friends on your network in, start the game with{' '}
+          <code>npm start -- --lan</code>.
+        </p>
+      )}
     </div>
   );
 }

@@ -35,6 +35,11 @@ export function addressOf({ id, isShowcase, me, cup }: Pick<RoomView, 'id' | 'is
   return isShowcase ? '/watch' : `/${me ? 'race' : 'watch'}/${id}`;
 }
 
+/** What a friend is sent. A career has one seat, so its link is to watch. */
+export function inviteAddress({ id, isShowcase, cup }: RoomView): string {
+  return isShowcase ? '/watch' : `/${cup?.career ? 'watch' : 'race'}/${id}`;
+}
+
 /** Where Leave leads. */
 export function exitOf({ cup, me }: Pick<RoomView, 'cup' | 'me'>): string {
   return me && cup?.career ? '/career' : '/';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { RoomView } from '../../../../net/room-view.ts';
+import { useServerInfo } from '../../../blocks/browser/server-info.ts';
 import { Toggle } from '../../../blocks/ui/fields.tsx';
-import { useServerInfo } from '../seat/invite-link.tsx';
 import type { Send } from '../seat/send.ts';
 
 /** The host's switch. A server whose owner has turned chat off has none. */

@@ -3,7 +3,9 @@ import { useMemo } from 'preact/hooks';
 import { encode } from 'uqr';
 import { ROOM_CODE_LENGTH } from '../../../../../../shared/src/protocol/invites.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
-import { inviteAddress, InviteLink, useInviteUrl } from '../seat/invite-link.tsx';
+import { useInviteUrl } from '../../../blocks/browser/server-info.ts';
+import { CopyLink } from '../../../blocks/ui/copy-link.tsx';
+import { inviteAddress } from '../address.ts';
 
 /** Three ways in for a friend: a picture to scan, a code to type and a link to send. */
 export function Invite({ view }: { view: RoomView }): JSX.Element {
@@ -21,7 +23,7 @@ export function Invite({ view }: { view: RoomView }): JSX.Element {
           Scan this, or type the code at <b>{url.host}</b>
         </p>
       </div>
-      <InviteLink url={url} />
+      <CopyLink label="Invite link" to={inviteAddress(view)} />
     </div>
   );
 }

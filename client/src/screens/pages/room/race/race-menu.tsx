@@ -3,17 +3,17 @@ import { useLocation } from 'preact-iso';
 import { SKILL_SETTINGS } from '../../../../../../shared/src/bots/skills.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
+import { CopyLink } from '../../../blocks/ui/copy-link.tsx';
 import { Segmented } from '../../../blocks/ui/fields.tsx';
 import { TyreChoice } from '../../../features/pits/tyre-choice.tsx';
 import { botSkill } from '../../../features/player/preferences.ts';
 import { Settings } from '../../../features/player/settings.tsx';
 import { ownEntrant } from '../../../features/race/race-viewer.ts';
 import { StageMenu } from '../../../features/stage/stage-menu.tsx';
-import { exitOf, restartAddress } from '../address.ts';
+import { exitOf, inviteAddress, restartAddress } from '../address.ts';
 import { canChat } from '../chat/can-chat.ts';
 import { ChatToggle } from '../chat/chat-toggle.tsx';
 import { Phrases } from '../chat/phrases.tsx';
-import { inviteAddress, InviteLink, useInviteUrl } from '../seat/invite-link.tsx';
 import type { Send } from '../seat/send.ts';
 import './race-menu.css';
 
@@ -28,7 +28,6 @@ interface RaceMenuProps {
 }
 
 export function RaceMenu({ view, isRacing, send, onClose }: RaceMenuProps): JSX.Element {
-  const inviteUrl = useInviteUrl(inviteAddress(view));
   const nextTyres = isRacing && view.phase === 'race' && ownEntrant(view)?.nextTyres;
   return (
     <StageMenu
@@ -53,7 +52,7 @@ export function RaceMenu({ view, isRacing, send, onClose }: RaceMenuProps): JSX.
       {canChat(view) && <Phrases send={send} onSaid={onClose} />}
       {view.me?.isHost && view.players.length + view.spectators > 1 && <ChatToggle view={view} send={send} />}
       <Settings isWatching={!view.me} />
-      <InviteLink url={inviteUrl} />
+      <CopyLink label="Invite link" to={inviteAddress(view)} />
     </StageMenu>
   );
 }
