@@ -83,6 +83,10 @@ export interface CupView {
   career: string;
 }
 
+export function isCupOver({ racesRun, races }: CupView): boolean {
+  return racesRun === races;
+}
+
 /** A room's slow-changing state as plain data, from one client's point of view. */
 export interface RoomView {
   id: string;

@@ -30,7 +30,6 @@ const MAX_TRACKS_AT_ONCE = 32;
 export function createApp(parts: AppParts, clientDir: string): Application {
   const { limits, metrics, rooms, cluster, addressOf } = parts;
   const limitRequests = limitRate(limits.maxRequestsPerMinute, 'requests', addressOf);
-
   const budget = new StoreBudget(parts.store, limits, addressOf);
   const app = express();
   app.use(securityHeaders());

@@ -20,9 +20,9 @@ function lanAddresses(interfaces: ReturnType<typeof networkInterfaces>): string[
 /** Where the local network reaches a server that listens on every address; none for any other. */
 export function lanUrls(
   { address, port }: Pick<AddressInfo, 'address' | 'port'>,
-  interfaces = networkInterfaces(),
+  interfaces?: ReturnType<typeof networkInterfaces>,
 ): string[] {
   return address === '0.0.0.0' || address === '::'
-    ? lanAddresses(interfaces).map((lan) => `http://${lan}:${port}`)
+    ? lanAddresses(interfaces ?? networkInterfaces()).map((lan) => `http://${lan}:${port}`)
     : [];
 }

@@ -3,7 +3,7 @@ import { nearestSkill } from '../bots/skills.ts';
 import { lerp } from '../geometry/scalar.ts';
 import type { RoomSettings } from '../protocol/messages.ts';
 import { cupTrack, type CupPlan } from './cup-plan.ts';
-import { LADDER, type CareerCup } from './ladder.ts';
+import { careerCup, LADDER, type CareerCup } from './ladder.ts';
 import { COACH, LESSON_ID, LESSON_TRACK } from './lesson.ts';
 
 export const CAREER_IDS = [LESSON_ID, ...LADDER.map(({ id }) => id)];
@@ -25,7 +25,7 @@ const LESSON: CareerPlan = {
 
 /** `id` is one of `CAREER_IDS`. */
 export function planCareer(id: string): CareerPlan {
-  const cup = LADDER.find((each) => each.id === id);
+  const cup = careerCup(id);
   if (!cup) return LESSON;
   const { title, car, difficulty, bots, rivals } = cup;
   const seed = `career/${id}`;

@@ -63,6 +63,11 @@ export const LADDER: readonly CareerCup[] = [
 
 export const TROPHY_PLACES = 3;
 
+/** Undefined for the lesson, and for a room's own cup. */
+export function careerCup(id: string): CareerCup | undefined {
+  return LADDER.find((cup) => cup.id === id);
+}
+
 export function patternOf(cup: CareerCup): Pattern {
   return TROPHY_PATTERNS[LADDER.indexOf(cup)];
 }

@@ -17,8 +17,8 @@ export interface ItemState {
 
 export const NO_ITEMS: Readonly<ItemState> = { item: '', boostTicks: 0, shieldTicks: 0, hitTicks: 0 };
 
-export const BOOST_TICKS = 80;
-export const SHIELD_TICKS = 360;
+const BOOST_TICKS = 80;
+const SHIELD_TICKS = 360;
 /** A shield that has taken a hit lasts this much longer. */
 export const SHIELD_BREAK_TICKS = 30;
 export const HIT_TICKS = 240;

@@ -8,7 +8,7 @@ import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { describeIssue, shownText } from '../../../../shared/src/text/checks.ts';
 import { decodeText } from '../../../../shared/src/track/files/decode-text.ts';
 
-export const CAREER_FILE_VERSION = 1;
+const CAREER_FILE_VERSION = 1;
 const MOST_BYTES = 256 * 1024;
 
 const place = z.int().min(0).max(MAX_CARS);

@@ -64,7 +64,6 @@ export class RaceSeries {
     this.seed = seed;
     this.start = start;
     this.isStartCalled = start === 'now';
-
     this.saves = new SaveTracker(state);
     this.context = { state, saves: this.saves, records: host.records };
     this.paces = new PlayerPaces(this.context);

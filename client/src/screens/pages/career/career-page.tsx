@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { HAS_SERVER } from '#host';
-import { isTrophy, LADDER, type CareerCup } from '../../../../../shared/src/career/ladder.ts';
+import { careerCup, isTrophy, LADDER, type CareerCup } from '../../../../../shared/src/career/ladder.ts';
 import { LESSON_ID } from '../../../../../shared/src/career/lesson.ts';
 import type { CareerAnswer, CupProgress } from '../../../../../shared/src/protocol/records.ts';
 import { careerAddress } from '../../blocks/browser/addresses.ts';
@@ -74,7 +74,7 @@ export function CareerPage(): JSX.Element {
 
 function NextUp({ career }: { career: CareerAnswer }): JSX.Element {
   const id = nextUp(career);
-  const cup = LADDER.find((each) => each.id === id);
+  const cup = careerCup(id);
   const racesRun = career.cups[id]?.racesRun ?? 0;
   return (
     <section class="next-up panel" aria-label="Next up">

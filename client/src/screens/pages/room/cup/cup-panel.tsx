@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { LADDER, type CareerCup } from '../../../../../../shared/src/career/ladder.ts';
+import { careerCup, type CareerCup } from '../../../../../../shared/src/career/ladder.ts';
 import type { CupView, RoomView } from '../../../../net/room-view.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
 import { Folded } from '../../../blocks/ui/folded.tsx';
@@ -23,7 +23,7 @@ interface CupPanelProps {
 
 /** In place of the settings, for a cup that has begun or is the career's. */
 export function CupPanel({ view, cup, send }: CupPanelProps): JSX.Element {
-  const rung = LADDER.find(({ id }) => id === cup.career);
+  const rung = careerCup(cup.career);
   const { mode, weather, laps } = view.settings;
   return (
     <Panel title={`Race ${cup.racesRun + 1} of ${cup.races}`} class="race-settings">

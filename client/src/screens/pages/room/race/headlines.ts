@@ -1,5 +1,5 @@
 import { LESSON_ID } from '../../../../../../shared/src/career/lesson.ts';
-import type { CupView, RoomView } from '../../../../net/room-view.ts';
+import { isCupOver, type CupView, type RoomView } from '../../../../net/room-view.ts';
 import { ordinal } from '../../../blocks/ui/format.ts';
 
 /** On a split screen there is no one "you". */
@@ -15,7 +15,7 @@ export function raceHeadline({ entrants, ownSlot, cup }: RoomView, isSplit: bool
 
 export function cupHeadline(view: RoomView, cup: CupView, isSplit: boolean): string {
   const place = isSplit ? undefined : ownPlaceIn(view, cup);
-  const isOver = cup.racesRun === cup.races;
+  const isOver = isCupOver(cup);
   if (place === 1) return isOver ? 'You win the cup!' : 'You lead the cup';
   if (place) return isOver ? `You finish the cup ${ordinal(place)}` : `You are ${ordinal(place)} in the cup`;
   return `${cup.table.at(0)?.name ?? 'Nobody'} ${isOver ? 'wins' : 'leads'} the cup`;

@@ -3,7 +3,7 @@ import { useLocation } from 'preact-iso';
 import { useEffect, useRef } from 'preact/hooks';
 import { isTrophy, LADDER } from '../../../../../../shared/src/career/ladder.ts';
 import { LESSON_ID } from '../../../../../../shared/src/career/lesson.ts';
-import type { CupView, RoomView } from '../../../../net/room-view.ts';
+import { isCupOver, type CupView, type RoomView } from '../../../../net/room-view.ts';
 import { careerAddress } from '../../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
 import { exitOf } from '../address.ts';
@@ -26,13 +26,13 @@ export function ResultsFoot({ view, send, onShowCup }: ResultsFootProps): JSX.El
   const onward = useRef<HTMLButtonElement>(null);
   useEffect(() => onward.current?.focus(), []);
 
-  const isCupOver = cup !== undefined && cup.racesRun === cup.races;
-  const next = isCupOver && cup.career ? nextInCareer(view, cup) : undefined;
+  const isOver = cup !== undefined && isCupOver(cup);
+  const next = isOver && cup.career ? nextInCareer(view, cup) : undefined;
   const toggleReady = (): void => send('ready', { ready: !me?.ready });
   let step: [label: string, act: () => void] = [view.ownSlot === undefined ? 'Ready' : 'Next race', toggleReady];
-  if (isCupOver) step = [cup.career ? 'Try again' : 'Continue', toggleReady];
+  if (isOver) step = [cup.career ? 'Try again' : 'Continue', toggleReady];
   if (next) step = [next.label, () => route(next.address, true)];
-  if (onShowCup) step = [isCupOver ? 'Podium' : 'Cup table', onShowCup];
+  if (onShowCup) step = [isOver ? 'Podium' : 'Cup table', onShowCup];
   const isToggle = step[1] === toggleReady;
 
   return (

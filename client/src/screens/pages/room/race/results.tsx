@@ -1,9 +1,9 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
-import { isTrophy, LADDER } from '../../../../../../shared/src/career/ladder.ts';
+import { careerCup, isTrophy } from '../../../../../../shared/src/career/ladder.ts';
 import { LESSON_ID } from '../../../../../../shared/src/career/lesson.ts';
-import type { CupView, RoomView } from '../../../../net/room-view.ts';
+import { isCupOver, type CupView, type RoomView } from '../../../../net/room-view.ts';
 import type { HeardLine } from '../../../../net/session.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
 import { plural } from '../../../blocks/ui/format.ts';
@@ -133,8 +133,8 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
 }
 
 function CupSheet({ view, cup }: { view: RoomView; cup: CupView }): JSX.Element {
-  const isOver = cup.racesRun === cup.races;
-  const rung = LADDER.find(({ id }) => id === cup.career);
+  const isOver = isCupOver(cup);
+  const rung = careerCup(cup.career);
   return (
     <>
       {isOver && <Podium cup={cup} />}
