@@ -243,6 +243,11 @@ test('what version 1 of the local store kept opens whole', async () => {
   await sees('0 of 12 trophies');
   await drop('career.json', file.toString());
   await sees('1 of 12 trophies');
+  const storedName = await page.evaluate(`new Promise((resolve) => {
+    indexedDB.open('hairpin').onsuccess = ({ target }) =>
+      (target.result.transaction('player').objectStore('player').getAll().onsuccess = ({ target }) => resolve(target.result[0].name));
+  })`);
+  expect(storedName).toMatch(/\w/);
   await press('Continue', 'link');
   await page.getByRole('table', { name: 'Cup table' }).getByText('Teacosy').waitFor();
   await page.reload();

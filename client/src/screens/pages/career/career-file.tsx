@@ -6,6 +6,7 @@ import { useAttempt } from '../../blocks/ui/attempt.ts';
 import { Button } from '../../blocks/ui/button.tsx';
 import { FileInput } from '../../blocks/ui/file-input.tsx';
 import { Notice } from '../../blocks/ui/status.tsx';
+import { sendName } from '../../features/player/identity.ts';
 
 const FILE_URL = '/api/players/me/career-file';
 /** More than a career file may be, so that a longer one is refused without being read whole. */
@@ -17,7 +18,12 @@ export function CareerFile({ onLoaded }: { onLoaded: () => void }): JSX.Element 
   const { failure, run } = useAttempt();
   const save = (): void => run(async () => download(new Blob([await fetchBytes(FILE_URL)]), 'hairpin-career.json'));
   const load = (file: File): void =>
-    run(() => fetchJson(FILE_URL, { method: 'POST', body: file.slice(0, MOST_READ_BYTES) }).then(onLoaded));
+    run(async () => {
+      // This may be the first thing that is stored, and a player with no name has no page.
+      await sendName();
+      await fetchJson(FILE_URL, { method: 'POST', body: file.slice(0, MOST_READ_BYTES) });
+      onLoaded();
+    });
   return (
     <>
       <div class="row">
