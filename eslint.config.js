@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 const SHARED_LAYERS = {
   geometry: [],
   text: [],
+  styles: [],
   cars: ['text'],
   track: ['geometry', 'text'],
   physics: ['geometry', 'track', 'cars'],
@@ -87,9 +88,10 @@ const forbidImports = (files, group) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message: 'Imports point one way.' }] }] },
 });
 
+/** Every folder may read the styles, which are plain data. */
 const closedTo = (layers, layer) =>
   Object.keys(layers)
-    .filter((other) => other !== layer && !layers[layer].includes(other))
+    .filter((other) => other !== layer && other !== 'styles' && !layers[layer].includes(other))
     .map((other) => `**/${other}/**`);
 
 const sharedLayers = Object.keys(SHARED_LAYERS).map((layer) => {

@@ -1,12 +1,13 @@
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { generateTrack as generateOnSurfaces } from '../../shared/src/generator/generate.ts';
+import { themeOf } from '../../shared/src/generator/options.ts';
 import { validateTrack as validateBuilt } from '../../shared/src/generator/validate.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../shared/src/protocol/generator.ts';
 import type { RaceResult } from '../../shared/src/race/results.ts';
 import { buildTrack as buildOnSurfaces } from '../../shared/src/track/build-track.ts';
 import { readTrack as readBytes } from '../../shared/src/track/files/read-track.ts';
 import type { Surfaces } from '../../shared/src/track/surfaces.ts';
-import { DEFAULT_THEME, type TrackData } from '../../shared/src/track/track-data.ts';
+import type { TrackData } from '../../shared/src/track/track-data.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { raceAgainstBots, type BotRace, type BotRaceOptions } from './race-bots.ts';
@@ -30,7 +31,7 @@ export type { Driver, Generated, GenerateOptions, RaceResult, Surfaces, Track, T
 
 /** A validated track, the same as `hairpin generate` makes. Throws `GenerationError` for impossible options. */
 export function generateTrack(options: GenerateOptions = {}, surfaces?: Surfaces): Generated {
-  return generateOnSurfaces(seeded(options), surfaces ?? builtinSurfaces(options.theme));
+  return generateOnSurfaces(seeded(options), surfaces ?? builtinSurfaces(themeOf(options)));
 }
 
 /** Checks the geometry, then has two bots drive a lap each. */
@@ -67,6 +68,6 @@ function built(track: TrackData | Track): Track {
   return 'data' in track ? track : buildTrack(track);
 }
 
-function builtinSurfaces(theme = DEFAULT_THEME): Surfaces | undefined {
+function builtinSurfaces(theme: string): Surfaces | undefined {
   return BUILTIN_THEMES.find(({ name }) => name === theme)?.surfaces;
 }

@@ -1,17 +1,12 @@
 import { Option, type Command } from 'commander';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import { settle, type Settings } from '../../../shared/src/generator/options.ts';
-import {
-  DEFAULT_LENGTH_M,
-  DIRECTIONS,
-  METHODS,
-  RANGES,
-  SHORTEST_CIRCUIT_M,
-  type GenerateOptions,
-} from '../../../shared/src/protocol/generator.ts';
+import { DIRECTIONS, METHODS, RANGES, type GenerateOptions } from '../../../shared/src/protocol/generator.ts';
+import { styleNamed } from '../../../shared/src/styles/builtin-styles.ts';
+import { CORNER_KINDS, DEFAULT_STYLE, STYLE_NAMES } from '../../../shared/src/styles/names.ts';
+import type { TrackStyle } from '../../../shared/src/styles/style.ts';
 import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
-import { DEFAULT_THEME, DEFAULT_WIDTH_M } from '../../../shared/src/track/track-data.ts';
 import { seeded } from '../workers/seeded.ts';
 import { dataOption, integerIn, numberIn } from './arguments.ts';
 import { CommandError } from './exit.ts';
@@ -27,18 +22,28 @@ export interface Job {
 /** The options that `generate` and `range` share. */
 export function withGeneratorOptions(command: Command): Command {
   const span = (name: keyof typeof RANGES): string => RANGES[name].join(' to ');
+  const byStyle = (say: (style: TrackStyle) => string): string =>
+    STYLE_NAMES.map((name) => `${name} ${say(styleNamed(name))}`).join(', ');
   return command
     .option('--seed <text>', 'the same seed gives the same track (default: a random one)')
+    .addOption(new Option('--style <name>', `the kind of track (default: ${DEFAULT_STYLE})`).choices(STYLE_NAMES))
+    .option('--bridge', 'the lap crosses itself once, on a bridge')
+    .addOption(new Option('--rich-in <kind>', 'many corners of this kind').choices(CORNER_KINDS))
+    .option(
+      '--passing-places <n>',
+      `at least this many places to pass, ${span('passingPlaces')} (default: 0)`,
+      integerIn(...RANGES.passingPlaces),
+    )
     .addOption(new Option('--method <name>', 'how to shape the track (default: circuit)').choices(METHODS))
     .addOption(new Option('--difficulty <level>', 'how tight and busy it is (default: medium)').choices(DIFFICULTIES))
     .option(
       '--length <metres>',
-      `of the lap, ${SHORTEST_CIRCUIT_M} to ${RANGES.length[1]}; radial from ${RANGES.length[0]} (default: ${DEFAULT_LENGTH_M})`,
+      `of the lap: ${byStyle(({ lengthM: { least, most, medium } }) => `${least} to ${most} (${medium})`)}; radial from ${RANGES.length[0]}`,
       numberIn(...RANGES.length),
     )
     .option(
       '--width <metres>',
-      `of the road, ${span('width')} (default: ${DEFAULT_WIDTH_M})`,
+      `of the road: ${byStyle(({ widthM: { least, most, usual } }) => `${least} to ${most} (${usual})`)}`,
       numberIn(...RANGES.width),
     )
     .addOption(new Option('--direction <way>', 'of travel (default: by the seed)').choices(DIRECTIONS))
@@ -48,7 +53,7 @@ export function withGeneratorOptions(command: Command): Command {
       `${span('stability')}, higher is rounder; selects the radial method`,
       numberIn(...RANGES.stability),
     )
-    .option('--theme <name>', `scenery, and the surfaces that the bots drive on (default: ${DEFAULT_THEME})`)
+    .option('--theme <name>', `scenery, and the surfaces that the bots drive on (default: one that suits the style)`)
     .addOption(dataOption());
 }
 

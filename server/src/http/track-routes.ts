@@ -4,7 +4,7 @@ import { formatChoice, galleryQuery, nameQuery, saveBody } from '../../../shared
 import { answerOf } from '../../../shared/src/catalog/stored-track.ts';
 import { drivable, surfacesOf } from '../../../shared/src/catalog/track-checks.ts';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
-import { generateOptions } from '../../../shared/src/generator/options.ts';
+import { generateOptions, themeOf } from '../../../shared/src/generator/options.ts';
 import type { Generated } from '../../../shared/src/protocol/generator.ts';
 import type { CheckedTrack, TrackAnswer } from '../../../shared/src/protocol/tracks.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../../../shared/src/track/files/limits.ts';
@@ -27,7 +27,7 @@ const fileBody: RequestHandler = (request, response, next) =>
 export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThread, budget: StoreBudget): Router {
   function generate(request: Request): Promise<Generated> {
     const options = checked(generateOptions, request.body ?? {});
-    return pool.generate(options, surfacesOf(themes, options.theme));
+    return pool.generate(options, surfacesOf(themes, themeOf(options)));
   }
 
   function readUpload(request: Request): Promise<TrackData> {

@@ -3,10 +3,10 @@ import { outlineOf, type StoredTrack } from '../../../shared/src/catalog/stored-
 import { splineLength } from '../../../shared/src/geometry/arc-length.ts';
 import type { GalleryPage, GallerySort } from '../../../shared/src/protocol/tracks.ts';
 import { trackSpline } from '../../../shared/src/track/build-track.ts';
-import { quantisePoints, type TrackData } from '../../../shared/src/track/track-data.ts';
+import { quantisePoints, trackFields, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { mostPopular, newestSaves } from './gallery.ts';
-import type { Tables } from './schema/tables.ts';
 import { claimPlayer } from './player-keys.ts';
+import type { Tables } from './schema/tables.ts';
 import { renewTrack } from './sweep.ts';
 import { TRACK_ID, trackId } from './track-id.ts';
 
@@ -48,13 +48,13 @@ async function hasTrack(db: Kysely<Tables>, id: string): Promise<boolean> {
 
 async function putTrack(db: Kysely<Tables>, data: TrackData): Promise<string> {
   const id = trackId(data);
-  const { version, name, theme, spline, origin, world, points } = data;
+  const { name, ...fields } = trackFields(data);
   await db
     .insertInto('tracks')
     .values({
       id,
       name,
-      data: JSON.stringify({ version, theme, spline, origin, world, points: quantisePoints(points) }),
+      data: JSON.stringify({ ...fields, points: quantisePoints(fields.points) }),
       length_m: splineLength(trackSpline(data)),
       used_at: new Date().toISOString(),
     })

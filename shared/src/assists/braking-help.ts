@@ -4,6 +4,7 @@ import { alignment, forwardSpeed, type Car } from '../physics/car.ts';
 import type { Controls } from '../physics/controls.ts';
 import { frictionOf } from '../physics/grip.ts';
 import { valueAt } from '../track/locate.ts';
+import { surfacesAt } from '../track/paving.ts';
 import type { Track } from '../track/track.ts';
 
 /** Shares of the road's grip. What is left over forgives rough steering, and is what the help costs. */
@@ -17,6 +18,8 @@ const TOWARDS_MIDDLE = 0.6;
 const LEAST_MS = 8;
 /** The throttle fades out over this much below the safe speed, and the brake fades in over this much above it. */
 const FADE_MS = 1.5;
+/** It brakes for looser road from this long before it. */
+const PAVING_AHEAD_S = 2;
 
 /** Lifts and brakes for the corners ahead. It only ever slows the car, and the player can always brake harder. */
 export function brakingHelp(
@@ -38,8 +41,10 @@ export function brakingHelp(
 /** The speed from which every corner within braking distance can still be taken calmly. */
 function safeSpeed(track: Track, line: RacingLine, car: Readonly<Car>, speedMs: number): number {
   const { model, distanceM } = car;
-  const gripMs2 = model.gripMs2 * car.traction * frictionOf(model, track.surfaces, 'road', car.wetness);
-  const brakeMs2 = Math.min(BRAKING_SHARE * gripMs2, MOST_BRAKE_SHARE * model.brakeMs2);
+  const gripAt = (atM: number): number =>
+    model.gripMs2 * car.traction * frictionOf(model, surfacesAt(track, atM), 'road', car.wetness);
+  const leastGripMs2 = Math.min(gripAt(distanceM), gripAt(distanceM + PAVING_AHEAD_S * speedMs));
+  const brakeMs2 = Math.min(BRAKING_SHARE * leastGripMs2, MOST_BRAKE_SHARE * model.brakeMs2);
   const stepM = track.lengthM / line.count;
   const reachM = (speedMs + FADE_MS) ** 2 / (2 * brakeMs2);
   let safeMs = Infinity;
@@ -47,7 +52,7 @@ function safeSpeed(track: Track, line: RacingLine, car: Readonly<Car>, speedMs: 
     const middle = Math.abs(valueAt(track, track.smoothCurvature, point * stepM));
     const curvature = lerp(Math.abs(line.curvature[wrap(point, line.count)]), middle, TOWARDS_MIDDLE);
     const aheadM = Math.max(0, point * stepM - distanceM);
-    safeMs = Math.min(safeMs, Math.sqrt((CORNERING_SHARE * gripMs2) / curvature + 2 * brakeMs2 * aheadM));
+    safeMs = Math.min(safeMs, Math.sqrt((CORNERING_SHARE * gripAt(point * stepM)) / curvature + 2 * brakeMs2 * aheadM));
   }
   return Math.max(safeMs, LEAST_MS + FADE_MS);
 }

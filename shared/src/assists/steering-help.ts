@@ -6,6 +6,7 @@ import { frictionNow } from '../physics/grip.ts';
 import { steeringLock } from '../physics/performance.ts';
 import { EXTRA_LOCK_RAD } from '../physics/tuning.ts';
 import { poseAt, roadMargin, valueAt } from '../track/locate.ts';
+import { surfacesAt } from '../track/paving.ts';
 import { ACROSS_PIT_M, pastEntry, pitLaneOf } from '../track/pit-lane.ts';
 import type { Track } from '../track/track.ts';
 
@@ -68,7 +69,7 @@ function steerTowards(car: Readonly<Car>, track: Track, distanceM: number, offse
   const aim = poseAt(track, distanceM, offsetM);
   const speedMs = forwardSpeed(car);
   const { model } = car;
-  const friction = frictionNow(car, track.surfaces, 'road');
+  const friction = frictionNow(car, surfacesAt(track, car.distanceM), 'road');
   const course = speedMs < RECOVERING.belowMs ? car.heading : Math.atan2(car.vy, car.vx);
   const bearing = clamp(wrapAngle(Math.atan2(aim.y - car.y, aim.x - car.x) - course), -Math.PI / 2, Math.PI / 2);
   const curvature = (2 * Math.sin(bearing)) / Math.max(1, distance(car, aim));

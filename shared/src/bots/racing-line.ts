@@ -3,8 +3,9 @@ import type { CarModel } from '../cars/car-model.ts';
 import { wetRoad } from '../physics/grip.ts';
 import { carLimits } from '../physics/performance.ts';
 import { WET, type Weather } from '../physics/weather.ts';
-import type { Surface } from '../track/surfaces.ts';
+import { frictionShareAt } from '../track/paving.ts';
 import { profileLapTime, speedProfile } from '../track/speed-profile.ts';
+import type { Surface } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { roadCorridor } from './line/corridor.ts';
 import { fastestPath } from './line/fastest-path.ts';
@@ -22,6 +23,8 @@ export interface RacingLine extends Path {
   readonly model: CarModel;
   /** The track's road, dry or wet. */
   readonly road: Surface;
+  /** What the paving leaves of that road's friction at each point; undefined on asphalt all round. */
+  readonly frictionShares: Float64Array | undefined;
   /** The ideal for that car on that road, as is the lap time. */
   readonly speedMs: Float64Array;
   readonly lapTimeS: number;
@@ -45,13 +48,18 @@ export function buildLine(track: Track, offsets: ArrayLike<number>, model = DEFA
   const road = wetRoad(track.surfaces, wetness);
   const ribs = layRibs(track, offsets.length);
   const path = tracePath(ribs, Float64Array.from(offsets));
-  const speedMs = speedProfile(path.curvature, path.gapM, carLimits(model, road));
+  const distanceM = path.offsetM.map((_, i) => i * ribs.stepM);
+  const frictionShares =
+    track.data.paving &&
+    distanceM.map((atM) => Math.min(frictionShareAt(track, atM), frictionShareAt(track, atM + ribs.stepM)));
+  const speedMs = speedProfile(path.curvature, path.gapM, carLimits(model, road, 1, frictionShares));
   return {
     ...path,
     model,
     road,
+    frictionShares,
     count: ribs.count,
-    distanceM: path.offsetM.map((_, i) => i * ribs.stepM),
+    distanceM,
     speedMs,
     lapTimeS: profileLapTime(speedMs, path.gapM),
   };

@@ -1,5 +1,5 @@
 import type { BotProfile } from '../bots/roster.ts';
-import { DEFAULT_THEME, TRACK_FORMAT_VERSION, type TrackData } from '../track/track-data.ts';
+import { DEFAULT_THEME, type TrackData } from '../track/track-data.ts';
 
 export const LESSON_ID = 'lesson';
 export const COACH: BotProfile = { name: 'Coach', skill: 'pro', temperament: 'careful', pace: 1.12 };
@@ -17,7 +17,7 @@ const POINTS = [
 
 /** Gentle bends, one hairpin and a long straight: a place for each thing to learn. */
 export const LESSON_TRACK: TrackData = {
-  version: TRACK_FORMAT_VERSION,
+  version: 1,
   name: 'Driving School',
   theme: DEFAULT_THEME,
   spline: 'centripetal',

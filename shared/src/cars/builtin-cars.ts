@@ -1,3 +1,4 @@
+import type { TrackStyle } from '../styles/style.ts';
 import type { CarModel } from './car-model.ts';
 import formula from './models/formula.json' with { type: 'json' };
 import kart from './models/kart.json' with { type: 'json' };
@@ -23,4 +24,9 @@ export function carOf({ car }: { car?: CarModel }): CarModel {
 
 export function describeKnownCars(cars: ReadonlyMap<string, CarModel>): string {
   return `The car must be one of: ${[...cars.keys()].join(', ')}.`;
+}
+
+/** The car that a style of track is for. */
+export function carOfStyle({ car }: TrackStyle): CarModel {
+  return BUILTIN_CARS.find(({ name }) => name === car) ?? DEFAULT_CAR;
 }

@@ -1,8 +1,9 @@
 import { randomStream } from '../geometry/random.ts';
-import type { Generated, SeededOptions, RejectedCandidate } from '../protocol/generator.ts';
+import type { Generated, RejectedCandidate, SeededOptions } from '../protocol/generator.ts';
 import { buildTrack } from '../track/build-track.ts';
 import type { Surfaces } from '../track/surfaces.ts';
-import { quantisePoints, TRACK_FORMAT_VERSION, type TrackData } from '../track/track-data.ts';
+import { quantisePoints, trackFields } from '../track/track-data.ts';
+import { choosePaving } from './choose-paving.ts';
 import { circuitCandidate } from './circuit/search.ts';
 import { GenerationError } from './errors.ts';
 import { GENERATED_TRACK, isPlainlyFolded } from './geometry-checks.ts';
@@ -23,7 +24,7 @@ const MOST_REJECTED_KEPT = 8;
  */
 export function generateTrack(options: SeededOptions, surfaces?: Surfaces): Generated {
   const settings = settle(options);
-  const { seed, theme, direction } = settings;
+  const { seed, style, theme, direction } = settings;
   const { propose, spline, attempts } = METHODS[settings.method];
   const name = inventName(randomStream(seed, 'name'));
   const isClockwise = direction ? direction === 'clockwise' : randomStream(seed, 'direction')() < 0.5;
@@ -34,13 +35,14 @@ export function generateTrack(options: SeededOptions, surfaces?: Surfaces): Gene
 
   for (let attempt = 0; attempt < attempts; attempt++) {
     const points = quantisePoints(propose(random, settings, isClockwise));
-    const track: TrackData = { version: TRACK_FORMAT_VERSION, name, theme, spline, points };
+    const shape = trackFields({ name, theme, spline, style, points });
+    const track = trackFields({ ...shape, paving: choosePaving(shape, randomStream(seed, 'paving')) });
     const isKept = rejected.length < MOST_REJECTED_KEPT;
     if (!isKept && isPlainlyFolded(track)) {
       count('fold');
       continue;
     }
-    const verdict = judge(buildTrack(track, surfaces), GENERATED_TRACK);
+    const verdict = judge(buildTrack(track, surfaces), { ...GENERATED_TRACK, bridges: Number(settings.bridge) });
     if (verdict.valid) return { track, seed, verdict, rejected, rejectionCounts };
     count(verdict.reasons[0].code);
     if (isKept) rejected.push({ track, reasons: verdict.reasons });

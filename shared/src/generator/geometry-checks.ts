@@ -1,4 +1,4 @@
-import { sampleEvenly } from '../geometry/arc-length.ts';
+import { sampleEvenly, type Curve } from '../geometry/arc-length.ts';
 import { indexCurve } from '../geometry/curve-index.ts';
 import { runsOf } from '../geometry/loop.ts';
 import { gapRound } from '../geometry/scalar.ts';
@@ -13,7 +13,8 @@ import type { TrackData } from '../track/track-data.ts';
 import type { Track } from '../track/track.ts';
 
 export interface GeometryLimits {
-  allowsBridges: boolean;
+  /** How many times the lap must cross itself; undefined for any number. */
+  bridges?: number;
   /** Between the edges of neighbouring stretches. */
   leastGapM: number;
   /** How far the inner edge may run backwards in one corner. */
@@ -24,13 +25,12 @@ export interface GeometryLimits {
 
 /** For imported and edited tracks. Surveyed points are noisy, and a real hairpin's inner edge is nearly a point. */
 export const ANY_TRACK: GeometryLimits = {
-  allowsBridges: true,
   leastGapM: 1,
   longestFoldM: 4,
   mostGridTurnDegrees: 100,
 };
 export const GENERATED_TRACK: GeometryLimits = {
-  allowsBridges: false,
+  bridges: 0,
   leastGapM: 6,
   longestFoldM: 0,
   mostGridTurnDegrees: 60,
@@ -72,9 +72,10 @@ export function reasonAt(track: Track, distanceM: number, code: string, message:
   return { code, message, distanceM: round(distanceM), x: round(x), y: round(y) };
 }
 
-function crossings(track: Track, { allowsBridges }: GeometryLimits): Reason[] {
+function crossings(track: Track, { bridges = track.bridges.length }: GeometryLimits): Reason[] {
+  if (track.bridges.length < bridges) return [reasonAt(track, 0, 'crossing', 'The road does not cross itself.')];
   return track.bridges.flatMap((bridge) => {
-    const message = allowsBridges ? bridgeFault(track, bridge) : 'The road crosses itself.';
+    const message = track.bridges.length === bridges ? bridgeFault(track, bridge) : 'The road crosses itself.';
     return message ? [reasonAt(track, bridge.underM, 'crossing', message)] : [];
   });
 }
@@ -141,17 +142,23 @@ function narrows(track: Track): Reason[] {
   );
 }
 
-function bentGrid(track: Track, { mostGridTurnDegrees }: GeometryLimits): Reason[] {
+/** How far the road turns under a grid whose line is this far round the lap. */
+export function gridTurnDegrees(centre: Curve, lineM: number): number {
   let heading = 0;
   let least = 0;
   let most = 0;
-  for (let backM = 0; backM < GRID_LENGTH_M; backM += track.stepM) {
-    heading += track.curvature[sampleAt(track, -backM)] * track.stepM * DEGREES;
+  for (let backM = 0; backM < GRID_LENGTH_M; backM += centre.stepM) {
+    heading += centre.curvature[sampleAt(centre, lineM - backM)] * centre.stepM * DEGREES;
     least = Math.min(least, heading);
     most = Math.max(most, heading);
   }
-  if (most - least <= mostGridTurnDegrees) return [];
-  const message = `The grid needs a straight, but the ${GRID_LENGTH_M} m before the start line turn by ${Math.round(most - least)}°.`;
+  return most - least;
+}
+
+function bentGrid(track: Track, { mostGridTurnDegrees }: GeometryLimits): Reason[] {
+  const degrees = gridTurnDegrees(track, 0);
+  if (degrees <= mostGridTurnDegrees) return [];
+  const message = `The grid needs a straight, but the ${GRID_LENGTH_M} m before the start line turn by ${Math.round(degrees)}°.`;
   return [reasonAt(track, track.lengthM - GRID_LENGTH_M / 2, 'no_start_straight', message)];
 }
 

@@ -23,6 +23,10 @@ const SLIDE_ROUND = 1.5;
  */
 const DISCS = [1, -1, 0];
 
+/** Only the walls of an escape road leave the road more steeply than this, and one of those may be this far ahead. */
+const STEEP_TAPER = 0.25;
+const STEEP_AHEAD_M = 2;
+
 const disc: Place = { distanceM: 0, offsetM: 0 };
 
 /**
@@ -32,7 +36,11 @@ const disc: Place = { distanceM: 0, offsetM: 0 };
 export function holdWithinBarriers(car: Car, track: Track): number {
   const { barrierM } = roadsideOf(track, car.offsetM);
   const { lengthM, widthM } = car.model;
-  if (Math.abs(car.offsetM) + lengthM < barrierM[sampleAt(track, car.distanceM)]) return 0;
+  const nearestM = Math.min(
+    barrierM[sampleAt(track, car.distanceM)],
+    barrierM[sampleAt(track, car.distanceM + STEEP_AHEAD_M)],
+  );
+  if (Math.abs(car.offsetM) + lengthM < nearestM) return 0;
   const cos = Math.cos(car.heading);
   const sin = Math.sin(car.heading);
   let closingMs = 0;
@@ -52,15 +60,20 @@ function holdDisc(car: Car, track: Track): number {
   if (depthM <= 0) return 0;
   const tangentX = valueAt(track, track.tangentX, disc.distanceM);
   const tangentY = valueAt(track, track.tangentY, disc.distanceM);
-  car.x += side * tangentY * depthM;
-  car.y -= side * tangentX * depthM;
-  locate(track, car.x, car.y, car);
-
   // Where the barrier tapers it is not parallel to the centre line.
-  const taper = (valueAt(track, barrierM, disc.distanceM + 1) - valueAt(track, barrierM, disc.distanceM - 1)) / 2;
+  let taper = (valueAt(track, barrierM, disc.distanceM + 1) - valueAt(track, barrierM, disc.distanceM - 1)) / 2;
+  const isSteep = Math.abs(taper) > STEEP_TAPER;
+  // Far outside a corner, a metre of the lap is several on the ground.
+  if (isSteep) taper /= Math.max(1, 1 - valueAt(track, track.curvature, disc.distanceM) * disc.offsetM);
   const scale = magnitude(1, taper);
   const alongX = (tangentX - side * taper * tangentY) / scale;
   const alongY = (tangentY + side * taper * tangentX) / scale;
+  // Straight towards the road is a long way out of a steep wall, so that one pushes along its own normal.
+  const [pushX, pushY] = isSteep ? [alongY / scale, alongX / scale] : [tangentY, tangentX];
+  car.x += side * pushX * depthM;
+  car.y -= side * pushY * depthM;
+  locate(track, car.x, car.y, car);
+
   const closingMs = Math.max(0, side * (car.vy * alongX - car.vx * alongY));
   const scrub = lerp(SCRUB.brush, SCRUB.crash, severity(car, closingMs));
   rebound(car, -side * alongY, side * alongX, scrub * track.surfaces.barrier.friction);

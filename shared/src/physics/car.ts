@@ -3,6 +3,7 @@ import { speedCeiling, type CarModel } from '../cars/car-model.ts';
 import { wrap } from '../geometry/scalar.ts';
 import { magnitude, type Pose } from '../geometry/vector.ts';
 import { poseAt, sampleAt, valueAt, type Place } from '../track/locate.ts';
+import { frictionShareAt } from '../track/paving.ts';
 import type { Ground } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { NEW_TREAD, type Tyres } from './compounds.ts';
@@ -124,7 +125,9 @@ export function speedAlong(car: Pick<Car, 'vx' | 'vy' | 'distanceM'>, track: Tra
 
 /** About what this kind of car does down the middle of the dry road here. The race's rules judge a speed by it. */
 export function roadSpeed({ model, distanceM }: Pick<Car, 'model' | 'distanceM'>, track: Track): number {
-  const forGripMs = valueAt(track, track.speedMs, distanceM) * Math.sqrt(model.gripMs2 / DEFAULT_CAR.gripMs2);
+  const forGripMs =
+    valueAt(track, track.speedMs, distanceM) *
+    Math.sqrt((model.gripMs2 * frictionShareAt(track, distanceM)) / DEFAULT_CAR.gripMs2);
   return Math.min(forGripMs, speedCeiling(model));
 }
 

@@ -39,8 +39,16 @@ export function brakeForce(model: CarModel, friction: number): number {
   return brakingLimit(model, ABS_OVERREACH * friction);
 }
 
-/** A car on a surface, as a point mass for speed profiles. `traction` is what its tyres leave of grip and drive. */
-export function carLimits(model: CarModel, { friction, rollingResistance }: Surface, traction = 1): SpeedLimits {
+/**
+ * A car on a surface, as a point mass for speed profiles. `traction` is what its tyres leave of grip and drive, and
+ * `frictionShares` what the paving leaves of the friction at each sample.
+ */
+export function carLimits(
+  model: CarModel,
+  { friction, rollingResistance }: Surface,
+  traction = 1,
+  frictionShares?: Float64Array,
+): SpeedLimits {
   const accelerationMs2 = (speedMs: number): number =>
     traction * enginePull(model, speedMs) - drag(model, speedMs, rollingResistance);
   // No acceleration is left at top speed; these steps close in on it from above.
@@ -52,5 +60,11 @@ export function carLimits(model: CarModel, { friction, rollingResistance }: Surf
     brakeMs2: brakingLimit(model, traction * friction),
     topSpeedMs,
     accelerationMs2,
+    shares: frictionShares && {
+      grip: frictionShares.map((share) => corneringLimit(model, share * friction) / corneringLimit(model, friction)),
+      brake: frictionShares.map(
+        (share) => brakingLimit(model, share * traction * friction) / brakingLimit(model, traction * friction),
+      ),
+    },
   };
 }

@@ -1,6 +1,7 @@
 import { lerp, shortestWay } from '../geometry/scalar.ts';
 import { magnitude } from '../geometry/vector.ts';
 import { groundAt, locate } from '../track/locate.ts';
+import { surfacesAt } from '../track/paving.ts';
 import { isLoose, type Ground, type Surfaces } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
 import { holdWithinBarriers } from './barriers.ts';
@@ -51,7 +52,7 @@ function moveCar(car: Car, track: Track): void {
   applyItems(car, TICK_S);
   const left = groundUnderWheel(car, track, car.offsetM + wheelOffset(car));
   const right = groundUnderWheel(car, track, car.offsetM - wheelOffset(car));
-  rollCar(car, track.surfaces, left, right);
+  rollCar(car, surfacesAt(track, car.distanceM), left, right);
   locate(track, car.x, car.y, car);
   car.ground = groundUnderCar(car, track);
 }

@@ -1,23 +1,25 @@
 import type { Vector } from '../geometry/vector.ts';
+import type { CornerKind, StyleName } from '../styles/names.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 import type { TrackData } from '../track/track-data.ts';
 
 export const METHODS = ['circuit', 'radial'] as const;
 export const DIRECTIONS = ['clockwise', 'anticlockwise'] as const;
-export const DEFAULT_LENGTH_M = 2000;
-/** A radial track may be as short as `RANGES` allows. */
-export const SHORTEST_CIRCUIT_M = 1200;
+
 export const LONGEST_SEED = 100;
+/** Of the radial method. A style has narrower ones for the length and the width. */
 export const RANGES = {
   length: [300, 7000],
   width: [6, 30],
   points: [3, 100],
   stability: [0, 1000],
+  passingPlaces: [0, 2],
 } as const;
 
 /** The options of `hairpin generate` and `POST /api/tracks`. */
 export interface GenerateOptions {
   seed?: string;
+  style?: StyleName;
   method?: (typeof METHODS)[number];
   difficulty?: Difficulty;
   /** Of the lap, in metres. */
@@ -28,6 +30,12 @@ export interface GenerateOptions {
   points?: number;
   stability?: number;
   theme?: string;
+  /** The lap crosses itself once. */
+  bridge?: boolean;
+  /** It has many corners of this kind. */
+  richIn?: CornerKind;
+  /** It has at least this many places where an equal car can pass. */
+  passingPlaces?: number;
 }
 
 /** Why a track is not drivable, and where. */

@@ -1,4 +1,5 @@
 import { speedOf, TICK_S, type Car } from '../physics/car.ts';
+import { isOnPitPaving } from '../physics/pit-stop.ts';
 import { roadMargin, sampleAt } from '../track/locate.ts';
 import { isLoose } from '../track/surfaces.ts';
 import type { Track } from '../track/track.ts';
@@ -33,7 +34,10 @@ export function closeLap(faults: LapFaults): void {
 
 /** With no wheel on the road, and not on a kerb. */
 export function isOffRoad(car: Car, track: Track): boolean {
-  return isLoose(car.ground) && roadMargin(track, car) <= -car.model.widthM / 2;
+  const isOnVerge =
+    isLoose(car.ground) ||
+    (track.style.crossSection.isVergePaved && car.pitStage === '' && !isOnPitPaving(car, track, car.offsetM));
+  return isOnVerge && roadMargin(track, car) <= -car.model.widthM / 2;
 }
 
 /** Follows a car that has come `movedM` round the lap in a tick. Running wide is the longer way, and gains nothing. */

@@ -3,14 +3,16 @@ import { ALL_PATTERNS } from '../protocol/players.ts';
 import type { ReplayCar } from '../protocol/records.ts';
 import { MAX_CARS } from '../race/grid.ts';
 import { MAX_LAPS } from '../race/race.ts';
+import { STYLE_NAMES } from '../styles/names.ts';
 import { checkLap } from '../track/files/check-lap.ts';
 import { MAX_COORDINATE_M, MAX_FILE_POINTS, MAX_SIDE_M } from '../track/files/limits.ts';
+import { readPaving } from '../track/files/read-paving.ts';
 import { readWorldOptions } from '../track/files/read-world-options.ts';
 import { TrackFileError } from '../track/files/track-file-error.ts';
 import {
   MAX_TRACK_NAME_LENGTH,
   THEME_NAME,
-  TRACK_FORMAT_VERSION,
+  TRACK_VERSIONS,
   type ControlPoint,
   type TrackData,
 } from '../track/track-data.ts';
@@ -93,7 +95,7 @@ function readTrack(value: unknown): TrackData {
     ];
   });
   const data: TrackData = {
-    version: choice(track.version, 'track version', [TRACK_FORMAT_VERSION]),
+    version: choice(track.version, 'track version', TRACK_VERSIONS),
     name: text(track.name, 'track name', MAX_TRACK_NAME_LENGTH),
     theme: matching(track.theme, 'theme', THEME_NAME),
     spline: choice(track.spline, 'spline', ['uniform', 'centripetal']),
@@ -104,6 +106,8 @@ function readTrack(value: unknown): TrackData {
     data.origin = [coordinate(x), coordinate(y)];
   }
   if (track.world !== undefined) data.world = readWorldOptions(track.world, () => refuse('world'));
+  if (track.style !== undefined) data.style = choice(track.style, 'style', STYLE_NAMES);
+  if (track.paving !== undefined) data.paving = readPaving(track.paving, () => refuse('paving'));
   checkLap(data);
   return data;
 }

@@ -3,6 +3,7 @@ import { holdWithinBarriers } from '../physics/barriers.ts';
 import type { Car } from '../physics/car.ts';
 import { NEIGHBOUR_M, rollCar, touch, wheelOffset } from '../physics/step.ts';
 import { locate } from '../track/locate.ts';
+import { surfacesAt } from '../track/paving.ts';
 import type { Track } from '../track/track.ts';
 import { groundUnder, isOnTrack, isPenned, relocate, type Grounds } from './grounds.ts';
 
@@ -13,7 +14,7 @@ export function stepRoam(cars: readonly Car[], grounds: Grounds): void {
   const starts = cars.map((car) => ({ x: car.x, y: car.y, heading: car.heading, isPenned: isPenned(grounds, car) }));
   for (const car of cars) {
     const [left, right] = [wheelOffset(car), -wheelOffset(car)].map((leftM) => groundUnder(grounds, car, leftM));
-    rollCar(car, surfaces, left, right);
+    rollCar(car, isOnTrack(track, car) ? surfacesAt(track, car.distanceM) : surfaces, left, right);
     locate(track, car.x, car.y, car);
   }
   cars.forEach((car, i) => {

@@ -79,6 +79,7 @@ export function groundAt(track: Track, distanceM: number, offsetM: number): Grou
   const beyondM = Math.abs(offsetM) - side.edgeM[sample];
   if (beyondM <= 0) return 'road';
   if (beyondM <= KERB_WIDTH_M && side.kerb[sample] === 1) return 'kerb';
+  if (track.style.crossSection.isVergePaved) return 'road';
   return beyondM > GRAVEL_SETBACK_M && side.gravel[sample] === 1 ? 'runoff' : 'terrain';
 }
 

@@ -1,6 +1,9 @@
 import type { CurveIndex } from '../geometry/curve-index.ts';
 import { limitRise, smoothLoop } from '../geometry/loop.ts';
 import { gapRound, wrap } from '../geometry/scalar.ts';
+import type { CrossSection } from '../styles/style.ts';
+import type { Corner } from './corners.ts';
+import { openEscapeRoad } from './escape-road.ts';
 import type { Side } from './sides.ts';
 import type { Layout, Roadside } from './track.ts';
 
@@ -8,7 +11,6 @@ export const KERB_WIDTH_M = 1.3;
 /** Gravel starts this far from the road's edge. */
 export const GRAVEL_SETBACK_M = 2.2;
 
-const VERGE_M = 6.5;
 const BRIDGE_VERGE_M = 1.6;
 const LEAST_TRAP_M = 11;
 const DEEPEST_TRAP_M = 19;
@@ -23,19 +25,27 @@ const KERBED_RADIUS_M = 150;
 const HEAVY_BRAKING_MS = 7;
 const APPROACH_M = 130;
 
-/** Lays out kerbs, gravel and the barrier on one side. */
-export function layRoadside(layout: Layout, index: CurveIndex, side: Side, edgeM: Float64Array): Roadside {
+/** Lays out kerbs, run-off and the barrier on one side. It widens and narrows `vergeM` as it goes. */
+export function layRoadside(
+  layout: Layout,
+  index: CurveIndex,
+  section: CrossSection,
+  side: Side,
+  edgeM: Float64Array,
+  vergeM: Float64Array,
+): Roadside {
   const { count, stepM } = layout;
   const kerb = new Uint8Array(count);
   const gravel = new Uint8Array(count);
-  const vergeM = new Float64Array(count).fill(VERGE_M);
+  const escaped: Corner[] = [];
   const along = (fromM: number, toM: number, visit: (sample: number) => void): void => {
     for (let i = Math.round(fromM / stepM); i < toM / stepM; i++) visit(wrap(i, count));
   };
 
-  for (const { startM, apexM, endM, turnRad, radiusM } of layout.corners) {
+  for (const corner of layout.corners) {
+    const { startM, apexM, endM, turnRad, radiusM } = corner;
     const isInside = Math.sign(turnRad) === side;
-    if (radiusM < KERBED_RADIUS_M) {
+    if (section.hasKerbs && radiusM < KERBED_RADIUS_M) {
       const reachM = Math.max(10, 0.35 * (endM - startM));
       if (isInside) along(apexM - reachM, apexM + reachM, (i) => (kerb[i] = 1));
       else along((apexM + endM) / 2, endM + 22, (i) => (kerb[i] = 1));
@@ -44,18 +54,23 @@ export function layRoadside(layout: Layout, index: CurveIndex, side: Side, edgeM
     let slowestMs = Infinity;
     along(apexM - APPROACH_M, apexM, (i) => (approachMs = Math.max(approachMs, layout.speedMs[i])));
     along(startM, endM, (i) => (slowestMs = Math.min(slowestMs, layout.speedMs[i])));
-    if (isInside || approachMs - slowestMs < HEAVY_BRAKING_MS) continue;
+    if (isInside || approachMs - slowestMs < HEAVY_BRAKING_MS || radiusM > section.runoffRadiusM) continue;
+    if (section.runoff === 'escape-road') escaped.push(corner);
+    if (section.runoff !== 'gravel') continue;
     const depthM = Math.min(DEEPEST_TRAP_M, LEAST_TRAP_M + 0.25 * (approachMs - slowestMs));
     along(startM - 10, endM + 25, (i) => (gravel[i] = 1));
     along(startM - 35, endM + 45, (i) => (vergeM[i] = Math.max(vergeM[i], depthM)));
   }
   for (const { underM, overM, reachM } of layout.bridges) {
-    for (const passM of [underM, overM]) along(passM - reachM, passM + reachM, (i) => (vergeM[i] = BRIDGE_VERGE_M));
+    for (const passM of [underM, overM])
+      along(passM - reachM, passM + reachM, (i) => (vergeM[i] = Math.min(vergeM[i], BRIDGE_VERGE_M)));
   }
 
   const barrierM = placeBarrier(layout, index, side, edgeM, vergeM);
   for (let i = 0; i < count; i++) if (barrierM[i] - edgeM[i] < LEAST_GRAVEL_M) gravel[i] = 0;
-  return { edgeM, barrierM, kerb, gravel };
+  const hasRoom = (i: number, outM: number): boolean => clearRadius(layout, index, i, side, outM) >= outM;
+  const escapeRoads = escaped.flatMap((corner) => openEscapeRoad(layout, corner, barrierM, hasRoom) ?? []);
+  return { edgeM, barrierM, kerb, gravel, escapeRoads };
 }
 
 /** Puts the barrier as far out as wanted, but short of the point half-way to any other part of the lap. */

@@ -5,6 +5,8 @@ export interface SpeedLimits {
   topSpeedMs: number;
   /** Acceleration at full throttle in a straight line, net of drag. */
   accelerationMs2(speedMs: number): number;
+  /** Where the road changes along the lap: the shares of the grip and of the brakes that are left at each sample. */
+  shares?: { readonly grip: Float64Array; readonly brake: Float64Array };
 }
 
 /**
@@ -32,11 +34,11 @@ export function speedProfile(
   // Plain loops, as every bot works its speeds out again whenever its grip changes.
   const count = curvature.length;
   const gaps = typeof gapsM === 'number' ? new Float64Array(count).fill(gapsM) : gapsM;
-  const { gripMs2, brakeMs2, topSpeedMs } = car;
+  const { gripMs2, brakeMs2, topSpeedMs, shares } = car;
   const speeds = new Float64Array(count);
   let slowest = 0;
   for (let i = 0; i < count; i++) {
-    speeds[i] = Math.min(topSpeedMs, Math.sqrt(gripMs2 / Math.abs(curvature[i])));
+    speeds[i] = Math.min(topSpeedMs, Math.sqrt((shares ? shares.grip[i] * gripMs2 : gripMs2) / Math.abs(curvature[i])));
     if (speeds[i] < speeds[slowest]) slowest = i;
   }
 
@@ -44,7 +46,8 @@ export function speedProfile(
   for (let k = 0, i = slowest; k < count; k++) {
     const next = i + 1 === count ? 0 : i + 1;
     if (speeds[next] > speeds[i]) {
-      const spareMs2 = tractionMs2 * spareGrip(speeds[i], curvature[i], tractionMs2);
+      const hereMs2 = shares ? shares.grip[i] * tractionMs2 : tractionMs2;
+      const spareMs2 = hereMs2 * spareGrip(speeds[i], curvature[i], hereMs2);
       const gain = Math.max(0, Math.min(car.accelerationMs2(speeds[i]), spareMs2));
       speeds[next] = Math.min(speeds[next], Math.sqrt(speeds[i] * speeds[i] + 2 * gain * gaps[i]));
     }
@@ -53,7 +56,9 @@ export function speedProfile(
   for (let k = 0, i = slowest; k < count; k++) {
     const before = i === 0 ? count - 1 : i - 1;
     if (speeds[before] > speeds[i]) {
-      const loss = brakeMs2 * spareGrip(speeds[i], curvature[i], gripMs2);
+      const loss = shares
+        ? shares.brake[i] * brakeMs2 * spareGrip(speeds[i], curvature[i], shares.grip[i] * gripMs2)
+        : brakeMs2 * spareGrip(speeds[i], curvature[i], gripMs2);
       speeds[before] = Math.min(speeds[before], Math.sqrt(speeds[i] * speeds[i] + 2 * loss * gaps[before]));
     }
     i = before;

@@ -1,8 +1,11 @@
 import { thousandths } from '../geometry/scalar.ts';
 import type { SplineForm } from '../geometry/spline.ts';
+import { DEFAULT_STYLE, type Paving, type StyleName } from '../styles/names.ts';
 import type { WorldOptions } from './world-options.ts';
 
-export const TRACK_FORMAT_VERSION = 1;
+/** Version 2 adds `style` and `paving`. */
+export const TRACK_VERSIONS = [1, 2] as const;
+export const MAX_PAVING_CHANGES = 64;
 export const DEFAULT_THEME = 'hill';
 /** The same in theme, track and replay files. */
 export const THEME_NAME = /^[a-z][a-z0-9-]{0,31}$/;
@@ -12,9 +15,12 @@ export const MAX_TRACK_NAME_LENGTH = 60;
 /** A point of the centre line, and the road's width to each side of it. */
 export type ControlPoint = [x: number, y: number, rightM: number, leftM: number];
 
+/** From this share of the way round the lap, the road is of this kind. */
+export type PavingChange = [share: number, paving: Paving];
+
 /** A track as it is stored and sent. The start line is at the first point, and cars drive in the points' order. */
 export interface TrackData {
-  version: typeof TRACK_FORMAT_VERSION;
+  version: (typeof TRACK_VERSIONS)[number];
   name: string;
   theme: string;
   spline: SplineForm;
@@ -23,6 +29,31 @@ export interface TrackData {
   origin?: [x: number, y: number];
   /** The city and paddock, where they differ from the usual. */
   world?: WorldOptions;
+  /** Left out for the default. */
+  style?: StyleName;
+  /** In order, from a share of 0. Left out for asphalt all round. */
+  paving?: PavingChange[];
+}
+
+/**
+ * A track's own fields and no others, without those that say the default, under the oldest version that holds them.
+ * So one track has one form, and a plain one still opens in the first release.
+ */
+export function trackFields(track: Omit<TrackData, 'version'>): TrackData {
+  const { name, theme, spline, origin, world, points } = track;
+  const style = track.style === DEFAULT_STYLE ? undefined : track.style;
+  const paving = track.paving?.some(([, kind]) => kind !== 'asphalt') ? track.paving : undefined;
+  return {
+    version: style || paving ? 2 : 1,
+    name,
+    theme,
+    spline,
+    ...(style && { style }),
+    ...(paving && { paving }),
+    ...(origin && { origin }),
+    ...(world && { world }),
+    points,
+  };
 }
 
 /** Rounds to millimetres, so that a track is the same after any trip through a file. */

@@ -3,7 +3,7 @@ import { pageOf } from '../../../../shared/src/catalog/paging.ts';
 import { formatChoice, galleryQuery, nameQuery, saveBody } from '../../../../shared/src/catalog/queries.ts';
 import { answerOf, type StoredTrack } from '../../../../shared/src/catalog/stored-track.ts';
 import { drivable, surfacesOf } from '../../../../shared/src/catalog/track-checks.ts';
-import { generateOptions } from '../../../../shared/src/generator/options.ts';
+import { generateOptions, themeOf } from '../../../../shared/src/generator/options.ts';
 import type { Generated } from '../../../../shared/src/protocol/generator.ts';
 import type { CheckedTrack, TrackAnswer } from '../../../../shared/src/protocol/tracks.ts';
 import type { TrackData } from '../../../../shared/src/track/track-data.ts';
@@ -13,7 +13,7 @@ import { json, jsonOf, type ApiAnswer, type LocalParts, type Route, type RouteRe
 export function trackRoutes({ store: { tracks }, pool, themes, cars }: LocalParts): Route[] {
   function generate(request: RouteRequest): Promise<Generated> {
     const options = checked(generateOptions, jsonOf(request));
-    return pool.generate(options, surfacesOf(themes, options.theme));
+    return pool.generate(options, surfacesOf(themes, themeOf(options)));
   }
 
   function readUpload({ body, query }: RouteRequest): Promise<TrackData> {

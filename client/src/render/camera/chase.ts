@@ -4,6 +4,7 @@ import { forwardSpeed, type Car } from '../../../../shared/src/physics/car.ts';
 import { frictionNow } from '../../../../shared/src/physics/grip.ts';
 import { brakingLimit } from '../../../../shared/src/physics/performance.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
+import { surfacesAt } from '../../../../shared/src/track/paving.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import type { CameraPose, Scene, ViewOptions } from '../../frame/frame.ts';
 import { alongScreen, NORTH_UP, type Viewport } from '../../frame/viewport.ts';
@@ -92,7 +93,7 @@ export class Chase {
     const { heading } = this.scene.isOpen ? car : poseAt(this.scene.track, car.distanceM);
     const speedMs = forwardSpeed({ vx: car.vx, vy: car.vy, heading });
     if (speedMs < 0) return SIGHT_AT_REST_M + 1.5 * SIGHT_S * speedMs;
-    const brakeMs2 = brakingLimit(car.model, frictionNow(car, this.scene.track.surfaces, 'road'));
+    const brakeMs2 = brakingLimit(car.model, frictionNow(car, surfacesAt(this.scene.track, car.distanceM), 'road'));
     return Math.max(SIGHT_AT_REST_M + SIGHT_S * speedMs, (speedMs ** 2 - this.slowestMs ** 2) / (2 * brakeMs2));
   }
 }

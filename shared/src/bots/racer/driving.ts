@@ -5,6 +5,7 @@ import type { Controls } from '../../physics/controls.ts';
 import { frictionOf, rollingResistanceOf, tyreFriction } from '../../physics/grip.ts';
 import { corneringLimit, drag, enginePull } from '../../physics/performance.ts';
 import type { Hazard } from '../../race/hazards.ts';
+import { surfacesAt } from '../../track/paving.ts';
 import type { Surroundings } from '../driver.ts';
 import type { RacingLine } from '../racing-line.ts';
 import { pressPedals, steerFor, wantsDrift } from './car-control.ts';
@@ -120,7 +121,7 @@ export function driveRacing(
 
   const speedMs = speedOf(car);
   const { model } = car;
-  const friction = frictionOf(model, track.surfaces, car.ground, car.wetness);
+  const friction = frictionOf(model, surfacesAt(track, car.distanceM), car.ground, car.wetness);
   const gripMs2 = car.traction * corneringLimit(model, friction);
   const curvature = curvatureToHold(position, lanes, car, asideForPits(position.lane, plan.lane, car, track), gripMs2);
   const surface = {

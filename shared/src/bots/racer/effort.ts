@@ -1,4 +1,3 @@
-import type { CarModel } from '../../cars/car-model.ts';
 import { clamp } from '../../geometry/scalar.ts';
 import { carLimits, drag, enginePull } from '../../physics/performance.ts';
 import { profileLapTime, speedProfile, type SpeedLimits } from '../../track/speed-profile.ts';
@@ -67,7 +66,7 @@ export function pacingOn(
   { pace, effort, overhead }: Pick<Pacing, 'pace' | 'effort' | 'overhead'>,
   line: RacingLine,
 ): Pacing {
-  const { limits, tractionMs2 } = limitsOf(effort, line.model, footing);
+  const { limits, tractionMs2 } = limitsOf(effort, line, footing);
   const profile = (within: SpeedLimits): Float64Array => speedProfile(line.curvature, line.gapM, within, tractionMs2);
   const speedMs = profile(limits);
   const topSpeedMs = effort.topSpeedMs * Math.cbrt(footing.traction);
@@ -100,16 +99,17 @@ function effortFor(line: RacingLine, pace: number, leaning: number): Effort {
 /** The car as a point mass driven with this effort, and all the grip that it has to accelerate with. */
 function limitsOf(
   { corner, brake, throttle, topSpeedMs }: Effort,
-  model: CarModel,
+  { model, frictionShares }: RacingLine,
   { road, traction }: Footing,
 ): { limits: SpeedLimits; tractionMs2: number } {
-  const full = carLimits(model, road, traction);
+  const full = carLimits(model, road, traction, frictionShares);
   const limits: SpeedLimits = {
     gripMs2: corner * corner * full.gripMs2,
     brakeMs2: brake * full.brakeMs2,
     topSpeedMs: Math.min(topSpeedMs * Math.cbrt(traction), full.topSpeedMs),
     accelerationMs2: (speedMs) =>
       throttle * traction * enginePull(model, speedMs) - drag(model, speedMs, road.rollingResistance),
+    shares: full.shares,
   };
   return { limits, tractionMs2: full.gripMs2 };
 }
@@ -130,7 +130,8 @@ function paceAt(effort: Effort, line: RacingLine): number {
   return (lapTimeWith(effort, line) / line.lapTimeS) * (1 + LOSS.other + LOSS.scrub * effort.corner ** 4);
 }
 
-function lapTimeWith(effort: Effort, { model, road, curvature, gapM }: RacingLine): number {
-  const { limits, tractionMs2 } = limitsOf(effort, model, { road, traction: 1 });
+function lapTimeWith(effort: Effort, line: RacingLine): number {
+  const { road, curvature, gapM } = line;
+  const { limits, tractionMs2 } = limitsOf(effort, line, { road, traction: 1 });
   return profileLapTime(speedProfile(curvature, gapM, limits, tractionMs2), gapM);
 }

@@ -4,6 +4,7 @@ import { FAIR } from '../../physics/conditions.ts';
 import { frictionOf, wetRoad } from '../../physics/grip.ts';
 import { brakingLimit, corneringLimit } from '../../physics/performance.ts';
 import { lineWetnessAt, wetnessAt } from '../../physics/weather.ts';
+import { frictionShareAt } from '../../track/paving.ts';
 import type { Surroundings } from '../driver.ts';
 import type { RacingLine } from '../racing-line.ts';
 import { pacingOn, type Pacing } from './effort.ts';
@@ -31,11 +32,14 @@ export function keepUpWithGrip(pacing: Pacing, line: RacingLine, car: Readonly<C
 export function speedShareOn(lane: number, line: RacingLine, car: Readonly<Car>, around: Surroundings): number {
   const { model } = car;
   const wetness = Math.max(car.wetness, wetnessAhead(around, lane));
-  const friction = frictionOf(model, around.track.surfaces, car.ground, wetness);
-  if (friction === line.road.friction && car.tyres === '') return 1;
+  const plain = frictionOf(model, around.track.surfaces, car.ground, wetness);
+  // The line's speeds allow for the paving, which leaves the verge as it is.
+  const share = frictionShareAt(around.track, car.distanceM);
+  const [friction, lineFriction] = [car.ground === 'road' ? share * plain : plain, share * line.road.friction];
+  if (friction === lineFriction && car.tyres === '') return 1;
   const traction = tractionOf(car.tyres, car.tread, wetness);
-  const cornering = (traction * corneringLimit(model, friction)) / corneringLimit(model, line.road.friction);
-  const braking = brakingLimit(model, traction * friction) / brakingLimit(model, line.road.friction);
+  const cornering = (traction * corneringLimit(model, friction)) / corneringLimit(model, lineFriction);
+  const braking = brakingLimit(model, traction * friction) / brakingLimit(model, lineFriction);
   return Math.sqrt(Math.min(1, cornering, braking));
 }
 

@@ -97,7 +97,7 @@ function layLanes(track: Track, line: RacingLine): Lanes {
   const ribs = layRibs(track, line.count);
   const { leftM, rightM } = roadCorridor(track, ribs, marginOf(line.model));
   const tyres = {
-    ...carLimits(line.model, line.road),
+    ...carLimits(line.model, line.road, 1, line.frictionShares),
     topSpeedMs: BEYOND_TOP_SPEED_MS,
     accelerationMs2: () => Infinity,
   };

@@ -3,6 +3,7 @@ import { shortestWay } from '../../geometry/scalar.ts';
 import { speedOf, type Car } from '../../physics/car.ts';
 import { frictionOf } from '../../physics/grip.ts';
 import { sampleAt } from '../../track/locate.ts';
+import { surfacesAt } from '../../track/paving.ts';
 import type { Track } from '../../track/track.ts';
 import type { Surroundings } from '../driver.ts';
 
@@ -45,7 +46,7 @@ export function senseCars(car: Readonly<Car>, { track, cars }: Pick<Surroundings
 
 /** How well a car stops here, against the default car on dry asphalt, which a bot's margins are given for. */
 export function brakingShare(car: Readonly<Car>, track: Track): number {
-  const friction = car.traction * frictionOf(car.model, track.surfaces, 'road', car.wetness);
+  const friction = car.traction * frictionOf(car.model, surfacesAt(track, car.distanceM), 'road', car.wetness);
   return Math.min(car.model.brakeMs2 / DEFAULT_CAR.brakeMs2, (friction * car.model.gripMs2) / DEFAULT_CAR.gripMs2);
 }
 

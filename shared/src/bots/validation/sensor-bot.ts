@@ -1,8 +1,9 @@
-import { DEFAULT_CAR } from '../../cars/builtin-cars.ts';
+import type { CarModel } from '../../cars/car-model.ts';
 import { clamp, lerp } from '../../geometry/scalar.ts';
 import { speedOf, type Car } from '../../physics/car.ts';
 import { neutralControls } from '../../physics/controls.ts';
 import { carLimits } from '../../physics/performance.ts';
+import { slipperiestRoad, surfacesAt } from '../../track/paving.ts';
 import type { Track } from '../../track/track.ts';
 import { aimRay, rangeToEdge } from './sensors.ts';
 import { arcTo, CRAWL_MS, lookAheadM, steerAlong, type ValidationDriver } from './validation-driver.ts';
@@ -25,9 +26,8 @@ const PEDAL_PER_MS = 0.5;
 const HARDEST_BRAKING = 0.85;
 
 /** Knows no waypoints: it steers for the middle of the opening that a fan of range sensors finds. */
-export function createSensorBot(track: Track): ValidationDriver {
-  const { road } = track.surfaces;
-  const { brakeMs2, gripMs2 } = carLimits(DEFAULT_CAR, road);
+export function createSensorBot(track: Track, model: CarModel): ValidationDriver {
+  const { brakeMs2, gripMs2 } = carLimits({ ...model, drift: 0 }, slipperiestRoad(track));
   const controls = neutralControls();
   const rangesM = FAN_RAD.map(() => REACH_M);
   const rays = FAN_RAD.map(() => ({ x: track.x[0], y: track.y[0], isOffRoad: false }));
@@ -53,7 +53,7 @@ export function createSensorBot(track: Track): ValidationDriver {
     drive(car) {
       if (tick++ % TICKS_PER_SWEEP === 0) sweep(car);
       const curvature = arcTo(car, target);
-      controls.steer = steerAlong(car, curvature, road.friction);
+      controls.steer = steerAlong(car, curvature, surfacesAt(track, car.distanceM).road.friction);
 
       const clearM = Math.max(rangesM[AHEAD - 1], rangesM[AHEAD], rangesM[AHEAD + 1]) - STOPPING_GAP_M;
       const safeM2s2 = Math.min(

@@ -1,3 +1,4 @@
+import { carOfStyle } from '../../cars/builtin-cars.ts';
 import type { Vector } from '../../geometry/vector.ts';
 import { createCar, TICK_RATE, TICK_S, type Car } from '../../physics/car.ts';
 import { copyControls } from '../../physics/controls.ts';
@@ -20,7 +21,7 @@ interface FirstFault extends Vector {
   distanceM: number;
 }
 
-/** One bot's lap from a standing start on the line. It is the same lap wherever it is run. */
+/** One bot's lap from a standing start on the line, in the style's car. It is the same lap wherever it is run. */
 export interface LapRun {
   readonly track: Track;
   readonly car: Car;
@@ -40,10 +41,11 @@ const STUCK_CHECK_TICKS = 5 * TICK_RATE;
 const LEAST_PROGRESS_M = 8;
 
 export function startLap(track: Track, bot: ValidationBot): LapRun {
+  const model = carOfStyle(track.style);
   return {
     track,
-    car: createCar(track, 0, middleOffset(track, 0)),
-    driver: bot === 'waypoint' ? createWaypointBot(track) : createSensorBot(track),
+    car: createCar(track, 0, middleOffset(track, 0), model),
+    driver: bot === 'waypoint' ? createWaypointBot(track, model) : createSensorBot(track, model),
     record: createLapRecord(0),
     ticks: 0,
     offTrackS: 0,

@@ -1,9 +1,10 @@
-import { DEFAULT_CAR } from '../../cars/builtin-cars.ts';
+import type { CarModel } from '../../cars/car-model.ts';
 import { distance, type Vector } from '../../geometry/vector.ts';
 import { speedOf } from '../../physics/car.ts';
 import { neutralControls } from '../../physics/controls.ts';
 import { carLimits } from '../../physics/performance.ts';
 import { poseAt, valueAt } from '../../track/locate.ts';
+import { slipperiestRoad, surfacesAt } from '../../track/paving.ts';
 import type { Track } from '../../track/track.ts';
 import { aimRay, rangeToEdge } from './sensors.ts';
 import { arcTo, CRAWL_MS, lookAheadM, steerAlong, type ValidationDriver } from './validation-driver.ts';
@@ -16,9 +17,8 @@ const SENSOR_LEAD_M = 5;
 const BRAKE_PEDAL = 0.8;
 
 /** Steers at the next waypoint, and brakes when its one sensor, which rides further ahead with speed, leaves the road. */
-export function createWaypointBot(track: Track): ValidationDriver {
-  const { road } = track.surfaces;
-  const brakeMs2 = BRAKING_SHARE * carLimits(DEFAULT_CAR, road).brakeMs2;
+export function createWaypointBot(track: Track, model: CarModel): ValidationDriver {
+  const brakeMs2 = BRAKING_SHARE * carLimits(model, slipperiestRoad(track)).brakeMs2;
   const waypoints = layWaypoints(track);
   const controls = neutralControls();
   const sensor = { ...waypoints[0], isOffRoad: false };
@@ -37,7 +37,7 @@ export function createWaypointBot(track: Track): ValidationDriver {
       }
       target.x = waypoints[next].x;
       target.y = waypoints[next].y;
-      controls.steer = steerAlong(car, arcTo(car, target), road.friction);
+      controls.steer = steerAlong(car, arcTo(car, target), surfacesAt(track, car.distanceM).road.friction);
 
       const aheadM = SENSOR_LEAD_M + speedMs ** 2 / (2 * brakeMs2);
       aimRay(sensor, car, 0, aheadM);

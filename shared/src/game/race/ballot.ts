@@ -1,12 +1,11 @@
 import { BALLOT_SIZE, Candidate } from '../../protocol/ballot-state.ts';
-import { DEFAULT_LENGTH_M } from '../../protocol/generator.ts';
 import type { RoomState } from '../../protocol/state.ts';
 import type { GameHost, TrackDraft } from '../host.ts';
 import { RefusalError } from '../refusal.ts';
 import { wishOf } from '../track-loader.ts';
 
 /** The usual length, which wins if nobody votes, then a short track and a long one. */
-const LENGTHS_M = [DEFAULT_LENGTH_M, 1400, 2600];
+const LENGTHS_M = [2000, 1400, 2600];
 /** A small preview needs few points, and they are part of the room's state. */
 const OUTLINE_STRIDE = 2;
 

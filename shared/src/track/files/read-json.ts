@@ -1,23 +1,27 @@
 import { z } from 'zod';
+import { STYLE_NAMES } from '../../styles/names.ts';
 import {
   DEFAULT_THEME,
   DEFAULT_WIDTH_M,
   THEME_NAME,
-  TRACK_FORMAT_VERSION,
+  TRACK_VERSIONS,
   type ControlPoint,
   type TrackData,
 } from '../track-data.ts';
 import { MAX_COORDINATE_M } from './limits.ts';
+import { readPaving } from './read-paving.ts';
 import { readWorldOptions } from './read-world-options.ts';
 import type { Survey } from './survey.ts';
 import { TrackFileError } from './track-file-error.ts';
+
+const NEWEST_VERSION = Math.max(...TRACK_VERSIONS);
 
 const keyword = z.string().max(64).pipe(z.string().normalize('NFKC').trim().toLowerCase());
 const coordinate = z.number().min(-MAX_COORDINATE_M).max(MAX_COORDINATE_M);
 
 /** Other keys are ignored, so that an answer of the API is a track file too. */
 const trackFile = z.object({
-  version: z.literal(TRACK_FORMAT_VERSION, `must be the number ${TRACK_FORMAT_VERSION}`),
+  version: z.literal(TRACK_VERSIONS, `must be the number ${TRACK_VERSIONS.join(' or ')}`),
   name: z
     .string()
     .nullish()
@@ -27,6 +31,8 @@ const trackFile = z.object({
   points: z.array(z.unknown()),
   origin: z.tuple([coordinate, coordinate]).optional(),
   world: z.unknown().optional(),
+  style: keyword.pipe(z.enum(STYLE_NAMES, `must be one of: ${STYLE_NAMES.join(', ')}`)).nullish(),
+  paving: z.unknown().optional(),
 });
 
 export function readJson(text: string): Survey & Omit<TrackData, 'version' | 'points'> {
@@ -34,19 +40,24 @@ export function readJson(text: string): Survey & Omit<TrackData, 'version' | 'po
   if (typeof value !== 'object' || value === null || !('version' in value)) {
     throw new TrackFileError('this JSON is not a Hairpin track, which is an object with "version" and "points".');
   }
-  if (typeof value.version === 'number' && value.version > TRACK_FORMAT_VERSION) {
+  if (typeof value.version === 'number' && value.version > NEWEST_VERSION) {
     throw new TrackFileError(
-      `this track is in format version ${value.version}, which is newer than the version ${TRACK_FORMAT_VERSION} that this Hairpin reads. Update Hairpin.`,
+      `this track is in format version ${value.version}, which is newer than the version ${NEWEST_VERSION} that this Hairpin reads. Update Hairpin.`,
     );
   }
-  const { data, error } = trackFile.safeParse(value);
+  // Version 1 ignores keys that it does not know, so a file of that version with these is still the track that it was.
+  const { data, error } = trackFile.safeParse(value.version === 1 ? { ...value, style: null, paving: null } : value);
   if (error) throw new TrackFileError(`${error.issues[0].message}.`, `Field "${error.issues[0].path.join('.')}"`);
   if (data.name.includes('\ufffd')) throw new TrackFileError('it is garbled. Save the file as UTF-8.', 'Field "name"');
   const placeOf = (point: number): string => `Point ${point + 1}`;
   const world = readWorldOptions(data.world ?? {}, (path, advice) => {
     throw new TrackFileError(advice[0].toLowerCase() + advice.slice(1), `Field "world${path && '.'}${path}"`);
   });
-  return { ...data, world, points: data.points.map((point, i) => readPoint(point, placeOf(i))), placeOf };
+  const paving = readPaving(data.paving ?? [], (fault) => {
+    throw new TrackFileError(fault, 'Field "paving"');
+  });
+  const points = data.points.map((point, i) => readPoint(point, placeOf(i)));
+  return { ...data, style: data.style ?? undefined, paving, world, points, placeOf };
 }
 
 function parseJson(text: string): unknown {

@@ -1,4 +1,4 @@
-import { DEFAULT_THEME, TRACK_FORMAT_VERSION, type TrackData } from '../track-data.ts';
+import { DEFAULT_THEME, trackFields, type TrackData } from '../track-data.ts';
 import { trackName } from '../track-name.ts';
 import { shiftWorldOptions, tidyWorldOptions } from '../world-options.ts';
 import { checkLap } from './check-lap.ts';
@@ -29,13 +29,14 @@ export function readTrack(bytes: Uint8Array, fileName = ''): TrackData {
   const survey = json ?? readCsv(text);
   checkSurvey(survey);
   if (!json) checkClosed(survey);
-  const data: TrackData = {
-    version: TRACK_FORMAT_VERSION,
+  const data = trackFields({
     name: trackName(json?.name ?? '') || trackName(stemOf(fileName)) || UNNAMED,
     theme: json?.theme ?? DEFAULT_THEME,
     spline: json?.spline ?? 'centripetal',
+    style: json?.style,
+    paving: json?.paving,
     ...tidyPoints(survey.points, json?.origin),
-  };
+  });
   const world = tidyWorldOptions(json?.world);
   const [shiftX, shiftY] = [0, 1].map((axis) => (data.origin?.[axis] ?? 0) - (json?.origin?.[axis] ?? 0));
   if (world) data.world = shiftWorldOptions(world, Math.round(shiftX), Math.round(shiftY));

@@ -1,6 +1,6 @@
 import { sampleEvenly } from '../../geometry/arc-length.ts';
 import { trackSpline, widthsAlong } from '../build-track.ts';
-import { quantisePoints, type ControlPoint, type TrackData } from '../track-data.ts';
+import { quantisePoints, trackFields, type ControlPoint, type TrackData } from '../track-data.ts';
 import { gapsOf } from './polyline.ts';
 
 const CSV_HEADER = '# x_m,y_m,w_tr_right_m,w_tr_left_m';
@@ -19,8 +19,9 @@ export function trackToCsv(data: TrackData): string {
 }
 
 /** The whole track, a point to a line. Reading it back gives the same track. */
-export function trackToJson({ version, name, theme, spline, origin, world, points }: TrackData): string {
-  const fields = Object.entries({ version, name, theme, spline, ...(origin && { origin }), ...(world && { world }) });
+export function trackToJson(data: TrackData): string {
+  const { points, ...rest } = trackFields(data);
+  const fields = Object.entries(rest);
   const head = fields.map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`).join('');
   const rows = points.map((point) => `    [${point.join(', ')}]`).join(',\n');
   return `{\n${head}  "points": [\n${rows}\n  ]\n}\n`;

@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { RejectedCandidate } from '../../../../../shared/src/protocol/generator.ts';
 import { checkLap } from '../../../../../shared/src/track/files/check-lap.ts';
-import { TRACK_FORMAT_VERSION, type TrackData } from '../../../../../shared/src/track/track-data.ts';
+import { TRACK_VERSIONS, trackFields, type TrackData } from '../../../../../shared/src/track/track-data.ts';
 import { remembered } from '../../../storage/remembered.ts';
 import { trimmed, withStep, type History } from './history.ts';
 
@@ -50,7 +50,7 @@ export function changeTrack(change: Partial<TrackData>, kind?: string): boolean 
   const current = draft.value;
   if (!current) return false;
   const isPristine = current.isPristine && !change.points && !change.name;
-  return openDraft({ ...current, isPristine, track: { ...current.track, ...change } }, kind);
+  return openDraft({ ...current, isPristine, track: trackFields({ ...current.track, ...change }) }, kind);
 }
 
 export function undo(): void {
@@ -76,7 +76,7 @@ function reviveHistory(value: unknown): History<Draft> {
     const revived = value as History<Draft>;
     const { track } = revived.steps[revived.at];
     checkLap(track);
-    if (track.version === TRACK_FORMAT_VERSION && revived.steps.every(pointsIn)) return revived;
+    if (TRACK_VERSIONS.includes(track.version) && revived.steps.every(pointsIn)) return revived;
   } catch {
     // Nothing was stored, or something else was.
   }

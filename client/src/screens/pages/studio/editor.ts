@@ -3,10 +3,11 @@ import { wrap } from '../../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../../shared/src/geometry/vector.ts';
 import { MIN_POINTS } from '../../../../../shared/src/track/files/limits.ts';
 import { gapM } from '../../../../../shared/src/track/files/polyline.ts';
-import type { ControlPoint } from '../../../../../shared/src/track/track-data.ts';
+import { mirrored, reversed, startingAt } from '../../../../../shared/src/track/flips.ts';
+import type { ControlPoint, TrackData } from '../../../../../shared/src/track/track-data.ts';
 import { isInView, MapCamera, toScreen } from '../../features/map/map-camera.ts';
 import { changeTrack, draft, problem } from './draft.ts';
-import { influence, moved, reversed, startingAt, widened, withPointAt } from './edits.ts';
+import { influence, moved, widened, withPointAt } from './edits.ts';
 
 /** Points in a corner are metres apart, and moving one alone would only make a kink. */
 const DEFAULT_REACH_M = 80;
@@ -69,27 +70,34 @@ export function addPoint(parameter = (selected.value ?? 0) + 0.5): void {
     problem.value = 'There is no room for another point there.';
     return;
   }
-  setAndSelect(next, index);
+  changeAndSelect({ points: next }, index);
 }
 
 export function removePoint(): void {
   const index = selected.value;
   if (index === undefined) return;
   if (points.value.length <= MIN_POINTS) problem.value = `A track needs at least ${MIN_POINTS} points.`;
-  else setAndSelect(points.value.toSpliced(index, 1), Math.max(0, index - 1));
+  else changeAndSelect({ points: points.value.toSpliced(index, 1) }, Math.max(0, index - 1));
 }
 
 export function startHere(): void {
-  if (selected.value) setAndSelect(startingAt(points.value, selected.value), 0);
+  const track = draft.value?.track;
+  if (track && selected.value) changeAndSelect(startingAt(track, selected.value), 0);
 }
 
 export function reverse(): void {
-  setAndSelect(reversed(points.value), selected.value && points.value.length - selected.value);
+  const track = draft.value?.track;
+  if (track) changeAndSelect(reversed(track), selected.value && points.value.length - selected.value);
 }
 
-function setAndSelect(next: ControlPoint[], index: number | undefined): void {
+export function mirror(): void {
+  const track = draft.value?.track;
+  if (track) changeAndSelect(mirrored(track), selected.value);
+}
+
+function changeAndSelect(change: Partial<TrackData>, index: number | undefined): void {
   batch(() => {
-    if (setPoints(next)) select(index);
+    if (changeTrack(change)) select(index);
   });
 }
 

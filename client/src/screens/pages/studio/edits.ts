@@ -48,14 +48,3 @@ export function withPointAt(track: TrackData, parameter: number): ControlPoint[]
   const added = quantisePoints([[x, y, lerp(before[2], after[2], share), lerp(before[3], after[3], share)]]);
   return points.toSpliced(index + 1, 0, ...added);
 }
-
-export function startingAt(points: Points, index: number): ControlPoint[] {
-  return [...points.slice(index), ...points.slice(0, index)];
-}
-
-/** The same road driven the other way from the same start line, so that its right becomes its left. */
-export function reversed(points: Points): ControlPoint[] {
-  return startingAt(points, 1)
-    .reverse()
-    .map(([x, y, rightM, leftM]) => [x, y, leftM, rightM]);
-}

@@ -68,6 +68,9 @@ export function PointsPanel(): JSX.Element {
         </Button>
         <Button size="small" title="Drive the lap the other way" onClick={editor.reverse}>
           Reverse
+        </Button>{' '}
+        <Button size="small" title="Make every left turn a right" onClick={editor.mirror}>
+          Mirror
         </Button>
       </div>
     </Panel>

@@ -1,7 +1,9 @@
 import { batch, signal } from '@preact/signals';
 import type { RejectedCandidate } from '../../../../../shared/src/protocol/generator.ts';
 import type { TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
+import { DEFAULT_STYLE } from '../../../../../shared/src/styles/names.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../../../../../shared/src/track/files/limits.ts';
+import { trackFields } from '../../../../../shared/src/track/track-data.ts';
 import { tidyWorldOptions } from '../../../../../shared/src/track/world-options.ts';
 import { remembered } from '../../../storage/remembered.ts';
 import { fetchJson } from '../../blocks/browser/api.ts';
@@ -30,7 +32,7 @@ export function generate(): Promise<void> {
     noteVerdict(track, verdict);
     openDraft({
       track,
-      source: `Seed ${seed}: ${options.difficulty} ${options.method}, ${options.length} m`,
+      source: `Seed ${seed}: ${options.difficulty} ${options.style && options.style !== DEFAULT_STYLE ? options.style : options.method}, ${options.length} m`,
       isPristine: true,
       rejected,
     });
@@ -56,9 +58,8 @@ export async function importFile(file: File): Promise<void> {
 
 export function openStored(id: string, savedName?: string): Promise<void> {
   return load('Loading the track…', fetchJson<TrackAnswer>(trackUrl(id, savedName)), (stored) => {
-    const { version, name, theme, spline, points, origin, world } = stored;
-    const track = { version, name, theme, spline, points, origin, world };
-    openDraft({ track, source: `A copy of ${name}`, isPristine: false, rejected: [] });
+    const track = trackFields(stored);
+    openDraft({ track, source: `A copy of ${track.name}`, isPristine: false, rejected: [] });
   });
 }
 

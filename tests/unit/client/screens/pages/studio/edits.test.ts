@@ -1,15 +1,10 @@
 import { expect, test } from '@jest/globals';
-import {
-  influence,
-  moved,
-  reversed,
-  widened,
-  withPointAt,
-} from '../../../../../../client/src/screens/pages/studio/edits.ts';
+import { influence, moved, widened, withPointAt } from '../../../../../../client/src/screens/pages/studio/edits.ts';
 import { trimmed, withStep } from '../../../../../../client/src/screens/pages/studio/history.ts';
 import { optionsOf, reviveParameters } from '../../../../../../client/src/screens/pages/studio/parameters.ts';
 import { generateOptions } from '../../../../../../shared/src/generator/options.ts';
 import { buildTrack } from '../../../../../../shared/src/track/build-track.ts';
+import { reversed } from '../../../../../../shared/src/track/flips.ts';
 import { poseAt } from '../../../../../../shared/src/track/locate.ts';
 import { quantisePoints, type ControlPoint } from '../../../../../../shared/src/track/track-data.ts';
 import { circleData } from '../../../../../support/tracks.ts';
@@ -40,7 +35,9 @@ test('an added point lies on the road, even on the closing stretch', () => {
 
 test('a reversed track has the same start and the same edges', () => {
   const lopsided = circle.points.map(([x, y]): ControlPoint => [x, y, 4, 9]);
-  const [forward, backward] = [lopsided, reversed(lopsided)].map((points) => buildTrack({ ...circle, points }));
+  const [forward, backward] = [lopsided, reversed({ ...circle, points: lopsided }).points].map((points) =>
+    buildTrack({ ...circle, points }),
+  );
   expect(poseAt(backward, 0).heading).toBeCloseTo(-poseAt(forward, 0).heading);
   expect(poseAt(backward, 0, backward.left.edgeM[0]).x).toBeCloseTo(poseAt(forward, 0, -forward.right.edgeM[0]).x);
 });

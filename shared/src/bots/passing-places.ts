@@ -1,0 +1,80 @@
+import { carOfStyle } from '../cars/builtin-cars.ts';
+import { airDragPerM, type CarModel } from '../cars/car-model.ts';
+import { clamp } from '../geometry/scalar.ts';
+import { carLimits } from '../physics/performance.ts';
+import { frictionShareAt } from '../track/paving.ts';
+import { speedProfile } from '../track/speed-profile.ts';
+import type { Track } from '../track/track.ts';
+
+/** From one slowest point of the lap to the next: out of a corner, along whatever follows, and into another. */
+export interface Run {
+  /** Distances along the lap. The later ones may exceed its length. */
+  readonly fromM: number;
+  readonly brakingM: number;
+  readonly toM: number;
+  /** What a car that follows closely can gain on an equal one, in the car's own lengths. */
+  readonly gain: number;
+}
+
+/** A racing line is straighter than the middle of the road, as if there were this much more grip. */
+const LINE_GRIP = 1.3;
+/** A dip in speed smaller than this ends no run. */
+const LEAST_DIP_MS = 2;
+/** How deep in the slipstream a follower is, on the whole. */
+const DRAFT = 0.6;
+/** The share of its braking distance that an attacker saves. */
+const LATE_BRAKING_SHARE = 0.1;
+/** A road this many cars wide leaves all the room that a pass needs, and one of the second none. */
+const WIDTHS = { ample: 5, none: 2.5 };
+const LEAST_GAIN = 1.5;
+
+/** The places where a car can pass an equal one, in the order of the lap. */
+export function passingPlaces(track: Track, model = carOfStyle(track.style)): Run[] {
+  return runsOfLap(track, model).filter(({ gain }) => gain >= LEAST_GAIN);
+}
+
+export function runsOfLap(track: Track, model: CarModel): Run[] {
+  const { count, stepM } = track;
+  const shares = track.data.paving && track.x.map((_, i) => frictionShareAt(track, i * stepM));
+  const limits = carLimits(model, track.surfaces.road, 1, shares);
+  const speedsMs = speedProfile(track.smoothCurvature, stepM, { ...limits, gripMs2: LINE_GRIP * limits.gripMs2 });
+  const speedAt = (i: number): number => speedsMs[i % count];
+
+  const runs: Run[] = [];
+  const slowest = speedsMs.reduce((least, speedMs, i) => (speedMs < speedsMs[least] ? i : least), 0);
+  let [from, peak, dip] = [slowest, slowest, slowest];
+  for (let i = slowest + 1; i <= slowest + count; i++) {
+    if (speedAt(i) < speedAt(dip)) dip = i;
+    const hasBraked = speedAt(peak) - speedAt(dip) >= LEAST_DIP_MS;
+    if (i === slowest + count || (hasBraked && speedAt(i) - speedAt(dip) >= LEAST_DIP_MS)) {
+      runs.push(measureRun(track, model, speedAt, from, peak, i === slowest + count ? i : dip));
+      [from, peak, dip] = [dip, i, i];
+    } else if (!hasBraked && speedAt(i) >= speedAt(peak)) [peak, dip] = [i, i];
+  }
+  return runs.sort((a, b) => (a.brakingM % track.lengthM) - (b.brakingM % track.lengthM));
+}
+
+function measureRun(
+  track: Track,
+  model: CarModel,
+  speedAt: (sample: number) => number,
+  from: number,
+  peak: number,
+  to: number,
+): Run {
+  const { stepM } = track;
+  let [extraMs, towM] = [0, 0];
+  for (let i = from; i < peak; i++) {
+    const speedMs = speedAt(i);
+    const airMs2 = airDragPerM(model) * speedMs ** 2;
+    // The tow's saving, less what the speed that it has given costs in drag.
+    extraMs += ((model.slipstream * DRAFT * airMs2 - (3 * airMs2 * extraMs) / speedMs) * stepM) / speedMs;
+    towM += (extraMs * stepM) / speedMs;
+  }
+  const brakingM = (speedAt(peak) ** 2 - speedAt(to) ** 2) / (2 * model.brakeMs2);
+  const sample = peak % track.count;
+  const widths = (track.left.edgeM[sample] + track.right.edgeM[sample]) / model.widthM;
+  const room = clamp((widths - WIDTHS.none) / (WIDTHS.ample - WIDTHS.none), 0, 1);
+  const gain = (room * (towM + LATE_BRAKING_SHARE * brakingM)) / model.lengthM;
+  return { fromM: from * stepM, brakingM: peak * stepM, toM: to * stepM, gain };
+}

@@ -1,0 +1,45 @@
+import type { Brief } from './brief.ts';
+import type { LapLength, Paving } from './names.ts';
+
+/** One kind of track. A stored track names its style, so a released `crossSection` never changes. */
+export interface TrackStyle {
+  readonly title: string;
+  /** The car that it is for, in which the bots prove it. */
+  readonly car: string;
+  /** The built-in themes that suit it, the usual one first. Without a list, any does. */
+  readonly themes?: readonly string[];
+  readonly lengthM: Readonly<Record<'least' | LapLength | 'most', number>>;
+  readonly widthM: Readonly<Record<'least' | 'usual' | 'most', number>>;
+  /** Whether a track can be made rich in one kind of corner. */
+  readonly hasFreeCorners: boolean;
+  /** The road changes among these along the lap. The first is that of the grid. */
+  readonly pavings: readonly { readonly paving: Paving; readonly onlyIn?: readonly string[] }[];
+  readonly brief: Brief;
+  readonly crossSection: CrossSection;
+  readonly trackside: Trackside;
+}
+
+/** From the road's edge to the barrier. */
+export interface CrossSection {
+  /** On the side that the lap encloses, and on the other. */
+  readonly vergeM: { readonly infield: number; readonly outfield: number };
+  readonly isVergePaved: boolean;
+  readonly hasKerbs: boolean;
+  /** What catches a car beyond a corner that needs heavy braking, if it is no wider than `runoffRadiusM`. */
+  readonly runoff: 'gravel' | 'escape-road' | 'none';
+  readonly runoffRadiusM: number;
+}
+
+/** What stands beside the road. */
+export interface Trackside {
+  readonly barrier: 'rail' | 'wall' | 'tyres' | 'fence';
+  /** The lap is part of a town's streets, whatever the theme. */
+  readonly isInTown: boolean;
+  /** On each side, just behind the barrier. */
+  readonly treesPerKm: number;
+  readonly mainStandBays: number;
+  /** In place of the theme's figures. */
+  readonly props: Readonly<
+    Partial<Record<'grandstands' | 'billboardsPerKm' | 'archesPerKm' | 'crowdsPerKm' | 'campsPerKm', number>>
+  >;
+}
