@@ -1,47 +1,51 @@
 import { between, type Random } from '../../geometry/random.ts';
 import { TAU } from '../../geometry/scalar.ts';
-import { distance, type Vector } from '../../geometry/vector.ts';
-import type { SearchGoals } from './goals.ts';
-import type { Skeleton, Vertex } from './skeleton.ts';
+import { distance } from '../../geometry/vector.ts';
+import { randomSign, scatter } from './draws.ts';
+import type { Limits } from './limits.ts';
+import { beside, type Skeleton, type Vertex } from './skeleton.ts';
 
 /** Changes a copy of the skeleton, turned so that the place to work on is its first vertex. */
-type Move = (vertices: Vertex[], random: Random, goals: SearchGoals) => void;
+type Move = (vertices: Vertex[], random: Random, limits: Limits) => void;
+/** Each move with its share of the steps. */
+export type Moves = readonly (readonly [Move, number])[];
 
 const FEWEST_VERTICES = 5;
-const WIDEST_RADIUS_M = 330;
+const WIDEST_RADIUS_M = 1200;
+const WIDEST_NEW_RADIUS_SHARE = 0.08;
 /** Steps run from a nudge to a leap, as shares of the lap. */
 const STEP_SHARES = [0.002, 0.09] as const;
 
-/** Each move with its share of the steps. */
-const MOVES: [Move, number][] = [
-  [shiftRun, 0.36],
+export const FREE_MOVES: Moves = [
+  [shiftRun, 0.33],
   [slideVertex, 0.16],
-  [changeRadius, 0.15],
-  [swingRun, 0.07],
-  [stretch, 0.04],
+  [changeRadius, 0.17],
+  [swingRun, 0.06],
+  [stretch, 0.03],
   [addVertex, 0.06],
   [addJog, 0.04],
   [addPocket, 0.03],
-  [removeVertices, 0.09],
+  [splitBend, 0.04],
+  [removeVertices, 0.08],
 ];
 
 /** A skeleton one random change away from this one. */
-export function neighbour(skeleton: Skeleton, random: Random, goals: SearchGoals): Skeleton {
+export function neighbour(skeleton: Skeleton, moves: Moves, random: Random, limits: Limits): Skeleton {
   const first = Math.floor(random() * skeleton.length);
   const vertices = skeleton.map((_, i) => skeleton[(first + i) % skeleton.length]);
   let draw = random();
-  const [move] = MOVES.find(([, share]) => (draw -= share) < 0) ?? MOVES[0];
-  move(vertices, random, goals);
+  const [move] = moves.find((entry) => (draw -= entry[1]) < 0) ?? moves[0];
+  move(vertices, random, limits);
   return vertices;
 }
 
-export function randomRadius(random: Random, { tightestM }: SearchGoals): number {
-  return spread(random, tightestM, WIDEST_RADIUS_M / 2);
+export function randomRadius(random: Random, { tightestM, lengthM }: Limits): number {
+  return scatter(random, tightestM, WIDEST_NEW_RADIUS_SHARE * lengthM);
 }
 
-function shiftRun(vertices: Vertex[], random: Random, goals: SearchGoals): void {
+function shiftRun(vertices: Vertex[], random: Random, limits: Limits): void {
   const angleRad = TAU * random();
-  const stepM = randomStep(random, goals);
+  const stepM = randomStep(random, limits);
   const count = 1 + Math.floor(random() ** 3 * (vertices.length / 2));
   for (let i = 0; i < count; i++) {
     vertices[i] = placed(
@@ -53,20 +57,20 @@ function shiftRun(vertices: Vertex[], random: Random, goals: SearchGoals): void 
 }
 
 /** Along one of its sides, which leaves that side's direction alone. */
-function slideVertex(vertices: Vertex[], random: Random, goals: SearchGoals): void {
+function slideVertex(vertices: Vertex[], random: Random, limits: Limits): void {
   const towards = vertices[2 * Math.round(random())];
-  const { x, y } = beside(vertices[1], towards, randomSign(random) * randomStep(random, goals), 0);
+  const { x, y } = beside(vertices[1], towards, randomSign(random) * randomStep(random, limits), 0);
   vertices[1] = placed(vertices[1], x, y);
 }
 
-function changeRadius(vertices: Vertex[], random: Random, { tightestM }: SearchGoals): void {
+function changeRadius(vertices: Vertex[], random: Random, { tightestM }: Limits): void {
   const { x, y, radiusM } = vertices[0];
-  vertices[0] = { x, y, radiusM: Math.min(WIDEST_RADIUS_M, Math.max(tightestM, radiusM * spread(random, 0.5, 2))) };
+  vertices[0] = { x, y, radiusM: Math.min(WIDEST_RADIUS_M, Math.max(tightestM, radiusM * scatter(random, 0.5, 2))) };
 }
 
 /** Turns a run of vertices about the one before it, as an arm at its shoulder. */
 function swingRun(vertices: Vertex[], random: Random): void {
-  const angleRad = randomSign(random) * spread(random, 0.03, 0.7);
+  const angleRad = randomSign(random) * scatter(random, 0.03, 0.7);
   const cos = Math.cos(angleRad);
   const sin = Math.sin(angleRad);
   const pivot = vertices[0];
@@ -85,16 +89,16 @@ function stretch(vertices: Vertex[], random: Random): void {
   });
 }
 
-function addVertex(vertices: Vertex[], random: Random, goals: SearchGoals): void {
+function addVertex(vertices: Vertex[], random: Random, limits: Limits): void {
   const [from, to] = vertices;
-  const { x, y } = beside(from, to, random() * distance(from, to), randomSign(random) * randomStep(random, goals));
-  vertices.splice(1, 0, { x, y, radiusM: randomRadius(random, goals) });
+  const { x, y } = beside(from, to, random() * distance(from, to), randomSign(random) * randomStep(random, limits));
+  vertices.splice(1, 0, { x, y, radiusM: randomRadius(random, limits) });
 }
 
 /** A step sideways: the makings of a chicane or of esses. */
-function addJog(vertices: Vertex[], random: Random, goals: SearchGoals): void {
+function addJog(vertices: Vertex[], random: Random, limits: Limits): void {
   const [from, to] = vertices;
-  const radiusM = spread(random, goals.tightestM, 70);
+  const radiusM = scatter(random, limits.tightestM, 70);
   const atM = between(random, 0.2, 0.8) * distance(from, to);
   const halfM = radiusM * between(random, 0.35, 0.7);
   const asideM = randomSign(random) * radiusM * between(random, 0.3, 0.6);
@@ -103,13 +107,30 @@ function addJog(vertices: Vertex[], random: Random, goals: SearchGoals): void {
 }
 
 /** Splits a vertex in two, which opens a spike into a loop with two sides. */
-function addPocket(vertices: Vertex[], random: Random, goals: SearchGoals): void {
+function addPocket(vertices: Vertex[], random: Random, limits: Limits): void {
   const [before, tip, after] = vertices;
-  const halfM = spread(random, 0.4, 1.5) * goals.roomM;
+  const halfM = scatter(random, 0.4, 1.5) * limits.roomM;
   const alongX = ((after.x - before.x) * halfM) / distance(before, after);
   const alongY = ((after.y - before.y) * halfM) / distance(before, after);
-  const second = { x: tip.x + alongX, y: tip.y + alongY, radiusM: randomRadius(random, goals) };
+  const second = { x: tip.x + alongX, y: tip.y + alongY, radiusM: randomRadius(random, limits) };
   vertices.splice(1, 1, placed(tip, tip.x - alongX, tip.y - alongY), second);
+}
+
+/** Cuts a vertex off unevenly, and rounds the cut with two arcs that meet: a corner that tightens or opens. */
+function splitBend(vertices: Vertex[], random: Random): void {
+  const [before, tip, after] = vertices;
+  const shortM = tip.radiusM * between(random, 0.4, 1.2);
+  const longM = shortM * between(random, 1.5, 4);
+  const tightens = random() < 0.5;
+  const entry = beside(tip, before, tightens ? longM : shortM, 0);
+  const exit = beside(tip, after, tightens ? shortM : longM, 0);
+  const wideM = Math.min(WIDEST_RADIUS_M, tip.radiusM * scatter(random, 2.5, 10));
+  vertices.splice(
+    1,
+    1,
+    { x: entry.x, y: entry.y, radiusM: tightens ? wideM : tip.radiusM },
+    { x: exit.x, y: exit.y, radiusM: tightens ? tip.radiusM : wideM },
+  );
 }
 
 function removeVertices(vertices: Vertex[], random: Random): void {
@@ -120,22 +141,6 @@ function placed({ radiusM }: Vertex, x: number, y: number): Vertex {
   return { x, y, radiusM };
 }
 
-/** The point so far along the line from one point to another, and so far to its left. */
-function beside(from: Vector, to: Vector, alongM: number, leftM: number): Vector {
-  const unitX = (to.x - from.x) / distance(from, to);
-  const unitY = (to.y - from.y) / distance(from, to);
-  return { x: from.x + unitX * alongM - unitY * leftM, y: from.y + unitY * alongM + unitX * leftM };
-}
-
-function randomStep(random: Random, { lengthM }: SearchGoals): number {
-  return lengthM * spread(random, ...STEP_SHARES);
-}
-
-/** As likely to fall in any doubling of the range as in any other. */
-function spread(random: Random, least: number, most: number): number {
-  return least * (most / least) ** random();
-}
-
-function randomSign(random: Random): number {
-  return random() < 0.5 ? -1 : 1;
+function randomStep(random: Random, { lengthM }: Limits): number {
+  return lengthM * scatter(random, STEP_SHARES[0], STEP_SHARES[1]);
 }

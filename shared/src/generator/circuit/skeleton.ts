@@ -1,4 +1,4 @@
-import { magnitude, type Vector } from '../../geometry/vector.ts';
+import { distance, magnitude, type Vector } from '../../geometry/vector.ts';
 
 /** A corner of the polygon that the search works on, and the radius with which it would like to be rounded. */
 export interface Vertex extends Readonly<Vector> {
@@ -6,6 +6,12 @@ export interface Vertex extends Readonly<Vector> {
 }
 
 export type Skeleton = readonly Vertex[];
+
+/** What a search ends with, and how badly that breaks its limits: 0 if it keeps to them. */
+export interface Proposal {
+  skeleton: Skeleton;
+  faults: number;
+}
 
 /** A rounded vertex: an arc, and the straight that follows it. The arc starts at (x, y). */
 export interface Bend extends Vector {
@@ -17,9 +23,11 @@ export interface Bend extends Vector {
   radiusM: number;
   arcM: number;
   straightM: number;
+  /** Whether the straight passes over or under a bridge. */
+  isBridged: boolean;
 }
 
-const SMOOTH_RADIUS_AT_ONE_RAD_M = 22;
+const SMOOTH_RADIUS_AT_ONE_RAD_M = 20;
 
 /** The slighter a turn, the wider it has to be, or it looks like a crease in the road and not a bend. */
 export function smoothRadius(turnRad: number): number {
@@ -29,29 +37,37 @@ export function smoothRadius(turnRad: number): number {
 
 /** Rounds every vertex. Two arcs that want more of a side than there is share it, and tighten to fit. */
 export function roundOff(skeleton: Skeleton): Bend[] {
+  // Plain loops, as this is where a search spends much of its time.
   const count = skeleton.length;
-  const sidesM = skeleton.map(({ x, y }, i) =>
-    magnitude(skeleton[(i + 1) % count].x - x, skeleton[(i + 1) % count].y - y),
-  );
+  const bends: Bend[] = [];
+  const sidesM: number[] = [];
   const wantedM: number[] = [];
-  const bends = skeleton.map(({ x, y, radiusM: ownM }, i): Bend => {
-    const before = (i + count - 1) % count;
-    const after = skeleton[(i + 1) % count];
-    const inX = (x - skeleton[before].x) / sidesM[before];
-    const inY = (y - skeleton[before].y) / sidesM[before];
-    const cos = (inX * (after.x - x) + inY * (after.y - y)) / sidesM[i];
-    const sin = (inX * (after.y - y) - inY * (after.x - x)) / sidesM[i];
-    const turnRad = Math.atan2(sin, cos);
+  const lastSideM = distance(skeleton[count - 1], skeleton[0]);
+  let inX = (skeleton[0].x - skeleton[count - 1].x) / lastSideM;
+  let inY = (skeleton[0].y - skeleton[count - 1].y) / lastSideM;
+  for (let i = 0; i < count; i++) {
+    const { x, y, radiusM: ownM } = skeleton[i];
+    const after = skeleton[i + 1 === count ? 0 : i + 1];
+    const sideM = magnitude(after.x - x, after.y - y);
+    const outX = (after.x - x) / sideM;
+    const outY = (after.y - y) / sideM;
+    const cos = inX * outX + inY * outY;
+    const sin = inX * outY - inY * outX;
+    const halfTangent = sin / (1 + cos);
+    const turnRad = 2 * Math.atan(halfTangent);
     const radiusM = Math.max(ownM, smoothRadius(turnRad));
-    wantedM.push((radiusM * Math.abs(sin)) / (1 + cos));
-    return { x, y, inX, inY, turnRad, radiusM, arcM: 0, straightM: sidesM[i] };
-  });
-  bends.forEach((bend, i) => {
-    const before = (i + count - 1) % count;
+    sidesM.push(sideM);
+    wantedM.push(radiusM * Math.abs(halfTangent));
+    bends.push({ x, y, inX, inY, turnRad, radiusM, arcM: 0, straightM: sideM, isBridged: false });
+    inX = outX;
+    inY = outY;
+  }
+  for (let before = count - 1, i = 0; i < count; before = i++) {
+    const bend = bends[i];
     const fit = Math.min(
       1,
       sidesM[before] / (wantedM[before] + wantedM[i]),
-      sidesM[i] / (wantedM[i] + wantedM[(i + 1) % count]),
+      sidesM[i] / (wantedM[i] + wantedM[i + 1 === count ? 0 : i + 1]),
     );
     const takenM = fit * wantedM[i];
     bend.x -= bend.inX * takenM;
@@ -60,7 +76,7 @@ export function roundOff(skeleton: Skeleton): Bend[] {
     bend.arcM = bend.radiusM * Math.abs(bend.turnRad);
     bend.straightM -= takenM;
     bends[before].straightM -= takenM;
-  });
+  }
   return bends;
 }
 
@@ -76,7 +92,25 @@ export function pointOnArc({ x, y, inX, inY, turnRad, radiusM }: Bend, share: nu
   return { x: x + inX * forwardM - inY * leftM, y: y + inY * forwardM + inX * leftM };
 }
 
-/** The bend that the longest straight follows. */
+/** The bend that the longest straight follows, but for those at a bridge. */
 export function mainStraight(bends: readonly Bend[]): number {
-  return bends.reduce((best, bend, i) => (bend.straightM > bends[best].straightM ? i : best), 0);
+  let main = 0;
+  let longestM = -Infinity;
+  for (let i = 0; i < bends.length; i++) {
+    if (bends[i].isBridged || bends[i].straightM <= longestM) continue;
+    main = i;
+    longestM = bends[i].straightM;
+  }
+  return main;
+}
+
+export function scaled(skeleton: Skeleton, scale: number): Skeleton {
+  return skeleton.map(({ x, y, radiusM }) => ({ x: x * scale, y: y * scale, radiusM: radiusM * scale }));
+}
+
+/** The point so far along the line from one point to another, and so far to its left. */
+export function beside(from: Vector, to: Vector, alongM: number, leftM: number): Vector {
+  const unitX = (to.x - from.x) / distance(from, to);
+  const unitY = (to.y - from.y) / distance(from, to);
+  return { x: from.x + unitX * alongM - unitY * leftM, y: from.y + unitY * alongM + unitX * leftM };
 }

@@ -1,6 +1,6 @@
 import { clamp } from '../../geometry/scalar.ts';
-import { magnitude } from '../../geometry/vector.ts';
-import { pointOnArc, type Bend } from './skeleton.ts';
+import { magnitude, type Vector } from '../../geometry/vector.ts';
+import type { Bend } from './skeleton.ts';
 
 /** A rounded skeleton as a coarse closed polyline, which is quick to measure. */
 export interface Trace {
@@ -8,35 +8,53 @@ export interface Trace {
   y: number[];
 }
 
-const CHORD_RAD = 0.8;
+const WIDEST_CHORD_RAD = 1;
 /** The two sides of a half circle are 2/π as far apart as the way round it: anything less is a pinch. */
 const PINCH_RATIO = 0.5;
 /** A crossing cannot be eased apart by degrees, so it outweighs any crowding. */
 const CROSSING = 30;
+/** Roads that cross at 60° are `roomM` apart by this many times as far from the bridge. */
+const BRIDGE_ROOMS = 1.2;
 
-export function trace(bends: readonly Bend[]): Trace {
+/** No chord strays further than `toleranceM` from its arc. */
+export function trace(bends: readonly Bend[], toleranceM: number): Trace {
   const x: number[] = [];
   const y: number[] = [];
   for (const bend of bends) {
+    const { turnRad, radiusM } = bend;
     x.push(bend.x);
     y.push(bend.y);
-    const chords = Math.ceil(Math.abs(bend.turnRad) / CHORD_RAD);
-    for (let k = 1; k <= (bend.straightM > 1 ? chords : chords - 1); k++) {
-      const point = pointOnArc(bend, k / chords);
-      x.push(point.x);
-      y.push(point.y);
+    const chords = Math.ceil(Math.abs(turnRad) / Math.min(WIDEST_CHORD_RAD, Math.sqrt((8 * toleranceM) / radiusM)));
+    const sin = Math.sin(turnRad / chords);
+    const cos = Math.sqrt(1 - sin * sin);
+    let armX = Math.sign(turnRad) * radiusM * bend.inY;
+    let armY = -Math.sign(turnRad) * radiusM * bend.inX;
+    const centreX = bend.x - armX;
+    const centreY = bend.y - armY;
+    for (let k = bend.straightM > 1 ? chords : chords - 1; k > 0; k--) {
+      const turnedX = cos * armX - sin * armY;
+      armY = sin * armX + cos * armY;
+      armX = turnedX;
+      x.push(centreX + armX);
+      y.push(centreY + armY);
     }
   }
   return { x, y };
 }
 
-/** How badly stretches of the centre line come within `roomM` of each other: 0 if none do. */
-export function crowding({ x, y }: Trace, roomM: number): number {
+/**
+ * How badly stretches of the centre line come within `roomM` of each other: 0 if none do. At `bridge` they may meet,
+ * and cross once.
+ */
+export function crowding({ x, y }: Trace, roomM: number, bridge?: Vector): number {
+  const isAtBridge = (atX: number, atY: number): boolean =>
+    bridge !== undefined && magnitude(atX - bridge.x, atY - bridge.y) < BRIDGE_ROOMS * roomM;
   const count = x.length;
   const alongM = [0];
   for (let i = 0, j = 1; i < count; j = (++i + 1) % count) alongM.push(alongM[i] + magnitude(x[j] - x[i], y[j] - y[i]));
 
   let total = 0;
+  let crossings = 0;
   for (let from = 0, to = 1; from < count; to = (++from + 1) % count) {
     const dx = x[to] - x[from];
     const dy = y[to] - y[from];
@@ -45,7 +63,7 @@ export function crowding({ x, y }: Trace, roomM: number): number {
       if (i === from || i === to) continue;
       const share = clamp((dx * (x[i] - x[from]) + dy * (y[i] - y[from])) / (sideM * sideM), 0, 1);
       const gapM = magnitude(x[from] + share * dx - x[i], y[from] + share * dy - y[i]);
-      if (gapM < roomM) {
+      if (gapM < roomM && !(isAtBridge(x[i], y[i]) && isAtBridge(x[from] + share * dx, y[from] + share * dy))) {
         const apartM = Math.abs(alongM[from] + share * sideM - alongM[i]);
         total += Math.max(0, 1 - gapM / Math.min(roomM, PINCH_RATIO * Math.min(apartM, alongM[count] - apartM)));
       }
@@ -54,10 +72,10 @@ export function crowding({ x, y }: Trace, roomM: number): number {
       const reachM = alongM[i] + gapM;
       while (i + 1 < count && alongM[i + 1] < clearToM) i++;
       const isLaterSide = i > from + 1 && (i + 1) % count !== from;
-      if (isLaterSide && alongM[i + 1] >= reachM && crosses(x, y, from, i)) total += CROSSING;
+      if (isLaterSide && alongM[i + 1] >= reachM && crosses(x, y, from, i)) crossings++;
     }
   }
-  return total;
+  return total + CROSSING * Math.abs(crossings - (bridge ? 1 : 0));
 }
 
 /** Whether two sides, each named by its first point, have the other's ends on opposite hands. */

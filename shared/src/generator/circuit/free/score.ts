@@ -1,0 +1,109 @@
+import { clamp } from '../../../geometry/scalar.ts';
+import { shortfall } from '../limits.ts';
+import { smoothRadius, type Bend } from '../skeleton.ts';
+import { LINKED_M, turnsOf, type Turn } from '../turns.ts';
+import * as features from './features.ts';
+import type { Goals } from './goals.ts';
+
+/** What the easing into the bends at its two ends takes from a straight. */
+const EASING_M = 8;
+/** A bend slighter than this is not worth its points. */
+const SLIGHTEST_RAD = 0.14;
+const CORNER_RAD = 0.4;
+const GENTLE_RADIUS_M = 150;
+/** A turn that goes on past this curls like a shell. */
+const LONGEST_TURN_RAD = 3.7;
+const SPIKE_RAD = 2.2;
+const LUMP_RADIUS_M = 45;
+/** Its widest radius over its tightest, from which a turn is felt to tighten or open. */
+const COMPOUND_RATIO = 2.2;
+
+/** How far the curvature along the lap is from its goals. */
+export function bendCost(bends: readonly Bend[], lengthM: number, goals: Goals): number {
+  const turns = turnsOf(bends);
+  if (turns.length < 3) return Infinity;
+  return (
+    radiusCost(bends, lengthM, goals) +
+    turnCost(turns, lengthM, goals) +
+    straightCost(turns, lengthM, goals) +
+    featureCost(turns, goals)
+  );
+}
+
+export function straightShare(turns: readonly Turn[], lengthM: number): number {
+  return turns.reduce((sum, { approachM }) => sum + Math.max(0, approachM - EASING_M), 0) / lengthM;
+}
+
+function radiusCost(bends: readonly Bend[], lengthM: number, goals: Goals): number {
+  let total = 0;
+  let turningRad = 0;
+  let slowRad = 0;
+  let gentleM = 0;
+  let spikes = 0;
+  for (const { turnRad, radiusM, arcM } of bends) {
+    const angleRad = Math.abs(turnRad);
+    total += 8 * Math.max(0, 0.85 - radiusM / smoothRadius(angleRad)) + shortfall(angleRad, SLIGHTEST_RAD);
+    turningRad += angleRad;
+    slowRad += angleRad * clamp(3 - (2.5 * radiusM) / goals.slowM, 0, 1);
+    gentleM += arcM * clamp((2.5 * radiusM) / GENTLE_RADIUS_M - 2, 0, 1);
+    if (radiusM < goals.slowM) spikes += clamp(2 * (angleRad - SPIKE_RAD), 0, 1);
+  }
+  return (
+    total +
+    12 * Math.abs(turningRad / goals.turningRad - 1) +
+    8 * Math.abs(slowRad / turningRad - goals.slowShare) +
+    14 * Math.abs(gentleM / lengthM - goals.gentleShare) +
+    1.5 * Math.max(0, spikes - goals.corners / 9) +
+    0.5 * Math.max(0, bends.length - 1.5 * goals.corners - 1)
+  );
+}
+
+function turnCost(turns: readonly Turn[], lengthM: number, goals: Goals): number {
+  let total = 0;
+  let corners = 0;
+  let compounds = 0;
+  let longM = 0;
+  for (let i = 0, before = turns[turns.length - 1]; i < turns.length; before = turns[i++]) {
+    const turn = turns[i];
+    const angleRad = Math.abs(turn.turnRad);
+    corners += Math.min(1, angleRad / CORNER_RAD);
+    compounds += Math.min(1, (turn.widestM / turn.tightestM - 1) / (COMPOUND_RATIO - 1));
+    longM += turn.lengthM * clamp((4 * turn.lengthM) / goals.longCornerM - 3, 0, 1);
+    total += 4 * Math.max(0, angleRad - LONGEST_TURN_RAD) + 1.5 * lumpiness(before, turn);
+  }
+  return (
+    total +
+    12 * Math.abs(corners / goals.corners - 1) +
+    2 * shortfall(compounds, goals.compounds) +
+    12 * Math.abs(longM / lengthM - goals.longCornerShare)
+  );
+}
+
+/** A small, tight flick the other way, hard against a big corner, looks like a flaw and adds nothing to drive. */
+function lumpiness(a: Turn, b: Turn): number {
+  if (a.turnRad * b.turnRad > 0 || b.approachM > 2 * LINKED_M) return 0;
+  const lesser = Math.abs(a.turnRad) < Math.abs(b.turnRad) ? a : b;
+  const imbalance = clamp(Math.abs(a.turnRad + b.turnRad) - 0.5, 0, 1);
+  return (
+    imbalance * clamp(2 - lesser.tightestM / LUMP_RADIUS_M, 0, 1) * clamp(2.4 - 2 * Math.abs(lesser.turnRad), 0, 1)
+  );
+}
+
+function straightCost(turns: readonly Turn[], lengthM: number, goals: Goals): number {
+  const longestM = turns.reduce((most, { approachM }) => Math.max(most, approachM), 0);
+  return (
+    30 * Math.abs(straightShare(turns, lengthM) - goals.straightShare) +
+    10 * Math.abs(longestM / goals.longestStraightM - 1) +
+    2 * shortfall(Math.abs(turns[0].turnRad), 1.1)
+  );
+}
+
+function featureCost(turns: readonly Turn[], goals: Goals): number {
+  return (
+    4 * features.lackOfHairpins(turns, goals) +
+    4 * features.lackOfPassing(turns, goals) +
+    2.5 * features.lackOfSweeper(turns, goals) +
+    (goals.wantsChicane ? 2.5 * features.lackOfChicane(turns) : 0) +
+    (goals.wantsEsses ? 2.5 * features.lackOfEsses(turns) : 0)
+  );
+}

@@ -1,0 +1,87 @@
+import { clamp } from '../../../geometry/scalar.ts';
+import { measureOutline } from '../../../track/measures.ts';
+import { shortfall } from '../limits.ts';
+import { mainStraight, type Bend } from '../skeleton.ts';
+import type { Trace } from '../trace.ts';
+import type { Goals } from './goals.ts';
+
+const ALIGNED_RAD = 0.3;
+const ALIGNED_SHARE = 0.4;
+/** Straights are side by side within this angle, and within this many times the room that they need. */
+const BESIDE = { sine: 0.3, rooms: 2.4 };
+
+/** How far the way that the lap lies on the ground is from its goals. */
+export function siteCost(line: Trace, bends: readonly Bend[], goals: Goals): number {
+  const { elongation, foldShare, roundness, sprawl } = measureOutline(line.x, line.y);
+  const main = bends[(mainStraight(bends) + 1) % bends.length];
+  const isPacked = goals.siteM2 < Infinity;
+  return (
+    4 * Math.abs(Math.log(elongation / goals.elongation)) +
+    22 * Math.abs(foldShare - goals.foldShare) +
+    16 * Math.abs(roundness - goals.roundness) +
+    (isPacked ? 14 * Math.max(0, siteArea(line, main) / goals.siteM2 - 1) : 18 * Math.abs(sprawl - goals.sprawl)) +
+    mainCost(bends, main, goals) +
+    (goals.sideBySideShare > 0
+      ? 10 * Math.max(0, goals.sideBySideShare - sideBySideM(bends, goals) / goals.lengthM)
+      : 0)
+  );
+}
+
+/** The main straight lies along the outside of the site, where there is room for pits and stands. */
+function mainCost(bends: readonly Bend[], { x, y, inX, inY }: Bend, goals: Goals): number {
+  let leftM = 0;
+  let rightM = 0;
+  let alignedM = 0;
+  for (let i = 0, before = bends[bends.length - 1]; i < bends.length; before = bends[i++]) {
+    const bend = bends[i];
+    const asideM = (bend.y - y) * inX - (bend.x - x) * inY;
+    leftM = Math.max(leftM, asideM);
+    rightM = Math.max(rightM, -asideM);
+    const skew = Math.min(Math.abs(bend.inX * inY - bend.inY * inX), 2 * Math.abs(bend.inX * inX + bend.inY * inY));
+    alignedM += before.straightM * Math.max(0, 1 - skew / ALIGNED_RAD);
+  }
+  const overhang = Math.min(leftM, rightM) / (leftM + rightM);
+  const alignment = shortfall(alignedM / goals.lengthM, ALIGNED_SHARE);
+  return 6 * Math.max(0, overhang - 0.15) + 4 * goals.orderliness * alignment;
+}
+
+/** The length of the straights that have another close beside them, running the other way. */
+function sideBySideM(bends: readonly Bend[], { roomM }: Goals): number {
+  const count = bends.length;
+  let totalM = 0;
+  for (let i = 0; i < count; i++) {
+    const firstM = bends[i].straightM;
+    if (firstM < roomM) continue;
+    const a = bends[(i + 1) % count];
+    for (let j = i + 1; j < count; j++) {
+      const secondM = bends[j].straightM;
+      const b = bends[j + 1 === count ? 0 : j + 1];
+      const sine = Math.abs(a.inX * b.inY - a.inY * b.inX);
+      if (secondM < roomM || sine > BESIDE.sine || a.inX * b.inX + a.inY * b.inY > 0) continue;
+      const dx = b.x - (b.inX * secondM) / 2 - a.x;
+      const dy = b.y - (b.inY * secondM) / 2 - a.y;
+      const alongM = dx * a.inX + dy * a.inY;
+      const overlapM = Math.min(0, alongM + secondM / 2) - Math.max(-firstM, alongM - secondM / 2);
+      const nearness = clamp(2 - Math.abs(dy * a.inX - dx * a.inY) / (BESIDE.rooms * roomM * 0.6), 0, 1);
+      totalM += 2 * Math.max(0, overlapM) * nearness * (1 - sine / BESIDE.sine);
+    }
+  }
+  return totalM;
+}
+
+/** Of the rectangle round the lap that is square to its main straight. */
+function siteArea({ x, y }: Trace, { inX, inY }: Bend): number {
+  let back = Infinity;
+  let front = -Infinity;
+  let right = Infinity;
+  let left = -Infinity;
+  for (let i = 0; i < x.length; i++) {
+    const alongM = x[i] * inX + y[i] * inY;
+    const asideM = y[i] * inX - x[i] * inY;
+    back = Math.min(back, alongM);
+    front = Math.max(front, alongM);
+    right = Math.min(right, asideM);
+    left = Math.max(left, asideM);
+  }
+  return (front - back) * (left - right);
+}

@@ -1,0 +1,111 @@
+import { between, type Random } from '../../../geometry/random.ts';
+import { clamp, TAU, wrap } from '../../../geometry/scalar.ts';
+import type { OvalShape } from '../../../styles/brief.ts';
+import { lapLength, roundOff, scaled, type Skeleton, type Vertex } from '../skeleton.ts';
+
+/** The eastern half of an outline, anticlockwise from the south, for turns of radius 1 that are `span` each side. */
+type Half = (span: number) => Vertex[];
+
+/** A turn is rounded from as many vertices as keeps each within this. */
+const WIDEST_PART_RAD = 2;
+/** Any shorter leaves no straights, so the turns shrink instead. */
+const SHORTEST_SPAN = 1.45;
+
+const vertex = (x: number, y: number, radiusM: number): Vertex => ({ x, y, radiusM });
+
+/** Each outline draws its proportions, and leaves its span to be fitted. */
+const OUTLINES: Record<OvalShape, (random: Random) => (span: number) => Skeleton> = {
+  paperclip: () => mirrored((span) => [vertex(span + 1, -1, 1), vertex(span + 1, 1, 1)]),
+  rectangle: (random) => {
+    const radius = between(random, 0.7, 0.9);
+    const depth = between(random, 1.2, 1.4);
+    return mirrored((span) => [vertex(span + 1, -depth, radius), vertex(span + 1, depth, radius)]);
+  },
+  egg: (random) => {
+    const taper = between(random, 0.17, 0.3);
+    return (span) => roundCircles([vertex(span, 0, 1 - taper), vertex(-span, 0, 1 + taper)]);
+  },
+  'tri-oval': (random) => {
+    const rise = between(random, 0.3, 0.48);
+    const radius = between(random, 1.5, 2.2);
+    return (span) =>
+      roundCircles([vertex(span, 0, 0.9), vertex(0, rise * span + 0.9 - radius, radius), vertex(-span, 0, 0.9)]);
+  },
+  'd-shape': (random) => {
+    const slopeRad = between(random, 0.35, 0.5);
+    return (span) => {
+      const radius = 0.9 + (0.95 * span) / Math.sin(slopeRad);
+      const front = vertex(0, span * Math.tan(slopeRad) - (radius - 0.9) / Math.cos(slopeRad), radius);
+      return roundCircles([vertex(span, 0, 0.9), front, vertex(-span, 0, 0.9)]);
+    };
+  },
+  triangle: (random) => {
+    const rise = between(random, 0.8, 1.2);
+    return (span) => roundCircles([vertex(span, 0, 0.85), vertex(0, rise * span, 1), vertex(-span, 0, 0.85)]);
+  },
+};
+
+/** An oval of this length, whose turns have about this radius. Its back straight is to the south. */
+export function ovalOutline(random: Random, shape: OvalShape, lengthM: number, radiusM: number): Skeleton {
+  return fitted(OUTLINES[shape](random), lengthM, radiusM);
+}
+
+/** A figure of eight: a paperclip whose straights cross over at one end, into a smaller round loop. */
+export function crossedOutline(random: Random, lengthM: number, radiusM: number): Skeleton {
+  const slope = Math.tan(between(random, 0.6, 0.75));
+  const loop = between(random, 0.75, 0.95);
+  const neck = loop * Math.sqrt(1 + 1 / slope ** 2) + loop;
+  const half = (span: number): Vertex[] => [
+    vertex(-1 / slope - 2 * span - 1, -1, 1),
+    vertex(-1 / slope, -1, 1),
+    vertex(neck, slope * neck, loop),
+  ];
+  const outline = (span: number): Skeleton => [
+    ...half(span),
+    ...half(span)
+      .map(({ x, y, radiusM }) => vertex(x, -y, radiusM))
+      .reverse(),
+  ];
+  return fitted(outline, lengthM, radiusM);
+}
+
+function mirrored(half: Half): (span: number) => Skeleton {
+  return (span) => [
+    ...half(span),
+    ...half(span)
+      .map(({ x, y, radiusM }) => vertex(-x, y, radiusM))
+      .reverse(),
+  ];
+}
+
+/** The shortest lap round these circles, in anticlockwise order. Each is a vertex at its centre. */
+function roundCircles(circles: readonly Vertex[]): Skeleton {
+  const headings = circles.map((from, i) => {
+    const to = circles[(i + 1) % circles.length];
+    const apart = Math.hypot(to.x - from.x, to.y - from.y);
+    return Math.atan2(to.y - from.y, to.x - from.x) - Math.asin(clamp((to.radiusM - from.radiusM) / apart, -1, 1));
+  });
+  return circles.flatMap(({ x, y, radiusM }, i) => {
+    const inRad = headings[(i + circles.length - 1) % circles.length];
+    const turnRad = wrap(headings[i] - inRad, TAU);
+    const parts = Math.ceil(turnRad / WIDEST_PART_RAD);
+    const reach = radiusM / Math.cos(turnRad / parts / 2);
+    return Array.from({ length: parts }, (_, part) => {
+      const headingRad = inRad + ((part + 0.5) * turnRad) / parts;
+      return vertex(x + reach * Math.sin(headingRad), y - reach * Math.cos(headingRad), radiusM);
+    });
+  });
+}
+
+/** Finds the span that gives the length, by bisection. */
+function fitted(outline: (span: number) => Skeleton, lengthM: number, radiusM: number): Skeleton {
+  const sized = (span: number): Skeleton => scaled(outline(span), radiusM);
+  let least = SHORTEST_SPAN;
+  let most = Math.max(least, lengthM / radiusM / 4);
+  while (most - least > 0.001) {
+    const span = (least + most) / 2;
+    if (lapLength(roundOff(sized(span))) < lengthM) least = span;
+    else most = span;
+  }
+  return scaled(sized(least), lengthM / lapLength(roundOff(sized(least))));
+}

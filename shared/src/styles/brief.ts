@@ -1,0 +1,101 @@
+export type Band = readonly [least: number, most: number];
+
+/** What a seed draws from: evenly spaced quantiles, from the least value to the most. One value alone is fixed. */
+export type Spread = readonly number[];
+
+type ByDifficulty<Level> = Readonly<Record<'easy' | 'medium' | 'hard', Level>>;
+
+/** What the circuit search aims for in one style. Its `plan` says how the lap is laid out. */
+export type Brief = FreeBrief | GridBrief | OvalBrief;
+
+interface CommonBrief {
+  /** Counts and distances are for a lap of this length, and grow with a longer one. */
+  readonly referenceM: number;
+  /** Between the edges of neighbouring stretches. */
+  readonly vergesM: number;
+  /** The straight that holds the grid. */
+  readonly shortestMainM: number;
+  /** How far the road's width strays from its mean, as a share. */
+  readonly widthSwing: number;
+}
+
+/** A lap on open ground, with corners of any angle. Shares are of the lap's length. */
+export interface FreeBrief extends CommonBrief {
+  readonly plan: 'free';
+  readonly levels: ByDifficulty<FreeLevel>;
+  /** The count of corners grows as this power of the lap's length, and their size makes up the rest. */
+  readonly cornerGrowth: number;
+  readonly turnPerCornerRad: Spread;
+  readonly longestStraightShare: Spread;
+  /** In bends of 150 to 1,500 m radius: kinks, bowed straights, and the ends of corners that open. */
+  readonly gentleShare: Spread;
+  /** In corners that go on for `longCornerM` or more. */
+  readonly longCornerShare: Spread;
+  readonly longCornerM: number;
+  /** Of the corners, those that tighten, open or have two apexes. */
+  readonly compoundShare: Spread;
+  /** In straights that have another running beside them. */
+  readonly sideBySideShare: Spread;
+  /** The two runs that end in a slow corner are at least this long. */
+  readonly passingRunM: number;
+  readonly sweeperM: Band;
+  /** These three are as `measureOutline` gives them. The more a lap folds, the less round it is drawn. */
+  readonly elongation: Spread;
+  readonly foldShare: Spread;
+  readonly roundness: Spread;
+  /** The ground that the lap takes up, over the least that its road and verges need. Without it, any will do. */
+  readonly siteRatio?: number;
+  /** A lap with less of any of these is thrown away. */
+  readonly least: Readonly<Record<'straightShare' | 'mainStraightShare' | 'foldShare', number>>;
+}
+
+export interface FreeLevel {
+  readonly tightestM: number;
+  readonly corners: Spread;
+  /** The more corners a lap draws, the less of this. */
+  readonly straightShare: Spread;
+  /** Of all the turning, that which is done slowly. */
+  readonly slowShare: Spread;
+  readonly hairpins: Spread;
+  readonly chicaneChance: number;
+  readonly essesChance: number;
+}
+
+/** A lap round the blocks of a city. */
+export interface GridBrief extends CommonBrief {
+  readonly plan: 'grid';
+  readonly levels: ByDifficulty<GridLevel>;
+  /** A block's longer side over its shorter. */
+  readonly blockAspect: Spread;
+  readonly boulevardShare: Spread;
+  readonly elongation: Spread;
+  readonly roundness: Spread;
+  readonly avenueChance: number;
+  readonly waterfrontChance: number;
+  readonly waterfrontM: Band;
+}
+
+export interface GridLevel {
+  readonly radiusM: Band;
+  readonly corners: Spread;
+  readonly chicaneChance: number;
+  readonly hairpinChance: number;
+}
+
+export type OvalShape = 'paperclip' | 'egg' | 'rectangle' | 'tri-oval' | 'd-shape' | 'triangle';
+
+/** A symmetrical oval, which may turn off into its infield. */
+export interface OvalBrief extends CommonBrief {
+  readonly plan: 'oval';
+  readonly levels: ByDifficulty<OvalLevel>;
+}
+
+export interface OvalLevel {
+  /** Each is as likely as the next. */
+  readonly shapes: readonly OvalShape[];
+  /** The radius of the turns, as a share of the lap. */
+  readonly turnShare: Spread;
+  readonly infieldChance: number;
+  readonly infieldCorners: Spread;
+  readonly tightestM: number;
+}
