@@ -34,6 +34,7 @@ const SHARED_LAYERS = {
     'protocol',
     'career',
     'replay',
+    'generator',
   ],
   replay: ['geometry', 'text', 'track', 'cars', 'physics', 'race', 'bots', 'world', 'protocol'],
   pictures: ['geometry', 'text', 'track', 'race'],

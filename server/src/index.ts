@@ -1,4 +1,5 @@
 import type { Driver } from '../../shared/src/bots/driver.ts';
+import { flipTrack as flipData } from '../../shared/src/generator/flip-track.ts';
 import { generateTrack as generateOnSurfaces } from '../../shared/src/generator/generate.ts';
 import { themeOf } from '../../shared/src/generator/options.ts';
 import { validateTrack as validateBuilt } from '../../shared/src/generator/validate.ts';
@@ -6,6 +7,7 @@ import type { Generated, GenerateOptions, Verdict } from '../../shared/src/proto
 import type { RaceResult } from '../../shared/src/race/results.ts';
 import { buildTrack as buildOnSurfaces } from '../../shared/src/track/build-track.ts';
 import { readTrack as readBytes } from '../../shared/src/track/files/read-track.ts';
+import { FLIPS } from '../../shared/src/track/flips.ts';
 import type { Surfaces } from '../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../shared/src/track/track-data.ts';
 import type { Track } from '../../shared/src/track/track.ts';
@@ -42,6 +44,12 @@ export function validateTrack(track: TrackData | Track): Verdict {
 /** Samples a track about every metre, with its edges, barriers, corners and speed profile. */
 export function buildTrack(data: TrackData, surfaces?: Surfaces): Track {
   return buildOnSurfaces(data, surfaces ?? builtinSurfaces(data.theme));
+}
+
+/** A track driven the other way round, or its mirror image, as a track of its own. */
+export function flipTrack(data: TrackData, flip: 'reverse' | 'mirror'): TrackData {
+  if (!FLIPS.includes(flip)) throw new RangeError(`A flip is one of: ${FLIPS.join(', ')}.`);
+  return flipData(data, flip);
 }
 
 /** Reads the bytes or the text of a CSV or JSON track file. Throws `TrackFileError`. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { SKILL_SETTINGS, type SkillSetting } from '../../shared/src/bots/skills.ts';
+import { carOfStyle } from '../../shared/src/cars/builtin-cars.ts';
 import type { PlayerPace } from '../../shared/src/field/player-pace.ts';
 import { readPace } from '../../shared/src/field/read-pace.ts';
 import { namedResults, runFieldRace, type NamedResult } from '../../shared/src/game/field-race.ts';
@@ -44,7 +45,7 @@ const optionsSchema = raceOptions.extend({
 /** Throws a `RangeError` that names a bad option. */
 export function raceAgainstBots(track: Track, driver: Driver, unchecked: BotRaceOptions): BotRace {
   const options = checkedOptions(optionsSchema, unchecked);
-  const race = runFieldRace(track, lineFor(track, options.car), {
+  const race = runFieldRace(track, lineFor(track, options.car ?? carOfStyle(track.style)), {
     ...options,
     laps: options.laps ?? modeNamed(options.mode).usualLaps,
     weather: weatherOn(track, options.weather),

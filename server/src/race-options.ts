@@ -12,7 +12,7 @@ import { weatherIn } from '../../shared/src/world/rainfall.ts';
 
 /** What both of the library's races take. */
 export interface RaceOptions {
-  /** A built-in car's name, or the contents of a car file. `formula` unless given. */
+  /** A built-in car's name, or the contents of a car file. Unless given, the one that the track's style is for. */
   car?: string | CarModel;
   /** `dry` unless given. */
   weather?: WeatherSetting;
@@ -36,7 +36,7 @@ export const raceOptions = z.object({
       for (const issue of error?.issues ?? []) context.addIssue({ ...issue });
       return data ?? z.NEVER;
     })
-    .default(DEFAULT_CAR),
+    .optional(),
   weather: z.enum(WEATHER_SETTINGS).default('dry'),
   mode: z.enum(MODE_NAMES).default('race'),
   seed: z.union([z.string().max(MOST_SEED_LENGTH), z.number().transform(String)]).default('1'),

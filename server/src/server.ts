@@ -1,7 +1,8 @@
-import { randomInt } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { generateId, matchMaker, Server } from '@colyseus/core';
 import type { Logger } from 'pino';
+import { fillGallery } from '../../shared/src/catalog/starter-gallery.ts';
 import { TrackStock } from '../../shared/src/catalog/track-stock.ts';
 import { TIMINGS, type GameHost, type Timings } from '../../shared/src/game/host.ts';
 import { Cluster } from './cluster/cluster.ts';
@@ -44,6 +45,8 @@ export interface ServerOptions {
   publicUrl?: string;
   /** On unless false. */
   chat?: boolean;
+  /** A store with no track in it gets the starter gallery, unless this is false. */
+  starterTracks?: boolean;
 }
 
 export interface RunningServer {
@@ -68,6 +71,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const themes = await loadThemes(dataDir);
   const cars = await loadCars(dataDir);
   const store = await openStore(dataDir, { databaseUrl, onError: () => metrics.storeErrors.inc() });
+  if ((options.starterTracks ?? true) && (await store.tracks.isEmpty())) await fillGallery(store.tracks);
   const cluster = await (redisUrl ? Cluster.connect(redisUrl, log) : undefined)?.catch(async (error: unknown) => {
     await store.close();
     throw error;
@@ -100,7 +104,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     gracefullyShutdown: false,
   });
   const gameHost: GameHost = {
-    tracks: new TrackStock({ ...parts, trackId, spares: SPARE_TRACKS, firstTheme: randomInt(1000) }),
+    tracks: new TrackStock({ ...parts, trackId, spares: SPARE_TRACKS, seed: randomUUID() }),
     records: writer,
     hasChat,
     timings: { ...TIMINGS, ...options.timings },

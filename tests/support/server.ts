@@ -14,7 +14,15 @@ export const temporaryFolder = () => mkdtempSync(join(tmpdir(), 'hairpin-'));
 export async function startTestServer(options: Partial<ServerOptions> = {}) {
   const dataDir = options.dataDir ?? temporaryFolder();
   const timings = { countdownS: 0.2, ...options.timings };
-  const server = await startServer({ port: 0, host: '127.0.0.1', logLevel: 'error', ...options, dataDir, timings });
+  const server = await startServer({
+    port: 0,
+    host: '127.0.0.1',
+    logLevel: 'error',
+    starterTracks: false,
+    ...options,
+    dataDir,
+    timings,
+  });
   return {
     url: server.url,
     async close() {

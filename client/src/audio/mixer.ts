@@ -2,6 +2,8 @@ import { clamp } from '../../../shared/src/geometry/scalar.ts';
 import type { Car } from '../../../shared/src/physics/car.ts';
 import { CRASH_MS } from '../../../shared/src/physics/damage.ts';
 import { DRY, rainAt } from '../../../shared/src/physics/weather.ts';
+import { pavingAt } from '../../../shared/src/track/paving.ts';
+import type { Track } from '../../../shared/src/track/track.ts';
 import type { Frame } from '../frame/frame.ts';
 import { CueDetector } from './cues.ts';
 import { Engine } from './engine.ts';
@@ -54,7 +56,7 @@ export class Mixer {
     playCue(this.bus, 'finish');
   }
 
-  update(frame: Frame, slot: number | undefined, dtS: number, upHeading?: number): void {
+  update(frame: Frame, slot: number | undefined, dtS: number, upHeading?: number, track?: Track): void {
     const cue = this.cues.detect(frame, slot);
     if (cue) playCue(this.bus, cue);
     const car = slot === undefined ? undefined : frame.cars.at(slot);
@@ -70,7 +72,11 @@ export class Mixer {
         upHeading ?? car.heading,
         this.owedS,
       );
-      this.rolling.play(car, rainAt(frame.weather ?? DRY, Math.max(0, frame.raceTimeS)));
+      this.rolling.play(
+        car,
+        rainAt(frame.weather ?? DRY, Math.max(0, frame.raceTimeS)),
+        track ? pavingAt(track, car.distanceM) : 'asphalt',
+      );
     } else {
       for (const part of [this.engine, this.rivals, this.rolling]) part.hush();
     }

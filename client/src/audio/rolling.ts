@@ -1,6 +1,7 @@
 import { smoothstep } from '../../../shared/src/geometry/scalar.ts';
 import { speedOf, type Car } from '../../../shared/src/physics/car.ts';
 import { STOP_TICKS } from '../../../shared/src/physics/pit-stop.ts';
+import type { Paving } from '../../../shared/src/styles/names.ts';
 import { fade, silentGain, startNoise, startTone, tune } from './nodes.ts';
 
 const LOUDEST = {
@@ -16,6 +17,7 @@ const LOUDEST = {
 };
 const TOP_SPEED_MS = 60;
 const KERB_RIDGE_M = 0.9;
+const CRUNCH: Record<Paving, number> = { asphalt: 0, gravel: 0.45, snow: 0.2 };
 
 /** The sounds of moving: wind, rain, tyres on each kind of ground, and the crew that changes them. */
 export class Rolling {
@@ -59,20 +61,22 @@ export class Rolling {
   }
 
   /** `rain` is how hard it falls, from 0 to 1. */
-  play(car: Car, rain: number): void {
+  play(car: Car, rain: number, paving: Paving): void {
     const speedMs = speedOf(car);
     const pace = speedMs / TOP_SPEED_MS;
     const moving = smoothstep(0, 18, speedMs);
     const slide = car.ground === 'road' || car.ground === 'kerb' ? car.slide : 0;
+    // Loose road crunches, the more in a slide, and never squeals.
+    const crunch = car.ground === 'road' ? CRUNCH[paving] * moving * (1 + slide) : 0;
     tune(this.windBand, 250 + 650 * pace * (1 - 0.5 * car.draft), 0.2);
     tune(this.squeal, 720 + 200 * slide + 120 * pace);
     tune(this.ridges, Math.max(12, speedMs / KERB_RIDGE_M));
     this.mix({
       wind: pace * pace * (1 - 0.6 * car.draft),
-      squeal: (1 - 0.8 * car.wetness) * smoothstep(0.12, 0.8, slide),
+      squeal: Number(crunch === 0) * (1 - 0.8 * car.wetness) * smoothstep(0.12, 0.8, slide),
       scrub: smoothstep(0, 0.5, slide),
       kerb: car.ground === 'kerb' ? moving : 0,
-      gravel: car.ground === 'runoff' ? moving : car.ground === 'terrain' ? 0.2 * moving : 0,
+      gravel: car.ground === 'runoff' ? moving : car.ground === 'terrain' ? 0.2 * moving : crunch,
       verge: car.ground === 'runoff' || car.ground === 'terrain' ? moving : 0,
       spray: car.wetness * Math.min(1, 1.5 * pace),
       rain,

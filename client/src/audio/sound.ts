@@ -1,3 +1,4 @@
+import type { Track } from '../../../shared/src/track/track.ts';
 import type { Frame } from '../frame/frame.ts';
 import { Mixer } from './mixer.ts';
 
@@ -18,10 +19,10 @@ export class Sound {
   }
 
   /** With the camera's `upHeading`, rivals are panned as they lie on the screen, and otherwise as the driver sits. */
-  update(frame: Frame, followedSlot: number | undefined, dtS: number, upHeading?: number): void {
+  update(frame: Frame, followedSlot: number | undefined, dtS: number, upHeading?: number, track?: Track): void {
     // The click that led here counts as the gesture, and so does a gamepad's button, which sends no event.
     if (!this.audio && 'userActivation' in navigator && navigator.userActivation.hasBeenActive) this.wake();
-    if (this.audio?.context.state === 'running') this.audio.mixer.update(frame, followedSlot, dtS, upHeading);
+    if (this.audio?.context.state === 'running') this.audio.mixer.update(frame, followedSlot, dtS, upHeading, track);
   }
 
   celebrate(): void {

@@ -8,6 +8,8 @@ import type { SaveStatus } from '../../../shared/src/protocol/records.ts';
 import type { Phase, RoomState } from '../../../shared/src/protocol/state.ts';
 import type { GhostReason } from '../../../shared/src/race/ghosting.ts';
 import type { LapFault } from '../../../shared/src/race/lap-faults.ts';
+import type { CornerKind, StyleName } from '../../../shared/src/styles/names.ts';
+import type { CornerLosses } from '../../../shared/src/track/corner-losses.ts';
 import { SECTOR_COUNT } from '../../../shared/src/track/track.ts';
 
 export interface PlayerView extends Profile {
@@ -23,6 +25,8 @@ export interface PlayerView extends Profile {
   level: number;
   /** To start on; empty to leave it to their crew. */
   tyres?: Tyres;
+  /** In the last race. */
+  cornerLosses?: CornerLosses;
 }
 
 export interface EntrantView extends Profile {
@@ -72,6 +76,8 @@ export interface CandidateView {
   /** x and y in turn. */
   outline: number[];
   voters: string[];
+  style: StyleName;
+  richIn: CornerKind | '';
 }
 
 export interface CupView {
@@ -161,7 +167,7 @@ export function isHeld({ paused, tick, resumeTick }: RoomState): boolean {
 export function viewRoom(state: RoomState, room: { id: string; isShowcase: boolean }, sessionId: string): RoomView {
   const players = Array.from(
     state.players.entries(),
-    ([id, { name, colour, number, ready, connected, points, save, saves, level, tyres }]) => {
+    ([id, { name, colour, number, ready, connected, points, save, saves, level, tyres, cornerLosses }]) => {
       return {
         id,
         name,
@@ -174,6 +180,7 @@ export function viewRoom(state: RoomState, room: { id: string; isShowcase: boole
         saves,
         level,
         tyres,
+        cornerLosses: Object.fromEntries(cornerLosses.entries()),
         isHost: id === state.hostId,
       };
     },

@@ -1,5 +1,6 @@
 import { Container, Matrix, Rectangle, type BindOptions, type RenderOptions } from 'pixi.js';
 import type { FlightKey } from '../../../shared/src/world/paddock/flight.ts';
+import { hasCity } from '../../../shared/src/world/world.ts';
 import type { CameraPose, Frame, Pane, PaneView, Scene, ViewOptions } from '../frame/frame.ts';
 import type { Shot, Viewport } from '../frame/viewport.ts';
 import { Backdrop } from './backdrop/backdrop.ts';
@@ -183,7 +184,7 @@ async function prepare(
   isWanted: () => boolean,
 ): Promise<{ display: Display; town: typeof TownDrawing | undefined }> {
   const [town, display] = await Promise.all([
-    scene.theme.landform === 'city' ? import('./town/town.ts') : undefined,
+    hasCity(scene.theme, scene.track) ? import('./town/town.ts') : undefined,
     resources.display(),
   ]);
   for (const program of [...heavyPrograms(scene), CAR_SHADER, ...(town ? [town.BUILDING_SHADER] : [])]) {

@@ -23,10 +23,10 @@ export function addCommand(program: Command): void {
     )
     .addOption(carOption())
     .addOption(dataOption())
-    .action(async (path: string, { data, ...flags }: { margin?: number; car: string; data: string }) => {
-      const car = await loadCar(flags.car, data);
-      const margin = flags.margin ?? marginOf(car);
+    .action(async (path: string, { data, ...flags }: { margin?: number; car?: string; data: string }) => {
       const track = await loadDrivableTrack(path, data, ['no_start_straight']);
+      const car = await loadCar(flags.car ?? track.style.car, data);
+      const margin = flags.margin ?? marginOf(car);
       checkMargin(track, margin);
       const line = buildLine(track, optimiseLine(track, car, margin), car);
       const points = Array.from(line.x, (x, i) => ({ x, y: line.y[i] }));

@@ -3,9 +3,12 @@ import { buildLine, optimiseLine } from '../../../shared/src/bots/racing-line.ts
 import { SKILL_SETTINGS, type SkillSetting } from '../../../shared/src/bots/skills.ts';
 import { namedResults, runFieldRace, type NamedResult } from '../../../shared/src/game/field-race.ts';
 import { MODE_NAMES, modeNamed } from '../../../shared/src/game/modes/modes.ts';
+import { flipTrack } from '../../../shared/src/generator/flip-track.ts';
 import { WEATHER_SETTINGS, type WeatherSetting } from '../../../shared/src/physics/weather.ts';
 import { GRID_ORDERS, MAX_CARS, type GridOrder } from '../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../shared/src/race/race.ts';
+import { buildTrack } from '../../../shared/src/track/build-track.ts';
+import { FLIPS } from '../../../shared/src/track/flips.ts';
 import { weatherIn } from '../../../shared/src/world/rainfall.ts';
 import { dataOption, integerIn, seedText } from './arguments.ts';
 import { carOption, loadCar } from './car.ts';
@@ -15,7 +18,9 @@ import { loadTheme } from './theme.ts';
 interface Flags {
   bots: number;
   laps?: number;
-  car: string;
+  car?: string;
+  reverse?: boolean;
+  mirror?: boolean;
   weather: WeatherSetting;
   mode: string;
   skill: SkillSetting;
@@ -42,11 +47,14 @@ export function addCommand(program: Command): void {
     .addOption(new Option('--skill <skill>', "the bots' skill").choices(SKILL_SETTINGS).default('mixed'))
     .addOption(new Option('--grid <order>', 'who starts where').choices(GRID_ORDERS).default('mixed'))
     .option('--seed <text>', 'chooses the bots and their mistakes; the same seed gives the same race', seedText, '1')
+    .option('--reverse', 'race the track the other way round')
+    .option('--mirror', 'race its mirror image')
     .option('--json', 'print the results as JSON')
     .addOption(dataOption())
     .action(async (path: string, { json, data, ...options }: Flags) => {
-      const track = await loadDrivableTrack(path, data);
-      const car = await loadCar(options.car, data);
+      const given = await loadDrivableTrack(path, data);
+      const track = buildTrack(FLIPS.filter((flip) => options[flip]).reduce(flipTrack, given.data), given.surfaces);
+      const car = await loadCar(options.car ?? track.style.car, data);
       const theme = await loadTheme(track.data.theme, data);
       const weather = weatherIn(theme, options.weather);
       if (weather !== options.weather) process.stderr.write(`No rain falls on ${theme.name}, so the race is dry.\n`);

@@ -1,6 +1,8 @@
 import { Option, type Command } from 'commander';
+import { styleNamed } from '../../../shared/src/styles/builtin-styles.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { generateWorld } from '../../../shared/src/world/generate-world.ts';
+import { hasCity } from '../../../shared/src/world/world.ts';
 import { svgToPng } from '../pictures/png.ts';
 import { worldSvg } from '../pictures/world/world-svg.ts';
 import { trackId } from '../store/track-id.ts';
@@ -36,7 +38,7 @@ async function printWorld(path: string, flags: Flags, command: Command): Promise
   const data = await readTrackFile(path);
   const options = readWorldFlags(command, data.origin ?? [0, 0]);
   const theme = await loadTheme(flags.theme ?? data.theme, flags.data);
-  if (options.city && theme.landform !== 'city')
+  if (options.city && !hasCity(theme, { style: styleNamed(data.style) }))
     throw new CommandError(`the theme ${theme.name} has no city. Add "--theme city".`);
   const track = buildTrack({ ...data, theme: theme.name }, theme.surfaces);
   const saved = data.world ?? {};

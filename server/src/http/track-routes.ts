@@ -1,9 +1,10 @@
 import express, { type Request, type RequestHandler, type Router } from 'express';
 import { checked, found, HttpError } from '../../../shared/src/catalog/http-error.ts';
-import { formatChoice, galleryQuery, nameQuery, saveBody } from '../../../shared/src/catalog/queries.ts';
+import { flipChoice, formatChoice, galleryQuery, nameQuery, saveBody } from '../../../shared/src/catalog/queries.ts';
 import { answerOf } from '../../../shared/src/catalog/stored-track.ts';
 import { drivable, surfacesOf } from '../../../shared/src/catalog/track-checks.ts';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
+import { flipTrack } from '../../../shared/src/generator/flip-track.ts';
 import { generateOptions, themeOf } from '../../../shared/src/generator/options.ts';
 import type { Generated } from '../../../shared/src/protocol/generator.ts';
 import type { CheckedTrack, TrackAnswer } from '../../../shared/src/protocol/tracks.ts';
@@ -83,6 +84,11 @@ export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThre
       const keyHash = optionalKeyOf(request);
       await budget.spend(request);
       response.json(answerOf(found(await store.tracks.save(request.params.id, trackName(name), keyHash), 'track')));
+    })
+    .post('/:id/flip', jsonBody, async (request, response) => {
+      const { flip } = checked(flipChoice, request.body ?? {});
+      const { track } = found(await store.tracks.get(request.params.id), 'track');
+      response.json(await keep(request, flipTrack(track, flip)));
     })
     .get('/:id{.:format}', async (request, response) => {
       const { name } = checked(nameQuery, request.query);

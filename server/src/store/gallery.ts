@@ -70,7 +70,7 @@ async function entriesOf<From, Name extends keyof From>(
     )
     .innerJoin('tracks', 'tracks.id', 'saved.track_id')
     .leftJoin('track_stats as stats', 'stats.track_id', 'saved.track_id')
-    .select(['id', 'saved.name', 'tracks.name as first_name', 'theme', 'length_m', 'page.saved_at', 'outline'])
+    .select(['id', 'saved.name', 'tracks.name as first_name', 'theme', 'style', 'length_m', 'page.saved_at', 'outline'])
     .select((eb) => [eb.fn.coalesce('likes', eb.lit(0)).as('liked'), eb.fn.coalesce('races', eb.lit(0)).as('raced')])
     .$call((query) => (sort === 'new' ? query : query.orderBy(sort, 'desc')))
     .orderBy('page.saved_at', 'desc')
@@ -82,6 +82,7 @@ async function entriesOf<From, Name extends keyof From>(
     name: row.name,
     defaultName: row.name === row.first_name,
     theme: row.theme,
+    style: row.style,
     lengthM: row.length_m,
     savedAt: row.saved_at,
     likes: row.liked,

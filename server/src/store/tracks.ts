@@ -2,6 +2,7 @@ import type { Kysely } from 'kysely';
 import { outlineOf, type StoredTrack } from '../../../shared/src/catalog/stored-track.ts';
 import { splineLength } from '../../../shared/src/geometry/arc-length.ts';
 import type { GalleryPage, GallerySort } from '../../../shared/src/protocol/tracks.ts';
+import { DEFAULT_STYLE } from '../../../shared/src/styles/names.ts';
 import { trackSpline } from '../../../shared/src/track/build-track.ts';
 import { quantisePoints, trackFields, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { mostPopular, newestSaves } from './gallery.ts';
@@ -14,6 +15,7 @@ export interface TrackStore {
   /** Keeps a track that has passed validation, and gives its id. One that is already there only becomes young again. */
   put(data: TrackData): Promise<string>;
   has(id: string): Promise<boolean>;
+  isEmpty(): Promise<boolean>;
   /** Under `name` if it was saved as that, and otherwise under its own. */
   get(id: string, name?: string): Promise<StoredTrack | undefined>;
   /**
@@ -29,6 +31,7 @@ export function trackStore(db: Kysely<Tables>): TrackStore {
   return {
     put: (data) => putTrack(db, data),
     has: (id) => hasTrack(db, id),
+    isEmpty: async () => (await db.selectFrom('tracks').select('id').limit(1).executeTakeFirst()) === undefined,
     get: (id, name) => getTrack(db, id, name),
     save: (id, name, keyHash) => saveTrack(db, id, name, keyHash),
     gallery: (page, perPage, sort = 'new') =>
@@ -86,6 +89,7 @@ async function saveTrack(
 ): Promise<StoredTrack | undefined> {
   const stored = await getTrack(db, id);
   if (!stored) return undefined;
+  const { theme, style = DEFAULT_STYLE } = stored.track;
   const outline = JSON.stringify(outlineOf(stored));
   await db.transaction().execute(async (transaction) => {
     const player = keyHash === undefined ? undefined : await claimPlayer(transaction, keyHash);
@@ -99,7 +103,7 @@ async function saveTrack(
       .execute();
     await transaction
       .insertInto('saved_tracks')
-      .values({ track_id: id, name, theme: stored.track.theme, outline, saved_at: new Date().toISOString() })
+      .values({ track_id: id, name, theme, style, outline, saved_at: new Date().toISOString() })
       .onConflict((conflict) => conflict.doNothing())
       .execute();
     if (!player) return;

@@ -29,8 +29,8 @@ export function planCareer(id: string): CareerPlan {
   if (!cup) return LESSON;
   const { title, car, difficulty, bots, rivals } = cup;
   const seed = `career/${id}`;
-  const races = cup.races.map(([theme, mode, weather, laps], race) => ({
-    track: cupTrack(seed, race, theme),
+  const races = cup.races.map(([style, theme, mode, weather, laps], race) => ({
+    track: cupTrack(seed, race, theme, style),
     mode,
     weather,
     laps,

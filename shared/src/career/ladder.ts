@@ -1,8 +1,9 @@
 import type { WeatherSetting } from '../physics/weather.ts';
 import { TROPHY_PATTERNS, type Pattern } from '../protocol/players.ts';
+import type { StyleName } from '../styles/names.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 
-type Race = readonly [theme: string, mode: string, weather: WeatherSetting, laps: number];
+type Race = readonly [style: StyleName, theme: string, mode: string, weather: WeatherSetting, laps: number];
 
 /** One rung of the career. */
 export interface CareerCup {
@@ -25,40 +26,40 @@ export interface CareerCup {
 export const LADDER: readonly CareerCup[] = [
   { id: 'first-gear', title: 'First Gear Cup', car: 'kart', difficulty: 'easy', bots: 7, paces: [1.55, 1.85],
     rivals: ['Teacosy', 'Wingnut'], taunt: 'No rush, dear. Mind the flower beds.',
-    races: [['hill', 'race', 'dry', 2], ['desert', 'race', 'dry', 2], ['mountain', 'race', 'dry', 2]] },
+    races: [['kart', 'hill', 'race', 'dry', 3], ['grand-prix', 'desert', 'race', 'dry', 2], ['kart', 'mountain', 'race', 'dry', 3]] },
   { id: 'funfair', title: 'Funfair Cup', car: 'kart', difficulty: 'easy', bots: 7, paces: [1.45, 1.68],
     rivals: ['Wingnut', 'Teacosy'], taunt: 'Boxes! I love boxes! What does this one do?',
-    races: [['city', 'party', 'dry', 2], ['canyon', 'race', 'dry', 2], ['city-night', 'party', 'dry', 2]] },
+    races: [['street', 'city', 'party', 'dry', 2], ['kart', 'canyon', 'race', 'dry', 3], ['street', 'city-night', 'party', 'dry', 2]] },
   { id: 'puddle', title: 'Puddle Cup', car: 'kart', difficulty: 'medium', bots: 7, paces: [1.37, 1.58],
     rivals: ['Sprocket', 'Wingnut'], taunt: 'In the wet, brake early. I always do.',
-    races: [['hill', 'race', 'wet', 2], ['lava', 'elimination', 'dry', 2], ['mountain', 'party', 'changing', 2]] },
+    races: [['kart', 'hill', 'race', 'wet', 3], ['grand-prix', 'lava', 'elimination', 'dry', 2], ['kart', 'mountain', 'party', 'changing', 3]] },
   { id: 'club', title: 'Club Cup', car: 'touring', difficulty: 'easy', bots: 9, paces: [1.31, 1.5],
     rivals: ['Sprocket', 'Divebomb'], taunt: 'Heavier than a kart, isn’t it? Get in my slipstream, if you can.',
-    races: [['desert', 'race', 'dry', 3], ['hill', 'race', 'dry', 3], ['city', 'party', 'dry', 2]] },
+    races: [['speedway', 'desert', 'race', 'dry', 4], ['grand-prix', 'hill', 'race', 'dry', 3], ['street', 'city', 'party', 'dry', 2]] },
   { id: 'rush-hour', title: 'Rush Hour Cup', car: 'touring', difficulty: 'medium', bots: 9, paces: [1.26, 1.42],
     rivals: ['Divebomb', 'Sprocket'], taunt: 'Leave a gap and I’m in it.',
-    races: [['city', 'race', 'dry', 3], ['city-night', 'elimination', 'dry', 3], ['city-night', 'race', 'wet', 2]] },
+    races: [['grand-prix', 'city', 'race', 'dry', 3], ['speedway', 'city-night', 'elimination', 'dry', 3], ['street', 'city-night', 'race', 'wet', 2]] },
   { id: 'long-haul', title: 'Long Haul Cup', car: 'touring', difficulty: 'medium', bots: 9, paces: [1.22, 1.37],
     rivals: ['Clockwork', 'Divebomb'], taunt: 'Tyres last exactly as long as I plan them to.',
-    races: [['canyon', 'endurance', 'dry', 5], ['mountain', 'race', 'dry', 3], ['hill', 'endurance', 'changing', 5]] },
+    races: [['grand-prix', 'canyon', 'endurance', 'dry', 5], ['street', 'city', 'race', 'dry', 3], ['speedway', 'hill', 'endurance', 'changing', 6]] },
   { id: 'dust', title: 'Dust Cup', car: 'rally', difficulty: 'medium', bots: 9, paces: [1.185, 1.33],
     rivals: ['Gremlin', 'Wingnut'], taunt: 'Sideways is quicker. Probably.',
-    races: [['desert', 'race', 'dry', 3], ['canyon', 'party', 'dry', 3], ['lava', 'race', 'dry', 3], ['desert', 'elimination', 'dry', 3]] },
+    races: [['rally', 'canyon', 'race', 'dry', 3], ['grand-prix', 'desert', 'party', 'dry', 3], ['rally', 'hill', 'race', 'dry', 3], ['grand-prix', 'lava', 'elimination', 'dry', 3]] },
   { id: 'ice', title: 'Ice Cup', car: 'rally', difficulty: 'medium', bots: 9, paces: [1.155, 1.29],
     rivals: ['Gremlin', 'Sprocket'], taunt: 'Hold the handbrake and hope. It works for me.',
-    races: [['snow', 'race', 'dry', 2], ['mountain', 'race', 'wet', 3], ['snow', 'party', 'dry', 2], ['snow', 'race', 'wet', 2]] },
+    races: [['rally', 'snow', 'race', 'dry', 2], ['grand-prix', 'snow', 'race', 'dry', 2], ['rally', 'mountain', 'party', 'dry', 3], ['street', 'snow', 'race', 'wet', 2]] },
   { id: 'storm', title: 'Storm Cup', car: 'rally', difficulty: 'hard', bots: 9, paces: [1.125, 1.25],
     rivals: ['Divebomb', 'Gremlin'], taunt: 'You again. Good. I brake later in the rain.',
-    races: [['hill', 'race', 'wet', 3], ['city-night', 'elimination', 'wet', 3], ['canyon', 'race', 'changing', 3], ['mountain', 'endurance', 'changing', 5]] },
+    races: [['rally', 'hill', 'race', 'wet', 2], ['street', 'city-night', 'elimination', 'wet', 3], ['rally', 'canyon', 'race', 'changing', 3], ['grand-prix', 'mountain', 'endurance', 'changing', 5]] },
   { id: 'wings', title: 'Wings Cup', car: 'formula', difficulty: 'medium', bots: 11, paces: [1.1, 1.22],
     rivals: ['Clockwork', 'Redline'], taunt: 'I have worked out where you will finish. Shall I tell you?',
-    races: [['hill', 'race', 'dry', 3], ['desert', 'race', 'dry', 3], ['city', 'party', 'dry', 3], ['mountain', 'race', 'changing', 3]] },
+    races: [['speedway', 'desert', 'race', 'dry', 5], ['grand-prix', 'hill', 'race', 'dry', 3], ['street', 'city', 'party', 'dry', 3], ['grand-prix', 'mountain', 'race', 'changing', 3]] },
   { id: 'masters', title: 'Masters Cup', car: 'formula', difficulty: 'hard', bots: 11, paces: [1.075, 1.19],
     rivals: ['Redline', 'Divebomb'], taunt: 'So you’re the one from the karts.',
-    races: [['canyon', 'race', 'dry', 3], ['lava', 'elimination', 'dry', 3], ['city-night', 'race', 'wet', 3], ['hill', 'endurance', 'dry', 5]] },
+    races: [['speedway', 'canyon', 'race', 'dry', 5], ['grand-prix', 'lava', 'elimination', 'dry', 3], ['street', 'city-night', 'race', 'wet', 3], ['grand-prix', 'hill', 'endurance', 'dry', 5]] },
   { id: 'crown', title: 'Hairpin Crown', car: 'formula', difficulty: 'hard', bots: 11, paces: [1.05, 1.16],
     rivals: ['Redline', 'Clockwork', 'Divebomb', 'Gremlin', 'Sprocket'], taunt: 'Everyone you ever beat is here, and the crown is still mine.',
-    races: [['mountain', 'race', 'dry', 4], ['city-night', 'party', 'dry', 3], ['snow', 'race', 'dry', 3], ['canyon', 'endurance', 'changing', 5], ['lava', 'race', 'dry', 4]] },
+    races: [['street', 'city-night', 'party', 'dry', 3], ['grand-prix', 'snow', 'race', 'dry', 3], ['speedway', 'canyon', 'race', 'dry', 5], ['street', 'city', 'endurance', 'changing', 5], ['grand-prix', 'lava', 'race', 'dry', 4]] },
 ];
 
 export const TROPHY_PLACES = 3;

@@ -1,9 +1,13 @@
 /* eslint-disable no-restricted-globals -- Dates are only converted here: the host says what day it is. */
+import { pick, randomStream } from '../geometry/random.ts';
 import type { DailyTrack } from '../protocol/records.ts';
+import { VARIED } from '../protocol/track-settings.ts';
+import { STYLE_NAMES } from '../styles/names.ts';
 import { DIFFICULTIES } from '../track/difficulty.ts';
 import { BUILTIN_THEMES } from '../world/builtin-themes.ts';
 import type { CatalogParts } from './parts.ts';
 import { outlineOf } from './stored-track.ts';
+import { wishedOptions } from './wished-options.ts';
 
 const DAY_MS = 86_400_000;
 /** A day that nobody asked for at the time is made up for this long. A day that has a track keeps it for good. */
@@ -57,12 +61,13 @@ export class DailyTracks {
   private async make(day: string): Promise<string> {
     const { pool, store, themes } = this.parts;
     const dayNumber = Date.parse(day) / DAY_MS;
-    const turn = dayNumber % BUILTIN_THEMES.length;
-    const round = Math.floor(dayNumber / BUILTIN_THEMES.length);
-    const theme = BUILTIN_THEMES[turn].name;
-    // Shifted each round of the themes, so that every theme meets every difficulty.
-    const difficulty = DIFFICULTIES[(turn + round) % DIFFICULTIES.length];
-    const { track } = await pool.generate({ seed: `daily-${day}`, theme, difficulty }, themes.get(theme)?.surfaces);
+    // Five styles and three difficulties come in turn, so every style meets every difficulty.
+    const style = STYLE_NAMES[dayNumber % STYLE_NAMES.length];
+    const difficulty = DIFFICULTIES[dayNumber % DIFFICULTIES.length];
+    const wish = { seed: `daily-${day}`, style, difficulty, theme: '', length: VARIED, bridge: 'sometimes' } as const;
+    const random = randomStream(wish.seed, 'wish');
+    const options = wishedOptions(wish, BUILTIN_THEMES, random, (names) => pick(random, names));
+    const { track } = await pool.generate(options, themes.get(options.theme)?.surfaces);
     return store.daily.offer(day, track);
   }
 }

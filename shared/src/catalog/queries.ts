@@ -5,6 +5,7 @@ import { MAX_NAME_LENGTH } from '../protocol/players.ts';
 import { EXPORT_FORMATS, GALLERY_SORTS } from '../protocol/tracks.ts';
 import { PHYSICS_VERSION } from '../race/physics-version.ts';
 import { shownText } from '../text/checks.ts';
+import { FLIPS } from '../track/flips.ts';
 import { MAX_TRACK_NAME_LENGTH } from '../track/track-data.ts';
 import { trackName } from '../track/track-name.ts';
 
@@ -32,3 +33,5 @@ export const ghostQuery = carQuery.extend({
 });
 export const boardQuery = pageQuery.extend(ghostQuery.shape);
 export const dayChoice = z.object({ day: z.iso.date('Give a day such as 2027-01-31').optional() });
+
+export const flipChoice = z.object({ flip: z.enum(FLIPS) });

@@ -1,14 +1,19 @@
-import { DEFAULT_CAR, describeKnownCars } from '../cars/builtin-cars.ts';
+import { describeKnownCars } from '../cars/builtin-cars.ts';
 import type { CarModel } from '../cars/car-model.ts';
 import type { TrackDraft, TrackSupply, TrackWish } from '../game/host.ts';
 import { RefusalError } from '../game/refusal.ts';
+import { pick, randomStream, type Random } from '../geometry/random.ts';
 import type { Generated } from '../protocol/generator.ts';
 import type { TrackBundle } from '../protocol/track-bundle.ts';
+import { VARIED_TRACKS } from '../protocol/track-settings.ts';
+import { styleNamed, stylesFor } from '../styles/builtin-styles.ts';
+import { DEFAULT_STYLE } from '../styles/names.ts';
 import { DEFAULT_THEME, type TrackData } from '../track/track-data.ts';
 import { rainfallOf } from '../world/rainfall.ts';
 import type { Theme } from '../world/theme.ts';
 import type { CatalogParts } from './parts.ts';
 import { outlineOf } from './stored-track.ts';
+import { wishedOptions, type WishedOptions } from './wished-options.ts';
 
 type Log = (about: object, message: string) => void;
 
@@ -16,35 +21,43 @@ interface StockParts extends CatalogParts {
   trackId: (track: TrackData) => string;
   /** How many default tracks to keep ready. */
   spares: number;
-  /** Any whole number. Themes come in turn from there. */
-  firstTheme: number;
+  /** Decides whatever a wish leaves open. */
+  seed: string;
   log: { error: Log; debug: Log };
 }
 
-const DEFAULT_WISH: TrackWish = { difficulty: 'medium', theme: '' };
+interface Spare {
+  options: WishedOptions;
+  bundle: Promise<TrackBundle>;
+}
 
-/** Gives rooms their tracks, and keeps a few default ones ready so that a room opens at once. */
+/** What a page asks for. */
+const USUAL_WISH: TrackWish = { difficulty: 'medium', theme: '', bridge: 'sometimes', ...VARIED_TRACKS };
+
+/** Gives rooms their tracks, and keeps a few usual ones ready so that a room opens at once. */
 export class TrackStock implements TrackSupply {
   private readonly parts: StockParts;
-  private readonly ready: Promise<TrackBundle>[] = [];
-  private themeTurn: number;
+  private readonly ready: Spare[] = [];
+  private readonly random: Random;
+  /** The themes given out lately, the latest last, so that they come in turn. */
+  private readonly usedThemes = new Set<string>();
 
   constructor(parts: StockParts) {
     this.parts = parts;
-    this.themeTurn = parts.firstTheme;
+    this.random = randomStream(parts.seed, 'stock');
     for (let i = 0; i < parts.spares; i++) this.prepareOne();
   }
 
   async fresh(wish: TrackWish): Promise<TrackBundle> {
-    const isDefault = wish.difficulty === DEFAULT_WISH.difficulty && wish.theme === DEFAULT_WISH.theme && !wish.seed;
-    const prepared = isDefault ? this.ready.shift() : undefined;
-    if (prepared) this.prepareOne();
-    const spare = await prepared?.catch(() => undefined);
-    return this.shelved(spare && suits(spare.theme, wish) ? spare : await this.generate(wish));
+    const index = this.ready.findIndex(({ options }) => this.meets(options, wish));
+    const spare = index < 0 ? undefined : this.ready.splice(index, 1)[0];
+    if (spare) this.prepareOne();
+    const bundle = await spare?.bundle.catch(() => undefined);
+    return this.shelved(bundle ?? (await this.generate(this.optionsFor(wish), wish.car)));
   }
 
   async draft(wish: TrackWish): Promise<TrackDraft> {
-    const { track, seed, verdict } = await this.generateData(wish);
+    const { track, seed, verdict } = await this.generateData(this.optionsFor(wish));
     const { lengthM } = verdict;
     return { id: this.parts.trackId(track), track, seed, lengthM, outline: outlineOf({ track, lengthM }) };
   }
@@ -89,40 +102,48 @@ export class TrackStock implements TrackSupply {
     throw new RefusalError('no_such_theme', `The theme must be one of: ${[...this.parts.themes.keys()].join(', ')}.`);
   }
 
+  private meets({ style, theme }: WishedOptions, wish: TrackWish): boolean {
+    const isUsual = (Object.keys(USUAL_WISH) as (keyof TrackWish)[]).every((key) => wish[key] === USUAL_WISH[key]);
+    if (!isUsual || wish.seed || wish.richIn || (wish.needsRain && !rainfallOf(this.theme(theme)))) return false;
+    return stylesFor(wish.car).some((name) => name === style && !wish.notStyles?.includes(name));
+  }
+
   private prepareOne(): void {
+    // Each of its own style, so that one of them follows whatever was raced last.
+    const notStyles = this.ready.map(({ options }) => options.style ?? DEFAULT_STYLE);
+    const options = this.optionsFor({ ...USUAL_WISH, notStyles });
     // One after another, which leaves the other workers to rooms that are waiting.
-    const generate = (): Promise<TrackBundle> => this.generate(DEFAULT_WISH);
-    const bundle = this.ready.at(-1)?.then(generate, generate) ?? generate();
+    const generate = (): Promise<TrackBundle> => this.generate(options);
+    const bundle = this.ready.at(-1)?.bundle.then(generate, generate) ?? generate();
     bundle.catch((error: unknown) => this.parts.log.debug({ err: error }, 'spare track not generated'));
-    this.ready.push(bundle);
+    this.ready.push({ options, bundle });
   }
 
-  private async generate(wish: TrackWish): Promise<TrackBundle> {
-    const { track, seed } = await this.generateData(wish);
-    return { ...(await this.complete(track)), seed };
+  private optionsFor(wish: TrackWish): WishedOptions {
+    const random = wish.seed ? randomStream(wish.seed, 'wish') : this.random;
+    return wishedOptions(wish, this.parts.themes.values(), random, (names) => {
+      const unused = names.filter((name) => !this.usedThemes.has(name));
+      const name = pick(random, unused) ?? [...this.usedThemes].find((used) => names.includes(used)) ?? DEFAULT_THEME;
+      this.usedThemes.delete(name);
+      this.usedThemes.add(name);
+      return name;
+    });
   }
 
-  private generateData(wish: TrackWish): Promise<Generated> {
-    const { difficulty, theme: wanted, seed, lengthM } = wish;
-    const names = [...this.parts.themes.values()].filter((theme) => suits(theme, wish)).map(({ name }) => name);
-    const theme = this.theme(wanted || (names[this.themeTurn++ % names.length] ?? DEFAULT_THEME));
-    const options = { difficulty, theme: theme.name, ...(seed && { seed }), ...(lengthM && { length: lengthM }) };
-    return this.parts.pool.generate(options, theme.surfaces);
+  private async generate(options: WishedOptions, car?: string): Promise<TrackBundle> {
+    const { track, seed } = await this.generateData(options);
+    return { ...(await this.complete(track, car)), seed };
   }
 
-  private async complete(track: TrackData): Promise<TrackBundle> {
+  private generateData(options: WishedOptions): Promise<Generated> {
+    return this.parts.pool.generate(options, this.theme(options.theme).surfaces);
+  }
+
+  private async complete(track: TrackData, carName = styleNamed(track.style).car): Promise<TrackBundle> {
     // A track outlives a theme that the server's owner removes.
     const theme = this.parts.themes.get(track.theme) ?? this.theme(DEFAULT_THEME);
-    return {
-      id: this.parts.trackId(track),
-      track,
-      theme,
-      car: DEFAULT_CAR,
-      line: await this.parts.pool.racingLine(track, theme.surfaces),
-    };
+    const car = this.car(carName);
+    const line = await this.parts.pool.racingLine(track, theme.surfaces, car);
+    return { id: this.parts.trackId(track), track, theme, car, line };
   }
-}
-
-function suits(theme: Theme, { needsRain }: TrackWish): boolean {
-  return !needsRain || rainfallOf(theme) !== undefined;
 }

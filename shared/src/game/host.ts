@@ -4,8 +4,10 @@ import type { Performance, PlayerPace } from '../field/player-pace.ts';
 import { LAST_PLAYER_WINDOW_S, LONGEST_PAUSE_S, RECONNECT_WINDOW_S } from '../protocol/messages.ts';
 import type { Pattern } from '../protocol/players.ts';
 import type { TrackBundle } from '../protocol/track-bundle.ts';
+import type { BridgeSetting, LengthSetting, StyleSetting } from '../protocol/track-settings.ts';
 import type { Poses, PoseTiming } from '../replay/poses.ts';
 import type { ReplayHeader } from '../replay/replay.ts';
+import type { CornerKind, StyleName } from '../styles/names.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 import type { TrackData } from '../track/track-data.ts';
 import type { Theme } from '../world/theme.ts';
@@ -27,8 +29,18 @@ export interface TrackWish {
   theme: string;
   /** Any theme means one in which it can rain. */
   needsRain?: boolean;
+  /** Without these three, it is a Grand Prix circuit of medium length with no bridge. */
+  style?: StyleSetting;
+  length?: LengthSetting;
+  bridge?: BridgeSetting;
+  /** The car that will race it, if that is not left to the style. */
+  car?: string;
+  /** What a varied style must not be, the most important first. */
+  notStyles?: readonly StyleName[];
+  richIn?: CornerKind;
   /** The same seed gives the same track. */
   seed?: string;
+  /** In place of `length`. */
   lengthM?: number;
 }
 
@@ -42,7 +54,7 @@ export interface TrackDraft {
   outline: [x: number, y: number][];
 }
 
-/** Tracks come with the default car. Each method throws a `RefusalError` for an id or a name that it does not have. */
+/** Tracks come with the car wished for, or their style's. Each method throws a `RefusalError` for an id or a name that it does not have. */
 export interface TrackSupply {
   /** Without a seed, a track that no room has had. */
   fresh(wish: TrackWish): Promise<TrackBundle>;

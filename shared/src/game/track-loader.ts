@@ -1,8 +1,10 @@
 import { buildLine, type RacingLine } from '../bots/racing-line.ts';
-import { DEFAULT_CAR } from '../cars/builtin-cars.ts';
+import { carOfStyle } from '../cars/builtin-cars.ts';
 import type { CarModel } from '../cars/car-model.ts';
 import type { RoomState } from '../protocol/state.ts';
 import type { TrackBundle } from '../protocol/track-bundle.ts';
+import { styleNamed } from '../styles/builtin-styles.ts';
+import { DEFAULT_STYLE, type StyleName } from '../styles/names.ts';
 import { buildTrack } from '../track/build-track.ts';
 import type { Track } from '../track/track.ts';
 import type { TrackSupply, TrackWish } from './host.ts';
@@ -19,12 +21,15 @@ export class TrackLoader {
   private readonly state: RoomState;
   private readonly supply: TrackSupply;
   private current: LoadedTrack | undefined;
-  private wantedCar: CarModel = DEFAULT_CAR;
+  /** Undefined for the one that each track's style is for. */
+  private wantedCar: CarModel | undefined;
+  private readonly onLoad: (loaded: LoadedTrack) => void;
   private latestChange = 0;
   private lastFetch: Promise<unknown> = Promise.resolve();
 
-  constructor(state: RoomState, supply: TrackSupply) {
+  constructor(state: RoomState, supply: TrackSupply, onLoad: (loaded: LoadedTrack) => void = () => undefined) {
     this.state = state;
+    this.onLoad = onLoad;
     this.supply = supply;
   }
 
@@ -33,11 +38,20 @@ export class TrackLoader {
     return this.current;
   }
 
-  /** Moves to a stored track, or to a new one. If that fails the room keeps the one it has. */
-  load(trackId?: string): Promise<void> {
-    return this.loadFrom((supply) =>
-      trackId === undefined ? supply.fresh(wishOf(this.state)) : supply.stored(trackId),
-    );
+  /** Undefined before the first track. */
+  get style(): StyleName | undefined {
+    return this.current && (this.current.bundle.track.style ?? DEFAULT_STYLE);
+  }
+
+  /** The new track that the room's settings ask for. */
+  get wish(): TrackWish {
+    const { difficulty, theme, weather, style, length, bridge } = this.state.settings;
+    return { difficulty, theme, style, length, bridge, car: this.wantedCar?.name, needsRain: weather !== 'dry' };
+  }
+
+  /** Moves to a stored track. If that fails the room keeps the one it has. */
+  load(trackId: string): Promise<void> {
+    return this.loadFrom((supply) => supply.stored(trackId));
   }
 
   /** The same, for a track that is asked for in some other way. */
@@ -45,11 +59,12 @@ export class TrackLoader {
     return this.change(() => fetch(this.supply));
   }
 
-  /** Takes effect with the track that is on its way, if there is one. An unknown name is refused at once. */
-  setCar(name: string): Promise<void> | undefined {
-    this.wantedCar = this.supply.car(name);
+  /** Takes effect with the track that is on its way, if there is one. Without a name, the style decides. An unknown one is refused at once. */
+  setCar(name: string | undefined): Promise<void> | undefined {
+    this.wantedCar = name === undefined ? undefined : this.supply.car(name);
+    this.state.settings.autoCar = name === undefined;
     const bundle = this.current?.bundle;
-    if (!bundle || this.state.generating || bundle.car.name === name) return undefined;
+    if (!bundle || this.state.generating || bundle.car.name === this.carFor(bundle).name) return undefined;
     return this.change(() => Promise.resolve(bundle));
   }
 
@@ -66,22 +81,23 @@ export class TrackLoader {
       this.current = { bundle, track, line: buildLine(track, bundle.line, bundle.car) };
       this.state.trackId = bundle.id;
       this.state.settings.car = bundle.car.name;
+      this.onLoad(this.current);
     } finally {
       if (change === this.latestChange) {
         this.state.generating = false;
-        this.wantedCar = this.current?.bundle.car ?? this.wantedCar;
+        this.wantedCar &&= this.current?.bundle.car ?? this.wantedCar;
       }
     }
   }
 
   private async fetchWithCar(fetch: () => Promise<TrackBundle>): Promise<TrackBundle> {
     let bundle = await fetch();
-    while (bundle.car.name !== this.wantedCar.name) bundle = await this.supply.withCar(bundle, this.wantedCar);
+    while (bundle.car.name !== this.carFor(bundle).name)
+      bundle = await this.supply.withCar(bundle, this.carFor(bundle));
     return bundle;
   }
-}
 
-/** The new track that a room's settings ask for. */
-export function wishOf({ settings: { difficulty, theme, weather } }: RoomState): TrackWish {
-  return { difficulty, theme, needsRain: weather !== 'dry' };
+  private carFor({ track }: TrackBundle): CarModel {
+    return this.wantedCar ?? carOfStyle(styleNamed(track.style));
+  }
 }

@@ -42,7 +42,11 @@ export function generateTrack(options: SeededOptions, surfaces?: Surfaces): Gene
       count('fold');
       continue;
     }
-    const verdict = judge(buildTrack(track, surfaces), { ...GENERATED_TRACK, bridges: Number(settings.bridge) });
+    const verdict = judge(
+      buildTrack(track, surfaces),
+      { ...GENERATED_TRACK, bridges: Number(settings.bridge) },
+      settings.passingPlaces,
+    );
     if (verdict.valid) return { track, seed, verdict, rejected, rejectionCounts };
     count(verdict.reasons[0].code);
     if (isKept) rejected.push({ track, reasons: verdict.reasons });
@@ -56,6 +60,7 @@ function advice(code: string, { method }: Settings): string {
   if (code === 'off_road' || code === 'stuck') {
     return 'the bots could not stay on the road. Raise the width or the length, or choose a theme with more grip';
   }
+  if (code === 'no_passing') return 'too few places to pass. Raise the length or the width, or ask for fewer';
   const radialCure = method === 'radial' ? 'use fewer points, raise the stability, ' : '';
   if (code === 'no_start_straight')
     return `no straight holds the grid. To make one, ${radialCure}${radialCure && 'or '}raise the length`;

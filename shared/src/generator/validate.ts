@@ -1,3 +1,4 @@
+import { passingPlaces } from '../bots/passing-places.ts';
 import { driveLap, VALIDATION_BOTS } from '../bots/validation/validation-lap.ts';
 import { thousandths } from '../geometry/scalar.ts';
 import type { Reason, ValidationLap, Verdict } from '../protocol/generator.ts';
@@ -11,8 +12,11 @@ export function validateTrack(track: Track): Verdict {
   return judge(track, ANY_TRACK);
 }
 
-export function judge(track: Track, limits: GeometryLimits): Verdict {
+export function judge(track: Track, limits: GeometryLimits, leastPassingPlaces = 0): Verdict {
   const reasons: Reason[] = geometryFaults(track, limits);
+  if (reasons.length === 0 && leastPassingPlaces > 0 && passingPlaces(track).length < leastPassingPlaces) {
+    reasons.push(reasonAt(track, 0, 'no_passing', 'There are too few places to pass.'));
+  }
   const laps: ValidationLap[] = [];
   for (const bot of reasons.length === 0 ? VALIDATION_BOTS : []) {
     const { record, offTrackS, fault } = driveLap(track, bot);

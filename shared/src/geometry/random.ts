@@ -26,3 +26,8 @@ export function sample<Item>(items: readonly Item[], count: number, random: Rand
     () => left.splice(Math.floor(random() * left.length), 1)[0],
   );
 }
+
+/** The choices that pass a test, or all of them if none does. */
+export function narrowed<Item>(choices: readonly Item[], test: (choice: Item) => boolean): readonly Item[] {
+  return choices.some(test) ? choices.filter(test) : choices;
+}

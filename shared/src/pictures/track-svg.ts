@@ -2,6 +2,7 @@ import { runsOf } from '../geometry/loop.ts';
 import { GRID_LENGTH_M } from '../race/grid.ts';
 import { poseAt } from '../track/locate.ts';
 import { measureOutline } from '../track/measures.ts';
+import { looseStretches, PAVING_COLOURS } from '../track/paving.ts';
 import { SECTOR_COUNT, type Track } from '../track/track.ts';
 import { BADGE_RADIUS, placeBadges } from './corner-badges.ts';
 import { letter } from './lettering.ts';
@@ -81,6 +82,10 @@ function road(map: TrackMap, left: Edge, right: Edge, fromM: number, toM: number
   const middle: Edge = (i) => (left(i) + right(i)) / 2;
   return [
     band(map, fromM, toM, left, right, ROAD),
+    ...looseStretches(map.track).flatMap((stretch) => {
+      const [startM, endM] = [Math.max(fromM, stretch.fromM), Math.min(toM, stretch.toM)];
+      return startM < endM ? [band(map, startM, endM, left, right, PAVING_COLOURS[stretch.paving])] : [];
+    }),
     ...[left, right].map((edge) => line(map.points(fromM, toM, edge), PAINT, 1.2)),
     ...SECTOR_COLOURS.flatMap((colour, sector) => {
       const startM = Math.max(fromM, sector * sectorM);
@@ -116,6 +121,7 @@ function cornerNumbers(map: TrackMap, halfWidth: number): string[] {
 function captions({ track, pixelsPerM }: TrackMap): string[] {
   const corners = track.corners.length;
   const facts = [`${(track.lengthM / 1000).toFixed(3)} km`, `${corners} ${corners === 1 ? 'corner' : 'corners'}`];
+  if (track.data.style) facts.unshift(track.style.title);
   // A figure of eight goes both ways round.
   if (track.bridges.length === 0)
     facts.push(measureOutline(track.x, track.y).isClockwise ? 'clockwise' : 'anticlockwise');

@@ -1,4 +1,5 @@
 import { schema, t, type SchemaType } from '@colyseus/schema';
+import { DEFAULT_STYLE, type CornerKind, type StyleName } from '../styles/names.ts';
 
 /** A track that may be raced next. */
 export const Candidate = schema(
@@ -12,6 +13,9 @@ export const Candidate = schema(
     outline: t.array('int16'),
     /** The session ids of those who want it. */
     voters: t.array('string'),
+    style: t.string<StyleName>().default(DEFAULT_STYLE),
+    /** The kind of corner that it was made rich in, for a player who loses time there; empty for the usual mix. */
+    richIn: t.string<CornerKind | ''>().default(''),
   },
   'Candidate',
 );

@@ -2,9 +2,12 @@ import type { SkillSetting } from '../bots/skills.ts';
 import type { Compound } from '../physics/compounds.ts';
 import type { WeatherSetting } from '../physics/weather.ts';
 import { MAX_CARS, type GridOrder } from '../race/grid.ts';
+import type { CornerKind, StyleName } from '../styles/names.ts';
 import type { Difficulty } from '../track/difficulty.ts';
+import type { Flip } from '../track/flips.ts';
 import type { Profile } from './players.ts';
 import type { Phase, Role } from './state.ts';
+import type { BridgeSetting, LengthSetting, StyleSetting } from './track-settings.ts';
 
 /** People race in a `race` room. In the `showcase`, bots race for whoever is watching. */
 export const RACE_ROOM = 'race';
@@ -53,6 +56,14 @@ export interface RoomSettings {
   /** The cup's races take turns among the modes. */
   cupMixed: boolean;
   chat: boolean;
+  style: StyleSetting;
+  length: LengthSetting;
+  /** A client may also say true or false. */
+  bridge: BridgeSetting;
+  /** The car is the one that the track's style is for. Choosing a `car` turns this off. */
+  autoCar: boolean;
+  /** The laps are as many as take two to three minutes. Choosing `laps` turns this off. */
+  autoLaps: boolean;
 }
 
 export interface CreateOptions extends JoinOptions, Partial<RoomSettings> {
@@ -67,6 +78,10 @@ export interface CreateOptions extends JoinOptions, Partial<RoomSettings> {
   open?: true;
   /** One of the career's cups, which sets everything else. Only the creator drives, from where they left off. */
   career?: string;
+  /** The first track has many corners of this kind. */
+  richIn?: CornerKind;
+  /** The style that the creator raced last, which a `varied` room does not begin with. */
+  lastStyle?: StyleName;
 }
 
 /** What a client may send. As a request, each is answered, or refused with a `Refusal`. */
@@ -91,6 +106,8 @@ export interface ClientMessages {
   settings: Partial<RoomSettings>;
   /** A stored track, or without an id a new one. */
   track: { trackId?: string };
+  /** The room's track reversed or mirrored, which is a track of its own. */
+  flip: { flip: Flip };
   start: undefined;
   /** In the results, goes back to the lobby now. */
   lobby: undefined;

@@ -11,11 +11,13 @@ import type { GhostReason } from '../race/ghosting.ts';
 import type { GridOrder } from '../race/grid.ts';
 import type { HazardKind } from '../race/hazards.ts';
 import type { LapFault } from '../race/lap-faults.ts';
+import { DEFAULT_STYLE } from '../styles/names.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 import { Candidate } from './ballot-state.ts';
 import { CupState } from './cup-state.ts';
 import type { Pattern } from './players.ts';
 import type { SaveStatus } from './records.ts';
+import type { BridgeSetting, LengthSetting, StyleSetting } from './track-settings.ts';
 
 export type Phase = 'lobby' | 'countdown' | 'race' | 'results';
 
@@ -40,6 +42,8 @@ export const Player = schema(
     number: t.uint8().default(0),
     /** Those that they start an endurance race on; empty to leave it to their crew. */
     tyres: t.string<Tyres>().default(''),
+    /** By kind of corner, the seconds that they lost to the racing line in one of them, in the last race. */
+    cornerLosses: t.map('float32'),
   },
   'Player',
 );
@@ -69,6 +73,12 @@ const Settings = schema(
     /** The cup's races take turns among the modes, and `mode` is that of the next. */
     cupMixed: t.boolean().default(false),
     chat: t.boolean().default(true),
+    style: t.string<StyleSetting>().default(DEFAULT_STYLE),
+    length: t.string<LengthSetting>().default('medium'),
+    bridge: t.string<BridgeSetting>().default('sometimes'),
+    /** `car` follows the track's style, and `laps` its lap time. */
+    autoCar: t.boolean().default(true),
+    autoLaps: t.boolean().default(false),
   },
   'Settings',
 );

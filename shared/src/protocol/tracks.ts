@@ -1,3 +1,4 @@
+import type { StyleName } from '../styles/names.ts';
 import type { TrackData } from '../track/track-data.ts';
 import type { Verdict } from './generator.ts';
 import type { Paged } from './paging.ts';
@@ -26,6 +27,7 @@ export interface GalleryEntry {
   /** False if the track was saved under another name first. Its address then needs `?name=` to show this one. */
   defaultName: boolean;
   theme: string;
+  style: StyleName;
   lengthM: number;
   savedAt: string;
   likes: number;

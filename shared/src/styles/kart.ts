@@ -4,6 +4,7 @@ import type { TrackStyle } from './style.ts';
 export const KART: TrackStyle = {
   title: 'Kart',
   car: 'kart',
+  otherCars: [],
   lengthM: { least: 500, short: 600, medium: 800, long: 1100, most: 1200 },
   widthM: { least: 6, usual: 8, most: 12 },
   hasFreeCorners: true,

@@ -4,6 +4,7 @@ import type { TrackStyle } from './style.ts';
 export const RALLY: TrackStyle = {
   title: 'Rally',
   car: 'rally',
+  otherCars: [],
   themes: ['mountain', 'hill', 'snow', 'canyon'],
   lengthM: { least: 1000, short: 1300, medium: 1700, long: 2200, most: 7000 },
   widthM: { least: 7, usual: 9, most: 14 },

@@ -4,6 +4,7 @@ import type { TrackStyle } from './style.ts';
 export const SPEEDWAY: TrackStyle = {
   title: 'Speedway',
   car: 'touring',
+  otherCars: ['formula'],
   themes: ['hill', 'desert', 'canyon', 'lava', 'city-night'],
   lengthM: { least: 800, short: 1100, medium: 1500, long: 2000, most: 5000 },
   widthM: { least: 14, usual: 20, most: 30 },

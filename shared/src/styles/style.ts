@@ -6,6 +6,8 @@ export interface TrackStyle {
   readonly title: string;
   /** The car that it is for, in which the bots prove it. */
   readonly car: string;
+  /** Others that race well on it. Without a list, any does. */
+  readonly otherCars?: readonly string[];
   /** The built-in themes that suit it, the usual one first. Without a list, any does. */
   readonly themes?: readonly string[];
   readonly lengthM: Readonly<Record<'least' | LapLength | 'most', number>>;

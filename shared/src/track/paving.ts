@@ -1,3 +1,4 @@
+import { runsOf } from '../geometry/loop.ts';
 import { PAVINGS, type Paving } from '../styles/names.ts';
 import { sampleAt } from './locate.ts';
 import type { Surface, Surfaces } from './surfaces.ts';
@@ -7,6 +8,10 @@ import type { Track } from './track.ts';
 /** The most friction that each has: a theme's icy road is no better for being gravel. */
 const MOST_FRICTION: Record<Paving, number> = { asphalt: Infinity, gravel: 0.8, snow: 0.72 };
 const SHARE_STEPS = 1e5;
+
+export type LoosePaving = Exclude<Paving, 'asphalt'>;
+/** The same in every theme, so that a driver knows each by sight. */
+export const PAVING_COLOURS: Record<LoosePaving, string> = { gravel: '#9c7d58', snow: '#dbe4f0' };
 
 /** Rising changes in their one form: rounded, from a share of 0, and with none that changes nothing. */
 export function tidyPaving(changes: readonly PavingChange[]): PavingChange[] {
@@ -55,4 +60,13 @@ export function slipperiestRoad({ data, surfaces }: Track): Surface {
 
 function withPaving(surfaces: Surfaces, paving: Paving): Surfaces {
   return { ...surfaces, road: { ...surfaces.road, friction: Math.min(surfaces.road.friction, MOST_FRICTION[paving]) } };
+}
+
+/** The stretches that are not asphalt, as distances round the lap. */
+export function looseStretches({ paving, stepM }: Track): { paving: LoosePaving; fromM: number; toM: number }[] {
+  return runsOf(paving).map(({ start, length, label }) => ({
+    paving: PAVINGS[label] as LoosePaving,
+    fromM: start * stepM,
+    toM: (start + length) * stepM,
+  }));
 }

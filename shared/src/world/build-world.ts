@@ -7,7 +7,7 @@ import type { foundCity } from './city/found-city.ts';
 import { OUTSKIRTS_M, townReach, type Town } from './city/town.ts';
 import { barrierClearance } from './clearance.ts';
 import { generatePaddock, paddockDistance } from './paddock/generate-paddock.ts';
-import { growCopses, growForests } from './props/forests.ts';
+import { growCopses, growForests, lineWithTrees } from './props/forests.ts';
 import { openGround } from './props/open-ground.ts';
 import { placeRaceFurniture } from './props/race-furniture.ts';
 import { scatterProps } from './props/scatter.ts';
@@ -21,6 +21,8 @@ import type { World } from './world.ts';
 
 /** Room round the paddock for its fences. */
 const PADDOCK_GAP_M = 1;
+/** A town whose streets are raced on keeps to their lines. */
+const ON_THE_LAPS_GRID = { variation: 0 };
 
 /** `generateWorld` for a caller that brings the city's generator, so that a page loads it only when it is needed. */
 export function buildWorld(
@@ -56,16 +58,19 @@ export function buildWorld(
 
   const site = new Site(terrain, clearance);
   site.reserve((x, y, radiusM) => paddockDistanceM(x, y) < radiusM + PADDOCK_GAP_M);
+  const trackside = { ...theme.props.trackside, ...track.style.trackside.props };
   const placeTrackside = (): void => {
-    placeRaceFurniture(site, track, theme.props.trackside, randomStream(seed, 'race-furniture'));
-    placeSpectators(site, track, theme.props.trackside, otherSide(paddock.gate.side), randomStream(seed, 'spectators'));
+    placeRaceFurniture(site, track, trackside, randomStream(seed, 'race-furniture'));
+    placeSpectators(site, track, trackside, otherSide(paddock.gate.side), randomStream(seed, 'spectators'));
   };
   let city: World['city'] = null;
   if (founder) {
     const town: Town = {
       track,
       paddock,
-      options: cityOptions(options),
+      options: cityOptions(
+        track.style.trackside.isInTown ? { city: { ...ON_THE_LAPS_GRID, ...options.city } } : options,
+      ),
       reachM,
       clearance,
       paddockDistanceM,
@@ -86,6 +91,7 @@ export function buildWorld(
 }
 
 function placeCountryside(site: Site, track: Track, { props }: Theme, seed: string): void {
+  lineWithTrees(site, track, props, randomStream(seed, 'roadside-trees'));
   growCopses(site, track, props.forests, randomStream(seed, 'copses'));
   const scattering = randomStream(seed, 'scatter');
   const growth = randomStream(seed, 'forests');

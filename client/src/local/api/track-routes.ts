@@ -1,8 +1,9 @@
 import { checked, found, HttpError } from '../../../../shared/src/catalog/http-error.ts';
 import { pageOf } from '../../../../shared/src/catalog/paging.ts';
-import { formatChoice, galleryQuery, nameQuery, saveBody } from '../../../../shared/src/catalog/queries.ts';
+import { flipChoice, formatChoice, galleryQuery, nameQuery, saveBody } from '../../../../shared/src/catalog/queries.ts';
 import { answerOf, type StoredTrack } from '../../../../shared/src/catalog/stored-track.ts';
 import { drivable, surfacesOf } from '../../../../shared/src/catalog/track-checks.ts';
+import { flipTrack } from '../../../../shared/src/generator/flip-track.ts';
 import { generateOptions, themeOf } from '../../../../shared/src/generator/options.ts';
 import type { Generated } from '../../../../shared/src/protocol/generator.ts';
 import type { CheckedTrack, TrackAnswer } from '../../../../shared/src/protocol/tracks.ts';
@@ -44,6 +45,11 @@ export function trackRoutes({ store: { tracks }, pool, themes, cars }: LocalPart
     return json(answerOf(found(await tracks.save(request.params[0], trackName(name)), 'track')));
   }
 
+  async function flip(request: RouteRequest): Promise<ApiAnswer> {
+    const wanted = checked(flipChoice, jsonOf(request));
+    return json(await keep(flipTrack((await find(request)).track, wanted.flip)));
+  }
+
   function findTheme({ params: [name] }: RouteRequest): ApiAnswer {
     if (!themes.has(name)) throw new HttpError(404, 'not_found', 'There is no theme of that name.');
     return json(themes.get(name));
@@ -59,6 +65,7 @@ export function trackRoutes({ store: { tracks }, pool, themes, cars }: LocalPart
     [/^POST \/tracks\/import$/, async (request) => json(await keep(drivable(await check(request))))],
     [/^POST \/tracks\/export$/, async (request) => write(await readUpload(request), request.query)],
     [/^POST \/tracks\/(\w+)\/save$/, save],
+    [/^POST \/tracks\/(\w+)\/flip$/, flip],
     [/^GET \/tracks\/([^/.]+)$/, async (request) => json(answerOf(await find(request)))],
     [
       /^GET \/tracks\/(\w+)\.(\w+)$/,

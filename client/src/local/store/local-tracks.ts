@@ -2,6 +2,7 @@ import type { DailyStore, TrackShelf } from '../../../../shared/src/catalog/part
 import { outlineOf, type StoredTrack } from '../../../../shared/src/catalog/stored-track.ts';
 import { splineLength } from '../../../../shared/src/geometry/arc-length.ts';
 import type { GalleryEntry } from '../../../../shared/src/protocol/tracks.ts';
+import { DEFAULT_STYLE } from '../../../../shared/src/styles/names.ts';
 import { trackSpline } from '../../../../shared/src/track/build-track.ts';
 import { quantisePoints, type TrackData } from '../../../../shared/src/track/track-data.ts';
 import { idOfTrack } from '../../net/id-of-track.ts';
@@ -43,7 +44,7 @@ export class LocalTracks implements TrackShelf {
     const keepsName = stored.savedAt !== null || (await days.all()).some(({ trackId }) => trackId === id);
     if (!keepsName) await tracks.update(id, (row) => row && { ...row, track: { ...row.track, name } });
     const { track, lengthM } = stored;
-    const entry = { id, name, theme: track.theme, lengthM, outline: outlineOf(stored) };
+    const entry = { id, name, theme: track.theme, style: track.style, lengthM, outline: outlineOf(stored) };
     const defaultName = !keepsName || name === track.name;
     await saves.update(`${id}/${name}`, (row) => row ?? { ...entry, defaultName, savedAt: new Date().toISOString() });
     return this.get(id, name);
@@ -52,7 +53,9 @@ export class LocalTracks implements TrackShelf {
   /** Newest first. */
   async saved(): Promise<GalleryEntry[]> {
     const saves = await this.tables.saves.all();
-    return saves.map((save) => ({ ...save, likes: 0, races: 0 })).sort((a, b) => b.savedAt.localeCompare(a.savedAt));
+    return saves
+      .map((save) => ({ ...save, style: save.style ?? DEFAULT_STYLE, likes: 0, races: 0 }))
+      .sort((a, b) => b.savedAt.localeCompare(a.savedAt));
   }
 
   /** Forgets the tracks that nothing refers to and nobody has used for 30 days. */

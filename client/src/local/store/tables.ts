@@ -13,7 +13,7 @@ export interface Rows {
   /** By id. */
   tracks: { id: string; track: TrackData; lengthM: number; usedAt: string };
   /** By `id/name`. */
-  saves: Omit<GalleryEntry, 'likes' | 'races'>;
+  saves: Omit<GalleryEntry, 'likes' | 'races' | 'style'> & Pick<TrackData, 'style'>;
   /** By day. */
   days: { day: string; trackId: string };
   /** The owner's best, by `lapKey`. */

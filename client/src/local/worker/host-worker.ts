@@ -1,8 +1,10 @@
 import { expose } from 'comlink';
+import { fillGallery } from '../../../../shared/src/catalog/starter-gallery.ts';
 import type { ApiRequest } from '../api/route.ts';
 import { JobPool } from '../jobs/job-pool.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { openWorker, type Ask } from '../open-worker.ts';
+import { LocalTracks } from '../store/local-tracks.ts';
 import { openTables } from '../store/open-tables.ts';
 import { pageHost } from './page-host.ts';
 
@@ -16,7 +18,11 @@ function openJobWorker(): Ask<Jobs> {
 
 const pool = new JobPool(Array.from({ length: JOB_WORKERS }, openJobWorker));
 // Not awaited here: a message that came before `expose` would be lost.
-const opening = openTables().then((tables) => pageHost(tables, pool, SPARE_TRACKS));
+const opening = openTables().then(async (tables) => {
+  const host = pageHost(tables, pool, SPARE_TRACKS);
+  if ((await tables.tracks.all()).length === 0) await fillGallery(new LocalTracks(tables));
+  return host;
+});
 
 const exposed = {
   answer: async (request: ApiRequest) => (await opening).answer(request),

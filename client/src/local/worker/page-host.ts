@@ -5,6 +5,7 @@ import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { idOfTrack } from '../../net/id-of-track.ts';
 import { localApi } from '../api/local-api.ts';
 import type { ApiAnswer, ApiRequest, LocalParts } from '../api/route.ts';
+import { randomId } from '../ids.ts';
 import type { JobPool } from '../jobs/job-pool.ts';
 import type { RoomPort } from '../rooms/local-room.ts';
 import { LocalRooms } from '../rooms/local-rooms.ts';
@@ -32,7 +33,7 @@ export function pageHost(tables: Tables, pool: JobPool, spareTracks: number): Pa
     ...parts,
     trackId: idOfTrack,
     spares: spareTracks,
-    firstTheme: Math.floor(Math.random() * BUILTIN_THEMES.length),
+    seed: randomId(),
     log: { error: logError, debug: () => undefined },
   });
   const rooms = new LocalRooms({ tracks: stock, records, timings: TIMINGS, hasChat: false, logError });

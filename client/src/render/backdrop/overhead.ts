@@ -18,7 +18,7 @@ import { live } from './programs.ts';
 import type { Setting } from './setting.ts';
 
 /** How much of a deck or a span fades away over a car. */
-const WINDOW_CLARITY = 0.68;
+const WINDOW_CLARITY = 0.8;
 /** A car passes under a span in an instant unless it is slower than this. */
 const LINGERING_MS = { slow: 8, fast: 20 };
 const WINDOW_REACH_M = 12;

@@ -17,7 +17,7 @@ import { terrainShader } from '../terrain/terrain-shader.ts';
 import { sketchUndergrowth } from '../terrain/undergrowth.ts';
 import { sketchBarriers, type BarrierPiece } from '../track/barriers.ts';
 import { sketchBridgeShadows } from '../track/bridge-shadows.ts';
-import { sketchMarkings, sketchVergeLogos } from '../track/markings.ts';
+import { sketchEscapeRoads, sketchMarkings, sketchVergeLogos } from '../track/markings.ts';
 import { meshRoad } from '../track/road-mesh.ts';
 import { ROAD_SHADER } from '../track/road-shader.ts';
 import type { Setting } from './setting.ts';
@@ -110,6 +110,7 @@ export class TilePainter {
     sketch.pixelM = tile.pixelM;
     this.shadeSketch.texelM = shadeView.pixelM;
     sketchMarkings(sketch, scene.track, paints, tile);
+    sketchEscapeRoads(sketch, scene.track, paints, tile);
     sketchVergeLogos(sketch, scene.track, paints, tile);
     sketchUndergrowth(sketch, this.setting, tile);
     sketchFeatures(sketch, floors, tile);

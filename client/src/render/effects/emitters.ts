@@ -19,7 +19,7 @@ import {
   SMOKE,
   SPARK,
   WATER_SPRAY,
-  type Spray,
+  type spraysOf,
 } from './particle-kinds.ts';
 import type { ParticleKind, Particles } from './particles.ts';
 import { wheelspin } from './skid-marks.ts';
@@ -44,7 +44,7 @@ export interface Air {
   track: Track;
   /** In free roam, track coordinates may not say what a car is on or beside. */
   isOpen?: boolean;
-  sprays: Record<'runoff' | 'terrain', Spray>;
+  sprays: ReturnType<typeof spraysOf>;
 }
 
 /** Adds what one car throws into the air in a frame. */

@@ -1,5 +1,7 @@
+import { PAVING_COLOURS } from '../../../../shared/src/track/paving.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
-import { mixed, rgb, scaled, PURE_WHITE, type Rgb } from '../gpu/colour.ts';
+import type { Underfoot } from '../cars/wheels.ts';
+import { mixed, PURE_WHITE, rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import type { ParticleKind } from './particles.ts';
 
 export const SMOKE: ParticleKind = {
@@ -87,13 +89,16 @@ export interface Spray {
   grit: ParticleKind;
 }
 
-export function spraysOf({ palette, terrain }: Theme): Record<'runoff' | 'terrain', Spray> {
+export function spraysOf({ palette, terrain }: Theme): Record<Exclude<Underfoot, 'road' | 'kerb'>, Spray> {
   const verge = rgb(palette.verge);
   const runoff = rgb(palette.runoff);
+  const [gravel, snow] = [rgb(PAVING_COLOURS.gravel), rgb(PAVING_COLOURS.snow)];
   // Grass gives clippings and only a little of the earth beneath.
   const isGrass = terrain.cover === 'grass';
   return {
     runoff: spray(runoff, runoff, 0.9),
+    gravel: spray(gravel, gravel, 0.4),
+    snow: spray(snow, scaled(snow, 1.5), 0.45),
     terrain: isGrass ? spray(mixed(verge, runoff, 0.7), verge, 0.55) : spray(verge, verge, 0.9),
   };
 }

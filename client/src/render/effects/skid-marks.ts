@@ -1,10 +1,10 @@
 import { smoothstep } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
 import { forwardSpeed, type Car } from '../../../../shared/src/physics/car.ts';
-import type { Ground } from '../../../../shared/src/track/surfaces.ts';
+import { PAVING_COLOURS } from '../../../../shared/src/track/paving.ts';
 import type { Scene } from '../../frame/frame.ts';
 import { levelAt, type Levels } from '../cars/levels.ts';
-import { groundUnderSide, rearWheel } from '../cars/wheels.ts';
+import { groundUnderSide, rearWheel, type Underfoot } from '../cars/wheels.ts';
 import { rgb, scaled, type Rgb } from '../gpu/colour.ts';
 import { SHAPES } from './shape-sheet.ts';
 import { isInAnySight, type Sight } from './sight.ts';
@@ -32,7 +32,7 @@ interface Mark {
 /** Rubber on the road and ruts off it, left by the rear wheels. */
 export class SkidMarks {
   private readonly scene: Scene;
-  private readonly colours: Record<Ground, Rgb>;
+  private readonly colours: Record<Underfoot, Rgb>;
   private marks: Mark[] = [];
   private laid = 0;
   /** Where each wheel's trail ends, while it is leaving one. */
@@ -42,7 +42,14 @@ export class SkidMarks {
     this.scene = scene;
     const rut = (hex: string): Rgb => scaled(rgb(hex), 0.5);
     const { verge, runoff } = scene.theme.palette;
-    this.colours = { road: RUBBER, kerb: RUBBER, terrain: rut(verge), runoff: rut(runoff) };
+    this.colours = {
+      road: RUBBER,
+      kerb: RUBBER,
+      terrain: rut(verge),
+      runoff: rut(runoff),
+      gravel: rut(PAVING_COLOURS.gravel),
+      snow: rut(PAVING_COLOURS.snow),
+    };
   }
 
   clear(): void {
@@ -71,7 +78,9 @@ export class SkidMarks {
 
   private followWheel(car: Car, wheel: number, side: number): void {
     const ground = groundUnderSide(car, side, this.scene);
-    const opacity = ground === 'road' || ground === 'kerb' ? (1 - car.wetness) * rubberLaid(car) : RUT_OPACITY;
+    // On a loose road only a slide leaves a mark, or one lap's would use up all that are kept.
+    const offRoad = ground === 'gravel' || ground === 'snow' ? RUT_OPACITY * car.slide : RUT_OPACITY;
+    const opacity = ground === 'road' || ground === 'kerb' ? (1 - car.wetness) * rubberLaid(car) : offRoad;
     if (opacity < FAINTEST) {
       this.ends[wheel] = undefined;
       return;

@@ -4,9 +4,9 @@ import type { Opening } from '../../../../shared/src/world/opening.ts';
 import { flightRoute, type FlightKey } from '../../../../shared/src/world/paddock/flight.ts';
 import type { Paddock } from '../../../../shared/src/world/paddock/paddock.ts';
 import type { Prop } from '../../../../shared/src/world/props/prop.ts';
-import type { Theme } from '../../../../shared/src/world/theme.ts';
-import { openingsOf } from '../../../../shared/src/world/world.ts';
 import type { Terrain } from '../../../../shared/src/world/terrain/terrain.ts';
+import type { Theme } from '../../../../shared/src/world/theme.ts';
+import { hasCity, openingsOf } from '../../../../shared/src/world/world.ts';
 import { sunOf } from '../light/sun.ts';
 import { createPlantSheet, type PlantSheet } from '../plants/plant-sheet.ts';
 import type { NoiseMaps } from '../terrain/noise-maps.ts';
@@ -34,7 +34,7 @@ export interface Landscape {
 }
 
 export async function createLandscape({ track, theme, seed }: LandscapeRequest, noise: NoiseMaps): Promise<Landscape> {
-  const planner = theme.landform === 'city' ? await import('../town/town-plan.ts') : undefined;
+  const planner = hasCity(theme, track) ? await import('../town/town-plan.ts') : undefined;
   const world = buildWorld(track, theme, seed, planner?.foundCity);
   const sun = sunOf(theme.light);
   return {

@@ -1,7 +1,7 @@
 import { convexInset, edgesOf, middleOf, partWay, rectangle } from '../../../../shared/src/geometry/polygons.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
-import { betweenBarriers, PROMENADE_M, roadways } from '../../../../shared/src/world/city/blocks.ts';
+import { betweenBarriers, promenadeWidth, roadways } from '../../../../shared/src/world/city/blocks.ts';
 import type { Building, City, Region } from '../../../../shared/src/world/city/city.ts';
 import { merge, offset, subtract, toRegions } from '../../../../shared/src/world/city/regions.ts';
 import { barrierClearance, type Clearance } from '../../../../shared/src/world/clearance.ts';
@@ -30,7 +30,7 @@ export interface TownPlan {
 
 export function planTown(track: Track, terrain: Terrain, city: City): TownPlan {
   const trackArea = betweenBarriers(track);
-  const walk = offset(trackArea, PROMENADE_M);
+  const walk = offset(trackArea, promenadeWidth(track));
   const roads = roadways(city);
   const gardens = city.lots.filter(({ use }) => use === 'garden').map(({ outline }) => outline);
   const floors = city.buildings.map(({ footprint }) => convexInset(footprint, OVERLAP_M));

@@ -1,15 +1,16 @@
 import { headingTo, partWay } from '../../../../shared/src/geometry/polygons.ts';
 import { gapRound } from '../../../../shared/src/geometry/scalar.ts';
 import { distance, type Vector } from '../../../../shared/src/geometry/vector.ts';
+import type { Trackside } from '../../../../shared/src/styles/style.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
-import { roadsideOf, SIDES } from '../../../../shared/src/track/sides.ts';
+import { roadsideOf, SIDES, type Side } from '../../../../shared/src/track/sides.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import { isInOpening, type Opening } from '../../../../shared/src/world/opening.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
 import { dice } from '../gpu/dice.ts';
 import { isInView, type View } from '../gpu/view.ts';
 import { MATERIAL } from '../sketch/materials.ts';
-import { CONCRETE, STEEL, WHITE, type Paints } from '../sketch/paints.ts';
+import { CONCRETE, STEEL, TIMBER, WHITE, type Paints } from '../sketch/paints.ts';
 import { beam, level, post, type Plan } from '../sketch/shapes.ts';
 import { sponsorCell, sponsorColour, upright } from '../sketch/signs.ts';
 import type { Sketch } from '../sketch/sketch.ts';
@@ -19,6 +20,10 @@ const PIECE_M = 4.2;
 const MOST_TURN_RAD = 0.22;
 const FENCE_HEIGHT_M = 3;
 const TYRE_RADIUS_M = 0.44;
+const STRAW: Rgb = [0.86, 0.72, 0.36];
+const TIGHT_RADIUS_M = 40;
+/** Tyres line this much of the lap's barrier at the far end of an escape road. */
+const ESCAPE_END_M = 8;
 const TYRE: Rgb = [0.2, 0.2, 0.23];
 /** Hoardings come in runs of this many pieces, on about this share of the straights. */
 const HOARDINGS = { run: 7, share: 0.4, straightRadiusM: 120 };
@@ -27,10 +32,18 @@ const HOARDINGS = { run: 7, share: 0.4, straightRadiusM: 120 };
 export interface BarrierPiece extends Vector {
   heading: number;
   lengthM: number;
-  kind: 'rail' | 'tyres' | 'hoarding' | 'wall' | 'parapet';
+  kind: 'rail' | 'tyres' | 'hoarding' | 'wall' | 'parapet' | 'fenced-wall' | 'tyre-row' | 'fence' | 'bales';
   /** Its place in its side's order. */
   number: number;
 }
+
+/** Each style's barrier: as a rule, where a sponsor has bought it, and round the outside of a tight corner. */
+const KINDS: Record<Trackside['barrier'], Record<'usual' | 'sold' | 'outside', BarrierPiece['kind']>> = {
+  rail: { usual: 'rail', sold: 'hoarding', outside: 'rail' },
+  wall: { usual: 'fenced-wall', sold: 'hoarding', outside: 'tyre-row' },
+  tyres: { usual: 'tyre-row', sold: 'tyre-row', outside: 'tyre-row' },
+  fence: { usual: 'fence', sold: 'fence', outside: 'bales' },
+};
 
 export function layBarriers(track: Track, gaps: readonly Opening[] = []): BarrierPiece[] {
   const pieces: BarrierPiece[] = [];
@@ -58,7 +71,7 @@ export function layBarriers(track: Track, gaps: readonly Opening[] = []): Barrie
       if (!isLongEnough && i < track.count && !isGapBefore(i + 1)) continue;
       const number = pieces.length;
       const heading = sign === 1 ? headingTo(from, to) : headingTo(to, from);
-      const kind = kindAt(track, i - 1, roadside.gravel[i - 1] === 1, number);
+      const kind = kindAt(track, i - 1, sign, number);
       pieces.push({ ...partWay(from, to, 0.5), heading, lengthM, kind, number });
       from = to;
       turnRad = 0;
@@ -67,15 +80,21 @@ export function layBarriers(track: Track, gaps: readonly Opening[] = []): Barrie
   return pieces;
 }
 
-function kindAt(track: Track, sample: number, hasGravel: boolean, number: number): BarrierPiece['kind'] {
+function kindAt(track: Track, sample: number, side: Side, number: number): BarrierPiece['kind'] {
   const isWithin = (passM: number, reachM: number): boolean =>
     gapRound(sample * track.stepM, passM, track.lengthM) <= reachM;
   if (track.bridges.some(({ overM, reachM }) => isWithin(overM, reachM))) return 'parapet';
   if (track.bridges.some(({ underM, reachM }) => isWithin(underM, reachM))) return 'wall';
-  if (hasGravel) return 'tyres';
+  const { gravel, escapeRoads } = roadsideOf(track, side);
+  const isEscapeEnd = escapeRoads.some(
+    ({ fromM, toM }) => isWithin(toM, Math.min(ESCAPE_END_M, toM - fromM)) && isWithin(fromM, toM - fromM),
+  );
+  if (gravel[sample] === 1 || isEscapeEnd) return 'tyres';
   const isStraight = Math.abs(track.smoothCurvature[sample]) * HOARDINGS.straightRadiusM < 1;
   const isSold = isWithin(0, 70) || dice(Math.floor(number / HOARDINGS.run), 0) < HOARDINGS.share;
-  return isStraight && isSold ? 'hoarding' : 'rail';
+  const kinds = KINDS[track.style.trackside.barrier];
+  const isOutside = side * track.smoothCurvature[sample] * TIGHT_RADIUS_M < -1;
+  return isOutside ? kinds.outside : isStraight && isSold ? kinds.sold : kinds.usual;
 }
 
 export function sketchBarriers(sketch: Sketch, pieces: readonly BarrierPiece[], paints: Paints, view: View): void {
@@ -86,12 +105,28 @@ export function sketchBarriers(sketch: Sketch, pieces: readonly BarrierPiece[], 
     const strip = (fromM: number, toM: number): Plan => [-halfM, fromM, halfM, toM];
     const stripe = paints.kerb[piece.number % 2];
     const sponsor = Math.floor(piece.number / HOARDINGS.run);
-    if (piece.kind === 'wall' || piece.kind === 'parapet') {
+    if (piece.kind === 'wall' || piece.kind === 'parapet' || piece.kind === 'fenced-wall') {
       beam(sketch, strip(0, 0.7), 0, 1.1, CONCRETE);
       sketch.decal(level(strip(0, 0.7), 1.1), piece.kind === 'parapet' ? stripe : WHITE);
+      if (piece.kind === 'fenced-wall' && !sketch.isCoarse) sketchFence(sketch, halfM, 0.6);
     } else if (sketch.isCoarse) {
-      const colours = { rail: scaled(paints.barrier, 0.8), tyres: stripe, hoarding: sponsorColour(paints, sponsor) };
+      const colours = {
+        rail: scaled(paints.barrier, 0.8),
+        tyres: stripe,
+        hoarding: sponsorColour(paints, sponsor),
+        'tyre-row': stripe,
+        fence: TIMBER,
+        bales: STRAW,
+      };
       sketch.decal(level(strip(0, 0.1), 0.8), colours[piece.kind]);
+    } else if (piece.kind === 'tyre-row') {
+      sketchTyreRow(sketch, halfM, stripe);
+    } else if (piece.kind === 'bales') {
+      sketch.occlude(level(strip(0, 0.9), 0), 1, 0.35);
+      beam(sketch, [0.12 - halfM, 0, halfM - 0.12, 0.9], 0, 0.8, scaled(STRAW, 0.9 + 0.15 * dice(piece.number, 1)));
+    } else if (piece.kind === 'fence') {
+      for (const x of [-halfM, 0]) sketch.ball(x, 0.15, 1, 0.2, scaled(TIMBER, 0.7));
+      beam(sketch, strip(0, 0.24), 0.5, 0.8, TIMBER);
     } else if (piece.kind === 'tyres') {
       sketchTyreWall(sketch, halfM, stripe);
       sketchFence(sketch, halfM, 2);
@@ -117,6 +152,14 @@ function sketchFence(sketch: Sketch, halfM: number, backM: number): void {
   post(sketch, 0, backM, 0, FENCE_HEIGHT_M, 0.03, STEEL);
   for (const z of [0.6 * FENCE_HEIGHT_M, FENCE_HEIGHT_M])
     sketch.decal(level([-halfM - 0.1, backM, halfM + 0.1, backM + 0.004], z), STEEL);
+}
+
+function sketchTyreRow(sketch: Sketch, halfM: number, colour: Rgb): void {
+  sketch.occlude(level([-halfM, 0, halfM, 2 * TYRE_RADIUS_M], 0), 0.9, 0.4);
+  const count = Math.max(1, Math.round(halfM / TYRE_RADIUS_M));
+  for (let tyre = 0; tyre < count; tyre++) {
+    sketch.ball(halfM * ((2 * tyre + 1) / count - 1), TYRE_RADIUS_M, 0.7, 1.06 * TYRE_RADIUS_M, colour, MATERIAL.tyre);
+  }
 }
 
 function sketchTyreWall(sketch: Sketch, halfM: number, colour: Rgb): void {

@@ -14,13 +14,20 @@ const SQUARE_M = 0.9;
 const CHEQUERED_ROWS = 3;
 const LINE_M = 0.14;
 const SLOT_WIDTH_M = 3;
+/** From an escape road's middle towards its outer wall, and back from its end. */
+const CHEVRONS_M = [-0.5, 1.7, 3.9];
+const CHEVRONS_BACK_M = 11;
 
 /** Sponsors' names are painted on the verge about this often, where it is straight and wide enough. */
 const LOGO = { everyM: 75, heightM: 3.2, setbackM: 3.5, straightRadiusM: 220 };
 
 export function sketchVergeLogos(sketch: Sketch, track: Track, paints: Paints, view: View): void {
   const lengthM = SIGN_ASPECT * LOGO.heightM;
-  for (let logo = 0; logo < Math.floor(track.lengthM / LOGO.everyM) && !sketch.isCoarse; logo++) {
+  for (
+    let logo = 0;
+    logo < Math.floor(track.lengthM / LOGO.everyM) && !sketch.isCoarse && !track.style.crossSection.isVergePaved;
+    logo++
+  ) {
     const distanceM = (logo + 0.5) * LOGO.everyM;
     const sign = SIDES[logo % 2];
     const { edgeM, barrierM, kerb, gravel } = roadsideOf(track, sign);
@@ -39,6 +46,26 @@ export function sketchVergeLogos(sketch: Sketch, track: Track, paints: Paints, v
       MATERIAL.stencil,
       upright(sponsorCell(logo), sketch.cos),
     );
+  }
+}
+
+/** Chevrons across each escape road, which point the way that the lap goes. */
+export function sketchEscapeRoads(sketch: Sketch, track: Track, paints: Paints, view: View): void {
+  for (const side of SIDES) {
+    for (const { end } of roadsideOf(track, side).escapeRoads) {
+      if (!isInView(view, end.x, end.y, 30)) continue;
+      sketch.moveTo(end.x, end.y, end.heading);
+      for (const outM of CHEVRONS_M) {
+        const [tipM, tailM] = [side * (outM - 1.2), side * outM];
+        for (const armM of [1.6, -1.6]) {
+          const [x, widthM] = [-CHEVRONS_BACK_M, side * 0.7];
+          sketch.decal(
+            [x, tipM, 0, x, tipM + widthM, 0, x + armM, tailM + widthM, 0, x + armM, tailM, 0],
+            paints.kerb[1],
+          );
+        }
+      }
+    }
   }
 }
 

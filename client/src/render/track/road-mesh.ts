@@ -1,7 +1,9 @@
 import { smoothLoop } from '../../../../shared/src/geometry/loop.ts';
 import { clamp, gapRound, shortestWay } from '../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
+import { PAVINGS } from '../../../../shared/src/styles/names.ts';
 import { sampleAt } from '../../../../shared/src/track/locate.ts';
+import type { LoosePaving } from '../../../../shared/src/track/paving.ts';
 import { KERB_WIDTH_M } from '../../../../shared/src/track/roadside.ts';
 import { roadsideOf, SIDES, type Side } from '../../../../shared/src/track/sides.ts';
 import type { Roadside, Track } from '../../../../shared/src/track/track.ts';
@@ -29,6 +31,8 @@ export interface Road {
   sides: Verge[];
   lineOffsetM: Float64Array;
   braking: Float64Array;
+  /** How far each sample is into a stretch of gravel and of snow, blurred so that the shader can fray the join. */
+  loose: Record<LoosePaving, Float64Array>;
   /** How far each sample is onto a bridge's deck; negative off it. */
   ontoDeckM: Float64Array;
 }
@@ -57,11 +61,17 @@ export function surveyRoad({ track, line }: Scene): Road {
       -track.lengthM,
     ),
   );
+  const blurred = (paving: LoosePaving): Float64Array =>
+    smoothLoop(
+      Float64Array.from(track.paving, (index) => Number(PAVINGS[index] === paving)),
+      3,
+    );
   return {
     track,
     sides,
     lineOffsetM: smoothLoop(smoothLoop(offsetM, 4), 4),
     braking: smoothLoop(braking, 10),
+    loose: { gravel: blurred('gravel'), snow: blurred('snow') },
     ontoDeckM,
   };
 }
@@ -132,6 +142,9 @@ function addRib(
     floats[at++] = road.lineOffsetM[i];
     floats[at++] = road.braking[i];
     floats[at++] = Math.min(1, Math.abs(track.smoothCurvature[i]) * TIGHT_RADIUS_M);
-    floats[at] = opacity;
+    floats[at++] = opacity;
+    floats[at++] = road.loose.gravel[i];
+    floats[at++] = road.loose.snow[i];
+    floats[at] = Number(track.style.crossSection.isVergePaved);
   }
 }

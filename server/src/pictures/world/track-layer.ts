@@ -1,7 +1,9 @@
 import { runsOf } from '../../../../shared/src/geometry/loop.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
+import { PAVINGS } from '../../../../shared/src/styles/names.ts';
 import { isOnBridge } from '../../../../shared/src/track/bridges.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
+import { PAVING_COLOURS } from '../../../../shared/src/track/paving.ts';
 import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from '../../../../shared/src/track/roadside.ts';
 import type { Track } from '../../../../shared/src/track/track.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
@@ -63,13 +65,21 @@ function stretches(track: Track, { palette }: Theme, shown: readonly number[]): 
       shown,
       (i) => left.barrierM[i],
       (i) => -right.barrierM[i],
-      palette.verge,
+      track.style.crossSection.isVergePaved ? palette.road : palette.verge,
     ),
     band(
       shown,
       (i) => left.edgeM[i],
       (i) => -right.edgeM[i],
       palette.road,
+    ),
+    ...Object.entries(PAVING_COLOURS).map(([paving, colour]) =>
+      band(
+        shown.map((isShown, i) => isShown & Number(PAVINGS[track.paving[i]] === paving)),
+        (i) => left.edgeM[i],
+        (i) => -right.edgeM[i],
+        colour,
+      ),
     ),
     ...sides,
   ].join('');

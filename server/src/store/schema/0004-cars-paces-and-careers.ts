@@ -27,5 +27,9 @@ export const addCarsPacesAndCareers: Migration = {
       .addColumn('player_id', 'text', (column) => column.notNull().references('players.id').onDelete('cascade'))
       .execute();
     await schema.createIndex('recovery_keys_player').on('recovery_keys').column('player_id').execute();
+    await schema
+      .alterTable('saved_tracks')
+      .addColumn('style', 'text', (column) => column.notNull().defaultTo('grand-prix'))
+      .execute();
   },
 };

@@ -1,3 +1,5 @@
+import type { StyleName } from '../../../../shared/src/styles/names.ts';
+
 interface BoardColumns {
   track_id: string;
   /** With the car: see `CAR_STRIDE`. */
@@ -8,7 +10,7 @@ interface BoardColumns {
 export interface Tables {
   /** `used_at` is when it was last stored, driven, saved or liked, to within a day. */
   tracks: { id: string; name: string; data: string; length_m: number; used_at: string };
-  saved_tracks: { track_id: string; name: string; theme: string; outline: string; saved_at: string };
+  saved_tracks: { track_id: string; name: string; theme: string; style: StyleName; outline: string; saved_at: string };
   /** The name is empty until there is one. */
   players: { id: string; name: string; created_at: string };
   /** The hash of each device's token. That of a deleted player stays, with no player, so that it is never taken as new. */

@@ -1,11 +1,14 @@
 import { BALLOT_SIZE, Candidate } from '../../protocol/ballot-state.ts';
 import type { RoomState } from '../../protocol/state.ts';
-import type { GameHost, TrackDraft } from '../host.ts';
+import { VARIED } from '../../protocol/track-settings.ts';
+import { styleNamed, stylesFor } from '../../styles/builtin-styles.ts';
+import { DEFAULT_STYLE, type CornerKind } from '../../styles/names.ts';
+import { worstCorners } from '../../track/corner-losses.ts';
+import type { GameHost, TrackDraft, TrackWish } from '../host.ts';
 import { RefusalError } from '../refusal.ts';
-import { wishOf } from '../track-loader.ts';
 
-/** The usual length, which wins if nobody votes, then a short track and a long one. */
-const LENGTHS_M = [2000, 1400, 2600];
+/** Where the length varies. The first wins if nobody votes, so it is left to vary. */
+const LENGTHS = [VARIED, 'short', 'long'] as const;
 /** A small preview needs few points, and they are part of the room's state. */
 const OUTLINE_STRIDE = 2;
 
@@ -23,10 +26,10 @@ export class Ballot {
   }
 
   /** The candidates appear as they are made. It does nothing if it has opened already. */
-  open(): void {
+  open(wish: TrackWish): void {
     if (this.drafts) return;
     this.isClosed = false;
-    this.gather((this.drafts = [])).catch((error: unknown) => this.host.logError(error, 'no track to vote on'));
+    this.gather((this.drafts = []), wish).catch((error: unknown) => this.host.logError(error, 'no track to vote on'));
   }
 
   /** A second vote replaces the first. */
@@ -62,19 +65,46 @@ export class Ballot {
     this.state.ballot.clear();
   }
 
+  /** Where the last person home lost most: the track made for them is a chance to practise. */
+  private weakestCorners(): CornerKind | undefined {
+    const { entrants, players } = this.state;
+    const lastFirst = [...entrants].sort((a, b) => b.position - a.position);
+    const losses = lastFirst.map(({ sessionId }) => players.get(sessionId)?.cornerLosses).find((each) => each?.size);
+    return worstCorners(Object.fromEntries(losses?.entries() ?? [])).at(0)?.[0];
+  }
+
   /** One at a time, which leaves the other workers to rooms that are waiting. */
-  private async gather(drafts: TrackDraft[]): Promise<void> {
+  private async gather(drafts: TrackDraft[], wish: TrackWish): Promise<void> {
     const { tracks } = this.host;
     while (drafts.length < BALLOT_SIZE) {
-      const draft = await tracks.draft({ ...wishOf(this.state), lengthM: LENGTHS_M[drafts.length] });
+      const richIn = drafts.length === BALLOT_SIZE - 1 && canBeRich(wish) ? this.weakestCorners() : undefined;
+      const draft = await tracks.draft({
+        ...wish,
+        richIn,
+        length: wish.length === VARIED ? LENGTHS[drafts.length] : wish.length,
+        notStyles: [...(wish.notStyles ?? []), ...drafts.map(({ track }) => track.style ?? DEFAULT_STYLE)],
+      });
       if (this.drafts !== drafts || this.isClosed) return;
       const { id: trackId, track, lengthM, outline } = draft;
       const theme = tracks.theme(track.theme).title;
-      const candidate = new Candidate({ trackId, name: track.name, theme, lengthM: Math.round(lengthM) });
+      const candidate = new Candidate({
+        trackId,
+        name: track.name,
+        theme,
+        lengthM: Math.round(lengthM),
+        style: track.style ?? DEFAULT_STYLE,
+        richIn: richIn ?? '',
+      });
       drafts.push(draft);
       this.state.ballot.push(candidate);
       // A schema's array takes numbers only once it is part of the state.
       candidate.outline.push(...outline.filter((_, i) => i % OUTLINE_STRIDE === 0).flat());
     }
   }
+}
+
+/** Whether the room's settings allow a style that can be made rich in a kind of corner, other than the last. */
+function canBeRich({ style = DEFAULT_STYLE, car, notStyles }: TrackWish): boolean {
+  if (style !== VARIED) return style !== 'radial' && styleNamed(style).hasFreeCorners;
+  return stylesFor(car).some((name) => styleNamed(name).hasFreeCorners && name !== notStyles?.[0]);
 }

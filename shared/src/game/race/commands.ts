@@ -3,6 +3,7 @@ import { COMPOUNDS } from '../../physics/compounds.ts';
 import type { ClientMessages, RoomSettings } from '../../protocol/messages.ts';
 import type { Profile } from '../../protocol/players.ts';
 import type { RoomState } from '../../protocol/state.ts';
+import { FLIPS } from '../../track/flips.ts';
 import { command, type Command } from '../command.ts';
 import { earnedPattern } from '../earned-pattern.ts';
 import type { GameHost } from '../host.ts';
@@ -13,7 +14,7 @@ import { leaveSeat, seatOf, setProfile } from '../seats.ts';
 import type { Chat } from './chat.ts';
 import type { RaceSeries } from './race-series.ts';
 import { role, settings } from './schemas.ts';
-import { applySettings, refuseIfCupForbids } from './settings.ts';
+import { applySettings, chosenCar, refuseIfCupForbids } from './settings.ts';
 
 /** What a race room's messages act on. */
 export interface CommandContext {
@@ -71,7 +72,10 @@ export function raceCommands(context: CommandContext): Record<keyof ClientMessag
       refuseIfCupForbids(programme.cup, wanted);
       const before = state.settings.toJSON() as RoomSettings;
       applySettings(state, host.tracks, wanted);
-      await Promise.all([programme.follow(before), wanted.car !== undefined && programme.loader.setCar(wanted.car)]);
+      const hasNewCar = wanted.car !== undefined || wanted.autoCar !== undefined;
+      // First, as a varied track has to suit it.
+      const changingCar = hasNewCar && programme.loader.setCar(chosenCar(wanted, state.settings.car));
+      await Promise.all([changingCar, programme.follow(before, hasNewCar)]);
     }),
 
     track: command(z.object({ trackId: trackId.optional() }).default({}), async (senderId, { trackId }) => {
@@ -80,6 +84,11 @@ export function raceCommands(context: CommandContext): Record<keyof ClientMessag
       await programme.choose(trackId);
     }),
 
+    flip: command(z.object({ flip: z.enum(FLIPS) }), async (senderId, { flip }) => {
+      requireHostInLobby(state, senderId);
+      if (state.generating) throw new RefusalError('busy', 'A new track is already on its way.');
+      await programme.flip(flip);
+    }),
     start: command(nothing, (senderId) => {
       requireHostInLobby(state, senderId);
       series.callStart();

@@ -1,19 +1,26 @@
 import type { CareerPlan } from '../../career/career-plan.ts';
 import { planCup } from '../../career/cup-plan.ts';
 import type { CupRow } from '../../career/cup-record.ts';
+import { flipTrack } from '../../generator/flip-track.ts';
 import { pick, randomStream, type Random } from '../../geometry/random.ts';
 import { ROOM_CODE_LETTERS } from '../../protocol/invites.ts';
-import type { RoomSettings } from '../../protocol/messages.ts';
+import type { CreateOptions, RoomSettings } from '../../protocol/messages.ts';
+import { VARIED } from '../../protocol/track-settings.ts';
+import type { CornerKind, StyleName } from '../../styles/names.ts';
+import type { Flip } from '../../track/flips.ts';
 import { Cup, type CareerOwner } from '../cup/cup.ts';
-import type { GameHost, TrackDraft } from '../host.ts';
+import type { GameHost, TrackDraft, TrackWish } from '../host.ts';
 import type { LogContext } from '../records/lap-log.ts';
 import { RefusalError } from '../refusal.ts';
-import { TrackLoader, wishOf } from '../track-loader.ts';
+import { TrackLoader } from '../track-loader.ts';
+import { fitLaps } from './auto-laps.ts';
 import { Ballot } from './ballot.ts';
 import { nextShow } from './showcase.ts';
 
+/** A change to one of these brings a new track. */
+const TRACK_SETTINGS = ['cup', 'theme', 'difficulty', 'style', 'length', 'bridge'] as const;
 /** The settings that give a room's own cup its plan. */
-const CUP_SETTINGS = ['cup', 'cupSeed', 'cupMixed', 'mode', 'theme', 'difficulty', 'weather'] as const;
+const CUP_SETTINGS = [...TRACK_SETTINGS, 'cupSeed', 'cupMixed', 'mode', 'weather'] as const;
 const SEED_LENGTH = 6;
 
 /** What a room races next: the track that was voted for, the next race of its cup, or the showcase's next show. */
@@ -25,18 +32,21 @@ export class Programme {
   private readonly context: LogContext;
   private readonly isShowcase: boolean;
   private readonly random: Random;
+  private racedStyle: StyleName | undefined;
 
   constructor(context: LogContext, host: GameHost, seed: string, isShowcase: boolean) {
     this.context = context;
     this.isShowcase = isShowcase;
     this.random = randomStream(seed, 'programme');
-    this.loader = new TrackLoader(context.state, host.tracks);
+    this.loader = new TrackLoader(context.state, host.tracks, (loaded) => fitLaps(context.state, loaded));
     this.ballot = new Ballot(context.state, host);
   }
 
   /** The room's first race, by its settings. A cup has its own tracks. */
-  open(trackId: string | undefined): Promise<void> {
-    return this.context.state.settings.cup > 0 ? this.startCup() : this.loader.load(trackId);
+  open({ trackId, richIn, lastStyle }: CreateOptions): Promise<void> {
+    this.racedStyle = lastStyle;
+    if (this.context.state.settings.cup > 0) return this.startCup();
+    return trackId === undefined ? this.loadNew(richIn) : this.loader.load(trackId);
   }
 
   /** In place of `open`. */
@@ -48,21 +58,31 @@ export class Programme {
   }
 
   /** Call once the host has changed the settings from `before`. */
-  follow(before: RoomSettings): Promise<void> | undefined {
+  follow(before: RoomSettings, hasNewCar: boolean): Promise<void> | undefined {
     const { settings } = this.context.state;
     const hasChanged = (key: keyof RoomSettings): boolean => settings[key] !== before[key];
-    if (settings.cup > 0) return CUP_SETTINGS.some(hasChanged) ? this.startCup() : undefined;
+    fitLaps(this.context.state, this.loader.loaded);
+    // A varied cup's styles are those that suit its car.
+    const isReplanned = CUP_SETTINGS.some(hasChanged) || (hasNewCar && settings.style === VARIED);
+    if (settings.cup > 0) return isReplanned ? this.startCup() : undefined;
     if (this.cup) this.endCup();
-    if (!hasChanged('difficulty') && !hasChanged('theme') && !hasChanged('cup')) return undefined;
+    if (!TRACK_SETTINGS.some(hasChanged)) return undefined;
     this.ballot.clear();
-    return this.loader.load();
+    return this.loadNew();
   }
 
   /** The host's own choice: one of the ballot, a stored track, or a new one. */
   choose(trackId: string | undefined): Promise<void> {
     if (this.cup) throw new RefusalError('in_cup', 'A cup has its own tracks.');
     const draft = this.ballot.find(trackId);
-    return draft ? this.loadDraft(draft) : this.loader.load(trackId);
+    if (draft) return this.loadDraft(draft);
+    return trackId === undefined ? this.loadNew() : this.loader.load(trackId);
+  }
+
+  /** The room's track the other way round, or mirrored. */
+  flip(flip: Flip): Promise<void> {
+    if (this.cup) throw new RefusalError('in_cup', 'A cup has its own tracks.');
+    return this.loader.loadFrom((supply) => supply.from(flipTrack(this.loader.loaded.bundle.track, flip)));
   }
 
   restartCup(): Promise<void> {
@@ -73,18 +93,18 @@ export class Programme {
   /** Call as the results open. There is no vote where the next track is decided already. */
   prepare(): void {
     const { cup } = this;
+    this.racedStyle = this.loader.style;
     const isFree = !cup || (!cup.owner && cup.isOver);
-    if (isFree && this.context.state.players.size > 0) this.ballot.open();
+    if (isFree && this.context.state.players.size > 0) this.ballot.open(this.wish);
   }
 
   /** Call as the lobby opens. */
   next(): Promise<void> {
-    const { cup, loader } = this;
+    const { cup } = this;
     const { settings, players } = this.context.state;
     if (this.isShowcase) {
-      const { car, ...show } = nextShow(settings, this.random);
-      Object.assign(settings, show);
-      return Promise.all([loader.load(), loader.setCar(car)]).then(() => undefined);
+      Object.assign(settings, nextShow(settings, this.random));
+      return this.loadNew();
     }
     if (cup && !cup.isOver) return this.loadRaceOf(cup);
     if (cup?.owner) return this.restartCup();
@@ -94,7 +114,17 @@ export class Programme {
       this.endCup();
     }
     const winner = this.ballot.close();
-    return winner ? this.loadDraft(winner) : loader.load();
+    return winner ? this.loadDraft(winner) : this.loadNew();
+  }
+
+  /** Neither the style last raced nor the one on show. */
+  private get wish(): TrackWish {
+    const notStyles = [this.racedStyle, this.loader.style].filter((style) => style !== undefined);
+    return { ...this.loader.wish, notStyles };
+  }
+
+  private loadNew(richIn?: CornerKind): Promise<void> {
+    return this.loader.loadFrom((supply) => supply.fresh({ ...this.wish, richIn }));
   }
 
   private startCup(): Promise<void> {
@@ -102,7 +132,7 @@ export class Programme {
     const letter = (): string => pick(this.random, [...ROOM_CODE_LETTERS]).toLowerCase();
     settings.cupSeed ||= Array.from({ length: SEED_LENGTH }, letter).join('');
     this.ballot.clear();
-    this.cup = new Cup(this.context, planCup(settings));
+    this.cup = new Cup(this.context, planCup(settings, this.loader.wish.car));
     return this.loadRaceOf(this.cup);
   }
 
@@ -118,7 +148,7 @@ export class Programme {
     const { state } = this.context;
     Object.assign(state.settings, rules);
     return this.loader.loadFrom((supply) =>
-      'points' in track ? supply.from(track) : supply.fresh({ ...wishOf(state), ...track }),
+      'points' in track ? supply.from(track) : supply.fresh({ ...this.loader.wish, ...track }),
     );
   }
 

@@ -4,6 +4,7 @@ import { SHOWCASE_SETTINGS, type CreateOptions } from '../../protocol/messages.t
 import type { Profile } from '../../protocol/players.ts';
 import type { RoomState } from '../../protocol/state.ts';
 import type { TrackBundle } from '../../protocol/track-bundle.ts';
+import { VARIED_TRACKS } from '../../protocol/track-settings.ts';
 import type { Command } from '../command.ts';
 import { openCareer } from '../cup/open-career.ts';
 import { Game, type Joining } from '../game.ts';
@@ -14,7 +15,7 @@ import { leaveSeat, passHostIfAway, takeSeat } from '../seats.ts';
 import { Chat } from './chat.ts';
 import { raceCommands } from './commands.ts';
 import { RaceSeries } from './race-series.ts';
-import { applySettings } from './settings.ts';
+import { applySettings, chosenCar } from './settings.ts';
 
 export interface RaceSetup {
   /** Seeds the room's bots and grids. */
@@ -30,7 +31,13 @@ export interface RaceSetup {
   broadcast(line: ChatLine): void;
 }
 
-const SHOWCASE_OPTIONS: CreateOptions = { roomName: 'Hairpin TV', start: 'now', ...SHOWCASE_SETTINGS };
+const SHOWCASE_OPTIONS: CreateOptions = {
+  roomName: 'Hairpin TV',
+  start: 'now',
+  ...SHOWCASE_SETTINGS,
+  ...VARIED_TRACKS,
+  autoLaps: true,
+};
 const SHOWCASE_RESULTS_S = 8;
 
 /** A race room: who is in it, and what they may ask of its races. */
@@ -52,8 +59,8 @@ export class RaceGame extends Game {
     const resultsS = Math.min(host.timings.resultsS, setup.isShowcase ? SHOWCASE_RESULTS_S : Infinity);
     const game = new RaceGame(state, { ...host, timings: { ...host.timings, resultsS } }, { ...setup, options });
     const { programme } = game.series;
-    if (options.car !== undefined) await programme.loader.setCar(options.car);
-    await (career ? programme.openCareer(career.plan, career.owner, career.rows) : programme.open(options.trackId));
+    await programme.loader.setCar(chosenCar(options, state.settings.car));
+    await (career ? programme.openCareer(career.plan, career.owner, career.rows) : programme.open(options));
     return game;
   }
 
@@ -63,6 +70,8 @@ export class RaceGame extends Game {
     const hasChat = host.hasChat && !isShowcase;
     state.name = options.roomName || (options.name ? `${options.name}’s race` : 'Open race');
     state.private = options.private ?? false;
+    // Three laps are the default only for a program that knows nothing of styles.
+    state.settings.autoLaps = options.style !== undefined || options.length !== undefined;
     applySettings(state, host.tracks, options);
     state.settings.chat &&= hasChat;
     this.isShowcase = isShowcase;

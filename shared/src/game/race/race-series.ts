@@ -167,7 +167,10 @@ export class RaceSeries {
     this.weather = weatherOfRace(seed, state.raceNumber, state.settings, { theme: bundle.theme, line });
     const loaded = this.loadedInWeather();
     state.replayId = '';
-    state.players.forEach((player) => (player.ready = false));
+    state.players.forEach((player) => {
+      player.ready = false;
+      player.cornerLosses.clear();
+    });
     paces.publish();
     this.isStartCalled = false;
     ballot.clear();
@@ -251,6 +254,7 @@ export class RaceSeries {
       this.programme.cup?.score(live, race, this.isCutShort) ?? mode.points(race),
       this.botPoints,
     );
+    this.log?.publishCornerLosses();
     this.programme.prepare();
     this.saveRace();
     this.fastForward = undefined;

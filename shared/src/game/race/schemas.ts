@@ -4,8 +4,10 @@ import { CAREER_IDS } from '../../career/career-plan.ts';
 import { WEATHER_SETTINGS } from '../../physics/weather.ts';
 import { CUP_RACES, MAX_CUP_SEED_LENGTH } from '../../protocol/cup-state.ts';
 import { MAX_ROOM_NAME_LENGTH, type CreateOptions } from '../../protocol/messages.ts';
+import { BRIDGE_SETTINGS, LENGTH_SETTINGS, STYLE_SETTINGS } from '../../protocol/track-settings.ts';
 import { GRID_ORDERS, MAX_CARS } from '../../race/grid.ts';
 import { MAX_LAPS } from '../../race/race.ts';
+import { CORNER_KINDS, STYLE_NAMES } from '../../styles/names.ts';
 import { shownText } from '../../text/checks.ts';
 import { DIFFICULTIES } from '../../track/difficulty.ts';
 import { MODE_NAMES } from '../modes/modes.ts';
@@ -34,6 +36,14 @@ export const settings = z
     cupSeed: shownText(MAX_CUP_SEED_LENGTH),
     cupMixed: z.boolean(),
     chat: z.boolean(),
+    style: z.enum(STYLE_SETTINGS),
+    length: z.enum(LENGTH_SETTINGS),
+    bridge: z.preprocess(
+      (value) => (value === true ? 'always' : value === false ? 'never' : value),
+      z.enum(BRIDGE_SETTINGS),
+    ),
+    autoCar: z.boolean(),
+    autoLaps: z.boolean(),
   })
   .partial();
 
@@ -51,5 +61,7 @@ export const raceOptions: z.ZodType<CreateOptions> = z
     start: z.enum(['ready', 'timer', 'now']),
     open: z.literal(true),
     career: z.enum(CAREER_IDS),
+    richIn: z.enum(CORNER_KINDS),
+    lastStyle: z.enum(STYLE_NAMES),
   })
   .partial();

@@ -24,10 +24,19 @@ export function applySettings({ settings }: RoomState, tracks: TrackSupply, want
   settings.grid = wanted.grid ?? settings.grid;
   settings.contact = wanted.contact ?? settings.contact;
   settings.chat = wanted.chat ?? settings.chat;
+  settings.style = wanted.style ?? settings.style;
+  settings.length = wanted.length ?? settings.length;
+  settings.bridge = wanted.bridge ?? settings.bridge;
+  settings.autoLaps = wanted.autoLaps ?? (settings.autoLaps && wanted.laps === undefined);
 }
 
 /** A cup keeps the rules that it began with. The host can only end it, and not even that in a career. */
 export function refuseIfCupForbids(cup: Cup | undefined, wanted: Partial<RoomSettings>): void {
   if (cup?.owner) throw new RefusalError('in_cup', 'A career’s cups have their own settings.');
   if (cup?.hasBegun && wanted.cup !== 0) throw new RefusalError('in_cup', 'End the cup to change the settings.');
+}
+
+/** The car that a change of settings leaves the room with; undefined for the one that suits each track. */
+export function chosenCar({ car, autoCar }: Partial<RoomSettings>, present: string): string | undefined {
+  return (autoCar ?? car === undefined) ? undefined : (car ?? present);
 }

@@ -1,4 +1,5 @@
 import { unlessDefault } from '../../cars/builtin-cars.ts';
+import { cornerLossesOf, followCorners, watchCorners, type CornerWatch } from '../../field/corner-watch.ts';
 import { followPaces, performanceOf, type PaceWatch } from '../../field/pace-watch.ts';
 import type { Performance } from '../../field/player-pace.ts';
 import { NEVER_S } from '../../physics/weather.ts';
@@ -23,6 +24,7 @@ export class RaceLog {
   private readonly people: Person[];
   private readonly laps: LapLog;
   private readonly paces: PaceWatch;
+  private readonly corners: CornerWatch;
   private readonly recorder: Recorder;
   private readonly items: ItemRecorder | undefined;
   private readonly live: Race;
@@ -36,6 +38,11 @@ export class RaceLog {
     this.bundle = bundle;
     this.live = this.race = race;
     this.people = peopleIn(context);
+    this.corners = watchCorners(
+      race.track,
+      paces.line,
+      this.people.map(({ slot }) => slot),
+    );
     this.laps = new LapLog(context, bundle, race);
     this.recorder = new Recorder(race.entrants, race.timeS);
     this.items = race.hazards && new ItemRecorder(race.entrants.length);
@@ -49,6 +56,7 @@ export class RaceLog {
     if (race !== this.live) return;
     this.laps.record();
     followPaces(this.paces, race);
+    followCorners(this.corners, race);
   }
 
   /** What the race has shown of each person so far, by session id. */
@@ -59,6 +67,14 @@ export class RaceLog {
         return performance ? [[entrant.sessionId, performance]] : [];
       }),
     );
+  }
+
+  /** Tells each person who still has a seat where they lost time. */
+  publishCornerLosses(): void {
+    for (const { slot, entrant } of this.people) {
+      const losses = this.context.state.players.get(entrant.sessionId)?.cornerLosses;
+      for (const [kind, lostS] of Object.entries(cornerLossesOf(this.corners, slot))) losses?.set(kind, lostS);
+    }
   }
 
   /** Saves the race as it stands: whoever is still out did not finish. */

@@ -10,12 +10,18 @@ import { alongLoop, merge, offset, subtract, toRegions } from './regions.ts';
 import { OUTSKIRTS_M, type Town } from './town.ts';
 
 /** The walk between the barrier and the blocks, where spectators, lamps and billboards stand. */
-export const PROMENADE_M = 7.5;
+const PROMENADE_M = 7.5;
+/** Where the lap is one of the streets, there is only its wall before the pavement. */
+const WALL_M = 0.9;
 const PADDOCK_MARGIN_M = 2;
 const BARRIER_POINTS_PER_KM = 250;
 const BARRIER_TOLERANCE_M = 0.6;
 const LIMIT_POINTS_PER_KM = 40;
 const LIMIT_TOLERANCE_M = 5;
+
+export function promenadeWidth({ style }: Track): number {
+  return style.trackside.isInTown ? WALL_M : PROMENADE_M;
+}
 
 export function townLimits({ track, reachM, paddock: { grounds } }: Town): Region[] {
   const loop = spacedRound(track, LIMIT_POINTS_PER_KM, () => 0).map((distanceM) => poseAt(track, distanceM));
@@ -32,7 +38,11 @@ export function findBlocks({ track, paddock }: Town, graph: StreetGraph, limits:
   const { grounds, access } = paddock;
   const aroundPaddock = offset([outlineOf(grounds), access], PADDOCK_MARGIN_M);
   return toRegions(
-    subtract(limits.flat(), [...roadways(graph), ...offset(betweenBarriers(track), PROMENADE_M), ...aroundPaddock]),
+    subtract(limits.flat(), [
+      ...roadways(graph),
+      ...offset(betweenBarriers(track), promenadeWidth(track)),
+      ...aroundPaddock,
+    ]),
   );
 }
 

@@ -29,7 +29,8 @@ export interface Junction {
 
 /** Planar and connected: streets meet only at nodes. */
 export interface StreetGraph {
-  pattern: StreetPattern;
+  /** `lap` where the main streets are the lap's own straights, carried on. */
+  pattern: StreetPattern | 'lap';
   nodes: Vector[];
   streets: Street[];
   junctions: Junction[];

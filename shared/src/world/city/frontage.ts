@@ -1,5 +1,5 @@
 import { fromPose, poseAlong, type Segment } from '../../geometry/polygons.ts';
-import { PROMENADE_M } from './blocks.ts';
+import { promenadeWidth } from './blocks.ts';
 import { PAVEMENT_M } from './city.ts';
 import type { NearStreet, StreetFinder } from './streets/street-index.ts';
 import type { Town } from './town.ts';
@@ -11,10 +11,9 @@ export type Frontage = (edge: Segment) => NearStreet | 'track' | undefined;
 const PROBE_M = PAVEMENT_M + 4;
 
 export function townFrontage(town: Town, findStreet: StreetFinder): Frontage {
+  const walkM = Math.max(promenadeWidth(town.track), PROBE_M - PAVEMENT_M);
   return (edge) => {
     const outside = fromPose(poseAlong(edge, 0.5), 0, -PROBE_M);
-    return (
-      findStreet(outside, 0) ?? (town.clearance(outside.x, outside.y, PROMENADE_M) < PROMENADE_M ? 'track' : undefined)
-    );
+    return findStreet(outside, 0) ?? (town.clearance(outside.x, outside.y, walkM) < walkM ? 'track' : undefined);
   };
 }

@@ -39,7 +39,7 @@ export function plantCity(site: Site, track: Track, city: City, random: Random):
       }
     }
   }
-  for (const distanceM of spacedRound(track, PROMENADE_TREES_PER_KM, () => 0)) {
+  for (const distanceM of spacedRound(track, track.style.trackside.isInTown ? 0 : PROMENADE_TREES_PER_KM, () => 0)) {
     for (const side of SIDES) placeBeside(site, track, streetTree(), { distanceM, side });
   }
   for (const { outline } of city.lots.filter(({ use }) => use === 'garden')) {

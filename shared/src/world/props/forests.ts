@@ -1,13 +1,14 @@
 import { fromPose } from '../../geometry/polygons.ts';
-import { between, type Random } from '../../geometry/random.ts';
+import { between, narrowed, pick, type Random } from '../../geometry/random.ts';
 import { TAU } from '../../geometry/scalar.ts';
 import type { Vector } from '../../geometry/vector.ts';
 import { SIDES } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
 import { poseBeside, spacedRound } from '../barrier-line.ts';
+import { PLANT_KINDS } from '../prop-kinds.ts';
 import type { Theme } from '../theme.ts';
 import type { Zone } from './open-ground.ts';
-import type { Site } from './site.ts';
+import { BARRIER_GAP_M, type Site } from './site.ts';
 import { makeBody } from './sizes.ts';
 
 type Forest = Theme['props']['forests'][number];
@@ -45,6 +46,23 @@ export function growCopses(site: Site, track: Track, forests: readonly Forest[],
       const forest = forests.find(({ perKm2 }) => (draw -= perKm2) <= 0) ?? forests[0];
       const origin = poseBeside(track, { distanceM, side }, between(random, ...COPSE_SETBACK_M));
       growForest(site, { ...forest, ...COPSE }, origin, random);
+    }
+  }
+}
+
+/** A style's own trees, hard against the barriers and two deep, of the kinds that the theme grows. */
+export function lineWithTrees(site: Site, track: Track, { forests, scattered }: Theme['props'], random: Random): void {
+  const grown = [...forests, ...scattered]
+    .map(({ kind }) => kind)
+    .filter((kind) => PLANT_KINDS.some((plant) => plant === kind));
+  const kinds = narrowed(grown, (kind) => kind !== 'bush');
+  for (const side of kinds.length > 0 ? SIDES : []) {
+    for (const distanceM of spacedRound(track, track.style.trackside.treesPerKm, random)) {
+      for (const row of [0, 1]) {
+        const body = makeBody(pick(random, kinds), random);
+        const beyondM = BARRIER_GAP_M + body.radiusM * (1 + 2 * row) + between(random, 0.1, 1.5 + 4 * row);
+        site.place(body, { ...poseBeside(track, { distanceM, side }, beyondM), heading: random() * TAU });
+      }
     }
   }
 }

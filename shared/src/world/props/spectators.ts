@@ -13,7 +13,7 @@ import { makeBody } from './sizes.ts';
 
 /** The main grandstand looks on to the grid, which is before the line. */
 const MAIN_STAND_M = -45;
-const MAIN_STAND_BAYS = 6;
+
 const CORNER_STAND_BAYS = 3;
 const BILLBOARDS_PER_ROW = 3;
 const CROWDS_PER_ROW = 2;
@@ -63,10 +63,13 @@ export function placeSpectators(
 ): void {
   const placeStand = (station: Station, bays: number): boolean => {
     if (placeRow(site, track, makeBody('grandstand', random), station, bays) === 0) return false;
-    fillField(site, CAR_PARK, poseBeside(track, station, CAR_PARK_SETBACK_M), random);
+    if (!track.style.trackside.isInTown)
+      fillField(site, CAR_PARK, poseBeside(track, station, CAR_PARK_SETBACK_M), random);
     return true;
   };
-  [mainSide, otherSide(mainSide)].some((side) => placeStand({ distanceM: MAIN_STAND_M, side }, MAIN_STAND_BAYS));
+  [mainSide, otherSide(mainSide)].some((side) =>
+    placeStand({ distanceM: MAIN_STAND_M, side }, track.style.trackside.mainStandBays),
+  );
   let standsLeft = settings.grandstands;
   for (const { apexM, endM, outside } of brakingZones(track)) {
     if (standsLeft > 0 && placeStand({ distanceM: apexM, side: outside }, CORNER_STAND_BAYS)) standsLeft--;

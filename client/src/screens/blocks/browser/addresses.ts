@@ -1,5 +1,3 @@
-import { DEFAULT_CAR } from '../../../../../shared/src/cars/builtin-cars.ts';
-
 // The addresses that one page links to another by. The routes are in app.tsx.
 
 /** `name` picks among the names that the track was saved under. */
@@ -28,9 +26,9 @@ export function raceAddress(trackId: string, mode: 'race' | 'watch' = 'race', ca
   return `/new?track=${encodeURIComponent(trackId)}&mode=${mode}${carQuery(car)}`;
 }
 
-/** The default car goes without saying. */
-export function carQuery(car = DEFAULT_CAR.name, separator = '&'): string {
-  return car === DEFAULT_CAR.name ? '' : `${separator}car=${encodeURIComponent(car)}`;
+/** Without a car, a room takes the one that its track's style is for. */
+export function carQuery(car?: string, separator = '&'): string {
+  return car ? `${separator}car=${encodeURIComponent(car)}` : '';
 }
 
 /**

@@ -1,15 +1,15 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { BUILTIN_CARS, BUILTIN_CARS_BY_NAME, DEFAULT_CAR } from '../../../../../shared/src/cars/builtin-cars.ts';
+import { BUILTIN_CARS, BUILTIN_CARS_BY_NAME } from '../../../../../shared/src/cars/builtin-cars.ts';
 import type { CarModel } from '../../../../../shared/src/cars/car-model.ts';
 import { remembered } from '../../../storage/remembered.ts';
 import { fetchJson } from '../../blocks/browser/api.ts';
 import { Segmented, Select } from '../../blocks/ui/fields.tsx';
 
-/** The car last picked, which links to a race or a trial then name. An owner's lasts for the visit, as it may be removed. */
+/** The car last picked in a lobby, or empty to suit each track. An owner's lasts for the visit, as it may be removed. */
 export const favouriteCar = remembered('car', (stored) =>
-  typeof stored === 'string' && BUILTIN_CARS_BY_NAME.has(stored) ? stored : DEFAULT_CAR.name,
+  typeof stored === 'string' && BUILTIN_CARS_BY_NAME.has(stored) ? stored : '',
 );
 
 const known = signal(BUILTIN_CARS);
@@ -36,12 +36,16 @@ interface CarChoiceProps {
   disabled?: boolean;
   /** Says how the chosen car feels. */
   hasNote?: boolean;
+  /** Adds an empty choice, which leaves it to the track, and names the car that this gives now. */
+  suited?: string;
 }
 
-export function CarChoice({ hasNote, ...field }: CarChoiceProps): JSX.Element {
+export function CarChoice({ hasNote, suited, ...field }: CarChoiceProps): JSX.Element {
   const cars = useCars();
   const options = cars.map(({ name, title }) => ({ value: name, label: title }));
-  const note = hasNote ? cars.find(({ name }) => name === field.value)?.about : undefined;
+  if (suited) options.unshift({ value: '', label: 'Auto' });
+  const car = hasNote ? cars.find(({ name }) => name === (field.value || suited)) : undefined;
+  const note = car && (field.value ? car.about : `${car.title}, to suit the track. ${car.about}`);
   const Field = cars.length > BUILTIN_CARS.length ? Select : Segmented;
   return <Field label="Car" {...{ options, note }} {...field} />;
 }

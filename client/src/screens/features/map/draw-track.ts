@@ -1,5 +1,6 @@
 import type { Pose } from '../../../../../shared/src/geometry/vector.ts';
 import { poseAt, sampleAt } from '../../../../../shared/src/track/locate.ts';
+import { PAVING_COLOURS } from '../../../../../shared/src/track/paving.ts';
 import { KERB_WIDTH_M } from '../../../../../shared/src/track/roadside.ts';
 import { SECTOR_COUNT, type Track } from '../../../../../shared/src/track/track.ts';
 import type { Theme } from '../../../../../shared/src/world/theme.ts';
@@ -53,6 +54,7 @@ export function drawRoad(pen: Pen, view: View, shapes: TrackShapes, colours: Map
     pen.globalAlpha = 1;
     stroke(pen, shapes.barriers, 'rgb(255 255 255 / 14%)', edgeM);
     fill(pen, shapes.road, colours.road);
+    for (const paving of ['gravel', 'snow'] as const) fill(pen, shapes.loose[paving], PAVING_COLOURS[paving]);
     stroke(pen, shapes.edges, token('text'), edgeM);
     stroke(pen, shapes.kerbs, colours.kerb[0], kerbM);
     if (KERB_STRIPE_M > 3 * pixelM) stroke(pen, shapes.kerbs, colours.kerb[1], kerbM, [KERB_STRIPE_M]);

@@ -1,6 +1,7 @@
 import { runsOf } from '../../../../../shared/src/geometry/loop.ts';
 import { wrap } from '../../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../../shared/src/geometry/vector.ts';
+import { looseStretches, type LoosePaving } from '../../../../../shared/src/track/paving.ts';
 import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from '../../../../../shared/src/track/roadside.ts';
 import type { Track } from '../../../../../shared/src/track/track.ts';
 import { lineThrough } from './pen.ts';
@@ -11,6 +12,7 @@ export interface TrackShapes {
   gravel: Path2D;
   barriers: Path2D;
   road: Path2D;
+  loose: Record<LoosePaving, Path2D>;
   edges: Path2D;
   kerbs: Path2D;
   decks: Path2D;
@@ -43,6 +45,7 @@ export function trackShapes(track: Track): TrackShapes {
     gravel: new Path2D(),
     barriers: new Path2D(),
     road: new Path2D(),
+    loose: { gravel: new Path2D(), snow: new Path2D() },
     edges: new Path2D(),
     kerbs: new Path2D(),
     decks: new Path2D(),
@@ -52,6 +55,8 @@ export function trackShapes(track: Track): TrackShapes {
   lines(shapes.barriers, barriers);
   band(shapes.road, edges);
   lines(shapes.edges, edges);
+  for (const { paving, fromM, toM } of looseStretches(track))
+    band(shapes.loose[paving], edges, Math.round(fromM / stepM), Math.round((toM - fromM) / stepM));
   for (const side of [left, right]) {
     const sign = side === left ? 1 : -1;
     const trap: Offset[] = [(i) => sign * (side.edgeM[i] + GRAVEL_SETBACK_M), (i) => sign * side.barrierM[i]];

@@ -1,6 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import { SKILL_SETTINGS } from '../../../../../shared/src/bots/skills.ts';
 import type { RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
+import { STYLE_NAMES } from '../../../../../shared/src/styles/names.ts';
 import type { ViewOptions } from '../../../frame/frame.ts';
 import { remembered } from '../../../storage/remembered.ts';
 
@@ -43,3 +44,6 @@ export function setReducedMotion(reduced: boolean): void {
 export function preferredView(): Pick<ViewOptions, 'orientation' | 'guide' | 'reducedMotion'> {
   return { orientation: orientation.value, guide: guide.value, reducedMotion: reducedMotion.value };
 }
+
+/** So that a new room does not begin with the style that the last one ended on. */
+export const lastStyle = remembered('last-style', (stored) => STYLE_NAMES.find((style) => style === stored));

@@ -136,7 +136,13 @@ export class RaceViewer implements Viewer {
 
   onFrame(frame: Frame, pose: CameraPose | undefined, dtS: number): void {
     this.flight.update(frame, pose !== undefined);
-    this.devices?.sound.update(frame, frame.timeScale === 0 ? undefined : pose?.slot, dtS, pose?.upHeading);
+    this.devices?.sound.update(
+      frame,
+      frame.timeScale === 0 ? undefined : pose?.slot,
+      dtS,
+      pose?.upHeading,
+      this.painted.peek()?.track,
+    );
     this.readouts.pose = pose;
     const scene = this.painted.peek();
     if (!scene || !pose) return;

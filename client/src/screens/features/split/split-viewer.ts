@@ -82,7 +82,13 @@ export class SplitViewer implements PaneViewer {
     const scene = this.painted.peek();
     this.flight.update(frame, poses.length > 0);
     const heard = poses.find((_, i) => players[i].isRacing.peek()) ?? poses.at(0);
-    this.sound?.update(frame, frame.timeScale === 0 ? undefined : heard?.slot, dtS, heard?.upHeading);
+    this.sound?.update(
+      frame,
+      frame.timeScale === 0 ? undefined : heard?.slot,
+      dtS,
+      heard?.upHeading,
+      this.painted.peek()?.track,
+    );
     if (!scene) return;
     poses.forEach((pose, i) => {
       const { readouts, session } = players[i];

@@ -6,7 +6,7 @@ import { TrackOutline } from '../../blocks/ui/track-outline.tsx';
 import './track-intro.css';
 
 export function describeScene({ track, theme }: Scene): string {
-  return `${formatLength(track.lengthM)} · ${plural(track.corners.length, 'corner')} · ${theme.title}`;
+  return `${track.style.title} · ${formatLength(track.lengthM)} · ${plural(track.corners.length, 'corner')} · ${theme.title}`;
 }
 
 /** Introduces a track while the stage paints it. */

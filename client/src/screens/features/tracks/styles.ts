@@ -1,4 +1,14 @@
 import { styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
-import { STYLE_NAMES } from '../../../../../shared/src/styles/names.ts';
+import { STYLE_NAMES, type CornerKind } from '../../../../../shared/src/styles/names.ts';
+import type { Flip } from '../../../../../shared/src/track/flips.ts';
 
 export const STYLE_OPTIONS = STYLE_NAMES.map((value) => ({ value, label: styleNamed(value).title }));
+
+export const CORNER_NAMES: Record<CornerKind, string> = {
+  hairpin: 'hairpins',
+  chicane: 'chicanes',
+  slow: 'slow corners',
+  sweeper: 'fast bends',
+};
+
+export const FLIP_LABELS: Record<Flip, string> = { reverse: 'Reverse', mirror: 'Mirror' };

@@ -1,5 +1,6 @@
 import type { Generated, GenerateOptions, RejectedCandidate } from '../../../../../shared/src/protocol/generator.ts';
 import type { CheckedTrack, ExportFormat, TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
+import type { Flip } from '../../../../../shared/src/track/flips.ts';
 import type { TrackData } from '../../../../../shared/src/track/track-data.ts';
 import { nameQuery } from '../../blocks/browser/addresses.ts';
 import { ApiError, fetchBytes, fetchJson } from '../../blocks/browser/api.ts';
@@ -30,6 +31,10 @@ export function checkFile(file: File): Promise<CheckedTrack> {
 
 export function storeTrack(track: TrackData): Promise<TrackAnswer> {
   return post('import', track);
+}
+
+export function storeFlipped(id: string, flip: Flip): Promise<TrackAnswer> {
+  return post(`${id}/flip`, { flip });
 }
 
 /** Signed, so that it is listed on the player's page. */

@@ -1,6 +1,7 @@
-import { HAS_SERVER } from '#host';
 import type { ComponentChildren, JSX } from 'preact';
+import { HAS_SERVER } from '#host';
 import type { GalleryEntry, GalleryPage, GallerySort } from '../../../../../shared/src/protocol/tracks.ts';
+import { styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
 import { trackAddress } from '../../blocks/browser/addresses.ts';
 import { useJson } from '../../blocks/browser/use-json.ts';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
@@ -60,7 +61,11 @@ function linkCard({ id, name, defaultName }: GalleryEntry, face: ComponentChildr
   );
 }
 
-function CardFace({ entry: { name, theme, lengthM, outline, likes, races } }: { entry: GalleryEntry }): JSX.Element {
+function CardFace({
+  entry: { name, style, theme, lengthM, outline, likes, races },
+}: {
+  entry: GalleryEntry;
+}): JSX.Element {
   return (
     <>
       <span class="track-card-map" aria-hidden="true">
@@ -70,7 +75,7 @@ function CardFace({ entry: { name, theme, lengthM, outline, likes, races } }: { 
         {name}
       </strong>
       <span class="label truncate">
-        {formatLength(lengthM)} · <ThemeTitle name={theme} />
+        {styleNamed(style).title} · {formatLength(lengthM)} · <ThemeTitle name={theme} />{' '}
       </span>
       {HAS_SERVER && (
         <span class="track-card-counts muted">

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { DailyTrack } from '../../../../../shared/src/protocol/records.ts';
+import { styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
 import { exploreAddress, trialAddress } from '../../blocks/browser/addresses.ts';
 import { useJson } from '../../blocks/browser/use-json.ts';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
@@ -33,7 +34,7 @@ export function DailyCard(): JSX.Element {
             <div>
               <h3>{daily.name}</h3>
               <p class="label">
-                {formatLength(daily.lengthM)} · <ThemeTitle name={daily.theme} />
+                {styleNamed(daily.style).title} · {formatLength(daily.lengthM)} · <ThemeTitle name={daily.theme} />
               </p>
               <div class="row">
                 <LinkButton size="small" href={trialAddress(daily.id)}>
@@ -45,7 +46,7 @@ export function DailyCard(): JSX.Element {
               </div>
             </div>
           </div>
-          <TopTimes key={daily.id} trackId={daily.id} />
+          <TopTimes key={daily.id} trackId={daily.id} car={styleNamed(daily.style).car} />
         </>
       ) : (
         <Awaited fetched={fetched} label="Fetching today’s track…" />

@@ -1,12 +1,19 @@
 import { SKILL_SETTINGS } from '../../../../../shared/src/bots/skills.ts';
 import { WEATHER_SETTINGS } from '../../../../../shared/src/physics/weather.ts';
-import type { JoinOptions, RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
+import type { CreateOptions, JoinOptions, RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
+import {
+  BRIDGE_SETTINGS,
+  LENGTH_SETTINGS,
+  STYLE_SETTINGS,
+  VARIED_TRACKS,
+} from '../../../../../shared/src/protocol/track-settings.ts';
 import { GRID_ORDERS } from '../../../../../shared/src/race/grid.ts';
+import { CORNER_KINDS, type CornerKind, type StyleName } from '../../../../../shared/src/styles/names.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
 import { DIFFICULTIES } from '../../../../../shared/src/track/difficulty.ts';
 import { JoinError, type JoinRequest } from '../../../net/join-request.ts';
 import type { RoomView } from '../../../net/room-view.ts';
-import { careerAddress, raceAddress } from '../../blocks/browser/addresses.ts';
+import { careerAddress, carQuery, raceAddress } from '../../blocks/browser/addresses.ts';
 
 /** In place of a mode, for a cup whose races take turns among them. */
 export const MIXED = 'mixed';
@@ -14,10 +21,16 @@ export const MIXED = 'mixed';
 const MODES = ['race', 'watch', 'quick', 'public', 'private', 'split'];
 
 /** What a page's address asks for: `/new`, `/race/:room`, `/career/:cup` or `/watch[/:room]`. Throws a `JoinError`. */
-export function requestAt(address: string, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
+export function requestAt(
+  address: string,
+  profile: JoinOptions,
+  botSkill: RoomSettings['skill'],
+  lastStyle?: StyleName,
+): JoinRequest {
   const { pathname, searchParams } = new URL(address, 'http://localhost');
   const [page, roomId] = pathname.split('/').filter(Boolean);
-  if (page === 'new') return newRoom(searchParams, profile, botSkill);
+  if (page === 'new')
+    return newRoom(searchParams, { ...profile, ...VARIED_TRACKS, ...(lastStyle && { lastStyle }) }, botSkill);
   if (page === 'career') return { kind: 'create', options: { ...profile, career: roomId } };
   if (!roomId) return { kind: 'showcase' };
   return { kind: 'join', roomId, options: { ...profile, role: page === 'watch' ? 'spectator' : 'driver' } };
@@ -52,6 +65,11 @@ export function restartAddress({ trackId, settings }: Pick<RoomView, 'trackId' |
   return raceAddress(trackId, 'race', car) + field + rulesQuery(settings);
 }
 
+/** A race on a new track that has many corners of one kind, in the same car. */
+export function practiceAddress({ car }: RoomSettings, kind: CornerKind): string {
+  return `/new?mode=race&richIn=${kind}${carQuery(car)}`;
+}
+
 /** A dry, plain race goes without saying. */
 export function rulesQuery({ weather, mode }: RoomSettings): string {
   return (weather === 'dry' ? '' : `&weather=${weather}`) + (mode === 'race' ? '' : `&rules=${mode}`);
@@ -59,23 +77,12 @@ export function rulesQuery({ weather, mode }: RoomSettings): string {
 
 /** A new room with the same cup. */
 export function cupAddress(settings: RoomSettings): string {
-  const {
-    cup,
-    cupSeed: seed,
-    cupMixed,
-    mode,
-    car,
-    weather,
-    laps,
-    bots,
-    skill,
-    difficulty,
-    theme,
-    grid,
-    contact,
-  } = settings;
-  const plan = { cup: String(cup), seed, rules: cupMixed ? MIXED : mode, difficulty, ...(theme && { theme }), weather };
-  const field = { car, laps: String(laps), bots: String(bots), skill, grid, ...(!contact && { contact: 'off' }) };
+  const { cup, cupSeed: seed, cupMixed, mode, weather, difficulty, theme, style, bridge } = settings;
+  const { car, autoCar, laps, autoLaps, bots, skill, grid, contact } = settings;
+  const tracks = { style, bridge, difficulty, ...(theme && { theme }) };
+  const plan = { cup: String(cup), seed, rules: cupMixed ? MIXED : mode, ...tracks, weather };
+  const chosen = { ...(!autoCar && { car }), ...(!autoLaps && { laps: String(laps) }) };
+  const field = { ...chosen, bots: String(bots), skill, grid, ...(!contact && { contact: 'off' }) };
   return `/new?${new URLSearchParams({ mode: 'private', ...plan, ...field })}`;
 }
 
@@ -84,7 +91,7 @@ export function startsAtOnce(address: string): boolean {
   return /^\/new\?(.*&)?mode=(race|watch)(&|$)/.test(address) || address === careerAddress('lesson');
 }
 
-function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSettings['skill']): JoinRequest {
+function newRoom(query: URLSearchParams, profile: CreateOptions, botSkill: RoomSettings['skill']): JoinRequest {
   const mode = query.get('mode') ?? 'public';
   // A mistyped `private` must not open a room that anyone can join.
   if (!MODES.includes(mode)) throw new JoinError('refused', `The link’s mode must be one of: ${MODES.join(', ')}.`);
@@ -97,6 +104,8 @@ function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSet
   const [car, rules] = [query.get('car'), query.get('rules')];
   const [cup, cupSeed, theme] = [query.get('cup'), query.get('seed'), query.get('theme')];
   const difficulty = oneOf(DIFFICULTIES, query, 'difficulty');
+  const [style, length] = [oneOf(STYLE_SETTINGS, query, 'style'), oneOf(LENGTH_SETTINGS, query, 'length')];
+  const [bridge, richIn] = [oneOf(BRIDGE_SETTINGS, query, 'bridge'), oneOf(CORNER_KINDS, query, 'richIn')];
   const options = {
     ...profile,
     ...(trackId && { trackId }),
@@ -111,6 +120,10 @@ function newRoom(query: URLSearchParams, profile: JoinOptions, botSkill: RoomSet
     ...(cupSeed && { cupSeed }),
     ...(theme && { theme }),
     ...(difficulty && { difficulty }),
+    ...(style && { style }),
+    ...(length && { length }),
+    ...(bridge && { bridge }),
+    ...(richIn && { richIn }),
     ...(['off', 'false'].includes(query.get('contact') ?? '') && { contact: false }),
     skill: oneOf(SKILL_SETTINGS, query, 'skill') ?? (mode === 'race' ? botSkill : 'matched'),
   };

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { DEFAULT_STYLE } from '../../../../../shared/src/styles/names.ts';
 import { recallCouch } from '../../../net/tab-memory.ts';
 import { lazyPage } from '../../blocks/ui/lazy-page.tsx';
 import { LoadingPage } from '../../blocks/ui/page.tsx';
-import { botSkill } from '../../features/player/preferences.ts';
+import { botSkill, lastStyle } from '../../features/player/preferences.ts';
 import { profile } from '../../features/player/profile.ts';
 import { token } from '../../features/player/token.ts';
 import { FailurePage } from '../../features/visit/failure.tsx';
@@ -31,10 +32,17 @@ export function RoomPage(): JSX.Element {
 
 function Visit({ address, onMove }: { address: string; onMove: (address: string) => void }): JSX.Element {
   const { session, failure, giveUp, retry } = useSession(() =>
-    requestAt(address, { ...profile.peek(), token: token.peek() }, botSkill.peek()),
+    requestAt(address, { ...profile.peek(), token: token.peek() }, botSkill.peek(), lastStyle.peek()),
   );
   // A passive effect would outlive the visit by a frame, in which the room just left could take the address back.
   useLayoutEffect(() => session?.room.subscribe((view) => onMove(addressOf(view))), [session]);
+  useEffect(
+    () =>
+      session?.scene.subscribe((scene) => {
+        if (scene) lastStyle.value = scene.track.data.style ?? DEFAULT_STYLE;
+      }),
+    [session],
+  );
   const [isSplitChosen, setSplit] = useState<boolean | undefined>(asksForSplit(address) || undefined);
   const [isStarting] = useState(startsAtOnce(address));
   const hadGuests = useMemo(() => session && recallCouch(session.room.peek().id).length > 0, [session]);

@@ -1,4 +1,3 @@
-import { DEFAULT_CAR } from '../../../../../shared/src/cars/builtin-cars.ts';
 import type { View } from '../../features/map/map-camera.ts';
 import { discs, fill, inMetres, lineThrough, stroke, token, type Pen } from '../../features/map/pen.ts';
 import { BOT_COLOURS, type ShownLap } from './lap-player.ts';
@@ -33,8 +32,8 @@ function drawGuides(pen: Pen, { bot, run, trail }: ShownLap, pixelM: number): vo
 }
 
 function drawCar(pen: Pen, { bot, run: { car } }: ShownLap, pixelM: number): void {
-  const scale = Math.max(1, (LEAST_CAR_PX * pixelM) / DEFAULT_CAR.lengthM);
-  const [length, width] = [DEFAULT_CAR.lengthM * scale, DEFAULT_CAR.widthM * scale];
+  const scale = Math.max(1, (LEAST_CAR_PX * pixelM) / car.model.lengthM);
+  const [length, width] = [car.model.lengthM * scale, car.model.widthM * scale];
   const body = new Path2D();
   const windscreen = new Path2D();
   body.roundRect(-length / 2, -width / 2, length, width, [width / 6, width / 2.5, width / 2.5, width / 6]);

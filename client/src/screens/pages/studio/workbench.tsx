@@ -1,6 +1,7 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useCallback, useLayoutEffect, useMemo } from 'preact/hooks';
+import { hasCity } from '../../../../../shared/src/world/world.ts';
 import { IconButton } from '../../blocks/ui/button.tsx';
 import { PLAIN_COLOURS } from '../../features/map/draw-track.ts';
 import type { View } from '../../features/map/map-camera.ts';
@@ -44,7 +45,7 @@ export function Workbench({ draft }: { draft: Draft }): JSX.Element {
   const overlay = useCallback(
     (pen: Pen, view: View): void => {
       if (isGraphShown.value && world.shapes) drawPaddockGraph(pen, view, world.shapes.paddock);
-      if (theme?.landform === 'city') drawStreets(pen, view);
+      if (theme && hasCity(theme, track)) drawStreets(pen, view);
       if (sketch.value) return;
       drawDrag(pen, view, track.data, colours.road);
       if (!dragged.value) drawLaps(pen, view, player.laps.value);
@@ -84,7 +85,7 @@ export function Workbench({ draft }: { draft: Draft }): JSX.Element {
       <div class="studio-side">
         <VerdictPanel track={track} player={player} />
         <PointsPanel />
-        <WorldPanels world={draft.track.world} hasCity={theme?.landform === 'city'} />
+        <WorldPanels world={draft.track.world} hasCity={theme !== undefined && hasCity(theme, track)} />
       </div>
     </>
   );

@@ -1,9 +1,11 @@
-import { HAS_SERVER } from '#host';
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLocation } from 'preact-iso';
-import { useMemo } from 'preact/hooks';
+import { useCallback, useMemo, useState } from 'preact/hooks';
+import { HAS_SERVER } from '#host';
+import { passingPlaces } from '../../../../../shared/src/bots/passing-places.ts';
 import type { TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
+import { styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
 import {
   exploreAddress,
   raceAddress,
@@ -17,8 +19,8 @@ import { CopyLink } from '../../blocks/ui/copy-link.tsx';
 import { formatDate } from '../../blocks/ui/format.ts';
 import { LoadingPage, MessagePage, Page } from '../../blocks/ui/page.tsx';
 import { Panel } from '../../blocks/ui/panel.tsx';
-import { favouriteCar } from '../../features/cars/cars.tsx';
-import { MapCamera } from '../../features/map/map-camera.ts';
+import { MapCamera, type View } from '../../features/map/map-camera.ts';
+import type { Pen } from '../../features/map/pen.ts';
 import { ProfileCharts } from '../../features/map/profile-charts.tsx';
 import { TrackMap } from '../../features/map/track-map.tsx';
 import { useWorldShapes } from '../../features/map/use-world-shapes.ts';
@@ -26,9 +28,11 @@ import { trackUrl } from '../../features/tracks/track-api.ts';
 import { TrackFacts } from '../../features/tracks/track-facts.tsx';
 import { useTrack } from '../../features/tracks/use-track.ts';
 import { Downloads } from './downloads.tsx';
+import { drawPassing } from './draw-passing.ts';
+import { FlipButtons } from './flip-buttons.tsx';
 import { LikeButton } from './like-button.tsx';
-import './track-page.css';
 import { TrackRecords } from './track-records.tsx';
+import './track-page.css';
 
 const MISSING = HAS_SERVER
   ? 'No track has this address. Check that the whole link was copied.'
@@ -60,11 +64,13 @@ interface StoredTrackProps {
 
 export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Element {
   const { id, savedAt } = stored;
-  const car = favouriteCar.value;
+  const [car, setCar] = useState(styleNamed(stored.style).car);
   const { track, theme } = useTrack(stored);
   const world = useWorldShapes(stored, theme);
   const camera = useMemo(() => new MapCamera(), []);
   const cursorM = useSignal<number>();
+  const places = useMemo(() => passingPlaces(track), [track]);
+  const overlay = useCallback((pen: Pen, view: View) => drawPassing(pen, view, track, places), [track, places]);
   const actions = (
     <>
       <LinkButton icon="pencil" href={studioAddress(id, name)}>
@@ -85,6 +91,7 @@ export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Eleme
     </>
   );
   const more = {
+    'Places to pass': String(places.length),
     Theme: theme?.title ?? stored.theme,
     ...(savedAt && { Saved: formatDate(savedAt) }),
   };
@@ -93,6 +100,7 @@ export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Eleme
       <div class="track-lead row">
         {days}
         {HAS_SERVER && <LikeButton trackId={id} />}
+        <FlipButtons trackId={id} />
       </div>
       <div class="track-page">
         <div class="stack">
@@ -102,12 +110,13 @@ export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Eleme
             colours={theme?.palette}
             camera={camera}
             cursorM={cursorM}
+            overlay={overlay}
             label="Map of the track"
           />
           <ProfileCharts track={track} cursorM={cursorM} />
         </div>
         <div class="stack">
-          <TrackRecords trackId={id} />
+          <TrackRecords trackId={id} car={car} onCar={setCar} />
           <Panel title="Track">
             <TrackFacts track={track} more={more} />
           </Panel>

@@ -1,16 +1,21 @@
-import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
+import { HAS_SERVER } from '#host';
 import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { ordinal } from '../../blocks/ui/format.ts';
 import { Panel } from '../../blocks/ui/panel.tsx';
-import { CarChoice, favouriteCar } from '../../features/cars/cars.tsx';
+import { CarChoice } from '../../features/cars/cars.tsx';
 import { Leaderboard } from '../../features/records/leaderboard.tsx';
 import { MedalTargets } from '../../features/records/medals.tsx';
 import { useLeaderboard, useMedals } from '../../features/records/use-records.ts';
 
+interface TrackRecordsProps {
+  trackId: string;
+  car: string;
+  onCar: (name: string) => void;
+}
+
 /** A track's medal times and leaderboard, for one car at a time. */
-export function TrackRecords({ trackId }: { trackId: string }): JSX.Element {
-  const car = favouriteCar.value;
+export function TrackRecords({ trackId, car, onCar }: TrackRecordsProps): JSX.Element {
   const medals = useMedals(trackId, car);
   const board = useLeaderboard(trackId, { car, perPage: 1 }).latest;
   const standing = HAS_SERVER && board?.own && (
@@ -20,7 +25,7 @@ export function TrackRecords({ trackId }: { trackId: string }): JSX.Element {
   );
   return (
     <Panel title={HAS_SERVER ? 'Leaderboard' : 'Your best lap'} actions={standing}>
-      <CarChoice value={car} onChange={(name) => (favouriteCar.value = name)} />
+      <CarChoice value={car} onChange={onCar} />
       {medals.data ? (
         <MedalTargets medals={medals.data} bestS={board?.own?.timeS} />
       ) : (

@@ -6,7 +6,6 @@ import { ghostChoiceIn, trialAddress, type GhostChoice } from '../../blocks/brow
 import { IconButton } from '../../blocks/ui/button.tsx';
 import { useTitle } from '../../blocks/ui/page.tsx';
 import { Toasts } from '../../blocks/ui/status.tsx';
-import { favouriteCar } from '../../features/cars/cars.tsx';
 import { Ping } from '../../features/hud/gauges.tsx';
 import { FlightCaption } from '../../features/race/flight-caption.tsx';
 import { RaceViewer } from '../../features/race/race-viewer.ts';
@@ -74,7 +73,7 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
   const menu = (
     <TrialMenu
       {...{ trackId, car, choice }}
-      onCar={(to) => route(trialAddress(trackId, (favouriteCar.value = to)), true)}
+      onCar={(to) => route(trialAddress(trackId, to), true)}
       onGhost={raceGhost}
       onRestart={restart}
       onClose={() => (isMenuOpen.value = false)}

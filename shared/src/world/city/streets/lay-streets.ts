@@ -2,19 +2,20 @@ import { indexCurve } from '../../../geometry/curve-index.ts';
 import { headingTo } from '../../../geometry/polygons.ts';
 import { pick, type Random } from '../../../geometry/random.ts';
 import { distance } from '../../../geometry/vector.ts';
-import { poseAt } from '../../../track/locate.ts';
+import { poseAt, sampleAt } from '../../../track/locate.ts';
 import { SIDES } from '../../../track/sides.ts';
 import { STREET_PATTERNS } from '../../../track/world-options.ts';
 import { poseBeside, spacedRound } from '../../barrier-line.ts';
 import { openingFor } from '../../opening.ts';
-import { streetWidth, type Junction, type StreetGraph } from '../city.ts';
+import { SIDE_STREET_WIDTH_M, streetWidth, type Junction, type StreetGraph } from '../city.ts';
 import type { Town } from '../town.ts';
 import { widenDetours } from './detours.ts';
 import { growSideStreets, layMainStreet, startAt, type Growth } from './grow.ts';
+import { layLapStreets } from './lap-streets.ts';
 import { Network, partOf, type Node } from './network.ts';
 import { townObstacles } from './obstacles.ts';
 import { mainStreets, type Line } from './patterns.ts';
-import { nearestStreet } from './snap.ts';
+import { LEAST_JUNCTION_RAD, nearestStreet } from './snap.ts';
 
 const SEEDS_PER_KM = 12;
 const SEED_SETBACK_M = 42;
@@ -25,7 +26,8 @@ export function layStreets(town: Town, random: Random): StreetGraph {
     random,
     STREET_PATTERNS.filter((pattern) => pattern !== 'drawn'),
   );
-  const pattern = town.options.pattern ?? (town.options.drawn?.length ? 'drawn' : seeded);
+  const usual = town.track.style.trackside.isInTown ? 'lap' : seeded;
+  const pattern: StreetGraph['pattern'] = town.options.pattern ?? (town.options.drawn?.length ? 'drawn' : usual);
   const index = indexCurve(town.track);
   const startGrowth = (): Growth => ({ town, network: new Network(), obstacles: townObstacles(town, index), random });
   const layableM = (lines: Line[]): number => {
@@ -35,7 +37,9 @@ export function layStreets(town: Town, random: Random): StreetGraph {
   };
 
   const growth = startGrowth();
-  const gaps = mainStreets(town, pattern, layableM, random).flatMap((line) => layMainStreet(growth, line));
+  if (pattern === 'lap') layLapStreets(growth);
+  const lines = pattern === 'lap' ? [] : mainStreets(town, pattern, layableM, random);
+  const gaps = lines.flatMap((line) => layMainStreet(growth, line));
   growSideStreets(growth, 0);
   seedUnserved(growth);
   const graph = { pattern, ...largestPart(growth) };
@@ -43,9 +47,12 @@ export function layStreets(town: Town, random: Random): StreetGraph {
   return graph;
 }
 
-/** Streets that never met the rest are left out. */
+/** Streets that never met the rest are left out. Where the lap is a street, it joins all that meet it. */
 function largestPart({ town, network }: Growth): Omit<StreetGraph, 'pattern'> {
-  const parts = [...Map.groupBy(network.nodes, partOf).values()];
+  const onLap = new Set(
+    network.nodes.filter(({ lapM }) => town.track.style.trackside.isInTown && lapM !== undefined).map(partOf),
+  );
+  const parts = [...Map.groupBy(network.nodes, (node) => onLap.has(partOf(node)) || partOf(node)).values()];
   const nodes = parts.reduce((largest, part) => (part.length > largest.length ? part : largest), []);
   const indices = new Map(nodes.map((node, i) => [node, i]));
   return {
@@ -74,8 +81,13 @@ function seedUnserved(growth: Growth): void {
 function junctionAt({ track }: Town, node: Node, index: number, distanceM: number): Junction {
   const openings = node.edges.map((edge) => {
     const to = edge.from === node ? edge.to : edge.from;
-    const side = Math.sin(headingTo(node, to) - poseAt(track, distanceM).heading) > 0 ? 1 : -1;
-    return openingFor(track, { distanceM, side }, { from: node, to }, streetWidth(edge));
+    const sine = Math.sin(headingTo(node, to) - poseAt(track, distanceM).heading);
+    // One that carries a straight on is as wide as that, and its walls are not in the way.
+    const widthM =
+      Math.abs(sine) < Math.sin(LEAST_JUNCTION_RAD)
+        ? Math.min(SIDE_STREET_WIDTH_M, 2 * track.left.edgeM[sampleAt(track, distanceM)])
+        : streetWidth(edge);
+    return openingFor(track, { distanceM, side: sine > 0 ? 1 : -1 }, { from: node, to }, widthM);
   });
   return { node: index, distanceM, openings };
 }

@@ -26,6 +26,10 @@ export interface Obstacles {
   stopAtTrack(from: Target, end: Vector): Target;
   /** Takes a place on the lap for a junction, if it suits one. */
   claim(lapM: number): boolean;
+  /** Takes it whether it suits one or not. */
+  reserve(lapM: number): void;
+  /** Whether the way from the track to a point leaves the barriers once and for all, clear of the paddock. */
+  isBeyondOneBarrier(from: Vector, to: Vector): boolean;
 }
 
 export function townObstacles(town: Town, index: CurveIndex): Obstacles {
@@ -79,6 +83,19 @@ export function townObstacles(town: Town, index: CurveIndex): Obstacles {
       });
       return stop;
     },
+    reserve: (lapM) => void takenM.push(lapM),
+
+    isBeyondOneBarrier(from, to) {
+      let isOutside = false;
+      for (let alongM = 0; alongM < distance(from, to); alongM += PROBE_STEP_M) {
+        const { x, y } = partWay(from, to, alongM / distance(from, to));
+        const isClear = town.clearance(x, y, 1) > 0;
+        if ((isOutside && !isClear) || town.paddockDistanceM(x, y) < STREET_CLEAR_M) return false;
+        isOutside = isClear;
+      }
+      return true;
+    },
+
     claim(lapM) {
       const isCrowded = takenM.some((otherM) => gapRound(lapM, otherM, track.lengthM) < JUNCTION_SPACING_M);
       if (isCrowded || !suitsOpening(track, lapM)) return false;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { careerCup, type CareerCup } from '../../../../../../shared/src/career/ladder.ts';
+import { styleNamed } from '../../../../../../shared/src/styles/builtin-styles.ts';
 import type { CupView, RoomView } from '../../../../net/room-view.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
 import { Folded } from '../../../blocks/ui/folded.tsx';
@@ -55,11 +56,11 @@ function Schedule({ cup }: { cup: CareerCup }): JSX.Element {
   return (
     <>
       <ol class="cup-schedule" aria-label="Races">
-        {cup.races.map(([theme, mode, weather], race) => (
+        {cup.races.map(([style, theme, mode, weather], race) => (
           <li key={race}>
             <b class="display">{race + 1}</b>{' '}
             <b>
-              <ThemeTitle name={theme} />
+              {styleNamed(style).title} · <ThemeTitle name={theme} />
             </b>{' '}
             <span class="muted">{raceTitle(mode, weather)}</span>
           </li>

@@ -2,15 +2,15 @@ import type { RoomSettings } from '../../../../../../shared/src/protocol/message
 
 export const CUP = 'cup';
 
-const SINGLE = { cup: 0, weather: 'dry', laps: 3 } as const;
+const SINGLE = { cup: 0, weather: 'dry', autoLaps: true } as const;
 
 /** A click on one sets up a whole race. All but the cup go by the name of their mode. */
 export const PRESETS: Record<string, { label: string; settings: Partial<RoomSettings> }> = {
   race: { label: 'Classic', settings: { ...SINGLE, mode: 'race' } },
   party: { label: 'Party', settings: { ...SINGLE, mode: 'party' } },
   elimination: { label: 'Elimination', settings: { ...SINGLE, mode: 'elimination' } },
-  endurance: { label: 'Endurance', settings: { ...SINGLE, mode: 'endurance', weather: 'changing', laps: 5 } },
-  [CUP]: { label: 'Cup', settings: { cup: 4, cupMixed: true, weather: 'dry', laps: 2 } },
+  endurance: { label: 'Endurance', settings: { ...SINGLE, mode: 'endurance', weather: 'changing' } },
+  [CUP]: { label: 'Cup', settings: { cup: 4, cupMixed: true, weather: 'dry', autoLaps: true } },
 };
 
 export function presetOf({ cup, mode }: RoomSettings): string {

@@ -3,6 +3,7 @@ import { SKILL_SETTINGS } from '../../../../../../shared/src/bots/skills.ts';
 import { WEATHER_SETTINGS } from '../../../../../../shared/src/physics/weather.ts';
 import { CUP_RACES } from '../../../../../../shared/src/protocol/cup-state.ts';
 import type { RoomSettings } from '../../../../../../shared/src/protocol/messages.ts';
+import { BRIDGE_SETTINGS, LENGTH_SETTINGS, VARIED } from '../../../../../../shared/src/protocol/track-settings.ts';
 import { GRID_ORDERS, MAX_CARS } from '../../../../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../../../../shared/src/race/race.ts';
 import { DIFFICULTIES } from '../../../../../../shared/src/track/difficulty.ts';
@@ -15,6 +16,7 @@ import { plural } from '../../../blocks/ui/format.ts';
 import { Panel } from '../../../blocks/ui/panel.tsx';
 import { CarChoice, favouriteCar } from '../../../features/cars/cars.tsx';
 import { botSkill } from '../../../features/player/preferences.ts';
+import { STYLE_OPTIONS } from '../../../features/tracks/styles.ts';
 import { useThemeOptions } from '../../../features/tracks/themes.tsx';
 import { MIXED } from '../address.ts';
 import { ChatToggle } from '../chat/chat-toggle.tsx';
@@ -26,6 +28,8 @@ import { GRID_NOTES, SKILL_NOTES, weatherNote } from './setting-notes.ts';
 
 /** The host's choice shows at once, so that quick clicks add up at any ping; after this, the room's word counts. */
 const ANSWER_WITHIN_MS = 2000;
+
+const STYLES = [{ value: VARIED, label: 'Varied' }, ...STYLE_OPTIONS, { value: 'radial', label: 'Radial' }] as const;
 
 interface RaceSettingsProps {
   view: RoomView;
@@ -44,7 +48,7 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
     setAsked({ ...asked, ...wanted });
     send('settings', wanted);
     if (wanted.skill && view.players.length === 1) botSkill.value = wanted.skill;
-    if (wanted.car) favouriteCar.value = wanted.car;
+    if (wanted.car || wanted.autoCar) favouriteCar.value = wanted.car ?? '';
   }
   const setting = <Key extends keyof RoomSettings>(
     key: Key,
@@ -69,7 +73,7 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
         />
       </div>
       {shown.cup > 0 && (
-        <div class="race-fields cup-fields">
+        <div class="race-fields paired-fields">
           <Stepper label="Races" min={CUP_RACES.least} max={CUP_RACES.most} {...setting('cup')} />
           <Select
             label="Mode"
@@ -80,11 +84,28 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
           />
         </div>
       )}
-      <CarChoice hasNote {...setting('car')} />
+      <div class="race-fields paired-fields">
+        <Select label="Style" options={STYLES} {...setting('style')} />
+        {shown.cup === 0 && <Select label="Lap" options={LENGTH_SETTINGS} {...setting('length')} />}
+      </div>
+      <CarChoice
+        hasNote
+        suited={view.settings.car}
+        value={shown.autoCar ? '' : shown.car}
+        disabled={disabled}
+        onChange={(car) => change(car ? { car, autoCar: false } : { autoCar: true })}
+      />
       {shown.weather !== 'dry' && <p class="muted field-note">{weatherNote(view, scene)}</p>}
       <Folded title="More settings" summary={summary.filter(Boolean).join(', ')}>
         <div class="race-fields">
-          <Stepper label="Laps" min={1} max={MAX_LAPS} {...setting('laps')} disabled={disabled || !hasLaps} />
+          <Stepper
+            label="Laps"
+            min={1}
+            max={MAX_LAPS}
+            value={shown.laps}
+            disabled={disabled || !hasLaps}
+            onChange={(laps) => change({ laps, autoLaps: false })}
+          />
           <Stepper label="Bots" min={0} max={MAX_CARS - 1} {...setting('bots')} />
           <Segmented
             label="Weather"
@@ -101,6 +122,8 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
           <Segmented label="Track difficulty" options={DIFFICULTIES} {...setting('difficulty')} />
           <Select label="Theme" options={themes} {...setting('theme')} />
           <Segmented label="Grid" options={GRID_ORDERS} note={GRID_NOTES[shown.grid]} {...setting('grid')} />
+          <Segmented label="Bridge" options={BRIDGE_SETTINGS} {...setting('bridge')} />
+          <Toggle label="Laps to suit the track" {...setting('autoLaps')} />
           <Toggle label="Contact between cars" {...setting('contact')} />
           <ChatToggle view={view} send={send} />
         </div>

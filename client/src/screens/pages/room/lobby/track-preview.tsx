@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { FLIPS } from '../../../../../../shared/src/track/flips.ts';
 import type { Scene } from '../../../../frame/frame.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { trackAddress, trialAddress } from '../../../blocks/browser/addresses.ts';
@@ -10,6 +11,7 @@ import { Link } from '../../../blocks/ui/link.tsx';
 import { Facts, Panel } from '../../../blocks/ui/panel.tsx';
 import { Progress } from '../../../blocks/ui/status.tsx';
 import { TrackOutline } from '../../../blocks/ui/track-outline.tsx';
+import { FLIP_LABELS } from '../../../features/tracks/styles.ts';
 import type { Send } from '../seat/send.ts';
 import { Ballot } from '../vote/ballot.tsx';
 import { TrackPicker } from './track-picker.tsx';
@@ -61,6 +63,11 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
             <Button size="small" icon="grid" onClick={() => setPicking(true)}>
               Saved tracks
             </Button>
+            {FLIPS.map((flip) => (
+              <Button key={flip} size="small" variant="quiet" onClick={() => view.generating || send('flip', { flip })}>
+                {FLIP_LABELS[flip]}
+              </Button>
+            ))}
             {view.ballot.length > 1 && (
               <Button size="small" icon="check" onClick={() => setOverruling(true)}>
                 The vote
@@ -87,7 +94,14 @@ function SceneFacts({ scene: { track, theme } }: { scene: Scene }): JSX.Element 
   return (
     <>
       <h3 dir="auto">{track.data.name}</h3>
-      <Facts facts={{ Length: formatLength(track.lengthM), Corners: track.corners.length, Theme: theme.title }} />
+      <Facts
+        facts={{
+          Style: track.style.title,
+          Length: formatLength(track.lengthM),
+          Corners: track.corners.length,
+          Theme: theme.title,
+        }}
+      />
     </>
   );
 }

@@ -21,6 +21,7 @@ import { Ballot } from '../vote/ballot.tsx';
 import { Afterwards } from './afterwards.tsx';
 import { cupHeadline, ownPlaceIn, raceHeadline } from './headlines.ts';
 import { LapChart } from './lap-chart.tsx';
+import { MadeForYou } from './made-for-you.tsx';
 import { ResultsFoot } from './results-foot.tsx';
 import { ResultsTable } from './results-table.tsx';
 import { rivalryLine } from './rivalry.ts';
@@ -80,6 +81,7 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
               <LevelBadge level={me.level} rise={levelRise} />
             </div>
           )}
+          {!isSplit && shown === 'race' && view.cup?.career !== LESSON_ID && <MadeForYou view={view} send={send} />}
         </div>
         <div class="results-body">
           <div class="results-scroll" role="region" aria-label="Classification" tabIndex={0}>

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { BALLOT_SIZE } from '../../../../../../shared/src/protocol/ballot-state.ts';
+import { styleNamed } from '../../../../../../shared/src/styles/builtin-styles.ts';
 import type { CandidateView, RoomView } from '../../../../net/room-view.ts';
 import { formatLength, plural } from '../../../blocks/ui/format.ts';
 import { Thumbnail } from '../../../blocks/ui/track-outline.tsx';
+import { CORNER_NAMES } from '../../../features/tracks/styles.ts';
 import './ballot.css';
 
 interface BallotProps {
@@ -27,7 +29,10 @@ export function Ballot({ view, chosenId, onChoose }: BallotProps): JSX.Element {
           <Preview candidate={candidate} />
           <b class="truncate">{candidate.name}</b>
           <small class="truncate">
-            {candidate.theme} · {formatLength(candidate.lengthM)}
+            {candidate.richIn
+              ? `Full of ${CORNER_NAMES[candidate.richIn]}`
+              : `${styleNamed(candidate.style).title} · ${candidate.theme}`}{' '}
+            · {formatLength(candidate.lengthM)}{' '}
           </small>
           <span class="ballot-votes" role="img" aria-label={plural(candidate.voters.length, 'vote')}>
             {candidate.voters.length > 0 && candidate.voters.length}
