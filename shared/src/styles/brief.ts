@@ -1,3 +1,5 @@
+import type { CornerKind } from './names.ts';
+
 export type Band = readonly [least: number, most: number];
 
 /** What a seed draws from: evenly spaced quantiles, from the least value to the most. One value alone is fixed. */
@@ -34,19 +36,26 @@ export interface FreeBrief extends CommonBrief {
   readonly longCornerM: number;
   /** Of the corners, those that tighten, open or have two apexes. */
   readonly compoundShare: Spread;
-  /** In straights that have another running beside them. */
+  /** In straights that have another running beside them, within `besideM`. */
   readonly sideBySideShare: Spread;
+  readonly besideM: number;
+  /** Bends too slight to be corners, for each corner. */
+  readonly kinkShare: Spread;
   /** The two runs that end in a slow corner are at least this long. */
   readonly passingRunM: number;
+  /** Fast corners, and their radius. */
+  readonly sweepers: number;
   readonly sweeperM: Band;
   /** These three are as `measureOutline` gives them. The more a lap folds, the less round it is drawn. */
   readonly elongation: Spread;
   readonly foldShare: Spread;
   readonly roundness: Spread;
-  /** The ground that the lap takes up, over the least that its road and verges need. Without it, any will do. */
+  /** For a lap that is packed tightly: the ground that it takes up, over the least that its road and verges need. */
   readonly siteRatio?: number;
+  /** In a lap that is rich in one kind of corner, how many it has of them for each corner of a usual lap. */
+  readonly richShares: Readonly<Record<CornerKind, number>>;
   /** A lap with less of any of these is thrown away. */
-  readonly least: Readonly<Record<'straightShare' | 'mainStraightShare' | 'foldShare', number>>;
+  readonly least: Readonly<Record<'straightShare' | 'mainStraightShare' | 'foldShare' | 'cornersPerKm', number>>;
 }
 
 export interface FreeLevel {
@@ -96,6 +105,6 @@ export interface OvalLevel {
   /** The radius of the turns, as a share of the lap. */
   readonly turnShare: Spread;
   readonly infieldChance: number;
-  readonly infieldCorners: Spread;
+
   readonly tightestM: number;
 }

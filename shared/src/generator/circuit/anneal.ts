@@ -12,6 +12,8 @@ export interface Search {
   moves: Moves;
   /** A count and not a time, so that a seed always gives the same track. */
   steps: number;
+  /** At the first step: a change that costs this much is taken one time in three. */
+  temperature: number;
   /** How far the lap may be from its length before it is scaled to fit, as a share. */
   lengthSlack: number;
   /** The shorter loop of a lap with a bridge, as a share of the lap. */
@@ -20,7 +22,6 @@ export interface Search {
   outlineCost(line: Trace, bends: readonly Bend[]): number;
 }
 
-const FIRST_TEMPERATURE = 1.5;
 const LAST_TEMPERATURE = 0.04;
 /** One vertex that turns further than this is a spike. */
 const SHARPEST_RAD = 2.8;
@@ -29,10 +30,10 @@ const CROWDING_COST = 25;
 /** Simulated annealing: takes every change for the better, and ever fewer for the worse. */
 export function anneal(search: Search, random: Random): Skeleton {
   const { limits, moves, steps } = search;
-  const cooling = (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** (1 / steps);
+  const cooling = (LAST_TEMPERATURE / search.temperature) ** (1 / steps);
   let current = search.start;
   let currentCost = cost(current, search, Infinity);
-  for (let step = 0, temperature = FIRST_TEMPERATURE; step < steps; step++, temperature *= cooling) {
+  for (let step = 0, { temperature } = search; step < steps; step++, temperature *= cooling) {
     const limit = currentCost - temperature * Math.log(1 - random());
     const candidate = neighbour(current, moves, random, limits);
     const candidateCost = cost(candidate, search, limit);
@@ -60,7 +61,7 @@ function cost(skeleton: Skeleton, search: Search, limit: number): number {
   if (!(total <= limit)) return Infinity;
   const crossing = limits.bridgeReachM > 0 ? markCrossing(bends) : undefined;
   if (crossing)
-    total += 20 * bridgeFaults(crossing, limits) + 8 * shortfall(crossing.loopM / lengthM, search.loopShare);
+    total += 20 * bridgeFaults(crossing, bends, limits) + 8 * shortfall(crossing.loopM / lengthM, search.loopShare);
   else if (limits.bridgeReachM > 0) return Infinity;
   total += 30 * shortfall(bends[mainStraight(bends)].straightM, limits.shortestMainM) + search.bendCost(bends, lengthM);
   if (total > limit) return Infinity;

@@ -1,6 +1,7 @@
-import type { Vector } from '../../geometry/vector.ts';
+import { clamp } from '../../geometry/scalar.ts';
+import { magnitude, type Vector } from '../../geometry/vector.ts';
 import { shortfall, type Limits } from './limits.ts';
-import { lapLength, type Bend } from './skeleton.ts';
+import { lapLength, mainStraight, type Bend } from './skeleton.ts';
 
 /** Where two straights cross. */
 export interface Crossing extends Vector {
@@ -15,6 +16,8 @@ export interface Crossing extends Vector {
 const SHALLOWEST_SINE = 0.88;
 /** Beyond the two decks, so that the road has time to climb. */
 const RAMP_M = 80;
+/** The grid, the pits and the stands keep this many decks' reach from the crossing. */
+const MAIN_GAP_REACHES = 3;
 
 /** Finds the first two straights that cross, and marks them as bridged. */
 export function markCrossing(bends: readonly Bend[]): Crossing | undefined {
@@ -41,10 +44,19 @@ export function markCrossing(bends: readonly Bend[]): Crossing | undefined {
 }
 
 /** How far a crossing is from carrying a bridge: 0 once it can. */
-export function bridgeFaults({ sine, clearM, loopM }: Crossing, { bridgeReachM }: Limits): number {
+export function bridgeFaults(crossing: Crossing, bends: readonly Bend[], { bridgeReachM }: Limits): number {
+  const { sine, clearM, loopM } = crossing;
   return (
     4 * shortfall(sine, SHALLOWEST_SINE) +
     shortfall(clearM, bridgeReachM) +
+    shortfall(gapToMainM(crossing, bends), MAIN_GAP_REACHES * bridgeReachM) +
     2 * shortfall(loopM, 2 * bridgeReachM + RAMP_M)
   );
+}
+
+function gapToMainM({ x, y }: Vector, bends: readonly Bend[]): number {
+  const main = mainStraight(bends);
+  const end = bends[(main + 1) % bends.length];
+  const backM = clamp((end.x - x) * end.inX + (end.y - y) * end.inY, 0, bends[main].straightM);
+  return magnitude(end.x - end.inX * backM - x, end.y - end.inY * backM - y);
 }

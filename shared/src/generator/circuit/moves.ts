@@ -17,8 +17,9 @@ const WIDEST_NEW_RADIUS_SHARE = 0.08;
 const STEP_SHARES = [0.002, 0.09] as const;
 
 export const FREE_MOVES: Moves = [
-  [shiftRun, 0.33],
-  [slideVertex, 0.16],
+  [shiftRun, 0.26],
+  [slideVertex, 0.13],
+  [shiftSide, 0.1],
   [changeRadius, 0.17],
   [swingRun, 0.06],
   [stretch, 0.03],
@@ -61,6 +62,17 @@ function slideVertex(vertices: Vertex[], random: Random, limits: Limits): void {
   const towards = vertices[2 * Math.round(random())];
   const { x, y } = beside(vertices[1], towards, randomSign(random) * randomStep(random, limits), 0);
   vertices[1] = placed(vertices[1], x, y);
+}
+
+/** Sideways, between its two neighbours, which leaves every direction alone. */
+function shiftSide(vertices: Vertex[], random: Random, limits: Limits): void {
+  const [before, from, to, after = before] = vertices;
+  const leftM = randomSign(random) * randomStep(random, limits);
+  const slid = (end: Vertex, { x, y }: Vertex): Vertex => {
+    const share = (leftM * distance(from, to)) / ((to.x - from.x) * (y - end.y) - (to.y - from.y) * (x - end.x));
+    return placed(end, end.x + share * (x - end.x), end.y + share * (y - end.y));
+  };
+  vertices.splice(1, 2, slid(from, before), slid(to, after));
 }
 
 function changeRadius(vertices: Vertex[], random: Random, { tightestM }: Limits): void {

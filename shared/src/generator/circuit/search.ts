@@ -34,6 +34,6 @@ function propose(random: Random, brief: Brief, settings: Settings): Proposal {
     case 'grid':
       return gridLap(random, brief, settings);
     case 'oval':
-      return ovalLap(random, brief, settings);
+      return { skeleton: ovalLap(random, brief, settings), faults: 0 };
   }
 }

@@ -6,7 +6,7 @@ import { LINKED_M, type Turn } from '../turns.ts';
 import type { Goals } from './goals.ts';
 
 const HAIRPIN_RAD: Band = [2.45, 3.5];
-const SWEEPER_RAD: Band = [1.1, 3.2];
+const SWEEPER_RAD: Band = [0.9, 3.2];
 const CHICANE_RAD: Band = [0.75, 1.6];
 const CHICANE_WIDEST_M = 36;
 const CHICANE_APPROACH_M = 90;
@@ -19,12 +19,12 @@ const BRAKING_RAD = 1.3;
 const WORST = 2;
 
 export function lackOfHairpins(turns: readonly Turn[], { hairpins, tightestM }: Goals): number {
-  const radiusM: Band = [0, 1.35 * tightestM];
+  const radiusM: Band = [0, 1.2 * tightestM];
   return sumOfLeast(turns, hairpins, (a) => 2 * miss(Math.abs(a.turnRad), HAIRPIN_RAD) + miss(a.tightestM, radiusM));
 }
 
-export function lackOfSweeper(turns: readonly Turn[], { sweeperM }: Goals): number {
-  return sumOfLeast(turns, 1, (a) => miss(Math.abs(a.turnRad), SWEEPER_RAD) + miss(a.tightestM, sweeperM));
+export function lackOfSweepers(turns: readonly Turn[], { sweepers, sweeperM }: Goals): number {
+  return sumOfLeast(turns, sweepers, (a) => miss(Math.abs(a.turnRad), SWEEPER_RAD) + miss(a.tightestM, sweeperM));
 }
 
 export function lackOfChicane(turns: readonly Turn[]): number {

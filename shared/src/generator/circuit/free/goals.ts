@@ -8,13 +8,16 @@ import { limitsOf, type Limits } from '../limits.ts';
 /** What one search aims for. Each draws its own, which is why circuits differ in character and not just in detail. */
 export interface Goals extends Limits {
   corners: number;
+  kinks: number;
   turningRad: number;
   slowM: number;
   slowShare: number;
   compounds: number;
   hairpins: number;
+  mostHairpins: number;
   wantsChicane: boolean;
   wantsEsses: boolean;
+  sweepers: number;
   sweeperM: Band;
   /** The kind of corner to have many of, and how many. */
   rich?: { kind: CornerKind; count: number };
@@ -25,24 +28,30 @@ export interface Goals extends Limits {
   longCornerM: number;
   longCornerShare: number;
   sideBySideShare: number;
+  besideM: number;
   elongation: number;
   foldShare: number;
-  roundness: number;
-  sprawl: number;
+  /** Not for a lap with a bridge, whose two loops enclose areas that cancel out. */
+  roundness?: number;
   siteM2: number;
+  siteWeight: number;
   /** How much it matters that long straights run parallel or square to the main one, as on an airfield. */
   orderliness: number;
 }
 
 /** A corner is slow up to this many times the tightest radius. */
 const SLOW_RADII = 1.8;
+/** Corners cannot shrink much, so a short lap drops them faster than a long one gains them. */
+const SHORT_LAP_GROWTH = 0.75;
+/** A road takes the same room on any lap, so a short one that enclosed as little as a long one would be all neck. */
+const ROUNDNESS_GROWTH = -0.22;
 
 export function drawGoals(random: Random, brief: FreeBrief, settings: Settings): Goals {
   const level = brief.levels[settings.difficulty];
   const limits = limitsOf(brief, settings, level.tightestM);
   const { lengthM, tightestM } = limits;
   const size = lengthM / brief.referenceM;
-  const growth = size ** brief.cornerGrowth;
+  const growth = size ** (size < 1 ? SHORT_LAP_GROWTH : brief.cornerGrowth);
   const cornerSize = size / growth;
   const roomM = limits.roomM * Math.max(1, cornerSize ** 0.8);
   const twistiness = random();
@@ -50,37 +59,45 @@ export function drawGoals(random: Random, brief: FreeBrief, settings: Settings):
   const openness = shareNear(random, 1 - twistiness, 0.6);
   // A wide road needs wide corners, and fewer of them fit.
   const corners = quantile(level.corners, twistiness) * growth * Math.sqrt(level.tightestM / tightestM);
-  const elongation = draw(random, brief.elongation);
-  const roundness = quantile(brief.roundness, shareNear(random, 1 - folding, 0.3));
+
+  const roundness = quantile(brief.roundness, shareNear(random, 1 - folding, 0.3)) * size ** ROUNDNESS_GROWTH;
+  // Real circuits keep close to this line: the less one encloses, the more of its site lies in its folds.
+  const siteRoundness = 0.17 + 0.85 * roundness + 0.08 * (random() - 0.5);
+  const hairpins = Math.max(1, Math.round(draw(random, level.hairpins) * Math.min(growth, Math.sqrt(growth))));
   const shortestMainM = Math.max(brief.shortestMainM, brief.least.mainStraightShare * lengthM);
-  const hasCornersToSpare = corners > 7 && !settings.richIn;
+  const hasCornersToSpare = corners > 7;
   return {
     ...limits,
     roomM,
     toleranceM: (limits.toleranceM * roomM) / limits.roomM,
     shortestMainM,
     corners,
+    kinks: corners * draw(random, brief.kinkShare) * Math.min(1, (size / 2) ** 2),
     turningRad: corners * quantile(brief.turnPerCornerRad, shareNear(random, folding, 0.7)),
     slowM: SLOW_RADII * tightestM * Math.sqrt(cornerSize),
     slowShare: draw(random, level.slowShare),
     compounds: corners * draw(random, brief.compoundShare),
-    hairpins: Math.max(1, Math.round(draw(random, level.hairpins) * Math.min(growth, Math.sqrt(growth)))),
+    hairpins,
+    mostHairpins: hairpins + Math.max(1, Math.sqrt(size)),
     wantsChicane: hasCornersToSpare && random() < level.chicaneChance * growth,
     wantsEsses: hasCornersToSpare && random() < level.essesChance * growth,
+    sweepers: Math.max(1, Math.round(brief.sweepers * Math.min(1, size))),
     sweeperM: [brief.sweeperM[0] * Math.sqrt(cornerSize), brief.sweeperM[1] * Math.sqrt(cornerSize)],
     straightShare: quantile(level.straightShare, openness),
     longestStraightM: Math.max(shortestMainM, lengthM * draw(random, brief.longestStraightShare)),
     passingRunM: brief.passingRunM * size ** 0.7,
-    gentleShare: quantile(brief.gentleShare, shareNear(random, 1 - openness, 0.6)) * Math.min(1.1, 0.7 * cornerSize),
+    gentleShare: quantile(brief.gentleShare, shareNear(random, 1 - openness, 0.6)),
     longCornerM: brief.longCornerM * cornerSize ** 0.7,
     longCornerShare: quantile(brief.longCornerShare, shareNear(random, 1 - openness, 0.6)),
     sideBySideShare: quantile(brief.sideBySideShare, shareNear(random, folding, 0.5)),
-    elongation,
+    besideM: Math.max(1.3 * roomM, brief.besideM * cornerSize),
+    elongation: draw(random, brief.elongation),
     foldShare: quantile(brief.foldShare, folding),
-    roundness,
-    // Real circuits keep close to this line.
-    sprawl: 0.29 + 0.75 * roundness + 0.05 * elongation + 0.08 * (random() - 0.5),
-    siteM2: (brief.siteRatio ?? Infinity) * lengthM * Math.max(roomM, 2 * tightestM),
+    roundness: settings.bridge ? undefined : roundness,
+    siteM2: brief.siteRatio
+      ? brief.siteRatio * lengthM * Math.max(roomM, 2 * tightestM)
+      : (siteRoundness * lengthM ** 2) / (4 * Math.PI),
+    siteWeight: brief.siteRatio ? 28 : 10,
     orderliness: random(),
   };
 }

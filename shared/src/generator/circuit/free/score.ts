@@ -4,16 +4,22 @@ import { smoothRadius, type Bend } from '../skeleton.ts';
 import { LINKED_M, turnsOf, type Turn } from '../turns.ts';
 import * as features from './features.ts';
 import type { Goals } from './goals.ts';
+import { lackOfRichness } from './rich.ts';
 
 /** What the easing into the bends at its two ends takes from a straight. */
 const EASING_M = 8;
 /** A bend slighter than this is not worth its points. */
 const SLIGHTEST_RAD = 0.14;
+/** A turn grows from a kink into a corner between these. */
+const KINK_RAD = 0.22;
 const CORNER_RAD = 0.4;
 const GENTLE_RADIUS_M = 150;
 /** A turn that goes on past this curls like a shell. */
 const LONGEST_TURN_RAD = 3.7;
+/** In long corners. One that goes on for longer looks like a balloon. */
+const LONGEST_CORNERS = 1.55;
 const SPIKE_RAD = 2.2;
+const HAIRPIN_RADIUS_M = 38;
 const LUMP_RADIUS_M = 45;
 /** Its widest radius over its tightest, from which a turn is felt to tighten or open. */
 const COMPOUND_RATIO = 2.2;
@@ -53,8 +59,8 @@ function radiusCost(bends: readonly Bend[], lengthM: number, goals: Goals): numb
     12 * Math.abs(turningRad / goals.turningRad - 1) +
     8 * Math.abs(slowRad / turningRad - goals.slowShare) +
     14 * Math.abs(gentleM / lengthM - goals.gentleShare) +
-    1.5 * Math.max(0, spikes - goals.corners / 9) +
-    0.5 * Math.max(0, bends.length - 1.5 * goals.corners - 1)
+    1.5 * Math.max(0, spikes - Math.max(goals.corners / 9, goals.hairpins / 2)) +
+    0.5 * Math.max(0, bends.length - 1.5 * goals.corners - goals.kinks - 1)
   );
 }
 
@@ -62,18 +68,23 @@ function turnCost(turns: readonly Turn[], lengthM: number, goals: Goals): number
   let total = 0;
   let corners = 0;
   let compounds = 0;
+  let hairpins = 0;
   let longM = 0;
   for (let i = 0, before = turns[turns.length - 1]; i < turns.length; before = turns[i++]) {
     const turn = turns[i];
     const angleRad = Math.abs(turn.turnRad);
-    corners += Math.min(1, angleRad / CORNER_RAD);
+    corners += clamp((angleRad - KINK_RAD) / (CORNER_RAD - KINK_RAD), 0, 1);
+    hairpins += clamp(3 * (angleRad - SPIKE_RAD) + 1, 0, 1) * clamp(5 - (4 * turn.tightestM) / HAIRPIN_RADIUS_M, 0, 1);
     compounds += Math.min(1, (turn.widestM / turn.tightestM - 1) / (COMPOUND_RATIO - 1));
     longM += turn.lengthM * clamp((4 * turn.lengthM) / goals.longCornerM - 3, 0, 1);
-    total += 4 * Math.max(0, angleRad - LONGEST_TURN_RAD) + 1.5 * lumpiness(before, turn);
+    total += 4 * Math.max(0, angleRad - LONGEST_TURN_RAD) + 2.5 * lumpiness(before, turn);
+    total += 4 * Math.max(0, turn.lengthM / goals.longCornerM - LONGEST_CORNERS);
   }
   return (
     total +
     12 * Math.abs(corners / goals.corners - 1) +
+    0.8 * Math.abs(turns.length - corners - goals.kinks) +
+    1.5 * Math.max(0, hairpins - goals.mostHairpins) +
     2 * shortfall(compounds, goals.compounds) +
     12 * Math.abs(longM / lengthM - goals.longCornerShare)
   );
@@ -101,8 +112,9 @@ function straightCost(turns: readonly Turn[], lengthM: number, goals: Goals): nu
 function featureCost(turns: readonly Turn[], goals: Goals): number {
   return (
     4 * features.lackOfHairpins(turns, goals) +
+    8 * lackOfRichness(turns, goals) +
     4 * features.lackOfPassing(turns, goals) +
-    2.5 * features.lackOfSweeper(turns, goals) +
+    2.5 * features.lackOfSweepers(turns, goals) +
     (goals.wantsChicane ? 2.5 * features.lackOfChicane(turns) : 0) +
     (goals.wantsEsses ? 2.5 * features.lackOfEsses(turns) : 0)
   );

@@ -7,19 +7,25 @@ import type { Goals } from './goals.ts';
 
 const ALIGNED_RAD = 0.3;
 const ALIGNED_SHARE = 0.4;
-/** Straights are side by side within this angle, and within this many times the room that they need. */
-const BESIDE = { sine: 0.3, rooms: 2.4 };
+/** Straights are side by side within this angle. */
+const BESIDE_SINE = 0.3;
+/** One loop of a figure of eight is the larger, so that the lap has a direction. */
+const LEAST_ROUNDNESS = 0.06;
+
+/** Scratch space: how far the lap reaches in eight directions. */
+const reach = new Float64Array(8);
 
 /** How far the way that the lap lies on the ground is from its goals. */
 export function siteCost(line: Trace, bends: readonly Bend[], goals: Goals): number {
-  const { elongation, foldShare, roundness, sprawl } = measureOutline(line.x, line.y);
+  const { elongation, foldShare, roundness } = measureOutline(line.x, line.y);
   const main = bends[(mainStraight(bends) + 1) % bends.length];
-  const isPacked = goals.siteM2 < Infinity;
+  const roundnessMiss =
+    goals.roundness === undefined ? Math.max(0, LEAST_ROUNDNESS - roundness) : Math.abs(roundness - goals.roundness);
   return (
     4 * Math.abs(Math.log(elongation / goals.elongation)) +
     22 * Math.abs(foldShare - goals.foldShare) +
-    16 * Math.abs(roundness - goals.roundness) +
-    (isPacked ? 14 * Math.max(0, siteArea(line, main) / goals.siteM2 - 1) : 18 * Math.abs(sprawl - goals.sprawl)) +
+    16 * roundnessMiss +
+    goals.siteWeight * Math.max(0, siteArea(line, main) / goals.siteM2 - 1) +
     mainCost(bends, main, goals) +
     (goals.sideBySideShare > 0
       ? 10 * Math.max(0, goals.sideBySideShare - sideBySideM(bends, goals) / goals.lengthM)
@@ -42,11 +48,11 @@ function mainCost(bends: readonly Bend[], { x, y, inX, inY }: Bend, goals: Goals
   }
   const overhang = Math.min(leftM, rightM) / (leftM + rightM);
   const alignment = shortfall(alignedM / goals.lengthM, ALIGNED_SHARE);
-  return 6 * Math.max(0, overhang - 0.15) + 4 * goals.orderliness * alignment;
+  return 8 * Math.max(0, overhang - 0.1) + 4 * goals.orderliness * alignment;
 }
 
 /** The length of the straights that have another close beside them, running the other way. */
-function sideBySideM(bends: readonly Bend[], { roomM }: Goals): number {
+function sideBySideM(bends: readonly Bend[], { roomM, besideM }: Goals): number {
   const count = bends.length;
   let totalM = 0;
   for (let i = 0; i < count; i++) {
@@ -57,31 +63,35 @@ function sideBySideM(bends: readonly Bend[], { roomM }: Goals): number {
       const secondM = bends[j].straightM;
       const b = bends[j + 1 === count ? 0 : j + 1];
       const sine = Math.abs(a.inX * b.inY - a.inY * b.inX);
-      if (secondM < roomM || sine > BESIDE.sine || a.inX * b.inX + a.inY * b.inY > 0) continue;
+      if (secondM < roomM || sine > BESIDE_SINE || a.inX * b.inX + a.inY * b.inY > 0) continue;
       const dx = b.x - (b.inX * secondM) / 2 - a.x;
       const dy = b.y - (b.inY * secondM) / 2 - a.y;
       const alongM = dx * a.inX + dy * a.inY;
       const overlapM = Math.min(0, alongM + secondM / 2) - Math.max(-firstM, alongM - secondM / 2);
-      const nearness = clamp(2 - Math.abs(dy * a.inX - dx * a.inY) / (BESIDE.rooms * roomM * 0.6), 0, 1);
-      totalM += 2 * Math.max(0, overlapM) * nearness * (1 - sine / BESIDE.sine);
+      const nearness = clamp(2 - Math.abs(dy * a.inX - dx * a.inY) / besideM, 0, 1);
+      totalM += 2 * Math.max(0, overlapM) * nearness * (1 - sine / BESIDE_SINE);
     }
   }
   return totalM;
 }
 
-/** Of the rectangle round the lap that is square to its main straight. */
+/** Of the octagon round the lap that is square to its main straight, which is near enough its convex hull. */
 function siteArea({ x, y }: Trace, { inX, inY }: Bend): number {
-  let back = Infinity;
-  let front = -Infinity;
-  let right = Infinity;
-  let left = -Infinity;
+  reach.fill(-Infinity);
   for (let i = 0; i < x.length; i++) {
     const alongM = x[i] * inX + y[i] * inY;
     const asideM = y[i] * inX - x[i] * inY;
-    back = Math.min(back, alongM);
-    front = Math.max(front, alongM);
-    right = Math.min(right, asideM);
-    left = Math.max(left, asideM);
+    extend(0, alongM);
+    extend(1, alongM + asideM);
+    extend(2, asideM);
+    extend(3, asideM - alongM);
   }
-  return (front - back) * (left - right);
+  let area = (reach[0] + reach[4]) * (reach[2] + reach[6]);
+  for (let k = 1; k < 8; k += 2) area -= (reach[k - 1] + reach[(k + 1) % 8] - reach[k]) ** 2 / 2;
+  return area;
+}
+
+function extend(direction: number, metres: number): void {
+  if (metres > reach[direction]) reach[direction] = metres;
+  if (-metres > reach[direction + 4]) reach[direction + 4] = -metres;
 }

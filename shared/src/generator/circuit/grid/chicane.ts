@@ -5,17 +5,18 @@ import { randomSign } from '../draws.ts';
 import type { Limits } from '../limits.ts';
 import { beside, mainStraight, roundOff, type Skeleton } from '../skeleton.ts';
 import { crowding, trace } from '../trace.ts';
+import { isOnGrid } from './street-score.ts';
 
 /** A swerve round an island: each vertex's distance along the street and aside from it, in the tightest radius. */
 const SWERVE = [
-  [-2.7, 0],
-  [-1.1, 1.25],
-  [1.1, 1.25],
-  [2.7, 0],
+  [-1.95, 0],
+  [-1.2, 1.4],
+  [1.2, 1.4],
+  [1.95, 0],
 ] as const;
 const SMALLEST_UNIT_M = 15;
 /** The straight road on each side of it. */
-const CLEAR_M = 30;
+const CLEAR_M = 36;
 
 /** Adds a chicane to a street that has room for one, if any has. The two longest are kept for passing. */
 export function withChicane(skeleton: Skeleton, random: Random, limits: Limits): Skeleton {
@@ -27,7 +28,8 @@ export function withChicane(skeleton: Skeleton, random: Random, limits: Limits):
   const streets = [...bends.keys()]
     .filter((i) => i !== main && !bends[i].isBridged && bends[i].straightM > 2 * reachM)
     .sort((a, b) => bends[b].straightM - bends[a].straightM)
-    .slice(1);
+    .slice(1)
+    .filter((i) => isOnGrid(bends[(i + 1) % bends.length]));
   const hand = randomSign(random);
   for (const i of sample(streets, streets.length, random)) {
     const after = (i + 1) % skeleton.length;

@@ -2,18 +2,19 @@ import { between, type Random } from '../../../geometry/random.ts';
 import type { GridBrief } from '../../../styles/brief.ts';
 import { measureOutline } from '../../../track/measures.ts';
 import type { Settings } from '../../options.ts';
-import { radialPoints } from '../../radial.ts';
+
 import { anneal, faults, type Search } from '../anneal.ts';
 import { draw } from '../draws.ts';
 import { limitsOf } from '../limits.ts';
-import type { Proposal, Skeleton, Vertex } from '../skeleton.ts';
+import type { Proposal } from '../skeleton.ts';
 import { withChicane } from './chicane.ts';
-import { gridMoves, junction, type City } from './grid-moves.ts';
+import { blockStart, type City } from './city.ts';
+import { streetMoves } from './grid-moves.ts';
 import { streetCost, type StreetGoals } from './street-score.ts';
 
-const STEPS_PER_CORNER = 450;
+const STEPS_PER_CORNER = 650;
 const LENGTH_SLACK = 0.025;
-const START_STABILITY = 1.5;
+const TEMPERATURE = 1.5;
 
 /** Anneals a lap whose vertices all stand on the junctions of one grid. */
 export function gridLap(random: Random, brief: GridBrief, settings: Settings): Proposal {
@@ -25,7 +26,6 @@ export function gridLap(random: Random, brief: GridBrief, settings: Settings): P
   const city: City = {
     blockM: random() < 0.5 ? { x: longSideM, y: shortSideM } : { x: shortSideM, y: longSideM },
     junctionM: [limits.tightestM, Math.max(limits.tightestM, level.radiusM[1])],
-    waterfrontM: brief.waterfrontM,
   };
   const count = (chance: number): number => Math.floor(chance * Math.sqrt(size) + random());
   const goals: StreetGoals = {
@@ -34,14 +34,16 @@ export function gridLap(random: Random, brief: GridBrief, settings: Settings): P
     avenues: count(brief.avenueChance),
     waterfronts: count(brief.waterfrontChance),
     wantsHairpin: random() < level.hairpinChance,
+    waterfrontM: brief.waterfrontM,
     city,
   };
   const elongation = draw(random, brief.elongation);
   const roundness = draw(random, brief.roundness) * Math.min(1, size ** -0.2);
   const search: Search = {
     limits,
-    start: radialStart(random, city, limits.lengthM, settings.bridge),
-    moves: gridMoves(city),
+    start: blockStart(random, city, limits),
+    moves: streetMoves(city, brief.waterfrontM),
+    temperature: TEMPERATURE,
     steps: Math.round(STEPS_PER_CORNER * goals.corners),
     lengthSlack: LENGTH_SLACK,
     loopShare: between(random, 0.2, 0.38),
@@ -54,20 +56,4 @@ export function gridLap(random: Random, brief: GridBrief, settings: Settings): P
   const skeleton = anneal(search, random);
   const hasChicane = random() < level.chicaneChance;
   return { skeleton: hasChicane ? withChicane(skeleton, random, limits) : skeleton, faults: faults(skeleton, search) };
-}
-
-/** The streets that pass through four radial points, one on each side. */
-function radialStart(random: Random, city: City, lengthM: number, hasBridge: boolean): Skeleton {
-  const { blockM } = city;
-  const [east, north, west, south] = radialPoints(random, 4, START_STABILITY);
-  const scale = (lengthM * (hasBridge ? 0.75 : 1)) / (2 * (1.8 * (east.x - west.x) + north.y - south.y));
-  const snapped = (metres: number, stepM: number): number =>
-    Math.sign(metres) * Math.max(1, Math.round(Math.abs(metres) / stepM)) * stepM;
-  const [eastM, westM] = [east, west].map(({ x }) => snapped(1.8 * scale * x, blockM.x));
-  const [northM, southM] = [north, south].map(({ y }) => snapped(scale * y, blockM.y));
-  const at = (x: number, y: number): Vertex => junction(random, city, x, y);
-  const rest = [at(westM, northM), at(westM, southM), at(eastM, southM)];
-  if (!hasBridge) return [at(eastM, northM), ...rest];
-  const loop = [at(eastM, northM + blockM.y), at(eastM + blockM.x, northM + blockM.y), at(eastM + blockM.x, northM)];
-  return [...loop, ...rest];
 }

@@ -1,51 +1,59 @@
-import { between, type Random } from '../../../geometry/random.ts';
-import type { Vector } from '../../../geometry/vector.ts';
+import type { Random } from '../../../geometry/random.ts';
 import type { Band } from '../../../styles/brief.ts';
 import { randomSign, scatter } from '../draws.ts';
 import type { Moves } from '../moves.ts';
 import type { Vertex } from '../skeleton.ts';
+import { junction, type City } from './city.ts';
 
-/** A city's blocks, whose corners are the only places for a vertex, and the radii that its junctions allow. */
-export interface City {
-  blockM: Vector;
-  junctionM: Band;
-  waterfrontM: Band;
-}
+type GridMove = (vertices: Vertex[], random: Random, city: City) => void;
 
 const FEWEST_VERTICES = 4;
 
-/** Moves that keep every vertex on a junction of the city. */
-export function gridMoves(city: City): Moves {
-  const tidied =
-    (move: (vertices: Vertex[], random: Random, city: City) => void) =>
-    (vertices: Vertex[], random: Random): void => {
-      move(vertices, random, city);
-      tidy(vertices);
-    };
-  return [
-    [tidied(pushStretch), 0.35],
-    [tidied(shiftRun), 0.35],
-    [tidied(cutCorner), 0.05],
-    [tidied(squareOff), 0.05],
-    [tidied(removeVertex), 0.05],
-    [tidied(changeRadius), 0.15],
-  ];
+/** Moves that keep every side along the grid. */
+export function squareMoves(city: City): Moves {
+  return tidied(city, [
+    [pushStretch, 0.6],
+    [moveLength, 0.4],
+  ]);
 }
 
-export function junction(random: Random, { junctionM }: City, x: number, y: number): Vertex {
-  return { x, y, radiusM: between(random, ...junctionM) };
+/** Moves that keep every vertex on a junction, but may cut across the blocks or sweep round them. */
+export function streetMoves(city: City, waterfrontM: Band): Moves {
+  const changeRadius: GridMove = (vertices, random) => {
+    const { x, y } = vertices[0];
+    vertices[0] = random() < 0.5 ? junction(random, city, x, y) : { x, y, radiusM: scatter(random, ...waterfrontM) };
+  };
+  return tidied(city, [
+    [pushStretch, 0.3],
+    [moveLength, 0.15],
+    [shiftRun, 0.25],
+    [cutCorner, 0.05],
+    [squareOff, 0.05],
+    [removeVertex, 0.05],
+    [changeRadius, 0.15],
+  ]);
+}
+
+function tidied(city: City, moves: [GridMove, number][]): Moves {
+  return moves.map(([move, share]) => [
+    (vertices, random) => {
+      move(vertices, random, city);
+      tidy(vertices);
+    },
+    share,
+  ]);
 }
 
 /** Drops the vertices at which the road does not turn. */
-export function tidy(vertices: Vertex[]): void {
+function tidy(vertices: Vertex[]): void {
   for (let i = 0, clean = 0; clean < vertices.length && vertices.length > FEWEST_VERTICES;) {
     const count = vertices.length;
     const a = vertices[(i + count - 1) % count];
-    const b = vertices[i % count];
+    const b = vertices[i];
     const c = vertices[(i + 1) % count];
     if (Math.abs((b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x)) < 1) {
-      vertices.splice(i % count, 1);
-      i = (i % count) % (count - 1);
+      vertices.splice(i, 1);
+      i %= count - 1;
       clean = 0;
     } else {
       i = (i + 1) % count;
@@ -68,6 +76,14 @@ function pushStretch(vertices: Vertex[], random: Random, city: City): void {
       ? junction(random, city, from.x + Math.sign(to.x - from.x) * block * blockM.x, from.y + across * blockM.y)
       : junction(random, city, from.x + across * blockM.x, from.y + Math.sign(to.y - from.y) * block * blockM.y);
   vertices.splice(1, 0, at(first, 0), at(first, aside), at(last, aside), at(last, 0));
+}
+
+/** Two pushes at once, so that one part of the lap can gain the length that another gives up. */
+function moveLength(vertices: Vertex[], random: Random, city: City): void {
+  pushStretch(vertices, random, city);
+  tidy(vertices);
+  vertices.push(...vertices.splice(0, Math.floor(random() * vertices.length)));
+  pushStretch(vertices, random, city);
 }
 
 function shiftRun(vertices: Vertex[], random: Random, { blockM }: City): void {
@@ -99,11 +115,6 @@ function squareOff(vertices: Vertex[], random: Random, city: City): void {
 
 function removeVertex(vertices: Vertex[]): void {
   if (vertices.length > FEWEST_VERTICES) vertices.shift();
-}
-
-function changeRadius(vertices: Vertex[], random: Random, city: City): void {
-  const { x, y } = vertices[0];
-  vertices[0] = random() < 0.5 ? junction(random, city, x, y) : { x, y, radiusM: scatter(random, ...city.waterfrontM) };
 }
 
 function randomBlocks(random: Random): number {

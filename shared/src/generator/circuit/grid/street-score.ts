@@ -1,6 +1,7 @@
+import type { Band } from '../../../styles/brief.ts';
 import { shortfall } from '../limits.ts';
 import { mainStraight, type Bend } from '../skeleton.ts';
-import type { City } from './grid-moves.ts';
+import type { City } from './city.ts';
 
 export interface StreetGoals {
   city: City;
@@ -10,6 +11,7 @@ export interface StreetGoals {
   avenues: number;
   /** Long, curved fronts. */
   waterfronts: number;
+  waterfrontM: Band;
   wantsHairpin: boolean;
 }
 
@@ -22,9 +24,14 @@ const RIGHT_ANGLE_RAD = 1.5;
 /** A second place to pass needs this share of the boulevard. */
 const SECOND_RUN_SHARE = 0.65;
 
+/** Whether the street into a bend runs along the grid. */
+export function isOnGrid({ inX, inY }: Bend): boolean {
+  return Math.abs(inX * inY) < 1e-6;
+}
+
 /** How far a lap round a city's blocks is from its goals. */
 export function streetCost(bends: readonly Bend[], goals: StreetGoals): number {
-  const { junctionM, waterfrontM, blockM } = goals.city;
+  const { junctionM, blockM } = goals.city;
   const main = mainStraight(bends);
   const oneBlockM = Math.max(blockM.x, blockM.y);
   let total = 0;
@@ -37,16 +44,16 @@ export function streetCost(bends: readonly Bend[], goals: StreetGoals): number {
     const next = bends[(i + 1) % bends.length];
     const skew = Math.min(Math.abs(next.inX), Math.abs(next.inY));
     const endsSlowly = Math.abs(next.turnRad) > RIGHT_ANGLE_RAD && next.radiusM <= junctionM[1];
-    if (skew > 1e-6) {
+    if (!isOnGrid(next)) {
       avenues++;
       total +=
         8 * shortfall(skew, LEAST_AVENUE_SINE) + 3 * shortfall(bend.straightM + bend.arcM / 2, SHORTEST_AVENUE_M);
     }
-    if (i === main) total += (skew > 1e-6 ? 20 : 0) + (endsSlowly ? 0 : 3);
+    if (i === main) total += (isOnGrid(next) ? 0 : 20) + (endsSlowly ? 0 : 3);
     else if (endsSlowly) secondM = Math.max(secondM, bend.straightM);
     if (bend.radiusM > junctionM[1] && Math.abs(bend.turnRad) * bend.radiusM > 2 * junctionM[1]) {
       waterfronts++;
-      total += 6 * shortfall(bend.radiusM, waterfrontM[0]) + 3 * shortfall(bend.arcM, SHORTEST_WATERFRONT_M);
+      total += 6 * shortfall(bend.radiusM, goals.waterfrontM[0]) + 3 * shortfall(bend.arcM, SHORTEST_WATERFRONT_M);
     } else if (Math.abs(bend.turnRad) > HAIRPIN_RAD) hairpins++;
     if (bend.straightM < oneBlockM && next.straightM < oneBlockM) steps++;
   });

@@ -1,87 +1,89 @@
-import { between, pick, type Random } from '../../../geometry/random.ts';
-import { anneal, faults, type Search } from '../anneal.ts';
+import { between, type Random } from '../../../geometry/random.ts';
 import { shortfall, type Limits } from '../limits.ts';
-import { FREE_MOVES, type Moves } from '../moves.ts';
-import { beside, mainStraight, roundOff, smoothRadius, type Bend, type Proposal, type Vertex } from '../skeleton.ts';
-import { turnsOf } from '../turns.ts';
-import { ovalOutline } from './outlines.ts';
+import { mainStraight, roundOff, type Skeleton, type Vertex } from '../skeleton.ts';
+import { crowding, trace } from '../trace.ts';
+import { fitSpan, vertex } from './outlines.ts';
 
-const STEPS = 4000;
-/** The oval's own length as a share of the lap's, and its turns' radius as a share of that. */
-const OVAL_SHARE = [0.76, 0.86] as const;
-const TURN_SHARE = [0.078, 0.09] as const;
-/** The road stays on the oval for this long beyond its turns, as a share of the straight that it leaves. */
-const STUB_SHARE = 0.12;
-const SECOND_RUN_SHARE = 0.55;
-const CORNER_RAD = 0.6;
+/** An oval's inside, in the radius of its turns. Its back straight lies along y = -1, and its front along y = 1. */
+interface Inside {
+  /** Between lanes that a hairpin joins. */
+  lane: number;
+  tightest: number;
+}
 
-/** An oval that leaves its back straight for a few corners inside, which the search finds. */
-export function infieldLap(random: Random, limits: Limits, corners: number): Proposal {
-  const ovalM = limits.lengthM * between(random, ...OVAL_SHARE);
-  const shape = pick(random, ['paperclip', 'tri-oval', 'd-shape'] as const);
-  const oval = ovalOutline(random, shape, ovalM, ovalM * between(random, ...TURN_SHARE));
-  const [from, to] = [oval[oval.length - 1], oval[0]];
-  const { straightM } = roundOff(oval)[oval.length - 1];
-  const at = (share: number, insideM: number): Vertex => ({
-    ...beside(from, to, (to.x - from.x) / 2 + (share - 0.5) * straightM, insideM),
-    radiusM: limits.tightestM,
-  });
-  const depthM = 1.5 * limits.roomM;
-  const infield = [at(2 * STUB_SHARE, 0), at(0.3, depthM), at(0.7, depthM), at(1 - 2 * STUB_SHARE, 0)];
-  const search: Search = {
-    limits,
-    start: [...oval, ...infield],
-    moves: sparing(oval, from.y),
-    steps: STEPS,
-    lengthSlack: 0.03,
-    loopShare: 0,
-    bendCost: (bends) => infieldCost(bends, oval, corners),
-    outlineCost: () => 0,
+/** The road from west to east in place of the back straight, which would reach `span` each way from the middle. */
+type Infield = (random: Random, inside: Inside) => (span: number) => Vertex[];
+
+const TURN_SHARE = [0.052, 0.066] as const;
+/** The oval is wide enough for the infield's lanes. */
+const LEAST_TURN_LANES = 1.5;
+const SWITCHBACK_CHANCE = 0.55;
+
+/** A paperclip that leaves its back straight for a few corners inside, unless the lap is too short for them. */
+export function infieldOutline(random: Random, limits: Limits): Skeleton | undefined {
+  const laneM = Math.max(limits.roomM, 2 * limits.tightestM) + 2;
+  const radiusM = Math.max(LEAST_TURN_LANES * laneM, limits.lengthM * between(random, ...TURN_SHARE));
+  const inside = { lane: Math.max(laneM / radiusM, 0.45), tightest: Math.max(limits.tightestM / radiusM, 0.22) };
+  const isMirrored = random() < 0.5;
+  for (const infield of random() < SWITCHBACK_CHANCE ? [switchback, bay] : [bay]) {
+    const road = infield(random, inside);
+    const outline = (span: number): Skeleton => [
+      ...[vertex(span + 1, -1, 1), vertex(span + 1, 1, 1), vertex(-span - 1, 1, 1), vertex(-span - 1, -1, 1)],
+      ...(isMirrored
+        ? road(span)
+            .map(({ x, y, radiusM }) => vertex(-x, y, radiusM))
+            .reverse()
+        : road(span)),
+    ];
+    const skeleton = fitSpan(outline, limits.lengthM, radiusM);
+    if (isSound(skeleton, limits)) return skeleton;
+  }
+  return undefined;
+}
+
+/** A second straight down the middle, with a hook at one end and a slant at the other. */
+const bay: Infield = (random, { lane, tightest }) => {
+  const depth = between(random, 1.15, 2 - lane);
+  const hook = depth * between(random, -0.3, 0.15);
+  const slant = depth * between(random, 0.25, 0.7);
+  const tilt = between(random, -0.3, 0);
+  const radius = (most: number): number => tightest * between(random, 1, most);
+  const radii = [radius(1.1), radius(1.5), radius(2.4), radius(1.8)];
+  return (span) => [
+    vertex(0.6 - span, -1, radii[0]),
+    vertex(0.6 - span + hook, depth - 1, radii[1]),
+    vertex(span - 0.45 - slant, depth - 1 + tilt, radii[2]),
+    vertex(span - 0.45, -1, radii[3]),
+  ];
+};
+
+/** Most of the back straight, a hairpin, a run back the other way, and a second hairpin onto a run to the turn. */
+const switchback: Infield = (random, { lane, tightest }) => {
+  const reach = between(random, 0.3, 0.9);
+  const slant = between(random, 0, 0.45);
+  const top = Math.max(2 * lane - 1, between(random, 0.1, 0.9 - lane));
+  const sweep = tightest * between(random, 1.2, 2);
+  return (span) => {
+    const exit = span - 1.05 * tightest;
+    const turnIn = exit - lane - slant;
+    const turnBack = -reach * span;
+    return [
+      vertex(turnIn, -1, lane / 2),
+      vertex(turnIn, lane - 1, lane / 2),
+      vertex(turnBack, top - lane, lane / 2),
+      vertex(turnBack, top, lane / 2),
+      vertex(exit - slant, top, sweep),
+      vertex(exit, -1, tightest),
+    ];
   };
-  const skeleton = anneal(search, random);
-  return { skeleton, faults: faults(skeleton, search) };
-}
+};
 
-/** The free moves, made on the infield alone. Its two ends stay on the line of the back straight. */
-function sparing(oval: readonly Vertex[], backY: number): Moves {
-  return FREE_MOVES.map(([move, share]) => [
-    (vertices, random, limits) => {
-      const first = vertices.indexOf(oval[0]);
-      const infield = [...vertices.slice(first), ...vertices.slice(0, first)].slice(oval.length);
-      const isReversed = random() < 0.5;
-      if (isReversed) infield.reverse();
-      const kept = infield.splice(0, Math.floor(random() * (infield.length - 1)));
-      const padding = infield.length < 3 ? 1 : 0;
-      if (padding) infield.unshift(...kept.splice(-1));
-      move(infield, random, limits);
-      const moved = [...kept, ...infield];
-      if (isReversed) moved.reverse();
-      const isEnd = (i: number): boolean => i === 0 || i === moved.length - 1;
-      const inside = moved.map(({ x, y, radiusM }, i) => ({ x, y: isEnd(i) ? backY : Math.max(backY, y), radiusM }));
-      vertices.splice(0, vertices.length, ...oval, ...inside);
-    },
-    share,
-  ]);
-}
-
-function infieldCost(bends: readonly Bend[], oval: readonly Vertex[], corners: number): number {
-  const main = mainStraight(bends);
-  let total = 0;
-  let secondM = 0;
-  bends.forEach(({ turnRad, radiusM, straightM }, i) => {
-    if (i !== main) secondM = Math.max(secondM, straightM);
-    if (i < oval.length) total += 60 * shortfall(radiusM, oval[i].radiusM);
-    else
-      total +=
-        6 * shortfall(Math.abs(turnRad), CORNER_RAD) +
-        8 * shortfall(radiusM, smoothRadius(turnRad)) +
-        3 * Math.max(0, Math.abs(turnRad) - 2.2);
-  });
-  const count = turnsOf(bends).length - 2;
+/** The start stays on the front straight, which follows the second vertex. */
+function isSound(skeleton: Skeleton, limits: Limits): boolean {
+  const bends = roundOff(skeleton);
   return (
-    total +
-    Math.abs(count - corners) +
-    0.3 * (bends.length - oval.length) +
-    8 * shortfall(secondM, SECOND_RUN_SHARE * bends[main].straightM)
+    mainStraight(bends) === 1 &&
+    bends.every(({ radiusM }, i) => shortfall(radiusM, Math.max(limits.tightestM, skeleton[i].radiusM)) < 0.1) &&
+    crowding(trace(bends, limits.toleranceM), limits.roomM) < 0.05
   );
 }

@@ -11,7 +11,7 @@ const WIDEST_PART_RAD = 2;
 /** Any shorter leaves no straights, so the turns shrink instead. */
 const SHORTEST_SPAN = 1.45;
 
-const vertex = (x: number, y: number, radiusM: number): Vertex => ({ x, y, radiusM });
+export const vertex = (x: number, y: number, radiusM: number): Vertex => ({ x, y, radiusM });
 
 /** Each outline draws its proportions, and leaves its span to be fitted. */
 const OUTLINES: Record<OvalShape, (random: Random) => (span: number) => Skeleton> = {
@@ -26,7 +26,7 @@ const OUTLINES: Record<OvalShape, (random: Random) => (span: number) => Skeleton
     return (span) => roundCircles([vertex(span, 0, 1 - taper), vertex(-span, 0, 1 + taper)]);
   },
   'tri-oval': (random) => {
-    const rise = between(random, 0.3, 0.48);
+    const rise = between(random, 0.22, 0.42);
     const radius = between(random, 1.5, 2.2);
     return (span) =>
       roundCircles([vertex(span, 0, 0.9), vertex(0, rise * span + 0.9 - radius, radius), vertex(-span, 0, 0.9)]);
@@ -40,20 +40,20 @@ const OUTLINES: Record<OvalShape, (random: Random) => (span: number) => Skeleton
     };
   },
   triangle: (random) => {
-    const rise = between(random, 0.8, 1.2);
+    const rise = between(random, 0.55, 0.9);
     return (span) => roundCircles([vertex(span, 0, 0.85), vertex(0, rise * span, 1), vertex(-span, 0, 0.85)]);
   },
 };
 
 /** An oval of this length, whose turns have about this radius. Its back straight is to the south. */
 export function ovalOutline(random: Random, shape: OvalShape, lengthM: number, radiusM: number): Skeleton {
-  return fitted(OUTLINES[shape](random), lengthM, radiusM);
+  return fitSpan(OUTLINES[shape](random), lengthM, radiusM);
 }
 
 /** A figure of eight: a paperclip whose straights cross over at one end, into a smaller round loop. */
 export function crossedOutline(random: Random, lengthM: number, radiusM: number): Skeleton {
   const slope = Math.tan(between(random, 0.6, 0.75));
-  const loop = between(random, 0.75, 0.95);
+  const loop = between(random, 0.75, 1.1);
   const neck = loop * Math.sqrt(1 + 1 / slope ** 2) + loop;
   const half = (span: number): Vertex[] => [
     vertex(-1 / slope - 2 * span - 1, -1, 1),
@@ -66,7 +66,20 @@ export function crossedOutline(random: Random, lengthM: number, radiusM: number)
       .map(({ x, y, radiusM }) => vertex(x, -y, radiusM))
       .reverse(),
   ];
-  return fitted(outline, lengthM, radiusM);
+  return fitSpan(outline, lengthM, radiusM);
+}
+
+/** A paperclip whose back straight dips into a loop in the infield, and leaves it over its own way in. */
+export function loopedOutline(random: Random, lengthM: number, radiusM: number): Skeleton {
+  const loop = between(random, 0.37, 0.42);
+  const reach = loop * (1 + Math.SQRT2);
+  const half: Half = (span) => [
+    vertex(span + 1, -1, 1),
+    vertex(span + 1, 1, 1),
+    vertex(0.5, 1, 0.7),
+    vertex(-reach, 0.5 - reach, loop),
+  ];
+  return fitSpan(mirrored(half), lengthM, radiusM);
 }
 
 function mirrored(half: Half): (span: number) => Skeleton {
@@ -98,7 +111,7 @@ function roundCircles(circles: readonly Vertex[]): Skeleton {
 }
 
 /** Finds the span that gives the length, by bisection. */
-function fitted(outline: (span: number) => Skeleton, lengthM: number, radiusM: number): Skeleton {
+export function fitSpan(outline: (span: number) => Skeleton, lengthM: number, radiusM: number): Skeleton {
   const sized = (span: number): Skeleton => scaled(outline(span), radiusM);
   let least = SHORTEST_SPAN;
   let most = Math.max(least, lengthM / radiusM / 4);

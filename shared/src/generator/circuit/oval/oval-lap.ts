@@ -3,18 +3,22 @@ import type { OvalBrief } from '../../../styles/brief.ts';
 import type { Settings } from '../../options.ts';
 import { draw } from '../draws.ts';
 import { limitsOf } from '../limits.ts';
-import type { Proposal } from '../skeleton.ts';
-import { infieldLap } from './infield.ts';
-import { crossedOutline, ovalOutline } from './outlines.ts';
+import type { Skeleton } from '../skeleton.ts';
+import { infieldOutline } from './infield.ts';
+import { crossedOutline, loopedOutline, ovalOutline } from './outlines.ts';
 
-/** An infield needs a lap of this many times the room between two stretches. */
-const INFIELD_ROOMS = 30;
 /** In road widths: a turn any tighter is a hairpin, and no oval's. */
 const TIGHTEST_TURN_WIDTHS = 1.6;
 /** A figure of eight spends more of its length in turns, so they are smaller. */
 const CROSSED_TURN_SCALE = 0.72;
 
-export function ovalLap(random: Random, brief: OvalBrief, settings: Settings): Proposal {
+/** An oval with a loop inside has turns of this share of the lap, and needs them this many decks' reach in radius. */
+const LOOPED_TURN_SHARE = 0.06;
+const LOOPED_TURN_REACHES = 2.7;
+const LOOPED_CHANCE = 0.35;
+
+/** Ovals are drawn and not searched for, as any flaw in their symmetry shows. */
+export function ovalLap(random: Random, brief: OvalBrief, settings: Settings): Skeleton {
   const level = brief.levels[settings.difficulty];
   const limits = limitsOf(brief, settings, level.tightestM);
   const { lengthM } = limits;
@@ -22,10 +26,12 @@ export function ovalLap(random: Random, brief: OvalBrief, settings: Settings): P
   const turnM = lengthM * draw(random, level.turnShare) * Math.min(1, size ** -0.15);
   const leastM = TIGHTEST_TURN_WIDTHS * settings.width;
   if (settings.bridge) {
-    return { skeleton: crossedOutline(random, lengthM, Math.max(leastM, CROSSED_TURN_SCALE * turnM)), faults: 0 };
+    const loopedM = LOOPED_TURN_SHARE * lengthM;
+    if (loopedM > LOOPED_TURN_REACHES * limits.bridgeReachM && random() < LOOPED_CHANCE) {
+      return loopedOutline(random, lengthM, loopedM);
+    }
+    return crossedOutline(random, lengthM, Math.max(leastM, CROSSED_TURN_SCALE * turnM));
   }
-  if (lengthM >= INFIELD_ROOMS * limits.roomM && random() < level.infieldChance) {
-    return infieldLap(random, limits, draw(random, level.infieldCorners) * Math.sqrt(size));
-  }
-  return { skeleton: ovalOutline(random, pick(random, level.shapes), lengthM, Math.max(leastM, turnM)), faults: 0 };
+  const infield = random() < level.infieldChance ? infieldOutline(random, limits) : undefined;
+  return infield ?? ovalOutline(random, pick(random, level.shapes), lengthM, Math.max(leastM, turnM));
 }
