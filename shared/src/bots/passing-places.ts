@@ -1,5 +1,6 @@
 import { carOfStyle } from '../cars/builtin-cars.ts';
 import { airDragPerM, type CarModel } from '../cars/car-model.ts';
+import { smoothLoop } from '../geometry/loop.ts';
 import { clamp } from '../geometry/scalar.ts';
 import { carLimits } from '../physics/performance.ts';
 import { frictionShareAt } from '../track/paving.ts';
@@ -16,28 +17,34 @@ export interface Run {
   readonly gain: number;
 }
 
-/** A racing line is straighter than the middle of the road, as if there were this much more grip. */
-const LINE_GRIP = 1.3;
+/** A racing line is straighter than the middle of the road: as if that were smoothed, and had more grip. */
+const LINE = { smoothingSamples: 20, grip: 1.3 };
 /** A dip in speed smaller than this ends no run. */
-const LEAST_DIP_MS = 2;
+const LEAST_DIP_MS = 3;
 /** How deep in the slipstream a follower is, on the whole. */
-const DRAFT = 0.6;
-/** The share of its braking distance that an attacker saves. */
-const LATE_BRAKING_SHARE = 0.1;
+const DRAFT = 0.45;
+/** What braking later and taking the inside gains, as a share of the way from the braking point to the apex. */
+const ENTRY_SHARE = 0.1;
 /** A road this many cars wide leaves all the room that a pass needs, and one of the second none. */
 const WIDTHS = { ample: 5, none: 2.5 };
+/** From close behind to alongside. */
 const LEAST_GAIN = 1.5;
+const MOST_PLACES = 3;
 
-/** The places where a car can pass an equal one, in the order of the lap. */
+/** The best few places where a car can pass an equal one, in the order of the lap. */
 export function passingPlaces(track: Track, model = carOfStyle(track.style)): Run[] {
-  return runsOfLap(track, model).filter(({ gain }) => gain >= LEAST_GAIN);
+  const runs = runsOfLap(track, model).filter(({ gain }) => gain >= LEAST_GAIN);
+  return runs.filter(({ gain }) => runs.filter((other) => other.gain > gain).length < MOST_PLACES);
 }
 
 export function runsOfLap(track: Track, model: CarModel): Run[] {
   const { count, stepM } = track;
   const shares = track.data.paving && track.x.map((_, i) => frictionShareAt(track, i * stepM));
   const limits = carLimits(model, track.surfaces.road, 1, shares);
-  const speedsMs = speedProfile(track.smoothCurvature, stepM, { ...limits, gripMs2: LINE_GRIP * limits.gripMs2 });
+  const speedsMs = speedProfile(smoothLoop(track.smoothCurvature, LINE.smoothingSamples), stepM, {
+    ...limits,
+    gripMs2: LINE.grip * limits.gripMs2,
+  });
   const speedAt = (i: number): number => speedsMs[i % count];
 
   const runs: Run[] = [];
@@ -71,10 +78,10 @@ function measureRun(
     extraMs += ((model.slipstream * DRAFT * airMs2 - (3 * airMs2 * extraMs) / speedMs) * stepM) / speedMs;
     towM += (extraMs * stepM) / speedMs;
   }
-  const brakingM = (speedAt(peak) ** 2 - speedAt(to) ** 2) / (2 * model.brakeMs2);
+
   const sample = peak % track.count;
   const widths = (track.left.edgeM[sample] + track.right.edgeM[sample]) / model.widthM;
   const room = clamp((widths - WIDTHS.none) / (WIDTHS.ample - WIDTHS.none), 0, 1);
-  const gain = (room * (towM + LATE_BRAKING_SHARE * brakingM)) / model.lengthM;
+  const gain = (room * (towM + ENTRY_SHARE * (to - peak) * stepM)) / model.lengthM;
   return { fromM: from * stepM, brakingM: peak * stepM, toM: to * stepM, gain };
 }

@@ -17,6 +17,8 @@ const METHODS = {
   radial: { propose: radialCandidate, spline: 'uniform', attempts: 150 },
 } as const;
 const MOST_REJECTED_KEPT = 8;
+/** On a short, tight lap most candidates have too few places to pass, so that asks for this many times the attempts. */
+const ATTEMPTS_FOR_PASSING = 3;
 
 /**
  * Proposes tracks until one passes the geometry checks and both bots. The same options and seed give the same track.
@@ -25,7 +27,8 @@ const MOST_REJECTED_KEPT = 8;
 export function generateTrack(options: SeededOptions, surfaces?: Surfaces): Generated {
   const settings = settle(options);
   const { seed, style, theme, direction } = settings;
-  const { propose, spline, attempts } = METHODS[settings.method];
+  const { propose, spline } = METHODS[settings.method];
+  const attempts = METHODS[settings.method].attempts * (settings.passingPlaces ? ATTEMPTS_FOR_PASSING : 1);
   const name = inventName(randomStream(seed, 'name'));
   const isClockwise = direction ? direction === 'clockwise' : randomStream(seed, 'direction')() < 0.5;
   const random = randomStream(seed, 'shape');

@@ -29,7 +29,7 @@ const GHOST_FADE_S = 0.15;
 const BRAKE_FADE_S = 0.05;
 const SHADOW_OPACITY = 0.3;
 /** The deck fades round a car beneath it, which without this shade would seem to be on top. */
-const UNDER_DECK_SHADE = 0.5;
+const UNDER_DECK_SHADE = 0.35;
 const SHADOW_HEIGHT_M = 0.55;
 const LONGEST_SHADOW_M = 0.9;
 /** At speed the true angle is a degree or two, which nobody would see, so some of the steering wheel's is added. */

@@ -111,7 +111,7 @@ export const ROAD_SHADER: Program = {
       lay(paint, uVerge * (1.03 + 0.04 * grain), min(1.0, 2.5 * bank));
 
       // Snow on the road has drifted over the verge too.
-      float drift = vPaving.y * smoothstep(0.5, -0.4, beyondM - 1.6 + 4.0 * fine.r + 4.0 * broad.r) * smoothstep(-0.5, 0.3, toBarrierM);
+      float drift = vPaving.y * (1.0 - uSnow) * smoothstep(0.5, -0.4, beyondM - 1.6 + 4.0 * fine.r + 4.0 * broad.r) * smoothstep(-0.5, 0.3, toBarrierM);
       lay(paint, SNOW * (1.08 + 0.04 * grain), drift);
       vec3 tarmac = asphalt(broad, fine, streaks, grain, beyondM);
       lay(paint, tarmac * (1.0 + 0.25 * smoothstep(0.0, 0.3, beyondM)), vPaving.z);
@@ -126,8 +126,11 @@ export const ROAD_SHADER: Program = {
 
       float road = inside((0.25 + 1.3 * fine.r) * max(loose.x, loose.y) - beyondM);
       float line = band(beyondM + 0.32, max(0.14, 0.3 * uPixelM)) * (0.9 + 0.25 * grain);
-      vec3 surface = mix(mix(tarmac, uMarking, line), looseRoad(GRAVEL, 0.68 * GRAVEL, fine, streaks, 0.34 * grain), loose.x);
-      lay(paint, mix(surface, looseRoad(SNOW, vec3(0.56, 0.62, 0.71), 0.4 * fine, streaks, 0.05 * grain), loose.y), road);
+      // Each has to stand out from ground of its own colour: grey among sand, and packed dark among snow.
+      vec3 stone = mix(vec3(0.47, 0.43, 0.4), GRAVEL, max(uMown, uSnow));
+      vec3 trodden = SNOW * mix(vec3(1.0), vec3(0.72, 0.75, 0.8), uSnow);
+      vec3 surface = mix(mix(tarmac, uMarking, line), looseRoad(stone, 0.68 * stone, fine, streaks, 0.34 * grain), loose.x);
+      lay(paint, mix(surface, looseRoad(trodden, trodden * vec3(0.65, 0.69, 0.75), 0.4 * fine, streaks, 0.05 * grain), loose.y), road);
 
       kerb *= 1.0 - road;
       float tilt = kerb * 0.3 * (beyondM / KERB_M - 0.6) + gravel * 0.05 * rake + 0.5 * bank * bankM;

@@ -28,9 +28,9 @@ import { trackUrl } from '../../features/tracks/track-api.ts';
 import { TrackFacts } from '../../features/tracks/track-facts.tsx';
 import { useTrack } from '../../features/tracks/use-track.ts';
 import { Downloads } from './downloads.tsx';
-import { drawPassing } from './draw-passing.ts';
 import { FlipButtons } from './flip-buttons.tsx';
 import { LikeButton } from './like-button.tsx';
+import { describePassing, drawPassing } from './passing-marks.ts';
 import { TrackRecords } from './track-records.tsx';
 import './track-page.css';
 
@@ -91,7 +91,7 @@ export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Eleme
     </>
   );
   const more = {
-    'Places to pass': String(places.length),
+    Passing: describePassing(track, places),
     Theme: theme?.title ?? stored.theme,
     ...(savedAt && { Saved: formatDate(savedAt) }),
   };

@@ -1,6 +1,7 @@
 import type { Run } from '../../../../../shared/src/bots/passing-places.ts';
 import { fromPose } from '../../../../../shared/src/geometry/polygons.ts';
-import { clamp, lerp } from '../../../../../shared/src/geometry/scalar.ts';
+import { clamp, gapRound, lerp } from '../../../../../shared/src/geometry/scalar.ts';
+import type { Corner } from '../../../../../shared/src/track/corners.ts';
 import { poseAt, valueAt } from '../../../../../shared/src/track/locate.ts';
 import { roadsideOf } from '../../../../../shared/src/track/sides.ts';
 import type { Track } from '../../../../../shared/src/track/track.ts';
@@ -32,4 +33,14 @@ export function drawPassing(pen: Pen, view: View, track: Track, places: readonly
     pen.strokeText('Pass', x, y);
     pen.fillText('Pass', x, y);
   }
+}
+
+/** By the corners that they lead into. */
+export function describePassing({ corners, lengthM }: Track, places: readonly Run[]): string {
+  const numbers = places.flatMap(({ toM }) => {
+    const awayM = ({ apexM }: Corner): number => gapRound(apexM, toM, lengthM);
+    return corners.toSorted((a, b) => awayM(a) - awayM(b)).at(0)?.number ?? [];
+  });
+  const distinct = [...new Set(numbers)].sort((a, b) => a - b);
+  return distinct.length > 0 ? `${distinct.length > 1 ? 'Turns' : 'Turn'} ${distinct.join(', ')}` : 'Hard';
 }
