@@ -27,6 +27,8 @@ export interface FreeBrief extends CommonBrief {
   readonly levels: ByDifficulty<FreeLevel>;
   /** The count of corners grows as this power of the lap's length, and their size makes up the rest. */
   readonly cornerGrowth: number;
+  /** The longest straight grows as this power of it. */
+  readonly straightGrowth: number;
   readonly turnPerCornerRad: Spread;
   readonly longestStraightShare: Spread;
   /** In bends of 150 to 1,500 m radius: kinks, bowed straights, and the ends of corners that open. */
@@ -34,8 +36,14 @@ export interface FreeBrief extends CommonBrief {
   /** In corners that go on for `longCornerM` or more. */
   readonly longCornerShare: Spread;
   readonly longCornerM: number;
+  /** But for a chicane's, a corner shorter than this looks like a crease in the road. */
+  readonly shortestCornerM: number;
   /** Of the corners, those that tighten, open or have two apexes. */
   readonly compoundShare: Spread;
+  /** Of the corners, those that may follow hard on one the other way, besides a chicane or esses. */
+  readonly linkedShare: number;
+  /** That two long straights may run out to a hairpin and back. */
+  readonly handleChance: number;
   /** In straights that have another running beside them, within `besideM`. */
   readonly sideBySideShare: Spread;
   readonly besideM: number;
@@ -55,7 +63,7 @@ export interface FreeBrief extends CommonBrief {
   /** In a lap that is rich in one kind of corner, how many it has of them for each corner of a usual lap. */
   readonly richShares: Readonly<Record<CornerKind, number>>;
   /** A lap with less of any of these is thrown away. */
-  readonly least: Readonly<Record<'straightShare' | 'mainStraightShare' | 'foldShare' | 'cornersPerKm', number>>;
+  readonly least: Readonly<Record<'straightShare' | 'longestStraightShare' | 'foldShare' | 'cornersPerKm', number>>;
 }
 
 export interface FreeLevel {

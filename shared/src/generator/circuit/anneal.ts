@@ -1,4 +1,5 @@
 import type { Random } from '../../geometry/random.ts';
+import type { ControlPoint } from '../../track/track-data.ts';
 import { bridgeFaults, markCrossing } from './bridge.ts';
 import { shortfall, type Limits } from './limits.ts';
 import { neighbour, type Moves } from './moves.ts';
@@ -20,6 +21,15 @@ export interface Search {
   loopShare: number;
   bendCost(bends: readonly Bend[], lengthM: number): number;
   outlineCost(line: Trace, bends: readonly Bend[]): number;
+}
+
+/** What a search ends with. */
+export interface Proposal {
+  skeleton: Skeleton;
+  /** How badly it breaks its limits: 0 if it keeps to them. */
+  faults: number;
+  /** Any further faults, which only show in the spline. */
+  shortcomings?(points: ControlPoint[]): number;
 }
 
 const LAST_TEMPERATURE = 0.04;

@@ -5,8 +5,9 @@ import type { Brief } from '../../styles/brief.ts';
 import { measureOutline, type Outline } from '../../track/measures.ts';
 import type { ControlPoint } from '../../track/track-data.ts';
 import type { Settings } from '../options.ts';
+import { markCrossing } from './bridge.ts';
 import { layKnots, type Knot, type KnotSpacing } from './knots.ts';
-import type { Bend } from './skeleton.ts';
+import { roundOff, type Skeleton } from './skeleton.ts';
 
 /** A street stays in line right up to its junctions, and an oval's long turns would show any ripple. */
 const SPACINGS: Record<Brief['plan'], KnotSpacing> = {
@@ -20,11 +21,13 @@ const LONG_OUTLINE = 1.8;
 
 /** Centres the lap, lays it lengthways to suit a screen, and gives it the direction, length and mean width asked for. */
 export function controlPoints(
-  bends: readonly Bend[],
+  skeleton: Skeleton,
   brief: Brief,
   settings: Settings,
   isClockwise: boolean,
 ): ControlPoint[] {
+  const bends = roundOff(skeleton);
+  markCrossing(bends);
   const knots = layKnots(bends, SPACINGS[brief.plan]);
   const { x, y, lengthM } = sampleEvenly(closedSpline(knots, 'centripetal'), OUTLINE_SPACING_M);
   const outline = measureOutline(x, y);

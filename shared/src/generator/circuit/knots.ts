@@ -23,7 +23,10 @@ interface Arc extends Bend {
   breadth: number;
 }
 
-const LONGEST_STEP_M = 55;
+/** Longer steps bow the straights on either side, unless the bend is so wide that they turn by under this. */
+const LONGEST_STEP_M = 32;
+const FINEST_STEP_RAD = 0.12;
+const FURTHEST_ANCHOR_M = 40;
 /** How far inside an arc its first point lies, and how far outside it the straight's last, in steps. */
 const ARC_INSET = 0.75;
 const STRAIGHT_INSET = 0.35;
@@ -44,11 +47,11 @@ export function layKnots(bends: readonly Bend[], spacing: KnotSpacing): Knot[] {
 }
 
 function spaced(bend: Bend, { stepRad, anchorSteps }: KnotSpacing): Arc {
-  const steps = Math.max(Math.abs(bend.turnRad) / stepRad, bend.arcM / LONGEST_STEP_M);
+  const steps = Math.abs(bend.turnRad) / clamp(LONGEST_STEP_M / bend.radiusM, FINEST_STEP_RAD, stepRad);
   const count = Math.max(1, Math.ceil(steps - 2 * ARC_INSET + 1));
   const stepM = bend.arcM / (count - 1 + 2 * ARC_INSET);
   const breadth = 1 - 2 * clamp((bend.radiusM - SLOW_RADIUS_M) / (FAST_RADIUS_M - SLOW_RADIUS_M), 0, 1);
-  return { ...bend, count, stepM, anchorM: Math.min(LONGEST_STEP_M, anchorSteps * stepM), breadth };
+  return { ...bend, count, stepM, anchorM: Math.min(FURTHEST_ANCHOR_M, anchorSteps * stepM), breadth };
 }
 
 function arcKnots(arc: Arc): Knot[] {

@@ -3,28 +3,28 @@ import type { Brief } from '../../styles/brief.ts';
 import { styleNamed } from '../../styles/builtin-styles.ts';
 import type { ControlPoint } from '../../track/track-data.ts';
 import type { Settings } from '../options.ts';
-import { markCrossing } from './bridge.ts';
+import type { Proposal } from './anneal.ts';
 import { controlPoints } from './control-points.ts';
 import { freeLap } from './free/free-lap.ts';
 import { gridLap } from './grid/grid-lap.ts';
 import { ovalLap } from './oval/oval-lap.ts';
-import { roundOff, type Proposal } from './skeleton.ts';
 
-/** Some draws of goals cannot be met. Drawing again is cheaper than having the bots find that out. */
-const MOST_SEARCHES = 4;
+/** Some draws of goals cannot be met, and the bots would pass what comes of them. */
+const MOST_SEARCHES = 5;
 /** A limit missed by a few percent does no harm. */
-const HARMLESS_FAULTS = 1;
+const HARMLESS_FAULTS = 0.9;
 
+/** The control points of one lap in the style asked for: the first without faults, or else the best of a few. */
 export function circuitCandidate(random: Random, settings: Settings, isClockwise: boolean): ControlPoint[] {
   const { brief } = styleNamed(settings.style);
-  let best = propose(random, brief, settings);
-  for (let searches = 1; searches < MOST_SEARCHES && best.faults > HARMLESS_FAULTS; searches++) {
-    const next = propose(random, brief, settings);
-    if (next.faults < best.faults) best = next;
+  let best = { points: [] as ControlPoint[], faults: Infinity };
+  for (let searches = 0; searches < MOST_SEARCHES && best.faults > HARMLESS_FAULTS; searches++) {
+    const proposal = propose(random, brief, settings);
+    const points = controlPoints(proposal.skeleton, brief, settings, isClockwise);
+    const faults = proposal.faults + (proposal.shortcomings?.(points) ?? 0);
+    if (searches === 0 || faults < best.faults) best = { points, faults };
   }
-  const bends = roundOff(best.skeleton);
-  markCrossing(bends);
-  return controlPoints(bends, brief, settings, isClockwise);
+  return best.points;
 }
 
 function propose(random: Random, brief: Brief, settings: Settings): Proposal {

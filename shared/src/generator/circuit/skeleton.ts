@@ -7,12 +7,6 @@ export interface Vertex extends Readonly<Vector> {
 
 export type Skeleton = readonly Vertex[];
 
-/** What a search ends with, and how badly that breaks its limits: 0 if it keeps to them. */
-export interface Proposal {
-  skeleton: Skeleton;
-  faults: number;
-}
-
 /** A rounded vertex: an arc, and the straight that follows it. The arc starts at (x, y). */
 export interface Bend extends Vector {
   /** The direction of travel into the arc. */

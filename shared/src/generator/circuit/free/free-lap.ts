@@ -1,26 +1,23 @@
 import { between, type Random } from '../../../geometry/random.ts';
+import { clamp } from '../../../geometry/scalar.ts';
 import type { FreeBrief } from '../../../styles/brief.ts';
-import { measureOutline } from '../../../track/measures.ts';
 import type { Settings } from '../../options.ts';
-import { anneal, faults, type Search } from '../anneal.ts';
+import { anneal, faults, type Proposal, type Search } from '../anneal.ts';
 import { FREE_MOVES } from '../moves.ts';
-import { lapLength, roundOff, type Proposal, type Skeleton } from '../skeleton.ts';
-import { trace } from '../trace.ts';
-import { turnsOf } from '../turns.ts';
-import { drawGoals, type Goals } from './goals.ts';
+import { drawGoals } from './goals.ts';
 import { packedStart } from './packing.ts';
-import { enriched, lackOfRichness } from './rich.ts';
-import { bendCost, straightShare } from './score.ts';
+import { enriched } from './rich.ts';
+import { bendCost } from './score.ts';
+import { shortcomings } from './shortcomings.ts';
 import { siteCost } from './site.ts';
 import { ringStart, twistedStart } from './starts.ts';
 
-const STEPS_PER_CORNER = 560;
+const STEPS_PER_CORNER = 620;
 const FEWEST_STEPS = 5000;
+const MOST_STEPS = 14_000;
 const RICH_EFFORT = 1.5;
 /** A packed lap is only eased, as more heat would unfold it. */
 const TEMPERATURE = { open: 1.2, packed: 0.35 };
-/** A lap that lacks what its brief insists on counts as this many faults. */
-const UNLIKE = 5;
 
 /** Anneals a ring of radial points towards goals drawn from the brief. */
 export function freeLap(random: Random, brief: FreeBrief, settings: Settings): Proposal {
@@ -33,7 +30,7 @@ export function freeLap(random: Random, brief: FreeBrief, settings: Settings): P
     limits: goals,
     start: (isPacked ? packedStart : bridge ? twistedStart : ringStart)(random, goals),
     moves: FREE_MOVES,
-    steps: Math.round(Math.max(FEWEST_STEPS, STEPS_PER_CORNER * goals.corners) * (richIn ? RICH_EFFORT : 1)),
+    steps: Math.round(clamp(STEPS_PER_CORNER * goals.corners, FEWEST_STEPS, MOST_STEPS) * (richIn ? RICH_EFFORT : 1)),
     temperature: isPacked ? TEMPERATURE.packed : TEMPERATURE.open,
     lengthSlack: 0.02,
     loopShare: between(random, 0.2, 0.4),
@@ -41,20 +38,5 @@ export function freeLap(random: Random, brief: FreeBrief, settings: Settings): P
     outlineCost: (line, bends) => siteCost(line, bends, goals),
   };
   const skeleton = anneal(search, random);
-  return { skeleton, faults: faults(skeleton, search) + (isTrueToBrief(skeleton, brief, goals) ? 0 : UNLIKE) };
-}
-
-function isTrueToBrief(skeleton: Skeleton, { least }: FreeBrief, goals: Goals): boolean {
-  const bends = roundOff(skeleton);
-  const lengthM = lapLength(bends);
-  const turns = turnsOf(bends);
-  const { x, y } = trace(bends, goals.toleranceM);
-  const corners = turns.filter(({ turnRad, tightestM }) => Math.abs(turnRad) > 0.55 && tightestM < 140);
-  return (
-    straightShare(turns, lengthM) >= least.straightShare &&
-    measureOutline(x, y).foldShare >= least.foldShare &&
-    (1000 * corners.length) / lengthM >= least.cornersPerKm &&
-    corners.some(({ tightestM }) => tightestM < 1.25 * goals.tightestM) &&
-    lackOfRichness(turns, goals) < 0.3
-  );
+  return { skeleton, faults: faults(skeleton, search), shortcomings: (points) => shortcomings(points, brief, goals) };
 }

@@ -17,14 +17,18 @@ export interface Goals extends Limits {
   mostHairpins: number;
   wantsChicane: boolean;
   wantsEsses: boolean;
+  /** Turns that follow hard on one the other way. */
+  mostLinks: number;
+  allowsHandles: boolean;
   sweepers: number;
   sweeperM: Band;
-  /** The kind of corner to have many of, and how many. */
-  rich?: { kind: CornerKind; count: number };
+  /** The kind of corner to have many of, how many to aim for, and how few will do. */
+  rich?: { kind: CornerKind; count: number; fewest: number };
   straightShare: number;
   longestStraightM: number;
   passingRunM: number;
   gentleShare: number;
+  shortestCornerM: number;
   longCornerM: number;
   longCornerShare: number;
   sideBySideShare: number;
@@ -41,6 +45,8 @@ export interface Goals extends Limits {
 
 /** A corner is slow up to this many times the tightest radius. */
 const SLOW_RADII = 1.8;
+/** What the spline's easing into the bends takes from a straight. */
+const EASED_M = 24;
 /** Corners cannot shrink much, so a short lap drops them faster than a long one gains them. */
 const SHORT_LAP_GROWTH = 0.75;
 /** A road takes the same room on any lap, so a short one that enclosed as little as a long one would be all neck. */
@@ -64,8 +70,10 @@ export function drawGoals(random: Random, brief: FreeBrief, settings: Settings):
   // Real circuits keep close to this line: the less one encloses, the more of its site lies in its folds.
   const siteRoundness = 0.17 + 0.85 * roundness + 0.08 * (random() - 0.5);
   const hairpins = Math.max(1, Math.round(draw(random, level.hairpins) * Math.min(growth, Math.sqrt(growth))));
-  const shortestMainM = Math.max(brief.shortestMainM, brief.least.mainStraightShare * lengthM);
+  const shortestMainM = Math.max(brief.shortestMainM, brief.least.longestStraightShare * lengthM + EASED_M);
   const hasCornersToSpare = corners > 7;
+  const wantsChicane = hasCornersToSpare && random() < level.chicaneChance * growth;
+  const wantsEsses = hasCornersToSpare && random() < level.essesChance * growth;
   return {
     ...limits,
     roomM,
@@ -79,14 +87,20 @@ export function drawGoals(random: Random, brief: FreeBrief, settings: Settings):
     compounds: corners * draw(random, brief.compoundShare),
     hairpins,
     mostHairpins: hairpins + Math.max(1, Math.sqrt(size)),
-    wantsChicane: hasCornersToSpare && random() < level.chicaneChance * growth,
-    wantsEsses: hasCornersToSpare && random() < level.essesChance * growth,
+    wantsChicane,
+    wantsEsses,
+    mostLinks: brief.linkedShare * corners + Number(wantsChicane) + 2 * Number(wantsEsses),
+    allowsHandles: random() < brief.handleChance,
     sweepers: Math.max(1, Math.round(brief.sweepers * Math.min(1, size))),
     sweeperM: [brief.sweeperM[0] * Math.sqrt(cornerSize), brief.sweeperM[1] * Math.sqrt(cornerSize)],
     straightShare: quantile(level.straightShare, openness),
-    longestStraightM: Math.max(shortestMainM, lengthM * draw(random, brief.longestStraightShare)),
+    longestStraightM: Math.max(
+      shortestMainM,
+      brief.referenceM * draw(random, brief.longestStraightShare) * size ** brief.straightGrowth,
+    ),
     passingRunM: brief.passingRunM * size ** 0.7,
     gentleShare: quantile(brief.gentleShare, shareNear(random, 1 - openness, 0.6)),
+    shortestCornerM: brief.shortestCornerM,
     longCornerM: brief.longCornerM * cornerSize ** 0.7,
     longCornerShare: quantile(brief.longCornerShare, shareNear(random, 1 - openness, 0.6)),
     sideBySideShare: quantile(brief.sideBySideShare, shareNear(random, folding, 0.5)),

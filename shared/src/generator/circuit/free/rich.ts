@@ -18,7 +18,7 @@ const KINDS: Record<CornerKind, Kind> = {
   hairpin: { turnRad: [2.4, 3.5], radiusM: [0, 36], usualRad: 2.7, slowShare: 0.8 },
   chicane: { turnRad: [0.7, 1.9], radiusM: [0, 65], usualRad: 1.2, slowShare: 0.5 },
   slow: { turnRad: [0.9, 2.05], radiusM: [0, 38], usualRad: 1.6, slowShare: 0.8 },
-  sweeper: { turnRad: [0.6, 3.2], radiusM: [54, 150], usualRad: 1.2, slowShare: 0 },
+  sweeper: { turnRad: [0.65, 3.2], radiusM: [62, 150], usualRad: 1.2, slowShare: 0 },
 };
 /** With this much straight between them, two turns stay two corners once their curvature is smoothed. */
 const UNLINKED_M = { alike: 26, opposite: 44 };
@@ -34,13 +34,15 @@ export function enriched(goals: Goals, kind: CornerKind, share: number): Goals {
   const richRad = count * KINDS[kind].usualRad;
   return {
     ...goals,
-    rich: { kind, count },
+    rich: { kind, count, fewest: Math.max(FEWEST, Math.round(0.85 * count)) },
     corners: count + others,
     turningRad: othersRad + richRad,
     slowShare: (othersRad * goals.slowShare + richRad * KINDS[kind].slowShare) / (othersRad + richRad),
     hairpins: 1,
     mostHairpins: kind === 'hairpin' ? Infinity : goals.mostHairpins,
     sweepers: 1,
+    mostLinks: kind === 'chicane' ? Infinity : goals.mostLinks,
+    longCornerM: Math.max(goals.longCornerM, KINDS[kind].radiusM[0] * 2),
     // The corners come first, and the site gives way.
     siteWeight: goals.siteWeight / 2,
     wantsChicane: false,

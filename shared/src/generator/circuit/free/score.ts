@@ -1,26 +1,22 @@
 import { clamp } from '../../../geometry/scalar.ts';
 import { shortfall } from '../limits.ts';
 import { smoothRadius, type Bend } from '../skeleton.ts';
-import { LINKED_M, turnsOf, type Turn } from '../turns.ts';
+import { turnsOf, type Turn } from '../turns.ts';
 import * as features from './features.ts';
+import { flawCost } from './flaws.ts';
 import type { Goals } from './goals.ts';
 import { lackOfRichness } from './rich.ts';
 
 /** What the easing into the bends at its two ends takes from a straight. */
-const EASING_M = 8;
+const EASING_M = 13;
 /** A bend slighter than this is not worth its points. */
 const SLIGHTEST_RAD = 0.14;
 /** A turn grows from a kink into a corner between these. */
 const KINK_RAD = 0.22;
 const CORNER_RAD = 0.4;
 const GENTLE_RADIUS_M = 150;
-/** A turn that goes on past this curls like a shell. */
-const LONGEST_TURN_RAD = 3.7;
-/** In long corners. One that goes on for longer looks like a balloon. */
-const LONGEST_CORNERS = 1.55;
 const SPIKE_RAD = 2.2;
 const HAIRPIN_RADIUS_M = 38;
-const LUMP_RADIUS_M = 45;
 /** Its widest radius over its tightest, from which a turn is felt to tighten or open. */
 const COMPOUND_RATIO = 2.2;
 
@@ -32,11 +28,12 @@ export function bendCost(bends: readonly Bend[], lengthM: number, goals: Goals):
     radiusCost(bends, lengthM, goals) +
     turnCost(turns, lengthM, goals) +
     straightCost(turns, lengthM, goals) +
-    featureCost(turns, goals)
+    featureCost(turns, goals) +
+    flawCost(turns, goals)
   );
 }
 
-export function straightShare(turns: readonly Turn[], lengthM: number): number {
+function straightShare(turns: readonly Turn[], lengthM: number): number {
   return turns.reduce((sum, { approachM }) => sum + Math.max(0, approachM - EASING_M), 0) / lengthM;
 }
 
@@ -65,38 +62,23 @@ function radiusCost(bends: readonly Bend[], lengthM: number, goals: Goals): numb
 }
 
 function turnCost(turns: readonly Turn[], lengthM: number, goals: Goals): number {
-  let total = 0;
   let corners = 0;
   let compounds = 0;
   let hairpins = 0;
   let longM = 0;
-  for (let i = 0, before = turns[turns.length - 1]; i < turns.length; before = turns[i++]) {
-    const turn = turns[i];
+  for (const turn of turns) {
     const angleRad = Math.abs(turn.turnRad);
     corners += clamp((angleRad - KINK_RAD) / (CORNER_RAD - KINK_RAD), 0, 1);
     hairpins += clamp(3 * (angleRad - SPIKE_RAD) + 1, 0, 1) * clamp(5 - (4 * turn.tightestM) / HAIRPIN_RADIUS_M, 0, 1);
     compounds += Math.min(1, (turn.widestM / turn.tightestM - 1) / (COMPOUND_RATIO - 1));
     longM += turn.lengthM * clamp((4 * turn.lengthM) / goals.longCornerM - 3, 0, 1);
-    total += 4 * Math.max(0, angleRad - LONGEST_TURN_RAD) + 2.5 * lumpiness(before, turn);
-    total += 4 * Math.max(0, turn.lengthM / goals.longCornerM - LONGEST_CORNERS);
   }
   return (
-    total +
     12 * Math.abs(corners / goals.corners - 1) +
     0.8 * Math.abs(turns.length - corners - goals.kinks) +
     1.5 * Math.max(0, hairpins - goals.mostHairpins) +
     2 * shortfall(compounds, goals.compounds) +
     12 * Math.abs(longM / lengthM - goals.longCornerShare)
-  );
-}
-
-/** A small, tight flick the other way, hard against a big corner, looks like a flaw and adds nothing to drive. */
-function lumpiness(a: Turn, b: Turn): number {
-  if (a.turnRad * b.turnRad > 0 || b.approachM > 2 * LINKED_M) return 0;
-  const lesser = Math.abs(a.turnRad) < Math.abs(b.turnRad) ? a : b;
-  const imbalance = clamp(Math.abs(a.turnRad + b.turnRad) - 0.5, 0, 1);
-  return (
-    imbalance * clamp(2 - lesser.tightestM / LUMP_RADIUS_M, 0, 1) * clamp(2.4 - 2 * Math.abs(lesser.turnRad), 0, 1)
   );
 }
 

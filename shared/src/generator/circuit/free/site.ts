@@ -48,7 +48,7 @@ function mainCost(bends: readonly Bend[], { x, y, inX, inY }: Bend, goals: Goals
   }
   const overhang = Math.min(leftM, rightM) / (leftM + rightM);
   const alignment = shortfall(alignedM / goals.lengthM, ALIGNED_SHARE);
-  return 8 * Math.max(0, overhang - 0.1) + 4 * goals.orderliness * alignment;
+  return 8 * Math.max(0, overhang - 0.1) + 6 * goals.orderliness * alignment;
 }
 
 /** The length of the straights that have another close beside them, running the other way. */

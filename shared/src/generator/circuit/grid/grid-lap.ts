@@ -3,10 +3,10 @@ import type { GridBrief } from '../../../styles/brief.ts';
 import { measureOutline } from '../../../track/measures.ts';
 import type { Settings } from '../../options.ts';
 
-import { anneal, faults, type Search } from '../anneal.ts';
+import { anneal, faults, type Proposal, type Search } from '../anneal.ts';
 import { draw } from '../draws.ts';
 import { limitsOf } from '../limits.ts';
-import type { Proposal } from '../skeleton.ts';
+
 import { withChicane } from './chicane.ts';
 import { blockStart, type City } from './city.ts';
 import { streetMoves } from './grid-moves.ts';
@@ -21,7 +21,7 @@ export function gridLap(random: Random, brief: GridBrief, settings: Settings): P
   const level = brief.levels[settings.difficulty];
   const limits = limitsOf(brief, settings, level.radiusM[0]);
   const size = limits.lengthM / brief.referenceM;
-  const shortSideM = (limits.roomM + 1) * Math.max(1, size ** 0.35);
+  const shortSideM = (limits.roomM + 1) * Math.max(1, size ** 0.45);
   const longSideM = shortSideM * draw(random, brief.blockAspect);
   const city: City = {
     blockM: random() < 0.5 ? { x: longSideM, y: shortSideM } : { x: shortSideM, y: longSideM },
@@ -29,7 +29,7 @@ export function gridLap(random: Random, brief: GridBrief, settings: Settings): P
   };
   const count = (chance: number): number => Math.floor(chance * Math.sqrt(size) + random());
   const goals: StreetGoals = {
-    corners: draw(random, level.corners) * size ** 0.65,
+    corners: draw(random, level.corners) * size ** (size < 1 ? 0.7 : 0.5),
     boulevardM: Math.max(brief.shortestMainM, limits.lengthM * draw(random, brief.boulevardShare) * size ** -0.25),
     avenues: count(brief.avenueChance),
     waterfronts: count(brief.waterfrontChance),

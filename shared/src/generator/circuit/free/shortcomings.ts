@@ -1,0 +1,34 @@
+import { sampleEvenly } from '../../../geometry/arc-length.ts';
+import { smoothLoop } from '../../../geometry/loop.ts';
+import type { FreeBrief } from '../../../styles/brief.ts';
+import { trackSpline } from '../../../track/build-track.ts';
+import { kindsOfCorners } from '../../../track/corner-kinds.ts';
+import { findCorners } from '../../../track/corners.ts';
+import { measureTrack } from '../../../track/measures.ts';
+import type { ControlPoint } from '../../../track/track-data.ts';
+import type { Goals } from './goals.ts';
+
+/** As a track is built, so that the corners found here are the track's. */
+const SPACING_M = 1;
+const SMOOTHING_SAMPLES = 7;
+/** The slowest corner is within this many times the tightest radius allowed. */
+const SLOWEST_RADII = 1.22;
+
+/** How many of the things that the brief insists on a lap lacks. The spline strays from its arcs, so it is measured. */
+export function shortcomings(points: ControlPoint[], { least }: FreeBrief, { rich, tightestM }: Goals): number {
+  const curve = sampleEvenly(trackSpline({ points, spline: 'centripetal' }), SPACING_M);
+  const { lengthM, stepM } = curve;
+  const smoothCurvature = smoothLoop(curve.curvature, SMOOTHING_SAMPLES);
+  const corners = findCorners(smoothCurvature, stepM);
+  const lap = measureTrack({ ...curve, smoothCurvature, corners, bridges: [], speedMs: new Float64Array() });
+  const lacks = [
+    lap.straightShare < least.straightShare,
+    lap.longestStraightM < least.longestStraightShare * lengthM,
+    lap.foldShare < least.foldShare,
+    lap.cornersPerKm < least.cornersPerKm,
+    lap.tightestRadiusM > SLOWEST_RADII * tightestM,
+  ].filter(Boolean).length;
+  if (!rich) return lacks;
+  const count = kindsOfCorners({ corners, lengthM }).filter((kind) => kind === rich.kind).length;
+  return 2 * lacks + Math.max(0, rich.fewest - count);
+}
