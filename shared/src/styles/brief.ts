@@ -25,9 +25,7 @@ interface CommonBrief {
 export interface FreeBrief extends CommonBrief {
   readonly plan: 'free';
   readonly levels: ByDifficulty<FreeLevel>;
-  /** The count of corners grows as this power of the lap's length, and their size makes up the rest. */
-  readonly cornerGrowth: number;
-  /** The longest straight grows as this power of it. */
+  /** The longest straight grows as this power of the lap's length. */
   readonly straightGrowth: number;
   readonly turnPerCornerRad: Spread;
   readonly longestStraightShare: Spread;
@@ -69,6 +67,8 @@ export interface FreeBrief extends CommonBrief {
 export interface FreeLevel {
   readonly tightestM: number;
   readonly corners: Spread;
+  /** Their count grows as this power of the lap's length, and their size makes up the rest. */
+  readonly cornerGrowth: number;
   /** The more corners a lap draws, the less of this. */
   readonly straightShare: Spread;
   /** Of all the turning, that which is done slowly. */

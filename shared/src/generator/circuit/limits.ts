@@ -15,7 +15,7 @@ export interface Limits {
 }
 
 /** In road widths. The spline is tighter in places than the arc it follows, and its inner edge must not fold. */
-const TIGHTEST_WIDTHS = 1.05;
+const TIGHTEST_WIDTHS = 1.08;
 /** A deck reaches a road's width and this much more from the crossing. */
 const ABUTMENT_M = 10;
 

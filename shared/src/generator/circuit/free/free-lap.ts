@@ -1,5 +1,4 @@
 import { between, type Random } from '../../../geometry/random.ts';
-import { clamp } from '../../../geometry/scalar.ts';
 import type { FreeBrief } from '../../../styles/brief.ts';
 import type { Settings } from '../../options.ts';
 import { anneal, faults, type Proposal, type Search } from '../anneal.ts';
@@ -12,9 +11,8 @@ import { shortcomings } from './shortcomings.ts';
 import { siteCost } from './site.ts';
 import { ringStart, twistedStart } from './starts.ts';
 
-const STEPS_PER_CORNER = 620;
-const FEWEST_STEPS = 5000;
-const MOST_STEPS = 14_000;
+/** For a lap of ten corners, and the power of their count by which the steps grow. */
+const STEPS = { usual: 6200, growth: 0.6 };
 const RICH_EFFORT = 1.5;
 /** A packed lap is only eased, as more heat would unfold it. */
 const TEMPERATURE = { open: 1.2, packed: 0.35 };
@@ -30,7 +28,7 @@ export function freeLap(random: Random, brief: FreeBrief, settings: Settings): P
     limits: goals,
     start: (isPacked ? packedStart : bridge ? twistedStart : ringStart)(random, goals),
     moves: FREE_MOVES,
-    steps: Math.round(clamp(STEPS_PER_CORNER * goals.corners, FEWEST_STEPS, MOST_STEPS) * (richIn ? RICH_EFFORT : 1)),
+    steps: Math.round(STEPS.usual * (goals.corners / 10) ** STEPS.growth * (richIn ? RICH_EFFORT : 1)),
     temperature: isPacked ? TEMPERATURE.packed : TEMPERATURE.open,
     lengthSlack: 0.02,
     loopShare: between(random, 0.2, 0.4),

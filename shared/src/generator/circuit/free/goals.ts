@@ -57,7 +57,7 @@ export function drawGoals(random: Random, brief: FreeBrief, settings: Settings):
   const limits = limitsOf(brief, settings, level.tightestM);
   const { lengthM, tightestM } = limits;
   const size = lengthM / brief.referenceM;
-  const growth = size ** (size < 1 ? SHORT_LAP_GROWTH : brief.cornerGrowth);
+  const growth = size ** (size < 1 ? SHORT_LAP_GROWTH : level.cornerGrowth);
   const cornerSize = size / growth;
   const roomM = limits.roomM * Math.max(1, cornerSize ** 0.8);
   const twistiness = random();
@@ -83,7 +83,7 @@ export function drawGoals(random: Random, brief: FreeBrief, settings: Settings):
     kinks: corners * draw(random, brief.kinkShare) * Math.min(1, (size / 2) ** 2),
     turningRad: corners * quantile(brief.turnPerCornerRad, shareNear(random, folding, 0.7)),
     slowM: SLOW_RADII * tightestM * Math.sqrt(cornerSize),
-    slowShare: draw(random, level.slowShare),
+    slowShare: draw(random, level.slowShare) / Math.sqrt(cornerSize),
     compounds: corners * draw(random, brief.compoundShare),
     hairpins,
     mostHairpins: hairpins + Math.max(1, Math.sqrt(size)),
@@ -104,7 +104,7 @@ export function drawGoals(random: Random, brief: FreeBrief, settings: Settings):
     longCornerM: brief.longCornerM * cornerSize ** 0.7,
     longCornerShare: quantile(brief.longCornerShare, shareNear(random, 1 - openness, 0.6)),
     sideBySideShare: quantile(brief.sideBySideShare, shareNear(random, folding, 0.5)),
-    besideM: Math.max(1.3 * roomM, brief.besideM * cornerSize),
+    besideM: Math.max(1.05 * roomM, brief.besideM * cornerSize),
     elongation: draw(random, brief.elongation),
     foldShare: quantile(brief.foldShare, folding),
     roundness: settings.bridge ? undefined : roundness,

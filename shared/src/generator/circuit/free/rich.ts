@@ -12,13 +12,15 @@ interface Kind {
   /** What such a corner usually adds to the lap's turning, and how much of that is slow. */
   usualRad: number;
   slowShare: number;
+  /** How many usual corners make way for it. */
+  replaces: number;
 }
 
 const KINDS: Record<CornerKind, Kind> = {
-  hairpin: { turnRad: [2.4, 3.5], radiusM: [0, 36], usualRad: 2.7, slowShare: 0.8 },
-  chicane: { turnRad: [0.7, 1.9], radiusM: [0, 65], usualRad: 1.2, slowShare: 0.5 },
-  slow: { turnRad: [0.9, 2.05], radiusM: [0, 38], usualRad: 1.6, slowShare: 0.8 },
-  sweeper: { turnRad: [0.65, 3.2], radiusM: [62, 150], usualRad: 1.2, slowShare: 0 },
+  hairpin: { turnRad: [2.4, 3.5], radiusM: [0, 36], usualRad: 2.7, slowShare: 0.8, replaces: 1 },
+  chicane: { turnRad: [0.7, 1.9], radiusM: [0, 65], usualRad: 1.2, slowShare: 0.5, replaces: 1 },
+  slow: { turnRad: [0.9, 2.05], radiusM: [0, 38], usualRad: 1.6, slowShare: 0.8, replaces: 1 },
+  sweeper: { turnRad: [0.65, 3.2], radiusM: [62, 150], usualRad: 1.2, slowShare: 0, replaces: 1.4 },
 };
 /** With this much straight between them, two turns stay two corners once their curvature is smoothed. */
 const UNLINKED_M = { alike: 26, opposite: 44 };
@@ -29,12 +31,12 @@ const FEWEST = 3;
 /** The goals with this share of their corners given over to one kind. */
 export function enriched(goals: Goals, kind: CornerKind, share: number): Goals {
   const count = Math.max(FEWEST, Math.round(share * goals.corners));
-  const others = Math.max(OTHER_CORNERS, goals.corners - count);
+  const others = Math.max(OTHER_CORNERS, goals.corners - count * KINDS[kind].replaces);
   const othersRad = (others * goals.turningRad) / goals.corners;
   const richRad = count * KINDS[kind].usualRad;
   return {
     ...goals,
-    rich: { kind, count, fewest: Math.max(FEWEST, Math.round(0.85 * count)) },
+    rich: { kind, count, fewest: Math.max(FEWEST, Math.round(0.82 * count)) },
     corners: count + others,
     turningRad: othersRad + richRad,
     slowShare: (othersRad * goals.slowShare + richRad * KINDS[kind].slowShare) / (othersRad + richRad),

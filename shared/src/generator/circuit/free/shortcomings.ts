@@ -21,7 +21,9 @@ export function shortcomings(points: ControlPoint[], { least }: FreeBrief, { ric
   const smoothCurvature = smoothLoop(curve.curvature, SMOOTHING_SAMPLES);
   const corners = findCorners(smoothCurvature, stepM);
   const lap = measureTrack({ ...curve, smoothCurvature, corners, bridges: [], speedMs: new Float64Array() });
+  const kinds = kindsOfCorners({ corners, lengthM });
   const lacks = [
+    !kinds.includes('hairpin'),
     lap.straightShare < least.straightShare,
     lap.longestStraightM < least.longestStraightShare * lengthM,
     lap.foldShare < least.foldShare,
@@ -29,6 +31,6 @@ export function shortcomings(points: ControlPoint[], { least }: FreeBrief, { ric
     lap.tightestRadiusM > SLOWEST_RADII * tightestM,
   ].filter(Boolean).length;
   if (!rich) return lacks;
-  const count = kindsOfCorners({ corners, lengthM }).filter((kind) => kind === rich.kind).length;
+  const count = kinds.filter((kind) => kind === rich.kind).length;
   return 2 * lacks + Math.max(0, rich.fewest - count);
 }

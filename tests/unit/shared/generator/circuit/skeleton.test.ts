@@ -44,3 +44,11 @@ test('crowding grows as two stretches close in', () => {
   const waisted = (gapM: number) => crowding({ x: [0, 600, 600, 300, 0], y: [0, 0, 200, gapM, 200] }, 40);
   expect([50, 30, 10].map(waisted)).toEqual([0, 0.25, 0.75]);
 });
+
+test('crowding wants one crossing of a lap with a bridge, and lets the roads meet there', () => {
+  const eight = { x: [-300, -10, 300, 300, -300], y: [-300, -10, 300, -300, 300] };
+  const square = { x: [0, 600, 600, 0], y: [0, 0, 600, 600] };
+  expect(crowding(eight, 40)).toBeGreaterThan(0);
+  expect(crowding(eight, 40, { x: 0, y: 0 })).toBe(0);
+  expect(crowding(square, 40, { x: 0, y: 0 })).toBeGreaterThan(0);
+});
