@@ -4,11 +4,13 @@ import { lineIn, type RacingLine } from '../../shared/src/bots/racing-line.ts';
 import { planCareer } from '../../shared/src/career/career-plan.ts';
 import type { CupRow } from '../../shared/src/career/cup-record.ts';
 import { BUILTIN_CARS_BY_NAME } from '../../shared/src/cars/builtin-cars.ts';
+import { wishedOptions } from '../../shared/src/catalog/wished-options.ts';
 import type { GridEntrant } from '../../shared/src/field/field.ts';
 import { compareRows } from '../../shared/src/game/cup/cup-table.ts';
 import { runFieldRace } from '../../shared/src/game/field-race.ts';
 import { modeNamed } from '../../shared/src/game/modes/modes.ts';
 import { generateTrack } from '../../shared/src/generator/generate.ts';
+import { randomStream } from '../../shared/src/geometry/random.ts';
 import { DRY, WET } from '../../shared/src/physics/weather.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
@@ -28,7 +30,12 @@ export function careerTrack(cupId: string, race: number): LinedTrack {
       'points' in wanted
         ? wanted
         : generateTrack(
-            { seed: wanted.seed, length: wanted.lengthM, theme: wanted.theme, difficulty: settings.difficulty },
+            wishedOptions(
+              { ...wanted, difficulty: settings.difficulty, bridge: 'sometimes' },
+              BUILTIN_THEMES,
+              randomStream(wanted.seed, 'wish'),
+              () => wanted.theme,
+            ),
             surfaces,
           ).track;
     linedTracks.set(key, withLine(buildTrack(data, surfaces), BUILTIN_CARS_BY_NAME.get(settings.car)));

@@ -5,6 +5,7 @@ import { speedOf, TICK_S, type Car } from '../../shared/src/physics/car.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
 import { frictionNow } from '../../shared/src/physics/grip.ts';
 import { poseAt, valueAt } from '../../shared/src/track/locate.ts';
+import { surfacesAt } from '../../shared/src/track/paving.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 
 const REACTION_TICKS = 12;
@@ -27,7 +28,7 @@ export function slowHands(caution = 0.95): Driver {
       if (ticks++ % TAP_TICKS === 0) {
         const speedMs = speedOf(car);
         const { model } = car;
-        const friction = frictionNow({ ...car, driftRad: 0 }, track.surfaces, 'road');
+        const friction = frictionNow({ ...car, driftRad: 0 }, slipperier(track, car.distanceM, speedMs), 'road');
         // The sharper the turn, the longer the key is down; a first light tap hardly moves the wheel.
         const effort = (turnWanted(car, track) * Math.max(speedMs, 9) ** 2) / (model.gripMs2 * friction);
         tapsOwed = clamp(tapsOwed + Math.sign(effort) * Math.abs(effort) ** 0.5, -1.5, 1.5);
@@ -50,4 +51,10 @@ function turnWanted(car: Readonly<Car>, track: Track) {
   const aim = poseAt(track, car.distanceM + speedMs * REACTION_S + reachM);
   const bearing = Math.atan2(aim.y - car.y - car.vy * REACTION_S, aim.x - car.x - car.vx * REACTION_S);
   return (2 * Math.sin(wrapAngle(bearing - car.heading - car.yawRate * REACTION_S))) / reachM;
+}
+
+/** Anyone can see gravel or snow coming. */
+function slipperier(track: Track, distanceM: number, speedMs: number) {
+  const [here, ahead] = [0, 1.5].map((aheadS) => surfacesAt(track, distanceM + aheadS * speedMs));
+  return ahead.road.friction < here.road.friction ? ahead : here;
 }

@@ -1,5 +1,7 @@
+import type { Parameters } from '../../client/src/screens/pages/studio/parameters.ts';
+import { fromPose } from '../../shared/src/geometry/polygons.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
-import type { ControlPoint, TrackData } from '../../shared/src/track/track-data.ts';
+import { trackFields, type ControlPoint, type TrackData } from '../../shared/src/track/track-data.ts';
 
 export function trackData(points: [number, number][], widthM = 14, name = 'Test'): TrackData {
   const controls = points.map(([x, y]): ControlPoint => [x, y, widthM / 2, widthM / 2]);
@@ -38,3 +40,23 @@ export const eightData = () =>
   );
 
 export const oval = (...size: Parameters<typeof ovalData>) => buildTrack(ovalData(...size));
+
+/** Four right angles, anticlockwise. The start is at (0, 0), mid-way along the longer side, heading east. */
+export function blockData(style: TrackData['style'] = 'street', widthM = 12): TrackData {
+  const [radiusM, sidesM] = [16, [400, 160, 400, 160]];
+  let pose = { x: -sidesM[0] / 2, y: 0, heading: 0 };
+  const points = sidesM.flatMap((sideM) => {
+    const along = [0, 6, 20, 0.25 * sideM, 0.5 * sideM, 0.75 * sideM, sideM - 20, sideM - 6].map((m) =>
+      fromPose(pose, m, 0),
+    );
+    const arc = [0, 1, 2, 3, 4]
+      .map((i) => (i * Math.PI) / 8)
+      .map((rad) => fromPose(pose, sideM + radiusM * Math.sin(rad), radiusM * (1 - Math.cos(rad))));
+    pose = { ...arc[4], heading: pose.heading + Math.PI / 2 };
+    return [...along, ...arc.slice(0, 4)].map(({ x, y }): [number, number] => [
+      Math.round(1000 * x) / 1000 + 0,
+      Math.round(1000 * y) / 1000 + 0,
+    ]);
+  });
+  return trackFields({ ...trackData([...points.slice(4), ...points.slice(0, 4)], widthM, 'Block'), style });
+}

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { DEFAULT_CAR } from '../cars/builtin-cars.ts';
 import { MOST_PER_PAGE } from '../protocol/paging.ts';
 import { MAX_NAME_LENGTH } from '../protocol/players.ts';
 import { EXPORT_FORMATS, GALLERY_SORTS } from '../protocol/tracks.ts';
@@ -27,7 +26,7 @@ export const galleryQuery = pageQuery.extend({
   perPage: z.coerce.number().int().min(1).max(60).default(24),
   sort: z.enum(GALLERY_SORTS).default('new'),
 });
-export const carQuery = z.object({ car: z.string().max(64).default(DEFAULT_CAR.name) });
+export const carQuery = z.object({ car: z.string().max(64).optional() });
 export const ghostQuery = carQuery.extend({
   physics: z.coerce.number().int().min(1).max(1e6).default(PHYSICS_VERSION),
 });

@@ -1,11 +1,14 @@
 import { describeKnownCars } from '../cars/builtin-cars.ts';
 import type { CarModel } from '../cars/car-model.ts';
 import type { CheckedTrack } from '../protocol/tracks.ts';
+import { styleNamed } from '../styles/builtin-styles.ts';
 import type { Surfaces } from '../track/surfaces.ts';
 import { DEFAULT_THEME, type TrackData } from '../track/track-data.ts';
 import { trackName } from '../track/track-name.ts';
 import { HttpError } from './http-error.ts';
-import type { CatalogParts } from './parts.ts';
+import type { CatalogParts, TrackShelf } from './parts.ts';
+
+type CarParts = Pick<CatalogParts, 'cars'> & { store: { tracks: TrackShelf } };
 
 export function surfacesOf(themes: CatalogParts['themes'], themeName = DEFAULT_THEME): Surfaces {
   const theme = themes.get(themeName);
@@ -14,10 +17,15 @@ export function surfacesOf(themes: CatalogParts['themes'], themeName = DEFAULT_T
   throw new HttpError(400, 'no_such_theme', message);
 }
 
-export function carNamed(cars: CatalogParts['cars'], name: string): CarModel {
+function carNamed(cars: CatalogParts['cars'], name: string): CarModel {
   const car = cars.get(name);
   if (car) return car;
   throw new HttpError(400, 'no_such_car', describeKnownCars(cars));
+}
+
+/** The car that a request names, or else the one that the track's style is for, as in a room. */
+export async function carAsked({ cars, store }: CarParts, trackId: string, name?: string): Promise<CarModel> {
+  return carNamed(cars, name ?? styleNamed((await store.tracks.get(trackId))?.track.style).car);
 }
 
 export function drivable({ track, verdict }: CheckedTrack): TrackData {

@@ -1,7 +1,7 @@
 import { edgesOf, outlineOf, rectangle, type Polygon, type Segment } from '../geometry/polygons.ts';
 import { wrap } from '../geometry/scalar.ts';
 import { isOnBridge } from '../track/bridges.ts';
-import { SIDES, type Side } from '../track/sides.ts';
+import { roadsideOf, SIDES, type Side } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
 import { poseBeside } from '../world/barrier-line.ts';
 import { isInOpening, type Opening } from '../world/opening.ts';
@@ -51,7 +51,13 @@ function barrier(track: Track, side: Side, openings: readonly Opening[]): Wall[]
   const pieces = Math.ceil(track.lengthM / BARRIER_PIECE_M);
   const evenM = Array.from({ length: pieces + 1 }, (_, i) => (i * track.lengthM) / pieces);
   const endsM = openings.flatMap(({ fromM, toM }) => [fromM, toM].map((distanceM) => wrap(distanceM, track.lengthM)));
-  const cutsM = [...new Set([...evenM, ...endsM])].sort((a, b) => a - b);
+  // A metre of the lap is several of an escape road's wall.
+  const fineM = roadsideOf(track, side).escapeRoads.flatMap(({ fromM, toM }) =>
+    Array.from({ length: Math.ceil((toM - fromM) / track.stepM) + 1 }, (_, i) =>
+      wrap(toM - i * track.stepM, track.lengthM),
+    ),
+  );
+  const cutsM = [...new Set([...evenM, ...fineM, ...endsM])].sort((a, b) => a - b);
   const points = cutsM.map((distanceM) => poseBeside(track, { distanceM, side }, 0)).map(({ x, y }) => ({ x, y }));
   return points.slice(1).flatMap((to, i) => {
     const middleM = (cutsM[i] + cutsM[i + 1]) / 2;

@@ -7,6 +7,8 @@ import type { EscapeRoad, Layout } from './track.ts';
 
 /** Only a corner of about a right angle has a street that goes straight on. */
 const TURN_RAD = { least: 1.2, most: 1.95 };
+/** With less straight than this before it, a corner is part of a chicane, and no street leads on from it. */
+const LEAST_APPROACH_M = 12;
 /** Beyond the far wall of the street that the lap turns into. */
 const DEPTH_M = 15;
 /** The barrier comes back to the road over this much of the lap: steeply, but not in a step. */
@@ -25,6 +27,7 @@ export function openEscapeRoad(
   hasRoom: (sample: number, outM: number) => boolean,
 ): EscapeRoad | undefined {
   if (Math.abs(turnRad) < TURN_RAD.least || Math.abs(turnRad) > TURN_RAD.most) return undefined;
+  if (layout.corners.some((other) => wrap(startM - other.endM, layout.lengthM) < LEAST_APPROACH_M)) return undefined;
   const side = -Math.sign(turnRad);
   const entry = poseAt(layout, startM);
   /** How far a point is along the street from the corner's start, and how far towards the outside. */

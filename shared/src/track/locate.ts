@@ -1,10 +1,9 @@
 import type { Curve } from '../geometry/arc-length.ts';
 import { clamp, lerp, wrap } from '../geometry/scalar.ts';
 import type { Pose } from '../geometry/vector.ts';
-import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from './roadside.ts';
 import { roadsideOf } from './sides.ts';
 import type { Ground } from './surfaces.ts';
-import type { Track } from './track.ts';
+import { GRAVEL_SETBACK_M, KERB_WIDTH_M, type Track } from './track.ts';
 
 /** Track coordinates. */
 export interface Place {

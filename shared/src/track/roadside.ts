@@ -7,10 +7,6 @@ import { openEscapeRoad } from './escape-road.ts';
 import type { Side } from './sides.ts';
 import type { Layout, Roadside } from './track.ts';
 
-export const KERB_WIDTH_M = 1.3;
-/** Gravel starts this far from the road's edge. */
-export const GRAVEL_SETBACK_M = 2.2;
-
 const BRIDGE_VERGE_M = 1.6;
 const LEAST_TRAP_M = 11;
 const DEEPEST_TRAP_M = 19;

@@ -9,6 +9,10 @@ import type { TrackData } from './track-data.ts';
 /** Sectors divide the lap's length equally. */
 export const SECTOR_COUNT = 3;
 
+export const KERB_WIDTH_M = 1.3;
+/** Gravel starts this far from the road's edge. */
+export const GRAVEL_SETBACK_M = 2.2;
+
 /** The centre line and what follows from its shape alone. */
 export interface Layout extends Curve {
   /** Curvature averaged over about a car's turning length, which hides the noise of surveyed points. */

@@ -7,7 +7,8 @@ import { circleData, ovalData } from '../../support/tracks.ts';
 import { fieldsOf, having, RESULT, TRACK, under, VERDICT, words } from './lists.ts';
 
 const GENERATOR_FLAGS = `--seed --method --difficulty --length --width --direction --points --stability --theme
-  circuit radial easy medium hard clockwise anticlockwise`;
+  circuit radial easy medium hard clockwise anticlockwise
+  --style grand-prix street kart rally speedway --bridge --rich-in hairpin chicane slow sweeper --passing-places`;
 
 const COMMANDS = {
   serve: `--port --host --data --log-level --drain-seconds --trust-proxy --database-url --redis-url --name --max-rooms
@@ -20,7 +21,7 @@ const COMMANDS = {
   range: `${GENERATOR_FLAGS} --count --out --data`,
   validate: '--json --data',
   race: `--bots --laps --skill novice club pro expert mixed matched --grid reverse points qualifying --seed --json --data
-    --car kart touring rally formula --weather dry wet changing --mode race  endurance party elimination`,
+    --car kart touring rally formula --weather dry wet changing --mode race  endurance party elimination --reverse --mirror`,
   line: '--margin --data --car',
   world: `--theme --seed --format json svg png --data --city-pattern --city-drawn --city-size --city-complexity --city-variation
     --city-connectivity --city-snap --city-districts --city-landmarks --city-storeys --paddock-count --paddock-smallest

@@ -8,7 +8,7 @@ import { ovalData } from '../../support/tracks.ts';
 import { fieldsOf, having, RESULT, TRACK, under, VERDICT, words } from './lists.ts';
 
 const EXPORTS = `generateTrack validateTrack buildTrack readTrack trackToCsv trackToJson raceDrivers locate poseAt valueAt
-  GenerationError TrackFileError raceBots Car ControlPoint Controls Driver Generated GenerateOptions Place Pose RaceResult Reason
+  GenerationError TrackFileError raceBots flipTrack Car ControlPoint Controls Driver Generated GenerateOptions Place Pose RaceResult Reason
   Surfaces Surroundings Track TrackData ValidationLap Verdict`;
 
 const BUILT_TRACK = `data lengthM stepM count x y tangentX tangentY curvature speedMs

@@ -1,5 +1,6 @@
 import { Client, type Room } from '@colyseus/sdk';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { until } from '../../support/clients.ts';
 import { newToken } from '../../support/records.ts';
 import { startTestServer, storeTrack, type TestServer } from '../../support/server.ts';
@@ -9,14 +10,15 @@ import { having, words } from './lists.ts';
 const STATE = {
   room: `name private phase raceNumber tick startTick endTick hostId trackId generating settings players spectators laps
     replayId entrants cars qualifying canPause paused resumeTick code hazards ballot cup`,
-  settings: 'laps bots skill difficulty theme grid contact mode car weather cup cupSeed cupMixed chat',
-  player: 'name colour ready connected points save saves level pattern number tyres',
+  settings:
+    'laps bots skill difficulty theme grid contact mode car weather cup cupSeed cupMixed chat style length bridge autoCar autoLaps',
+  player: 'name colour ready connected points save saves level pattern number tyres cornerLosses',
   entrant: `name colour number sessionId skill standIn position splitsS lapFault lapFaults finishS gapS wrongWay points
     rivalOf qualifyingS ghostReason owedTenths pattern stints nextTyres calledIn itemsUsed eliminated eliminatedS scored`,
   car: 'x y heading vx vy yawRate wheel throttle brake handbrake ghost nearM impactMs tyres tread pitBox pitStage item boostTicks shieldTicks hitTicks',
   input: 'tick steer throttle brake handbrake reset item',
   hazard: 'id kind slot targetSlot fromS distanceM offsetM alongMs asideMs',
-  candidate: 'trackId name theme lengthM outline voters',
+  candidate: 'trackId name theme lengthM outline voters style richIn',
   cup: 'racesRun table career',
   cupRow: 'name colour number sessionId points places',
 };
@@ -94,6 +96,31 @@ test('race takes its options and messages, and has its state and input', async (
   await expectCars(room);
   const input = Object.getPrototypeOf(room.input().data).constructor;
   expect(words(STATE.input).filter((field) => !(field in input[Symbol.metadata]))).toEqual([]);
+  await room.leave();
+});
+
+test('race takes a style, a length and a bridge, and flips its track', async () => {
+  const options = { style: 'kart', length: 'short', richIn: 'hairpin', lastStyle: 'street' };
+  const room = await new Client(server.url).create('race', { ...options, bridge: true });
+  await room.request('flip', { flip: 'mirror' });
+  await room.request('settings', { autoCar: false, autoLaps: false });
+  await until(() => room.state?.settings.autoLaps === false);
+  expect(room.state.settings.toJSON()).toMatchObject({
+    style: 'kart',
+    length: 'short',
+    bridge: 'always',
+    car: 'kart',
+    autoCar: false,
+  });
+  await room.leave();
+});
+
+test('a race room that is told nothing has three laps of a 2 km Grand Prix circuit in the formula car', async () => {
+  const room = await new Client(server.url).create('race');
+  const { track, car } = await room.request('circuit');
+  await until(() => room.state?.trackId);
+  expect([track.version, track.style, car.name, room.state.settings.laps]).toEqual([1, undefined, 'formula', 3]);
+  expect(buildTrack(track).lengthM).toBeCloseTo(2000, 0);
   await room.leave();
 });
 

@@ -16,7 +16,7 @@ const METRICS = `rooms rooms_capacity players spectators sockets tick_seconds ti
   room_errors_total refusals_total dropped_sockets_total`;
 
 const STORED_TRACK = `${TRACK} id lengthM savedAt`;
-const GALLERY_ENTRY = 'id name defaultName theme lengthM savedAt likes races outline';
+const GALLERY_ENTRY = 'id name defaultName theme style lengthM savedAt likes races outline';
 const BEST_LAP = 'rank timeS sectorsS setAt';
 const ROW = `${BEST_LAP} playerId name`;
 const list = (fields: string) => `page pages total ${under('items', fields)}`;
@@ -62,6 +62,8 @@ test.each([
   ['GET /api/themes/hill', 'version name title landform surfaces'],
   ['GET /api/cars', 'version name title about body lengthM widthM massKg powerKw gripMs2 brakeMs2'],
   ['POST /api/tracks', `${STORED_TRACK} seed`, '{"seed": "a"}'],
+  ['POST /api/tracks', `${STORED_TRACK} style paving`, '{"seed": "a", "style": "rally", "bridge": true}'],
+  ['POST /api/tracks/:track/flip', STORED_TRACK, '{"flip": "reverse"}'],
   ['POST /api/tracks/preview', 'track seed verdict rejected rejectionCounts', '{"seed": "a"}'],
   ['POST /api/tracks/import?name=Oval', STORED_TRACK, file],
   ['POST /api/tracks/check', `track ${under('verdict', VERDICT)}`, file],

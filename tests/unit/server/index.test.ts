@@ -7,7 +7,7 @@ import { circleData, ovalData } from '../../support/tracks.ts';
 
 test('the library exports only what is documented', () => {
   expect(Object.keys(hairpin).sort().join(' ')).toBe(
-    'GenerationError TrackFileError buildTrack generateTrack locate poseAt raceBots raceDrivers readTrack trackToCsv trackToJson ' +
+    'GenerationError TrackFileError buildTrack flipTrack generateTrack locate poseAt raceBots raceDrivers readTrack trackToCsv trackToJson ' +
       'validateTrack valueAt',
   );
 });

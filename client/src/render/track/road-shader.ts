@@ -1,5 +1,5 @@
 import { PAVING_COLOURS } from '../../../../shared/src/track/paving.ts';
-import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from '../../../../shared/src/track/roadside.ts';
+import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from '../../../../shared/src/track/track.ts';
 import { rgb } from '../gpu/colour.ts';
 import { float, type Program } from '../gpu/program.ts';
 import { VIEW_GLSL } from '../gpu/view.ts';

@@ -1,5 +1,5 @@
 import { DRY_STRIP_M } from '../../../../shared/src/physics/conditions.ts';
-import { KERB_WIDTH_M } from '../../../../shared/src/track/roadside.ts';
+import { KERB_WIDTH_M } from '../../../../shared/src/track/track.ts';
 import { float, type Program } from '../gpu/program.ts';
 import { VIEW_GLSL } from '../gpu/view.ts';
 import { ROAD_SHADER } from './road-shader.ts';

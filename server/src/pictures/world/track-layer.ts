@@ -4,8 +4,7 @@ import { PAVINGS } from '../../../../shared/src/styles/names.ts';
 import { isOnBridge } from '../../../../shared/src/track/bridges.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import { PAVING_COLOURS } from '../../../../shared/src/track/paving.ts';
-import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from '../../../../shared/src/track/roadside.ts';
-import type { Track } from '../../../../shared/src/track/track.ts';
+import { GRAVEL_SETBACK_M, KERB_WIDTH_M, type Track } from '../../../../shared/src/track/track.ts';
 import type { Theme } from '../../../../shared/src/world/theme.ts';
 import { filled, stroked } from './shapes.ts';
 

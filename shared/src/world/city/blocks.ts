@@ -2,7 +2,7 @@ import { simplifyPathD } from 'clipper2-ts';
 import { outlineOf, poseAlong, rectangle, type Polygon } from '../../geometry/polygons.ts';
 import { distance, type Vector } from '../../geometry/vector.ts';
 import { poseAt } from '../../track/locate.ts';
-import { SIDES } from '../../track/sides.ts';
+import { roadsideOf, SIDES } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
 import { poseBeside, spacedRound } from '../barrier-line.ts';
 import { streetWidth, type Region, type StreetGraph } from './city.ts';
@@ -14,7 +14,8 @@ const PROMENADE_M = 7.5;
 /** Where the lap is one of the streets, there is only its wall before the pavement. */
 const WALL_M = 0.9;
 const PADDOCK_MARGIN_M = 2;
-const BARRIER_POINTS_PER_KM = 250;
+/** The end of an escape road is a few metres of the lap. */
+const BARRIER_POINTS_PER_KM = { smooth: 250, sharp: 1000 };
 const BARRIER_TOLERANCE_M = 0.6;
 const LIMIT_POINTS_PER_KM = 40;
 const LIMIT_TOLERANCE_M = 5;
@@ -60,9 +61,11 @@ function roadway(from: Vector, to: Vector, widthM: number): Polygon {
 
 export function betweenBarriers(track: Track): Polygon[] {
   const [left, right] = SIDES.map((side) => {
-    const barrier = spacedRound(track, BARRIER_POINTS_PER_KM, () => 0).map((distanceM) =>
-      poseBeside(track, { distanceM, side }, 0),
-    );
+    const barrier = spacedRound(
+      track,
+      BARRIER_POINTS_PER_KM[roadsideOf(track, side).escapeRoads.length > 0 ? 'sharp' : 'smooth'],
+      () => 0,
+    ).map((distanceM) => poseBeside(track, { distanceM, side }, 0));
     return simplifyPathD(barrier, BARRIER_TOLERANCE_M);
   });
   return merge([right, left.toReversed()]);

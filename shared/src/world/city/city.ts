@@ -19,7 +19,7 @@ export interface Street {
   isMain: boolean;
 }
 
-/** A node on the track's centre line. */
+/** A node on the track's centre line, or where the two straights of a street track's corner would meet. */
 export interface Junction {
   node: number;
   distanceM: number;

@@ -59,7 +59,15 @@ test('a version 1 database opens whole, and takes new tracks', async () => {
     track: { name: 'Only raced', theme: 'hill', spline: 'uniform', points: FIXTURE_TRACK.points },
     savedAt: null,
   });
-  const entry = { id, theme: 'desert', lengthM, likes: 0, races: 0, outline: expect.arrayContaining([[0, 0]]) };
+  const entry = {
+    id,
+    theme: 'desert',
+    style: 'grand-prix',
+    lengthM,
+    likes: 0,
+    races: 0,
+    outline: expect.arrayContaining([[0, 0]]),
+  };
   expect((await tracks.gallery(1, 10)).items).toEqual([
     { ...entry, name: 'Second name', defaultName: false, savedAt: '2026-12-20T04:34:52.045Z' },
     { ...entry, name: FIXTURE_TRACK.name, defaultName: true, savedAt: '2026-12-20T04:34:51.997Z' },

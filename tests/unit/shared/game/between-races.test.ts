@@ -82,13 +82,28 @@ describe('the vote', () => {
   });
 });
 
-test('the showcase never repeats a car or a mode, and comes to them all and to every weather', () => {
+test('the results say where each driver lost time, and the vote has a track rich in the last one’s worst', async () => {
+  const { state, overrides, raceOnce, writer } = await offlineGame(
+    store,
+    { Ada: undefined, Ben: undefined },
+    { start: 'ready', laps: 2, bots: 0, contact: false },
+  );
+  const draft = jest.spyOn(oneTrack, 'draft');
+  overrides.set('Ben', { throttle: 0.35 });
+  await raceOnce();
+  await until(() => state.ballot.length === 3);
+  const [ada, ben] = ['Ada', 'Ben'].map((id) => state.players.get(id)!.cornerLosses.toJSON());
+  expect(ben.hairpin).toBeGreaterThan(ada.hairpin + 0.3);
+  expect(draft.mock.calls.map(([{ richIn }]) => richIn)).toEqual([undefined, undefined, 'hairpin']);
+  expect(state.ballot[2].richIn).toBe('hairpin');
+  draft.mockRestore();
+  await writer.close();
+});
+
+test('the showcase never repeats a mode, and comes to them all and to every weather', () => {
   const random = randomStream('a', 'shows');
-  const shows = [nextShow({ car: 'formula', mode: 'race', weather: 'dry' }, random)];
+  const shows = [nextShow({ mode: 'race', weather: 'dry' }, random)];
   while (shows.length < 30) shows.push(nextShow(shows.at(-1)!, random));
-  for (const key of ['car', 'mode'] as const)
-    expect(shows.filter((show, i) => show[key] === shows[i - 1]?.[key])).toEqual([]);
-  expect((['car', 'mode', 'weather'] as const).map((key) => new Set(shows.map((show) => show[key])).size)).toEqual([
-    4, 4, 3,
-  ]);
+  expect(shows.filter((show, i) => show.mode === shows[i - 1]?.mode)).toEqual([]);
+  expect((['mode', 'weather'] as const).map((key) => new Set(shows.map((show) => show[key])).size)).toEqual([4, 3]);
 });

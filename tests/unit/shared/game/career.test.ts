@@ -15,6 +15,7 @@ import { neutralControls } from '../../../../shared/src/physics/controls.ts';
 import { DRY, WEATHER_SETTINGS } from '../../../../shared/src/physics/weather.ts';
 import { TROPHY_PATTERNS } from '../../../../shared/src/protocol/players.ts';
 import { isDone } from '../../../../shared/src/race/race.ts';
+import { STYLE_NAMES } from '../../../../shared/src/styles/names.ts';
 import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { attemptCup, careerTrack } from '../../../support/career.ts';
 import { until } from '../../../support/clients.ts';
@@ -35,14 +36,15 @@ const open = (more = {}, who = token) =>
   offlineGame(store, { Ada: who }, { career: 'first-gear', start: 'ready', name: 'Ada', ...more });
 const progress = async () => describeCareer((await store.careers.find(hashSecret(token)))!);
 
-test('the ladder rises from karts to formula cars, through every theme, weather and mode, with rivals who return', () => {
+test('the ladder rises from karts to formula cars, through every style, theme, weather and mode, with rivals who return', () => {
   const races = LADDER.flatMap((cup) => cup.races);
   const paces = LADDER.map(({ paces }) => paces[0]);
   expect(paces).toEqual([...new Set(paces)].sort((a, b) => b - a));
   expect([...new Set(LADDER.map(({ car }) => car))]).toEqual(['kart', 'touring', 'rally', 'formula']);
-  expect([0, 1, 2].map((column) => new Set(races.map((race) => race[column])))).toEqual(
-    [BUILTIN_THEMES.map(({ name }) => name), MODE_NAMES, WEATHER_SETTINGS].map((names) => new Set(names)),
+  expect([0, 1, 2, 3].map((column) => new Set(races.map((race) => race[column])))).toEqual(
+    [STYLE_NAMES, BUILTIN_THEMES.map(({ name }) => name), MODE_NAMES, WEATHER_SETTINGS].map((names) => new Set(names)),
   );
+  expect(races.filter(([style], i) => style === races[i - 1]?.[0])).toEqual([]);
   expect(LADDER.map(patternOf)).toEqual(TROPHY_PATTERNS);
   for (const { id, rivals, bots } of LADDER) {
     const names = planCareer(id).bots!.map(({ name }) => name);
@@ -147,7 +149,7 @@ test('no option, message or second driver makes a cup easier', async () => {
   });
   expect(state.toJSON()).toMatchObject({
     private: true,
-    settings: { bots: 7, laps: 2, car: 'kart', cup: 3, contact: true },
+    settings: { bots: 7, laps: 3, car: 'kart', cup: 3, contact: true },
   });
   for (const [type, message] of [
     ['settings', { bots: 0 }],

@@ -20,7 +20,7 @@ test('of changes that come while a track is being made, only the last is made', 
   const changes = [];
   for (const theme of ['first', 'second', 'third', 'last']) {
     state.settings.theme = theme;
-    changes.push(loader.load());
+    changes.push(loader.loadFrom((supply) => supply.fresh(loader.wish)));
     await turn();
   }
   expect([asked, state.generating]).toEqual([['first'], true]);

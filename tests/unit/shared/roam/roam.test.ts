@@ -18,7 +18,7 @@ import type { Theme } from '../../../../shared/src/world/theme.ts';
 import city from '../../../../shared/src/world/themes/city.json' with { type: 'json' };
 import hill from '../../../../shared/src/world/themes/hill.json' with { type: 'json' };
 import { routeDriver } from '../../../support/route-driver.ts';
-import { eightData, oval } from '../../../support/tracks.ts';
+import { blockData, eightData, oval } from '../../../support/tracks.ts';
 import { share } from '../../../support/worlds.ts';
 
 function open(track: Track, theme: unknown) {
@@ -44,9 +44,12 @@ function driveTo(car: Car, grounds: Grounds, place: Vector) {
 const countryside = open(oval(), hill);
 const town = open(buildTrack(eightData()), city);
 
+const streets = open(buildTrack(blockData()), city);
+
 describe.each([
   ['in the country', countryside],
   ['in a town', town],
+  ['on a street track', streets],
 ])('%s', (_, { world, grounds }) => {
   const { track, plan } = grounds;
   const anywhere = fc
@@ -112,8 +115,10 @@ describe.each([
   });
 });
 
-test('each gate lets a car in, on asphalt, and tells it where on the lap it is', () => {
-  const { grounds } = town;
+test.each([
+  ['a town', town, 3],
+  ['a street track, where some lead to a crossroads’ middle', streets, 10],
+])('each gate of %s lets a car in, on asphalt, and tells it where on the lap it is', (_, { grounds }, mostOffsetM) => {
   expect(grounds.plan.gates.length).toBeGreaterThan(3);
   for (const { way, fromM } of grounds.plan.gates) {
     const outside = partWay(way.from, way.to, 1 + 4 / distance(way.from, way.to));
@@ -125,7 +130,7 @@ test('each gate lets a car in, on asphalt, and tells it where on the lap it is',
       expect(['road', 'kerb']).toContain(car.ground);
     }
     expect(isOnTrack(grounds.track, car)).toBe(true);
-    expect(Math.abs(car.offsetM)).toBeLessThanOrEqual(3);
+    expect(Math.abs(car.offsetM)).toBeLessThanOrEqual(mostOffsetM);
   }
 });
 

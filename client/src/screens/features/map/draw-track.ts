@@ -1,8 +1,7 @@
 import type { Pose } from '../../../../../shared/src/geometry/vector.ts';
 import { poseAt, sampleAt } from '../../../../../shared/src/track/locate.ts';
 import { PAVING_COLOURS } from '../../../../../shared/src/track/paving.ts';
-import { KERB_WIDTH_M } from '../../../../../shared/src/track/roadside.ts';
-import { SECTOR_COUNT, type Track } from '../../../../../shared/src/track/track.ts';
+import { KERB_WIDTH_M, SECTOR_COUNT, type Track } from '../../../../../shared/src/track/track.ts';
 import type { Theme } from '../../../../../shared/src/world/theme.ts';
 import { toScreen, toWorld, type View } from './map-camera.ts';
 import { fill, inMetres, lineThrough, stroke, token, type Pen } from './pen.ts';

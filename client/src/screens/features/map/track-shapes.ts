@@ -2,8 +2,7 @@ import { runsOf } from '../../../../../shared/src/geometry/loop.ts';
 import { wrap } from '../../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../../shared/src/geometry/vector.ts';
 import { looseStretches, type LoosePaving } from '../../../../../shared/src/track/paving.ts';
-import { GRAVEL_SETBACK_M, KERB_WIDTH_M } from '../../../../../shared/src/track/roadside.ts';
-import type { Track } from '../../../../../shared/src/track/track.ts';
+import { GRAVEL_SETBACK_M, KERB_WIDTH_M, type Track } from '../../../../../shared/src/track/track.ts';
 import { lineThrough } from './pen.ts';
 
 /** A track's outlines in metres, made once and drawn at any zoom. */

@@ -56,8 +56,8 @@ export function Leaderboard({ trackId, car, onGhost }: LeaderboardProps): JSX.El
 }
 
 /** The head of a leaderboard, and the player's own row. */
-export function TopTimes({ trackId, car }: { trackId: string; car: string }): JSX.Element {
-  const fetched = useLeaderboard(trackId, { car, perPage: TOP });
+export function TopTimes({ trackId }: { trackId: string }): JSX.Element {
+  const fetched = useLeaderboard(trackId, { perPage: TOP });
   return fetched.latest ? <Rows board={fetched.latest} /> : <Awaited fetched={fetched} label="Loading the times…" />;
 }
 

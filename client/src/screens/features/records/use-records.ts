@@ -6,7 +6,7 @@ import { token } from '../player/token.ts';
 const REFRESH_MS = 15_000;
 
 interface BoardQuery {
-  /** The default one unless given. */
+  /** Unless given, the one that the track's style is for. */
   car?: string;
   perPage: number;
   page?: number;

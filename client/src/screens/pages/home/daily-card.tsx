@@ -46,7 +46,7 @@ export function DailyCard(): JSX.Element {
               </div>
             </div>
           </div>
-          <TopTimes key={daily.id} trackId={daily.id} car={styleNamed(daily.style).car} />
+          <TopTimes key={daily.id} trackId={daily.id} />
         </>
       ) : (
         <Awaited fetched={fetched} label="Fetching today’s track…" />

@@ -2,11 +2,11 @@ import { indexCurve } from '../../../geometry/curve-index.ts';
 import { headingTo } from '../../../geometry/polygons.ts';
 import { pick, type Random } from '../../../geometry/random.ts';
 import { distance } from '../../../geometry/vector.ts';
-import { poseAt, sampleAt } from '../../../track/locate.ts';
+import { poseAt } from '../../../track/locate.ts';
 import { SIDES } from '../../../track/sides.ts';
 import { STREET_PATTERNS } from '../../../track/world-options.ts';
 import { poseBeside, spacedRound } from '../../barrier-line.ts';
-import { openingFor } from '../../opening.ts';
+import { openingFor, suitsOpening } from '../../opening.ts';
 import { SIDE_STREET_WIDTH_M, streetWidth, type Junction, type StreetGraph } from '../city.ts';
 import type { Town } from '../town.ts';
 import { widenDetours } from './detours.ts';
@@ -15,7 +15,7 @@ import { layLapStreets } from './lap-streets.ts';
 import { Network, partOf, type Node } from './network.ts';
 import { townObstacles } from './obstacles.ts';
 import { mainStreets, type Line } from './patterns.ts';
-import { LEAST_JUNCTION_RAD, nearestStreet } from './snap.ts';
+import { nearestStreet } from './snap.ts';
 
 const SEEDS_PER_KM = 12;
 const SEED_SETBACK_M = 42;
@@ -82,11 +82,8 @@ function junctionAt({ track }: Town, node: Node, index: number, distanceM: numbe
   const openings = node.edges.map((edge) => {
     const to = edge.from === node ? edge.to : edge.from;
     const sine = Math.sin(headingTo(node, to) - poseAt(track, distanceM).heading);
-    // One that carries a straight on is as wide as that, and its walls are not in the way.
-    const widthM =
-      Math.abs(sine) < Math.sin(LEAST_JUNCTION_RAD)
-        ? Math.min(SIDE_STREET_WIDTH_M, 2 * track.left.edgeM[sampleAt(track, distanceM)])
-        : streetWidth(edge);
+    // At a corner of the lap, a wider way would take in the walls that run beside it.
+    const widthM = suitsOpening(track, distanceM) ? streetWidth(edge) : SIDE_STREET_WIDTH_M;
     return openingFor(track, { distanceM, side: sine > 0 ? 1 : -1 }, { from: node, to }, widthM);
   });
   return { node: index, distanceM, openings };

@@ -33,7 +33,7 @@ test('a name is cleaned and cut, and keywords are read in any case', () => {
 });
 
 test.each<[string, string, RegExp]>([
-  ['a newer version', '{"version": 2, "segments": []}', /version 2, which is newer.*Update Hairpin/],
+  ['a newer version', '{"version": 3, "segments": []}', /version 3, which is newer.*Update Hairpin/],
   ['other JSON', '{"type": "FeatureCollection"}', /not a Hairpin track/],
   ['a bare list', '[[0, 0], [1, 1]]', /not a Hairpin track/],
   ['a file cut short', FIXTURE.split('\n').slice(0, 9).join('\n'), /^Line 9: this is not valid JSON/],

@@ -7,7 +7,7 @@ import {
 } from '../../../../../../client/src/screens/pages/room/address.ts';
 
 const profile = { name: 'Ada', colour: '#e63932' };
-const matched = { ...profile, skill: 'matched' };
+const matched = { ...profile, skill: 'matched', style: 'varied', length: 'varied' };
 
 test.each([
   ['/watch', { kind: 'showcase' }],
@@ -73,13 +73,15 @@ test('a cup’s link opens a private room with the same cup', () => {
     bots: 0,
     skill: 'pro',
     difficulty: 'hard',
+    style: 'rally',
+    bridge: 'never',
   } as const;
   const settings = { ...plan, theme: 'snow', grid: 'points', contact: false } as const;
   for (const rules of [{ mode: 'party' }, { cupMixed: true }]) {
     const address = cupAddress({ mode: 'race', cupMixed: false, chat: true, ...settings, ...rules });
     expect(requestAt(address, {}, 'novice')).toEqual({
       kind: 'create',
-      options: { ...settings, ...rules, private: true },
+      options: { ...settings, ...rules, length: 'varied', private: true },
     });
   }
 });

@@ -59,5 +59,11 @@ test('a remembered form gives options that the generator takes, whatever was sto
   const forms = [undefined, 'text', { mode: 'expert', length: 'far' }, radial, { ...radial, mode: 'simple' }];
   const options = forms.map((form) => generateOptions.parse(optionsOf(reviveParameters(form))));
   expect(options[3]).toMatchObject({ method: 'radial', length: 300, points: 12, stability: 2.5 });
-  expect(options[4]).toEqual({ method: 'circuit', difficulty: 'medium', length: 1200 });
+  expect(options[4]).toEqual({
+    method: 'circuit',
+    difficulty: 'medium',
+    length: 1200,
+    style: 'grand-prix',
+    bridge: false,
+  });
 });
