@@ -38,6 +38,7 @@ export interface Goals extends Limits {
   /** Not for a lap with a bridge, whose two loops enclose areas that cancel out. */
   roundness?: number;
   siteM2: number;
+  /** How much it matters that the lap keeps within its site, with its straights side by side. */
   siteWeight: number;
   /** How much it matters that long straights run parallel or square to the main one, as on an airfield. */
   orderliness: number;
@@ -83,7 +84,7 @@ export function drawGoals(random: Random, brief: FreeBrief, settings: Settings):
     kinks: corners * draw(random, brief.kinkShare) * Math.min(1, (size / 2) ** 2),
     turningRad: corners * quantile(brief.turnPerCornerRad, shareNear(random, folding, 0.7)),
     slowM: SLOW_RADII * tightestM * Math.sqrt(cornerSize),
-    slowShare: draw(random, level.slowShare) / Math.sqrt(cornerSize),
+    slowShare: draw(random, level.slowShare) / cornerSize ** 0.65,
     compounds: corners * draw(random, brief.compoundShare),
     hairpins,
     mostHairpins: hairpins + Math.max(1, Math.sqrt(size)),

@@ -13,9 +13,12 @@ const SPACING_M = 1;
 const SMOOTHING_SAMPLES = 7;
 /** The slowest corner is within this many times the tightest radius allowed. */
 const SLOWEST_RADII = 1.22;
+/** A lap this many times as elongated as it was meant to be has come unfolded into a stick. */
+const UNFOLDED_ELONGATIONS = 2.2;
 
 /** How many of the things that the brief insists on a lap lacks. The spline strays from its arcs, so it is measured. */
-export function shortcomings(points: ControlPoint[], { least }: FreeBrief, { rich, tightestM }: Goals): number {
+export function shortcomings(points: ControlPoint[], { least }: FreeBrief, goals: Goals): number {
+  const { rich, tightestM } = goals;
   const curve = sampleEvenly(trackSpline({ points, spline: 'centripetal' }), SPACING_M);
   const { lengthM, stepM } = curve;
   const smoothCurvature = smoothLoop(curve.curvature, SMOOTHING_SAMPLES);
@@ -27,6 +30,7 @@ export function shortcomings(points: ControlPoint[], { least }: FreeBrief, { ric
     lap.straightShare < least.straightShare,
     lap.longestStraightM < least.longestStraightShare * lengthM,
     lap.foldShare < least.foldShare,
+    lap.elongation > UNFOLDED_ELONGATIONS * goals.elongation,
     lap.cornersPerKm < least.cornersPerKm,
     lap.tightestRadiusM > SLOWEST_RADII * tightestM,
   ].filter(Boolean).length;

@@ -28,7 +28,7 @@ export function siteCost(line: Trace, bends: readonly Bend[], goals: Goals): num
     goals.siteWeight * Math.max(0, siteArea(line, main) / goals.siteM2 - 1) +
     mainCost(bends, main, goals) +
     (goals.sideBySideShare > 0
-      ? 10 * Math.max(0, goals.sideBySideShare - sideBySideM(bends, goals) / goals.lengthM)
+      ? goals.siteWeight * Math.max(0, goals.sideBySideShare - sideBySideM(bends, goals) / goals.lengthM)
       : 0)
   );
 }
