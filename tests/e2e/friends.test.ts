@@ -11,7 +11,7 @@ import { startTestServer, type TestServer } from '../support/server.ts';
 const SMALL = { viewport: { width: 720, height: 420 } };
 const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
 // This seed's three tracks are short.
-const CUP = 'cup=3&seed=wee&theme=desert&difficulty=easy&laps=1&bots=2';
+const CUP = 'cup=3&seed=wee&style=grand-prix&theme=desert&difficulty=easy&laps=1&bots=2';
 
 let server: TestServer;
 let browser: Browser;

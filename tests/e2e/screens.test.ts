@@ -150,12 +150,13 @@ test('a host opens a private room, sets it up, keeps it across a reload, and lea
   expect(await page.locator('details[open] .stack :focus').count()).toBe(1);
   await page.getByRole('radio', { name: 'Reverse' }).click();
   await page.getByRole('switch', { name: 'Contact between cars' }).click();
+  const laps = friend.room.value.settings.laps + 1;
   await button(page, 'More laps').click();
 
   await page.getByRole('radio', { name: 'Expert' }).click();
   await page.getByLabel('Your name').fill('Ada');
   await until(() => friend.room.value.players[0].name === 'Ada');
-  expect(friend.room.value.settings).toMatchObject({ laps: 4, skill: 'expert', grid: 'reverse', contact: false });
+  expect(friend.room.value.settings).toMatchObject({ laps, skill: 'expert', grid: 'reverse', contact: false });
   expect(await seriousFindings(page)).toEqual([]);
 
   await page.reload();

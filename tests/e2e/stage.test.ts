@@ -1,16 +1,20 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
 import { toScreen } from '../../client/src/frame/viewport.ts';
+import type { Awaited } from '../../client/src/screens/blocks/ui/awaited.tsx';
+import type { Parameters } from '../../client/src/screens/pages/studio/parameters.ts';
 import { middleOf } from '../../shared/src/geometry/polygons.ts';
 import type { Vector } from '../../shared/src/geometry/vector.ts';
 import { DRY, WET, type Weather } from '../../shared/src/physics/weather.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { poseAt } from '../../shared/src/track/locate.ts';
 import { pitLaneOf, pitOffset } from '../../shared/src/track/pit-lane.ts';
+import { trackFields, type TrackData } from '../../shared/src/track/track-data.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../shared/src/world/generate-world.ts';
 import { sceneRequest, serveStage } from '../support/stage/serve.ts';
 import { eightData, ovalData } from '../support/tracks.ts';
+import { harness } from './controls-page.ts';
 
 const VIEWPORT = { width: 480, height: 360 };
 const SLOW_MS = 400_000;
@@ -56,6 +60,18 @@ test('draws road, edge line and verge where the track has them, even 5,000 km fr
   const across = (offsetM: number) => ({ x: far.x + 46, y: far.y + offsetM });
   const [road, line, verge] = await coloursOf([across(3), across(6.68), across(9)]);
   expect([isAsphalt(road), isWhite(line), isGrass(verge)]).toEqual([true, true, true]);
+});
+
+test('draws gravel and snow where the track has them', async () => {
+  await open();
+  const seen = async (fields: Partial<TrackData>, offsetM: number) => {
+    await load(trackFields({ ...oval, ...fields }), 'hill', 1, JSON.stringify(fields));
+    await page.evaluate(() => harness.park(0, 40));
+    return (await coloursOf([{ x: 46, y: offsetM }]))[0];
+  };
+  const [red, , blue] = await seen({ paving: [[0, 'gravel']] }, 3);
+  expect(red).toBeGreaterThan(blue + 25);
+  expect(Math.min(...(await seen({ paving: [[0, 'snow']] }, 3)))).toBeGreaterThan(140);
 });
 
 test('a wet road is darker, and rain moves over it unless motion is reduced', async () => {

@@ -1,12 +1,13 @@
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { steerFor, wantsDrift } from '../../shared/src/bots/racer/car-control.ts';
-import { laneSpeed, lanesOf, laneThrough } from '../../shared/src/bots/racer/lanes.ts';
+import { lanesOf, laneSpeed, laneThrough } from '../../shared/src/bots/racer/lanes.ts';
 import { marginOf, type RacingLine } from '../../shared/src/bots/racing-line.ts';
 import { clamp, lerp, shortestWay, wrap, wrapAngle } from '../../shared/src/geometry/scalar.ts';
 import { speedOf } from '../../shared/src/physics/car.ts';
 import { neutralControls } from '../../shared/src/physics/controls.ts';
 import { frictionNow } from '../../shared/src/physics/grip.ts';
 import { poseAt, valueAt } from '../../shared/src/track/locate.ts';
+import { surfacesAt } from '../../shared/src/track/paving.ts';
 
 /** A `blind` driver takes its line whoever is on it. A `polite` one steers round cars, and lifts when it cannot. */
 export type Manners = 'blind' | 'polite';
@@ -57,7 +58,12 @@ export function lineFollower(line: RacingLine, share: number, manners: Manners):
       const heading = speedMs > 5 ? Math.atan2(car.vy, car.vx) : car.heading;
       const turnRad = wrapAngle(Math.atan2(aim.y - car.y, aim.x - car.x) - heading);
       const curvature = (2 * Math.sin(turnRad)) / Math.hypot(aim.x - car.x, aim.y - car.y);
-      controls.steer = steerFor(car, Math.max(speedMs, 3), curvature, frictionNow(car, track.surfaces, 'road'));
+      controls.steer = steerFor(
+        car,
+        Math.max(speedMs, 3),
+        curvature,
+        frictionNow(car, surfacesAt(track, car.distanceM), 'road'),
+      );
       controls.handbrake = wantsDrift(car, curvature * speedMs ** 2, line.road.friction);
       controls.throttle = 1.5 * (wantedMs - speedMs) + 0.6;
       controls.brake = 0.8 * (speedMs - wantedMs) - 0.3;

@@ -1,5 +1,6 @@
 import { randomStream } from '../geometry/random.ts';
 import type { Generated, RejectedCandidate, SeededOptions } from '../protocol/generator.ts';
+import { styleNamed } from '../styles/builtin-styles.ts';
 import { buildTrack } from '../track/build-track.ts';
 import type { Surfaces } from '../track/surfaces.ts';
 import { quantisePoints, trackFields } from '../track/track-data.ts';
@@ -29,7 +30,7 @@ export function generateTrack(options: SeededOptions, surfaces?: Surfaces): Gene
   const { seed, style, theme, direction } = settings;
   const { propose, spline } = METHODS[settings.method];
   const attempts = METHODS[settings.method].attempts * (settings.passingPlaces ? ATTEMPTS_FOR_PASSING : 1);
-  const name = inventName(randomStream(seed, 'name'));
+  const name = inventName(randomStream(seed, 'name'), styleNamed(style));
   const isClockwise = direction ? direction === 'clockwise' : randomStream(seed, 'direction')() < 0.5;
   const random = randomStream(seed, 'shape');
   const rejected: RejectedCandidate[] = [];

@@ -1,9 +1,10 @@
 import { pick, type Random } from '../geometry/random.ts';
+import type { TrackStyle } from '../styles/style.ts';
 
 const words = (list: string): string[] => list.split(' ');
 
-/** Invented places in a few styles: any beginning joins any ending of its own style. */
-const STYLES = [
+/** Invented places in a few languages: any beginning joins any ending of its own language. */
+const LANGUAGES = [
   {
     beginnings: words('Ash Black Bram Cold Elder Fern Hart Hazel Kestrel Lark Marl Oak Raven Red Stan Thorn Wex Wynd'),
     endings: words('bourne brook bury combe dale field ford gate holme hurst mere moor ridge wick worth'),
@@ -31,7 +32,7 @@ const STYLES = [
   },
 ];
 
-export function inventName(random: Random): string {
-  const { beginnings, endings, forms } = pick(random, STYLES);
-  return pick(random, forms).replace('#', pick(random, beginnings) + pick(random, endings));
+export function inventName(random: Random, { nameForms }: TrackStyle): string {
+  const { beginnings, endings, forms } = pick(random, LANGUAGES);
+  return pick(random, nameForms ?? forms).replace('#', pick(random, beginnings) + pick(random, endings));
 }

@@ -28,8 +28,8 @@ export async function encodeReplay(header: ReplayHeader, packedPoses: Uint8Array
 }
 
 /** A race that the first format can describe is written in it, so that programs which read only that go on working. */
-function oldestVersionFor({ car, weather, hasStops, items, isElimination }: ReplayHeader): number {
-  return car || weather || hasStops || items || isElimination ? REPLAY_FORMAT_VERSION : 1;
+function oldestVersionFor({ track, car, weather, hasStops, items, isElimination }: ReplayHeader): number {
+  return track.version > 1 || car || weather || hasStops || items || isElimination ? REPLAY_FORMAT_VERSION : 1;
 }
 
 /** Opens a replay or a ghost, from anywhere. Whatever is wrong with it, it fails with a `ReplayError`. */

@@ -3,6 +3,7 @@ import type { TrackStyle } from './style.ts';
 
 export const KART: TrackStyle = {
   title: 'Kart',
+  nameForms: ['# Karting', '# Kart Club', '# Kartway', '# Kart Park'],
   car: 'kart',
   otherCars: [],
   lengthM: { least: 500, short: 600, medium: 800, long: 1100, most: 1200 },

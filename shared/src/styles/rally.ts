@@ -3,6 +3,7 @@ import type { TrackStyle } from './style.ts';
 
 export const RALLY: TrackStyle = {
   title: 'Rally',
+  nameForms: ['# Stage', '# Pass', '# Trail', '# Rally Loop'],
   car: 'rally',
   otherCars: [],
   themes: ['mountain', 'hill', 'snow', 'canyon'],

@@ -3,6 +3,7 @@ import type { TrackStyle } from './style.ts';
 
 export const SPEEDWAY: TrackStyle = {
   title: 'Speedway',
+  nameForms: ['# Speedway', '# Motor Speedway', '# Bowl', '# Superspeedway'],
   car: 'touring',
   otherCars: ['formula'],
   themes: ['hill', 'desert', 'canyon', 'lava', 'city-night'],

@@ -3,6 +3,7 @@ import type { TrackStyle } from './style.ts';
 
 export const STREET: TrackStyle = {
   title: 'Street',
+  nameForms: ['# Street Circuit', 'Streets of #', '# Harbour', '# Old Town', '# Downtown'],
   car: 'touring',
   themes: ['city', 'city-night'],
   lengthM: { least: 1200, short: 1300, medium: 1700, long: 2200, most: 7000 },

@@ -4,6 +4,8 @@ import type { LapLength, Paving } from './names.ts';
 /** One kind of track. A stored track names its style, so a released `crossSection` never changes. */
 export interface TrackStyle {
   readonly title: string;
+  /** What its tracks are called, with # for the place. Without a list, as circuits are in the place's language. */
+  readonly nameForms?: readonly string[];
   /** The car that it is for, in which the bots prove it. */
   readonly car: string;
   /** Others that race well on it. Without a list, any does. */

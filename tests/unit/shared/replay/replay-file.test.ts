@@ -13,6 +13,7 @@ import { CHANNELS, endTime } from '../../../../shared/src/replay/poses.ts';
 import { decodeReplay, encodeReplay } from '../../../../shared/src/replay/replay-file.ts';
 import { MAX_REPLAY_BYTES, ReplayError, type Replay } from '../../../../shared/src/replay/replay.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
+import { trackFields } from '../../../../shared/src/track/track-data.ts';
 
 const FILE = new Uint8Array(readFileSync(join(import.meta.dirname, '../../../fixtures/replays/version-1.hairpin')));
 const fixture = await decodeReplay(FILE);
@@ -259,4 +260,17 @@ test('no poses crash the player', async () => {
     ),
     { numRuns: 30 },
   );
+});
+
+test('a replay keeps its track’s style and paving, and is then of version 2', async () => {
+  const styled = trackFields({
+    ...fixture.track,
+    style: 'rally',
+    paving: [
+      [0, 'gravel'],
+      [0.5, 'snow'],
+    ],
+  });
+  const file = await encodeReplay({ ...header, track: styled }, packed);
+  expect([file[9], (await decodeReplay(file)).track]).toEqual([2, styled]);
 });

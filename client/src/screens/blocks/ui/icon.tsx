@@ -23,6 +23,8 @@ const ICONS = {
   pencil: 'M4 20l1-5L16 4l4 4L9 19z',
   play: 'M7 4l13 8-13 8z',
   split: 'M3 5h18v14H3zM12 5v14',
+  reverse: 'M8 3L4 7l4 4M4 7h15M16 13l4 4-4 4M20 17H5',
+  mirror: 'M12 3v18M8 7v10H3zM16 7v10h5z',
   pause: 'M8 5v14M16 5v14',
   undo: 'M9 4L4 9l5 5M4 9h10a5.5 5.5 0 0 1 0 11h-3',
   redo: 'M15 4l5 5-5 5M20 9H10a5.5 5.5 0 0 0 0 11h3',

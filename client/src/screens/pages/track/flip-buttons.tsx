@@ -13,13 +13,13 @@ export function FlipButtons({ trackId }: { trackId: string }): JSX.Element {
   const { isBusy, failure, run } = useAttempt();
   const open = (flip: Flip): void => run(async () => route(trackAddress((await storeFlipped(trackId, flip)).id)));
   return (
-    <>
+    <div class="row">
       {FLIPS.map((flip) => (
-        <Button key={flip} size="small" aria-busy={isBusy} onClick={() => open(flip)}>
+        <Button key={flip} size="small" icon={flip} aria-busy={isBusy} onClick={() => open(flip)}>
           {FLIP_LABELS[flip]}
         </Button>
       ))}
       {failure && <span role="alert">{failure}</span>}
-    </>
+    </div>
   );
 }

@@ -4,7 +4,7 @@ import { FLIPS } from '../../../../../../shared/src/track/flips.ts';
 import type { Scene } from '../../../../frame/frame.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { trackAddress, trialAddress } from '../../../blocks/browser/addresses.ts';
-import { Button } from '../../../blocks/ui/button.tsx';
+import { Button, IconButton } from '../../../blocks/ui/button.tsx';
 import { Dialog } from '../../../blocks/ui/dialog.tsx';
 import { formatLength } from '../../../blocks/ui/format.ts';
 import { Link } from '../../../blocks/ui/link.tsx';
@@ -26,6 +26,8 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
   const [picking, setPicking] = useState(false);
   const [isOverruling, setOverruling] = useState(false);
   const isStale = view.generating || scene?.id !== view.trackId;
+
+  const isFree = view.me?.isHost && !view.cup;
 
   function pick(trackId: string): void {
     setPicking(false);
@@ -51,11 +53,25 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
     <Panel title="Track" class="track-preview" actions={link}>
       <div class="track-preview-map" data-stale={isStale || undefined}>
         {scene && <TrackOutline track={scene.track} label={`Map of ${scene.track.data.name}`} />}
+        {isFree && (
+          <div class="track-preview-flips">
+            {FLIPS.map((flip) => (
+              <IconButton
+                key={flip}
+                size="small"
+                variant="quiet"
+                icon={flip}
+                label={`${FLIP_LABELS[flip]} the track`}
+                onClick={() => view.generating || send('flip', { flip })}
+              />
+            ))}
+          </div>
+        )}
         {isStale && <Progress label="Building a track and test-driving it…" />}
       </div>
       <div class="track-preview-facts">
         {scene && <SceneFacts scene={scene} />}
-        {view.me?.isHost && !view.cup && (
+        {isFree && (
           <div class="row">
             <Button size="small" icon="refresh" onClick={() => view.generating || send('track', {})}>
               New track
@@ -63,11 +79,6 @@ export function TrackPreview({ view, scene, send }: TrackPreviewProps): JSX.Elem
             <Button size="small" icon="grid" onClick={() => setPicking(true)}>
               Saved tracks
             </Button>
-            {FLIPS.map((flip) => (
-              <Button key={flip} size="small" variant="quiet" onClick={() => view.generating || send('flip', { flip })}>
-                {FLIP_LABELS[flip]}
-              </Button>
-            ))}
             {view.ballot.length > 1 && (
               <Button size="small" icon="check" onClick={() => setOverruling(true)}>
                 The vote
@@ -98,7 +109,7 @@ function SceneFacts({ scene: { track, theme } }: { scene: Scene }): JSX.Element 
         facts={{
           Style: track.style.title,
           Length: formatLength(track.lengthM),
-          Corners: track.corners.length,
+
           Theme: theme.title,
         }}
       />

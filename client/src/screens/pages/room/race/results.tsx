@@ -81,7 +81,6 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
               <LevelBadge level={me.level} rise={levelRise} />
             </div>
           )}
-          {!isSplit && shown === 'race' && view.cup?.career !== LESSON_ID && <MadeForYou view={view} send={send} />}
         </div>
         <div class="results-body">
           <div class="results-scroll" role="region" aria-label="Classification" tabIndex={0}>
@@ -90,7 +89,10 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
             ) : cup && shown === 'cup' ? (
               <CupSheet view={view} cup={cup} />
             ) : (
-              <ResultsTable view={view} />
+              <>
+                {!isSplit && view.cup?.career !== LESSON_ID && <MadeForYou view={view} send={send} />}
+                <ResultsTable view={view} />
+              </>
             )}
           </div>
           {hasVote && (

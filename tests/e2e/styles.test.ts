@@ -1,0 +1,54 @@
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import type { Browser } from 'playwright-core';
+import { ASSISTED, launchBrowser, seriousFindings } from '../support/browser.ts';
+import { startTestServer, type TestServer } from '../support/server.ts';
+
+let server: TestServer;
+let browser: Browser;
+
+beforeAll(async () => {
+  const options = { clientDir: process.env.CLIENT_DIR, starterTracks: true, timings: { gridS: 90 } };
+  [server, browser] = await Promise.all([startTestServer(options), launchBrowser()]);
+});
+afterAll(async () => {
+  await browser.close();
+  await server.close();
+});
+
+async function open(path: string) {
+  const page = await browser.newPage({ reducedMotion: 'reduce', viewport: { width: 800, height: 480 } });
+  page.setDefaultTimeout(120_000);
+  await page.addInitScript(ASSISTED);
+  await page.goto(server.url + path);
+  return page;
+}
+
+test('a host picks a short kart track, mirrors it, races it, and takes up the track made for them', async () => {
+  const page = await open('/new?mode=private&laps=1&bots=0&theme=desert&bridge=never');
+  const track = page.getByRole('region', { name: 'Track' });
+  await page.getByLabel('Style').selectOption('kart');
+  await page.getByLabel('Lap', { exact: true }).selectOption('short');
+  await track.getByText('600 m').or(track.getByText('0.60 km')).waitFor();
+  await page.getByText('Kart, to suit the track').waitFor();
+  await track.getByRole('button', { name: 'Mirror the track' }).click();
+  await track.getByRole('heading', { name: /\(mirror\)$/ }).waitFor();
+  await page.getByRole('button', { name: 'Start race' }).click();
+
+  await page.getByText(/^You lose most in/).waitFor();
+  const offered = page.getByRole('button', { name: /Full of/ });
+  await page.getByRole('button', { name: /^Practise/ }).click();
+  await offered.and(page.locator('[aria-pressed=true]')).waitFor();
+  expect(await seriousFindings(page)).toEqual([]);
+  await page.close();
+}, 400_000);
+
+test('a new gallery leads to a track’s page, which names its places to pass and leads to its reverse', async () => {
+  const page = await open('/tracks');
+  await page.locator('.track-card', { hasText: 'Rally' }).first().click();
+  await page.getByText(/^Turns \d+, \d+/).waitFor();
+  expect(await page.getByRole('link', { name: 'Race it' }).getAttribute('href')).toContain('car=rally');
+  await page.getByRole('button', { name: 'Reverse' }).click();
+  await page.getByRole('heading', { name: /\(reverse\)$/ }).waitFor();
+  expect(await seriousFindings(page)).toEqual([]);
+  await page.close();
+});
