@@ -10,7 +10,7 @@ import { gridLap } from './grid/grid-lap.ts';
 import { ovalLap } from './oval/oval-lap.ts';
 
 /** Some draws of goals cannot be met, and the bots would pass what comes of them. */
-const MOST_SEARCHES = 5;
+const MOST_SEARCHES = 8;
 /** A limit missed by a few percent does no harm. */
 const HARMLESS_FAULTS = 0.9;
 

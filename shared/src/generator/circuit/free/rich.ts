@@ -47,6 +47,8 @@ export function enriched(goals: Goals, kind: CornerKind, share: number): Goals {
     longCornerM: Math.max(goals.longCornerM, KINDS[kind].radiusM[0] * 2),
     // The corners come first, and the site gives way.
     siteWeight: goals.siteWeight / 2,
+    sideBySideShare: kind === 'sweeper' ? 0 : goals.sideBySideShare,
+
     wantsChicane: false,
     wantsEsses: false,
   };

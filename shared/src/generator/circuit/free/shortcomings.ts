@@ -36,5 +36,5 @@ export function shortcomings(points: ControlPoint[], { least }: FreeBrief, goals
   ].filter(Boolean).length;
   if (!rich) return lacks;
   const count = kinds.filter((kind) => kind === rich.kind).length;
-  return 2 * lacks + Math.max(0, rich.fewest - count);
+  return lacks + Math.max(0, rich.fewest - count);
 }
