@@ -1,7 +1,8 @@
 import type { Brief } from './brief.ts';
+import type { StyleName } from './names.ts';
 
 /** At 4 to 6 km, its spreads are those of real circuits. */
-export const GRAND_PRIX_BRIEF: Brief = {
+const GRAND_PRIX_BRIEF: Brief = {
   plan: 'free',
   referenceM: 2000,
   vergesM: 22,
@@ -62,7 +63,7 @@ export const GRAND_PRIX_BRIEF: Brief = {
   least: { straightShare: 0.47, longestStraightShare: 0.101, foldShare: 0.07, cornersPerKm: 1.95 },
 };
 
-export const STREET_BRIEF: Brief = {
+const STREET_BRIEF: Brief = {
   plan: 'grid',
   referenceM: 1700,
   vergesM: 49,
@@ -82,7 +83,7 @@ export const STREET_BRIEF: Brief = {
   waterfrontM: [80, 260],
 };
 
-export const KART_BRIEF: Brief = {
+const KART_BRIEF: Brief = {
   plan: 'free',
   referenceM: 800,
   vergesM: 8.2,
@@ -144,7 +145,7 @@ export const KART_BRIEF: Brief = {
   least: { straightShare: 0.25, longestStraightShare: 0, foldShare: 0.1, cornersPerKm: 0 },
 };
 
-export const RALLY_BRIEF: Brief = {
+const RALLY_BRIEF: Brief = {
   plan: 'free',
   referenceM: 1700,
   vergesM: 24,
@@ -205,7 +206,7 @@ export const RALLY_BRIEF: Brief = {
   least: { straightShare: 0, longestStraightShare: 0, foldShare: 0.05, cornersPerKm: 0 },
 };
 
-export const SPEEDWAY_BRIEF: Brief = {
+const SPEEDWAY_BRIEF: Brief = {
   plan: 'oval',
   referenceM: 1500,
   vergesM: 20,
@@ -216,22 +217,28 @@ export const SPEEDWAY_BRIEF: Brief = {
       shapes: ['paperclip', 'egg', 'rectangle', 'tri-oval', 'tri-oval', 'd-shape', 'd-shape'],
       turnShare: [0.078, 0.095],
       infieldChance: 0.08,
-
       tightestM: 30,
     },
     medium: {
       shapes: ['paperclip', 'egg', 'rectangle', 'tri-oval', 'tri-oval', 'd-shape', 'triangle'],
       turnShare: [0.058, 0.08],
       infieldChance: 0.3,
-
       tightestM: 25,
     },
     hard: {
       shapes: ['paperclip', 'paperclip', 'egg', 'rectangle', 'tri-oval', 'triangle'],
       turnShare: [0.044, 0.062],
       infieldChance: 0.6,
-
       tightestM: 22,
     },
   },
+};
+
+/** Apart from the styles' records, as only the generator needs them and every page downloads those. */
+export const BRIEFS: Record<StyleName, Brief> = {
+  'grand-prix': GRAND_PRIX_BRIEF,
+  street: STREET_BRIEF,
+  kart: KART_BRIEF,
+  rally: RALLY_BRIEF,
+  speedway: SPEEDWAY_BRIEF,
 };

@@ -1,4 +1,3 @@
-import { GRAND_PRIX_BRIEF } from './briefs.ts';
 import type { TrackStyle } from './style.ts';
 
 export const GRAND_PRIX: TrackStyle = {
@@ -8,7 +7,6 @@ export const GRAND_PRIX: TrackStyle = {
   widthM: { least: 6, usual: 14, most: 30 },
   hasFreeCorners: true,
   pavings: [{ paving: 'asphalt' }],
-  brief: GRAND_PRIX_BRIEF,
   crossSection: {
     vergeM: { infield: 6.5, outfield: 6.5 },
     isVergePaved: false,

@@ -1,4 +1,3 @@
-import { KART_BRIEF } from './briefs.ts';
 import type { TrackStyle } from './style.ts';
 
 export const KART: TrackStyle = {
@@ -10,7 +9,6 @@ export const KART: TrackStyle = {
   widthM: { least: 6, usual: 8, most: 12 },
   hasFreeCorners: true,
   pavings: [{ paving: 'asphalt' }],
-  brief: KART_BRIEF,
   crossSection: {
     vergeM: { infield: 2.6, outfield: 2.6 },
     isVergePaved: false,

@@ -1,4 +1,3 @@
-import { RALLY_BRIEF } from './briefs.ts';
 import type { TrackStyle } from './style.ts';
 
 export const RALLY: TrackStyle = {
@@ -11,7 +10,6 @@ export const RALLY: TrackStyle = {
   widthM: { least: 7, usual: 9, most: 14 },
   hasFreeCorners: true,
   pavings: [{ paving: 'asphalt' }, { paving: 'gravel' }, { paving: 'snow', onlyIn: ['mountain', 'snow'] }],
-  brief: RALLY_BRIEF,
   crossSection: {
     vergeM: { infield: 2.8, outfield: 2.8 },
     isVergePaved: false,

@@ -1,4 +1,3 @@
-import { SPEEDWAY_BRIEF } from './briefs.ts';
 import type { TrackStyle } from './style.ts';
 
 export const SPEEDWAY: TrackStyle = {
@@ -11,7 +10,6 @@ export const SPEEDWAY: TrackStyle = {
   widthM: { least: 14, usual: 20, most: 30 },
   hasFreeCorners: false,
   pavings: [{ paving: 'asphalt' }],
-  brief: SPEEDWAY_BRIEF,
   crossSection: {
     vergeM: { infield: 9, outfield: 1.2 },
     isVergePaved: false,

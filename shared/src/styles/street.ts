@@ -1,4 +1,3 @@
-import { STREET_BRIEF } from './briefs.ts';
 import type { TrackStyle } from './style.ts';
 
 export const STREET: TrackStyle = {
@@ -10,7 +9,6 @@ export const STREET: TrackStyle = {
   widthM: { least: 9, usual: 12, most: 18 },
   hasFreeCorners: false,
   pavings: [{ paving: 'asphalt' }],
-  brief: STREET_BRIEF,
   crossSection: {
     vergeM: { infield: 0.9, outfield: 0.9 },
     isVergePaved: true,

@@ -1,7 +1,6 @@
-import type { Brief } from './brief.ts';
 import type { LapLength, Paving } from './names.ts';
 
-/** One kind of track. A stored track names its style, so a released `crossSection` never changes. */
+/** One kind of track, whose shapes are in `briefs.ts`. A stored track names its style, so a released `crossSection` never changes. */
 export interface TrackStyle {
   readonly title: string;
   /** What its tracks are called, with # for the place. Without a list, as circuits are in the place's language. */
@@ -18,7 +17,7 @@ export interface TrackStyle {
   readonly hasFreeCorners: boolean;
   /** The road changes among these along the lap. The first is that of the grid. */
   readonly pavings: readonly { readonly paving: Paving; readonly onlyIn?: readonly string[] }[];
-  readonly brief: Brief;
+
   readonly crossSection: CrossSection;
   readonly trackside: Trackside;
 }

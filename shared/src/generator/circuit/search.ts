@@ -1,6 +1,6 @@
 import type { Random } from '../../geometry/random.ts';
 import type { Brief } from '../../styles/brief.ts';
-import { styleNamed } from '../../styles/builtin-styles.ts';
+import { BRIEFS } from '../../styles/briefs.ts';
 import type { ControlPoint } from '../../track/track-data.ts';
 import type { Settings } from '../options.ts';
 import type { Proposal } from './anneal.ts';
@@ -16,7 +16,7 @@ const HARMLESS_FAULTS = 0.9;
 
 /** The control points of one lap in the style asked for: the first without faults, or else the best of a few. */
 export function circuitCandidate(random: Random, settings: Settings, isClockwise: boolean): ControlPoint[] {
-  const { brief } = styleNamed(settings.style);
+  const brief = BRIEFS[settings.style];
   let best = { points: [] as ControlPoint[], faults: Infinity };
   for (let searches = 0; searches < MOST_SEARCHES && best.faults > HARMLESS_FAULTS; searches++) {
     const proposal = propose(random, brief, settings);

@@ -1,6 +1,7 @@
 import { between, type Random } from '../../../geometry/random.ts';
 import { clamp, TAU, wrap } from '../../../geometry/scalar.ts';
 import type { OvalShape } from '../../../styles/brief.ts';
+import { radialPoints } from '../../radial.ts';
 import { lapLength, roundOff, scaled, type Skeleton, type Vertex } from '../skeleton.ts';
 
 /** The eastern half of an outline, anticlockwise from the south, for turns of radius 1 that are `span` each side. */
@@ -13,37 +14,63 @@ const SHORTEST_SPAN = 1.45;
 
 export const vertex = (x: number, y: number, radiusM: number): Vertex => ({ x, y, radiusM });
 
-/** Each outline draws its proportions, and leaves its span to be fitted. */
+/** Each outline is the shortest way round circles on a few radial points, stretched to a span that is yet to be fitted. */
 const OUTLINES: Record<OvalShape, (random: Random) => (span: number) => Skeleton> = {
-  paperclip: () => mirrored((span) => [vertex(span + 1, -1, 1), vertex(span + 1, 1, 1)]),
+  paperclip: (random) => onTwoPoints(random, 1000),
+  egg: (random) => onTwoPoints(random, 0.8),
+
   rectangle: (random) => {
+    // The northern pair of a square's corners lie as far out as one point, and the southern as its opposite.
+    const [north, , south] = radialPoints(random, 4, 3);
+    const top = Math.min(1, Math.abs(north.x / south.x));
     const radius = between(random, 0.7, 0.9);
-    const depth = between(random, 1.2, 1.4);
-    return mirrored((span) => [vertex(span + 1, -depth, radius), vertex(span + 1, depth, radius)]);
+    return (span) =>
+      roundCircles([
+        vertex(span, -0.5, radius),
+        vertex(top * span, 0.5, radius),
+        vertex(-top * span, 0.5, radius),
+        vertex(-span, -0.5, radius),
+      ]);
   },
-  egg: (random) => {
-    const taper = between(random, 0.17, 0.3);
-    return (span) => roundCircles([vertex(span, 0, 1 - taper), vertex(-span, 0, 1 + taper)]);
-  },
+
   'tri-oval': (random) => {
-    const rise = between(random, 0.22, 0.42);
+    const rise = riseOfThreePoints(random, 0.19);
     const radius = between(random, 1.5, 2.2);
     return (span) =>
       roundCircles([vertex(span, 0, 0.9), vertex(0, rise * span + 0.9 - radius, radius), vertex(-span, 0, 0.9)]);
   },
+
   'd-shape': (random) => {
-    const slopeRad = between(random, 0.35, 0.5);
+    const slopeRad = Math.atan(riseOfThreePoints(random, 0.25));
     return (span) => {
       const radius = 0.9 + (0.95 * span) / Math.sin(slopeRad);
       const front = vertex(0, span * Math.tan(slopeRad) - (radius - 0.9) / Math.cos(slopeRad), radius);
       return roundCircles([vertex(span, 0, 0.9), front, vertex(-span, 0, 0.9)]);
     };
   },
+
   triangle: (random) => {
-    const rise = between(random, 0.55, 0.9);
-    return (span) => roundCircles([vertex(span, 0, 0.85), vertex(0, rise * span, 1), vertex(-span, 0, 0.85)]);
+    // Not mirrored, so that each of its three turns is different.
+    const [apex, west, east] = radialPoints(random, 3, 1.5);
+    const halfBase = (west.y - east.y) / 2;
+    const [lean, rise] = [(west.y + east.y) / 2 / halfBase, (0.42 * (apex.x - (west.x + east.x) / 2)) / halfBase];
+    return (span) =>
+      roundCircles([vertex(span, 0, 0.85), vertex(2 * lean * span, rise * span, 1), vertex(-span, 0, 0.85)]);
   },
 };
+
+/** Each end's turn is as wide as its point is far out. */
+function onTwoPoints(random: Random, stability: number): (span: number) => Skeleton {
+  const [east, west] = radialPoints(random, 2, stability);
+  const taper = (east.x + west.x) / (east.x - west.x);
+  return (span) => roundCircles([vertex(span, 0, 1 + taper), vertex(-span, 0, 1 - taper)]);
+}
+
+/** How far the first of three radial points stands from the line of the others, over half their span, once flattened. */
+function riseOfThreePoints(random: Random, flattening: number): number {
+  const [apex, west, east] = radialPoints(random, 3, 2);
+  return (flattening * (2 * apex.x - west.x - east.x)) / (west.y - east.y);
+}
 
 /** An oval of this length, whose turns have about this radius. Its back straight is to the south. */
 export function ovalOutline(random: Random, shape: OvalShape, lengthM: number, radiusM: number): Skeleton {
