@@ -79,7 +79,7 @@ test('the host’s car and laps outlast new tracks, until they are left to the t
 });
 
 test('a flipped track is one of its own, in a room and through the API', async () => {
-  const { id } = await ask('tracks', { seed: 'a', style: 'kart' });
+  const { id } = await ask('tracks', { seed: 'a', style: 'street' });
   const room = await new Client(server.url).create('race', { trackId: id });
   await room.request('flip', { flip: 'reverse' });
   const flipped = await ask(`tracks/${id}/flip`, { flip: 'reverse' });

@@ -9,7 +9,7 @@ import type { Track } from '../track/track.ts';
 
 /** From one slowest point of the lap to the next: out of a corner, along whatever follows, and into another. */
 export interface Run {
-  /** Distances along the lap. The later ones may exceed its length. */
+  /** Distances along the lap. The braking point is within it, and the others may be beyond its ends. */
   readonly fromM: number;
   readonly brakingM: number;
   readonly toM: number;
@@ -58,7 +58,7 @@ export function runsOfLap(track: Track, model: CarModel): Run[] {
       [from, peak, dip] = [dip, i, i];
     } else if (!hasBraked && speedAt(i) >= speedAt(peak)) [peak, dip] = [i, i];
   }
-  return runs.sort((a, b) => (a.brakingM % track.lengthM) - (b.brakingM % track.lengthM));
+  return runs.sort((a, b) => a.brakingM - b.brakingM);
 }
 
 function measureRun(
@@ -83,5 +83,6 @@ function measureRun(
   const widths = (track.left.edgeM[sample] + track.right.edgeM[sample]) / model.widthM;
   const room = clamp((widths - WIDTHS.none) / (WIDTHS.ample - WIDTHS.none), 0, 1);
   const gain = (room * (towM + ENTRY_SHARE * (to - peak) * stepM)) / model.lengthM;
-  return { fromM: from * stepM, brakingM: peak * stepM, toM: to * stepM, gain };
+  const lapsM = (peak - sample) * stepM;
+  return { fromM: from * stepM - lapsM, brakingM: sample * stepM, toM: to * stepM - lapsM, gain };
 }
