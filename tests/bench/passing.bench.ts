@@ -9,7 +9,7 @@ import { report } from './report.ts';
 // Whether the measure of a place to pass predicts where twelve equal bots pass each other.
 
 const TRACKS_PER_STYLE = 6;
-const RACES = 4;
+const RACES = 8;
 
 const sum = <Item>(items: Item[], of: (item: Item) => number) => items.reduce((total, item) => total + of(item), 0);
 

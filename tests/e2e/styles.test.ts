@@ -34,7 +34,7 @@ test('a host picks a short kart track, mirrors it, races it, and takes up the tr
   await track.getByRole('heading', { name: /\(mirror\)$/ }).waitFor();
   await page.getByRole('button', { name: 'Start race' }).click();
 
-  await page.getByText(/^You lose most in/).waitFor();
+  await page.getByText(/^You lose most time in/).waitFor();
   const offered = page.getByRole('button', { name: /Full of/ });
   await page.getByRole('button', { name: /^Practise/ }).click();
   await offered.and(page.locator('[aria-pressed=true]')).waitFor();
@@ -46,7 +46,7 @@ test('a new gallery leads to a track’s page, which names its places to pass an
   const page = await open('/tracks');
   await page.locator('.track-card', { hasText: 'Rally' }).first().click();
   await page.getByText(/^Turns \d+, \d+/).waitFor();
-  expect(await page.getByRole('link', { name: 'Race it' }).getAttribute('href')).toContain('car=rally');
+  expect(await page.getByRole('radio', { name: 'Rally' }).isChecked()).toBe(true);
   await page.getByRole('button', { name: 'Reverse' }).click();
   await page.getByRole('heading', { name: /\(reverse\)$/ }).waitFor();
   expect(await seriousFindings(page)).toEqual([]);

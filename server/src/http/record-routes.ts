@@ -18,7 +18,7 @@ import type { StoreBudget } from './store-budget.ts';
 
 /** Mounted at /api: players, leaderboards, ghosts, medals, likes, the track of the day and replays. */
 export function recordRoutes(parts: TrackParts, budget: StoreBudget): Router {
-  const { store, cars } = parts;
+  const { store } = parts;
   const daily = new DailyTracks(parts);
   const medalsOf = medalSupply(parts);
 

@@ -70,10 +70,13 @@ export function cornerLossesOf({ zones, stopwatches }: CornerWatch, slot: number
   const lostS = stopwatches.find((watch) => watch.slot === slot)?.lostS ?? [];
   const losses: CornerLosses = {};
   for (const kind of CORNER_KINDS) {
-    const usualS = lostS
-      .filter((passesS, zone) => zones[zone].kind === kind && passesS.length > 0)
-      .map((passesS) => passesS.toSorted((a, b) => a - b)[(passesS.length - 1) >> 1]);
-    if (usualS.length > 0) losses[kind] = usualS.reduce((sum, timeS) => sum + timeS) / usualS.length;
+    let [totalLostS, totalIdealS] = [0, 0];
+    lostS.forEach((passesS, zone) => {
+      if (zones[zone].kind !== kind || passesS.length === 0) return;
+      totalLostS += passesS.toSorted((a, b) => a - b)[(passesS.length - 1) >> 1];
+      totalIdealS += zones[zone].idealS;
+    });
+    if (totalIdealS > 0) losses[kind] = totalLostS / totalIdealS;
   }
   return losses;
 }

@@ -42,7 +42,7 @@ export const Player = schema(
     number: t.uint8().default(0),
     /** Those that they start an endurance race on; empty to leave it to their crew. */
     tyres: t.string<Tyres>().default(''),
-    /** By kind of corner, the seconds that they lost to the racing line in one of them, in the last race. */
+    /** By kind of corner, the time that they lost there in the last race, as a share of the racing line's. */
     cornerLosses: t.map('float32'),
   },
   'Player',

@@ -1,14 +1,17 @@
 import { CORNER_KINDS, type CornerKind } from '../styles/names.ts';
 
-/** The seconds that a driver loses to the racing line in one corner of each kind that they have driven. */
+/**
+ * The time that a driver loses in each kind of corner that they have driven, as a share of the racing line's. In
+ * seconds, the worst would be hairpins for everyone, as those take longest.
+ */
 export type CornerLosses = Partial<Record<CornerKind, number>>;
 
 /** Less than this is not worth a word. */
-const TRIFLE_S = 0.05;
+const TRIFLE = 0.01;
 
 /** The kinds that cost time, the dearest first. */
-export function worstCorners(losses: CornerLosses): [kind: CornerKind, lostS: number][] {
+export function worstCorners(losses: CornerLosses): [kind: CornerKind, lost: number][] {
   return CORNER_KINDS.map((kind): [CornerKind, number] => [kind, losses[kind] ?? 0])
-    .filter(([, lostS]) => lostS >= TRIFLE_S)
+    .filter(([, lost]) => lost >= TRIFLE)
     .sort((a, b) => b[1] - a[1]);
 }

@@ -73,7 +73,7 @@ export class RaceLog {
   publishCornerLosses(): void {
     for (const { slot, entrant } of this.people) {
       const losses = this.context.state.players.get(entrant.sessionId)?.cornerLosses;
-      for (const [kind, lostS] of Object.entries(cornerLossesOf(this.corners, slot))) losses?.set(kind, lostS);
+      for (const [kind, lost] of Object.entries(cornerLossesOf(this.corners, slot))) losses?.set(kind, lost);
     }
   }
 

@@ -93,7 +93,7 @@ test('the results say where each driver lost time, and the vote has a track rich
   await raceOnce();
   await until(() => state.ballot.length === 3);
   const [ada, ben] = ['Ada', 'Ben'].map((id) => state.players.get(id)!.cornerLosses.toJSON());
-  expect(ben.hairpin).toBeGreaterThan(ada.hairpin + 0.3);
+  expect(ben.hairpin).toBeGreaterThan(ada.hairpin + 0.05);
   expect(draft.mock.calls.map(([{ richIn }]) => richIn)).toEqual([undefined, undefined, 'hairpin']);
   expect(state.ballot[2].richIn).toBe('hairpin');
   draft.mockRestore();

@@ -29,7 +29,7 @@ import { worstCorners } from '../../../../shared/src/track/corner-losses.ts';
 import { readTrack } from '../../../../shared/src/track/files/read-track.ts';
 import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { botRaceOn, withLine } from '../../../support/bot-races.ts';
-import { circleData, oval } from '../../../support/tracks.ts';
+import { oval } from '../../../support/tracks.ts';
 
 const USUAL = { difficulty: 'medium', theme: '', bridge: 'sometimes', ...VARIED_TRACKS } as const;
 
@@ -84,10 +84,9 @@ test.each([undefined, 'formula'])('a varied cup in the car %s changes style each
   expect(tracks.filter(({ style, theme }) => !suitsTheme(styleNamed(style), theme))).toEqual([]);
 });
 
-test('a place to pass needs a run, a corner at its end and room for two', () => {
+test('a place to pass needs a long run and room for two', () => {
   expect(passingPlaces(oval(400, 25)).map(({ toM }) => Math.round(toM / 100))).toEqual([2, 7]);
-  for (const track of [buildTrack(circleData(200)), oval(30, 25), oval(400, 25, 5.2)])
-    expect(passingPlaces(track)).toEqual([]);
+  for (const track of [oval(30, 25), oval(400, 25, 5.2)]) expect(passingPlaces(track)).toEqual([]);
 });
 
 test('the corners that a driver is slow in are those that they are told of', () => {

@@ -126,8 +126,8 @@ describe('a flipped track', () => {
     .uniqueArray(fc.tuple(fc.integer({ min: 0, max: 19 }), fc.constantFrom(...PAVINGS)), { selector: ([step]) => step })
     .map((changes) => tidyPaving(changes.sort(([a], [b]) => a - b).map(([step, paving]) => [step / 20, paving])));
 
-  test('has the same paving in the same places, and flips back to the same id and name', () => {
-    fc.assert(
+  test('has the same paving in the same places, and flips back to the same id and name', async () => {
+    await fc.assert(
       fc.property(pavings, fc.constantFrom(...FLIPS), (paving, flip) => {
         const data = paved(paving);
         const flipped = flipTrack(data, flip);

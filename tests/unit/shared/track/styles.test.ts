@@ -89,7 +89,7 @@ describe('a street track', () => {
     expect(roadMargin(track, car)).toBeLessThan(0);
   });
 
-  test('holds a car within an escape road’s walls at any speed and angle, and never throws it', () => {
+  test('holds a car within an escape road’s walls at any speed and angle, and never throws it', async () => {
     const start = fc.record({
       atM: fc.integer({ min: -10, max: 14 }).map((m) => corner.startM + m),
       offsetM: fc.integer({ min: -5, max: 5 }),
@@ -97,7 +97,7 @@ describe('a street track', () => {
       skewRad: fc.integer({ min: -8, max: 4 }).map((tenths) => tenths / 10),
       steer: fc.constantFrom(-1, 0, 0.3, 1),
     });
-    fc.assert(
+    await fc.assert(
       fc.property(start, (wanted) => {
         const car = launch(track, { ...wanted, throttle: 1 });
         for (let tick = 0; tick < 360; tick++) {

@@ -60,14 +60,14 @@ export function exitOf({ cup, me }: Pick<RoomView, 'cup' | 'me'>): string {
 
 /** The same race from the grid, in a room of its own. */
 export function restartAddress({ trackId, settings }: Pick<RoomView, 'trackId' | 'settings'>): string {
-  const { laps, bots, grid, contact, car } = settings;
-  const field = `&laps=${laps}&bots=${bots}&grid=${grid}&contact=${contact ? 'on' : 'off'}`;
-  return raceAddress(trackId, 'race', car) + field + rulesQuery(settings);
+  const { laps, autoLaps, bots, grid, contact } = settings;
+  const field = `${autoLaps ? '' : `&laps=${laps}`}&bots=${bots}&grid=${grid}&contact=${contact ? 'on' : 'off'}`;
+  return raceAddress(trackId, 'race', chosenCar(settings)) + field + rulesQuery(settings);
 }
 
-/** A race on a new track that has many corners of one kind, in the same car. */
-export function practiceAddress({ car }: RoomSettings, kind: CornerKind): string {
-  return `/new?mode=race&richIn=${kind}${carQuery(car)}`;
+/** A race on a new track that has many corners of one kind. */
+export function practiceAddress(settings: RoomSettings, kind: CornerKind): string {
+  return `/new?mode=race&richIn=${kind}${carQuery(chosenCar(settings))}`;
 }
 
 /** A dry, plain race goes without saying. */
@@ -89,6 +89,10 @@ export function cupAddress(settings: RoomSettings): string {
 /** Whether the address opens a room that goes straight to its grid. */
 export function startsAtOnce(address: string): boolean {
   return /^\/new\?(.*&)?mode=(race|watch)(&|$)/.test(address) || address === careerAddress('lesson');
+}
+
+function chosenCar({ car, autoCar }: RoomSettings): string | undefined {
+  return autoCar ? undefined : car;
 }
 
 function newRoom(query: URLSearchParams, profile: CreateOptions, botSkill: RoomSettings['skill']): JoinRequest {

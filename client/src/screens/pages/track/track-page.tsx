@@ -5,7 +5,6 @@ import { useCallback, useMemo, useState } from 'preact/hooks';
 import { HAS_SERVER } from '#host';
 import { passingPlaces } from '../../../../../shared/src/bots/passing-places.ts';
 import type { TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
-import { styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
 import {
   exploreAddress,
   raceAddress,
@@ -64,7 +63,8 @@ interface StoredTrackProps {
 
 export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Element {
   const { id, savedAt } = stored;
-  const [car, setCar] = useState(styleNamed(stored.style).car);
+  /** Undefined for the style's own, which leaves a room free to vary the car with its later tracks. */
+  const [car, setCar] = useState<string>();
   const { track, theme } = useTrack(stored);
   const world = useWorldShapes(stored, theme);
   const camera = useMemo(() => new MapCamera(), []);
@@ -116,7 +116,7 @@ export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Eleme
           <ProfileCharts track={track} cursorM={cursorM} />
         </div>
         <div class="stack">
-          <TrackRecords trackId={id} car={car} onCar={setCar} />
+          <TrackRecords trackId={id} car={car ?? track.style.car} onCar={setCar} />
           <Panel title="Track">
             <TrackFacts track={track} more={more} />
           </Panel>

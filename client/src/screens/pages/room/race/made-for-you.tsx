@@ -6,11 +6,13 @@ import { CORNER_NAMES } from '../../../features/tracks/styles.ts';
 import { practiceAddress } from '../address.ts';
 import type { Send } from '../seat/send.ts';
 
+const percent = (share: number): string => `${Math.round(100 * share)}%`;
+
 /** Where the player lost most time to the racing line, and the way to a track full of such corners. */
 export function MadeForYou({ view, send }: { view: RoomView; send: Send }): JSX.Element | null {
   const [worst, next] = worstCorners(view.me?.cornerLosses ?? {}) as Partial<ReturnType<typeof worstCorners>>;
   if (!worst) return null;
-  const [kind, lostS] = worst;
+  const [kind, lost] = worst;
   const candidate = view.ballot.find(({ richIn }) => richIn === kind);
   const label = `Practise ${CORNER_NAMES[kind]}`;
   // Leaving this page gives up the seat, which matters among friends or in a cup.
@@ -19,8 +21,8 @@ export function MadeForYou({ view, send }: { view: RoomView; send: Send }): JSX.
   return (
     <div class="made-for-you">
       <p>
-        You lose most in <b>{CORNER_NAMES[kind]}</b>, {lostS.toFixed(1)} s each against the line
-        {next && `, then ${CORNER_NAMES[next[0]]}, ${next[1].toFixed(1)} s`}.
+        You lose most time in <b>{CORNER_NAMES[kind]}</b>, {percent(lost)} over the racing line
+        {next && `, then ${CORNER_NAMES[next[0]]}, ${percent(next[1])}`}.
       </p>
       {candidate ? (
         <Button
