@@ -1,5 +1,5 @@
 // Whether every style gives valid tracks, what each costs on one core, and how many kinds of grand-prix lap there are.
-// STYLE_SEEDS sets how many seeds each style gets at each difficulty.
+// STYLE_SEEDS sets how many seeds each style gets at each difficulty, and STYLES=kart,rally picks some.
 import { GenerationError } from '../../shared/src/generator/errors.ts';
 import { generateTrack } from '../../shared/src/generator/generate.ts';
 import type { Generated, SeededOptions } from '../../shared/src/protocol/generator.ts';
@@ -24,7 +24,7 @@ function tryToGenerate(options: SeededOptions): Generated | undefined {
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-for (const style of STYLE_NAMES) {
+for (const style of STYLE_NAMES.filter((name) => process.env.STYLES?.split(',').includes(name) ?? true)) {
   const timesMs: number[] = [];
   let mostAttempts = 0;
   for (const difficulty of DIFFICULTIES) {

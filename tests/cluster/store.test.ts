@@ -1,6 +1,5 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import pg from 'pg';
-import type { Awaited } from '../../client/src/screens/blocks/ui/awaited.tsx';
 import { StoreAwayError } from '../../server/src/store/dialects/away-error.ts';
 import { openStore, type Store } from '../../server/src/store/store.ts';
 import { until } from '../support/clients.ts';

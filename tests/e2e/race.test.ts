@@ -1,7 +1,6 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Browser } from 'playwright-core';
 import { connect } from '../../client/src/net/connect.ts';
-import type { Awaited } from '../../client/src/screens/blocks/ui/awaited.tsx';
 import { launchBrowser } from '../support/browser.ts';
 import { until } from '../support/clients.ts';
 import { driveByKeys } from '../support/key-driver.ts';

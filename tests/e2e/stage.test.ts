@@ -1,8 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
 import { toScreen } from '../../client/src/frame/viewport.ts';
-import type { Awaited } from '../../client/src/screens/blocks/ui/awaited.tsx';
-import type { Parameters } from '../../client/src/screens/pages/studio/parameters.ts';
 import { middleOf } from '../../shared/src/geometry/polygons.ts';
 import type { Vector } from '../../shared/src/geometry/vector.ts';
 import { DRY, WET, type Weather } from '../../shared/src/physics/weather.ts';
@@ -14,7 +12,6 @@ import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../shared/src/world/generate-world.ts';
 import { sceneRequest, serveStage } from '../support/stage/serve.ts';
 import { eightData, ovalData } from '../support/tracks.ts';
-import { harness } from './controls-page.ts';
 
 const VIEWPORT = { width: 480, height: 360 };
 const SLOW_MS = 400_000;

@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Awaited } from '../../client/src/screens/blocks/ui/awaited.tsx';
 import { startServer, type ServerOptions } from '../../server/src/server.ts';
 import type { TrackData } from '../../shared/src/track/track-data.ts';
 import { CLI } from './cli.ts';

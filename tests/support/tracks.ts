@@ -1,4 +1,3 @@
-import type { Parameters } from '../../client/src/screens/pages/studio/parameters.ts';
 import { fromPose } from '../../shared/src/geometry/polygons.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { trackFields, type ControlPoint, type TrackData } from '../../shared/src/track/track-data.ts';

@@ -44,6 +44,7 @@ const REASONS: Partial<Record<string, string>> = {
   no_start_straight: 'No straight holds the grid',
   off_road: 'A bot left the road',
   stuck: 'A bot got stuck',
+  no_passing: 'Too few places to pass',
 };
 
 const STYLE = `

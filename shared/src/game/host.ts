@@ -54,7 +54,10 @@ export interface TrackDraft {
   outline: [x: number, y: number][];
 }
 
-/** Tracks come with the car wished for, or their style's. Each method throws a `RefusalError` for an id or a name that it does not have. */
+/**
+ * Tracks come with the car wished for, or their style's. Each method throws a `RefusalError` for an id or a name that it
+ * does not have.
+ */
 export interface TrackSupply {
   /** Without a seed, a track that no room has had. */
   fresh(wish: TrackWish): Promise<TrackBundle>;

@@ -59,7 +59,10 @@ export class TrackLoader {
     return this.change(() => fetch(this.supply));
   }
 
-  /** Takes effect with the track that is on its way, if there is one. Without a name, the style decides. An unknown one is refused at once. */
+  /**
+   * Takes effect with the track that is on its way, if there is one. Without a name, the style decides. An unknown one
+   * is refused at once.
+   */
   setCar(name: string | undefined): Promise<void> | undefined {
     this.wantedCar = name === undefined ? undefined : this.supply.car(name);
     this.state.settings.autoCar = name === undefined;

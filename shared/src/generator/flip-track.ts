@@ -8,7 +8,7 @@ import { GENERATED_TRACK, gridTurnDegrees } from './geometry-checks.ts';
 /** A start line moves only if it must, and then to the nearest point whose grid turns by less than this. */
 const STRAIGHT_GRID_DEGREES = 30;
 
-/** A track reversed or mirrored, as a track of its own. Reversed, its grid is beyond the old line, which may have to move. */
+/** A track reversed or mirrored. Reversed, its grid is beyond the old line, which may have to move. */
 export function flipTrack(data: TrackData, flip: Flip): TrackData {
   const name = flippedName(data.name, flip);
   if (flip === 'mirror') return { ...mirrored(data), name };

@@ -24,6 +24,8 @@ interface CommonBrief {
 /** A lap on open ground, with corners of any angle. Shares are of the lap's length. */
 export interface FreeBrief extends CommonBrief {
   readonly plan: 'free';
+  /** Of the search, for a lap of ten corners. Loose goals need fewer. */
+  steps: number;
   readonly levels: ByDifficulty<FreeLevel>;
   /** The longest straight grows as this power of the lap's length. */
   readonly straightGrowth: number;

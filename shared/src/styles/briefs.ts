@@ -4,6 +4,7 @@ import type { StyleName } from './names.ts';
 /** At 4 to 6 km, its spreads are those of real circuits. */
 const GRAND_PRIX_BRIEF: Brief = {
   plan: 'free',
+  steps: 6200,
   referenceM: 2000,
   vergesM: 22,
   shortestMainM: 225,
@@ -85,6 +86,7 @@ const STREET_BRIEF: Brief = {
 
 const KART_BRIEF: Brief = {
   plan: 'free',
+  steps: 6200,
   referenceM: 800,
   vergesM: 8.2,
   shortestMainM: 105,
@@ -147,6 +149,7 @@ const KART_BRIEF: Brief = {
 
 const RALLY_BRIEF: Brief = {
   plan: 'free',
+  steps: 3000,
   referenceM: 1700,
   vergesM: 24,
   shortestMainM: 128,

@@ -1,6 +1,6 @@
 import type { LapLength, Paving } from './names.ts';
 
-/** One kind of track, whose shapes are in `briefs.ts`. A stored track names its style, so a released `crossSection` never changes. */
+/** One kind of track, whose shapes are in `briefs.ts`. Stored tracks rest on a released `crossSection`. */
 export interface TrackStyle {
   readonly title: string;
   /** What its tracks are called, with # for the place. Without a list, as circuits are in the place's language. */

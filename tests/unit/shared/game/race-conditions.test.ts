@@ -1,6 +1,5 @@
 import { Encoder } from '@colyseus/schema';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
-import type { Awaited } from '../../../../client/src/screens/blocks/ui/awaited.tsx';
 import { hashSecret } from '../../../../server/src/store/player-keys.ts';
 import type { Store } from '../../../../server/src/store/store.ts';
 import { BUILTIN_CARS_BY_NAME } from '../../../../shared/src/cars/builtin-cars.ts';

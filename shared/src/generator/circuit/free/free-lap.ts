@@ -11,8 +11,8 @@ import { shortcomings } from './shortcomings.ts';
 import { siteCost } from './site.ts';
 import { ringStart, twistedStart } from './starts.ts';
 
-/** For a lap of ten corners, and the power of their count by which the steps grow. */
-const STEPS = { usual: 6200, growth: 0.6 };
+/** The power of the corners' count by which the steps grow. */
+const STEP_GROWTH = 0.6;
 const RICH_EFFORT = 1.5;
 /** A packed lap is only eased, as more heat would unfold it. */
 const TEMPERATURE = { open: 1.2, packed: 0.35 };
@@ -28,7 +28,7 @@ export function freeLap(random: Random, brief: FreeBrief, settings: Settings): P
     limits: goals,
     start: (isPacked ? packedStart : bridge ? twistedStart : ringStart)(random, goals),
     moves: FREE_MOVES,
-    steps: Math.round(STEPS.usual * (goals.corners / 10) ** STEPS.growth * (richIn ? RICH_EFFORT : 1)),
+    steps: Math.round(brief.steps * (goals.corners / 10) ** STEP_GROWTH * (richIn ? RICH_EFFORT : 1)),
     temperature: isPacked ? TEMPERATURE.packed : TEMPERATURE.open,
     lengthSlack: 0.02,
     loopShare: between(random, 0.2, 0.4),

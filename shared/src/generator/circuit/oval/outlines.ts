@@ -14,7 +14,7 @@ const SHORTEST_SPAN = 1.45;
 
 export const vertex = (x: number, y: number, radiusM: number): Vertex => ({ x, y, radiusM });
 
-/** Each outline is the shortest way round circles on a few radial points, stretched to a span that is yet to be fitted. */
+/** Each outline is the shortest way round circles on a few radial points, and leaves its span to be fitted. */
 const OUTLINES: Record<OvalShape, (random: Random) => (span: number) => Skeleton> = {
   paperclip: (random) => onTwoPoints(random, 1000),
   egg: (random) => onTwoPoints(random, 0.8),
