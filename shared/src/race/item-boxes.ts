@@ -31,7 +31,7 @@ export function isOnBox(car: Pick<Car, 'offsetM' | 'model'>, offsetM: number): b
 }
 
 function layRows(track: Track): BoxRow[] {
-  const count = Math.max(1, Math.round(track.lengthM / ROW_EVERY_M));
+  const count = Math.max(1, Math.round(track.lengthM / (track.style.boxesEveryM ?? ROW_EVERY_M)));
   const gapM = track.lengthM / count;
   return Array.from({ length: count }, (_, row) => {
     const distanceM = straightestNear(track, (row + 0.5) * gapM, SLACK * gapM);

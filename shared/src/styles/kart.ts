@@ -7,6 +7,7 @@ export const KART: TrackStyle = {
   otherCars: [],
   lengthM: { least: 500, short: 600, medium: 800, long: 1100, most: 1200 },
   widthM: { least: 6, usual: 8, most: 12 },
+  boxesEveryM: 260,
   hasFreeCorners: true,
   pavings: [{ paving: 'asphalt' }],
   crossSection: {

@@ -13,6 +13,8 @@ export interface TrackStyle {
   readonly themes?: readonly string[];
   readonly lengthM: Readonly<Record<'least' | LapLength | 'most', number>>;
   readonly widthM: Readonly<Record<'least' | 'usual' | 'most', number>>;
+  /** Between a party's rows of boxes, where the usual would leave a slow lap with too few. */
+  readonly boxesEveryM?: number;
   /** Whether a track can be made rich in one kind of corner. */
   readonly hasFreeCorners: boolean;
   /** The road changes among these along the lap. The first is that of the grid. */
