@@ -17,6 +17,6 @@ const suite = (name) => ({
 });
 
 export default {
-  projects: ['unit', 'integration', 'e2e', 'circuits', 'cluster', 'install'].map(suite),
+  projects: ['unit', 'integration', 'e2e', 'circuits', 'cluster', 'install', 'simulators'].map(suite),
   testTimeout: 120_000,
 };
