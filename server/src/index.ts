@@ -1,4 +1,6 @@
 import type { Driver } from '../../shared/src/bots/driver.ts';
+import { createEnvironment as createWithThemes, type Environment } from '../../shared/src/environment/environment.ts';
+import type { EnvironmentOptions } from '../../shared/src/environment/options.ts';
 import { flipTrack as flipData } from '../../shared/src/generator/flip-track.ts';
 import { generateTrack as generateOnSurfaces } from '../../shared/src/generator/generate.ts';
 import { themeOf } from '../../shared/src/generator/options.ts';
@@ -18,6 +20,9 @@ import type { RaceOptions } from './race-options.ts';
 import { seeded } from './workers/seeded.ts';
 
 export type { Surroundings } from '../../shared/src/bots/driver.ts';
+export { observe } from '../../shared/src/environment/observation.ts';
+export { observeRoom } from '../../shared/src/environment/observe-room.ts';
+export type { Environment, EnvironmentOptions };
 export type { Car } from '../../shared/src/physics/car.ts';
 export type { Controls } from '../../shared/src/physics/controls.ts';
 export type { Reason, ValidationLap } from '../../shared/src/protocol/generator.ts';
@@ -70,6 +75,11 @@ export function raceDrivers(
 /** Races one driver against the game's bots, as a room would. Pass the `pace` that it gives to the next race. */
 export function raceBots(track: TrackData | Track, driver: Driver, options: BotRaceOptions = {}): BotRace {
   return raceAgainstBots(built(track), driver, options);
+}
+
+/** One car to be trained, with `reset` and `step` as in Gymnasium. Throws a `RangeError` that names a bad option. */
+export function createEnvironment(options: EnvironmentOptions = {}): Environment {
+  return createWithThemes(options);
 }
 
 function built(track: TrackData | Track): Track {

@@ -11,6 +11,7 @@ const COMMANDS: Record<string, () => Promise<{ addCommand: (program: Command) =>
   line: () => import('./line.ts'),
   world: () => import('./world.ts'),
   range: () => import('./range.ts'),
+  env: () => import('./env.ts'),
   backup: () => import('./backup.ts'),
   remove: () => import('./remove.ts'),
 };

@@ -26,6 +26,7 @@ const COMMANDS = {
   world: `--theme --seed --format json svg png --data --city-pattern --city-drawn --city-size --city-complexity --city-variation
     --city-connectivity --city-snap --city-districts --city-landmarks --city-storeys --paddock-count --paddock-smallest
     --paddock-largest --paddock-spacing --paddock-seed`,
+  env: '--data',
   backup: '--data',
   'remove track': '--data --database-url',
   'remove name': '--data --database-url',

@@ -9,7 +9,8 @@ import { fieldsOf, having, RESULT, TRACK, under, VERDICT, words } from './lists.
 
 const EXPORTS = `generateTrack validateTrack buildTrack readTrack trackToCsv trackToJson raceDrivers locate poseAt valueAt
   GenerationError TrackFileError raceBots flipTrack Car ControlPoint Controls Driver Generated GenerateOptions Place Pose RaceResult Reason
-  Surfaces Surroundings Track TrackData ValidationLap Verdict`;
+  Surfaces Surroundings Track TrackData ValidationLap Verdict
+  createEnvironment observe observeRoom Environment EnvironmentOptions`;
 
 const BUILT_TRACK = `data lengthM stepM count x y tangentX tangentY curvature speedMs
   ${under('left', 'edgeM barrierM')} ${under('right', 'edgeM barrierM')}
