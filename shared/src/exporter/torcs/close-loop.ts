@@ -7,14 +7,14 @@ import { shapeOf, type Shape } from './shape.ts';
 const TURN_GRAIN_RAD = 2 ** -20;
 /** A barrier is flat along each step, and so is a slope. */
 const STEP = { mostM: 10, mostRad: 0.1 };
+/** Every step of a straight rounds the same way, so that the errors add up. */
+const MOST_STRAIGHT_STEPS = 32;
 const CLOSED_M = 0.002;
 const MOST_TRIES = 24;
 
 /** The arcs as the file holds them, changed by millimetres so that TORCS's own sums end where they began. */
 export function closeLoop(arcs: readonly Arc[], widthM: number): Shape[] {
-  const steps = arcs.map(({ lengthM, turnRad }) =>
-    Math.ceil(Math.max(lengthM / STEP.mostM, Math.abs(turnRad) / STEP.mostRad)),
-  );
+  const steps = arcs.map(stepsOf);
   let tried = withExactTurns(arcs, steps);
   let best = { shapes: [] as Shape[], gapM: Infinity };
   // Each change rounds differently, so the last try need not be the best.
@@ -26,6 +26,11 @@ export function closeLoop(arcs: readonly Arc[], widthM: number): Shape[] {
     tried = withoutGap(tried, gap);
   }
   return best.shapes;
+}
+
+function stepsOf({ lengthM, turnRad }: Arc): number {
+  const steps = Math.ceil(Math.max(lengthM / STEP.mostM, Math.abs(turnRad) / STEP.mostRad));
+  return turnRad === 0 ? Math.min(steps, MOST_STRAIGHT_STEPS) : steps;
 }
 
 function withExactTurns(arcs: readonly Arc[], steps: readonly number[]): Arc[] {

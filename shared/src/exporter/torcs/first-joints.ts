@@ -6,6 +6,7 @@ import type { Joint } from './joints.ts';
 const COST = { arc: 0.5, straight: 0.25 };
 /** An error in heading that never changes sign takes a line this much further astray, squared, than one that does. */
 const DRIFT_COST = 20;
+const LEAST_STRAIGHT_SAMPLES = 16;
 const MOST_SAMPLES = 800;
 const MOST_TURN_RAD = 2;
 
@@ -70,6 +71,7 @@ function cheapestWays(headings: Float64Array): { arcs: Ways; straights: Ways } {
       const slopeError = levelError - (12 * (moment - (sum * (samples - 1)) / 2) ** 2) / (samples * samples - 1);
       if (samples > 2 && (slopeError > 4 * COST.arc || Math.abs(turn) > MOST_TURN_RAD)) break;
       offer(arcs, from, to, Math.min(arcs.cost[from], straights.cost[from]) + slopeError + COST.arc);
+      if (samples < LEAST_STRAIGHT_SAMPLES) continue;
       // The heading at the start line is fixed, so a straight that touches it cannot choose its own.
       const driftM = from === 0 ? sum - samples * turn : to === last ? sum : 0;
       offer(straights, from, to, arcs.cost[from] + levelError + DRIFT_COST * driftM * driftM + COST.straight);

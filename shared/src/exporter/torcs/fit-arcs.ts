@@ -4,11 +4,12 @@ import { radiusOf, type Arc } from './arc.ts';
 import { firstJoints } from './first-joints.ts';
 import { arcBetween, arcsBetween, jointBetween, worstMiss, type Joint } from './joints.ts';
 import { settleJoints } from './settle-joints.ts';
+import { tightenWideArcs } from './tighten-wide-arcs.ts';
 
 /** The promise is 0.5 m. Arcs are added until they are this near, */
-const USUAL_MISS_M = 0.2;
+const USUAL_MISS_M = 0.25;
 /** and may then go this far to become straights, or to open a corner that is too tight for the road. */
-const MOST_MISS_M = 0.35;
+const MOST_MISS_M = 0.32;
 /** The promise is 0.5%. A jittery survey is longer than a smooth line near it, and must be followed more closely. */
 const MOST_LENGTH_ERROR = 0.003;
 const MOST_ROUNDS = 16;
@@ -20,7 +21,8 @@ const RADIUS_SHARES = [1, 0.85, 0.7, 0.5];
 
 /** Few straights and arcs that follow a centre line, with no kink, from its exact pose at the start line. */
 export function fitArcs(centre: Curve, wantedRadiusM: number): Arc[] {
-  return arcsBetween(openCorners(centre, straighten(centre, closeFit(centre)), wantedRadiusM));
+  const joints = openCorners(centre, straighten(centre, closeFit(centre)), wantedRadiusM);
+  return tightenWideArcs(arcsBetween(joints));
 }
 
 function closeFit(centre: Curve): Joint[] {

@@ -12,6 +12,8 @@ export interface Joint extends Pose {
 }
 
 const CHECK_STEP_M = 0.5;
+/** An arc that fails to reach the next joint shifts all the rest of the lap, so its gap counts many times over. */
+const GAP_WEIGHT = 50;
 
 export function arcBetween(from: Joint, to: Joint): Arc {
   const turnRad = from.startsStraight ? 0 : to.heading - from.heading;
@@ -37,7 +39,7 @@ export function jointBetween(centre: Curve, from: Joint, to: Joint, share: numbe
 export function worstMiss(centre: Curve, from: Joint, to: Joint): { missM: number; share: number } {
   const arc = arcBetween(from, to);
   const steps = Math.ceil((arc.toM - arc.fromM) / CHECK_STEP_M);
-  let worst = { missM: 0, share: 0 };
+  let worst = { missM: GAP_WEIGHT * distance(poseOnArc(from, arc), to), share: 0.5 };
   for (let step = 0; step <= steps; step++) {
     const share = step / steps;
     const missM = distance(poseOnArc(from, arc, share), poseAt(centre, lerp(arc.fromM, arc.toM, share)));
