@@ -38,7 +38,7 @@ export const GENERATED_TRACK: GeometryLimits = {
 
 const SHORTEST_LAP_M = 3 * GRID_LENGTH_M;
 /** Two cars abreast. */
-const NARROWEST_ROAD_M = 5;
+export const NARROWEST_ROAD_M = 5;
 const SHALLOWEST_BRIDGE_DEGREES = 20;
 /** Between a bridge's two passes, beyond the decks: any closer and cars on the two levels would meet. */
 const SHORTEST_RAMP_M = 60;
@@ -51,13 +51,11 @@ const MOST_REASONS_OF_A_KIND = 5;
 const DEGREES = 180 / Math.PI;
 
 /** Everything about a track's shape that rules it out, in order of kind. */
-export function geometryFaults(track: Track, limits: GeometryLimits): Reason[] {
+export function geometryFaults(track: Track, limits: GeometryLimits, mostOfAKind = MOST_REASONS_OF_A_KIND): Reason[] {
   if (!(track.lengthM >= SHORTEST_LAP_M)) {
     return [reasonAt(track, 0, 'too_short', `The lap is shorter than ${SHORTEST_LAP_M} m.`)];
   }
-  return [crossings, folds, crowding, narrows, bentGrid].flatMap((check) =>
-    check(track, limits).slice(0, MOST_REASONS_OF_A_KIND),
-  );
+  return [crossings, folds, crowding, narrows, bentGrid].flatMap((check) => check(track, limits).slice(0, mostOfAKind));
 }
 
 /** A test that needs no built track, and that nearly every hopeless candidate fails. */
@@ -106,26 +104,36 @@ function folds(track: Track, { longestFoldM }: GeometryLimits): Reason[] {
 }
 
 function crowding(track: Track, { leastGapM }: GeometryLimits): Reason[] {
-  const { x, y, stepM, left, right } = track;
+  const isCrowded = new Uint8Array(track.count);
+  visitCrowdedPairs(track, (i) => (isCrowded[i] = 1), leastGapM, GAP_STRIDE);
+  const message = `The road comes within ${leastGapM} m of another part of the lap.`;
+  return stretches(track, (i) => isCrowded[i] === 1).map((samples) => reasonIn(track, samples, 'too_close', message));
+}
+
+/** Visits each two samples whose edges are too close, with how much room there is for the two sides that face each other. */
+export function visitCrowdedPairs(
+  track: Track,
+  visit: (first: number, second: number, roomM: number) => void,
+  leastGapM = ANY_TRACK.leastGapM,
+  stride = 1,
+): void {
+  const { count, x, y, stepM, left, right } = track;
   const index = indexCurve(track);
   const widestM = [left, right].reduce((most, { edgeM }) => edgeM.reduce((a, b) => Math.max(a, b), most), 0);
   const edgeTowards = (i: number, j: number): number => roadsideFacing(track, i, x[j], y[j]).edgeM[i];
-  const isCrowded = (i: number): boolean => {
-    let found = false;
+  for (let i = 0; i < count; i += stride) {
     index.near(x[i], y[i], 2 * widestM + leastGapM, (j) => {
-      if (found || j <= i) return;
+      if (j <= i) return;
       const alongM = gapRound(i * stepM, j * stepM, track.lengthM);
       const edgesM = edgeTowards(i, j) + edgeTowards(j, i);
-      const neededM = edgesM + (alongM < SAME_CORNER_M ? -HAIRPIN_OVERLAP_M : leastGapM);
-      if (alongM < 2 * edgesM || magnitude(x[j] - x[i], y[j] - y[i]) >= neededM) return;
-      found = !isAtCrossing(track, i * stepM, j * stepM);
+      if (alongM < 2 * edgesM) return;
+      const [apartM, gapM] = [
+        magnitude(x[j] - x[i], y[j] - y[i]),
+        alongM < SAME_CORNER_M ? -HAIRPIN_OVERLAP_M : leastGapM,
+      ];
+      if (apartM < edgesM + gapM && !isAtCrossing(track, i * stepM, j * stepM)) visit(i, j, apartM - gapM);
     });
-    return found;
-  };
-  const message = `The road comes within ${leastGapM} m of another part of the lap.`;
-  return stretches(track, (i) => i % GAP_STRIDE === 0 && isCrowded(i)).map((samples) =>
-    reasonIn(track, samples, 'too_close', message),
-  );
+  }
 }
 
 function isAtCrossing(track: Track, firstM: number, secondM: number): boolean {

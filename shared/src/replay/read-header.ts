@@ -108,6 +108,10 @@ function readTrack(value: unknown): TrackData {
   if (track.world !== undefined) data.world = readWorldOptions(track.world, () => refuse('world'));
   if (track.style !== undefined) data.style = choice(track.style, 'style', STYLE_NAMES);
   if (track.paving !== undefined) data.paving = readPaving(track.paving, () => refuse('paving'));
+  if (track.location !== undefined) {
+    const [longitude, latitude] = list(track.location, 'location', 2, 2);
+    data.location = [number(longitude, 'location', -180, 180), number(latitude, 'location', -90, 90)];
+  }
   checkLap(data);
   return data;
 }

@@ -24,12 +24,12 @@ export function reversed(track: TrackData): TrackData {
   return trackFields({ ...track, points, paving: changes && tidyPaving(changes.reverse()) });
 }
 
-/** East for west, so that every left turn is a right. */
+/** East for west, so that every left turn is a right. It is then no real place. */
 export function mirrored(track: TrackData): TrackData {
   const points = track.points.map(([x, y, rightM, leftM]): ControlPoint => [0 - x, y, leftM, rightM]);
   const drawn = track.world?.city?.drawn?.map((line) => line.map(([x, y]): [number, number] => [0 - x, y]));
   const world = drawn ? { ...track.world, city: { ...track.world?.city, drawn } } : track.world;
-  return trackFields({ ...track, points, world });
+  return trackFields({ ...track, points, world, location: undefined });
 }
 
 /** The same road with the start line at another of its points. */

@@ -3,7 +3,7 @@ import type { SplineForm } from '../geometry/spline.ts';
 import { DEFAULT_STYLE, type Paving, type StyleName } from '../styles/names.ts';
 import type { WorldOptions } from './world-options.ts';
 
-/** Version 2 adds `style` and `paving`. */
+/** Version 2 adds `style`, `paving` and `location`. */
 export const TRACK_VERSIONS = [1, 2] as const;
 export const MAX_PAVING_CHANGES = 64;
 export const DEFAULT_THEME = 'hill';
@@ -17,6 +17,9 @@ export type ControlPoint = [x: number, y: number, rightM: number, leftM: number]
 
 /** From this share of the way round the lap, the road is of this kind. */
 export type PavingChange = [share: number, paving: Paving];
+
+/** In degrees, on WGS 84. */
+export type Location = [longitude: number, latitude: number];
 
 /** A track as it is stored and sent. The start line is at the first point, and cars drive in the points' order. */
 export interface TrackData {
@@ -33,6 +36,8 @@ export interface TrackData {
   style?: StyleName;
   /** In order, from a share of 0. Left out for asphalt all round. */
   paving?: PavingChange[];
+  /** Where the point (0, 0) is on Earth, for a track that came from a map. */
+  location?: Location;
 }
 
 /**
@@ -40,16 +45,17 @@ export interface TrackData {
  * So one track has one form, and a plain one still opens in the first release.
  */
 export function trackFields(track: Omit<TrackData, 'version'>): TrackData {
-  const { name, theme, spline, origin, world, points } = track;
+  const { name, theme, spline, origin, world, location, points } = track;
   const style = track.style === DEFAULT_STYLE ? undefined : track.style;
   const paving = track.paving?.some(([, kind]) => kind !== 'asphalt') ? track.paving : undefined;
   return {
-    version: style || paving ? 2 : 1,
+    version: style || paving || location ? 2 : 1,
     name,
     theme,
     spline,
     ...(style && { style }),
     ...(paving && { paving }),
+    ...(location && { location }),
     ...(origin && { origin }),
     ...(world && { world }),
     points,

@@ -98,7 +98,7 @@ function countsRows(rows: readonly Row[], column: number): boolean {
   return rows.every(({ cells }, i) => Number(cells[column]) === first + i);
 }
 
-function roleOf(heading: string): Role | undefined {
+export function roleOf(heading: string): Role | undefined {
   const words = wordsOf(heading);
   const telling = words.filter((word) => !FILLER.test(word) && !OTHER_UNIT.test(word));
   if (telling.length === 0) return words.includes('width') || words.includes('w') ? 'width' : undefined;
@@ -106,7 +106,7 @@ function roleOf(heading: string): Role | undefined {
 }
 
 /** The lower-case words of "w_tr_right_m", "# X (m)" or "widthLeft". */
-function wordsOf(heading: string): string[] {
+export function wordsOf(heading: string): string[] {
   if (heading.length > LONGEST_HEADING) return [];
   const spaced = heading.normalize('NFKC').replace(/([a-z])([A-Z])/g, '$1 $2');
   return spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];

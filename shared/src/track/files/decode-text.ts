@@ -6,8 +6,8 @@ declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array)
 const SNIFFED_BYTES = 400;
 
 /** A file's text, with no byte-order mark and with \n for every line end. */
-export function decodeText(bytes: Uint8Array): string {
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+export function decodeText(bytes: Uint8Array, encoding = encodingOf(bytes)): string {
+  const text = new TextDecoder(encoding).decode(bytes);
   if (text.startsWith('PK\u0003\u0004')) {
     throw new TrackFileError('this is a workbook or a zip archive. Save the sheet as CSV.');
   }

@@ -9,22 +9,36 @@ import { quoted, TrackFileError } from './track-file-error.ts';
 const MAX_TITLE_ROWS = 200;
 const MAX_COLUMNS = 200;
 /** What programs write in place of a number. A spreadsheet's #REF! must not pass for a comment, nor NaN for a title. */
-const FAILED_NUMBER = /^(#N\/A|#[A-Z/0]+[!?]|nan|n\/?a|null|none|-?inf(inity)?)$/i;
+export const FAILED_NUMBER = /^(#N\/A|#[A-Z/0]+[!?]|nan|n\/?a|null|none|-?inf(inity)?)$/i;
+
+/** The rows of points, with their header if they have one. */
+export interface Table {
+  header?: Row;
+  /** The last row before the points, whatever it holds. */
+  above?: Row;
+  rows: Row[];
+}
 
 export function readCsv(text: string): Survey {
-  const all = csvRows(text);
+  return readPoints(tableOf(csvRows(text), asHeader));
+}
+
+export function tableOf(all: readonly Row[], headerIn: (row: Row) => Row | undefined): Table {
   const wide = all.find(({ cells }) => cells.length > MAX_COLUMNS);
   if (wide) throw new TrackFileError(`a row may have at most ${MAX_COLUMNS} cells.`, `Line ${wide.line}`);
 
-  const headers = all.slice(0, MAX_TITLE_ROWS).map(asHeader);
+  const headers = all.slice(0, MAX_TITLE_ROWS).map(headerIn);
   const start = firstPointRow(all, headers.findIndex(Boolean) + 1);
   // A comment about x and y may come before the real header.
   const header = headers.slice(0, start).findLast(Boolean);
   const repeatsHeader = ({ cells }: Row): boolean => header?.cells.every((cell, i) => cell === cells[i]) ?? false;
   const rows = all.slice(start).filter((row) => !isComment(row) && !repeatsHeader(row));
   if (rows.length === 0) throw new TrackFileError('the file holds no points. Give one row for each, as x_m,y_m.');
+  return { header, above: all[start - 1], rows };
+}
 
-  const columns = withoutEmptyWidths(header ? namedColumns(header) : orderedColumns(rows, all[start - 1]), rows);
+export function readPoints({ header, above, rows }: Table): Survey {
+  const columns = withoutEmptyWidths(header ? namedColumns(header) : orderedColumns(rows, above), rows);
   const mark = chooseDecimalMark(rows, columns);
   const cellCount = (header ?? rows[0]).cells.length;
   return {

@@ -33,6 +33,7 @@ const trackFile = z.object({
   world: z.unknown().optional(),
   style: keyword.pipe(z.enum(STYLE_NAMES, `must be one of: ${STYLE_NAMES.join(', ')}`)).nullish(),
   paving: z.unknown().optional(),
+  location: z.tuple([z.number().min(-180).max(180), z.number().min(-90).max(90)]).nullish(),
 });
 
 export function readJson(text: string): Survey & Omit<TrackData, 'version' | 'points'> {
@@ -46,7 +47,8 @@ export function readJson(text: string): Survey & Omit<TrackData, 'version' | 'po
     );
   }
   // Version 1 ignores keys that it does not know, so a file of that version with these is still the track that it was.
-  const { data, error } = trackFile.safeParse(value.version === 1 ? { ...value, style: null, paving: null } : value);
+  const known = value.version === 1 ? { ...value, style: null, paving: null, location: null } : value;
+  const { data, error } = trackFile.safeParse(known);
   if (error) throw new TrackFileError(`${error.issues[0].message}.`, `Field "${error.issues[0].path.join('.')}"`);
   if (data.name.includes('\ufffd')) throw new TrackFileError('it is garbled. Save the file as UTF-8.', 'Field "name"');
   const placeOf = (point: number): string => `Point ${point + 1}`;
@@ -57,10 +59,18 @@ export function readJson(text: string): Survey & Omit<TrackData, 'version' | 'po
     throw new TrackFileError(fault, 'Field "paving"');
   });
   const points = data.points.map((point, i) => readPoint(point, placeOf(i)));
-  return { ...data, style: data.style ?? undefined, paving, world, points, placeOf };
+  return {
+    ...data,
+    style: data.style ?? undefined,
+    location: data.location ?? undefined,
+    paving,
+    world,
+    points,
+    placeOf,
+  };
 }
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

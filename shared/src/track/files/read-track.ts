@@ -4,16 +4,17 @@ import { shiftWorldOptions, tidyWorldOptions } from '../world-options.ts';
 import { checkLap } from './check-lap.ts';
 import { decodeText } from './decode-text.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits.ts';
+import { mapFormatOf } from './map-format.ts';
 import { readCsv } from './read-csv.ts';
 import { readJson } from './read-json.ts';
 import { checkClosed, checkSurvey } from './survey.ts';
 import { tidyPoints } from './tidy-points.ts';
-import { TrackFileError } from './track-file-error.ts';
+import { IMPORTER, TrackFileError } from './track-file-error.ts';
 
 export { TrackFileError };
 
-const UNNAMED = 'Imported circuit';
-const LOOKS_LIKE_JSON = /^\s*(\{|\[\s*[[{\]])|"points" ?:/;
+export const UNNAMED = 'Imported circuit';
+export const LOOKS_LIKE_JSON = /^\s*(\{|\[\s*[[{\]])|"points" ?:/;
 /** Comes along when a track is copied from a chat or a wiki. */
 const CODE_FENCE = /^```\w*$/gm;
 
@@ -23,8 +24,21 @@ const CODE_FENCE = /^```\w*$/gm;
  */
 export function readTrack(bytes: Uint8Array, fileName = ''): TrackData {
   if (bytes.length > MAX_FILE_BYTES) throw new TrackFileError(TOO_LARGE);
+  try {
+    return readText(trackText(bytes), fileName);
+  } catch (error) {
+    const format = error instanceof TrackFileError && mapFormatOf(bytes);
+    throw format ? new TrackFileError(`this is ${format}, not a Hairpin track. ${IMPORTER} reads it.`) : error;
+  }
+}
+
+export function trackText(bytes: Uint8Array): string {
   const text = decodeText(bytes).replace(CODE_FENCE, '');
   if (text.trim() === '') throw new TrackFileError('the file is empty.');
+  return text;
+}
+
+function readText(text: string, fileName: string): TrackData {
   const json = LOOKS_LIKE_JSON.test(text) ? readJson(text) : undefined;
   const survey = json ?? readCsv(text);
   checkSurvey(survey);
@@ -35,6 +49,7 @@ export function readTrack(bytes: Uint8Array, fileName = ''): TrackData {
     spline: json?.spline ?? 'centripetal',
     style: json?.style,
     paving: json?.paving,
+    location: json?.location,
     ...tidyPoints(survey.points, json?.origin),
   });
   const world = tidyWorldOptions(json?.world);

@@ -1,7 +1,7 @@
 import type { ControlPoint } from '../track-data.ts';
 import { MAX_COORDINATE_M, MAX_FILE_POINTS, MAX_SIDE_M, MIN_POINTS } from './limits.ts';
 import { extentOf, gapM, gapsOf } from './polyline.ts';
-import { DEGREES_ADVICE, tooManyPoints, TrackFileError } from './track-file-error.ts';
+import { DEGREES_ADVICE, IMPORTER, tooManyPoints, TrackFileError } from './track-file-error.ts';
 
 /** A file's points as it gives them. */
 export interface Survey {
@@ -32,17 +32,23 @@ export function checkSurvey(survey: Survey): void {
     const badM = [rightM, leftM].find((sideM) => !(sideM >= 0 && sideM <= MAX_SIDE_M));
     if (badM !== undefined) {
       const cause = `the width to each side of the centre line must be from 0 to ${MAX_SIDE_M} m, not ${badM}.`;
-      throw new TrackFileError(cause, survey.placeOf(i));
+      const isSecondEdge = gapM([x, y, 0, 0], [rightM, leftM, 0, 0]) <= 2 * MAX_SIDE_M;
+      const advice = isSecondEdge ? ` If the columns are two edges, ${IMPORTER} reads them.` : '';
+      throw new TrackFileError(cause + advice, survey.placeOf(i));
     }
   });
 
-  const { minX, minY, maxX, maxY } = extentOf(points);
-  const [x, y] = points[0];
-  const span = Math.max(maxX - minX, maxY - minY);
-  if (span > 0 && span < DEGREES_SPAN && Math.abs(x) <= 360 && Math.abs(y) <= 360) {
+  if (looksLikeDegrees(points)) {
+    const [x, y] = points[0];
     const cause = `points such as (${x}, ${y}) look like degrees of latitude and longitude. ${DEGREES_ADVICE}`;
     throw new TrackFileError(cause, survey.placeOf(0));
   }
+}
+
+export function looksLikeDegrees(points: readonly ControlPoint[]): boolean {
+  const { minX, minY, maxX, maxY } = extentOf(points);
+  const span = Math.max(maxX - minX, maxY - minY);
+  return span > 0 && span < DEGREES_SPAN && Math.abs(points[0][0]) <= 360 && Math.abs(points[0][1]) <= 360;
 }
 
 /** A CSV file does not say that it is a loop, so its ends have to show it. */
@@ -53,6 +59,6 @@ export function checkClosed(survey: Survey): void {
   if (closingM <= Math.max(CLOSING_GAP_M, CLOSING_GAP_TO_LONGEST * longestM)) return;
   const cause =
     `this is an open line, not a closed loop: the last point is ${Math.round(closingM)} m from the first. ` +
-    'If a straight joins them, repeat the first point at the end.';
+    `If a straight joins them, repeat the first point at the end. If it is a log, ${IMPORTER} finds its laps.`;
   throw new TrackFileError(cause, survey.placeOf(gaps.length - 1));
 }

@@ -14,7 +14,9 @@ export function tooManyPoints(): TrackFileError {
   return new TrackFileError(`a track file may hold at most ${MAX_FILE_POINTS.toLocaleString('en')} points.`);
 }
 
-export const DEGREES_ADVICE = 'Project them to metres first, for example to UTM.';
+/** How a message names the importer, which reads more than a track file may hold. */
+export const IMPORTER = '"hairpin import"';
+export const DEGREES_ADVICE = `${IMPORTER} projects them to metres.`;
 
 const QUOTED_LENGTH = 30;
 
