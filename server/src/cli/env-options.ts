@@ -28,6 +28,8 @@ export async function loadNamed(options: Record<string, unknown>, { themes, cars
 async function loadChoice(choice: unknown, themes: ThemesAndCars['themes']): Promise<unknown> {
   if (typeof choice !== 'object' || choice === null) return choice;
   if ('surfaces' in choice) throw new CommandError('tracks: Give a track as its file has it, and not a built one.');
+  if ('theme' in choice && typeof choice.theme === 'string')
+    await findNamed('theme', choice.theme, Promise.resolve(themes));
   if (!('file' in choice)) return choice;
   if (typeof choice.file !== 'string' || choice.file.includes('\0') || Object.keys(choice).length > 1) {
     throw new CommandError('tracks: Give a file as {"file": "PATH"}, with no other field.');

@@ -29,43 +29,53 @@ const STEPS_PER_UNIT = 1e5;
 export const OBSERVATION_SIZE =
   FAN.length + NUMBERS_FOR_CAR + 2 * ROAD_AHEAD_M.length + RIVALS_SENSED * NUMBERS_PER_RIVAL;
 
+/** Before rounding. Kept between calls, as is the blank that each observation is copied from, since this is hot. */
+const readings = new Float64Array(OBSERVATION_SIZE);
+const BLANK = Array.from(readings, () => NaN);
+
 /** What a car senses, as numbers from -1 to 1: the road's edges, its own motion, the road ahead and its rivals. */
 export function observe(car: Readonly<Car>, surroundings: Surroundings): number[] {
   const { track } = surroundings;
   const cos = Math.cos(car.heading);
   const sin = Math.sin(car.heading);
-  const observation = new Array<number>(OBSERVATION_SIZE).fill(0);
-  let size = 0;
-  const add = (value: number): void => {
-    // Adding zero turns -0 into 0.
-    observation[size++] = Math.round(clamp(value, -1, 1) * STEPS_PER_UNIT) / STEPS_PER_UNIT + 0;
-  };
-  const addForwardAndLeft = (x: number, y: number, fullForward: number, fullLeft = fullForward): void => {
-    add((x * cos + y * sin) / fullForward);
-    add((y * cos - x * sin) / fullLeft);
-  };
+  let next = 0;
 
   const rangeM = rangeFinderOf(track, car, FULL.rangeM);
-  for (const { forward, left } of FAN)
-    add(rangeM(forward * cos - left * sin, forward * sin + left * cos) / FULL.rangeM);
+  for (const { forward, left } of FAN) {
+    readings[next++] = rangeM(forward * cos - left * sin, forward * sin + left * cos) / FULL.rangeM;
+  }
 
-  addForwardAndLeft(car.vx, car.vy, FULL.speedMs, FULL.slideMs);
-  add(car.yawRate / FULL.yawRate);
-  add(car.wheel);
-  add(halfWidthsFromMiddle(car, track) / FULL.halfWidths);
-  add(gripMs2(car, surroundings) / FULL.gripMs2);
+  readings[next++] = (car.vx * cos + car.vy * sin) / FULL.speedMs;
+  readings[next++] = (car.vy * cos - car.vx * sin) / FULL.slideMs;
+  readings[next++] = car.yawRate / FULL.yawRate;
+  readings[next++] = car.wheel;
+  readings[next++] = halfWidthsFromMiddle(car, track) / FULL.halfWidths;
+  readings[next++] = gripMs2(car, surroundings) / FULL.gripMs2;
 
   for (const aheadM of ROAD_AHEAD_M) {
-    const atM = car.distanceM + aheadM;
-    addForwardAndLeft(valueAt(track, track.x, atM) - car.x, valueAt(track, track.y, atM) - car.y, aheadM);
+    const x = (valueAt(track, track.x, car.distanceM + aheadM) - car.x) / aheadM;
+    const y = (valueAt(track, track.y, car.distanceM + aheadM) - car.y) / aheadM;
+    next = putForwardAndLeft(next, x, y, cos, sin);
   }
 
   for (const rival of nearestRivals(car, surroundings)) {
-    add(1 - distance(car, rival) / FULL.rivalM);
-    addForwardAndLeft(rival.x - car.x, rival.y - car.y, FULL.rivalM);
-    addForwardAndLeft(rival.vx - car.vx, rival.vy - car.vy, FULL.rivalMs);
+    readings[next++] = 1 - distance(car, rival) / FULL.rivalM;
+    next = putForwardAndLeft(next, (rival.x - car.x) / FULL.rivalM, (rival.y - car.y) / FULL.rivalM, cos, sin);
+    next = putForwardAndLeft(next, (rival.vx - car.vx) / FULL.rivalMs, (rival.vy - car.vy) / FULL.rivalMs, cos, sin);
+  }
+
+  const observation = BLANK.slice();
+  for (let i = 0; i < OBSERVATION_SIZE; i++) {
+    observation[i] = i < next ? Math.floor(clamp(readings[i], -1, 1) * STEPS_PER_UNIT + 0.5) / STEPS_PER_UNIT : 0;
   }
   return observation;
+}
+
+/** Puts a vector as the car sees it at `index`, and gives the index after it. */
+function putForwardAndLeft(index: number, x: number, y: number, cos: number, sin: number): number {
+  readings[index] = x * cos + y * sin;
+  readings[index + 1] = y * cos - x * sin;
+  return index + 2;
 }
 
 /** 1 on the road's left edge, and -1 on its right. */
@@ -83,7 +93,7 @@ function gripMs2(car: Readonly<Car>, { track, conditions = FAIR, timeS }: Surrou
   return car.model.gripMs2 * friction * tractionOf(car.tyres, car.tread, wetness);
 }
 
-/** Only those that it could hit: no ghosts, and none beyond a barrier or on a bridge's other level. */
+/** Only those that it could hit: no ghosts, and none on another stretch or a bridge's other level. */
 function nearestRivals(car: Readonly<Car>, { track, cars }: Surroundings): Car[] {
   if (cars.length === 1) return [];
   const isSensed = (other: Car): boolean =>

@@ -41,9 +41,10 @@ export function rangeFinderOf(track: Track, car: Readonly<Car>, reachM: number):
     let rightClearM = way * forward * toRightM;
     let sample = way > 0 ? sampleBehind : sampleBehind + 1;
     for (let steps = 0; steps < count && (leftAlongM < reachM || rightAlongM < reachM); steps++) {
-      sample += way;
-      if (sample === count) sample = 0;
-      else if (sample < 0) sample = count - 1;
+      // Samples are about a metre apart, so an edge that is so many metres clear cannot cross in fewer.
+      sample += way * Math.max(1, Math.min(leftClearM, rightClearM) | 0);
+      if (sample >= count) sample -= count;
+      else if (sample < 0) sample += count;
 
       const leftX = left.x[sample] - x;
       const leftY = left.y[sample] - y;
