@@ -1,7 +1,8 @@
+import { clamp } from '../../geometry/scalar.ts';
 import { magnitude, type Pose, type Vector } from '../../geometry/vector.ts';
 import { poseOnArc, type Arc } from './arc.ts';
 import { float32Gap } from './float32-gap.ts';
-import { shapeOf, type Shape } from './shape.ts';
+import { shapeOf, SHORTEST_STEP_M, type Shape } from './shape.ts';
 
 /** Float32 adds multiples of this exactly, up to 16 radians, so TORCS's heading does not drift from the file's. */
 const TURN_GRAIN_RAD = 2 ** -20;
@@ -30,7 +31,7 @@ export function closeLoop(arcs: readonly Arc[], widthM: number): Shape[] {
 
 function stepsOf({ lengthM, turnRad }: Arc): number {
   const steps = Math.ceil(Math.max(lengthM / STEP.mostM, Math.abs(turnRad) / STEP.mostRad));
-  return turnRad === 0 ? Math.min(steps, MOST_STRAIGHT_STEPS) : steps;
+  return clamp(Math.floor(lengthM / SHORTEST_STEP_M), 1, turnRad === 0 ? Math.min(steps, MOST_STRAIGHT_STEPS) : steps);
 }
 
 function withExactTurns(arcs: readonly Arc[], steps: readonly number[]): Arc[] {

@@ -3,7 +3,7 @@ import { metres, number, section, text, type Lines } from './params-xml.ts';
 import { PIT_BOX, type Pits } from './pits.ts';
 import type { TorcsRoadside } from './roadsides.ts';
 import type { Segment, TorcsLap } from './segments.ts';
-import type { Shape } from './shape.ts';
+import { SHORTEST_STEP_M, type Shape } from './shape.ts';
 
 const BARRIER_M = { height: 0.9, width: 0.3 };
 
@@ -75,8 +75,9 @@ function roadsideLines(side: 'Left' | 'Right', { border, verge, barrier }: Torcs
 
 function pitsSection({ side, entryM, startM, endM, exitM }: Pits, segments: readonly Segment[]): Lines {
   const lapM = segments[segments.length - 1].toM;
+  const marks = segments.filter(({ fromM, toM }) => toM - fromM >= SHORTEST_STEP_M);
   const nearest = (end: 'fromM' | 'toM', distanceM: number): string =>
-    segments.reduce((a, b) => (gapRound(a[end], distanceM, lapM) <= gapRound(b[end], distanceM, lapM) ? a : b)).name;
+    marks.reduce((a, b) => (gapRound(a[end], distanceM, lapM) <= gapRound(b[end], distanceM, lapM) ? a : b)).name;
   return section(
     'Pits',
     text('side', side === 1 ? 'left' : 'right'),

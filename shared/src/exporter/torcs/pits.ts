@@ -1,4 +1,4 @@
-import { runsOf } from '../../geometry/loop.ts';
+import { runsOf, smoothLoop } from '../../geometry/loop.ts';
 import { clamp, gapRound, shortestWay, wrap } from '../../geometry/scalar.ts';
 import { pitLaneOf } from '../../track/pit-lane.ts';
 import { roadsideOf, SIDES, type Side } from '../../track/sides.ts';
@@ -6,12 +6,14 @@ import type { Track } from '../../track/track.ts';
 import type { Arc } from './arc.ts';
 
 /** TORCS's cars are longer than ours, and its robots need room to turn in. */
-export const PIT_BOX = { lengthM: 12, widthM: 3 };
-const BOXES = { least: 3, most: 12 };
+export const PIT_BOX = { lengthM: 15, widthM: 4.5 };
+const BOXES = { least: 2, most: 12 };
 /** From the road's edge to the barrier: a lane and a box. */
 const LEAST_ROOM_M = 5.5;
-/** The way in and the way out. */
-const LEAD_M = 45;
+/** The way in and the way out, */
+const LEAD_M = 60;
+/** of which this much, next to the boxes, needs the same room and no real corner. */
+const CLEAR = { lengthM: 20, radiusM: 60 };
 /** Against a metre further from our own pit lane. */
 const COST = { missingBox: 40, otherSide: 100 };
 
@@ -36,7 +38,11 @@ export function placePits(track: Track, arcs: readonly Arc[], widthM: number): P
   let best: { pits?: Pits; cost: number } = { cost: Infinity };
   for (const side of SIDES) {
     const { barrierM } = roadsideOf(track, side);
-    for (const run of runsOf(isStraight.map((is, i) => (barrierM[i] - widthM / 2 >= LEAST_ROOM_M ? is : 0)))) {
+    const faults = barrierM.map((outM, i) =>
+      Number(outM - widthM / 2 < LEAST_ROOM_M || Math.abs(track.smoothCurvature[i]) > 1 / CLEAR.radiusM),
+    );
+    const faultsNear = smoothLoop(faults, Math.round(CLEAR.lengthM / stepM));
+    for (const run of runsOf(isStraight.map((is, i) => (faultsNear[i] === 0 ? is : 0)))) {
       const runM = (run.length - 1) * stepM;
       const boxes = Math.min(BOXES.most, Math.floor(Math.min(runM, lapM / 2 - 2 * LEAD_M) / PIT_BOX.lengthM));
       const halfM = (boxes * PIT_BOX.lengthM) / 2;

@@ -48,13 +48,13 @@ export function layRoadsides(
     const fittingM = Math.min(moreRoadM + (isKerb ? KERB_WIDTH_M : 0), Math.min(startRoomM, endRoomM) - LEAST_VERGE_M);
     const borderM = isPitLane || fittingM < LEAST_BORDER_M ? 0 : fittingM;
     const isTrap = !isPitLane && meanAlong(track, gravel, arc) > 0.5;
-    const isPaved = isPitLane || track.style.crossSection.isVergePaved;
+    const usual = track.style.crossSection.isVergePaved ? paving : 'verge';
     return {
       border: { widthM: borderM, surface: isKerb ? (side === 1 ? 'left kerb' : 'right kerb') : paving, isKerb },
       verge: {
         startWidthM: startRoomM - borderM,
         endWidthM: endRoomM - borderM,
-        surface: isPaved ? paving : isTrap ? 'gravel trap' : 'verge',
+        surface: isPitLane ? 'pit lane' : isTrap ? 'gravel trap' : usual,
       },
       barrier: isTrap ? 'tyres' : track.style.trackside.barrier,
     };

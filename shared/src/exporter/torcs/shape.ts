@@ -5,6 +5,9 @@ export type Shape = { steps: number } & (
   { type: 'str'; lengthM: number } | { type: 'lft' | 'rgt'; radiusM: number; arcDeg: number }
 );
 
+/** Some robots look at the track once a metre, and crash if they miss the step where the pit lane starts or ends. */
+export const SHORTEST_STEP_M = 1.5;
+
 /** Nine digits name any float32 exactly. */
 const DIGITS = 9;
 

@@ -7,7 +7,7 @@ import type { Track } from '../../track/track.ts';
 import { metres, number, section, text, type Lines } from './params-xml.ts';
 
 type Barrier = Trackside['barrier'];
-export type SurfaceName = Paving | Barrier | 'left kerb' | 'right kerb' | 'verge' | 'gravel trap';
+export type SurfaceName = Paving | Barrier | 'left kerb' | 'right kerb' | 'pit lane' | 'verge' | 'gravel trap';
 
 /** What TORCS's own tracks give dry asphalt, to which our figures are scaled. */
 const ASPHALT_FRICTION = 1.2;
@@ -21,6 +21,7 @@ const TEXTURES: Record<SurfaceName, [file: string, sizeM: number]> = {
   snow: ['tr-snow.rgb', 20],
   'left kerb': ['tr-curb-l.rgb', 2],
   'right kerb': ['tr-curb-r.rgb', 2],
+  'pit lane': ['tr-concrete_nmm.rgb', 15],
   verge: ['tr-grass6.rgb', 5],
   'gravel trap': ['tr-sand3.rgb', 5],
   rail: ['tr-barrier.rgb', 10],
@@ -32,7 +33,7 @@ const BARRIERS: readonly Barrier[] = ['rail', 'wall', 'tyres', 'fence'];
 
 /** Every surface is defined in the file itself, so that it loads from any folder. */
 export function surfacesSection(track: Track): Lines {
-  const { kerb, terrain, runoff } = track.surfaces;
+  const { road, kerb, terrain, runoff } = track.surfaces;
   const roads = PAVINGS.flatMap((paving, index) => {
     const sample = track.paving.indexOf(index);
     return sample < 0 ? [] : ground(paving, surfacesAt(track, sample * track.stepM).road);
@@ -42,6 +43,7 @@ export function surfacesSection(track: Track): Lines {
     roads,
     ground('left kerb', kerb),
     ground('right kerb', kerb),
+    ground('pit lane', road),
     ground('verge', terrain),
     ground('gravel trap', runoff),
     // Like TORCS's own, these let a car slide along them: its robots stay stuck on one that grips.

@@ -11,6 +11,9 @@ const MODEL_FILE = 'track.ac';
 /** On a narrower road the grid is in single file. */
 const TWO_ABREAST_M = 7.5;
 const GRID_SPACING_M = 7;
+/** Trackgen's terrain has a limit on its points, so a longer lap gets a coarser one. */
+const TERRAIN_STEPS = 150;
+const LEAST_TERRAIN_STEP_M = 20;
 
 /** A track file for TORCS, in which straights and arcs follow our centre line within 0.5 m. */
 export function trackToTorcs(track: Track): string {
@@ -27,21 +30,22 @@ export function trackToTorcs(track: Track): string {
       text('description', `${track.style.title}, ${Math.round(track.lengthM)} m`),
     ),
     surfacesSection(track),
-    graphicSection(),
+    graphicSection(track),
     gridSection(lap.widthM),
     mainTrackSection(lap),
   );
 }
 
-function graphicSection(): Lines {
+function graphicSection({ lengthM }: Track): Lines {
+  const stepM = Math.max(LEAST_TERRAIN_STEP_M, lengthM / TERRAIN_STEPS);
   return section(
     'Graphic',
     text('3d description', MODEL_FILE),
     section(
       'Terrain Generation',
-      metres('track step', 10),
-      metres('border margin', 150),
-      metres('border step', 60),
+      metres('track step', stepM),
+      metres('border margin', 8 * stepM),
+      metres('border step', 4 * stepM),
       metres('border height', 0),
       text('surface', 'verge'),
     ),
