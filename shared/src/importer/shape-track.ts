@@ -1,5 +1,4 @@
 import { splineLength } from '../geometry/arc-length.ts';
-import { withStraightStart } from '../generator/straight-start.ts';
 import type { ImportOptions } from '../protocol/imports.ts';
 import { trackSpline } from '../track/build-track.ts';
 import { MAX_SIDE_M } from '../track/files/limits.ts';
@@ -14,15 +13,13 @@ import { fromControlPoint, type RoadPoint } from './source.ts';
 
 /** A lap that is this short and narrow is for karts. One whose width is unknown has to be shorter. */
 const KART = { longestM: 1500, longestUnmeasuredM: 1200, widestM: 10, widthM: 8 };
-/** Where nothing marks the start, it goes on the nearest real straight. */
-const STRAIGHT_DEGREES = 8;
 const FILE_ENDINGS = /(\.(kml|kmz|gpx|geojson|json|svgz?|csv|tsv|txt|zip|gz))+$/i;
 const EDGE_ENDING = /[ -](left|right|inner|outer)( (edge|3d))?$/i;
 /** What programs call a thing that nobody has named. */
 const STOCK_NAME =
   /^(untitled.*|unnamed.*|(path|polygon|rect|line|ellipse|circle|use|layer|track|new file)[ -]?\d*|export|doc|left|right|inner|outer)$/i;
 
-/** Gives a lap what a track needs and its files did not say: a name, a width, a style and a start line. */
+/** Gives a lap what a track needs and its files did not say: a name, a width and a style. */
 export function trackOfLap(
   lap: SizedLap,
   title = '',
@@ -48,7 +45,7 @@ export function trackOfLap(
   const notes = [...lap.notes];
   if ((widthM ?? measuredM) === undefined) notes.push(`The file gives no width, so the road is ${usualM} m wide.`);
   if (isKart) notes.push('The lap is short and narrow, so it is a kart track.');
-  return { data: lap.hasStart ? data : withStraightStart(data, STRAIGHT_DEGREES, STRAIGHT_DEGREES), notes };
+  return { data, notes };
 }
 
 /** A track file's own points at another size or width. Streets that were drawn round it stay where they were. */

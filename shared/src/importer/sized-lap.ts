@@ -1,3 +1,4 @@
+import { smoothLoop } from '../geometry/loop.ts';
 import { boundsOf } from '../geometry/polygons.ts';
 import { projectionAbout, type Projection } from '../geometry/projection.ts';
 import { distance, type Vector } from '../geometry/vector.ts';
@@ -6,7 +7,7 @@ import { TrackFileError } from '../track/files/track-file-error.ts';
 import type { Location } from '../track/track-data.ts';
 import { findLap, middleOfEdges, type FoundLap } from './laps/find-lap.ts';
 import { checkLapLength, refuseModel } from './laps/lap-length.ts';
-import { loopLength, nearestIndex, quantile, scaled, sizeOf, startingFrom } from './laps/polyline.ts';
+import { loopLength, nearestIndex, quantile, scaled, sizeOf, startingFrom, turnAt } from './laps/polyline.ts';
 import { roundOutline } from './laps/round-outline.ts';
 import { degreesApart } from './laps/sites.ts';
 import type { RoadPoint, Source } from './source.ts';
@@ -16,8 +17,6 @@ export interface SizedLap {
   name: string;
   points: RoadPoint[];
   location?: Location;
-  /** Whether anything in the files says where the start line is. */
-  hasStart: boolean;
   notes: string[];
 }
 
@@ -25,6 +24,7 @@ const DRAWING_LENGTH_M = 2000;
 /** A lap is about this many times as long as its site is across. */
 const LENGTH_TO_SIZE = 2.5;
 const START_REACH_M = 40;
+const STRAIGHT_REACH_SHARE = 0.035;
 const SAME_SITE_DEGREES = 0.5;
 const LOCATION_DIGITS = 6;
 /** Outside these, a drawing's two edges show only that the road was drawn wide or thin. */
@@ -69,13 +69,16 @@ export function sizedLapOf(sources: readonly Source[], options: ImportOptions): 
       ? [`A drawing has no scale, so the lap was made ${lengthM} m long. Set the length to change that.`]
       : []),
   ];
-  return {
-    name: found.name,
-    points: startingFrom(points, isMarked ? marked : 0),
-    location,
-    hasStart: isMarked || !found.isLog,
-    notes,
-  };
+  const first = isMarked ? marked : found.isLog ? straightestPoint(points) : 0;
+  return { name: found.name, points: startingFrom(points, first), location, notes };
+}
+
+/** The middle of the longest straight, where a circuit usually starts. */
+function straightestPoint(loop: readonly Vector[]): number {
+  const turns = smoothLoop(Float64Array.from(loop, (_, i) => turnAt(loop, i)), 3);
+  const reach = Math.round(loop.length * STRAIGHT_REACH_SHARE);
+  const bends = smoothLoop(smoothLoop(turns.map(Math.abs), reach), reach);
+  return bends.reduce((best, bend, i) => (bend < bends[best] ? i : best), 0);
 }
 
 function lapOfEdges(sources: readonly Source[], scale: number, pick: string | undefined): FoundLap {

@@ -4,10 +4,9 @@ import { clamp, shortestWay } from '../../geometry/scalar.ts';
 import { distance, type Pose } from '../../geometry/vector.ts';
 import type { RoadPoint } from '../source.ts';
 import { fitLoop, smoothed, type Pull } from './fit-loop.ts';
-import { around, evenlySpaced, indexPoints, quantile, startingFrom, thinned, turnAt } from './polyline.ts';
+import { around, evenlySpaced, indexPoints, quantile, thinned, turnAt } from './polyline.ts';
 
 export interface AveragedLap {
-  /** From where the log first joins the lap. */
   points: RoadPoint[];
   laps: number;
 }
@@ -17,7 +16,7 @@ interface Match extends Pull {
 }
 
 const SPACING_M = 4;
-const ROUNDS = 4;
+const ROUNDS = 5;
 const FIX_SPACING_M = 3;
 const HEADING_REACH_M = 6;
 const MATCH_REACH_M = 15;
@@ -26,9 +25,10 @@ const MATCH_CANDIDATES = 12;
 /** Falling back by less than this is a standstill or a spin, whose fixes would weigh too much. */
 const STALL_M = 30;
 const LONGEST_STRIDE_M = 150;
+const STRAY_NOISES = 3;
 const NOISE_M = { least: 1.5, most: 5 };
-/** How fast curvature is expected to change, in 1/m²: on a straight, and more so in a corner. */
-const CURVATURE_CHANGE = { least: 0.0004, perCurvature: 0.03 };
+/** How fast curvature is expected to change, in 1/m²: on a straight, and more so in a corner. Fitted so that laps of every style keep their length. */
+const CURVATURE_CHANGE = { least: 0.0003, perCurvature: 0.1, perSquare: 3.5 };
 
 /** The smooth lap that best fits every fix on it. Fixes that are elsewhere, or go the other way, have no say. */
 export function averageLaps(lap: readonly RoadPoint[], logs: readonly (readonly RoadPoint[])[]): AveragedLap {
@@ -45,7 +45,7 @@ export function averageLaps(lap: readonly RoadPoint[], logs: readonly (readonly 
         ) || 0;
     const noiseM = clamp(spreadM, NOISE_M.least, NOISE_M.most);
     // A pit lane or a stray fix counts for little.
-    const pulls = matches.map((match) => ({ ...match, weight: 1 / (1 + (match.missM / (2 * noiseM)) ** 4) }));
+    const pulls = matches.map((match) => ({ ...match, weight: 1 / (1 + (match.missM / (STRAY_NOISES * noiseM)) ** 4) }));
     loop = evenlySpaced(fitLoop(loop, pulls, stiffnessOf(loop, noiseM)), SPACING_M);
   }
   const strides = matches.map(({ at }, i) => shortestWay(at - matches[i && i - 1].at, loop.length));
@@ -53,7 +53,7 @@ export function averageLaps(lap: readonly RoadPoint[], logs: readonly (readonly 
     (sum, stride) => sum + (Math.abs(stride) * SPACING_M < LONGEST_STRIDE_M ? stride : 0),
     0,
   );
-  return { points: startingFrom(loop, Math.floor(matches.at(0)?.at ?? 0)), laps: driven / loop.length };
+  return { points: loop, laps: driven / loop.length };
 }
 
 function withHeadings(fixes: readonly RoadPoint[]): Pose[] {
@@ -93,7 +93,7 @@ function stiffnessOf(loop: readonly RoadPoint[], noiseM: number): Float64Array {
     2,
   );
   return smoothLoop(curvature.map(Math.abs), 3).map((bend) => {
-    const change = CURVATURE_CHANGE.least + CURVATURE_CHANGE.perCurvature * bend + bend ** 2;
+    const change = CURVATURE_CHANGE.least + CURVATURE_CHANGE.perCurvature * bend + CURVATURE_CHANGE.perSquare * bend ** 2;
     return (noiseM / (change * SPACING_M ** 3)) ** 2;
   });
 }

@@ -10,6 +10,8 @@ const CLOSING_SHARE = 0.03;
 /** An outline may leave out its last straight, if it has others as long. */
 const MOST_STRAIGHT_SHARE = 0.25;
 const LEAST_LOOP_SHARE = 0.75;
+/** In steps. A stop on the way in is not on the way out. */
+const SPUR_LOOKAHEAD = 24;
 
 /**
  * The one lap in a line that does not end on its first point. It may stop short, run past its start or, if it is a log,
@@ -56,11 +58,15 @@ function outermostMeeting({ steps, stepM, reachM }: Trail): [number, number] | u
 
 /** Moves inwards for as long as the way out is the way in, backwards. */
 function withoutSpur({ steps, reachM }: Trail, [from, to]: [number, number]): [number, number] {
-  for (let next = from + 1; next < to; next++) {
-    const pass = closestPass(steps, to, steps[next]);
-    const isOpposite = Math.cos(steps[pass].heading - steps[next].heading) < 0;
-    if (distance(steps[pass], steps[next]) > reachM || pass > to + 1) break;
-    if (isOpposite) [from, to] = [next, pass];
+  for (;;) {
+    let best = { from, to, gain: 0 };
+    for (let i = from; i <= from + SPUR_LOOKAHEAD; i++) {
+      for (let j = Math.max(i + 1, to - SPUR_LOOKAHEAD); j <= to; j++) {
+        const gain = i - from + to - j - (2 * distance(steps[i], steps[j])) / reachM;
+        if (gain > best.gain && distance(steps[i], steps[j]) <= reachM) best = { from: i, to: j, gain };
+      }
+    }
+    if (best.gain === 0) return [from, to];
+    ({ from, to } = best);
   }
-  return [from, to];
 }

@@ -19,7 +19,7 @@ export interface FoundLap {
   projection?: Projection;
   /** Where the file marks the start line. */
   start?: Vector;
-  /** A log begins wherever it joins the lap. */
+  /** A log's first point says nothing of the start line. */
   isLog: boolean;
   notes: string[];
 }

@@ -17,7 +17,8 @@ const DIRECTIONS = 8;
 /** A lap reaches this far from any point of it. A wandering receiver does not. */
 const LEAST_EXTENT_M = 30;
 const SAME_LENGTH = 0.04;
-const LEAST_REPEAT_M = 30;
+const LEAST_REPEAT_M = 50;
+const SAME_WAY_COSINE = 0.8;
 
 /** The most typical lap of a line that comes round again, in time proportional to its length. */
 export function findRepeatedLap(fixes: readonly RoadPoint[]): RepeatedLap | undefined {
@@ -71,7 +72,8 @@ function stepsSinceLastPass({ steps, stepM, reachM }: Trail): Int32Array {
     const goesAway = [0.25, 0.5, 0.75].some(
       (share) => distance(steps[Math.round(last + share * (i - last))], step) > LEAST_EXTENT_M,
     );
-    return goesAway && last < i && distance(steps[last], step) <= reachM ? i - last : 0;
+    const isSameWay = Math.cos(steps[last].heading - step.heading) > SAME_WAY_COSINE;
+    return goesAway && isSameWay && last < i && distance(steps[last], step) <= reachM ? i - last : 0;
   });
 }
 
