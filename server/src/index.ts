@@ -5,12 +5,17 @@ import { flipTrack as flipData } from '../../shared/src/generator/flip-track.ts'
 import { generateTrack as generateOnSurfaces } from '../../shared/src/generator/generate.ts';
 import { themeOf } from '../../shared/src/generator/options.ts';
 import { validateTrack as validateBuilt } from '../../shared/src/generator/validate.ts';
+import { importTrack as importFiles } from '../../shared/src/importer/import-track.ts';
+import { importOptions } from '../../shared/src/importer/options.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../shared/src/protocol/generator.ts';
+import type { ImportedTrack, ImportOptions } from '../../shared/src/protocol/imports.ts';
+import { EXPORT_FORMATS, type ExportFormat } from '../../shared/src/protocol/tracks.ts';
 import type { RaceResult } from '../../shared/src/race/results.ts';
+import { describeIssue } from '../../shared/src/text/checks.ts';
 import { buildTrack as buildOnSurfaces } from '../../shared/src/track/build-track.ts';
 import { readTrack as readBytes } from '../../shared/src/track/files/read-track.ts';
 import { FLIPS } from '../../shared/src/track/flips.ts';
-import type { Surfaces } from '../../shared/src/track/surfaces.ts';
+import { DEFAULT_SURFACES, type Surfaces } from '../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../shared/src/track/track-data.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
@@ -33,6 +38,10 @@ export type { Pose } from '../../shared/src/geometry/vector.ts';
 export type { ControlPoint } from '../../shared/src/track/track-data.ts';
 export { GenerationError } from '../../shared/src/generator/errors.ts';
 export type { Driver, Generated, GenerateOptions, RaceResult, Surfaces, Track, TrackData, Verdict };
+
+export type { ExportFormat, ImportedTrack, ImportOptions };
+
+type FileContent = Uint8Array | string;
 
 // `surfaces` is needed only for a theme of your own. Without it, such a theme is taken to be dry asphalt and grass.
 
@@ -58,8 +67,30 @@ export function flipTrack(data: TrackData, flip: 'reverse' | 'mirror'): TrackDat
 }
 
 /** Reads the bytes or the text of a CSV or JSON track file. Throws `TrackFileError`. */
-export function readTrack(file: Uint8Array | string, fileName?: string): TrackData {
-  return readBytes(typeof file === 'string' ? new TextEncoder().encode(file) : file, fileName);
+export function readTrack(file: FileContent, fileName?: string): TrackData {
+  return readBytes(bytesOf(file), fileName);
+}
+
+/**
+ * Makes a track from a map, log, drawing or table, or from a pair of files with an edge in each, as `hairpin import` does.
+ * Throws `TrackFileError`, or a `RangeError` that names a bad option. A lap that cannot be mended has a verdict that says why.
+ */
+export function importTrack(
+  file: FileContent | readonly FileContent[],
+  options: ImportOptions = {},
+  surfaces?: Surfaces,
+): ImportedTrack {
+  const files = [file].flat().map((content) => ({ bytes: bytesOf(content) }));
+  if (files.length < 1 || files.length > 2) throw new RangeError('Give one file, or one for each edge.');
+  const { data, error } = importOptions.safeParse(options);
+  if (error) throw new RangeError(describeIssue(error));
+  return importFiles(files, data, (theme) => surfaces ?? builtinSurfaces(theme) ?? DEFAULT_SURFACES);
+}
+
+/** The file that `hairpin export` prints: bytes for a PNG, and text for the rest. */
+export async function exportTrack(data: TrackData, format: ExportFormat): Promise<FileContent> {
+  if (!EXPORT_FORMATS.includes(format)) throw new RangeError(`A format is one of: ${EXPORT_FORMATS.join(', ')}.`);
+  return (await import('./pictures/export-file.ts')).exportFile(data, format);
 }
 
 /** Races your own drivers, given in grid order, on the game's physics and as fast as the machine allows. */
@@ -80,6 +111,10 @@ export function raceBots(track: TrackData | Track, driver: Driver, options: BotR
 /** One car to be trained, with `reset` and `step` as in Gymnasium. Throws a `RangeError` that names a bad option. */
 export function createEnvironment(options: EnvironmentOptions = {}): Environment {
   return createWithThemes(options);
+}
+
+function bytesOf(file: FileContent): Uint8Array {
+  return typeof file === 'string' ? new TextEncoder().encode(file) : file;
 }
 
 function built(track: TrackData | Track): Track {

@@ -7,9 +7,16 @@ export async function findNamed<Item>(
   name: string,
   loading: Promise<ReadonlyMap<string, Item>>,
 ): Promise<Item> {
-  const items = await loading.catch((error: unknown) => {
+  return named(noun, name, await loaded(loading));
+}
+
+export function loaded<Items>(loading: Promise<Items>): Promise<Items> {
+  return loading.catch((error: unknown) => {
     throw error instanceof DataFileError ? new CommandError(error.message) : error;
   });
+}
+
+export function named<Item>(noun: string, name: string, items: ReadonlyMap<string, Item>): Item {
   const item = items.get(name);
   if (item) return item;
   throw new CommandError(`there is no ${noun} "${name}". Use one of: ${[...items.keys()].join(', ')}.`);

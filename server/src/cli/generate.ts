@@ -4,31 +4,20 @@ import { join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import { generateTrack } from '../../../shared/src/generator/generate.ts';
+import { EXPORT_FORMATS, extensionOf, type ExportFormat } from '../../../shared/src/protocol/tracks.ts';
 import { cleanText } from '../../../shared/src/text/clean-text.ts';
-import { buildTrack } from '../../../shared/src/track/build-track.ts';
-import { trackToCsv, trackToJson } from '../../../shared/src/track/files/write-track.ts';
-import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { makeFolder } from '../make-folder.ts';
-import { svgToPng } from '../pictures/png.ts';
-import { trackSvg } from '../../../shared/src/pictures/track-svg.ts';
+import { exportFile } from '../pictures/export-file.ts';
 import { integerIn } from './arguments.ts';
 import { generateBatch, MOST_TRACKS } from './batch.ts';
 import { CommandError } from './exit.ts';
 import { explain, prepareJob, withGeneratorOptions, type GeneratorFlags, type Job } from './generator-options.ts';
 
-const WRITERS = {
-  json: trackToJson,
-  csv: trackToCsv,
-  svg: (data: TrackData) => trackSvg(buildTrack(data)),
-  png: (data: TrackData) => svgToPng(trackSvg(buildTrack(data))),
-};
-
-type Format = keyof typeof WRITERS;
-type Flags = GeneratorFlags & { count: number; format: Format; out?: string };
+type Flags = GeneratorFlags & { count: number; format: ExportFormat; out?: string };
 
 export function addCommand(program: Command): void {
   withGeneratorOptions(program.command('generate').description('make tracks that both validation bots can drive'))
-    .addOption(new Option('--format <format>', 'of the output').choices(Object.keys(WRITERS)).default('json'))
+    .addOption(new Option('--format <format>', 'of the output').choices(EXPORT_FORMATS).default('json'))
     .option('--count <n>', 'how many tracks; more than one needs --out', integerIn(1, MOST_TRACKS), 1)
     .option('--out <dir>', 'write a file for each track here, named after its seed (default: stdout)')
     .action((flags: Flags) => run(flags).catch(explain));
@@ -41,18 +30,18 @@ async function run({ count, format, out, ...flags }: Flags): Promise<void> {
   if (format === 'png' && process.stdout.isTTY)
     throw new CommandError('redirect the PNG to a file, or give --out DIR.');
   const { track, seed, verdict } = generateTrack(job.settings, job.surfaces);
-  process.stdout.write(await WRITERS[format](track));
+  process.stdout.write(await exportFile(track, format));
   process.stderr.write(`${track.name}, ${Math.round(verdict.lengthM)} m, seed ${cleanText(seed)}\n`);
 }
 
-async function writeFiles(job: Job, count: number, format: Format, folder: string): Promise<void> {
+async function writeFiles(job: Job, count: number, format: ExportFormat, folder: string): Promise<void> {
   await makeFolder(folder);
   const paths: string[] = [];
   try {
     for await (const outcome of generateBatch(job, count)) {
       if (outcome instanceof GenerationError) throw outcome;
-      const path = join(folder, `track-${fileStem(outcome.seed)}.${format}`);
-      await writeFile(path, await WRITERS[format](outcome.track));
+      const path = join(folder, `track-${fileStem(outcome.seed)}.${extensionOf(format)}`);
+      await writeFile(path, await exportFile(outcome.track, format));
       paths.push(`${path}\n`);
     }
   } finally {

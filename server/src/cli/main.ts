@@ -7,6 +7,8 @@ const COMMANDS: Record<string, () => Promise<{ addCommand: (program: Command) =>
   serve: () => import('./serve.ts'),
   generate: () => import('./generate.ts'),
   validate: () => import('./validate.ts'),
+  import: () => import('./import.ts'),
+  export: () => import('./export.ts'),
   race: () => import('./race.ts'),
   line: () => import('./line.ts'),
   world: () => import('./world.ts'),

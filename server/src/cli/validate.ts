@@ -4,7 +4,7 @@ import type { Verdict } from '../../../shared/src/protocol/generator.ts';
 import { cleanText } from '../../../shared/src/text/clean-text.ts';
 import { dataOption } from './arguments.ts';
 import { EXIT_NOT_DRIVABLE } from './exit.ts';
-import { loadTrackFile } from './track-file.ts';
+import { describePlace, inFile, loadTrackFile, MAY_BE_MENDED } from './track-file.ts';
 
 export function addCommand(program: Command): void {
   program
@@ -16,9 +16,7 @@ export function addCommand(program: Command): void {
     .action(async (path: string, { json, data }: { json?: boolean; data: string }) => {
       const track = await loadTrackFile(path, data);
       const verdict = validateTrack(track);
-      // Places are given in the file's own coordinates.
-      const [originX, originY] = track.data.origin ?? [0, 0];
-      verdict.reasons = verdict.reasons.map((reason) => ({ ...reason, x: reason.x + originX, y: reason.y + originY }));
+      verdict.reasons = verdict.reasons.map((reason) => inFile(reason, track.data));
       process.stdout.write(`${json ? JSON.stringify(verdict, null, 2) : describe(track.data.name, verdict)}\n`);
       if (!verdict.valid) process.exitCode = EXIT_NOT_DRIVABLE;
     });
@@ -31,9 +29,7 @@ function describe(name: string, { valid, lengthM, laps, reasons }: Verdict): str
       const time = timeS === null ? 'did not finish' : `${timeS.toFixed(2)} s`;
       return `  ${bot} bot: ${time}${offTrackS > 0 ? `, ${offTrackS.toFixed(2)} s off the road` : ''}`;
     }),
-    ...reasons.map(
-      ({ message, distanceM, x, y }) =>
-        `  at ${Math.round(distanceM)} m (x ${Math.round(x)}, y ${Math.round(y)}): ${message}`,
-    ),
+    ...reasons.map(describePlace),
+    ...(valid ? [] : [MAY_BE_MENDED]),
   ].join('\n');
 }

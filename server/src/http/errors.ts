@@ -9,13 +9,13 @@ import { PoolBusyError } from '../workers/pool.ts';
 export function answerErrors(log: Logger, metrics: Metrics): ErrorRequestHandler {
   return (error: unknown, request, response, next) => {
     if (response.headersSent) return next(error);
-    const { status, code, message } = asHttpError(error);
+    const { status, code, message, details } = asHttpError(error);
     if (status === 500) log.error({ err: error, path: request.path }, 'request failed');
     if (status === 503) log.warn({ err: error, path: request.path }, 'the store is away or full');
     if (status === 429) metrics.refusals.inc({ code });
     // Colyseus's SDK looks for the message at the top.
     const forSdk = request.originalUrl.startsWith('/matchmake/') && { message };
-    response.status(status).json({ error: { code, message }, ...forSdk });
+    response.status(status).json({ error: { code, message, ...details }, ...forSdk });
   };
 }
 

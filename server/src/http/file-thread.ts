@@ -1,5 +1,7 @@
 import { Piscina } from 'piscina';
 import { HttpError } from '../../../shared/src/catalog/http-error.ts';
+import { unlessRefused, type Upload, type UploadResult } from '../../../shared/src/catalog/uploads.ts';
+import type { ImportedTrack } from '../../../shared/src/protocol/imports.ts';
 import type { ExportFormat } from '../../../shared/src/protocol/tracks.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { workerBeside } from '../threads.ts';
@@ -7,10 +9,17 @@ import { workerBeside } from '../threads.ts';
 const WORKER = workerBeside(import.meta.url, 'file-worker');
 const MAX_TASKS = 32;
 const IDLE_MS = 60_000;
+const MAX_HEAP_MB = 512;
 
 /** Reads and writes track files off the main thread. It starts on first use. */
 export class FileThread {
-  readonly #piscina = new Piscina({ filename: WORKER.href, minThreads: 0, maxThreads: 1, idleTimeout: IDLE_MS });
+  readonly #piscina = new Piscina({
+    filename: WORKER.href,
+    minThreads: 0,
+    maxThreads: 1,
+    idleTimeout: IDLE_MS,
+    resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
+  });
   #tasks = 0;
 
   constructor() {
@@ -18,13 +27,12 @@ export class FileThread {
     this.#piscina.on('error', (error: Error) => process.emitWarning(error));
   }
 
-  /** Takes `bytes` for itself. */
-  async read(bytes: Uint8Array, fileName?: string): Promise<TrackData> {
+  /** Takes the upload's bytes for itself. */
+  async read(upload: Upload): Promise<TrackData | ImportedTrack> {
+    const { bytes } = upload;
     // Copying a large upload would cost a tick. A small one shares its memory with others, and has to be copied.
     const moved = bytes.length > Buffer.poolSize ? [bytes.buffer as ArrayBuffer] : [];
-    const result = await this.#run<TrackData | { refusal: string }>('read', { bytes, fileName }, moved);
-    if ('refusal' in result) throw new HttpError(400, 'bad_track_file', result.refusal);
-    return result;
+    return unlessRefused(await this.#run<UploadResult>('read', upload, moved));
   }
 
   async write(data: TrackData, format: ExportFormat): Promise<Buffer> {

@@ -3,12 +3,14 @@ import { checked, found, HttpError } from '../../../shared/src/catalog/http-erro
 import { flipChoice, formatChoice, galleryQuery, nameQuery, saveBody } from '../../../shared/src/catalog/queries.ts';
 import { answerOf } from '../../../shared/src/catalog/stored-track.ts';
 import { drivable, surfacesOf } from '../../../shared/src/catalog/track-checks.ts';
+import { MAX_FORM_BYTES, trackIn, uploadOf } from '../../../shared/src/catalog/uploads.ts';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import { flipTrack } from '../../../shared/src/generator/flip-track.ts';
 import { generateOptions, themeOf } from '../../../shared/src/generator/options.ts';
 import type { Generated } from '../../../shared/src/protocol/generator.ts';
-import type { CheckedTrack, TrackAnswer } from '../../../shared/src/protocol/tracks.ts';
-import { MAX_FILE_BYTES, TOO_LARGE } from '../../../shared/src/track/files/limits.ts';
+import type { ImportedTrack } from '../../../shared/src/protocol/imports.ts';
+import { extensionOf, type CheckedTrack, type TrackAnswer } from '../../../shared/src/protocol/tracks.ts';
+import { TOO_LARGE } from '../../../shared/src/track/files/limits.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../shared/src/track/track-name.ts';
 import type { TrackParts } from '../records/track-parts.ts';
@@ -18,7 +20,7 @@ import type { StoreBudget } from './store-budget.ts';
 
 // Bodies are read whatever their type says, since curl calls everything a form.
 const jsonBody = express.json({ type: () => true, limit: 4096 });
-const rawBody = express.raw({ type: () => true, limit: MAX_FILE_BYTES });
+const rawBody = express.raw({ type: () => true, limit: MAX_FORM_BYTES });
 const fileBody: RequestHandler = (request, response, next) =>
   rawBody(request, response, (error?: { status?: number }) =>
     next(error?.status === 413 ? new HttpError(413, 'too_large', TOO_LARGE) : error),
@@ -31,16 +33,14 @@ export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThre
     return pool.generate(options, surfacesOf(themes, themeOf(options)));
   }
 
-  function readUpload(request: Request): Promise<TrackData> {
-    if (request.is('multipart')) {
-      throw new HttpError(415, 'bad_request', 'Send the file itself as the body, not a form.');
-    }
-    return files.read((request.body as Buffer | undefined) ?? Buffer.of(), checked(nameQuery, request.query).name);
+  function readUpload(request: Request): Promise<TrackData | ImportedTrack> {
+    return files.read(uploadOf((request.body as Buffer | undefined) ?? Buffer.of(), request.query, themes));
   }
 
   async function check(request: Request): Promise<CheckedTrack> {
-    const track = await readUpload(request);
-    return { track, verdict: await pool.validate(track, surfacesOf(themes, track.theme)) };
+    const read = await readUpload(request);
+    const surfaces = surfacesOf(themes, trackIn(read).theme);
+    return 'verdict' in read ? read : { track: read, verdict: await pool.validate(read, surfaces) };
   }
 
   async function keep(request: Request, track: TrackData): Promise<TrackAnswer> {
@@ -77,7 +77,7 @@ export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThre
     })
     .post('/export', fileBody, async (request, response) => {
       const { format } = checked(formatChoice, request.query);
-      response.type(format).send(await files.write(await readUpload(request), format));
+      response.type(extensionOf(format)).send(await files.write(trackIn(await readUpload(request)), format));
     })
     .post('/:id/save', jsonBody, async (request, response) => {
       const { name } = checked(saveBody, request.body ?? {});
@@ -95,6 +95,6 @@ export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThre
       const stored = found(await store.tracks.get(request.params.id, name && trackName(name)), 'track');
       if (request.params.format === undefined) return void response.json(answerOf(stored));
       const { format } = checked(formatChoice, request.params);
-      response.type(format).send(await files.write(stored.track, format));
+      response.type(extensionOf(format)).send(await files.write(stored.track, format));
     });
 }

@@ -4,8 +4,17 @@ import { buildTrack } from '../track/build-track.ts';
 import { trackToCsv, trackToJson } from '../track/files/write-track.ts';
 import type { TrackData } from '../track/track-data.ts';
 
+/** The large and seldom used are loaded on demand. */
+const WRITERS: Record<ExportFormat, (data: TrackData) => string | Promise<string>> = {
+  csv: trackToCsv,
+  json: trackToJson,
+  svg: (data) => trackSvg(buildTrack(data)),
+  png: (data) => trackSvg(buildTrack(data)),
+  geojson: async (data) => (await import('../exporter/track-to-geojson.ts')).trackToGeoJson(buildTrack(data)),
+  torcs: async (data) => (await import('../exporter/torcs/track-to-torcs.ts')).trackToTorcs(buildTrack(data)),
+};
+
 /** For a PNG, this is the SVG that the host draws it from. */
-export function exportText(data: TrackData, format: ExportFormat): string {
-  if (format === 'csv') return trackToCsv(data);
-  return format === 'json' ? trackToJson(data) : trackSvg(buildTrack(data));
+export async function exportText(data: TrackData, format: ExportFormat): Promise<string> {
+  return WRITERS[format](data);
 }

@@ -1,15 +1,17 @@
 import type { ZodType } from 'zod';
 import { describeIssue } from '../text/checks.ts';
 
-/** Thrown by a route to answer `{error: {code, message}}`. */
+/** Thrown by a route to answer `{error: {code, message, ...details}}`. */
 export class HttpError extends Error {
   readonly status: number;
   readonly code: string;
+  readonly details: object;
 
-  constructor(status: number, code: string, message: string) {
+  constructor(status: number, code: string, message: string, details: object = {}) {
     super(message);
     this.status = status;
     this.code = code;
+    this.details = details;
   }
 }
 

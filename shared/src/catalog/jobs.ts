@@ -9,7 +9,6 @@ import type { TrackBundle } from '../protocol/track-bundle.ts';
 import { makeRoamPlan } from '../roam/make-plan.ts';
 import type { RoamPlan } from '../roam/plan.ts';
 import { buildTrack } from '../track/build-track.ts';
-import { readTrack, TrackFileError } from '../track/files/read-track.ts';
 import type { Surfaces } from '../track/surfaces.ts';
 import type { TrackData } from '../track/track-data.ts';
 import { generateWorld } from '../world/generate-world.ts';
@@ -26,15 +25,6 @@ export function tryToGenerate(options: SeededOptions, surfaces?: Surfaces): Gene
   } catch (error) {
     if (!(error instanceof GenerationError)) throw error;
     return { refusal: error.message, rejected: error.rejected, rejectionCounts: error.rejectionCounts };
-  }
-}
-
-export function tryToRead(bytes: Uint8Array, fileName?: string): TrackData | { refusal: string } {
-  try {
-    return readTrack(bytes, fileName);
-  } catch (error) {
-    if (error instanceof TrackFileError) return { refusal: error.message };
-    throw error;
   }
 }
 

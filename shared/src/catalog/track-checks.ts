@@ -28,7 +28,8 @@ export async function carAsked({ cars, store }: CarParts, trackId: string, name?
   return carNamed(cars, name ?? styleNamed((await store.tracks.get(trackId))?.track.style).car);
 }
 
-export function drivable({ track, verdict }: CheckedTrack): TrackData {
+export function drivable({ track, verdict, ...imported }: CheckedTrack): TrackData {
   if (verdict.valid) return track;
-  throw new HttpError(422, 'not_drivable', `The track is not drivable. ${verdict.reasons[0].message}`);
+  const advice = 'mends' in imported ? '' : ' Importing it with mend=true may mend it.';
+  throw new HttpError(422, 'not_drivable', `The track is not drivable. ${verdict.reasons[0].message}${advice}`);
 }

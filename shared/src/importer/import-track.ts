@@ -2,7 +2,7 @@ import { validateTrack } from '../generator/validate.ts';
 import type { ImportedTrack, ImportFile, ImportOptions } from '../protocol/imports.ts';
 import { buildTrack } from '../track/build-track.ts';
 import { checkLap } from '../track/files/check-lap.ts';
-import { readTrack } from '../track/files/read-track.ts';
+import { readTrack, tryToRead } from '../track/files/read-track.ts';
 import { TrackFileError } from '../track/files/track-file-error.ts';
 import type { Surfaces } from '../track/surfaces.ts';
 import type { TrackData } from '../track/track-data.ts';
@@ -43,15 +43,6 @@ export function importTrack(
   const track = read && themed(resizedTrack(read, options));
   const verdict = track && validateTrack(buildTrack(track, surfacesOf(track.theme)));
   return track && verdict?.valid ? { track, verdict, before: track, mends: [], notes: [] } : fromSources([source]);
-}
-
-function tryToRead(bytes: Uint8Array, fileName?: string): TrackData | undefined {
-  try {
-    return readTrack(bytes, fileName);
-  } catch (error) {
-    if (error instanceof TrackFileError) return undefined;
-    throw error;
-  }
 }
 
 function edgeIn(bytes: Uint8Array): Source {

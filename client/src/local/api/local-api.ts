@@ -24,7 +24,9 @@ export function localApi(parts: LocalParts): (request: ApiRequest) => Promise<Ap
 }
 
 function refusalOf(error: unknown): ApiAnswer {
-  if (error instanceof HttpError) return json({ error: { code: error.code, message: error.message } }, error.status);
+  if (error instanceof HttpError) {
+    return json({ error: { code: error.code, message: error.message, ...error.details } }, error.status);
+  }
   if (error instanceof GenerationError) {
     return json({ error: { code: 'not_drivable', message: error.message }, rejected: error.rejected }, 422);
   }

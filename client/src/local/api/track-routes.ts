@@ -3,9 +3,11 @@ import { pageOf } from '../../../../shared/src/catalog/paging.ts';
 import { flipChoice, formatChoice, galleryQuery, nameQuery, saveBody } from '../../../../shared/src/catalog/queries.ts';
 import { answerOf, type StoredTrack } from '../../../../shared/src/catalog/stored-track.ts';
 import { drivable, surfacesOf } from '../../../../shared/src/catalog/track-checks.ts';
+import { trackIn, uploadOf } from '../../../../shared/src/catalog/uploads.ts';
 import { flipTrack } from '../../../../shared/src/generator/flip-track.ts';
 import { generateOptions, themeOf } from '../../../../shared/src/generator/options.ts';
 import type { Generated } from '../../../../shared/src/protocol/generator.ts';
+import type { ImportedTrack } from '../../../../shared/src/protocol/imports.ts';
 import type { CheckedTrack, TrackAnswer } from '../../../../shared/src/protocol/tracks.ts';
 import type { TrackData } from '../../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../../shared/src/track/track-name.ts';
@@ -17,13 +19,14 @@ export function trackRoutes({ store: { tracks }, pool, themes, cars }: LocalPart
     return pool.generate(options, surfacesOf(themes, themeOf(options)));
   }
 
-  function readUpload({ body, query }: RouteRequest): Promise<TrackData> {
-    return pool.read(body, checked(nameQuery, query).name);
+  function readUpload({ body, query }: RouteRequest): Promise<TrackData | ImportedTrack> {
+    return pool.read(uploadOf(body, query, themes));
   }
 
   async function check(request: RouteRequest): Promise<CheckedTrack> {
-    const track = await readUpload(request);
-    return { track, verdict: await pool.validate(track, surfacesOf(themes, track.theme)) };
+    const read = await readUpload(request);
+    const surfaces = surfacesOf(themes, trackIn(read).theme);
+    return 'verdict' in read ? read : { track: read, verdict: await pool.validate(read, surfaces) };
   }
 
   async function keep(track: TrackData): Promise<TrackAnswer> {
@@ -63,7 +66,7 @@ export function trackRoutes({ store: { tracks }, pool, themes, cars }: LocalPart
     [/^POST \/tracks\/preview$/, async (request) => json(await generate(request))],
     [/^POST \/tracks\/check$/, async (request) => json(await check(request))],
     [/^POST \/tracks\/import$/, async (request) => json(await keep(drivable(await check(request))))],
-    [/^POST \/tracks\/export$/, async (request) => write(await readUpload(request), request.query)],
+    [/^POST \/tracks\/export$/, async (request) => write(trackIn(await readUpload(request)), request.query)],
     [/^POST \/tracks\/(\w+)\/save$/, save],
     [/^POST \/tracks\/(\w+)\/flip$/, flip],
     [/^GET \/tracks\/([^/.]+)$/, async (request) => json(answerOf(await find(request)))],

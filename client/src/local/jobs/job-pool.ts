@@ -1,10 +1,11 @@
 import type { Remote } from 'comlink';
 import type { CarModel } from '../../../../shared/src/cars/car-model.ts';
-import { HttpError } from '../../../../shared/src/catalog/http-error.ts';
 import type { NoTrack } from '../../../../shared/src/catalog/jobs.ts';
 import type { TrackJobs } from '../../../../shared/src/catalog/parts.ts';
+import { unlessRefused, type Upload, type UploadResult } from '../../../../shared/src/catalog/uploads.ts';
 import { GenerationError } from '../../../../shared/src/generator/errors.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../../../shared/src/protocol/generator.ts';
+import type { ImportedTrack } from '../../../../shared/src/protocol/imports.ts';
 import type { Medals } from '../../../../shared/src/protocol/records.ts';
 import type { TrackBundle } from '../../../../shared/src/protocol/track-bundle.ts';
 import type { ExportFormat } from '../../../../shared/src/protocol/tracks.ts';
@@ -34,10 +35,8 @@ export class JobPool implements TrackJobs {
     return result;
   }
 
-  async read(bytes: Uint8Array, fileName?: string): Promise<TrackData> {
-    const result = await this.run<TrackData | { refusal: string }>((worker) => worker.tryToRead(bytes, fileName));
-    if ('refusal' in result) throw new HttpError(400, 'bad_track_file', result.refusal);
-    return result;
+  async read(upload: Upload): Promise<TrackData | ImportedTrack> {
+    return unlessRefused(await this.run<UploadResult>((worker) => worker.tryToReadUpload(upload)));
   }
 
   write(track: TrackData, format: ExportFormat): Promise<string> {

@@ -1,5 +1,6 @@
 import { exportText } from '../../../../shared/src/catalog/export-text.ts';
-import { lineOf, medalsOf, roamPlanOf, tryToGenerate, tryToRead } from '../../../../shared/src/catalog/jobs.ts';
+import { lineOf, medalsOf, roamPlanOf, tryToGenerate } from '../../../../shared/src/catalog/jobs.ts';
+import { tryToReadUpload } from '../../../../shared/src/catalog/uploads.ts';
 import { validateTrack } from '../../../../shared/src/generator/validate.ts';
 import type { Verdict } from '../../../../shared/src/protocol/generator.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
@@ -9,7 +10,7 @@ import type { TrackData } from '../../../../shared/src/track/track-data.ts';
 /** The work that would hold up a tick. */
 export const JOBS = {
   tryToGenerate,
-  tryToRead,
+  tryToReadUpload,
   exportText,
   roamPlanOf,
   lineOf,

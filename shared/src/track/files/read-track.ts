@@ -32,6 +32,16 @@ export function readTrack(bytes: Uint8Array, fileName = ''): TrackData {
   }
 }
 
+/** Undefined for a file that `readTrack` refuses. */
+export function tryToRead(bytes: Uint8Array, fileName?: string): TrackData | undefined {
+  try {
+    return readTrack(bytes, fileName);
+  } catch (error) {
+    if (error instanceof TrackFileError) return undefined;
+    throw error;
+  }
+}
+
 export function trackText(bytes: Uint8Array): string {
   const text = decodeText(bytes).replace(CODE_FENCE, '');
   if (text.trim() === '') throw new TrackFileError('the file is empty.');

@@ -10,9 +10,7 @@ const SPACING_TOLERANCE_M = 1.5;
 /** The centre line and widths, a point about every 5 m, in the track's own coordinates, with the loop left open. */
 export function trackToCsv(data: TrackData): string {
   const [originX, originY] = data.origin ?? [0, 0];
-  // Points that are spaced so already are kept, and a surveyed circuit goes out as it came in.
-  const isSpaced = gapsOf(data.points).every((gapM) => Math.abs(gapM - CSV_SPACING_M) <= SPACING_TOLERANCE_M);
-  const rows = quantisePoints(isSpaced ? data.points : resampled(data)).map(([x, y, rightM, leftM]) =>
+  const rows = spacedPoints(data).map(([x, y, rightM, leftM]) =>
     [x + originX, y + originY, rightM, leftM].map((metres) => metres.toFixed(3)).join(','),
   );
   return `${[CSV_HEADER, ...rows].join('\n')}\n`;
@@ -25,6 +23,12 @@ export function trackToJson(data: TrackData): string {
   const head = fields.map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`).join('');
   const rows = points.map((point) => `    [${point.join(', ')}]`).join(',\n');
   return `{\n${head}  "points": [\n${rows}\n  ]\n}\n`;
+}
+
+/** A point about every 5 m. Points that are spaced so already are kept, and a surveyed circuit goes out as it came in. */
+export function spacedPoints(data: TrackData): ControlPoint[] {
+  const isSpaced = gapsOf(data.points).every((gapM) => Math.abs(gapM - CSV_SPACING_M) <= SPACING_TOLERANCE_M);
+  return quantisePoints(isSpaced ? data.points : resampled(data));
 }
 
 function resampled(data: TrackData): ControlPoint[] {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { EXPORT_FORMATS, type ExportFormat } from '../../../../../shared/src/protocol/tracks.ts';
+import { EXPORT_FORMATS, extensionOf, type ExportFormat } from '../../../../../shared/src/protocol/tracks.ts';
 import type { TrackData } from '../../../../../shared/src/track/track-data.ts';
 import { download, fileName } from '../../blocks/browser/download.ts';
 import { useAttempt } from '../../blocks/ui/attempt.ts';
@@ -13,13 +13,15 @@ const PURPOSES: Record<ExportFormat, string> = {
   json: 'The exact track, to open in Hairpin again.',
   svg: 'A map that scales.',
   png: 'A picture of the map.',
+  geojson: 'A line for map tools, back where it was if it came from a map.',
+  torcs: 'A track for the TORCS racing simulator.',
 };
 
 export function ExportDialog({ track, onClose }: { track: TrackData; onClose: () => void }): JSX.Element {
   const { failure, run } = useAttempt();
 
   async function exportAs(format: ExportFormat): Promise<void> {
-    download(await exportTrack(track, format), fileName(track.name, format));
+    download(await exportTrack(track, format), fileName(track.name, extensionOf(format)));
   }
 
   return (

@@ -1,5 +1,10 @@
 import type { JSX } from 'preact';
-import { EXPORT_FORMATS, type ExportFormat, type TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
+import {
+  EXPORT_FORMATS,
+  extensionOf,
+  type ExportFormat,
+  type TrackAnswer,
+} from '../../../../../shared/src/protocol/tracks.ts';
 import { fetchBytes } from '../../blocks/browser/api.ts';
 import { useAttempt } from '../../blocks/ui/attempt.ts';
 import { download, fileName } from '../../blocks/browser/download.ts';
@@ -12,7 +17,10 @@ export function Downloads({ stored, name }: { stored: TrackAnswer; name?: string
   const { failure, run } = useAttempt();
 
   async function save(format: ExportFormat): Promise<void> {
-    download(new Blob([await fetchBytes(trackUrl(stored.id, name, format))]), fileName(stored.name, format));
+    download(
+      new Blob([await fetchBytes(trackUrl(stored.id, name, format))]),
+      fileName(stored.name, extensionOf(format)),
+    );
   }
 
   return (
