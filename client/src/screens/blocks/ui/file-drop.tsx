@@ -3,8 +3,13 @@ import { useEffect, useState } from 'preact/hooks';
 import './file-drop.css';
 import { Icon } from './icon.tsx';
 
-/** Takes a file dropped anywhere on the page. */
-export function FileDrop({ label, onFile }: { label: string; onFile: (file: File) => void }): JSX.Element | null {
+interface FileDropProps {
+  label: string;
+  onFile: (file: File, ...others: File[]) => void;
+}
+
+/** Takes files dropped anywhere on the page. */
+export function FileDrop({ label, onFile }: FileDropProps): JSX.Element | null {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
@@ -24,8 +29,8 @@ export function FileDrop({ label, onFile }: { label: string; onFile: (file: File
     on('dragleave', () => depth--);
     on('drop', ({ dataTransfer }) => {
       depth = 0;
-      const file = dataTransfer?.files[0];
-      if (file) onFile(file);
+      const [file, ...others] = dataTransfer?.files ?? [];
+      if (file) onFile(file, ...others);
     });
     return () => listening.abort();
   }, [onFile]);

@@ -3,16 +3,18 @@ import type { JSX, Ref } from 'preact';
 interface FileInputProps {
   /** Clicking it opens the browser's file picker. */
   ref: Ref<HTMLInputElement>;
-  accept: string;
-  onFile: (file: File) => void;
+  /** Left out for any file. iOS greys out a file whose extension it does not know, even one that is named here. */
+  accept?: string;
+  multiple?: boolean;
+  onFile: (file: File, ...others: File[]) => void;
 }
 
-export function FileInput({ ref, accept, onFile }: FileInputProps): JSX.Element {
+export function FileInput({ ref, accept, multiple, onFile }: FileInputProps): JSX.Element {
   function take({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-    const file = input.files?.[0];
-    if (file) onFile(file);
+    const [file, ...others] = input.files ?? [];
+    if (file) onFile(file, ...others);
     // Or choosing the same file again, once mended, would not count as a change.
     input.value = '';
   }
-  return <input ref={ref} type="file" accept={accept} hidden onChange={take} />;
+  return <input ref={ref} type="file" accept={accept} multiple={multiple} hidden onChange={take} />;
 }

@@ -1,4 +1,5 @@
 import type { Generated, GenerateOptions, RejectedCandidate } from '../../../../../shared/src/protocol/generator.ts';
+import type { ImportedTrack, ImportHints, ImportOptions } from '../../../../../shared/src/protocol/imports.ts';
 import type { CheckedTrack, ExportFormat, TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
 import type { Flip } from '../../../../../shared/src/track/flips.ts';
 import type { TrackData } from '../../../../../shared/src/track/track-data.ts';
@@ -25,8 +26,18 @@ export function checkTrack(track: TrackData): Promise<CheckedTrack> {
   return post('check', track);
 }
 
-export function checkFile(file: File): Promise<CheckedTrack> {
-  return post(`check${nameQuery(file.name)}`, file);
+/** One file, or one for each edge. */
+export function importFiles(files: readonly File[], options: ImportOptions): Promise<ImportedTrack> {
+  const query = new URLSearchParams({ mend: 'true' });
+  for (const [name, value] of Object.entries(options)) if (value !== undefined) query.set(name, String(value));
+  const body = new FormData();
+  for (const file of files) body.append('file', file);
+  return fetchJson(`/api/tracks/check?${query}`, { method: 'POST', body });
+}
+
+/** Of an import that failed, the options that would work. */
+export function hintsIn(error: unknown): ImportHints {
+  return (error instanceof ApiError && (error.body as { error?: ImportHints } | undefined)?.error) || {};
 }
 
 export function storeTrack(track: TrackData): Promise<TrackAnswer> {
@@ -52,5 +63,5 @@ function post<Answer>(path: string, body: object): Promise<Answer> {
 }
 
 function posting(body: object): RequestInit {
-  return { method: 'POST', body: body instanceof Blob ? body : JSON.stringify(body) };
+  return { method: 'POST', body: JSON.stringify(body) };
 }

@@ -81,7 +81,7 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
       ) : (
         <NoReplay error={shown?.error} onOpen={pick} onRetry={id ? retry : undefined} />
       )}
-      <FileInput ref={picker} accept={REPLAY_EXTENSION} onFile={(file) => void openFile(file)} />
+      <FileInput ref={picker} onFile={(file) => void openFile(file)} />
       <FileDrop label="Drop a replay" onFile={(file) => void openFile(file)} />
       <Toasts>
         {isReading && shown?.opened && <Notice>Opening the file…</Notice>}

@@ -6,7 +6,7 @@ import { discs, fill, inMetres, stroke, token, type Pen } from '../../features/m
 import { dragged, points, selected, shares } from './editor.ts';
 import { handles } from './point-tool.ts';
 
-const FAULT_RING_PX = 17;
+const RING_PX = 17;
 
 /** The road as the drag in progress would leave it, over a veil on the road as it is. */
 export function drawDrag(pen: Pen, view: View, { spline }: TrackData, roadColour: string): void {
@@ -47,15 +47,20 @@ export function drawHandles(pen: Pen, view: View): void {
   draw([selected.value], 7, token('focus'));
 }
 
-/** Rings numbered as in the list of faults. */
-export function drawFaults(pen: Pen, view: View, reasons: readonly Reason[]): void {
+/** The edges of the road as it was, dashed. */
+export function drawFormerEdges(pen: Pen, view: View, edges: Path2D): void {
+  inMetres(pen, view, (pixelM) => stroke(pen, edges, token('warn'), 1.2 * pixelM, [5 * pixelM, 4 * pixelM]));
+}
+
+/** Rings numbered as in the list of faults or mends. */
+export function drawRings(pen: Pen, view: View, reasons: readonly Reason[], tone: 'bad' | 'warn'): void {
   reasons.forEach((reason, i) => {
     const place = toScreen(view, reason);
-    const ring = discs([place], FAULT_RING_PX);
-    const badge = { x: place.x + 0.9 * FAULT_RING_PX, y: place.y - 0.9 * FAULT_RING_PX };
-    fill(pen, ring, 'rgb(255 90 80 / 25%)');
-    stroke(pen, ring, token('bad'), 2.5);
-    fill(pen, discs([badge], 9), token('bad'));
+    const ring = discs([place], RING_PX);
+    const badge = { x: place.x + 0.9 * RING_PX, y: place.y - 0.9 * RING_PX };
+    if (tone === 'bad') fill(pen, ring, 'rgb(255 90 80 / 25%)');
+    stroke(pen, ring, token(tone), 2.5);
+    fill(pen, discs([badge], 9), token(tone));
     pen.fillStyle = token('ink');
     pen.fillText(String(i + 1), badge.x, badge.y + 0.5);
   });

@@ -3,6 +3,7 @@ import { bringIntoView } from '../../blocks/navigation/focus.ts';
 import { Button, IconButton } from '../../blocks/ui/button.tsx';
 import { Notice, Progress } from '../../blocks/ui/status.tsx';
 import { problem } from './draft.ts';
+import { offers } from './importing.ts';
 import { loading } from './sources.ts';
 import { finishStreet, sketch } from './street-tool.ts';
 
@@ -19,6 +20,15 @@ export function Messages(): JSX.Element | null {
   return (
     <div class="studio-problem" key={problem.value} ref={bringIntoView}>
       <Notice tone="bad">{problem.value}</Notice>
+      {offers.value.length > 0 && (
+        <div class="studio-offers row">
+          {offers.value.map(({ label, take }) => (
+            <Button key={label} size="small" onClick={take}>
+              {label}
+            </Button>
+          ))}
+        </div>
+      )}
       <IconButton
         size="small"
         variant="quiet"

@@ -2,12 +2,11 @@ import { batch, signal } from '@preact/signals';
 import type { RejectedCandidate } from '../../../../../shared/src/protocol/generator.ts';
 import type { TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
 import { DEFAULT_STYLE } from '../../../../../shared/src/styles/names.ts';
-import { MAX_FILE_BYTES, TOO_LARGE } from '../../../../../shared/src/track/files/limits.ts';
 import { trackFields } from '../../../../../shared/src/track/track-data.ts';
 import { tidyWorldOptions } from '../../../../../shared/src/track/world-options.ts';
 import { remembered } from '../../../storage/remembered.ts';
 import { fetchJson } from '../../blocks/browser/api.ts';
-import { candidatesIn, checkFile, previewTrack, trackUrl } from '../../features/tracks/track-api.ts';
+import { candidatesIn, previewTrack, trackUrl } from '../../features/tracks/track-api.ts';
 import { draft, openDraft, problem } from './draft.ts';
 import { optionsOf, reviveParameters } from './parameters.ts';
 import { noteVerdict } from './verdict.ts';
@@ -44,18 +43,6 @@ export function generateAtRandom(): Promise<void> {
   return generate();
 }
 
-export async function importFile(file: File): Promise<void> {
-  if (file.size > MAX_FILE_BYTES) {
-    problem.value = `${file.name}: ${TOO_LARGE}`;
-    return;
-  }
-  const request = checkFile(file).catch(({ message }: Error) => Promise.reject(new Error(`${file.name}: ${message}`)));
-  await load('Reading the file…', request, ({ track, verdict }) => {
-    noteVerdict(track, verdict);
-    openDraft({ track, source: file.name, isPristine: false, rejected: [] });
-  });
-}
-
 export function openStored(id: string, savedName?: string): Promise<void> {
   return load('Loading the track…', fetchJson<TrackAnswer>(trackUrl(id, savedName)), (stored) => {
     const track = trackFields(stored);
@@ -64,7 +51,11 @@ export function openStored(id: string, savedName?: string): Promise<void> {
 }
 
 /** Only the answer to the latest request is used, in whatever order they come. */
-async function load<Answer>(label: string, request: Promise<Answer>, use: (answer: Answer) => void): Promise<void> {
+export async function load<Answer>(
+  label: string,
+  request: Promise<Answer>,
+  use: (answer: Answer) => void,
+): Promise<void> {
   const mine = ++latestRequest;
   loading.value = label;
   const [outcome] = await Promise.allSettled([request]);

@@ -7,8 +7,8 @@ import { FileInput } from '../../blocks/ui/file-input.tsx';
 import { storeTrack } from '../../features/tracks/track-api.ts';
 import { draft, problem } from './draft.ts';
 import { ExportDialog } from './export-dialog.tsx';
+import { takeFiles } from './importing.ts';
 import { SaveDialog } from './save-dialog.tsx';
-import { importFile } from './sources.ts';
 import { verdict } from './verdict.ts';
 
 export function StudioActions(): JSX.Element {
@@ -35,8 +35,12 @@ export function StudioActions(): JSX.Element {
 
   return (
     <div class="studio-actions">
-      <FileInput ref={picker} accept=".csv,.tsv,.txt,.json" onFile={(file) => void importFile(file)} />
-      <Button icon="upload" title="Or drop a CSV or JSON file on this page" onClick={() => picker.current?.click()}>
+      <FileInput ref={picker} multiple onFile={takeFiles} />
+      <Button
+        icon="upload"
+        title="A track, map, GPS log or drawing: GeoJSON, KML, GPX, SVG or CSV. Or drop it on this page"
+        onClick={() => picker.current?.click()}
+      >
         Import
       </Button>
       <Button icon="download" disabled={!track} onClick={() => setDialog('export')}>

@@ -6,9 +6,10 @@ import { Page } from '../../blocks/ui/page.tsx';
 import { draft, problem, redo, undo } from './draft.ts';
 import { dragged } from './editor.ts';
 import { GeneratorPanel } from './generator-panel.tsx';
+import { takeFiles } from './importing.ts';
 import { Messages } from './messages.tsx';
 import { RejectedPanel } from './rejected-panel.tsx';
-import { generate, importFile, openStored } from './sources.ts';
+import { generate, openStored } from './sources.ts';
 import { StudioActions } from './studio-actions.tsx';
 import './studio-parts.css';
 import './studio.css';
@@ -52,13 +53,9 @@ export function StudioPage(): JSX.Element {
           <RejectedPanel />
         </div>
       </div>
-      <FileDrop label="Drop a CSV or JSON track" onFile={onFile} />
+      <FileDrop label="Drop a track, map, GPS log or drawing" onFile={takeFiles} />
     </Page>
   );
-}
-
-function onFile(file: File): void {
-  void importFile(file);
 }
 
 function onHistoryKey(event: KeyboardEvent): void {

@@ -1,6 +1,7 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useCallback, useLayoutEffect, useMemo } from 'preact/hooks';
+import { buildTrack } from '../../../../../shared/src/track/build-track.ts';
 import { hasCity } from '../../../../../shared/src/world/world.ts';
 import { IconButton } from '../../blocks/ui/button.tsx';
 import { PLAIN_COLOURS } from '../../features/map/draw-track.ts';
@@ -8,13 +9,16 @@ import type { View } from '../../features/map/map-camera.ts';
 import type { Pen } from '../../features/map/pen.ts';
 import { ChartMark, ProfileCharts } from '../../features/map/profile-charts.tsx';
 import { TrackMap } from '../../features/map/track-map.tsx';
+import { trackShapes } from '../../features/map/track-shapes.ts';
 import { useWorldShapes } from '../../features/map/use-world-shapes.ts';
 import { drawPaddockGraph } from '../../features/map/world-shapes.ts';
 import { useTrack } from '../../features/tracks/use-track.ts';
 import { canRedo, canUndo, redo, undo, type Draft } from './draft.ts';
-import { drawDrag, drawFaults, drawHandles } from './draw-editing.ts';
+import { drawDrag, drawFormerEdges, drawHandles, drawRings } from './draw-editing.ts';
 import { drawLaps } from './draw-laps.ts';
 import { camera, dragged } from './editor.ts';
+import { ImportPanel } from './import-panel.tsx';
+import { isMendedShown, shownImport } from './importing.ts';
 import { LapControls, LapMarks } from './lap-controls.tsx';
 import { LapPlayer } from './lap-player.ts';
 import { Messages } from './messages.tsx';
@@ -35,6 +39,10 @@ export function Workbench({ draft }: { draft: Draft }): JSX.Element {
   const colours = theme?.palette ?? PLAIN_COLOURS;
   const world = useWorldShapes(draft.track, theme);
   const isDrawingStreet = useComputed(() => sketch.value !== undefined).value;
+  const formerEdges = useComputed(() => {
+    const imported = shownImport.value;
+    return imported?.mends.length && isMendedShown.value ? trackShapes(buildTrack(imported.before)).edges : undefined;
+  });
   const cursorM = useSignal<number>();
   const player = useMemo(() => new LapPlayer(camera), []);
   useLayoutEffect(() => {
@@ -48,10 +56,12 @@ export function Workbench({ draft }: { draft: Draft }): JSX.Element {
       if (theme && hasCity(theme, track)) drawStreets(pen, view);
       if (sketch.value) return;
       drawDrag(pen, view, track.data, colours.road);
+      if (formerEdges.value) drawFormerEdges(pen, view, formerEdges.value);
       if (!dragged.value) drawLaps(pen, view, player.laps.value);
       // Among the waypoints, handles would only be more dots.
       if (dragged.value || !player.isPlaying.value) drawHandles(pen, view);
-      drawFaults(pen, view, verdict.value?.reasons ?? []);
+      drawRings(pen, view, verdict.value?.reasons ?? [], 'bad');
+      if (formerEdges.value) drawRings(pen, view, shownImport.value?.mends ?? [], 'warn');
     },
     [track, colours, world.shapes],
   );
@@ -83,6 +93,7 @@ export function Workbench({ draft }: { draft: Draft }): JSX.Element {
         </ProfileCharts>
       </div>
       <div class="studio-side">
+        <ImportPanel />
         <VerdictPanel track={track} player={player} />
         <PointsPanel />
         <WorldPanels world={draft.track.world} hasCity={theme !== undefined && hasCity(theme, track)} />
