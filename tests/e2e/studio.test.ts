@@ -8,8 +8,9 @@ import { boundsOf, outlineOf } from '../../shared/src/geometry/polygons.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { generateWorld } from '../../shared/src/world/generate-world.ts';
 import { launchBrowser } from '../support/browser.ts';
+import { feature, geoJson, LAP, lineOf } from '../support/map-files.ts';
 import { startTestServer, type TestServer } from '../support/server.ts';
-import { ovalData } from '../support/tracks.ts';
+import { oval, ovalData } from '../support/tracks.ts';
 
 const OVAL = readTrack(Buffer.from(trackToJson(ovalData(300, 60))));
 
@@ -81,6 +82,31 @@ async function exported(page: Page, format: string) {
 }
 
 const current = async (page: Page): Promise<TrackData> => readTrack(await exported(page, 'JSON'));
+
+test('a map with two loops is dropped in, one is picked, and its mends are shown before and after', async () => {
+  const page = await openStudio();
+  const name = '<img src=x onerror=alert(1)>';
+  const corner = lineOf(oval(300, 25), 5, 0, 225);
+  await drop(page, 'club.geojson', geoJson(feature(corner, { name }), feature(lineOf(LAP), { name: 'Far' }, [7, 51])));
+  await shown(page, 'club.geojson: The file has 2 loops.');
+  await page.getByRole('button', { name }).click();
+  await page
+    .getByRole('list', { name: 'Mends' })
+    .getByText(/Moved the start/)
+    .waitFor();
+  expect(await page.locator('h1').textContent()).toBe(name);
+
+  await page.getByRole('radio', { name: 'Before' }).click();
+  await page.getByRole('list', { name: 'Faults' }).waitFor();
+  await page.getByRole('radio', { name: 'After' }).click();
+  await shown(page, 'Drivable');
+
+  await page.getByText('Size', { exact: true }).click();
+  await page.getByLabel('Lap, m').fill('1500');
+  await button(page, 'Import again').click();
+  await shown(page, '1.50 km');
+  expect((await exported(page, 'TORCS')).toString()).toContain(', 1500 m');
+});
 
 test('a track is dropped in, broken, mended, kept over a reload, saved, shared and raced', async () => {
   const page = await openStudio();

@@ -7,10 +7,18 @@ import { poseAt } from '../../shared/src/track/locate.ts';
 import { DEFAULT_SURFACES } from '../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../shared/src/track/track-data.ts';
 import type { Track } from '../../shared/src/track/track.ts';
+import { trackData } from './tracks.ts';
 
 export type Point = [number, number];
 export const HOME: Point = [5.97, 50.44];
 const RADIANS = Math.PI / 180;
+
+/** No mirror image or turn of it is like it. */
+// prettier-ignore
+export const LAP = buildTrack(trackData([
+  [0, 0], [80, 0], [160, 0], [230, 0], [280, 30], [285, 90], [240, 130], [170, 135], [130, 175], [140, 240], [110, 290],
+  [50, 290], [0, 230], [-60, 170], [-160, 160], [-250, 140], [-290, 80], [-270, 20], [-220, 0], [-150, 0], [-75, 0],
+]));
 
 export function imported(files: string | Uint8Array | (string | Uint8Array)[], options: ImportOptions = {}) {
   const given = [files].flat().map((file) => ({ bytes: typeof file === 'string' ? Buffer.from(file) : file }));
@@ -31,7 +39,10 @@ export function toDegrees([x, y]: Point, [longitude, latitude] = HOME): Point {
 }
 
 export function toMetres([east, north]: Point, [longitude, latitude] = HOME): Point {
-  return [(((east - longitude + 540) % 360) - 180) * metresPerDegree(north)[0], (north - latitude) * metresPerDegree(latitude)[1]];
+  return [
+    (((east - longitude + 540) % 360) - 180) * metresPerDegree(north)[0],
+    (north - latitude) * metresPerDegree(latitude)[1],
+  ];
 }
 
 /** Points along a track, `leftM` to the left of its centre line. */
@@ -60,7 +71,7 @@ export function logOf(track: Track, options: LogOptions = {}): Point[] {
   const random = randomStream(seed, 'log');
   const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
   const driven: Point[] = [];
-  for (let atM = fromM; atM < fromM + laps * track.lengthM; ) {
+  for (let atM = fromM; atM < fromM + laps * track.lengthM;) {
     const { x, y } = poseAt(track, atM % track.lengthM);
     driven.push([x, y]);
     atM += (0.55 * track.speedMs[Math.floor(atM / track.stepM) % track.count] * (0.9 + 0.2 * random())) / hertz;
@@ -85,7 +96,11 @@ export function logOf(track: Track, options: LogOptions = {}): Point[] {
 }
 
 export function feature(points: Point[], properties: object = {}, home = HOME) {
-  return { type: 'Feature', properties, geometry: { type: 'LineString', coordinates: points.map((point) => toDegrees(point, home)) } };
+  return {
+    type: 'Feature',
+    properties,
+    geometry: { type: 'LineString', coordinates: points.map((point) => toDegrees(point, home)) },
+  };
 }
 
 export const geoJson = (...features: object[]) => JSON.stringify({ type: 'FeatureCollection', features });

@@ -17,7 +17,7 @@ const FILE_ENDINGS = /(\.(kml|kmz|gpx|geojson|json|svgz?|csv|tsv|txt|zip|gz))+$/
 const EDGE_ENDING = /[ -](left|right|inner|outer)( (edge|3d))?$/i;
 /** What programs call a thing that nobody has named. */
 const STOCK_NAME =
-  /^(untitled.*|unnamed.*|(path|polygon|rect|line|ellipse|circle|use|layer|track|new file)[ -]?\d*|export|doc|left|right|inner|outer)$/i;
+  /^(untitled.*|unnamed.*|(path|polygon|rect|line|ellipse|circle|use|layer|track|new file)[ -]?\d*|export|doc|left|right|inner|outer|cent(re|er)([ -]?line)?)$/i;
 
 /** Gives a lap what a track needs and its files did not say: a name, a width and a style. */
 export function trackOfLap(

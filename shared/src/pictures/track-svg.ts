@@ -44,6 +44,8 @@ export function trackSvg(track: Track): string {
     `<title>${escapeMarkup(track.data.name)}</title>`,
     `<rect width="${WIDTH}" height="${HEIGHT}" fill="${INK}"/>`,
     '<g fill="none" stroke-linejoin="round">',
+    // Unseen, but the importer and drawing programs find the lap by it.
+    `<polygon id="centre-line" points="${map.points(0, track.lengthM)}"/>`,
     ...roadside(map, left, right),
     ...road(map, left, right, 0, track.lengthM),
     ...track.bridges.flatMap(({ overM, reachM }) => [

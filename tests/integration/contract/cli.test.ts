@@ -20,6 +20,8 @@ const COMMANDS = {
   generate: `${GENERATOR_FLAGS} --format json csv svg png --count --out --data`,
   range: `${GENERATOR_FLAGS} --count --out --data`,
   validate: '--json --data',
+  import: '--scale --length --width --pick --theme --data',
+  export: '--format torcs geojson csv svg png json',
   race: `--bots --laps --skill novice club pro expert mixed matched --grid reverse points qualifying --seed --json --data
     --car kart touring rally formula --weather dry wet changing --mode race  endurance party elimination --reverse --mirror`,
   line: '--margin --data --car',
@@ -50,6 +52,8 @@ test.each(Object.entries(COMMANDS))('hairpin %s has its flags', async (command, 
 
 test.each([
   ['generate --seed a', 0, TRACK],
+  ['import OVAL', 0, TRACK],
+  ['export OVAL --format geojson', 0, 'features.geometry.coordinates'],
   ['validate OVAL --json', 0, VERDICT],
   ['validate TIGHT --json', 1, under('reasons', 'code message x y distanceM')],
   ['race OVAL --bots 1 --laps 1 --json', 0, under('results', `${RESULT} name skill temperament`)],

@@ -1,7 +1,16 @@
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import ts from 'typescript';
-import { buildTrack, generateTrack, poseAt, raceBots, raceDrivers, type Driver } from '../../../server/src/index.ts';
+import {
+  buildTrack,
+  exportTrack,
+  generateTrack,
+  importTrack,
+  poseAt,
+  raceBots,
+  raceDrivers,
+  type Driver,
+} from '../../../server/src/index.ts';
 import { neutralControls } from '../../../shared/src/physics/controls.ts';
 import { slowHands } from '../../support/slow-hands.ts';
 import { ovalData } from '../../support/tracks.ts';
@@ -10,7 +19,8 @@ import { fieldsOf, having, RESULT, TRACK, under, VERDICT, words } from './lists.
 const EXPORTS = `generateTrack validateTrack buildTrack readTrack trackToCsv trackToJson raceDrivers locate poseAt valueAt
   GenerationError TrackFileError raceBots flipTrack Car ControlPoint Controls Driver Generated GenerateOptions Place Pose RaceResult Reason
   Surfaces Surroundings Track TrackData ValidationLap Verdict
-  createEnvironment observe observeRoom Environment EnvironmentOptions`;
+  createEnvironment observe observeRoom Environment EnvironmentOptions
+  importTrack exportTrack ImportedTrack ImportOptions ExportFormat`;
 
 const BUILT_TRACK = `data lengthM stepM count x y tangentX tangentY curvature speedMs
   ${under('left', 'edgeM barrierM')} ${under('right', 'edgeM barrierM')}
@@ -31,6 +41,16 @@ test('tracks have their fields', () => {
   const track = buildTrack(ovalData());
   expect(fieldsOf(track)).toEqual(having(BUILT_TRACK));
   expect(fieldsOf(poseAt(track, 0))).toEqual(having('x y heading'));
+});
+
+test('an import takes its options, and has its fields', async () => {
+  const map = await exportTrack(ovalData(200, 30), 'geojson');
+  const imported = importTrack(map, { scale: 1, width: 60, pick: '1', theme: 'city' });
+  const mends = under('mends', 'code message x y distanceM');
+  expect(fieldsOf(imported)).toEqual(
+    having(`notes ${mends} ${under('track', TRACK)} ${under('before', TRACK)} verdict.valid`),
+  );
+  expect(importTrack([map], { length: 1000 }).verdict.lengthM).toBeCloseTo(1000, -1);
 });
 
 test('a driver sees its fields, and gets a result', () => {

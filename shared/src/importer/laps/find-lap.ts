@@ -31,6 +31,7 @@ interface Candidate extends Loop {
 /** Of the longest loop in a drawing. Anything shorter is lettering or a building. */
 const LEAST_DRAWN_SHARE = 0.35;
 const EDGE_NAME = /(?<![a-z])(left|right|inner|outer|inside|outside)(?![a-z])/i;
+const CENTRE_NAME = /^cent(re|er)([ _-]?line)?$/i;
 /** How many times its usual width a road may be: if the lines are said to be its edges, and if that is a guess. */
 const MOST_WIDENING = { said: 8, guessed: 3 };
 const WIDEST_GUESSED_M = 40;
@@ -58,7 +59,8 @@ export function findLap(source: Source, scale: number, pick: string | undefined)
   );
 
   const road = pick === undefined ? roadBetween(loops, source) : undefined;
-  const loop = road ?? pickLoop(loops, pick);
+  const centres = loops.filter(({ name }) => CENTRE_NAME.test(name));
+  const loop = road ?? pickLoop(pick === undefined && centres.length === 1 ? centres : loops, pick);
   const { projection, logs, hadPitLane } = loop.site;
   const notes = [...(road ? ['Took the middle of two edges.'] : []), ...(hadPitLane ? ['Left out a pit lane.'] : [])];
   let { points } = loop;

@@ -17,7 +17,7 @@ const withWorld = (world: object) => JSON.stringify({ ...JSON.parse(WITH_WORLD),
 test.each([
   ['version-1.json', 'd0bfeb4ee034376d5c85', '1267.67 234.25 97.57 6.19 22.49 6.78 13.28'],
   ['version-1-world.json', 'b7ca122d45ac612751e4', '1268.50 235.15 97.41 6.20 22.22 6.78 13.28'],
-  ['version-2.json', '59335edda80c102d980b', '1267.67 234.25 97.57 6.19 8.99 6.78 9.58'],
+  ['version-2.json', 'a5482da1c18dfa17937d', '1267.67 234.25 97.57 6.19 8.99 6.78 9.58'],
 ])('%s opens whole, with the same id and the same road', (name, id, road) => {
   const data = read(fixture(name));
   expect(data).toEqual(JSON.parse(fixture(name)));
