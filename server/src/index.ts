@@ -1,6 +1,8 @@
 import type { Driver } from '../../shared/src/bots/driver.ts';
 import { createEnvironment as createWithThemes, type Environment } from '../../shared/src/environment/environment.ts';
 import type { EnvironmentOptions } from '../../shared/src/environment/options.ts';
+import { trackToTorcs as writeTorcs } from '../../shared/src/exporter/torcs/track-to-torcs.ts';
+import { trackToGeoJson as writeGeoJson } from '../../shared/src/exporter/track-to-geojson.ts';
 import { flipTrack as flipData } from '../../shared/src/generator/flip-track.ts';
 import { generateTrack as generateOnSurfaces } from '../../shared/src/generator/generate.ts';
 import { themeOf } from '../../shared/src/generator/options.ts';
@@ -9,7 +11,6 @@ import { importTrack as importFiles } from '../../shared/src/importer/import-tra
 import { importOptions } from '../../shared/src/importer/options.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../shared/src/protocol/generator.ts';
 import type { ImportedTrack, ImportOptions } from '../../shared/src/protocol/imports.ts';
-import { EXPORT_FORMATS, type ExportFormat } from '../../shared/src/protocol/tracks.ts';
 import type { RaceResult } from '../../shared/src/race/results.ts';
 import { describeIssue } from '../../shared/src/text/checks.ts';
 import { buildTrack as buildOnSurfaces } from '../../shared/src/track/build-track.ts';
@@ -39,7 +40,7 @@ export type { ControlPoint } from '../../shared/src/track/track-data.ts';
 export { GenerationError } from '../../shared/src/generator/errors.ts';
 export type { Driver, Generated, GenerateOptions, RaceResult, Surfaces, Track, TrackData, Verdict };
 
-export type { ExportFormat, ImportedTrack, ImportOptions };
+export type { ImportedTrack, ImportOptions };
 
 type FileContent = Uint8Array | string;
 
@@ -87,10 +88,14 @@ export function importTrack(
   return importFiles(files, data, (theme) => surfaces ?? builtinSurfaces(theme) ?? DEFAULT_SURFACES);
 }
 
-/** The file that `hairpin export` prints: bytes for a PNG, and text for the rest. */
-export async function exportTrack(data: TrackData, format: ExportFormat): Promise<FileContent> {
-  if (!EXPORT_FORMATS.includes(format)) throw new RangeError(`A format is one of: ${EXPORT_FORMATS.join(', ')}.`);
-  return (await import('./pictures/export-file.ts')).exportFile(data, format);
+/** The centre line on a map, back where it was if it came from one. */
+export function trackToGeoJson(track: TrackData | Track): string {
+  return writeGeoJson(built(track));
+}
+
+/** A track file for TORCS. */
+export function trackToTorcs(track: TrackData | Track): string {
+  return writeTorcs(built(track));
 }
 
 /** Races your own drivers, given in grid order, on the game's physics and as fast as the machine allows. */

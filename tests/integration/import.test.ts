@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { exportTrack, importTrack, readTrack, trackToCsv, validateTrack } from '../../server/src/index.ts';
+import { importTrack, readTrack, trackToCsv, trackToGeoJson, validateTrack } from '../../server/src/index.ts';
 import { MAX_FILE_BYTES } from '../../shared/src/track/files/limits.ts';
 import { hairpin } from '../support/cli.ts';
 import { csv, kml, LAP, lineOf, placemark } from '../support/map-files.ts';
@@ -54,7 +54,7 @@ test('the command, the library and the API make the same track of two edges', as
   const stored = await post('import?length=2000&theme=desert', formOf(FILES.left, FILES.right));
   expect(stored).toMatchObject(track);
   const exported = await fetch(`${server.url}/api/tracks/${stored.id}.geojson`);
-  expect(await exported.text()).toBe(await exportTrack(track, 'geojson'));
+  expect(await exported.text()).toBe(trackToGeoJson(track));
 });
 
 describe('a track file with a fault', () => {
@@ -102,8 +102,7 @@ test.each([
   expect(await post(path, body)).toMatchObject({ status, error });
 });
 
-test('the library names a bad option', async () => {
+test('the library names a bad option', () => {
   expect(() => importTrack(FILES.left, { width: 1 })).toThrow(/width.*from 5 to 60/);
   expect(() => importTrack([])).toThrow(RangeError);
-  await expect(exportTrack(LAP.data, 'dxf')).rejects.toThrow(RangeError);
 });

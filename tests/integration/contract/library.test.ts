@@ -3,12 +3,12 @@ import { expect, test } from '@jest/globals';
 import ts from 'typescript';
 import {
   buildTrack,
-  exportTrack,
   generateTrack,
   importTrack,
   poseAt,
   raceBots,
   raceDrivers,
+  trackToGeoJson,
   type Driver,
 } from '../../../server/src/index.ts';
 import { neutralControls } from '../../../shared/src/physics/controls.ts';
@@ -20,7 +20,7 @@ const EXPORTS = `generateTrack validateTrack buildTrack readTrack trackToCsv tra
   GenerationError TrackFileError raceBots flipTrack Car ControlPoint Controls Driver Generated GenerateOptions Place Pose RaceResult Reason
   Surfaces Surroundings Track TrackData ValidationLap Verdict
   createEnvironment observe observeRoom Environment EnvironmentOptions
-  importTrack exportTrack ImportedTrack ImportOptions ExportFormat`;
+  importTrack trackToGeoJson trackToTorcs ImportedTrack ImportOptions`;
 
 const BUILT_TRACK = `data lengthM stepM count x y tangentX tangentY curvature speedMs
   ${under('left', 'edgeM barrierM')} ${under('right', 'edgeM barrierM')}
@@ -43,8 +43,8 @@ test('tracks have their fields', () => {
   expect(fieldsOf(poseAt(track, 0))).toEqual(having('x y heading'));
 });
 
-test('an import takes its options, and has its fields', async () => {
-  const map = await exportTrack(ovalData(200, 30), 'geojson');
+test('an import takes its options, and has its fields', () => {
+  const map = trackToGeoJson(ovalData(200, 30));
   const imported = importTrack(map, { scale: 1, width: 60, pick: '1', theme: 'city' });
   const mends = under('mends', 'code message x y distanceM');
   expect(fieldsOf(imported)).toEqual(

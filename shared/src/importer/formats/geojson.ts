@@ -36,7 +36,7 @@ export function readGeoJson(value: unknown): Source {
   // An extract of OpenStreetMap also has the buildings and paths round the track.
   const raceways = drawn.filter(({ properties }) => properties.highway === 'raceway');
   const lines = (raceways.length > 0 ? raceways : drawn).flatMap((shape) => linesOf(shape, projection));
-  if (lines.length === 0) throw new TrackFileError('this GeoJSON holds no line or polygon. Points alone are no lap.');
+  if (lines.length === 0) throw noLine(shapes);
   const start = shapes.find(
     ({ geometry, properties }) =>
       geometry.type === 'Point' && START_NAME.test(`${nameOf(properties)} ${textOf(properties.raceway)}`),
@@ -47,6 +47,13 @@ export function readGeoJson(value: unknown): Source {
     lines,
     start: start && pointOf(start.geometry.coordinates, projection, start.place),
   };
+}
+
+function noLine(shapes: readonly Shape[]): TrackFileError {
+  const odd = shapes.find(({ geometry: { type } }) => typeof type === 'string' && !OTHER_TYPES.includes(type));
+  return odd
+    ? new TrackFileError(`${quoted(textOf(odd.geometry.type))} is not a type such as "LineString".`, odd.place)
+    : new TrackFileError('this GeoJSON holds no line or polygon. Points alone are no lap.');
 }
 
 function shapesOf(value: unknown, properties: Fields, place: string, depth: number): Shape[] {

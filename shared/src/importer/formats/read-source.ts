@@ -64,7 +64,7 @@ function readText(text: string): Source | undefined {
     if (!read) throw foreignXml(roots.at(0)?.tag ?? '');
     return read(known[0]);
   }
-  if (!LOOKS_LIKE_JSON.test(text)) return readCsvSource(text);
+  if (!LOOKS_LIKE_JSON.test(text) && !text.includes('"coordinates":')) return readCsvSource(text);
   const value = parseJson(text);
   if (isGeoJson(value)) return readGeoJson(value);
   if (typeof value === 'object' && value !== null && 'version' in value && 'points' in value) return undefined;

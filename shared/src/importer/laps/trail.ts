@@ -21,6 +21,7 @@ export interface Trail {
 const STEP_M = 5;
 /** Keeps the work in proportion to the file, however far its points are apart. */
 const MOST_STEPS_A_POINT = 16;
+const MOST_STEPS = 300_000;
 const ROAD_REACH_M = 12;
 const MOST_REACH_OF_SIZE = 0.06;
 const LEAST_GAP_M = 60;
@@ -30,7 +31,7 @@ const GRID_COLUMNS = 2 ** 26;
 export function trailOf(line: readonly RoadPoint[]): Trail {
   const gaps = line.slice(1).map((point, i) => distance(line[i], point));
   const longestM = Math.max(LEAST_GAP_M, GAP_TO_USUAL * quantile(gaps, 0.75));
-  const stepM = Math.max(STEP_M, lineLength(line) / (MOST_STEPS_A_POINT * line.length));
+  const stepM = Math.max(STEP_M, lineLength(line) / Math.min(MOST_STEPS, MOST_STEPS_A_POINT * line.length));
   const steps: Step[] = [];
   let aheadM = 0;
   gaps.forEach((gapM, point) => {

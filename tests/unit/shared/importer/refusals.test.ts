@@ -31,6 +31,8 @@ test.each([
   ['a web page', '<!DOCTYPE html><p>', /a web page/],
   ['another kind of XML', '<rss></rss>', /XML, but not KML/],
   ['another kind of JSON', '{"name": "x"}', /neither GeoJSON nor/],
+  ['GeoJSON under a comment', `// Home\n${geoJson(feature(LINE))}`, /not valid JSON/],
+  ['a misspelt geometry', geoJson(feature(LINE)).replace('LineString', 'linestring'), /"linestring" is not a type/],
   ['a workbook', zipSync({ 'xl/workbook.xml': strToU8('x') }), /a workbook/],
   ['a KMZ that is cut short', zipSync({ 'doc.kml': strToU8(KML) }).subarray(0, 300), /damaged/],
   ['KML that is cut short', KML.slice(0, 900), /cut short/],
