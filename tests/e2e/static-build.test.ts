@@ -9,6 +9,7 @@ import { trackToJson } from '../../shared/src/track/files/write-track.ts';
 import { launchBrowser, seriousFindings } from '../support/browser.ts';
 import { until } from '../support/clients.ts';
 import { startFileHost, type FileHost } from '../support/file-host.ts';
+import { kml, LAP, lineOf, placemark } from '../support/map-files.ts';
 import { ovalData } from '../support/tracks.ts';
 
 const OVAL = ovalData(170, 30, 20);
@@ -83,9 +84,12 @@ test('offline after one visit, a track is imported, exported, raced with a pause
   await sees('Drivable');
   await drop('bad.csv', 'x,y\n0,0\n1,oops\n');
   await sees(/^bad\.csv: Line 3: y "oops"/);
+  await drop('map.kml', kml(placemark(lineOf(LAP), 'From a map')));
+  await sees('From a map');
   await saveOval();
   await page.reload();
   expect(idOfTrack(readTrack(await downloaded('json')))).toBe(idOfTrack(OVAL));
+  expect((await downloaded('torcs')).toString()).toContain('Main Track');
   const png = await downloaded('png');
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 1200]);
 

@@ -102,9 +102,9 @@ const anyTrack = fc
   .record({ seed: fc.nat().map(String), style: fc.constantFrom(...STYLE_NAMES) }, { noNullPrototype: true })
   .map((options) => buildTrack(generateTrack(options).track));
 
-test('any track, outlined anywhere on Earth, comes back drivable, as long, the same way round and not mirrored', () => {
+test('any track, outlined anywhere on Earth, comes back drivable, as long, the same way round and not mirrored', async () => {
   const place = fc.tuple(fc.integer({ min: -180, max: 180 }), fc.integer({ min: -75, max: 75 }));
-  fc.assert(
+  await fc.assert(
     fc.property(anyTrack, place, fc.integer({ min: 3, max: 9 }), (track, home, spacingM) => {
       expectNear(imported(geoJson(feature(lineOf(track, spacingM), {}, home))), track, 4, home);
     }),
@@ -112,8 +112,8 @@ test('any track, outlined anywhere on Earth, comes back drivable, as long, the s
   );
 });
 
-test('so does any track that is logged', () => {
-  fc.assert(
+test('so does any track that is logged', async () => {
+  await fc.assert(
     fc.property(anyTrack, fc.integer({ min: 3, max: 6 }), (track, laps) => {
       expectNear(imported(gpx(logOf(track, { laps, noiseM: 1.5 }))), track, 10);
     }),
