@@ -75,7 +75,10 @@ export function sizedLapOf(sources: readonly Source[], options: ImportOptions): 
 
 /** The middle of the longest straight, where a circuit usually starts. */
 function straightestPoint(loop: readonly Vector[]): number {
-  const turns = smoothLoop(Float64Array.from(loop, (_, i) => turnAt(loop, i)), 3);
+  const turns = smoothLoop(
+    Float64Array.from(loop, (_, i) => turnAt(loop, i)),
+    3,
+  );
   const reach = Math.round(loop.length * STRAIGHT_REACH_SHARE);
   const bends = smoothLoop(smoothLoop(turns.map(Math.abs), reach), reach);
   return bends.reduce((best, bend, i) => (bend < bends[best] ? i : best), 0);

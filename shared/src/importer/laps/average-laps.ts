@@ -45,7 +45,10 @@ export function averageLaps(lap: readonly RoadPoint[], logs: readonly (readonly 
         ) || 0;
     const noiseM = clamp(spreadM, NOISE_M.least, NOISE_M.most);
     // A pit lane or a stray fix counts for little.
-    const pulls = matches.map((match) => ({ ...match, weight: 1 / (1 + (match.missM / (STRAY_NOISES * noiseM)) ** 4) }));
+    const pulls = matches.map((match) => ({
+      ...match,
+      weight: 1 / (1 + (match.missM / (STRAY_NOISES * noiseM)) ** 4),
+    }));
     loop = evenlySpaced(fitLoop(loop, pulls, stiffnessOf(loop, noiseM)), SPACING_M);
   }
   const strides = matches.map(({ at }, i) => shortestWay(at - matches[i && i - 1].at, loop.length));
@@ -93,7 +96,8 @@ function stiffnessOf(loop: readonly RoadPoint[], noiseM: number): Float64Array {
     2,
   );
   return smoothLoop(curvature.map(Math.abs), 3).map((bend) => {
-    const change = CURVATURE_CHANGE.least + CURVATURE_CHANGE.perCurvature * bend + CURVATURE_CHANGE.perSquare * bend ** 2;
+    const change =
+      CURVATURE_CHANGE.least + CURVATURE_CHANGE.perCurvature * bend + CURVATURE_CHANGE.perSquare * bend ** 2;
     return (noiseM / (change * SPACING_M ** 3)) ** 2;
   });
 }
