@@ -66,9 +66,11 @@ test.concurrent('a draining server refuses new rooms, and a second signal ends t
   expect(await savedRaces()).toMatchObject([{ finishS: null }]);
 });
 
-test.concurrent('Ctrl-C does not wait for a race', async () => {
+test.concurrent.each(['SIGINT', 'SIGHUP'])('%s does not wait for a race, and saves it', async (signal) => {
   const { child, savedRaces, exited } = await serverMidRace(3600);
-  child.kill('SIGINT');
+  // A terminal that has closed takes no more output.
+  child.stdout.destroy();
+  child.kill(signal);
   expect(await exited).toEqual([0, null]);
   expect(await savedRaces()).toHaveLength(1);
 });

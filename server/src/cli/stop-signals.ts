@@ -6,7 +6,7 @@ const ECHO_MS = 1000;
 const LAST_WRITES_S = 15;
 
 /**
- * SIGTERM lets races finish within `drainS`. Ctrl-C or a second signal flags them off at once, and they are still
+ * SIGTERM lets races finish within `drainS`. Ctrl-C, closing the terminal or a second signal flags them off at once, and they are still
  * saved. One more signal after that ends the process where it stands.
  */
 export function stopOnSignals(server: RunningServer, drainS: number): void {
@@ -20,12 +20,12 @@ export function stopOnSignals(server: RunningServer, drainS: number): void {
     void server.close(withinS).finally(() => process.exit());
   }
 
-  for (const signal of ['SIGINT', 'SIGTERM']) {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK']) {
     process.on(signal, () => {
       if (performance.now() - lastSignalMs < ECHO_MS) return;
       lastSignalMs = performance.now();
-      if (waitingS === 0) process.exit(1);
-      stop(signal === 'SIGTERM' && waitingS === Infinity ? drainS : 0);
+      if (waitingS > 0) stop(signal === 'SIGTERM' && waitingS === Infinity ? drainS : 0);
+      else if (signal !== 'SIGHUP') process.exit(1);
     });
   }
 
