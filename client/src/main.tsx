@@ -1,5 +1,6 @@
 import './screens/blocks/ui/base.css';
 import { render } from 'preact';
+import { unlockAudioOnGestures } from './audio/page-audio.ts';
 import { followDevice } from './input/device.ts';
 import { watchForFirstPresses } from './input/pads/first-press.ts';
 import { App } from './screens/app.tsx';
@@ -13,5 +14,6 @@ followDevice();
 listenToArrowKeys();
 listenToGamepads();
 watchForFirstPresses();
+unlockAudioOnGestures();
 keepNameInStep();
 render(<App />, document.body.appendChild(document.createElement('div')));

@@ -1,6 +1,7 @@
 // The page that controls.test.ts drives: the real input, controls and sound, with no race behind them.
 import { h, render } from 'preact';
 import { Mixer } from '../../client/src/audio/mixer.ts';
+import { unlockAudioOnGestures } from '../../client/src/audio/page-audio.ts';
 import { Sound } from '../../client/src/audio/sound.ts';
 import type { Frame } from '../../client/src/frame/frame.ts';
 import { followDevice } from '../../client/src/input/device.ts';
@@ -36,9 +37,10 @@ window.AudioContext = class extends AudioContext {
   }
 };
 
-export const harness = { input: new PlayerInput(), sound: new Sound(), contexts, record };
+export const harness = { input: new PlayerInput(), sound: new Sound(), Sound, contexts, record };
 Object.assign(window, { harness });
 
 followDevice();
+unlockAudioOnGestures();
 const parts = [h('input', { 'aria-label': 'Name' }), h(KeyBindings, {}), h(ControlsHint, {}), h(TouchControls, {})];
 render(parts, document.body);

@@ -157,7 +157,7 @@ describe('sound', () => {
     expect(peak((await listen(page, pileUp, 0)).flat())).toBe(0);
   });
 
-  test('starts on the first gesture, rests in a hidden tab, and ends when disposed', async () => {
+  test('starts on the first gesture, rests when it is not needed, and has one context for every race', async () => {
     const page = await open();
     const reaches = (state: string) => page.waitForFunction((it) => harness.contexts[0]?.state === it, state);
     const setHidden = (value: boolean) =>
@@ -173,6 +173,12 @@ describe('sound', () => {
     await setHidden(false);
     await reaches('running');
     await page.evaluate(() => harness.sound.dispose());
-    await reaches('closed');
+    await reaches('suspended');
+    await page.evaluate(() => void new harness.Sound());
+    await reaches('running');
+    // As a phone call does.
+    await page.evaluate(() => harness.contexts[0].suspend());
+    await reaches('running');
+    expect(await page.evaluate(() => harness.contexts.length)).toBe(1);
   });
 });

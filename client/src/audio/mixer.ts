@@ -31,7 +31,7 @@ export class Mixer {
   private readonly engine: Engine;
   private readonly rivals: Rivals;
   private readonly rolling: Rolling;
-  private readonly cues = new CueDetector();
+  private cues = new CueDetector();
   private lastImpact = { atS: -Infinity, loudness: 0 };
   private owedS = 0;
 
@@ -78,9 +78,19 @@ export class Mixer {
         track ? pavingAt(track, car.distanceM) : 'asphalt',
       );
     } else {
-      for (const part of [this.engine, this.rivals, this.rolling]) part.hush();
+      this.hush();
     }
     this.owedS = 0;
+  }
+
+  /** Falls silent, and forgets the race. */
+  rest(): void {
+    this.hush();
+    this.cues = new CueDetector();
+  }
+
+  private hush(): void {
+    for (const part of [this.engine, this.rivals, this.rolling]) part.hush();
   }
 
   private knock(cars: readonly Car[], listener: Car, upHeading: number): void {

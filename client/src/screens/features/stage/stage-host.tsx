@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { keepScreenAwake } from './keep-awake.ts';
 import './stage-host.css';
 
 export interface StageFailure {
@@ -17,6 +18,7 @@ export function StageHost({ painter, isUnseen, onFailure }: StageHostProps): JSX
   const host = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const left = new AbortController();
+    keepScreenAwake(left.signal);
     painter.run(host.current as HTMLElement, left.signal).catch((error: Error) => {
       if (left.signal.aborted) return;
       if (error.name !== 'NoWebGlError') console.error(error);
