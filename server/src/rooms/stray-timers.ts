@@ -4,7 +4,7 @@ import { LocalPresence, matchMaker, type Room } from '@colyseus/core';
 
 type Timers = Record<string, NodeJS.Timeout>;
 
-/** For a room that has closed: those of seats that were reserved and never taken up. */
+/** For a room that has closed: those of seats that were reserved and never taken up. Colyseus has no public way to them. */
 export function clearSeatTimers(room: Room): void {
   Object.values(room['_reservedSeatTimeouts'] as Timers).forEach(clearTimeout);
 }
@@ -13,5 +13,6 @@ export function clearSeatTimers(room: Room): void {
 export function clearMatchmakerTimers(): void {
   const { stats, presence } = matchMaker;
   stats.reset();
-  if (presence instanceof LocalPresence) Object.values(presence['timeouts'] as Timers).forEach(clearTimeout);
+  if (!(presence instanceof LocalPresence)) return;
+  for (const key of Object.keys({ ...presence.keys, ...presence.hash, ...presence.data })) presence.del(key);
 }
