@@ -1,5 +1,7 @@
+import css from '@eslint/css';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import baseline from 'eslint-plugin-baseline-js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -101,6 +103,15 @@ const CLIENT_LAYERS = {
 /** Packages that one folder of client/ keeps to itself. */
 const CLIENT_PACKAGES = { net: ['@colyseus/sdk'], render: ['pixi.js'], screens: ['preact', 'preact-iso'] };
 
+/** The pages use only what Chrome 120, Firefox 121 and Safari 17.2 all had by the end of this year. */
+const BASELINE_YEAR = 2023;
+/** The pages work without these. */
+const OPTIONAL_FEATURES = ['screen-wake-lock', 'canvas-2d-willreadfrequently', 'execcommand'];
+/** Everywhere for years, but listed as newer for a detail that the pages do not use. */
+const OLD_FEATURES = ['keyboard-events', 'canvas-2d', 'input-number'];
+/** The build adds Safari's prefix to the first, and the rest only tint a scroll bar. */
+const OPTIONAL_STYLES = ['user-select', 'scrollbar-color', 'scrollbar-width'];
+
 const forbidImports = (files, group) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message: 'Imports point one way.' }] }] },
@@ -131,9 +142,11 @@ const clientLayers = Object.keys(CLIENT_LAYERS).map((layer) => {
 
 export default defineConfig(
   { ignores: ['dist/', 'data/'] },
-  js.configs.recommended,
-  tseslint.configs.strict,
-  { languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.{js,ts,tsx}'],
+    extends: [js.configs.recommended, tseslint.configs.strict],
+    languageOptions: { globals: globals.node },
+  },
   {
     files: ['{shared,server,client}/src/**/*.{ts,tsx}', 'client/offline/*.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
@@ -160,8 +173,29 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['{shared,client}/src/**/*.{ts,tsx}', 'client/offline/*.ts'],
+    plugins: { baseline },
+    rules: {
+      'baseline/use-baseline': [
+        'error',
+        {
+          available: BASELINE_YEAR,
+          ignoreFeatures: [...OPTIONAL_FEATURES, ...OLD_FEATURES],
+          includeWebApis: { preset: 'type-aware' },
+          includeJsBuiltins: { preset: 'type-aware' },
+        },
+      ],
+    },
+  },
+  {
+    files: ['client/src/**/*.css'],
+    language: 'css/css',
+    plugins: { css },
+    rules: { 'css/use-baseline': ['error', { available: BASELINE_YEAR, allowProperties: OPTIONAL_STYLES }] },
+  },
   sharedLayers,
-  forbidImports(['client/**'], ['**/server/**']),
+  forbidImports(['client/**/*.{js,ts,tsx}'], ['**/server/**']),
   forbidImports(['client/src/**'], ['**/server/**', 'node:*']),
   clientLayers,
   forbidImports(['server/**'], ['**/client/**']),

@@ -100,11 +100,14 @@ function paintNumber(pen: CanvasRenderingContext2D, { colour, number }: CarView,
   pen.fillText(String(number), x, y, 13);
 }
 
+/** A flag, or a character with its marks, its skin tone and whatever is joined to it. Firefox 121 has no `Intl.Segmenter`. */
+const LETTER = /\p{Regional_Indicator}{2}|.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu;
+
 /** Cut between whole letters, however many code points each takes. */
 function shortened(pen: CanvasRenderingContext2D, name: string): string {
   const fits = (text: string): boolean => pen.measureText(text).width <= WIDEST_NAME;
   if (fits(name)) return name;
-  const letters = Array.from(new Intl.Segmenter().segment(name), ({ segment }) => segment);
-  while (!fits(`${letters.join('')}…`)) letters.pop();
+  const letters = name.match(LETTER) ?? [];
+  while (letters.length > 0 && !fits(`${letters.join('')}…`)) letters.pop();
   return `${letters.join('')}…`;
 }

@@ -52,8 +52,12 @@ function largestPart({ town, network }: Growth): Omit<StreetGraph, 'pattern'> {
   const onLap = new Set(
     network.nodes.filter(({ lapM }) => town.track.style.trackside.isInTown && lapM !== undefined).map(partOf),
   );
-  const parts = [...Map.groupBy(network.nodes, (node) => onLap.has(partOf(node)) || partOf(node)).values()];
-  const nodes = parts.reduce((largest, part) => (part.length > largest.length ? part : largest), []);
+  const parts = new Map<unknown, typeof network.nodes>();
+  for (const node of network.nodes) {
+    const key = onLap.has(partOf(node)) || partOf(node);
+    if (!parts.get(key)?.push(node)) parts.set(key, [node]);
+  }
+  const nodes = [...parts.values()].reduce((largest, part) => (part.length > largest.length ? part : largest), []);
   const indices = new Map(nodes.map((node, i) => [node, i]));
   return {
     nodes: nodes.map(({ x, y }) => ({ x, y })),
