@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { Client } from '@colyseus/sdk';
@@ -18,26 +18,46 @@ const env: NodeJS.ProcessEnv = {
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
 };
+const npm = process.env.npm_execpath!;
+const downloadIn = (folder: string) => join(folder, 'node_modules/hairpin/node_modules/.node/done');
 const run = async (cwd: string, command: string, ...args: string[]) =>
   (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 1 << 26 })).stdout;
 
-async function install(name: string, source: string) {
+/** With `node` as the host's Node. */
+async function install(name: string, source: string, node: string) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{"private": true}');
-  await run(folder, 'npm', 'install', '--prefer-offline', source);
+  const options = { cwd: folder, env: { ...env, PATH: dirname(node) + delimiter + env.PATH } };
+  await promisify(execFile)(node, [npm, 'install', '--prefer-offline', source], options);
   return folder;
 }
 
 let node20: string;
 beforeAll(async () => {
-  node20 = join(await install('host', 'node@20'), 'node_modules/node/bin/node');
+  const prefix = join(scratch, 'node20');
+  await run(
+    scratch,
+    'micromamba',
+    'create',
+    '-qy',
+    '-p',
+    prefix,
+    '--override-channels',
+    '-c',
+    'conda-forge',
+    'nodejs=20',
+  );
+  node20 = join(prefix, 'bin/node');
 }, INSTALL_TIMEOUT_MS);
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 async function expectTheGame(folder: string) {
   const bin = join(folder, 'node_modules/.bin/hairpin');
-  for (const command of [[bin], [node20, bin]]) {
+  for (const command of [
+    [process.execPath, bin],
+    [node20, bin],
+  ]) {
     const server = await spawnServer(command, env, folder);
     try {
       const page = await (await fetch(server.url)).text();
@@ -56,17 +76,32 @@ async function expectTheGame(folder: string) {
 }
 
 test(
-  'installed from its tarball, it serves the game, on Node 20 too',
+  'installed from its tarball on Node 24, it downloads no other until Node 20 runs it',
   async () => {
     await run(root, 'npm', 'pack', '--pack-destination', scratch);
     const tarball = readdirSync(scratch).find((file) => file.endsWith('.tgz'))!;
-    await expectTheGame(await install('from-tarball', join(scratch, tarball)));
+    const folder = await install('from-tarball', join(scratch, tarball), process.execPath);
+    expect(existsSync(downloadIn(folder))).toBe(false);
+    await expectTheGame(folder);
+    expect(readFileSync(downloadIn(folder), 'utf8')).toBe('conda-forge');
+
+    // With no micromamba, npm's copy is the last resort.
+    rmSync(downloadIn(folder));
+    const path = [dirname(node20), '/usr/bin', '/bin']
+      .filter((each) => !existsSync(join(each, 'micromamba')))
+      .join(delimiter);
+    const bin = join(folder, 'node_modules/.bin/hairpin');
+    const { stdout } = await promisify(execFile)(node20, [bin, '--version'], { env: { ...env, PATH: path } });
+    expect([stdout, readFileSync(downloadIn(folder), 'utf8')]).toEqual([
+      expect.stringMatching(/^\d+\.\d+\.\d+\n$/),
+      'npm',
+    ]);
   },
   INSTALL_TIMEOUT_MS,
 );
 
 test(
-  'installed from git, it builds itself and serves the game',
+  'installed from git on Node 20, it builds itself and serves the game',
   async () => {
     // A repository of the working tree, so that uncommitted changes are tested too.
     const repository = join(scratch, 'repository');
@@ -78,7 +113,7 @@ test(
     await git('init');
     await git('add', '.');
     await git('commit', '-m', 'Snapshot');
-    await expectTheGame(await install('from-git', `git+${pathToFileURL(repository)}`));
+    await expectTheGame(await install('from-git', `git+${pathToFileURL(repository)}`, node20));
   },
   INSTALL_TIMEOUT_MS,
 );

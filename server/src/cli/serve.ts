@@ -127,9 +127,7 @@ async function serve(flags: ServeFlags): Promise<void> {
   process.stdout.write(`Hairpin is running at ${server.url}\n`);
   process.stdout.write(invitation({ publicUrl, isLan, lanUrls: server.lanUrls }, process.stdout.isTTY));
   if (host === LOOPBACK && !publicUrl && process.stderr.isTTY) {
-    process.stderr.write(
-      'Only this computer can reach it. To let friends on your network in, run: npm start -- --lan\n',
-    );
+    process.stderr.write('Only this computer can reach it. To let friends on your network in, run: npm run lan\n');
   }
 }
 

@@ -48,7 +48,7 @@ function LinkField({ label, to }: CopyLinkProps): JSX.Element {
       {isLoopback(hostname) && (
         <p class="muted">
           This link works only on this computer. To let friends on your network in, start the game with{' '}
-          <code>npm start -- --lan</code>.
+          <code>npm run lan</code>.
         </p>
       )}
     </div>
