@@ -7,8 +7,8 @@ import { circleData, ovalData } from '../../support/tracks.ts';
 
 test('the library exports only what is documented', () => {
   expect(Object.keys(hairpin).sort().join(' ')).toBe(
-    'GenerationError TrackFileError buildTrack flipTrack generateTrack locate poseAt raceBots raceDrivers readTrack trackToCsv trackToJson ' +
-      'validateTrack valueAt',
+    'GenerationError TrackFileError buildTrack createEnvironment flipTrack generateTrack importTrack locate observe observeRoom poseAt ' +
+      'raceBots raceDrivers readTrack trackToCsv trackToGeoJson trackToJson trackToTorcs validateTrack valueAt',
   );
 });
 
