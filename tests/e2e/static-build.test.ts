@@ -6,7 +6,7 @@ import { OWNER_ID } from '../../client/src/local/ids.ts';
 import { idOfTrack } from '../../client/src/net/id-of-track.ts';
 import { readTrack } from '../../shared/src/track/files/read-track.ts';
 import { trackToJson } from '../../shared/src/track/files/write-track.ts';
-import { framesEvery, launchBrowser, seriousFindings } from '../support/browser.ts';
+import { launchBrowser, seriousFindings } from '../support/browser.ts';
 import { until } from '../support/clients.ts';
 import { startFileHost, type FileHost } from '../support/file-host.ts';
 import { kml, LAP, lineOf, placemark } from '../support/map-files.ts';
@@ -40,13 +40,12 @@ const sees = (text: string | RegExp) => page.getByText(text, { exact: true }).fi
 const go = (address: string) => page.goto(`${host.url}#/${address}`);
 const keptOffline = () => page.waitForFunction('navigator.serviceWorker.controller');
 
-/** Small and seldom drawn, so that software WebGL leaves the machine time to drive, here and in the file that runs beside this. */
+/** Small, so that software WebGL leaves the machine time to drive. */
 async function newBrowser(initScript = ALL_ASSISTS) {
   context = await browser.newContext({ viewport: { width: 640, height: 400 }, reducedMotion: 'reduce' });
   context.setDefaultTimeout(60_000);
   context.on('weberror', (error) => problems.push(error.error().message));
   await context.addInitScript(`if (location.protocol === 'http:') ${initScript}`);
-  await context.addInitScript(framesEvery(300));
   page = await context.newPage();
 }
 

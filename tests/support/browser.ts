@@ -29,13 +29,12 @@ export function launchWholeBrowser(): Promise<Browser> {
 }
 
 /**
- * A script that gives a page a frame only so often. It must replace both functions: given a timer's id, the browser's own
+ * A script that gives a page one frame a second. It must replace both functions: given a timer's id, the browser's own
  * `cancelAnimationFrame` can cancel the frame that Playwright waits for before a click.
  */
-export const framesEvery = (gapMs: number) => `
-  requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), ${gapMs});
+export const FEW_FRAMES = `
+  requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), 1000);
   cancelAnimationFrame = (id) => clearTimeout(id);`;
-export const FEW_FRAMES = framesEvery(1000);
 
 /** A script that switches on every assist, which between them drive the car round. */
 export const ASSISTED = `

@@ -8,7 +8,7 @@ import touring from './models/touring.json' with { type: 'json' };
 // A test checks these against the schema, so that importing them does not bring zod into a page.
 export const BUILTIN_CARS = [kart, touring, rally, formula] as readonly CarModel[];
 
-/** The car wherever none is named and there is no style to go by. */
+/** The car wherever none is named. Tracks are validated with it. */
 export const DEFAULT_CAR = formula as CarModel;
 
 export const BUILTIN_CARS_BY_NAME: ReadonlyMap<string, CarModel> = new Map(BUILTIN_CARS.map((car) => [car.name, car]));
