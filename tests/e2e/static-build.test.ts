@@ -126,7 +126,8 @@ test('a best lap comes back as the ghost after a reload, until it is deleted', a
   await press('Time trial', 'link');
   await sees('The clock starts at the line');
   await page.keyboard.down('ArrowUp');
-  await sees('Saved');
+  // On a slow machine a frame can take long enough to pause the lap, which then does not count. A later one does.
+  await page.getByText('Saved', { exact: true }).first().waitFor({ timeout: 200_000 });
   await page.keyboard.up('ArrowUp');
   await page.reload();
   await sees('Your best');
@@ -136,7 +137,7 @@ test('a best lap comes back as the ghost after a reload, until it is deleted', a
   await press('Delete my data');
   await press('Delete everything');
   await sees('No best laps yet');
-}, 200_000);
+}, 350_000);
 
 test('two players share the screen through a reload, and Watch and free roam open', async () => {
   await newBrowser();
