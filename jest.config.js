@@ -12,7 +12,14 @@ const suite = (name) => ({
   transform: {
     '\\.ts$': [
       '@swc/jest',
-      { jsc: { target: 'es2023', parser: { syntax: 'typescript' }, transform: { optimizer }, experimental: { keepImportAttributes: true } } },
+      {
+        jsc: {
+          target: 'es2023',
+          parser: { syntax: 'typescript' },
+          transform: { optimizer },
+          experimental: { keepImportAttributes: true },
+        },
+      },
     ],
   },
   testEnvironment: '<rootDir>/tests/support/environment.js',
