@@ -15,6 +15,11 @@ export interface Box extends Pose {
   widthM: number;
 }
 
+/** Spreading the point would give each pose a layout of its own, which slows every function that reads one. */
+export function facing({ x, y }: Vector, heading: number): Pose {
+  return { x, y, heading };
+}
+
 /** The point `aheadM` along a pose's heading and `leftM` to its left. */
 export function fromPose({ x, y, heading }: Pose, aheadM: number, leftM: number): Vector {
   const cos = Math.cos(heading);
@@ -41,17 +46,22 @@ export function partWay(from: Vector, to: Vector, share: number): Vector {
 
 /** The place part-way along a segment, facing along it. */
 export function poseAlong({ from, to }: Segment, share: number): Pose {
-  return { ...partWay(from, to, share), heading: headingTo(from, to) };
+  return { x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share), heading: headingTo(from, to) };
 }
 
 export function nearestOnSegment(from: Vector, to: Vector, point: Vector): Vector {
-  const dx = to.x - from.x;
-  const dy = to.y - from.y;
-  return partWay(from, to, clamp(((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1), 0, 1));
+  return partWay(from, to, nearestShare(from, to, point));
 }
 
 export function distanceToSegment(from: Vector, to: Vector, point: Vector): number {
-  return distance(point, nearestOnSegment(from, to, point));
+  const share = nearestShare(from, to, point);
+  return magnitude(lerp(from.x, to.x, share) - point.x, lerp(from.y, to.y, share) - point.y);
+}
+
+function nearestShare(from: Vector, to: Vector, point: Vector): number {
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
+  return clamp(((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
 }
 
 export function edgesOf(polygon: Polygon): Segment[] {
@@ -60,8 +70,13 @@ export function edgesOf(polygon: Polygon): Segment[] {
 
 /** The mean of the points, which is inside them if they make a convex polygon. */
 export function middleOf(points: readonly Vector[]): Vector {
-  const mean = (axis: 'x' | 'y'): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
-  return { x: mean('x'), y: mean('y') };
+  let sumX = 0;
+  let sumY = 0;
+  for (const { x, y } of points) {
+    sumX += x;
+    sumY += y;
+  }
+  return { x: sumX / points.length, y: sumY / points.length };
 }
 
 export function boundsOf(points: readonly Vector[], marginM = 0): Bounds {
@@ -92,19 +107,30 @@ export function encloses(polygon: Polygon, { x, y }: Vector): boolean {
 
 /** Zero inside the polygon. */
 export function distanceToConvex(polygon: Polygon, point: Vector): number {
-  const facing = edgesOf(polygon).filter((edge) => leftOf(edge, point) < 0);
-  return facing.length === 0 ? 0 : Math.min(...facing.map(({ from, to }) => distanceToSegment(from, to, point)));
+  let leastM = Infinity;
+  for (let before = polygon.length - 1, i = 0; i < polygon.length; before = i++) {
+    const from = polygon[before];
+    const to = polygon[i];
+    const isFacing = (to.x - from.x) * (point.y - from.y) < (to.y - from.y) * (point.x - from.x);
+    if (isFacing) leastM = Math.min(leastM, distanceToSegment(from, to, point));
+  }
+  return leastM === Infinity ? 0 : leastM;
 }
 
 /** The part of a convex polygon that is at least `marginM` to the left of a line. */
-export function keepLeft(polygon: Polygon, line: Segment, marginM = 0): Polygon {
+export function keepLeft(polygon: Polygon, { from, to }: Segment, marginM = 0): Polygon {
   const kept: Polygon = [];
-  for (let i = 0; i < polygon.length; i++) {
-    const next = polygon[(i + 1) % polygon.length];
-    const hereM = leftOf(line, polygon[i]) - marginM;
-    const nextM = leftOf(line, next) - marginM;
+  if (polygon.length === 0) return kept;
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
+  const lengthM = magnitude(dx, dy) || 1;
+  const insideM = ({ x, y }: Vector): number => (dx * (y - from.y) - dy * (x - from.x)) / lengthM - marginM;
+  for (let i = 0, hereM = insideM(polygon[0]); i < polygon.length; i++) {
+    const next = polygon[i + 1 === polygon.length ? 0 : i + 1];
+    const nextM = insideM(next);
     if (hereM >= 0) kept.push(polygon[i]);
     if (hereM * nextM < 0) kept.push(partWay(polygon[i], next, hereM / (hereM - nextM)));
+    hereM = nextM;
   }
   return kept;
 }
@@ -112,6 +138,18 @@ export function keepLeft(polygon: Polygon, line: Segment, marginM = 0): Polygon 
 /** What is at least `marginM` inside every edge's line: a convex polygon within this one, or nothing. */
 export function convexInset(polygon: Polygon, marginM: number): Polygon {
   const { minX, minY, maxX, maxY } = boundsOf(polygon);
-  const box = rectangle({ x: (minX + maxX) / 2, y: (minY + maxY) / 2, heading: 0 }, maxX - minX + 1, maxY - minY + 1);
-  return edgesOf(polygon).reduce((kept, edge) => keepLeft(kept, edge, marginM), box);
+  const west = (minX + maxX) / 2 - (maxX - minX + 1) / 2;
+  const east = (minX + maxX) / 2 + (maxX - minX + 1) / 2;
+  const south = (minY + maxY) / 2 - (maxY - minY + 1) / 2;
+  const north = (minY + maxY) / 2 + (maxY - minY + 1) / 2;
+  let kept = [
+    { x: west, y: south },
+    { x: east, y: south },
+    { x: east, y: north },
+    { x: west, y: north },
+  ];
+  for (let i = 0; i < polygon.length; i++) {
+    kept = keepLeft(kept, { from: polygon[i], to: polygon[i + 1 === polygon.length ? 0 : i + 1] }, marginM);
+  }
+  return kept;
 }

@@ -12,18 +12,26 @@ export class SpatialHash<Item> {
     this.#cellM = cellM;
   }
 
-  add(item: Item, box: Bounds): void {
-    this.#someKey(box, (key) => {
-      const bucket = this.#buckets.get(key);
-      if (bucket) bucket.push(item);
-      else this.#buckets.set(key, [item]);
-      return false;
-    });
+  add(item: Item, { minX, minY, maxX, maxY }: Bounds): void {
+    const cellM = this.#cellM;
+    for (let row = Math.floor(minY / cellM); row * cellM <= maxY; row++) {
+      for (let column = Math.floor(minX / cellM); column * cellM <= maxX; column++) {
+        const key = keyOf(row, column);
+        if (!this.#buckets.get(key)?.push(item)) this.#buckets.set(key, [item]);
+      }
+    }
   }
 
   /** Whether any item in or near the box passes the test, which may see an item more than once. */
-  some(box: Bounds, test: (item: Item) => boolean): boolean {
-    return this.#someKey(box, (key) => this.#buckets.get(key)?.some(test) ?? false);
+  some({ minX, minY, maxX, maxY }: Bounds, test: (item: Item) => boolean): boolean {
+    const cellM = this.#cellM;
+    for (let row = Math.floor(minY / cellM); row * cellM <= maxY; row++) {
+      for (let column = Math.floor(minX / cellM); column * cellM <= maxX; column++) {
+        const bucket = this.#buckets.get(keyOf(row, column));
+        if (bucket) for (let i = 0; i < bucket.length; i++) if (test(bucket[i])) return true;
+      }
+    }
+    return false;
   }
 
   /** Every item in the box, and some near it. */
@@ -32,16 +40,10 @@ export class SpatialHash<Item> {
     this.some(box, (item) => !found.add(item));
     return found;
   }
+}
 
-  #someKey({ minX, minY, maxX, maxY }: Bounds, test: (key: number) => boolean): boolean {
-    const mask = CELLS_PER_SIDE - 1;
-    for (let row = Math.floor(minY / this.#cellM); row * this.#cellM <= maxY; row++) {
-      for (let column = Math.floor(minX / this.#cellM); column * this.#cellM <= maxX; column++) {
-        if (test((row & mask) * CELLS_PER_SIDE + (column & mask))) return true;
-      }
-    }
-    return false;
-  }
+function keyOf(row: number, column: number): number {
+  return (row & (CELLS_PER_SIDE - 1)) * CELLS_PER_SIDE + (column & (CELLS_PER_SIDE - 1));
 }
 
 export function boxRound(x: number, y: number, reachM: number): Bounds {

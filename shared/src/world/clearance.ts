@@ -19,8 +19,9 @@ export function barrierClearance(track: Track): Clearance {
   return (x, y, mostM) => {
     let clearM = mostM;
     index.near(x, y, mostM + widestM, (i) => {
-      const side = roadsideFacing(track, i, x, y);
       const awayM = magnitude(x - track.x[i], y - track.y[i]);
+      if (awayM - widestM >= clearM) return;
+      const side = roadsideFacing(track, i, x, y);
       if (awayM - side.barrierM[i] >= clearM) return;
       if (!isInEscapeRoad(track, side, i)) return void (clearM = awayM - side.barrierM[i]);
       // An escape road is long and narrow, so a disc of its depth would take in the buildings beside it.

@@ -2,12 +2,14 @@ import { areaD } from 'clipper2-ts';
 import {
   convexInset,
   edgesOf,
+  facing,
   fromPose,
   headingTo,
   keepLeft,
   leftOf,
   rectangle,
   type Polygon,
+  type Segment,
 } from '../../geometry/polygons.ts';
 import { between, type Random } from '../../geometry/random.ts';
 import { lerp } from '../../geometry/scalar.ts';
@@ -42,12 +44,12 @@ export function splitIntoLots(block: Region, complexity: number, frontage: Front
     }
     const cut = fromPose(frame, (between(random, ...CUT_SHARES) - 0.5) * frame.lengthM, 0);
     for (const heading of [frame.heading, frame.heading + Math.PI]) {
-      const pose = { ...cut, heading };
+      const pose = facing(cut, heading);
       const sizeM = 2 * frame.lengthM;
       if (isPlain) pending.push([keepLeft(outer, { from: cut, to: fromPose(pose, 0, -1) })]);
       else
         pending.push(
-          ...toRegions(overlap(region, [rectangle({ ...fromPose(pose, sizeM / 2, 0), heading }, sizeM, sizeM)])),
+          ...toRegions(overlap(region, [rectangle(facing(fromPose(pose, sizeM / 2, 0), heading), sizeM, sizeM)])),
         );
     }
   }
@@ -56,16 +58,30 @@ export function splitIntoLots(block: Region, complexity: number, frontage: Front
 
 /** The box round a polygon that is square to its longest frontage, heading along the box's longer side. */
 function frameOf(polygon: Polygon, frontage: Frontage): Pose & { lengthM: number } {
-  const edges = edgesOf(polygon).sort((a, b) => distance(b.from, b.to) - distance(a.from, a.to));
+  const edges = polygon
+    .map((from, i) => {
+      const to = polygon[(i + 1) % polygon.length];
+      return { from, to, lengthM: distance(from, to) };
+    })
+    .sort((a, b) => b.lengthM - a.lengthM);
   const { from, to } = edges.find(frontage) ?? edges[0];
-  const base = { x: from.x, y: from.y, heading: headingTo(from, to) };
-  const [along, across] = [fromPose(base, 0, -1), to].map((axisEnd) => {
-    const places = polygon.map((point) => leftOf({ from, to: axisEnd }, point));
-    const [least, most] = [Math.min(...places), Math.max(...places)];
-    return { middleM: (least + most) / 2, sizeM: most - least };
-  });
+  const base = facing(from, headingTo(from, to));
+  const along = spanLeftOf({ from, to: fromPose(base, 0, -1) }, polygon);
+  const across = spanLeftOf({ from, to }, polygon);
+  const { x, y } = fromPose(base, along.middleM, across.middleM);
   const heading = base.heading + (along.sizeM >= across.sizeM ? 0 : Math.PI / 2);
-  return { ...fromPose(base, along.middleM, across.middleM), heading, lengthM: Math.max(along.sizeM, across.sizeM) };
+  return { x, y, heading, lengthM: Math.max(along.sizeM, across.sizeM) };
+}
+
+function spanLeftOf(line: Segment, polygon: Polygon): { middleM: number; sizeM: number } {
+  let least = Infinity;
+  let most = -Infinity;
+  for (const point of polygon) {
+    const leftM = leftOf(line, point);
+    least = Math.min(least, leftM);
+    most = Math.max(most, leftM);
+  }
+  return { middleM: (least + most) / 2, sizeM: most - least };
 }
 
 function isConvex(polygon: Polygon): boolean {

@@ -23,8 +23,8 @@ const LEAST_EDGE_M = 1.5;
 /** Undefined for a lot that is too small or thin to build on, or has no way to a street. */
 export function findPlot(lot: Polygon, frontage: Frontage): Plot | undefined {
   // Dropping a corner of a convex polygon only shrinks it.
-  const footprint = edgesOf(convexInset(lot, SETBACK_M)).flatMap(({ from, to }) =>
-    distance(from, to) >= LEAST_EDGE_M ? [from] : [],
+  const footprint = convexInset(lot, SETBACK_M).filter(
+    (corner, i, corners) => distance(corner, corners[(i + 1) % corners.length]) >= LEAST_EDGE_M,
   );
   const areaM2 = areaD(footprint);
   if (areaM2 < LEAST_FOOTPRINT_M2 || convexInset(footprint, LEAST_DEPTH_M / 2).length < 3) return undefined;
@@ -41,7 +41,8 @@ export function findPlot(lot: Polygon, frontage: Frontage): Plot | undefined {
     // A main street before a side street, and that before the track.
     const score = lengthM * (isOnMainStreet ? 100 : near ? 10 : 1);
     if (score <= bestScore) continue;
-    best = { ...middleOf(footprint), footprint, areaM2, front, stop: near?.foot, isOnMainStreet };
+    const { x, y } = middleOf(footprint);
+    best = { x, y, footprint, areaM2, front, stop: near?.foot, isOnMainStreet };
     bestScore = score;
   }
   return best;

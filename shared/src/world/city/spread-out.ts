@@ -1,5 +1,5 @@
 import { sample, type Random } from '../../geometry/random.ts';
-import { distance, type Vector } from '../../geometry/vector.ts';
+import { magnitude, type Vector } from '../../geometry/vector.ts';
 
 const STARTS = 5;
 const MOST_ROUNDS = 12;
@@ -25,7 +25,7 @@ function climb<Place extends Vector>(chosen: Place[], candidates: readonly Place
     for (let i = 0; i < chosen.length; i++) {
       let mostM = roomAt(chosen[i], chosen, i);
       for (const candidate of candidates) {
-        const roomM = roomAt(candidate, chosen, i);
+        const roomM = roomAt(candidate, chosen, i, mostM);
         if (roomM > mostM) [chosen[i], mostM, hasMoved] = [candidate, roomM, true];
       }
     }
@@ -33,9 +33,11 @@ function climb<Place extends Vector>(chosen: Place[], candidates: readonly Place
   return chosen;
 }
 
-function roomAt(place: Vector, chosen: readonly Vector[], except: number): number {
-  return chosen.reduce(
-    (leastM, other, i) => (i === except ? leastM : Math.min(leastM, distance(place, other))),
-    Infinity,
-  );
+/** Gives up once it is no more than `wantedM`. */
+function roomAt(place: Vector, chosen: readonly Vector[], except: number, wantedM = 0): number {
+  let leastM = Infinity;
+  for (let i = 0; i < chosen.length && leastM > wantedM; i++) {
+    if (i !== except) leastM = Math.min(leastM, magnitude(chosen[i].x - place.x, chosen[i].y - place.y));
+  }
+  return leastM;
 }

@@ -1,5 +1,5 @@
 import { areaD } from 'clipper2-ts';
-import { fromPose, headingTo, middleOf, partWay } from '../../geometry/polygons.ts';
+import { facing, fromPose, headingTo, middleOf, partWay } from '../../geometry/polygons.ts';
 import { between, pick, type Random } from '../../geometry/random.ts';
 import { TAU } from '../../geometry/scalar.ts';
 import { distance } from '../../geometry/vector.ts';
@@ -34,8 +34,8 @@ export function plantCity(site: Site, track: Track, city: City, random: Random):
       const heading = headingTo(from, to);
       for (let i = 0; i < places; i++) {
         const body = i % LAMP_EVERY === 1 ? makeBody('lamp', random) : streetTree();
-        const abreast = { ...partWay(from, to, (i + 0.5) / places), heading };
-        site.place(body, { ...fromPose(abreast, 0, -(streetWidth(street) / 2 + body.radiusM + KERB_GAP_M)), heading });
+        const abreast = facing(partWay(from, to, (i + 0.5) / places), heading);
+        site.place(body, facing(fromPose(abreast, 0, -(streetWidth(street) / 2 + body.radiusM + KERB_GAP_M)), heading));
       }
     }
   }
@@ -46,7 +46,7 @@ export function plantCity(site: Site, track: Track, city: City, random: Random):
     const middle = middleOf(outline);
     for (let plants = areaD(outline) / GARDEN_M2_PER_PLANT; plants > 0; plants--) {
       const place = partWay(middle, pick(random, outline), between(random, 0, 0.8));
-      site.place(makeBody(random() < 0.7 ? 'tree' : 'bush', random), { ...place, heading: random() * TAU });
+      site.place(makeBody(random() < 0.7 ? 'tree' : 'bush', random), facing(place, random() * TAU));
     }
   }
 }

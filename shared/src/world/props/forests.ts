@@ -1,4 +1,4 @@
-import { fromPose } from '../../geometry/polygons.ts';
+import { facing, fromPose } from '../../geometry/polygons.ts';
 import { between, narrowed, pick, type Random } from '../../geometry/random.ts';
 import { TAU } from '../../geometry/scalar.ts';
 import type { Vector } from '../../geometry/vector.ts';
@@ -61,7 +61,7 @@ export function lineWithTrees(site: Site, track: Track, { forests, scattered }: 
       for (const row of [0, 1]) {
         const body = makeBody(pick(random, kinds), random);
         const beyondM = BARRIER_GAP_M + body.radiusM * (1 + 2 * row) + between(random, 0.1, 1.5 + 4 * row);
-        site.place(body, { ...poseBeside(track, { distanceM, side }, beyondM), heading: random() * TAU });
+        site.place(body, facing(poseBeside(track, { distanceM, side }, beyondM), random() * TAU));
       }
     }
   }

@@ -20,12 +20,16 @@ export interface Zone {
 
 /** The ground outside the barriers, as the part in sight of the road and the rest. */
 export function openGround(terrain: Terrain): Zone[] {
-  const near: number[] = [];
-  const far: number[] = [];
-  terrain.roadDistanceM.forEach((distanceM, i) => {
-    if (distanceM > 0) (distanceM < IN_SIGHT_M ? near : far).push(i);
-  });
-  const zone = (points: number[], crowding: number, mostKm2: number): Zone => ({
+  const { roadDistanceM } = terrain;
+  const near = new Int32Array(roadDistanceM.length);
+  const far = new Int32Array(roadDistanceM.length);
+  let nearCount = 0;
+  let farCount = 0;
+  for (let i = 0; i < roadDistanceM.length; i++) {
+    if (roadDistanceM[i] >= IN_SIGHT_M) far[farCount++] = i;
+    else if (roadDistanceM[i] > 0) near[nearCount++] = i;
+  }
+  const zone = (points: Int32Array, crowding: number, mostKm2: number): Zone => ({
     areaKm2: Math.min(mostKm2, (crowding * points.length * terrain.cellM ** 2) / 1e6),
     pick(random) {
       const { x, y } = gridPoint(terrain, points[Math.floor(random() * points.length)]);
@@ -33,5 +37,8 @@ export function openGround(terrain: Terrain): Zone[] {
       return { x: x + between(random, -reachM, reachM), y: y + between(random, -reachM, reachM) };
     },
   });
-  return [zone(near, NEAR_CROWDING, MOST_NEAR_KM2), zone(far, 1, MOST_FAR_KM2)];
+  return [
+    zone(near.subarray(0, nearCount), NEAR_CROWDING, MOST_NEAR_KM2),
+    zone(far.subarray(0, farCount), 1, MOST_FAR_KM2),
+  ];
 }

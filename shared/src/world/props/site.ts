@@ -38,7 +38,9 @@ export class Site {
   }
 
   isReserved(x: number, y: number, radiusM: number): boolean {
-    return this.#reservations.some((reserved) => reserved(x, y, radiusM));
+    // The latest is the widest, and refuses most.
+    for (let i = this.#reservations.length - 1; i >= 0; i--) if (this.#reservations[i](x, y, radiusM)) return true;
+    return false;
   }
 
   /** Whether no prop stands on any part of a convex polygon. */
@@ -49,11 +51,11 @@ export class Site {
   /** Puts the prop there if it fits, and says whether it did. */
   place(body: Body, { x, y, heading }: Pose): boolean {
     const { kind, radiusM, lengthM, widthM, heightM, variant, spansRoad, label } = body;
+    if (!spansRoad && this.isReserved(x, y, radiusM)) return false;
     const box = boxRound(x, y, radiusM + PROP_GAP_M);
     if (this.#occupied.some(box, (other) => magnitude(other.x - x, other.y - y) < other.radiusM + radiusM + PROP_GAP_M))
       return false;
-    if (!spansRoad && (!this.#isFirm(body, x, y) || this.#isOnTrack(x, y, radiusM) || this.isReserved(x, y, radiusM)))
-      return false;
+    if (!spansRoad && (!this.#isFirm(body, x, y) || this.#isOnTrack(x, y, radiusM))) return false;
     const prop: Prop = { kind, x, y, heading, radiusM, lengthM, widthM, heightM, variant, spansRoad };
     if (label !== undefined) prop.label = label;
     this.#occupied.add(prop, box);

@@ -1,4 +1,4 @@
-import { fromPose } from '../../geometry/polygons.ts';
+import { facing, fromPose } from '../../geometry/polygons.ts';
 import { between, pick, type Random } from '../../geometry/random.ts';
 import type { Pose } from '../../geometry/vector.ts';
 import { otherSide, type Side } from '../../track/sides.ts';
@@ -107,7 +107,7 @@ function fillField(site: Site, field: Field, front: Pose, random: Random): numbe
       const backM = row * field.rowM;
       const heading =
         front.heading + (row % 2 === 0 ? 1 : -1) * (Math.PI / 2) + between(random, -1, 1) * field.untidinessRad;
-      const pose = { ...fromPose(front, alongM, -backM), heading };
+      const pose = facing(fromPose(front, alongM, -backM), heading);
       if (site.place(makeBody(pick(random, field.kinds), random), pose)) placed++;
     }
   }

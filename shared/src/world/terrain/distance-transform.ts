@@ -18,7 +18,7 @@ export function distanceTransform(marked: Uint8Array, columns: number): Float32A
   const lowestFrom = new Float64Array(columns);
   const crossing = (a: number, b: number): number => (squared[b] + b * b - squared[a] - a * a) / (2 * (b - a));
   for (let first = 0; first < marked.length; first += columns) {
-    for (let x = 0; x < columns; x++) squared[x] = distances[first + x] ** 2;
+    for (let x = 0; x < columns; x++) squared[x] = distances[first + x] * distances[first + x];
     let last = 0;
     lowestFrom[0] = -Infinity;
     for (let x = 1; x < columns; x++) {
@@ -29,7 +29,8 @@ export function distanceTransform(marked: Uint8Array, columns: number): Float32A
     }
     for (let x = columns - 1; x >= 0; x--) {
       while (lowestFrom[last] > x) last--;
-      distances[first + x] = Math.sqrt((x - apexes[last]) ** 2 + squared[apexes[last]]);
+      const across = x - apexes[last];
+      distances[first + x] = Math.sqrt(across * across + squared[apexes[last]]);
     }
   }
   return distances;

@@ -15,9 +15,12 @@ export function mapRoadDistance(track: Track, grid: Grid): Float32Array {
     const leftM = Math.max(leastReachM, track.left.barrierM[i]);
     const rightM = Math.max(leastReachM, track.right.barrierM[i]);
     visitDisc(grid, centre, Math.max(leftM, rightM), (index, x, y) => {
+      if (inside[index]) return;
       const isLeft = roadsideFacing(track, i, x, y) === track.left;
       if (magnitude(x - centre.x, y - centre.y) <= (isLeft ? leftM : rightM)) inside[index] = 1;
     });
   }
-  return distanceTransform(inside, grid.columns).map((cells) => cells * grid.cellM);
+  const distances = distanceTransform(inside, grid.columns);
+  for (let i = 0; i < distances.length; i++) distances[i] *= grid.cellM;
+  return distances;
 }

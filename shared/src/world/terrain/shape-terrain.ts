@@ -35,28 +35,41 @@ export function shapeTerrain(
   // One more cell stays level, since heights are interpolated between points on either side of the barrier.
   const openM = fillGrid(grid, (x, y, i) => Math.max(0, builtDistanceM(x, y, i) - grid.cellM));
 
-  const open = { values: openM, isPinned: new Uint8Array(openM.length).map((_, i) => (openM[i] === 0 ? 1 : 0)) };
+  const open = { values: openM, isPinned: zeroesOf(openM) };
   // Distances from a road made of cells have ripples, which hill shading would show as streaks.
   relax(open, grid.columns, DISTANCE_SOFTENING_SWEEPS);
 
   const relief = markKnownRelief(track, grid, open, shape, randomStream(seed, 'landform'));
   spreadPinned(relief, grid.columns);
-  const greatestM = Math.max(grid.cellM, extremes(openM).most);
-  const weights = fillGrid(grid, (_x, _y, i) => noiseWeight(openM[i], greatestM));
+  const weights = noiseWeights(openM, grid.cellM);
   const noise = fractalNoise(theme.terrain.noise, grid.cellM, randomStream(seed, 'terrain-noise'));
-  const roughM = fillGrid(grid, (x, y, i) => relief.values[i] + weights[i] * noise(x, y));
+  const roughM = fillGrid(grid, (x, y, i) => relief.values[i] + (weights[i] > 0 ? weights[i] * noise(x, y) : 0));
 
   const { liquid, terraceM } = theme.terrain;
   const liquidLevelM = extremes(levelM, open.isPinned).least - FREEBOARD_M;
   const liftM = liquid ? liftToFlood(liquid.share, weights, (i) => liquidLevelM - levelM[i] - roughM[i]) : 0;
-  const heightM = fillGrid(grid, (_x, _y, i) => {
+  const heightM = new Float32Array(openM.length);
+  for (let i = 0; i < heightM.length; i++) {
     const bankM = (shape.steepestBank * openM[i] * openM[i]) / (openM[i] + BANK_EASING_M);
-    return levelM[i] + easeWithin(terrace(roughM[i] + weights[i] * liftM, terraceM), bankM);
-  });
+    heightM[i] = levelM[i] + easeWithin(terrace(roughM[i] + weights[i] * liftM, terraceM), bankM);
+  }
 
   const { least: lowestM, most: highestM } = extremes(heightM);
   const isWet = liquid !== null && lowestM < liquidLevelM;
   return { ...grid, heightM, lowestM, highestM, liquidLevelM: isWet ? liquidLevelM : null };
+}
+
+function zeroesOf(field: Float32Array): Uint8Array {
+  const zeroes = new Uint8Array(field.length);
+  for (let i = 0; i < field.length; i++) zeroes[i] = field[i] === 0 ? 1 : 0;
+  return zeroes;
+}
+
+function noiseWeights(openM: Float32Array, cellM: number): Float32Array {
+  const greatestM = Math.max(cellM, extremes(openM).most);
+  const weights = new Float32Array(openM.length);
+  for (let i = 0; i < weights.length; i++) weights[i] = noiseWeight(openM[i], greatestM);
+  return weights;
 }
 
 function fillGrid(
@@ -104,8 +117,8 @@ function extremes(field: Float32Array, where?: Uint8Array): { least: number; mos
   let most = -Infinity;
   for (let i = 0; i < field.length; i++) {
     if (where && !where[i]) continue;
-    least = Math.min(least, field[i]);
-    most = Math.max(most, field[i]);
+    if (field[i] < least) least = field[i];
+    if (field[i] > most) most = field[i];
   }
   return { least, most };
 }

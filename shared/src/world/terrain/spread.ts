@@ -23,15 +23,20 @@ function solve(field: Pinned, columns: number, sweeps: number): void {
     const coarseColumns = Math.ceil(columns / 2);
     const size = coarseColumns * Math.ceil(rows / 2);
     const coarse: Pinned = { values: new Float32Array(size), isPinned: new Uint8Array(size) };
-    const parentOf = (i: number): number => ((i / columns) >> 1) * coarseColumns + ((i % columns) >> 1);
-    for (let i = 0; i < values.length; i++) {
-      if (!isPinned[i]) continue;
-      // A running mean of the pinned children, counted in `isPinned`.
-      const parent = parentOf(i);
-      coarse.values[parent] += (values[i] - coarse.values[parent]) / ++coarse.isPinned[parent];
+    for (let row = 0, i = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++, i++) {
+        if (!isPinned[i]) continue;
+        // A running mean of the pinned children, counted in `isPinned`.
+        const parent = (row >> 1) * coarseColumns + (column >> 1);
+        coarse.values[parent] += (values[i] - coarse.values[parent]) / ++coarse.isPinned[parent];
+      }
     }
     solve(coarse, coarseColumns, 3 * sweeps);
-    for (let i = 0; i < values.length; i++) if (!isPinned[i]) values[i] = coarse.values[parentOf(i)];
+    for (let row = 0, i = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++, i++) {
+        if (!isPinned[i]) values[i] = coarse.values[(row >> 1) * coarseColumns + (column >> 1)];
+      }
+    }
   }
   relax(field, columns, sweeps);
 }
@@ -43,10 +48,13 @@ export function relax({ values, isPinned }: Pinned, columns: number, sweeps: num
       const last = first + columns - 1;
       const south = first > 0 ? columns : 0;
       const north = last + 1 < values.length ? columns : 0;
-      for (let i = first; i <= last; i++) {
-        if (isPinned[i]) continue;
-        values[i] =
-          (values[i > first ? i - 1 : i] + values[i < last ? i + 1 : i] + values[i - south] + values[i + north]) / 4;
+      // Each value waits for the one to its west, so that one stays out of memory and is added last.
+      for (let i = first, west = values[first]; i <= last; i++) {
+        if (isPinned[i]) west = values[i];
+        else
+          values[i] = west = Math.fround(
+            (values[i < last ? i + 1 : i] + values[i - south] + values[i + north] + west) / 4,
+          );
       }
     }
   }

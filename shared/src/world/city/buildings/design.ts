@@ -3,7 +3,7 @@ import { PROP_VARIANTS } from '../../props/prop.ts';
 import type { Building, District, Landmark, Panel, Solid } from '../city.ts';
 import type { Plot } from '../plots.ts';
 import type { Town } from '../town.ts';
-import { derive } from './grammar.ts';
+import { grammarOf } from './grammar.ts';
 import { BUILDING_RULES, OVERHEAD_M, STOREY_M, type BuildingFacts } from './rules.ts';
 
 /** In perspective a roof leans away from the camera. At this height for each metre from the barrier, it stays off the road. */
@@ -15,6 +15,8 @@ const BALCONY_SHARE = 0.45;
 const BAY_M = [2.6, 3.6] as const;
 /** Nearer than this, the distance map is too rough. */
 const EXACT_CLEARANCE_M = 45;
+
+const derive = grammarOf(BUILDING_RULES);
 
 export function designBuilding(
   plot: Plot,
@@ -42,7 +44,7 @@ export function designBuilding(
   const solids: Solid[] = [];
   const panels: Panel[] = [];
   const lot = { symbol: 'lot', outline: plot.footprint, bottomM: 0, topM: 0, columns: 1, rows: 1 };
-  for (const { symbol, outline, bottomM, topM, columns, rows } of derive(lot, BUILDING_RULES, facts)) {
+  for (const { symbol, outline, bottomM, topM, columns, rows } of derive(lot, facts)) {
     // The symbols that no rule rewrites are the kinds of solid and panel.
     if (outline.length > 2) solids.push({ kind: symbol as Solid['kind'], outline, bottomM, topM });
     else panels.push({ kind: symbol as Panel['kind'], from: outline[0], to: outline[1], bottomM, topM, columns, rows });

@@ -74,12 +74,19 @@ export function townObstacles(town: Town, index: CurveIndex): Obstacles {
       const middle = partWay(from, far, 0.5);
       let stop: Target = end;
       let stopShare = 1;
+      const { x: fromX, y: fromY } = from;
+      const { x: roadX, y: roadY } = track;
+      const dx = far.x - from.x;
+      const dy = far.y - from.y;
       index.near(middle.x, middle.y, lengthM / 2, (i) => {
+        const asideM = Math.abs(dx * (roadY[i] - fromY) - dy * (roadX[i] - fromX)) / lengthM;
+        if (asideM > 2 * track.stepM) return;
         const share = segmentCrossing(from, far, sample(i), sample(i + 1));
         // A street that starts on the track touches it there.
         if (share === undefined || share >= stopShare || share * lengthM < PROBE_STEP_M) return;
         const point = partWay(from, far, share);
-        [stop, stopShare] = [{ ...point, lapM: i * track.stepM + distance(sample(i), point) }, share];
+        stop = { x: point.x, y: point.y, lapM: i * track.stepM + distance(sample(i), point) };
+        stopShare = share;
       });
       return stop;
     },

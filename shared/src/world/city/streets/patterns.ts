@@ -1,4 +1,4 @@
-import { fromPose, partWay } from '../../../geometry/polygons.ts';
+import { facing, fromPose, partWay } from '../../../geometry/polygons.ts';
 import { between, type Random } from '../../../geometry/random.ts';
 import { TAU } from '../../../geometry/scalar.ts';
 import { distance, type Pose, type Vector } from '../../../geometry/vector.ts';
@@ -24,11 +24,11 @@ const PLACINGS = 32;
 const LEAST_RING_POINTS = 12;
 
 const ray = ({ blockM, reachM }: Frame, from: Vector, heading: number): Line =>
-  Array.from({ length: Math.ceil(reachM / blockM) + 1 }, (_, i) => fromPose({ ...from, heading }, i * blockM, 0));
+  Array.from({ length: Math.ceil(reachM / blockM) + 1 }, (_, i) => fromPose(facing(from, heading), i * blockM, 0));
 const rays = (frame: Frame, from: Vector, turns: readonly number[]): Line[] =>
   turns.map((turn) => ray(frame, from, frame.centre.heading + turn));
 const towards = ({ centre }: Frame, turn: number, awayM: number): Vector =>
-  fromPose({ ...centre, heading: centre.heading + turn }, awayM, 0);
+  fromPose(facing(centre, centre.heading + turn), awayM, 0);
 
 const cross =
   (angle: number) =>
@@ -90,20 +90,20 @@ export function mainStreets(
     const y = (minY + maxY) / 2 + radiusM * between(random, -0.3, 0.3);
     const spreadM = blockM * Math.max(1, Math.round((radiusM * between(random, 0.25, 0.5)) / blockM));
     const lines = PATTERNS[pattern]({ centre: { x, y, heading: random() * TAU }, blockM, spreadM, reachM });
-    const inTown = lines
-      .flatMap((line) => divide(line, blockM / 3))
-      .filter((point) => town.roadDistanceM(point.x, point.y) <= town.reachM);
-    return { lines, score: layableM(lines) / (inTown.length + 1) };
+    const isInTown = ({ x, y }: Vector): boolean => town.roadDistanceM(x, y) <= town.reachM;
+    const inTown = lines.reduce((sum, line) => sum + divide(line, blockM / 3).filter(isInTown).length, 0);
+    return { lines, score: layableM(lines) / (inTown + 1) };
   });
   return placings.reduce((best, placing) => (placing.score > best.score ? placing : best)).lines;
 }
 
 /** Adds points until they are about `stepM` apart. */
 function divide(line: Line, stepM: number): Line {
-  return line.flatMap((point, i) => {
-    const steps = i === 0 ? 1 : Math.max(1, Math.round(distance(line[i - 1], point) / stepM));
-    return Array.from({ length: steps }, (_, step) =>
-      step === steps - 1 ? point : partWay(line[i - 1], point, (step + 1) / steps),
-    );
-  });
+  const points = line.slice(0, 1);
+  for (let i = 1; i < line.length; i++) {
+    const steps = Math.round(distance(line[i - 1], line[i]) / stepM);
+    for (let step = 1; step < steps; step++) points.push(partWay(line[i - 1], line[i], step / steps));
+    points.push(line[i]);
+  }
+  return points;
 }

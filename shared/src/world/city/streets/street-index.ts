@@ -1,6 +1,6 @@
-import { boundsOf, nearestOnSegment } from '../../../geometry/polygons.ts';
+import { boundsOf, distanceToSegment, nearestOnSegment } from '../../../geometry/polygons.ts';
 import { boxRound, SpatialHash } from '../../../geometry/spatial-hash.ts';
-import { distance, type Vector } from '../../../geometry/vector.ts';
+import type { Vector } from '../../../geometry/vector.ts';
 import { streetWidth, type Street, type StreetGraph } from '../city.ts';
 
 const CELL_M = 32;
@@ -23,9 +23,10 @@ export function indexStreets({ nodes, streets }: StreetGraph): StreetFinder {
   return (point, reachM) => {
     let nearest: NearStreet | undefined;
     index.some(boxRound(point.x, point.y, reachM), (street) => {
-      const foot = nearestOnSegment(nodes[street.from], nodes[street.to], point);
-      const kerbM = distance(point, foot) - streetWidth(street) / 2;
-      if (kerbM < (nearest?.kerbM ?? reachM)) nearest = { street, foot, kerbM };
+      const from = nodes[street.from];
+      const to = nodes[street.to];
+      const kerbM = distanceToSegment(from, to, point) - streetWidth(street) / 2;
+      if (kerbM < (nearest?.kerbM ?? reachM)) nearest = { street, foot: nearestOnSegment(from, to, point), kerbM };
       return false;
     });
     return nearest;
