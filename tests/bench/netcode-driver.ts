@@ -12,11 +12,14 @@ import type { RoomSettings } from '../../shared/src/protocol/messages.ts';
 import { RoomState } from '../../shared/src/protocol/state.ts';
 import { until } from '../support/clients.ts';
 import { startLagProxy } from '../support/lag-proxy.ts';
+import { slowHands } from '../support/slow-hands.ts';
 
 export interface Conditions {
   roundTripMs: number;
   jitterMs: number;
   bots?: number;
+  /** Other people, who steer by tapping keys and have no delay. */
+  keyRivals?: number;
   displayHz?: number;
   /** In an endurance race, the driver makes a stop on the way. */
   settings?: Partial<RoomSettings>;
@@ -44,10 +47,15 @@ type Motion = { x: number; y: number; vx: number; vy: number };
 
 /** One lap by a scripted driver who sees only what the page's own network code would draw. */
 export async function driveLap(serverUrl: string, trackId: string, conditions: Conditions) {
-  const { roundTripMs, jitterMs, bots = 0, displayHz = 60, upset, settings } = conditions;
+  const { roundTripMs, jitterMs, bots = 0, keyRivals = 0, displayHz = 60, upset, settings } = conditions;
   const proxy = await startLagProxy(serverUrl, roundTripMs, jitterMs);
-  const options = { trackId, bots, laps: 1, private: true, start: 'now' as const, ...settings };
+  const options = { trackId, bots, laps: 1, private: true, contact: keyRivals === 0, ...settings };
   const session = await connect({ kind: 'create', options }, proxy.url);
+  const rivals = await Promise.all(
+    Array.from({ length: keyRivals }, () => joinWithKeys(serverUrl, session.room.value.id)),
+  );
+  await session.send('start');
+  const own = () => session.room.value.entrants.find(({ slot }) => slot === session.room.value.ownSlot);
 
   // A spectator with no delay gives the truth.
   const truth = new Map<number, Motion[]>();
@@ -76,7 +84,7 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
 
   const startMs = performance.now();
   let bytesAtStart = 0;
-  for (let frames = 1; !session.room.value.entrants.find(({ skill }) => !skill)?.finishS; frames++) {
+  for (let frames = 1; !own()?.finishS; frames++) {
     if (session.room.value.phase === 'results') throw new Error(`No finish with ${JSON.stringify(conditions)}.`);
     await sleep(Math.max(0, startMs + (1000 * frames) / displayHz - performance.now()));
     const nowMs = performance.now();
@@ -109,7 +117,7 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
     else proxy.stall(1000 * UPSET_S.stall);
   }
 
-  const lapS = session.room.value.entrants.find(({ skill }) => !skill)!.finishS!;
+  const lapS = own()!.finishS!;
   const bytesPerS = (proxy.bytesDown() - bytesAtStart) / lapS;
   const samples = drawn
     .filter(({ timeS }) => timeS < lapS)
@@ -121,10 +129,18 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
       });
       return { ...sample, ownErrorM: errorsM[ownSlot], rivalErrorsM: errorsM.toSpliced(ownSlot, 1) };
     });
-  session.leave();
+  for (const one of [session, ...rivals]) one.leave();
   await witness.leave();
   proxy.close();
   return { lapS, bytesPerS, samples };
+}
+
+async function joinWithKeys(serverUrl: string, roomId: string) {
+  const session = await connect({ kind: 'join', roomId, options: {} }, serverUrl);
+  const { track } = await until(() => session.scene.value);
+  const hands = slowHands();
+  session.drive((car) => hands.drive(car, { track, cars: [car], timeS: 0 }));
+  return session;
 }
 
 /** Between patches, along the cubic through their positions and velocities. */

@@ -16,6 +16,7 @@ try {
   // A few at a time, as the clients share this process and must not delay each other.
   const [baseline, ...alone] = await Promise.all([{ roundTripMs: 0, jitterMs: 0 }, ...links].map(lap));
   const inTraffic = await Promise.all(links.map((link) => lap({ ...link, bots: 11 })));
+  const withKeys = await Promise.all(links.map((link) => lap({ ...link, keyRivals: 2 })));
   const [displays, upsets] = await Promise.all([
     Promise.all([30, 144].map((displayHz) => lap({ ...typical, displayHz }))),
     Promise.all((['stall', 'hidden'] as const).map((upset) => lap({ ...typical, upset }))),
@@ -44,6 +45,8 @@ try {
     const rivalErrorsM = inTraffic[i].samples.flatMap((sample) => sample.rivalErrorsM);
     report(`${name}: own car in clear air, p99 error`, ownErrorCm(alone[i].samples), 'cm', target(5));
     report(`${name}: rivals, p95 error`, percentile(rivalErrorsM, 0.95), 'm', target(1));
+    const keyErrorsM = withKeys[i].samples.flatMap((sample) => sample.rivalErrorsM);
+    report(`${name}: rivals with keys, p95 error`, percentile(keyErrorsM, 0.95), 'm', target(1));
     report(`${name}: lap against zero delay`, 100 * Math.abs(alone[i].lapS / baseline.lapS - 1), '%', target(1));
     report(`${name}: download with 12 cars`, inTraffic[i].bytesPerS / 1000, 'kB/s', { atMost: 8 });
   });

@@ -11,7 +11,7 @@ const WINDOWS = 5;
 const WINDOW_S = 2;
 
 const [game, bare] = await Promise.all([forkServer('game'), forkServer('bare')]);
-const crowd = await gatherCrowd(game.url, bare.url);
+const crowd = await gatherCrowd(game.url, { bareUrl: bare.url });
 
 async function measure() {
   const windows = [];

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals';
-import type { Controls } from '../../../shared/src/physics/controls.ts';
 import type { ChatLine } from '../../../shared/src/protocol/chat.ts';
+import type { Input } from '../../../shared/src/protocol/input.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 
 /**
@@ -11,29 +11,6 @@ export type Link = 'live' | 'stalled' | 'reconnecting' | 'left' | 'kicked' | 'cl
 
 export function isFinal(link: Link): boolean {
   return link !== 'live' && link !== 'stalled' && link !== 'reconnecting';
-}
-
-export type Input = Controls & { tick: number };
-
-/** The world that is predicted, as its reconciler works it. */
-export interface Predicted {
-  /** Takes on the room's latest state. */
-  adopt: () => void;
-  step: (input: Input, isReplay: boolean) => void;
-  /** The numbers that are drawn. The record may be reused. */
-  pose: () => Record<string, number>;
-}
-
-/** Sends inputs, and on each patch replays those that the room has yet to use. */
-export interface Reconciler {
-  /** Moves its clock, and gives the number of inputs that are now due. */
-  tick(nowMs: number): number;
-  send(controls: Readonly<Controls>, tick: number): void;
-  /** Between the last two steps, by the clock. */
-  pose(): Record<string, number>;
-  /** Starts again from the room's latest state. */
-  reset(): void;
-  dispose(): void;
 }
 
 /** The way to one room, whether that is on a server or in a worker. It has had its first state. */
@@ -49,7 +26,7 @@ export interface Connection {
   request(type: string, message?: unknown): Promise<unknown>;
   /** One at a time. There may be no answer. */
   ping(onAnswer: (roundTripMs: number) => void): void;
-  reconcile(predicted: Predicted): Reconciler;
+  sendInput(input: Input): void;
   /** Called sixty times a second until the link has ended. */
   tick?(): void;
   leave(): void;

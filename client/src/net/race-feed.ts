@@ -81,7 +81,7 @@ export class RaceFeed {
       this.prediction ??= new Prediction(this.room, this.simulation, this.clock, ownSlot);
       this.prediction.advance(nowMs, readControls);
     } else if (this.prediction) {
-      this.dispose();
+      this.prediction = undefined;
       this.playback.record(this.room.state);
     }
   }
@@ -100,11 +100,6 @@ export class RaceFeed {
     this.frame.hazards = this.hazards?.map((hazard) => movedOn(hazard, sincePatchS, this.simulation.track.lengthM));
     if (this.frame.isContactOff) showWithoutContact(this.frame, (slot) => entrants[slot]?.finishS || undefined);
     return this.frame;
-  }
-
-  dispose(): void {
-    this.prediction?.dispose();
-    this.prediction = undefined;
   }
 
   /** The viewer's car comes first, so that the camera keeps its slot as others come and go. */

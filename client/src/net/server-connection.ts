@@ -2,6 +2,7 @@ import { CloseCode, type Room } from '@colyseus/sdk';
 import { signal } from '@preact/signals';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 import type { ChatLine } from '../../../shared/src/protocol/chat.ts';
+import { ControlsInput, type Input } from '../../../shared/src/protocol/input.ts';
 import {
   KICKED,
   LAST_PLAYER_WINDOW_S,
@@ -10,8 +11,7 @@ import {
   SHOWCASE_ROOM,
 } from '../../../shared/src/protocol/messages.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
-import { isFinal, type Connection, type Link, type Predicted, type Reconciler } from './connection.ts';
-import { serverReconciler } from './server-reconciler.ts';
+import { isFinal, type Connection, type Link } from './connection.ts';
 
 export type ServerRoom = Room<unknown, RoomState>;
 
@@ -72,8 +72,10 @@ export class ServerConnection implements Connection {
     this.room.ping(onAnswer);
   }
 
-  reconcile(predicted: Predicted): Reconciler {
-    return serverReconciler(this.room, predicted);
+  sendInput(input: Input): void {
+    const channel = this.room.input({ type: ControlsInput });
+    Object.assign(channel.data, input);
+    channel.send();
   }
 
   tick(): void {

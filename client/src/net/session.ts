@@ -136,7 +136,6 @@ export class Session {
     const scene = this.scene.peek();
     const start = startNumber(state.raceNumber, state.qualifying);
     if (this.feed && (!scene || state.cars.length === 0 || this.feed.frame.raceNumber !== start)) {
-      this.feed.dispose();
       this.feed = undefined;
     }
     if (this.feed) this.feed.notePatch();

@@ -12,7 +12,7 @@ import { Encoder } from '@colyseus/schema';
 import type { ZodType } from 'zod';
 import type { Command } from '../../../shared/src/game/command.ts';
 import { earnedPattern } from '../../../shared/src/game/earned-pattern.ts';
-import type { Game, Joining } from '../../../shared/src/game/game.ts';
+import { TICKS_PER_PATCH, type Game, type Joining } from '../../../shared/src/game/game.ts';
 import { MOST_LEAD_TICKS } from '../../../shared/src/game/input-reader.ts';
 import { RefusalError } from '../../../shared/src/game/refusal.ts';
 import { TokenBucket } from '../../../shared/src/game/token-bucket.ts';
@@ -163,7 +163,9 @@ export abstract class GameRoom<Metadata> extends Room<{
     if (this.game.hasExpired || (this.services.rooms.isDraining && this.#canClose())) return this.#close();
     // A room with no seat taken runs only while it is watched.
     if (this.clients.length === 0 && this.state.players.size === 0) return;
-    if (!this.game.advance((sessionId) => this.inputs.get(sessionId))) return;
+    let hasPatch = false;
+    for (let i = 0; i < TICKS_PER_PATCH; i++) hasPatch = this.game.advance((sessionId) => this.inputs.get(sessionId));
+    if (!hasPatch) return;
     this.onPublish?.();
     this.broadcastPatch();
   }

@@ -1,3 +1,4 @@
+import { TICKS_PER_PATCH } from '../../../shared/src/game/game.ts';
 import { TICK_MS } from '../../../shared/src/protocol/input.ts';
 import type { Metrics } from '../metrics.ts';
 
@@ -5,12 +6,16 @@ import type { Metrics } from '../metrics.ts';
 const MOST_TICKS_BEHIND = 5;
 
 /**
- * One timer for every room's tick. Colyseus gives each room an interval of whole milliseconds, which wakes the process
- * once for each room and starts ticks anything up to a tick late.
+ * One timer for every room. Colyseus gives each room an interval of whole milliseconds, which wakes the process once for
+ * each room and starts ticks anything up to a tick late.
+ *
+ * Nobody sees a room between two patches, so it runs those ticks together when the patch is due, with its data in the
+ * processor's cache. The rooms are in groups that take turns, one group to a tick.
  */
 export class TickLoop {
   readonly #metrics: Metrics;
-  readonly #listeners = new Set<() => boolean>();
+  readonly #groups = Array.from({ length: TICKS_PER_PATCH }, () => new Set<() => boolean>());
+  #turn = 0;
   #dueMs = 0;
   #timer: NodeJS.Timeout | undefined;
 
@@ -18,28 +23,37 @@ export class TickLoop {
     this.#metrics = metrics;
   }
 
-  /** Calls `tick`, which must not throw, every tick until it returns false. */
-  add(tick: () => boolean): void {
-    this.#listeners.add(tick);
+  /** Calls `advance`, which must not throw, every `TICKS_PER_PATCH` ticks until it returns false. */
+  add(advance: () => boolean): void {
+    this.#groups.reduce((smallest, group) => (group.size < smallest.size ? group : smallest)).add(advance);
     if (this.#timer) return;
-    this.#dueMs = performance.now() + TICK_MS;
-    this.#timer = setTimeout(this.#beat, TICK_MS);
+    this.#dueMs = performance.now();
+    this.#waitForNextTurn(this.#dueMs);
   }
 
-  readonly #beat = (): void => {
+  readonly #takeTurn = (): void => {
+    const group = this.#groups[this.#turn];
     const startMs = performance.now();
     let lastStartMs = startMs;
-    let left = this.#listeners.size;
-    for (const tick of this.#listeners) {
+    let left = group.size;
+    for (const advance of group) {
       if (--left === 0) lastStartMs = performance.now();
-      if (!tick()) this.#listeners.delete(tick);
+      if (!advance()) group.delete(advance);
     }
     const nowMs = performance.now();
     this.#metrics.tickLateSeconds.observe(Math.max(0, lastStartMs - this.#dueMs) / 1000);
     this.#metrics.tickSeconds.observe((nowMs - startMs) / 1000);
-    this.#dueMs = Math.max(this.#dueMs + TICK_MS, nowMs - MOST_TICKS_BEHIND * TICK_MS);
-    // Even when behind, sockets get their turn between ticks.
-    const waitMs = Math.max(1, Math.ceil(this.#dueMs - nowMs));
-    this.#timer = this.#listeners.size > 0 ? setTimeout(this.#beat, waitMs) : undefined;
+    this.#timer = undefined;
+    if (this.#groups.some(({ size }) => size > 0)) this.#waitForNextTurn(nowMs);
   };
+
+  #waitForNextTurn(nowMs: number): void {
+    do {
+      this.#turn = (this.#turn + 1) % TICKS_PER_PATCH;
+      this.#dueMs += TICK_MS;
+    } while (this.#groups[this.#turn].size === 0);
+    this.#dueMs = Math.max(this.#dueMs, nowMs - MOST_TICKS_BEHIND * TICK_MS);
+    // Even when behind, sockets get their turn between ticks.
+    this.#timer = setTimeout(this.#takeTurn, Math.max(1, Math.ceil(this.#dueMs - nowMs)));
+  }
 }

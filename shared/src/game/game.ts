@@ -6,8 +6,9 @@ import type { Timings } from './host.ts';
 import type { InputsOf } from './input-reader.ts';
 import { Pause } from './live-race/pause.ts';
 
+export const TICKS_PER_PATCH = 3;
 /** A paused room sends only enough to show that it is still there. */
-const TICKS_PER_PATCH = { running: 3, paused: 30 };
+const PAUSED_TICKS_PER_PATCH = 30;
 
 /** What a client says of itself on joining, once its host has checked that. */
 export interface Joining extends Partial<Profile> {
@@ -53,7 +54,7 @@ export abstract class Game {
   advance(inputsOf: InputsOf): boolean {
     this.state.tick++;
     this.tick(inputsOf);
-    if (this.state.tick % TICKS_PER_PATCH[this.pause.pausedS > 1 ? 'paused' : 'running'] !== 0) return false;
+    if (this.state.tick % (this.pause.pausedS > 1 ? PAUSED_TICKS_PER_PATCH : TICKS_PER_PATCH) !== 0) return false;
     this.publish();
     return true;
   }

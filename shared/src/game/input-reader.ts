@@ -1,10 +1,11 @@
 import { TICK_RATE } from '../physics/car.ts';
 import { copyControls, neutralControls, type Controls } from '../physics/controls.ts';
+import type { Input } from '../protocol/input.ts';
 
 /** A client's inputs that have arrived, oldest first. `next` takes the oldest away. */
 export interface InputQueue {
   readonly size: number;
-  peek(): Iterable<Controls & { tick: number }>;
+  peek(): Iterable<Input>;
   next(): unknown;
 }
 

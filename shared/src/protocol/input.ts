@@ -1,8 +1,12 @@
 import { schema, t, type SchemaType } from '@colyseus/schema';
 import { TICK_RATE } from '../physics/car.ts';
+import type { Controls } from '../physics/controls.ts';
 
 /** How far apart by the clock a room's ticks are. */
 export const TICK_MS = 1000 / TICK_RATE;
+
+/** Controls, and the room's tick that they are for. */
+export type Input = Controls & { tick: number };
 
 /** `Controls` on the wire: all that a client can say about its car. The server's frame check knows each field's size. */
 export const ControlsInput = schema(

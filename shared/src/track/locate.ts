@@ -15,8 +15,9 @@ export interface Place {
 
 /** The sample nearest a distance along the lap; any distance wraps round. */
 export function sampleAt(curve: Curve, distanceM: number): number {
-  const sample = Math.round(distanceM / curve.stepM);
-  return sample >= 0 && sample < curve.count ? sample : wrap(sample, curve.count) | 0;
+  // Math.round costs twice as much as the rest of this, which is called more than any other function.
+  const exact = distanceM / curve.stepM + 0.5;
+  return exact >= 0 && exact < curve.count ? exact | 0 : wrap(Math.floor(exact), curve.count) | 0;
 }
 
 /** Interpolates one of the curve's per-sample columns. */

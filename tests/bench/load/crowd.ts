@@ -1,7 +1,10 @@
 import { Client, type Room } from '@colyseus/sdk';
+import { InputSender } from '../../../client/src/net/input-sender.ts';
 import { generateTrack } from '../../../shared/src/generator/generate.ts';
+import { lerp } from '../../../shared/src/geometry/scalar.ts';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
-import { ControlsInput } from '../../../shared/src/protocol/input.ts';
+import { copyControls, neutralControls } from '../../../shared/src/physics/controls.ts';
+import { ControlsInput, type Input } from '../../../shared/src/protocol/input.ts';
 import { RoomState } from '../../../shared/src/protocol/state.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { locate, poseAt, valueAt } from '../../../shared/src/track/locate.ts';
@@ -27,8 +30,19 @@ function steer({ x, y, heading, vx, vy, yawRate, nearM }: RoomState['cars'][numb
   return { steer: (2 + 0.1 * speed) * Math.sin(turn), throttle: spare, brake: -spare / 3 };
 }
 
-/** SDK clients that race, each sending 60 inputs a second. Given a bare server, a twin of each sends it the same. */
-export async function gatherCrowd(url: string, bareUrl?: string) {
+function sendTo(room: Room) {
+  const channel = room.input({ type: ControlsInput });
+  return (input: Input) => {
+    Object.assign(channel.data, input);
+    channel.send();
+  };
+}
+
+/**
+ * SDK clients that race. They send their controls as the page does, or in every tick as the last release's did. Given a
+ * bare server, a twin of each sends it the same controls in every tick.
+ */
+export async function gatherCrowd(url: string, { bareUrl = '', isEveryTick = false } = {}) {
   const trackId = await storeTrack(url, trackData);
   const client = new Client(url);
   const senders: (() => void)[] = [];
@@ -43,20 +57,23 @@ export async function gatherCrowd(url: string, bareUrl?: string) {
   console.info = () => undefined;
 
   function drive(room: Room<unknown, RoomState>, twin?: Room) {
-    const inputs = [room, twin].flatMap((one) => one?.input({ type: ControlsInput }) ?? []);
-    let controls = {};
+    const sender = new InputSender(sendTo(room));
+    const everyTick = [isEveryTick ? room : undefined, twin].flatMap((one) => (one ? [sendTo(one)] : []));
+    const controls = neutralControls();
+    const wanted = neutralControls();
     let tick = 0;
     room.onStateChange((state) => {
       const slot = state.entrants.findIndex(({ sessionId }) => sessionId === room.sessionId);
-      if (slot >= 0) controls = steer(state.cars[slot]);
-      tick = state.tick + LEAD_TICKS;
+      if (slot >= 0) copyControls({ ...wanted, ...steer(state.cars[slot]) }, wanted);
+      tick = Math.max(tick, state.tick + LEAD_TICKS);
     });
     senders.push(() => {
       tick++;
-      for (const input of inputs) {
-        Object.assign(input.data, controls).tick = tick;
-        input.send();
-      }
+      // Like a thumb on a stick, they change in every tick. Keys would need fewer messages.
+      for (const part of ['steer', 'throttle', 'brake'] as const)
+        controls[part] = lerp(controls[part], wanted[part], 0.5);
+      if (!isEveryTick) sender.offer(controls, tick);
+      for (const send of everyTick) send({ ...controls, tick });
     });
   }
 

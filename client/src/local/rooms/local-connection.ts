@@ -1,9 +1,9 @@
 import { Decoder } from '@colyseus/schema';
 import { signal } from '@preact/signals';
+import type { Input } from '../../../../shared/src/protocol/input.ts';
 import { RoomState } from '../../../../shared/src/protocol/state.ts';
-import { isFinal, type Connection, type Link, type Predicted, type Reconciler } from '../../net/connection.ts';
+import { isFinal, type Connection, type Link } from '../../net/connection.ts';
 import { JoinError, withPage, type JoinRequest } from '../../net/join-request.ts';
-import { localReconciler } from './local-reconciler.ts';
 import type { PageMessage, Port, RoomMessage } from './messages.ts';
 
 type PagePort = Port<PageMessage, RoomMessage>;
@@ -68,13 +68,8 @@ export class LocalConnection implements Connection {
     this.port.postMessage({ type: 'ping', sentMs: performance.now() });
   }
 
-  reconcile(predicted: Predicted): Reconciler {
-    return localReconciler(
-      this.state,
-      predicted,
-      (input) => this.port.postMessage({ type: 'input', input }),
-      this.onPatches,
-    );
+  sendInput(input: Input): void {
+    this.port.postMessage({ type: 'input', input });
   }
 
   leave(): void {

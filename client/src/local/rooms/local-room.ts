@@ -3,8 +3,8 @@ import type { Game, Joining } from '../../../../shared/src/game/game.ts';
 import type { GameHost } from '../../../../shared/src/game/host.ts';
 import { MOST_LEAD_TICKS, type InputQueue } from '../../../../shared/src/game/input-reader.ts';
 import { RefusalError } from '../../../../shared/src/game/refusal.ts';
+import type { Input } from '../../../../shared/src/protocol/input.ts';
 import type { Refusal } from '../../../../shared/src/protocol/messages.ts';
-import type { Input } from '../../net/connection.ts';
 import type { PageMessage, Port, RoomMessage } from './messages.ts';
 
 export type RoomPort = Port<RoomMessage, PageMessage>;

@@ -1,5 +1,5 @@
+import type { Input } from '../../../../shared/src/protocol/input.ts';
 import type { Refusal } from '../../../../shared/src/protocol/messages.ts';
-import type { Input } from '../../net/connection.ts';
 import type { JoinError, JoinRequest } from '../../net/join-request.ts';
 
 /** What a page sends down a connection's own port. The first is `join`. */

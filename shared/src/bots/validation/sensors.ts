@@ -1,5 +1,5 @@
 import type { Car } from '../../physics/car.ts';
-import { locate, roadMargin, type Place } from '../../track/locate.ts';
+import { locate, roadMargin, sampleAt, type Place } from '../../track/locate.ts';
 import type { Track } from '../../track/track.ts';
 
 /** The last reading of a sensor on the car: where its ray ends, and whether it found the road's limit. */
@@ -33,6 +33,9 @@ export function rangeToEdge(track: Track, car: Readonly<Car>, angleRad: number, 
   for (let rangeM = 0; rangeM < reachM;) {
     // No edge is nearer than the margin, so a stride of that length skips none.
     const strideM = Math.max(LEAST_STRIDE_M, marginM);
+    // Starting the search about where the stride ends saves it a walk along the samples.
+    const sample = sampleAt(track, place.distanceM);
+    place.distanceM += strideM * (cos * track.tangentX[sample] + sin * track.tangentY[sample]);
     locate(track, car.x + cos * (rangeM + strideM), car.y + sin * (rangeM + strideM), place);
     const nextMarginM = roadMargin(track, place);
     if (nextMarginM <= 0) return Math.min(reachM, rangeM + (strideM * marginM) / (marginM - nextMarginM));

@@ -19,7 +19,8 @@ export interface Search {
   lengthSlack: number;
   /** The shorter loop of a lap with a bridge, as a share of the lap. */
   loopShare: number;
-  bendCost(bends: readonly Bend[], lengthM: number): number;
+  /** May give up, with any higher number, once it has passed `limit`. */
+  bendCost(bends: readonly Bend[], lengthM: number, limit: number): number;
   outlineCost(line: Trace, bends: readonly Bend[]): number;
 }
 
@@ -73,7 +74,8 @@ function cost(skeleton: Skeleton, search: Search, limit: number): number {
   if (crossing)
     total += 20 * bridgeFaults(crossing, bends, limits) + 8 * shortfall(crossing.loopM / lengthM, search.loopShare);
   else if (limits.bridgeReachM > 0) return Infinity;
-  total += 30 * shortfall(bends[mainStraight(bends)].straightM, limits.shortestMainM) + search.bendCost(bends, lengthM);
+  total += 30 * shortfall(bends[mainStraight(bends)].straightM, limits.shortestMainM);
+  total += search.bendCost(bends, lengthM, limit - total);
   if (total > limit) return Infinity;
   const line = trace(bends, limits.toleranceM);
   total += search.outlineCost(line, bends);

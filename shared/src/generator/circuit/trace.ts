@@ -16,6 +16,8 @@ const CROSSING = 30;
 /** Roads that cross at 60° are `roomM` apart by this many times as far from the bridge. */
 const BRIDGE_ROOMS = 1.2;
 
+let scratch = new Float64Array(0);
+
 /** No chord strays further than `toleranceM` from its arc. */
 export function trace(bends: readonly Bend[], toleranceM: number): Trace {
   const x: number[] = [];
@@ -50,28 +52,41 @@ export function crowding({ x, y }: Trace, roomM: number, bridge?: Vector): numbe
   const isAtBridge = (atX: number, atY: number): boolean =>
     bridge !== undefined && magnitude(atX - bridge.x, atY - bridge.y) < BRIDGE_ROOMS * roomM;
   const count = x.length;
-  const alongM = [0];
-  for (let i = 0, j = 1; i < count; j = (++i + 1) % count) alongM.push(alongM[i] + magnitude(x[j] - x[i], y[j] - y[i]));
+  if (scratch.length <= count) scratch = new Float64Array(2 * count);
+  const alongM = scratch;
+  for (let i = 0; i < count; i++) {
+    const next = i + 1 === count ? 0 : i + 1;
+    alongM[i + 1] = alongM[i] + magnitude(x[next] - x[i], y[next] - y[i]);
+  }
 
   let total = 0;
   let crossings = 0;
-  for (let from = 0, to = 1; from < count; to = (++from + 1) % count) {
+  for (let from = 0; from < count; from++) {
+    const to = from + 1 === count ? 0 : from + 1;
     const dx = x[to] - x[from];
     const dy = y[to] - y[from];
     const sideM = alongM[from + 1] - alongM[from];
+    const unitX = dx / sideM;
+    const unitY = dy / sideM;
+    const midX = x[from] + dx / 2;
+    const midY = y[from] + dy / 2;
     for (let i = 0; i < count; i++) {
       if (i === from || i === to) continue;
-      const share = clamp((dx * (x[i] - x[from]) + dy * (y[i] - y[from])) / (sideM * sideM), 0, 1);
-      const gapM = magnitude(x[from] + share * dx - x[i], y[from] + share * dy - y[i]);
-      if (gapM < roomM && !(isAtBridge(x[i], y[i]) && isAtBridge(x[from] + share * dx, y[from] + share * dy))) {
-        const apartM = Math.abs(alongM[from] + share * sideM - alongM[i]);
-        total += Math.max(0, 1 - gapM / Math.min(roomM, PINCH_RATIO * Math.min(apartM, alongM[count] - apartM)));
+      const aheadM = unitX * (x[i] - midX) + unitY * (y[i] - midY);
+      const beyondM = Math.abs(aheadM) - sideM / 2;
+      // The sum is the distance past the nearer end, or 0, without a branch that the processor would guess wrong.
+      const gapM = magnitude((beyondM + Math.abs(beyondM)) / 2, unitX * (y[i] - midY) - unitY * (x[i] - midX));
+      if (gapM < roomM) {
+        const nearestM = clamp(aheadM, -sideM / 2, sideM / 2);
+        const apartM = Math.abs(alongM[from] + sideM / 2 + nearestM - alongM[i]);
+        const wantedM = Math.min(roomM, PINCH_RATIO * Math.min(apartM, alongM[count] - apartM));
+        if (gapM < wantedM && !(isAtBridge(x[i], y[i]) && isAtBridge(midX + nearestM * unitX, midY + nearestM * unitY)))
+          total += 1 - gapM / wantedM;
       }
       // The line cannot come near this side in less than the gap between them, so that much of it is skipped.
-      const clearToM = alongM[i] + gapM - roomM;
       const reachM = alongM[i] + gapM;
-      while (i + 1 < count && alongM[i + 1] < clearToM) i++;
-      const isLaterSide = i > from + 1 && (i + 1) % count !== from;
+      while (i + 1 < count && alongM[i + 1] < reachM - roomM) i++;
+      const isLaterSide = i > from + 1 && (from > 0 || i + 1 < count);
       if (isLaterSide && alongM[i + 1] >= reachM && crosses(x, y, from, i)) crossings++;
     }
   }
@@ -84,9 +99,10 @@ function crosses(x: readonly number[], y: readonly number[], first: number, seco
 }
 
 function straddles(x: readonly number[], y: readonly number[], side: number, other: number): boolean {
-  const dx = x[(side + 1) % x.length] - x[side];
-  const dy = y[(side + 1) % x.length] - y[side];
-  const end = (other + 1) % x.length;
+  const tip = side + 1 === x.length ? 0 : side + 1;
+  const end = other + 1 === x.length ? 0 : other + 1;
+  const dx = x[tip] - x[side];
+  const dy = y[tip] - y[side];
   return (
     (dx * (y[other] - y[side]) - dy * (x[other] - x[side])) * (dx * (y[end] - y[side]) - dy * (x[end] - x[side])) < 0
   );

@@ -1,19 +1,20 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
-import { START_LIGHTS } from '../../../audio/cues.ts';
 import type { Frame } from '../../../frame/frame.ts';
 import { connectedGamepads } from '../../../input/gamepad.ts';
 import type { RaceView } from '../../../net/room-view.ts';
 import { reducedMotion } from '../player/preferences.ts';
 
-/** The grid waits no longer than this for loading and the flight together, which keeps a start within ten seconds. */
-const GRID_WAITS_S = 4.8;
-const LONGEST_HOLD_S = 4;
-/** A flight in less time would be a blur, so a slow device goes without. */
-const SHORTEST_HOLD_S = 1.5;
-/** The flight lands during the pause that the countdown leaves before its first light. */
-const LANDING_S = 0.4;
+/** The grid waits no longer than this for loading and the flight together, which keeps a start within six seconds. */
+const GRID_WAITS_S = 1.8;
+/** A device whose loading leaves less than this goes without, as it would draw the flight in jerks. */
+const SHORTEST_HOLD_S = 0.4;
+/** The flight goes on for this long into the countdown, and always lands this long before the green light. */
+const LANDING_S = 1.9;
+const LANDED_S = 1.4;
+/** The whole route takes this long. With less time, the camera starts part of the way along it. */
+const ROUTE_S = 4.4;
 
-/** The camera's flight over each new track. It holds up the countdown by keeping back the driver's first input. */
+/** The camera's flight over each new track. It holds up the countdown a little by keeping back the driver's first input. */
 export class Flight {
   readonly isFlying = signal(false);
   readonly isHolding = computed(() => {
@@ -25,7 +26,7 @@ export class Flight {
   /** The track whose flight no longer holds the grid. */
   private readonly released = signal<string>();
   private waitingSinceMs = performance.now();
-  private trip: { startMs: number; lengthMs: number; skipping: AbortController } | undefined;
+  private trip: { endMs: number; skipping: AbortController } | undefined;
   private wasButtonDown = true;
 
   constructor(room: ReadonlySignal<RaceView>) {
@@ -34,17 +35,18 @@ export class Flight {
 
   /** From 0 to 1, or undefined when the camera is not flying. */
   get share(): number | undefined {
-    if (this.trip) return (performance.now() - this.trip.startMs) / this.trip.lengthMs;
-    return this.isHolding.peek() && this.holdS >= SHORTEST_HOLD_S ? 0 : undefined;
+    if (this.trip) return 1 - (this.trip.endMs - performance.now()) / 1000 / ROUTE_S;
+    const { holdS } = this;
+    return this.isHolding.peek() && holdS >= SHORTEST_HOLD_S ? 1 - (holdS + LANDING_S) / ROUTE_S : undefined;
   }
 
   /** Call it for every frame. */
   update({ raceTimeS }: Frame, isDrawn: boolean): void {
     const { phase } = this.room.peek();
     if (phase !== 'countdown') this.waitingSinceMs = performance.now();
-    const isLightsOn = raceTimeS >= -START_LIGHTS;
+    const isLate = raceTimeS >= -LANDED_S;
     if (this.trip) {
-      if (isLightsOn || phase !== 'countdown' || (this.share ?? 1) >= 1 || this.isButtonPressed()) this.land();
+      if (isLate || phase !== 'countdown' || (this.share ?? 1) >= 1 || this.isButtonPressed()) this.land();
     } else if (isDrawn && phase === 'countdown' && this.isHolding.peek()) {
       const { holdS } = this;
       if (holdS >= SHORTEST_HOLD_S && raceTimeS === -Infinity) this.takeOff(holdS);
@@ -60,7 +62,7 @@ export class Flight {
   }
 
   private get holdS(): number {
-    return Math.min(LONGEST_HOLD_S, GRID_WAITS_S - (performance.now() - this.waitingSinceMs) / 1000);
+    return GRID_WAITS_S - (performance.now() - this.waitingSinceMs) / 1000;
   }
 
   private takeOff(holdS: number): void {
@@ -76,7 +78,7 @@ export class Flight {
     // On a timer, so that slow frames hold nobody up.
     const timer = setTimeout(() => (this.released.value = this.room.peek().trackId), 1000 * holdS);
     skipping.signal.addEventListener('abort', () => clearTimeout(timer));
-    this.trip = { startMs: performance.now(), lengthMs: 1000 * (holdS + LANDING_S), skipping };
+    this.trip = { endMs: performance.now() + 1000 * (holdS + LANDING_S), skipping };
     this.wasButtonDown = true;
     this.isFlying.value = true;
   }

@@ -87,7 +87,7 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
         {!scene || !own ? (
           <TrackIntro scene={session.scene.value} />
         ) : viewer.flight.isFlying.value ? (
-          <FlightCaption scene={scene} />
+          <FlightCaption scene={scene} readouts={viewer.readouts} />
         ) : (
           <TrialHud {...{ trial, scene, own, ghost, verdict, bestS }} readouts={viewer.readouts}>
             <Targets

@@ -32,7 +32,7 @@ export function freeLap(random: Random, brief: FreeBrief, settings: Settings): P
     temperature: isPacked ? TEMPERATURE.packed : TEMPERATURE.open,
     lengthSlack: 0.02,
     loopShare: between(random, 0.2, 0.4),
-    bendCost: (bends, lengthM) => bendCost(bends, lengthM, goals),
+    bendCost: (bends, lengthM, limit) => bendCost(bends, lengthM, goals, limit),
     outlineCost: (line, bends) => siteCost(line, bends, goals),
   };
   const skeleton = anneal(search, random);

@@ -20,17 +20,13 @@ const HAIRPIN_RADIUS_M = 38;
 /** Its widest radius over its tightest, from which a turn is felt to tighten or open. */
 const COMPOUND_RATIO = 2.2;
 
-/** How far the curvature along the lap is from its goals. */
-export function bendCost(bends: readonly Bend[], lengthM: number, goals: Goals): number {
+/** How far the curvature along the lap is from its goals. The sum is abandoned once it passes `limit`. */
+export function bendCost(bends: readonly Bend[], lengthM: number, goals: Goals, limit: number): number {
   const turns = turnsOf(bends);
   if (turns.length < 3) return Infinity;
-  return (
-    radiusCost(bends, lengthM, goals) +
-    turnCost(turns, lengthM, goals) +
-    straightCost(turns, lengthM, goals) +
-    featureCost(turns, goals) +
-    flawCost(turns, goals)
-  );
+  let total = radiusCost(bends, lengthM, goals) + turnCost(turns, lengthM, goals) + straightCost(turns, lengthM, goals);
+  if (total <= limit) total += flawCost(turns, goals);
+  return total <= limit ? total + featureCost(turns, goals) : total;
 }
 
 function straightShare(turns: readonly Turn[], lengthM: number): number {

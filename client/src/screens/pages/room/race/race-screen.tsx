@@ -78,7 +78,7 @@ export function RaceScreen({ session, viewer, send }: RaceScreenProps): JSX.Elem
           send={send}
         />
       ) : scene && viewer.flight.isFlying.value ? (
-        <FlightCaption scene={scene} />
+        <FlightCaption scene={scene} readouts={viewer.readouts} />
       ) : scene && view.phase !== 'lobby' ? (
         <RaceHud key={viewer.start.value} {...{ view, scene, viewer }} isMatched={view.settings.skill === 'matched'}>
           {!view.me && !view.cup?.career && <SeatButton view={view} send={send} />}

@@ -68,7 +68,7 @@ export function SplitRaceScreen({ couch, viewer, view, send }: SplitRaceScreenPr
           send={send}
         />
       ) : scene && viewer.flight.isFlying.value ? (
-        <FlightCaption scene={scene} />
+        <FlightCaption scene={scene} readouts={couch.owner.readouts} />
       ) : scene ? (
         <SplitHud key={startNumber(view.raceNumber, view.isQualifying)} {...{ couch, viewer, scene }} />
       ) : (

@@ -20,9 +20,8 @@ function onTheGrid(loadingS: number) {
 }
 
 test.each([
-  [0, 4],
-  [2, 4.8],
-  [3.2, 4.8],
+  [0, 1.8],
+  [1.3, 1.8],
 ])('after %d s of loading, the grid is held until %d s, even if no frame is drawn', (loadingS, untilS) => {
   const flight = onTheGrid(loadingS);
   expect(flight.isFlying.value).toBe(true);
@@ -33,15 +32,27 @@ test.each([
   flight.land();
 });
 
+test('the flight goes on under the first light, and ends above the grid before the last', () => {
+  const flight = onTheGrid(1);
+  const startShare = flight.share;
+  jest.advanceTimersByTime(1500);
+  flight.update(frameAt(-2.7), true);
+  expect(flight.share).toBeGreaterThan(startShare);
+  jest.advanceTimersByTime(1200);
+  expect(flight.share).toBeCloseTo(1);
+  flight.update(frameAt(-1.5), true);
+  expect(flight.isFlying.value).toBe(false);
+});
+
 test('a device that was slow to load has no flight', () => {
-  const flight = onTheGrid(4);
+  const flight = onTheGrid(1.5);
   expect([flight.isFlying.value, flight.isHolding.value, flight.share]).toEqual([false, false, undefined]);
 });
 
 test.each([
   ['a key', () => window.dispatchEvent(new Event('keydown'))],
   ['a tap', () => window.dispatchEvent(new Event('pointerdown'))],
-  ['the first light', (flight: InstanceType<typeof Flight>) => flight.update(frameAt(-3), true)],
+  ['the last light but one', (flight: InstanceType<typeof Flight>) => flight.update(frameAt(-1.4), true)],
 ])('%s ends the flight, and it does not start again', (_, interrupt) => {
   const flight = onTheGrid(0);
   interrupt(flight);
