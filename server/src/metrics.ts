@@ -17,7 +17,7 @@ export class Metrics {
   );
   readonly tickLateSeconds = this.#histogram(
     'tick_late_seconds',
-    'How long after its time the last room starts a tick.',
+    'How long after its time the last room has run its tick and sent its patch.',
     [0.125, 0.25, 0.5, 1, 2, 6].map((ticks) => ticks * TICK_S),
   );
   readonly generationSeconds = this.#histogram(

@@ -22,6 +22,12 @@ export function report(label: string, value: number, unit = '', target?: Target)
   console.log(`  ${label.padEnd(62)} ${figure.padEnd(16)} ${verdict}`.trimEnd());
 }
 
+/** Prints the median of some figures, and their range. */
+export function reportSpread(label: string, values: readonly number[], unit = '', target?: Target): void {
+  const [least, most] = [Math.min(...values), Math.max(...values)].map((value) => Number(value.toPrecision(3)));
+  report(`${label} (${least} to ${most})`, percentile(values, 0.5), unit, target);
+}
+
 export function percentile(values: readonly number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);
   return sorted[Math.min(sorted.length - 1, Math.max(0, Math.ceil(share * sorted.length) - 1))];

@@ -13,7 +13,7 @@ import type { ZodType } from 'zod';
 import type { Command } from '../../../shared/src/game/command.ts';
 import { earnedPattern } from '../../../shared/src/game/earned-pattern.ts';
 import { TICKS_PER_PATCH, type Game, type Joining } from '../../../shared/src/game/game.ts';
-import { MOST_LEAD_TICKS } from '../../../shared/src/game/input-reader.ts';
+import { MOST_LEAD_TICKS, type InputsOf } from '../../../shared/src/game/input-reader.ts';
 import { RefusalError } from '../../../shared/src/game/refusal.ts';
 import { TokenBucket } from '../../../shared/src/game/token-bucket.ts';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
@@ -55,8 +55,10 @@ export abstract class GameRoom<Metadata> extends Room<{
   protected readonly kicked = new Set<string>();
   readonly #buckets = new WeakMap<RoomClient, TokenBucket>();
   readonly #joiningSinceMs = new WeakMap<RoomClient, number>();
+  readonly #inputsOf: InputsOf = (sessionId) => this.inputs.get(sessionId);
   #closingTick: number | undefined;
   #isClosed = false;
+  #hasPatch = false;
 
   /** Called when who is in the room may have changed. */
   protected onChange?(): void;
@@ -121,15 +123,22 @@ export abstract class GameRoom<Metadata> extends Room<{
     this.setTimestep(() => this.#dropUnconfirmed(), 1000);
     // Patches go out from the tick, so that each is the same number of ticks after the last.
     this.patchRate = null;
-    this.services.rooms.tickLoop.add(() => {
-      if (this.#isClosed || !this.clock.running) return false;
-      try {
-        this.#advance();
-      } catch (error) {
-        this.#fail(error, 'tick');
-      }
-      return true;
+    this.services.rooms.tickLoop.add({
+      advance: () => {
+        if (this.#isClosed || !this.clock.running) return false;
+        this.#guard(this.#advance);
+        return true;
+      },
+      sendPatch: () => this.#guard(this.#sendPatch),
     });
+  }
+
+  #guard(work: (this: this) => void): void {
+    try {
+      work.call(this);
+    } catch (error) {
+      this.#fail(error, 'tick');
+    }
   }
 
   #answer(type: string, command: Command): void {
@@ -163,9 +172,12 @@ export abstract class GameRoom<Metadata> extends Room<{
     if (this.game.hasExpired || (this.services.rooms.isDraining && this.#canClose())) return this.#close();
     // A room with no seat taken runs only while it is watched.
     if (this.clients.length === 0 && this.state.players.size === 0) return;
-    let hasPatch = false;
-    for (let i = 0; i < TICKS_PER_PATCH; i++) hasPatch = this.game.advance((sessionId) => this.inputs.get(sessionId));
-    if (!hasPatch) return;
+    for (let i = 0; i < TICKS_PER_PATCH; i++) this.#hasPatch = this.game.advance(this.#inputsOf);
+  }
+
+  #sendPatch(): void {
+    if (!this.#hasPatch) return;
+    this.#hasPatch = false;
     this.onPublish?.();
     this.broadcastPatch();
   }

@@ -1,5 +1,5 @@
 import type { Car } from '../physics/car.ts';
-import { writeCar } from '../protocol/car-sync.ts';
+import { copyCondition, isSameCondition, writeMotion, type Condition } from '../protocol/car-sync.ts';
 import type { CarState } from '../protocol/state.ts';
 
 /** `impactMs` is sent as one byte. */
@@ -9,6 +9,8 @@ const HARDEST_SENT_MS = 255;
 export class CarFeed {
   private readonly car: Car;
   private readonly synced: CarState;
+  /** As last written. Setting a field of a schema is slow, even to the value that it has. */
+  private condition: Condition | undefined;
   private hardestKnockMs = 0;
 
   constructor(car: Car, synced: CarState) {
@@ -22,8 +24,13 @@ export class CarFeed {
   }
 
   publish(): void {
-    writeCar(this.car, this.synced);
-    this.synced.impactMs = Math.min(HARDEST_SENT_MS, Math.round(this.hardestKnockMs));
+    const { car, synced } = this;
+    writeMotion(car, synced);
+    if (!this.condition || !isSameCondition(car, this.condition)) {
+      copyCondition(car, synced);
+      copyCondition(car, (this.condition ??= { ...car }));
+    }
+    synced.impactMs = Math.min(HARDEST_SENT_MS, Math.round(this.hardestKnockMs));
     this.hardestKnockMs = 0;
   }
 }

@@ -21,7 +21,8 @@ export function wrap(value: number, period: number): number {
 
 /** The shortest signed way to cover `difference` round a loop of this period. */
 export function shortestWay(difference: number, period: number): number {
-  return difference - period * Math.round(difference / period);
+  // Math.round has a branch that the processor cannot predict.
+  return difference - period * Math.floor(difference / period + 0.5);
 }
 
 /** How far apart two places are, the shorter way round a loop of this period. */

@@ -1,6 +1,6 @@
 import { wrapAngle } from '../geometry/scalar.ts';
 import type { Car } from '../physics/car.ts';
-import { copyItemState } from '../physics/items.ts';
+import type { ItemState } from '../physics/items.ts';
 import { locate } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import type { CarState } from './state.ts';
@@ -8,7 +8,19 @@ import type { CarState } from './state.ts';
 /** Coarse, so that the field seldom changes; fine enough never to start the search on another stretch. */
 const NEAR_STEP_M = 8;
 
+/** The parts of a car that seldom change. */
+export type Condition = Pick<
+  Car,
+  'ghost' | 'damageS' | 'wear' | 'shuntedS' | 'speedLimitMs' | 'tyres' | 'tread' | 'pitBox' | 'pitStage' | 'pitTicks'
+> &
+  ItemState;
+
 export function writeCar(car: Car, state: CarState): void {
+  writeMotion(car, state);
+  copyCondition(car, state);
+}
+
+export function writeMotion(car: Car, state: CarState): void {
   state.x = car.x;
   state.y = car.y;
   state.heading = car.heading;
@@ -19,18 +31,7 @@ export function writeCar(car: Car, state: CarState): void {
   state.throttle = car.controls.throttle;
   state.brake = car.controls.brake;
   state.handbrake = car.controls.handbrake;
-  state.ghost = car.ghost;
-  state.damageS = car.damageS;
-  state.wear = car.wear;
-  state.shuntedS = car.shuntedS;
-  state.speedLimitMs = car.speedLimitMs;
   state.driftRad = car.driftRad;
-  state.tyres = car.tyres;
-  state.tread = car.tread;
-  state.pitBox = car.pitBox;
-  state.pitStage = car.pitStage;
-  state.pitTicks = car.pitTicks;
-  copyItemState(car, state);
   state.nearM = Math.round(car.distanceM / NEAR_STEP_M) * NEAR_STEP_M;
 }
 
@@ -48,18 +49,44 @@ export function readCar(state: CarState, car: Car, track: Track): void {
   car.controls.throttle = state.throttle;
   car.controls.brake = state.brake;
   car.controls.handbrake = state.handbrake;
-  car.ghost = state.ghost;
-  car.damageS = state.damageS;
-  car.wear = state.wear;
-  car.shuntedS = state.shuntedS;
-  car.speedLimitMs = state.speedLimitMs;
   car.driftRad = state.driftRad;
-  car.tyres = state.tyres;
-  car.tread = state.tread;
-  car.pitBox = state.pitBox;
-  car.pitStage = state.pitStage;
-  car.pitTicks = state.pitTicks;
-  copyItemState(state, car);
+  copyCondition(state, car);
   car.distanceM = state.nearM;
   locate(track, car.x, car.y, car);
+}
+
+export function copyCondition(from: Condition, to: Condition): void {
+  to.ghost = from.ghost;
+  to.damageS = from.damageS;
+  to.wear = from.wear;
+  to.shuntedS = from.shuntedS;
+  to.speedLimitMs = from.speedLimitMs;
+  to.tyres = from.tyres;
+  to.tread = from.tread;
+  to.pitBox = from.pitBox;
+  to.pitStage = from.pitStage;
+  to.pitTicks = from.pitTicks;
+  to.item = from.item;
+  to.boostTicks = from.boostTicks;
+  to.shieldTicks = from.shieldTicks;
+  to.hitTicks = from.hitTicks;
+}
+
+export function isSameCondition(a: Condition, b: Condition): boolean {
+  return (
+    a.ghost === b.ghost &&
+    a.damageS === b.damageS &&
+    a.wear === b.wear &&
+    a.shuntedS === b.shuntedS &&
+    a.speedLimitMs === b.speedLimitMs &&
+    a.tyres === b.tyres &&
+    a.tread === b.tread &&
+    a.pitBox === b.pitBox &&
+    a.pitStage === b.pitStage &&
+    a.pitTicks === b.pitTicks &&
+    a.item === b.item &&
+    a.boostTicks === b.boostTicks &&
+    a.shieldTicks === b.shieldTicks &&
+    a.hitTicks === b.hitTicks
+  );
 }

@@ -4,8 +4,8 @@ import { generateTrack } from '../../../shared/src/generator/generate.ts';
 import { lerp } from '../../../shared/src/geometry/scalar.ts';
 import { TICK_RATE } from '../../../shared/src/physics/car.ts';
 import { copyControls, neutralControls } from '../../../shared/src/physics/controls.ts';
-import { ControlsInput, type Input } from '../../../shared/src/protocol/input.ts';
-import { RoomState } from '../../../shared/src/protocol/state.ts';
+import type { Input } from '../../../shared/src/protocol/input.ts';
+import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { locate, poseAt, valueAt } from '../../../shared/src/track/locate.ts';
 import { newToken } from '../../support/records.ts';
@@ -30,8 +30,16 @@ function steer({ x, y, heading, vx, vy, yawRate, nearM }: RoomState['cars'][numb
   return { steer: (2 + 0.1 * speed) * Math.sin(turn), throttle: spare, brake: -spare / 3 };
 }
 
+/** Takes its patches without decoding them, which leaves the machine to the server. */
+function unread(room: Room) {
+  room.reconnection.enabled = false;
+  room.serializer.patch = () => undefined;
+  return room;
+}
+
+/** The server describes its own input and state, so the same clients suit the last release. */
 function sendTo(room: Room) {
-  const channel = room.input({ type: ControlsInput });
+  const channel = room.input<Input>();
   return (input: Input) => {
     Object.assign(channel.data, input);
     channel.send();
@@ -45,29 +53,26 @@ function sendTo(room: Room) {
 export async function gatherCrowd(url: string, { bareUrl = '', isEveryTick = false } = {}) {
   const trackId = await storeTrack(url, trackData);
   const client = new Client(url);
-  const senders: (() => void)[] = [];
+  const senders = new Map<Room, () => void>();
   let sent = 0;
   const startMs = performance.now();
-  setInterval(() => {
+  const timer = setInterval(() => {
     const due = Math.floor(((performance.now() - startMs) * TICK_RATE) / 1000);
-    for (sent = Math.max(sent, due - 5); sent < due; sent++) for (const send of senders) send();
+    for (sent = Math.max(sent, due - 5); sent < due; sent++) for (const send of senders.values()) send();
   }, 4).unref();
 
-  // The SDK reports each of its attempts to reconnect when the benchmark ends its servers.
-  console.info = () => undefined;
-
-  function drive(room: Room<unknown, RoomState>, twin?: Room) {
+  function drive(room: Room, host: Room<unknown, RoomState>, twin?: Room) {
     const sender = new InputSender(sendTo(room));
     const everyTick = [isEveryTick ? room : undefined, twin].flatMap((one) => (one ? [sendTo(one)] : []));
     const controls = neutralControls();
     const wanted = neutralControls();
     let tick = 0;
-    room.onStateChange((state) => {
+    host.onStateChange((state) => {
       const slot = state.entrants.findIndex(({ sessionId }) => sessionId === room.sessionId);
       if (slot >= 0) copyControls({ ...wanted, ...steer(state.cars[slot]) }, wanted);
       tick = Math.max(tick, state.tick + LEAD_TICKS);
     });
-    senders.push(() => {
+    senders.set(room, () => {
       tick++;
       // Like a thumb on a stick, they change in every tick. Keys would need fewer messages.
       for (const part of ['steer', 'throttle', 'brake'] as const)
@@ -77,18 +82,27 @@ export async function gatherCrowd(url: string, { bareUrl = '', isEveryTick = fal
     });
   }
 
-  /** Resolves to the host's room, once the race has been called. */
+  /** Resolves once the race has been called. */
   async function addRace() {
-    const host = await client.create('race', { trackId, bots: BOTS, laps: 10, token: newToken() }, RoomState);
-    const twin = bareUrl ? await new Client(bareUrl).create('bare') : undefined;
-    drive(host, twin);
+    const host = await client.create('race', { trackId, bots: BOTS, laps: 10, token: newToken() });
+    const twin = bareUrl ? unread(await new Client(bareUrl).create('bare')) : undefined;
+    host.reconnection.enabled = false;
+    const rooms = [host, twin];
+    drive(host, host, twin);
     for (let i = 1; i < PEOPLE; i++) {
-      const guest = await client.joinById(host.roomId, { token: newToken() }, RoomState);
-      drive(guest, twin && (await new Client(bareUrl).joinById(twin.roomId)));
+      const guest = unread(await client.joinById(host.roomId, { token: newToken() }));
+      const guestsTwin = twin && unread(await new Client(bareUrl).joinById(twin.roomId));
+      rooms.push(guest, guestsTwin);
+      drive(guest, host, guestsTwin);
     }
     await host.request('start');
-    return host;
+    const leave = () => Promise.all(rooms.map((room) => (senders.delete(room!), room?.leave())));
+    return { room: host as Room<unknown, RoomState>, leave };
   }
 
-  return { addRace, watch: (roomId: string) => client.joinById(roomId, { role: 'spectator' }, RoomState) };
+  return {
+    addRace,
+    stop: () => clearInterval(timer),
+    watch: async (roomId: string) => unread(await client.joinById(roomId, { role: 'spectator' })),
+  };
 }

@@ -2,12 +2,15 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { checkOutRelease } from '../release.ts';
 
 /** Below this, the generator has finished the tracks that it keeps ready. */
 const IDLE_CPU_MS_PER_S = 15;
 
-export async function forkServer(kind: 'game' | 'bare', ...args: string[]) {
-  const child = fork(join(import.meta.dirname, 'server-process.ts'), [kind, ...args]);
+/** `release` is the game as it was last released. */
+export async function forkServer(kind: 'game' | 'release' | 'bare', ...args: string[]) {
+  const folder = kind === 'release' ? join(checkOutRelease(), 'tests/bench/load') : import.meta.dirname;
+  const child = fork(join(folder, 'server-process.ts'), [kind, ...args]);
   const [url] = (await once(child, 'message')) as [string];
 
   async function ask(question: 'cpu' | 'heap'): Promise<{ cpuMs: number; atMs: number; heapBytes: number }> {
