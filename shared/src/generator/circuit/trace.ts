@@ -70,34 +70,29 @@ export function crowding({ x, y }: Trace, roomM: number, bridge?: Vector): numbe
     const unitY = dy / sideM;
     const midX = x[from] + dx / 2;
     const midY = y[from] + dy / 2;
-    for (let i = 0; i < count; i++) {
-      if (i === from || i === to) continue;
+    const halfM = sideM / 2;
+    let lastLeftM = unitX * (y[count - 1] - midY) - unitY * (x[count - 1] - midX);
+    // Every point is tried, as skipping the far ones costs more in wrongly guessed branches than it saves.
+    for (let i = 0, before = count - 1; i < count; before = i++) {
+      const leftM = unitX * (y[i] - midY) - unitY * (x[i] - midX);
+      if (leftM * lastLeftM < 0 && before > from + 1 && i !== from && straddles(x, y, before, from)) crossings++;
+      lastLeftM = leftM;
+      if (Math.abs(leftM) >= roomM) continue;
       const aheadM = unitX * (x[i] - midX) + unitY * (y[i] - midY);
-      const beyondM = Math.abs(aheadM) - sideM / 2;
-      // The sum is the distance past the nearer end, or 0, without a branch that the processor would guess wrong.
-      const gapM = magnitude((beyondM + Math.abs(beyondM)) / 2, unitX * (y[i] - midY) - unitY * (x[i] - midX));
-      if (gapM < roomM) {
-        const nearestM = clamp(aheadM, -sideM / 2, sideM / 2);
-        const apartM = Math.abs(alongM[from] + sideM / 2 + nearestM - alongM[i]);
-        const wantedM = Math.min(roomM, PINCH_RATIO * Math.min(apartM, alongM[count] - apartM));
-        if (gapM < wantedM && !(isAtBridge(x[i], y[i]) && isAtBridge(midX + nearestM * unitX, midY + nearestM * unitY)))
-          total += 1 - gapM / wantedM;
-      }
-      // The line cannot come near this side in less than the gap between them, so that much of it is skipped.
-      const reachM = alongM[i] + gapM;
-      while (i + 1 < count && alongM[i + 1] < reachM - roomM) i++;
-      const isLaterSide = i > from + 1 && (from > 0 || i + 1 < count);
-      if (isLaterSide && alongM[i + 1] >= reachM && crosses(x, y, from, i)) crossings++;
+      if (Math.abs(aheadM) >= halfM + roomM || i === from || i === to) continue;
+      const nearestM = clamp(aheadM, -halfM, halfM);
+      const gapM = magnitude(aheadM - nearestM, leftM);
+      const apartM = Math.abs(alongM[from] + halfM + nearestM - alongM[i]);
+      if (gapM >= PINCH_RATIO * apartM) continue;
+      const wantedM = Math.min(roomM, PINCH_RATIO * Math.min(apartM, alongM[count] - apartM));
+      if (gapM < wantedM && !(isAtBridge(x[i], y[i]) && isAtBridge(midX + nearestM * unitX, midY + nearestM * unitY)))
+        total += 1 - gapM / wantedM;
     }
   }
   return total + CROSSING * Math.abs(crossings - (bridge ? 1 : 0));
 }
 
-/** Whether two sides, each named by its first point, have the other's ends on opposite hands. */
-function crosses(x: readonly number[], y: readonly number[], first: number, second: number): boolean {
-  return straddles(x, y, first, second) && straddles(x, y, second, first);
-}
-
+/** Whether the ends of the other side are on opposite hands of this one. Each is named by its first point. */
 function straddles(x: readonly number[], y: readonly number[], side: number, other: number): boolean {
   const tip = side + 1 === x.length ? 0 : side + 1;
   const end = other + 1 === x.length ? 0 : other + 1;

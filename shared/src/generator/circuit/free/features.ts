@@ -70,8 +70,9 @@ export function sumOfLeast(
 ): number {
   const least: number[] = [];
   for (let k = 0; k < count; k++) least.push(WORST);
+  const after = (i: number): number => (i + 1 === turns.length ? 0 : i + 1);
   for (let i = 0; i < turns.length && least[count - 1] > 0; i++) {
-    const lack = lackOf(turns[i], turns[(i + 1) % turns.length], turns[(i + 2) % turns.length]);
+    const lack = lackOf(turns[i], turns[after(i)], turns[after(after(i))]);
     if (lack >= least[count - 1]) continue;
     let place = count - 1;
     for (; place > 0 && least[place - 1] > lack; place--) least[place] = least[place - 1];
