@@ -1,5 +1,5 @@
 import { DEFAULT_CAR } from '../cars/builtin-cars.ts';
-import { speedCeiling, type CarModel } from '../cars/car-model.ts';
+import { airDragPerM, powerPerKg, speedCeiling, type CarModel } from '../cars/car-model.ts';
 import { wrap } from '../geometry/scalar.ts';
 import { magnitude, type Pose } from '../geometry/vector.ts';
 import { poseAt, sampleAt, valueAt, type Place } from '../track/locate.ts';
@@ -128,7 +128,9 @@ export function roadSpeed({ model, distanceM }: Pick<Car, 'model' | 'distanceM'>
   const forGripMs =
     valueAt(track, track.speedMs, distanceM) *
     Math.sqrt((model.gripMs2 * frictionShareAt(track, distanceM)) / DEFAULT_CAR.gripMs2);
-  return Math.min(forGripMs, speedCeiling(model));
+  // The ceiling takes a cube root, and matters only where the air would take all of the power.
+  const isReachable = airDragPerM(model) * forGripMs * forGripMs * forGripMs < powerPerKg(model);
+  return isReachable ? forGripMs : speedCeiling(model);
 }
 
 /** The cosine of the angle between the car and the road: 1 facing along the lap, and -1 facing back. */

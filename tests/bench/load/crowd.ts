@@ -70,7 +70,7 @@ export async function gatherCrowd(url: string, { bareUrl = '', isEveryTick = fal
     host.onStateChange((state) => {
       const slot = state.entrants.findIndex(({ sessionId }) => sessionId === room.sessionId);
       if (slot >= 0) copyControls({ ...wanted, ...steer(state.cars[slot]) }, wanted);
-      tick = Math.max(tick, state.tick + LEAD_TICKS);
+      if (Math.abs(state.tick + LEAD_TICKS - tick) > 2) tick = state.tick + LEAD_TICKS;
     });
     senders.set(room, () => {
       tick++;

@@ -157,7 +157,8 @@ function accelerationAlone(
   const hereM = car.distanceM;
   const soonM = hereM + pedalPreviewM(speedMs);
   const push = 1 + mistake.speed + daring + surge;
-  const comfort = push + TOW_SHARE * model.slipstream * car.draft * Math.min(1, speedMs / effort.topSpeedMs) ** 4;
+  const tow = car.draft && TOW_SHARE * model.slipstream * car.draft * Math.min(1, speedMs / effort.topSpeedMs) ** 4;
+  const comfort = push + tow;
   const lane = Math.abs(plan.lane) > Math.abs(position.lane) ? plan.lane : position.lane;
   const grip = FULL_CORNER_SHARE * speedShareOn(lane, line, car, surroundings);
   const throttle = timeS < LAUNCH_S ? 1 : Math.min(1, effort.throttle * push * push) * mistake.throttle;

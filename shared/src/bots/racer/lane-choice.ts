@@ -32,7 +32,9 @@ export function chooseLane(
   const parked = ahead.filter((rival) => rival.speedMs < PARKED_MS);
   forecast(moving, intent, car);
   let best = { lane: NaN, costM: Infinity };
-  for (const lane of new Set(CHOICES.map((choice) => clamp(choice, least, most)))) {
+  for (let i = 0; i < CHOICES.length; i++) {
+    const lane = clamp(CHOICES[i], least, most);
+    if (i > 0 && lane === clamp(CHOICES[i - 1], least, most)) continue;
     let costM = COST_M.offLine * Math.abs(lane - wanted) + COST_M.dithering * Math.abs(lane - planned);
     if (moving.length > 0) costM -= reachOn(lane, now, intent, car);
     for (const rival of parked) costM += costOfParked(rival, lane, lanes, speedMs, style);

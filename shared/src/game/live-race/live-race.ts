@@ -110,7 +110,8 @@ export class LiveRace {
   }
 
   listen(inputsOf: InputsOf): void {
-    for (const { input, sessionId } of this.cars) input?.listen(inputsOf(sessionId), this.state.tick);
+    const { tick } = this.state;
+    for (const { input, sessionId } of this.cars) input?.listen(inputsOf(sessionId), tick);
   }
 
   step(): void {
