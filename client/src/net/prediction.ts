@@ -65,7 +65,8 @@ export class Prediction implements Timeline {
     else this.clockTick += (elapsedMs / TICK_MS) * catchUpRate(behindTicks);
 
     if (this.patchTick !== this.room.state.tick) this.reconcile();
-    for (const pose of this.poses) pose.fade(elapsedMs);
+    // A paused picture stays as the driver last saw it.
+    if (!this.room.state.paused) for (const pose of this.poses) pose.fade(elapsedMs);
     while (this.inputTick + 1 <= this.clockTick) this.predictNextTick(readControls(this.cars[this.ownSlot]));
   }
 
