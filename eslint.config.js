@@ -41,7 +41,7 @@ const SHARED_LAYERS = {
   replay: ['geometry', 'text', 'track', 'cars', 'physics', 'race', 'bots', 'world', 'protocol'],
   pictures: ['geometry', 'text', 'track', 'race'],
   importer: ['geometry', 'text', 'track', 'cars', 'physics', 'race', 'bots', 'world', 'protocol', 'generator'],
-  exporter: ['geometry', 'text', 'track', 'race', 'pictures'],
+  exporter: ['geometry', 'text', 'track', 'race', 'protocol', 'pictures'],
   environment: [
     'geometry',
     'text',

@@ -3,8 +3,8 @@ import { buildLine, optimiseLine, type RacingLine } from '../../shared/src/bots/
 import { BUILTIN_CARS_BY_NAME, DEFAULT_CAR } from '../../shared/src/cars/builtin-cars.ts';
 import type { CarModel } from '../../shared/src/cars/car-model.ts';
 import { carSchema } from '../../shared/src/cars/car-schema.ts';
-import { MODE_NAMES, type ModeName } from '../../shared/src/game/modes/modes.ts';
 import { WEATHER_SETTINGS, type WeatherSetting } from '../../shared/src/physics/weather.ts';
+import { MODE_NAMES, type ModeName } from '../../shared/src/protocol/modes.ts';
 import { describeIssue } from '../../shared/src/text/checks.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';

@@ -8,7 +8,7 @@ import { dayOf } from '../../shared/src/catalog/daily.ts';
 import { STARTER_TRACKS } from '../../shared/src/catalog/starter-gallery.ts';
 import type { TrackBundle } from '../../shared/src/protocol/track-bundle.ts';
 import { VARIED_TRACKS } from '../../shared/src/protocol/track-settings.ts';
-import { DEFAULT_STYLE, STYLE_NAMES } from '../../shared/src/styles/names.ts';
+import { DEFAULT_STYLE, STYLE_NAMES } from '../../shared/src/styles/builtin-styles.ts';
 import { hairpin } from '../support/cli.ts';
 import { until } from '../support/clients.ts';
 import { startTestServer, temporaryFolder, type TestServer } from '../support/server.ts';

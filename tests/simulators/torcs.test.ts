@@ -6,7 +6,7 @@ import { number, paramsFile, section, text } from '../../shared/src/exporter/tor
 import { trackToTorcs } from '../../shared/src/exporter/torcs/track-to-torcs.ts';
 import { generateTrack } from '../../shared/src/generator/generate.ts';
 import { TAU } from '../../shared/src/geometry/scalar.ts';
-import { STYLE_NAMES } from '../../shared/src/styles/names.ts';
+import { STYLE_NAMES } from '../../shared/src/styles/builtin-styles.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
 import { mirrored, reversed } from '../../shared/src/track/flips.ts';
 import { trackFields } from '../../shared/src/track/track-data.ts';

@@ -1,7 +1,7 @@
 import { smoothstep } from '../../../shared/src/geometry/scalar.ts';
 import { speedOf, type Car } from '../../../shared/src/physics/car.ts';
 import { STOP_TICKS } from '../../../shared/src/physics/pit-stop.ts';
-import type { Paving } from '../../../shared/src/styles/names.ts';
+import type { Paving } from '../../../shared/src/styles/style.ts';
 import { fade, silentGain, startNoise, startTone, tune } from './nodes.ts';
 
 const LOUDEST = {

@@ -8,7 +8,8 @@ import type { SaveStatus } from '../../../shared/src/protocol/records.ts';
 import type { Phase, RoomState } from '../../../shared/src/protocol/state.ts';
 import type { GhostReason } from '../../../shared/src/race/ghosting.ts';
 import type { LapFault } from '../../../shared/src/race/lap-faults.ts';
-import type { CornerKind, StyleName } from '../../../shared/src/styles/names.ts';
+import type { StyleName } from '../../../shared/src/styles/builtin-styles.ts';
+import type { CornerKind } from '../../../shared/src/styles/style.ts';
 import type { CornerLosses } from '../../../shared/src/track/corner-losses.ts';
 import { SECTOR_COUNT } from '../../../shared/src/track/track.ts';
 

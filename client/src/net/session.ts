@@ -3,7 +3,8 @@ import { buildLine } from '../../../shared/src/bots/racing-line.ts';
 import type { Compound } from '../../../shared/src/physics/compounds.ts';
 import type { ChatLine } from '../../../shared/src/protocol/chat.ts';
 import { TICK_MS } from '../../../shared/src/protocol/input.ts';
-import { MODES_WITH_STOPS, type ClientMessages, type Refusal } from '../../../shared/src/protocol/messages.ts';
+import type { ClientMessages, Refusal } from '../../../shared/src/protocol/messages.ts';
+import { modeInfo } from '../../../shared/src/protocol/modes.ts';
 import type { TrackBundle } from '../../../shared/src/protocol/track-bundle.ts';
 import type { TrialMessages } from '../../../shared/src/protocol/trial.ts';
 import { buildGrounds } from '../../../shared/src/roam/grounds.ts';
@@ -112,7 +113,7 @@ export class Session {
   }
 
   private get hasPitLane(): boolean {
-    return MODES_WITH_STOPS.includes(this.connection.state.settings.mode);
+    return modeInfo(this.connection.state.settings.mode).hasStops ?? false;
   }
 
   private isCurrent(trackId: string, car: string): boolean {

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { EXPORT_FORMATS, type ExportFormat } from '../../../shared/src/protocol/tracks.ts';
+import { EXPORT_FORMATS, type ExportFormat } from '../../../shared/src/protocol/exports.ts';
 import { exportFile } from '../pictures/export-file.ts';
 import { CommandError } from './exit.ts';
 import { readTrackFile } from './track-file.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import { generateTrack } from '../../../shared/src/generator/generate.ts';
-import { EXPORT_FORMATS, extensionOf, type ExportFormat } from '../../../shared/src/protocol/tracks.ts';
+import { EXPORT_FORMATS, extensionOf, type ExportFormat } from '../../../shared/src/protocol/exports.ts';
 import { cleanText } from '../../../shared/src/text/clean-text.ts';
 import { makeFolder } from '../make-folder.ts';
 import { exportFile } from '../pictures/export-file.ts';

@@ -3,6 +3,7 @@ import { importTrack } from '../../../shared/src/importer/import-track.ts';
 import type { Reason } from '../../../shared/src/protocol/generator.ts';
 import {
   IMPORT_RANGES,
+  IMPORT_TITLES,
   LONGEST_PICK,
   type ImportedTrack,
   type ImportOptions,
@@ -21,7 +22,7 @@ export function addCommand(program: Command): void {
   program
     .command('import')
     .description('make a drivable JSON track from a map, a GPS log, a drawing or a table, and say what was mended')
-    .argument('<file>', 'GeoJSON, KML, KMZ, GPX, SVG, CSV or a JSON track')
+    .argument('<file>', `${IMPORT_TITLES} or a JSON track`)
     .argument('[other-edge]', "the road's other edge, if the first file is one")
     .addOption(
       new Option('--scale <factor>', "multiply the file's distances and widths")

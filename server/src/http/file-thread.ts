@@ -1,8 +1,8 @@
 import { Piscina } from 'piscina';
 import { HttpError } from '../../../shared/src/catalog/http-error.ts';
 import { unlessRefused, type Upload, type UploadResult } from '../../../shared/src/catalog/uploads.ts';
+import type { ExportFormat } from '../../../shared/src/protocol/exports.ts';
 import type { ImportedTrack } from '../../../shared/src/protocol/imports.ts';
-import type { ExportFormat } from '../../../shared/src/protocol/tracks.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { workerBeside } from '../threads.ts';
 

@@ -1,4 +1,4 @@
-import type { ExportFormat } from '../../../shared/src/protocol/tracks.ts';
+import type { ExportFormat } from '../../../shared/src/protocol/exports.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { exportFile } from '../pictures/export-file.ts';
 

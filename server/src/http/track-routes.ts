@@ -7,9 +7,10 @@ import { MAX_FORM_BYTES, trackIn, uploadOf } from '../../../shared/src/catalog/u
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import { flipTrack } from '../../../shared/src/generator/flip-track.ts';
 import { generateOptions, themeOf } from '../../../shared/src/generator/options.ts';
+import { extensionOf } from '../../../shared/src/protocol/exports.ts';
 import type { Generated } from '../../../shared/src/protocol/generator.ts';
 import type { ImportedTrack } from '../../../shared/src/protocol/imports.ts';
-import { extensionOf, type CheckedTrack, type TrackAnswer } from '../../../shared/src/protocol/tracks.ts';
+import type { CheckedTrack, TrackAnswer } from '../../../shared/src/protocol/tracks.ts';
 import { TOO_LARGE } from '../../../shared/src/track/files/limits.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../shared/src/track/track-name.ts';

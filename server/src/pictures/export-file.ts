@@ -1,5 +1,5 @@
-import { exportText } from '../../../shared/src/catalog/export-text.ts';
-import type { ExportFormat } from '../../../shared/src/protocol/tracks.ts';
+import { exportText } from '../../../shared/src/exporter/export-text.ts';
+import type { ExportFormat } from '../../../shared/src/protocol/exports.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { svgToPng } from './png.ts';
 

@@ -2,7 +2,7 @@ import type { Kysely } from 'kysely';
 import { outlineOf, type StoredTrack } from '../../../shared/src/catalog/stored-track.ts';
 import { splineLength } from '../../../shared/src/geometry/arc-length.ts';
 import type { GalleryPage, GallerySort } from '../../../shared/src/protocol/tracks.ts';
-import { DEFAULT_STYLE } from '../../../shared/src/styles/names.ts';
+import { DEFAULT_STYLE } from '../../../shared/src/styles/builtin-styles.ts';
 import { trackSpline } from '../../../shared/src/track/build-track.ts';
 import { quantisePoints, trackFields, type TrackData } from '../../../shared/src/track/track-data.ts';
 import { mostPopular, newestSaves } from './gallery.ts';

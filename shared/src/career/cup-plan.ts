@@ -3,8 +3,7 @@ import { between, narrowed, randomStream, sample, type Random } from '../geometr
 import type { WeatherSetting } from '../physics/weather.ts';
 import type { RoomSettings } from '../protocol/messages.ts';
 import { VARIED, type StyleSetting } from '../protocol/track-settings.ts';
-import { styleNamed, stylesFor, suitsTheme } from '../styles/builtin-styles.ts';
-import { DEFAULT_STYLE } from '../styles/names.ts';
+import { DEFAULT_STYLE, styleNamed, stylesFor, suitsTheme } from '../styles/builtin-styles.ts';
 import type { TrackData } from '../track/track-data.ts';
 import { BUILTIN_THEMES } from '../world/builtin-themes.ts';
 import { weatherIn } from '../world/rainfall.ts';

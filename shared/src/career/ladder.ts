@@ -1,6 +1,6 @@
 import type { WeatherSetting } from '../physics/weather.ts';
 import { TROPHY_PATTERNS, type Pattern } from '../protocol/players.ts';
-import type { StyleName } from '../styles/names.ts';
+import type { StyleName } from '../styles/builtin-styles.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 
 type Race = readonly [style: StyleName, theme: string, mode: string, weather: WeatherSetting, laps: number];

@@ -2,7 +2,7 @@
 import { pick, randomStream } from '../geometry/random.ts';
 import type { DailyTrack } from '../protocol/records.ts';
 import { VARIED } from '../protocol/track-settings.ts';
-import { STYLE_NAMES } from '../styles/names.ts';
+import { STYLE_NAMES } from '../styles/builtin-styles.ts';
 import { DIFFICULTIES } from '../track/difficulty.ts';
 import { BUILTIN_THEMES } from '../world/builtin-themes.ts';
 import type { CatalogParts } from './parts.ts';

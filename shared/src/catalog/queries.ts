@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { EXPORT_FORMATS } from '../protocol/exports.ts';
 import { MOST_PER_PAGE } from '../protocol/paging.ts';
 import { MAX_NAME_LENGTH } from '../protocol/players.ts';
-import { EXPORT_FORMATS, GALLERY_SORTS } from '../protocol/tracks.ts';
+import { GALLERY_SORTS } from '../protocol/tracks.ts';
 import { PHYSICS_VERSION } from '../race/physics-version.ts';
 import { shownText } from '../text/checks.ts';
 import { FLIPS } from '../track/flips.ts';

@@ -2,8 +2,8 @@ import type { TrackWish } from '../game/host.ts';
 import { narrowed, pick, type Random } from '../geometry/random.ts';
 import type { GenerateOptions } from '../protocol/generator.ts';
 import { VARIED } from '../protocol/track-settings.ts';
-import { styleNamed, stylesFor, suitsTheme } from '../styles/builtin-styles.ts';
-import { DEFAULT_STYLE, LAP_LENGTHS, type StyleName } from '../styles/names.ts';
+import { DEFAULT_STYLE, styleNamed, stylesFor, suitsTheme, type StyleName } from '../styles/builtin-styles.ts';
+import { LAP_LENGTHS } from '../styles/style.ts';
 import { rainfallOf } from '../world/rainfall.ts';
 import type { Theme } from '../world/theme.ts';
 

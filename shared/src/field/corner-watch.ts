@@ -1,7 +1,7 @@
 import type { RacingLine } from '../bots/racing-line.ts';
 import { wrap } from '../geometry/scalar.ts';
 import type { Race } from '../race/race.ts';
-import { CORNER_KINDS, type CornerKind } from '../styles/names.ts';
+import { CORNER_KINDS, type CornerKind } from '../styles/style.ts';
 import { kindsOfCorners } from '../track/corner-kinds.ts';
 import type { CornerLosses } from '../track/corner-losses.ts';
 import type { Track } from '../track/track.ts';

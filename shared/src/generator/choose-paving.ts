@@ -3,7 +3,7 @@ import { smoothLoop } from '../geometry/loop.ts';
 import { between, sample, type Random } from '../geometry/random.ts';
 import { GRID_LENGTH_M } from '../race/grid.ts';
 import { styleNamed } from '../styles/builtin-styles.ts';
-import type { Paving } from '../styles/names.ts';
+import type { Paving } from '../styles/style.ts';
 import { trackSpline } from '../track/build-track.ts';
 import { sampleAt } from '../track/locate.ts';
 import { tidyPaving } from '../track/paving.ts';

@@ -7,8 +7,8 @@ import {
   type GenerateOptions,
   type SeededOptions,
 } from '../protocol/generator.ts';
-import { styleNamed } from '../styles/builtin-styles.ts';
-import { CORNER_KINDS, DEFAULT_STYLE, STYLE_NAMES } from '../styles/names.ts';
+import { DEFAULT_STYLE, STYLE_NAMES, styleNamed } from '../styles/builtin-styles.ts';
+import { CORNER_KINDS } from '../styles/style.ts';
 import { cleanText } from '../text/clean-text.ts';
 import { DIFFICULTIES } from '../track/difficulty.ts';
 import { DEFAULT_THEME, THEME_NAME } from '../track/track-data.ts';

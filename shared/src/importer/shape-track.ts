@@ -1,5 +1,5 @@
 import { splineLength } from '../geometry/arc-length.ts';
-import type { ImportOptions } from '../protocol/imports.ts';
+import { IMPORT_ENDINGS, type ImportOptions } from '../protocol/imports.ts';
 import { trackSpline } from '../track/build-track.ts';
 import { MAX_SIDE_M } from '../track/files/limits.ts';
 import { UNNAMED } from '../track/files/read-track.ts';
@@ -13,7 +13,7 @@ import { fromControlPoint, type RoadPoint } from './source.ts';
 
 /** A lap that is this short and narrow is for karts. One whose width is unknown has to be shorter. */
 const KART = { longestM: 1500, longestUnmeasuredM: 1200, widestM: 10, widthM: 8 };
-const FILE_ENDINGS = /(\.(kml|kmz|gpx|geojson|json|svgz?|csv|tsv|txt|zip|gz))+$/i;
+const FILE_ENDINGS = new RegExp(`(\\.(${IMPORT_ENDINGS.join('|')}|json|kmz|svgz|tsv|txt|zip|gz))+$`, 'i');
 const EDGE_ENDING = /[ -](left|right|inner|outer)( (edge|3d))?$/i;
 /** What programs call a thing that nobody has named. */
 const STOCK_NAME =

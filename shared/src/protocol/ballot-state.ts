@@ -1,5 +1,6 @@
 import { schema, t, type SchemaType } from '@colyseus/schema';
-import { DEFAULT_STYLE, type CornerKind, type StyleName } from '../styles/names.ts';
+import { DEFAULT_STYLE, type StyleName } from '../styles/builtin-styles.ts';
+import type { CornerKind } from '../styles/style.ts';
 
 /** A track that may be raced next. */
 export const Candidate = schema(

@@ -1,5 +1,6 @@
 import type { Vector } from '../geometry/vector.ts';
-import type { CornerKind, StyleName } from '../styles/names.ts';
+import type { StyleName } from '../styles/builtin-styles.ts';
+import type { CornerKind } from '../styles/style.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 import type { TrackData } from '../track/track-data.ts';
 

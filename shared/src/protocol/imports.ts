@@ -2,6 +2,14 @@ import type { TrackData } from '../track/track-data.ts';
 import type { Reason } from './generator.ts';
 import type { CheckedTrack } from './tracks.ts';
 
+/** What the importer reads, by file ending. The readers are in `importer/formats`, which the pages do not download. */
+const IMPORT_FORMATS = { geojson: 'GeoJSON', kml: 'KML, KMZ', gpx: 'GPX', svg: 'SVG', csv: 'CSV' };
+
+export type ImportFormat = keyof typeof IMPORT_FORMATS;
+export const IMPORT_ENDINGS = Object.keys(IMPORT_FORMATS);
+/** For help and error messages. */
+export const IMPORT_TITLES = Object.values(IMPORT_FORMATS).join(', ');
+
 export const IMPORT_RANGES = {
   scale: { least: 0.000_001, most: 1_000_000 },
   length: { least: 250, most: 30_000 },

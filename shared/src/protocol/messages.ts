@@ -2,7 +2,8 @@ import type { SkillSetting } from '../bots/skills.ts';
 import type { Compound } from '../physics/compounds.ts';
 import type { WeatherSetting } from '../physics/weather.ts';
 import { MAX_CARS, type GridOrder } from '../race/grid.ts';
-import type { CornerKind, StyleName } from '../styles/names.ts';
+import type { StyleName } from '../styles/builtin-styles.ts';
+import type { CornerKind } from '../styles/style.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 import type { Flip } from '../track/flips.ts';
 import type { Profile } from './players.ts';
@@ -15,9 +16,6 @@ export const SHOWCASE_ROOM = 'showcase';
 
 /** A close field with the quickest at the back, which makes for passing. */
 export const SHOWCASE_SETTINGS = { bots: MAX_CARS, laps: 2, skill: 'matched', grid: 'reverse' } as const;
-
-/** The modes that a page draws a pit lane for, and offers a choice of tyres in. */
-export const MODES_WITH_STOPS: readonly string[] = ['endurance'];
 
 export const RECONNECT_WINDOW_S = 30;
 /** Between races, a room waits this long for its last player, who may be off sending the link. */

@@ -11,7 +11,7 @@ import type { GhostReason } from '../race/ghosting.ts';
 import type { GridOrder } from '../race/grid.ts';
 import type { HazardKind } from '../race/hazards.ts';
 import type { LapFault } from '../race/lap-faults.ts';
-import { DEFAULT_STYLE } from '../styles/names.ts';
+import { DEFAULT_STYLE } from '../styles/builtin-styles.ts';
 import type { Difficulty } from '../track/difficulty.ts';
 import { Candidate } from './ballot-state.ts';
 import { CupState } from './cup-state.ts';

@@ -1,5 +1,6 @@
 // What a room asks of its new tracks.
-import { LAP_LENGTHS, STYLE_NAMES } from '../styles/names.ts';
+import { STYLE_NAMES } from '../styles/builtin-styles.ts';
+import { LAP_LENGTHS } from '../styles/style.ts';
 
 export const VARIED = 'varied';
 

@@ -1,15 +1,7 @@
-import type { StyleName } from '../styles/names.ts';
+import type { StyleName } from '../styles/builtin-styles.ts';
 import type { TrackData } from '../track/track-data.ts';
 import type { Verdict } from './generator.ts';
 import type { Paged } from './paging.ts';
-
-export const EXPORT_FORMATS = ['csv', 'json', 'svg', 'png', 'geojson', 'torcs'] as const;
-
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
-
-export function extensionOf(format: ExportFormat): string {
-  return format === 'torcs' ? 'xml' : format;
-}
 
 /** A stored track as the API gives it, which is also a JSON track file. */
 export interface TrackAnswer extends TrackData {

@@ -3,7 +3,7 @@ import { ALL_PATTERNS } from '../protocol/players.ts';
 import type { ReplayCar } from '../protocol/records.ts';
 import { MAX_CARS } from '../race/grid.ts';
 import { MAX_LAPS } from '../race/race.ts';
-import { STYLE_NAMES } from '../styles/names.ts';
+import { STYLE_NAMES } from '../styles/builtin-styles.ts';
 import { checkLap } from '../track/files/check-lap.ts';
 import { MAX_COORDINATE_M, MAX_FILE_POINTS, MAX_SIDE_M } from '../track/files/limits.ts';
 import { readPaving } from '../track/files/read-paving.ts';

@@ -1,4 +1,4 @@
-import type { CornerKind } from './names.ts';
+import type { CornerKind } from './style.ts';
 
 export type Band = readonly [least: number, most: number];
 

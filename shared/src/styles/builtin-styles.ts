@@ -1,18 +1,31 @@
-import { GRAND_PRIX } from './grand-prix.ts';
-import { KART } from './kart.ts';
-import { DEFAULT_STYLE, STYLE_NAMES, type StyleName } from './names.ts';
-import { RALLY } from './rally.ts';
-import { SPEEDWAY } from './speedway.ts';
-import { STREET } from './street.ts';
+import type { Brief } from './brief.ts';
+import { GRAND_PRIX, GRAND_PRIX_BRIEF } from './grand-prix.ts';
+import { KART, KART_BRIEF } from './kart.ts';
+import { RALLY, RALLY_BRIEF } from './rally.ts';
+import { SPEEDWAY, SPEEDWAY_BRIEF } from './speedway.ts';
+import { STREET, STREET_BRIEF } from './street.ts';
 import type { TrackStyle } from './style.ts';
 
-const STYLES: Record<StyleName, TrackStyle> = {
+const STYLES = {
   'grand-prix': GRAND_PRIX,
   street: STREET,
   kart: KART,
   rally: RALLY,
   speedway: SPEEDWAY,
+} satisfies Record<string, TrackStyle>;
+
+/** Only the generator reads these. As a list of their own, they are left out of the pages' download. */
+export const BRIEFS: Record<StyleName, Brief> = {
+  'grand-prix': GRAND_PRIX_BRIEF,
+  street: STREET_BRIEF,
+  kart: KART_BRIEF,
+  rally: RALLY_BRIEF,
+  speedway: SPEEDWAY_BRIEF,
 };
+
+export type StyleName = keyof typeof STYLES;
+export const STYLE_NAMES = Object.keys(STYLES) as readonly StyleName[];
+export const DEFAULT_STYLE = 'grand-prix';
 
 export function styleNamed(name: StyleName = DEFAULT_STYLE): TrackStyle {
   return STYLES[name];

@@ -1,3 +1,4 @@
+import type { Brief } from './brief.ts';
 import type { TrackStyle } from './style.ts';
 
 export const GRAND_PRIX: TrackStyle = {
@@ -15,4 +16,67 @@ export const GRAND_PRIX: TrackStyle = {
     runoffRadiusM: Infinity,
   },
   trackside: { barrier: 'rail', isInTown: false, treesPerKm: 0, mainStandBays: 6, props: {} },
+};
+
+/** At 4 to 6 km, its spreads are those of real circuits. */
+export const GRAND_PRIX_BRIEF: Brief = {
+  plan: 'free',
+  steps: 6200,
+  referenceM: 2000,
+  vergesM: 22,
+  shortestMainM: 225,
+  widthSwing: 0.065,
+  levels: {
+    easy: {
+      tightestM: 23,
+      corners: [7, 9],
+      cornerGrowth: 0.48,
+      straightShare: [0.52, 0.72],
+      slowShare: [0.2, 0.35],
+      hairpins: [1],
+      chicaneChance: 0.1,
+      essesChance: 0.3,
+    },
+    medium: {
+      tightestM: 17,
+      corners: [8.8, 10.5, 11.2, 11.9, 13],
+      cornerGrowth: 0.42,
+      straightShare: [0.49, 0.555, 0.605, 0.665, 0.78],
+      slowShare: [0.24, 0.5],
+      hairpins: [1, 1, 2],
+      chicaneChance: 0.35,
+      essesChance: 0.3,
+    },
+    hard: {
+      tightestM: 15,
+      corners: [11.5, 12.8, 14.2],
+      cornerGrowth: 0.33,
+      straightShare: [0.49, 0.53, 0.57, 0.61, 0.69],
+      slowShare: [0.43, 0.66],
+      hairpins: [1.3, 2.5],
+      chicaneChance: 0.7,
+      essesChance: 0.3,
+    },
+  },
+  straightGrowth: 1,
+  turnPerCornerRad: [1.25, 1.43, 1.52, 1.6, 1.76],
+  longestStraightShare: [0.115, 0.127, 0.153, 0.195, 0.265],
+  gentleShare: [0, 0.04, 0.09, 0.17, 0.3],
+  longCornerShare: [0, 0.05, 0.09, 0.14, 0.24],
+  longCornerM: 130,
+  shortestCornerM: 48,
+  compoundShare: [0.15, 0.4],
+  linkedShare: 0.08,
+  handleChance: 0.2,
+  sideBySideShare: [0, 0.25],
+  besideM: 75,
+  kinkShare: [0.05, 0.28, 0.55],
+  passingRunM: 210,
+  sweepers: 2,
+  sweeperM: [58, 140],
+  elongation: [1.25, 1.7, 2.2, 2.9, 3.8],
+  foldShare: [0.09, 0.225, 0.265, 0.305, 0.39],
+  roundness: [0.175, 0.225, 0.28, 0.39, 0.58],
+  richShares: { hairpin: 0.52, chicane: 0.7, slow: 0.76, sweeper: 0.55 },
+  least: { straightShare: 0.47, longestStraightShare: 0.101, foldShare: 0.07, cornersPerKm: 1.95 },
 };

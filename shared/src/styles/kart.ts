@@ -1,3 +1,4 @@
+import type { Brief } from './brief.ts';
 import type { TrackStyle } from './style.ts';
 
 export const KART: TrackStyle = {
@@ -24,4 +25,67 @@ export const KART: TrackStyle = {
     mainStandBays: 2,
     props: { grandstands: 0, archesPerKm: 0 },
   },
+};
+
+export const KART_BRIEF: Brief = {
+  plan: 'free',
+  steps: 6200,
+  referenceM: 800,
+  vergesM: 8.2,
+  shortestMainM: 105,
+  widthSwing: 0.04,
+  levels: {
+    easy: {
+      tightestM: 10.5,
+      corners: [7, 8.5],
+      cornerGrowth: 0.8,
+      straightShare: [0.42, 0.58],
+      slowShare: [0.6, 0.8],
+      hairpins: [2, 3],
+      chicaneChance: 0,
+      essesChance: 0,
+    },
+    medium: {
+      tightestM: 9,
+      corners: [9, 11],
+      cornerGrowth: 0.8,
+      straightShare: [0.4, 0.56],
+      slowShare: [0.65, 0.85],
+      hairpins: [3, 4],
+      chicaneChance: 0.2,
+      essesChance: 0,
+    },
+    hard: {
+      tightestM: 8.5,
+      corners: [11.5, 13],
+      cornerGrowth: 0.8,
+      straightShare: [0.38, 0.52],
+      slowShare: [0.75, 0.9],
+      hairpins: [4, 4.8],
+      chicaneChance: 0.5,
+      essesChance: 0,
+    },
+  },
+  straightGrowth: 0.7,
+  turnPerCornerRad: [2.05, 2.35],
+  longestStraightShare: [0.135, 0.18],
+  gentleShare: [0],
+  longCornerShare: [0.08, 0.2],
+  longCornerM: 70,
+  shortestCornerM: 22,
+  compoundShare: [0.1, 0.3],
+  linkedShare: 0.3,
+  handleChance: 1,
+  sideBySideShare: [0.38, 0.5],
+  besideM: 17,
+  kinkShare: [0],
+  passingRunM: 75,
+  sweepers: 1,
+  sweeperM: [22, 50],
+  elongation: [1.2, 2.1],
+  foldShare: [0.22, 0.38],
+  roundness: [0.13, 0.2],
+  siteRatio: 1.1,
+  richShares: { hairpin: 0.95, chicane: 0.6, slow: 0.75, sweeper: 0.4 },
+  least: { straightShare: 0.25, longestStraightShare: 0, foldShare: 0.1, cornersPerKm: 0 },
 };

@@ -1,3 +1,4 @@
+import type { Brief } from './brief.ts';
 import type { TrackStyle } from './style.ts';
 
 export const RALLY: TrackStyle = {
@@ -24,4 +25,66 @@ export const RALLY: TrackStyle = {
     mainStandBays: 0,
     props: { grandstands: 0, billboardsPerKm: 0, archesPerKm: 0, crowdsPerKm: 8 },
   },
+};
+
+export const RALLY_BRIEF: Brief = {
+  plan: 'free',
+  steps: 3000,
+  referenceM: 1700,
+  vergesM: 24,
+  shortestMainM: 128,
+  widthSwing: 0.065,
+  levels: {
+    easy: {
+      tightestM: 20,
+      corners: [12, 14],
+      cornerGrowth: 0.62,
+      straightShare: [0.18, 0.28],
+      slowShare: [0.15, 0.25],
+      hairpins: [1],
+      chicaneChance: 0,
+      essesChance: 1,
+    },
+    medium: {
+      tightestM: 15.5,
+      corners: [14, 17],
+      cornerGrowth: 0.62,
+      straightShare: [0.16, 0.26],
+      slowShare: [0.2, 0.3],
+      hairpins: [1, 2],
+      chicaneChance: 0,
+      essesChance: 1,
+    },
+    hard: {
+      tightestM: 13,
+      corners: [17, 20],
+      cornerGrowth: 0.62,
+      straightShare: [0.15, 0.24],
+      slowShare: [0.3, 0.4],
+      hairpins: [2, 2.6],
+      chicaneChance: 0.2,
+      essesChance: 1,
+    },
+  },
+  straightGrowth: 0.5,
+  turnPerCornerRad: [1.35, 1.65],
+  longestStraightShare: [0.07, 0.09],
+  gentleShare: [0.08, 0.18],
+  longCornerShare: [0.1, 0.25],
+  longCornerM: 130,
+  shortestCornerM: 45,
+  compoundShare: [0.15, 0.35],
+  linkedShare: 1,
+  handleChance: 0,
+  sideBySideShare: [0],
+  besideM: 0,
+  kinkShare: [0, 0.1],
+  passingRunM: 190,
+  sweepers: 3,
+  sweeperM: [58, 130],
+  elongation: [1.3, 3],
+  foldShare: [0.14, 0.36],
+  roundness: [0.18, 0.42],
+  richShares: { hairpin: 0.4, chicane: 0.8, slow: 0.45, sweeper: 0.55 },
+  least: { straightShare: 0, longestStraightShare: 0, foldShare: 0.05, cornersPerKm: 0 },
 };

@@ -1,3 +1,4 @@
+import type { Brief } from './brief.ts';
 import type { TrackStyle } from './style.ts';
 
 export const SPEEDWAY: TrackStyle = {
@@ -23,5 +24,33 @@ export const SPEEDWAY: TrackStyle = {
     treesPerKm: 0,
     mainStandBays: 20,
     props: { grandstands: 8, billboardsPerKm: 30, archesPerKm: 0, campsPerKm: 4 },
+  },
+};
+
+export const SPEEDWAY_BRIEF: Brief = {
+  plan: 'oval',
+  referenceM: 1500,
+  vergesM: 20,
+  shortestMainM: 130,
+  widthSwing: 0,
+  levels: {
+    easy: {
+      shapes: ['paperclip', 'egg', 'rectangle', 'tri-oval', 'tri-oval', 'd-shape', 'd-shape'],
+      turnShare: [0.078, 0.095],
+      infieldChance: 0.08,
+      tightestM: 30,
+    },
+    medium: {
+      shapes: ['paperclip', 'egg', 'rectangle', 'tri-oval', 'tri-oval', 'd-shape', 'triangle'],
+      turnShare: [0.058, 0.08],
+      infieldChance: 0.3,
+      tightestM: 25,
+    },
+    hard: {
+      shapes: ['paperclip', 'paperclip', 'egg', 'rectangle', 'tri-oval', 'triangle'],
+      turnShare: [0.044, 0.062],
+      infieldChance: 0.6,
+      tightestM: 22,
+    },
   },
 };

@@ -1,6 +1,14 @@
-import type { LapLength, Paving } from './names.ts';
+export const LAP_LENGTHS = ['short', 'medium', 'long'] as const;
+export type LapLength = (typeof LAP_LENGTHS)[number];
 
-/** One kind of track, whose shapes are in `briefs.ts`. Stored tracks rest on a released `crossSection`. */
+/** What the road itself is made of. */
+export const PAVINGS = ['asphalt', 'gravel', 'snow'] as const;
+export type Paving = (typeof PAVINGS)[number];
+
+export const CORNER_KINDS = ['hairpin', 'chicane', 'slow', 'sweeper'] as const;
+export type CornerKind = (typeof CORNER_KINDS)[number];
+
+/** One kind of track, whose shapes are in a `Brief`. Stored tracks rest on a released `crossSection`. */
 export interface TrackStyle {
   readonly title: string;
   /** What its tracks are called, with # for the place. Without a list, as circuits are in the place's language. */

@@ -1,5 +1,5 @@
 import { gapRound, wrap } from '../geometry/scalar.ts';
-import type { CornerKind } from '../styles/names.ts';
+import type { CornerKind } from '../styles/style.ts';
 import type { Corner } from './corners.ts';
 import type { Layout } from './track.ts';
 

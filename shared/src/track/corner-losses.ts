@@ -1,4 +1,4 @@
-import { CORNER_KINDS, type CornerKind } from '../styles/names.ts';
+import { CORNER_KINDS, type CornerKind } from '../styles/style.ts';
 
 /**
  * The time that a driver loses in each kind of corner that they have driven, as a share of the racing line's. In

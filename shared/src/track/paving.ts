@@ -1,5 +1,5 @@
 import { runsOf } from '../geometry/loop.ts';
-import { PAVINGS, type Paving } from '../styles/names.ts';
+import { PAVINGS, type Paving } from '../styles/style.ts';
 import { sampleAt } from './locate.ts';
 import type { Surface, Surfaces } from './surfaces.ts';
 import type { PavingChange } from './track-data.ts';

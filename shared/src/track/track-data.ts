@@ -1,6 +1,7 @@
 import { thousandths } from '../geometry/scalar.ts';
 import type { SplineForm } from '../geometry/spline.ts';
-import { DEFAULT_STYLE, type Paving, type StyleName } from '../styles/names.ts';
+import { DEFAULT_STYLE, type StyleName } from '../styles/builtin-styles.ts';
+import type { Paving } from '../styles/style.ts';
 import type { WorldOptions } from './world-options.ts';
 
 /** Version 2 adds `style`, `paving` and `location`. */

@@ -1,6 +1,6 @@
-import { exportText } from '../../../../shared/src/catalog/export-text.ts';
 import { lineOf, medalsOf, roamPlanOf, tryToGenerate } from '../../../../shared/src/catalog/jobs.ts';
 import { tryToReadUpload } from '../../../../shared/src/catalog/uploads.ts';
+import { exportText } from '../../../../shared/src/exporter/export-text.ts';
 import { validateTrack } from '../../../../shared/src/generator/validate.ts';
 import type { Verdict } from '../../../../shared/src/protocol/generator.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';

@@ -2,7 +2,7 @@ import type { DailyStore, TrackShelf } from '../../../../shared/src/catalog/part
 import { outlineOf, type StoredTrack } from '../../../../shared/src/catalog/stored-track.ts';
 import { splineLength } from '../../../../shared/src/geometry/arc-length.ts';
 import type { GalleryEntry } from '../../../../shared/src/protocol/tracks.ts';
-import { DEFAULT_STYLE } from '../../../../shared/src/styles/names.ts';
+import { DEFAULT_STYLE } from '../../../../shared/src/styles/builtin-styles.ts';
 import { trackSpline } from '../../../../shared/src/track/build-track.ts';
 import { quantisePoints, type TrackData } from '../../../../shared/src/track/track-data.ts';
 import { idOfTrack } from '../../net/id-of-track.ts';

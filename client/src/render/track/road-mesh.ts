@@ -1,7 +1,7 @@
 import { smoothLoop } from '../../../../shared/src/geometry/loop.ts';
 import { clamp, gapRound, shortestWay } from '../../../../shared/src/geometry/scalar.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
-import { PAVINGS } from '../../../../shared/src/styles/names.ts';
+import { PAVINGS } from '../../../../shared/src/styles/style.ts';
 import { sampleAt } from '../../../../shared/src/track/locate.ts';
 import type { LoosePaving } from '../../../../shared/src/track/paving.ts';
 import { roadsideOf, SIDES, type Side } from '../../../../shared/src/track/sides.ts';

@@ -1,6 +1,6 @@
 import { runsOf } from '../../../../shared/src/geometry/loop.ts';
 import type { Vector } from '../../../../shared/src/geometry/vector.ts';
-import { PAVINGS } from '../../../../shared/src/styles/names.ts';
+import { PAVINGS } from '../../../../shared/src/styles/style.ts';
 import { isOnBridge } from '../../../../shared/src/track/bridges.ts';
 import { poseAt } from '../../../../shared/src/track/locate.ts';
 import { PAVING_COLOURS } from '../../../../shared/src/track/paving.ts';

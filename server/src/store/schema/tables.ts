@@ -1,4 +1,4 @@
-import type { StyleName } from '../../../../shared/src/styles/names.ts';
+import type { StyleName } from '../../../../shared/src/styles/builtin-styles.ts';
 
 interface BoardColumns {
   track_id: string;

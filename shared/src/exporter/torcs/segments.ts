@@ -1,4 +1,4 @@
-import type { Paving } from '../../styles/names.ts';
+import type { Paving } from '../../styles/style.ts';
 import { pavingAt } from '../../track/paving.ts';
 import { SIDES } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';

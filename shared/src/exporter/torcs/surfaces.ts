@@ -1,6 +1,5 @@
 import { thousandths } from '../../geometry/scalar.ts';
-import { PAVINGS, type Paving } from '../../styles/names.ts';
-import type { Trackside } from '../../styles/style.ts';
+import { PAVINGS, type Paving, type Trackside } from '../../styles/style.ts';
 import { surfacesAt } from '../../track/paving.ts';
 import type { Surface } from '../../track/surfaces.ts';
 import type { Track } from '../../track/track.ts';

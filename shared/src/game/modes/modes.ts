@@ -1,4 +1,5 @@
 import { LESSON_ID } from '../../career/lesson.ts';
+import type { ModeName } from '../../protocol/modes.ts';
 import { eliminationMode } from './elimination/elimination-mode.ts';
 import { enduranceMode } from './endurance/endurance-mode.ts';
 import { lessonMode } from './lesson/lesson-mode.ts';
@@ -6,14 +7,15 @@ import type { Mode } from './mode.ts';
 import { partyMode } from './party/party-mode.ts';
 import { raceMode } from './race/race-mode.ts';
 
-const CHOICES = { race: raceMode, endurance: enduranceMode, party: partyMode, elimination: eliminationMode };
-
-/** By the name that a room's `mode` setting has. Only the career has the lesson. */
-export const MODES: Record<string, Mode> = { ...CHOICES, [LESSON_ID]: lessonMode };
-
-export type ModeName = keyof typeof CHOICES;
-export const MODE_NAMES = Object.keys(CHOICES) as ModeName[];
+/** The rules of each mode in `MODE_INFO`, and of the career's lesson. */
+export const MODES: Record<ModeName | typeof LESSON_ID, Mode> = {
+  race: raceMode,
+  endurance: enduranceMode,
+  party: partyMode,
+  elimination: eliminationMode,
+  [LESSON_ID]: lessonMode,
+};
 
 export function modeNamed(name: string): Mode {
-  return MODES[name];
+  return MODES[name as ModeName];
 }

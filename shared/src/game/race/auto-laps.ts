@@ -1,7 +1,7 @@
 import { lineIn } from '../../bots/racing-line.ts';
 import { clamp } from '../../geometry/scalar.ts';
 import { DRY, WET } from '../../physics/weather.ts';
-import { MODES_WITH_STOPS } from '../../protocol/messages.ts';
+import { modeInfo } from '../../protocol/modes.ts';
 import type { RoomState } from '../../protocol/state.ts';
 import { MAX_LAPS } from '../../race/race.ts';
 import { modeNamed } from '../modes/modes.ts';
@@ -22,6 +22,6 @@ export function fitLaps({ settings }: RoomState, { track, line }: LoadedTrack): 
   const modeShare = modeNamed(settings.mode).usualLaps / raceMode.usualLaps;
   const raceS = RACE_S * modeShare * (settings.cup > 0 ? CUP_SHARE : 1);
   const { lapTimeS } = lineIn(settings.weather === 'wet' ? WET : DRY, track, line);
-  const least = MODES_WITH_STOPS.includes(settings.mode) ? LEAST_WITH_STOPS : 1;
+  const least = modeInfo(settings.mode).hasStops ? LEAST_WITH_STOPS : 1;
   settings.laps = clamp(Math.round(raceS / (USUAL_PACE * lapTimeS)), least, MAX_LAPS);
 }

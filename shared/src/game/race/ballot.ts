@@ -1,8 +1,8 @@
 import { BALLOT_SIZE, Candidate } from '../../protocol/ballot-state.ts';
 import type { RoomState } from '../../protocol/state.ts';
 import { VARIED } from '../../protocol/track-settings.ts';
-import { styleNamed, stylesFor } from '../../styles/builtin-styles.ts';
-import { DEFAULT_STYLE, type CornerKind } from '../../styles/names.ts';
+import { DEFAULT_STYLE, styleNamed, stylesFor } from '../../styles/builtin-styles.ts';
+import type { CornerKind } from '../../styles/style.ts';
 import { worstCorners } from '../../track/corner-losses.ts';
 import type { GameHost, TrackDraft, TrackWish } from '../host.ts';
 import { RefusalError } from '../refusal.ts';

@@ -4,13 +4,14 @@ import { CAREER_IDS } from '../../career/career-plan.ts';
 import { WEATHER_SETTINGS } from '../../physics/weather.ts';
 import { CUP_RACES, MAX_CUP_SEED_LENGTH } from '../../protocol/cup-state.ts';
 import { MAX_ROOM_NAME_LENGTH, type CreateOptions } from '../../protocol/messages.ts';
+import { MODE_NAMES } from '../../protocol/modes.ts';
 import { BRIDGE_SETTINGS, LENGTH_SETTINGS, STYLE_SETTINGS } from '../../protocol/track-settings.ts';
 import { GRID_ORDERS, MAX_CARS } from '../../race/grid.ts';
 import { MAX_LAPS } from '../../race/race.ts';
-import { CORNER_KINDS, STYLE_NAMES } from '../../styles/names.ts';
+import { STYLE_NAMES } from '../../styles/builtin-styles.ts';
+import { CORNER_KINDS } from '../../styles/style.ts';
 import { shownText } from '../../text/checks.ts';
 import { DIFFICULTIES } from '../../track/difficulty.ts';
-import { MODE_NAMES } from '../modes/modes.ts';
 import { car, page, profile, token, trackId } from '../schemas.ts';
 
 export const role = z.enum(['driver', 'spectator']);

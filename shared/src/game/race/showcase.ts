@@ -1,7 +1,7 @@
 import { pick, type Random } from '../../geometry/random.ts';
 import type { WeatherSetting } from '../../physics/weather.ts';
 import type { RoomSettings } from '../../protocol/messages.ts';
-import { MODE_NAMES } from '../modes/modes.ts';
+import { MODE_NAMES } from '../../protocol/modes.ts';
 
 /** Dry more often than not, as that is when the racing is closest. */
 const WEATHERS: readonly WeatherSetting[] = ['dry', 'dry', 'dry', 'wet', 'changing'];

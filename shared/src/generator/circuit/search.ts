@@ -1,6 +1,6 @@
 import type { Random } from '../../geometry/random.ts';
 import type { Brief } from '../../styles/brief.ts';
-import { BRIEFS } from '../../styles/briefs.ts';
+import { BRIEFS } from '../../styles/builtin-styles.ts';
 import type { ControlPoint } from '../../track/track-data.ts';
 import type { Settings } from '../options.ts';
 import type { Proposal } from './anneal.ts';

@@ -1,3 +1,4 @@
+import { IMPORT_TITLES } from '../../protocol/imports.ts';
 import { TrackFileError } from '../../track/files/track-file-error.ts';
 
 const TRACE = 'Trace the lap as a path in a drawing program, and save it as SVG.';
@@ -26,7 +27,7 @@ const FOREIGN_XML = new Map([
   ['params', 'a TORCS file, which Hairpin writes but does not read.'],
   ['opendrive', 'an OpenDRIVE road, which Hairpin does not read.'],
 ]);
-export const READ_FORMATS = 'Give GeoJSON, KML, KMZ, GPX, SVG, CSV or a Hairpin track.';
+export const READ_FORMATS = `Give ${IMPORT_TITLES} or a Hairpin track.`;
 
 export function refuseForeign(bytes: Uint8Array): void {
   const head = String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES));

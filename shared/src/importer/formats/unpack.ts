@@ -1,4 +1,5 @@
 import { Gunzip, Unzip, UnzipInflate } from 'fflate';
+import { IMPORT_ENDINGS } from '../../protocol/imports.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../../track/files/limits.ts';
 import { isGzip, isZip } from '../../track/files/map-format.ts';
 import { TrackFileError } from '../../track/files/track-file-error.ts';
@@ -6,7 +7,7 @@ import { TrackFileError } from '../../track/files/track-file-error.ts';
 /** Deflate grows at most a thousandfold, so a bomb is stopped within 4 MB of the limit, whatever size it claims. */
 const CHUNK_BYTES = 4096;
 const MOST_ENTRIES = 2000;
-const READABLE_NAME = /\.(kml|gpx|geojson|json|svg|csv)$/i;
+const READABLE_NAME = new RegExp(`\\.(${IMPORT_ENDINGS.join('|')}|json)$`, 'i');
 const MAC_METADATA = /(^|\/)(__MACOSX\/|\._)/;
 const FOREIGN_ARCHIVES: [entry: RegExp, cause: string][] = [
   [/^(xl\/|content\.xml$)/, 'this is a workbook. Save the sheet as CSV.'],

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { STYLE_NAMES } from '../../styles/names.ts';
+import { STYLE_NAMES } from '../../styles/builtin-styles.ts';
 import {
   DEFAULT_THEME,
   DEFAULT_WIDTH_M,

@@ -1,4 +1,4 @@
-import { PAVINGS } from '../../styles/names.ts';
+import { PAVINGS } from '../../styles/style.ts';
 import { tidyPaving } from '../paving.ts';
 import { MAX_PAVING_CHANGES, type PavingChange } from '../track-data.ts';
 

@@ -6,7 +6,7 @@ import { distanceToSegment } from '../../../../shared/src/geometry/polygons.ts';
 import { randomStream } from '../../../../shared/src/geometry/random.ts';
 import { TAU, wrapAngle } from '../../../../shared/src/geometry/scalar.ts';
 import { distance } from '../../../../shared/src/geometry/vector.ts';
-import { STYLE_NAMES } from '../../../../shared/src/styles/names.ts';
+import { STYLE_NAMES } from '../../../../shared/src/styles/builtin-styles.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { mirrored, reversed, startingAt } from '../../../../shared/src/track/flips.ts';
 import { poseAt, sampleAt, valueAt } from '../../../../shared/src/track/locate.ts';

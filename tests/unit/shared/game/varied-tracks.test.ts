@@ -21,8 +21,15 @@ import { RoomState } from '../../../../shared/src/protocol/state.ts';
 import { VARIED, VARIED_TRACKS } from '../../../../shared/src/protocol/track-settings.ts';
 import { MAX_CARS } from '../../../../shared/src/race/grid.ts';
 import { isRaceOver, stepRace } from '../../../../shared/src/race/race.ts';
-import { styleNamed, stylesFor, suitsTheme } from '../../../../shared/src/styles/builtin-styles.ts';
-import { CORNER_KINDS, DEFAULT_STYLE, STYLE_NAMES, type StyleName } from '../../../../shared/src/styles/names.ts';
+import {
+  DEFAULT_STYLE,
+  STYLE_NAMES,
+  styleNamed,
+  stylesFor,
+  suitsTheme,
+  type StyleName,
+} from '../../../../shared/src/styles/builtin-styles.ts';
+import { CORNER_KINDS } from '../../../../shared/src/styles/style.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { kindsOfCorners } from '../../../../shared/src/track/corner-kinds.ts';
 import { worstCorners } from '../../../../shared/src/track/corner-losses.ts';

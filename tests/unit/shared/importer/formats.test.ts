@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { gzipSync, strToU8, zipSync } from 'fflate';
-import { exportText } from '../../../../shared/src/catalog/export-text.ts';
+import { exportText } from '../../../../shared/src/exporter/export-text.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { readTrack } from '../../../../shared/src/track/files/read-track.ts';
 import { trackToCsv, trackToJson } from '../../../../shared/src/track/files/write-track.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { generateTrack } from '../../../../shared/src/generator/generate.ts';
-import { STYLE_NAMES } from '../../../../shared/src/styles/names.ts';
+import { STYLE_NAMES } from '../../../../shared/src/styles/builtin-styles.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import {
   differences,

@@ -13,7 +13,7 @@ import { speedOf } from '../../../../shared/src/physics/car.ts';
 import { neutralControls } from '../../../../shared/src/physics/controls.ts';
 import { stepCars } from '../../../../shared/src/physics/step.ts';
 import { GRID_LENGTH_M } from '../../../../shared/src/race/grid.ts';
-import { PAVINGS } from '../../../../shared/src/styles/names.ts';
+import { PAVINGS } from '../../../../shared/src/styles/style.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { readTrack } from '../../../../shared/src/track/files/read-track.ts';
 import { FLIPS, startingAt } from '../../../../shared/src/track/flips.ts';

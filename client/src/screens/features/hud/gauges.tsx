@@ -1,6 +1,7 @@
 import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { HAS_SERVER } from '#host';
+import { modeInfo } from '../../../../../shared/src/protocol/modes.ts';
 import { modeOf, type EntrantView, type RaceView } from '../../../net/room-view.ts';
 import { wholeKmh } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
@@ -16,7 +17,7 @@ export function Standing({ view, entrant }: { view: RaceView; entrant: EntrantVi
   return (
     <div class="standing hud-box">
       <Fraction label="Position" value={entrant.position} of={view.entrants.length} />
-      {modeOf(view) === 'elimination' ? (
+      {modeInfo(modeOf(view)).isKnockout ? (
         <Fraction
           label="Cars left"
           value={view.entrants.filter(({ isOut }) => !isOut).length}

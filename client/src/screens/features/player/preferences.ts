@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import { SKILL_SETTINGS } from '../../../../../shared/src/bots/skills.ts';
 import type { RoomSettings } from '../../../../../shared/src/protocol/messages.ts';
-import { STYLE_NAMES } from '../../../../../shared/src/styles/names.ts';
+import { STYLE_NAMES } from '../../../../../shared/src/styles/builtin-styles.ts';
 import type { ViewOptions } from '../../../frame/frame.ts';
 import { remembered } from '../../../storage/remembered.ts';
 

@@ -5,11 +5,15 @@ import { Moment, type ModeHudProps } from '../hud/moments.tsx';
 const lazyHud = (load: () => Promise<FunctionComponent<ModeHudProps>>): FunctionComponent<ModeHudProps> =>
   lazyPart(load, Moment);
 
-/** What each mode shows in the middle of the screen, by the name that a room's `mode` setting has. */
-export const MODE_HUDS: Partial<Record<string, FunctionComponent<ModeHudProps>>> = {
-  race: Moment,
+/** The modes that show more than a plain race does. */
+const MODE_HUDS: Partial<Record<string, FunctionComponent<ModeHudProps>>> = {
   endurance: lazyHud(async () => (await import('../pits/endurance-hud.tsx')).EnduranceHud),
   party: lazyHud(async () => (await import('../modes/party-hud.tsx')).PartyHud),
   elimination: lazyHud(async () => (await import('../modes/elimination-hud.tsx')).EliminationHud),
   lesson: lazyHud(async () => (await import('../modes/lesson-hud.tsx')).LessonHud),
 };
+
+/** What a mode shows in the middle of the screen. */
+export function hudOf(mode: string): FunctionComponent<ModeHudProps> {
+  return MODE_HUDS[mode] ?? Moment;
+}

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { modeInfo } from '../../../../../shared/src/protocol/modes.ts';
 import type { Scene } from '../../../frame/frame.ts';
 import { device } from '../../../input/device.ts';
 import { firstPadBinding, itemButtonName } from '../../../input/gamepad.ts';
@@ -15,7 +16,7 @@ import { StartLights } from '../hud/moments.tsx';
 import { FirstRaceHint, GuideHint, Notes, SettingNote } from '../hud/notes.tsx';
 import { TyreGauge } from '../pits/tyre-gauge.tsx';
 import { ForecastNote } from '../weather/forecast-note.tsx';
-import { MODE_HUDS } from './mode-huds.ts';
+import { hudOf } from './mode-huds.ts';
 import { PauseNote } from './pause-note.tsx';
 import { QualifyingNote } from './qualifying.tsx';
 import { ownEntrant, stillIn, type RaceViewer } from './race-viewer.ts';
@@ -37,7 +38,7 @@ interface RaceHudProps {
 
 export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudProps): JSX.Element {
   const { readouts } = viewer;
-  const ModeHud = MODE_HUDS[modeOf(view)];
+  const ModeHud = hudOf(modeOf(view));
   const isRacing = viewer.isRacing.value;
   const own = ownEntrant(view);
   const followed = isRacing ? own : view.entrants.find((entrant) => entrant.slot === readouts.slot.value);
@@ -62,7 +63,7 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
       <div class="hud-centre">
         <StartLights readouts={readouts} />
         <PauseNote view={view} />
-        {ModeHud && <ModeHud view={view} own={own} readouts={readouts} itemKey={itemKey()} />}
+        <ModeHud view={view} own={own} readouts={readouts} itemKey={itemKey()} />
         <QualifyingNote view={view} own={own} />
         <Notes view={notesView} own={isRacing ? own : undefined} readouts={readouts} />
         <ForecastNote forecast={readouts.forecast} />
@@ -80,7 +81,7 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
         )}
       </div>
       {followed && <Speed readouts={readouts} />}
-      {isRacing && <TouchControls hasItem={modeOf(view) === 'party' ? readouts.item.value !== '' : undefined} />}
+      {isRacing && <TouchControls hasItem={modeInfo(modeOf(view)).hasItems ? readouts.item.value !== '' : undefined} />}
     </div>
   );
 }

@@ -12,7 +12,7 @@ import { Standing } from '../hud/gauges.tsx';
 import { MishapNotes } from '../hud/notes.tsx';
 import { TyreGauge } from '../pits/tyre-gauge.tsx';
 import type { TyreButton } from '../pits/use-tyre-button.ts';
-import { MODE_HUDS } from '../race/mode-huds.ts';
+import { hudOf } from '../race/mode-huds.ts';
 import { QualifyingNote } from '../race/qualifying.tsx';
 import { ownEntrant } from '../race/race-viewer.ts';
 import { ControllerName, keyFor } from './controller-name.tsx';
@@ -33,7 +33,7 @@ export function PaneHud({ couch, player, pane }: PlayerProps & { pane: Pane }): 
   const { readouts } = player;
   const view = player.session.room.value;
   const own = ownEntrant(view);
-  const ModeHud = MODE_HUDS[modeOf(view)];
+  const ModeHud = hudOf(modeOf(view));
   const isRacing = player.isRacing.value;
   const { name, colour } = own ?? player.settings.profile.value;
   const kmh = useComputed(() => wholeKmh(readouts.speedMs.value));
@@ -55,7 +55,7 @@ export function PaneHud({ couch, player, pane }: PlayerProps & { pane: Pane }): 
         {own && <TyreGauge entrant={own} readouts={readouts} button={isRacing ? tyreButtonOf(player) : undefined} />}
       </div>
       <div class="pane-notes">
-        {own && ModeHud && <ModeHud view={view} own={own} readouts={readouts} itemKey={itemKeyOf({ couch, player })} />}
+        {own && <ModeHud view={view} own={own} readouts={readouts} itemKey={itemKeyOf({ couch, player })} />}
         {!own && <p class="hud-note">This race began before you joined. You race in the next one.</p>}
         <QualifyingNote view={view} own={own} />
         {own && isRacing && <DriverNotes couch={couch} player={player} own={own} />}

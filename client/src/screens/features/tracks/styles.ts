@@ -1,5 +1,5 @@
-import { styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
-import { STYLE_NAMES, type CornerKind } from '../../../../../shared/src/styles/names.ts';
+import { STYLE_NAMES, styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
+import type { CornerKind } from '../../../../../shared/src/styles/style.ts';
 import type { Flip } from '../../../../../shared/src/track/flips.ts';
 
 export const STYLE_OPTIONS = STYLE_NAMES.map((value) => ({ value, label: styleNamed(value).title }));

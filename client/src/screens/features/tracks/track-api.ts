@@ -1,6 +1,7 @@
+import type { ExportFormat } from '../../../../../shared/src/protocol/exports.ts';
 import type { Generated, GenerateOptions, RejectedCandidate } from '../../../../../shared/src/protocol/generator.ts';
 import type { ImportedTrack, ImportHints, ImportOptions } from '../../../../../shared/src/protocol/imports.ts';
-import type { CheckedTrack, ExportFormat, TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
+import type { CheckedTrack, TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
 import type { Flip } from '../../../../../shared/src/track/flips.ts';
 import type { TrackData } from '../../../../../shared/src/track/track-data.ts';
 import { nameQuery } from '../../blocks/browser/addresses.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { PAVINGS } from '../../../../../shared/src/styles/names.ts';
+import { PAVINGS } from '../../../../../shared/src/styles/style.ts';
 import type { Track } from '../../../../../shared/src/track/track.ts';
 import { formatLength } from '../../blocks/ui/format.ts';
 import { Facts } from '../../blocks/ui/panel.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { DEFAULT_STYLE } from '../../../../../shared/src/styles/names.ts';
+import { DEFAULT_STYLE } from '../../../../../shared/src/styles/builtin-styles.ts';
 import { recallCouch } from '../../../net/tab-memory.ts';
 import { lazyPage } from '../../blocks/ui/lazy-page.tsx';
 import { LoadingPage } from '../../blocks/ui/page.tsx';

@@ -1,5 +1,10 @@
 import type { JSX } from 'preact';
-import { EXPORT_FORMATS, extensionOf, type ExportFormat } from '../../../../../shared/src/protocol/tracks.ts';
+import {
+  EXPORT_FORMATS,
+  EXPORT_INFO,
+  extensionOf,
+  type ExportFormat,
+} from '../../../../../shared/src/protocol/exports.ts';
 import type { TrackData } from '../../../../../shared/src/track/track-data.ts';
 import { download, fileName } from '../../blocks/browser/download.ts';
 import { useAttempt } from '../../blocks/ui/attempt.ts';
@@ -7,15 +12,6 @@ import { Button } from '../../blocks/ui/button.tsx';
 import { Dialog } from '../../blocks/ui/dialog.tsx';
 import { Notice } from '../../blocks/ui/status.tsx';
 import { exportTrack } from '../../features/tracks/track-api.ts';
-
-const PURPOSES: Record<ExportFormat, string> = {
-  csv: 'The centre line and widths, a point about every 5 m.',
-  json: 'The exact track, to open in Hairpin again.',
-  svg: 'A map that scales.',
-  png: 'A picture of the map.',
-  geojson: 'A line for map tools, back where it was if it came from a map.',
-  torcs: 'A track for the TORCS racing simulator.',
-};
 
 export function ExportDialog({ track, onClose }: { track: TrackData; onClose: () => void }): JSX.Element {
   const { failure, run } = useAttempt();
@@ -32,7 +28,7 @@ export function ExportDialog({ track, onClose }: { track: TrackData; onClose: ()
             <Button icon="download" onClick={() => run(() => exportAs(format))}>
               {format.toUpperCase()}
             </Button>
-            <span class="muted">{PURPOSES[format]}</span>
+            <span class="muted">{EXPORT_INFO[format].about}</span>
           </li>
         ))}
       </ul>

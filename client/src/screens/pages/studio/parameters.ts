@@ -1,7 +1,6 @@
 import { clamp } from '../../../../../shared/src/geometry/scalar.ts';
 import { DIRECTIONS, METHODS, RANGES, type GenerateOptions } from '../../../../../shared/src/protocol/generator.ts';
-import { styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
-import { DEFAULT_STYLE, STYLE_NAMES } from '../../../../../shared/src/styles/names.ts';
+import { DEFAULT_STYLE, STYLE_NAMES, styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
 import { DIFFICULTIES } from '../../../../../shared/src/track/difficulty.ts';
 
 export const MODES = ['simple', 'advanced'] as const;

@@ -1,7 +1,7 @@
 import { batch, signal } from '@preact/signals';
 import type { RejectedCandidate } from '../../../../../shared/src/protocol/generator.ts';
 import type { TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
-import { DEFAULT_STYLE } from '../../../../../shared/src/styles/names.ts';
+import { DEFAULT_STYLE } from '../../../../../shared/src/styles/builtin-styles.ts';
 import { trackFields } from '../../../../../shared/src/track/track-data.ts';
 import { tidyWorldOptions } from '../../../../../shared/src/track/world-options.ts';
 import { remembered } from '../../../storage/remembered.ts';

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { IMPORT_TITLES } from '../../../../../shared/src/protocol/imports.ts';
 import { raceAddress } from '../../blocks/browser/addresses.ts';
 import { useLateRoute } from '../../blocks/navigation/late-route.ts';
 import { Button } from '../../blocks/ui/button.tsx';
@@ -38,7 +39,7 @@ export function StudioActions(): JSX.Element {
       <FileInput ref={picker} multiple onFile={takeFiles} />
       <Button
         icon="upload"
-        title="A track, map, GPS log or drawing: GeoJSON, KML, GPX, SVG or CSV. Or drop it on this page"
+        title={`A track, map, GPS log or drawing: ${IMPORT_TITLES}. Or drop it on this page`}
         onClick={() => picker.current?.click()}
       >
         Import

@@ -1,10 +1,6 @@
 import type { JSX } from 'preact';
-import {
-  EXPORT_FORMATS,
-  extensionOf,
-  type ExportFormat,
-  type TrackAnswer,
-} from '../../../../../shared/src/protocol/tracks.ts';
+import { EXPORT_FORMATS, extensionOf, type ExportFormat } from '../../../../../shared/src/protocol/exports.ts';
+import type { TrackAnswer } from '../../../../../shared/src/protocol/tracks.ts';
 import { fetchBytes } from '../../blocks/browser/api.ts';
 import { useAttempt } from '../../blocks/ui/attempt.ts';
 import { download, fileName } from '../../blocks/browser/download.ts';

@@ -1,6 +1,6 @@
 import type { Random } from '../../../geometry/random.ts';
 import type { Band, FreeBrief } from '../../../styles/brief.ts';
-import type { CornerKind } from '../../../styles/names.ts';
+import type { CornerKind } from '../../../styles/style.ts';
 import type { Settings } from '../../options.ts';
 import { draw, quantile, shareNear } from '../draws.ts';
 import { limitsOf, type Limits } from '../limits.ts';

@@ -1,5 +1,5 @@
 import type { Band } from '../../../styles/brief.ts';
-import type { CornerKind } from '../../../styles/names.ts';
+import type { CornerKind } from '../../../styles/style.ts';
 import { miss, shortfall } from '../limits.ts';
 import type { Turn } from '../turns.ts';
 import { gap, sumOfLeast } from './features.ts';

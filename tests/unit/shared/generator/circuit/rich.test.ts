@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { generateTrack } from '../../../../../shared/src/generator/generate.ts';
-import { styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
-import { CORNER_KINDS, STYLE_NAMES, type CornerKind } from '../../../../../shared/src/styles/names.ts';
+import { STYLE_NAMES, styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
+import { CORNER_KINDS, type CornerKind } from '../../../../../shared/src/styles/style.ts';
 import { buildTrack } from '../../../../../shared/src/track/build-track.ts';
 import { kindsOfCorners } from '../../../../../shared/src/track/corner-kinds.ts';
 

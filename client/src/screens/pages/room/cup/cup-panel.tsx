@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { careerCup, type CareerCup } from '../../../../../../shared/src/career/ladder.ts';
+import { modeInfo } from '../../../../../../shared/src/protocol/modes.ts';
 import { styleNamed } from '../../../../../../shared/src/styles/builtin-styles.ts';
 import type { CupView, RoomView } from '../../../../net/room-view.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
@@ -10,7 +11,6 @@ import { raceTitle } from '../../../features/career/race-title.ts';
 import { RivalMark } from '../../../features/race/rival-mark.tsx';
 import { ThemeTitle } from '../../../features/tracks/themes.tsx';
 import { ChatToggle } from '../chat/chat-toggle.tsx';
-import { MODE_NOTES } from '../seat/mode-notes.ts';
 import type { Send } from '../seat/send.ts';
 import { CupLink } from './cup-link.tsx';
 import { CupTable } from './cup-table.tsx';
@@ -31,10 +31,10 @@ export function CupPanel({ view, cup, send }: CupPanelProps): JSX.Element {
       <p>
         <b>
           {raceTitle(mode, weather)}
-          {mode !== 'elimination' && ` · ${plural(laps, 'lap')}`}
+          {!modeInfo(mode).isKnockout && ` · ${plural(laps, 'lap')}`}
         </b>
         <br />
-        <span class="muted">{MODE_NOTES[mode]}</span>
+        <span class="muted">{modeInfo(mode).about}</span>
       </p>
       {rung && cup.racesRun === 0 && (
         <figure class="taunt">

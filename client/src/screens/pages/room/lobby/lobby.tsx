@@ -2,7 +2,7 @@ import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import { HAS_SERVER } from '#host';
-import { MODES_WITH_STOPS } from '../../../../../../shared/src/protocol/messages.ts';
+import { modeInfo } from '../../../../../../shared/src/protocol/modes.ts';
 import type { Scene } from '../../../../frame/frame.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import type { HeardLine } from '../../../../net/session.ts';
@@ -66,7 +66,7 @@ export function Lobby({ view, scene, chat, send, onRoam, onSplit }: LobbyProps):
   );
   const yourCar = (
     <Panel title="Your car" actions={view.me && !isCareer && splitButton}>
-      {view.me && MODES_WITH_STOPS.includes(view.settings.mode) && (
+      {view.me && modeInfo(view.settings.mode).hasStops && (
         <TyreChoice
           label="Starting tyres"
           hasAuto

@@ -3,6 +3,7 @@ import { SKILL_SETTINGS } from '../../../../../../shared/src/bots/skills.ts';
 import { WEATHER_SETTINGS } from '../../../../../../shared/src/physics/weather.ts';
 import { CUP_RACES } from '../../../../../../shared/src/protocol/cup-state.ts';
 import type { RoomSettings } from '../../../../../../shared/src/protocol/messages.ts';
+import { MODE_NAMES, modeInfo } from '../../../../../../shared/src/protocol/modes.ts';
 import { BRIDGE_SETTINGS, LENGTH_SETTINGS, VARIED } from '../../../../../../shared/src/protocol/track-settings.ts';
 import { GRID_ORDERS, MAX_CARS } from '../../../../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../../../../shared/src/race/race.ts';
@@ -21,7 +22,6 @@ import { useThemeOptions } from '../../../features/tracks/themes.tsx';
 import { MIXED } from '../address.ts';
 import { ChatToggle } from '../chat/chat-toggle.tsx';
 import { CupLink } from '../cup/cup-link.tsx';
-import { MODE_NOTES } from '../seat/mode-notes.ts';
 import type { Send } from '../seat/send.ts';
 import { presetOf, PRESETS } from './presets.ts';
 import { GRID_NOTES, SKILL_NOTES, weatherNote } from './setting-notes.ts';
@@ -58,7 +58,7 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
     onChange: (value) => change({ [key]: value }),
   });
 
-  const hasLaps = shown.mode !== 'elimination' || (shown.cup > 0 && shown.cupMixed);
+  const hasLaps = !modeInfo(shown.mode).isKnockout || (shown.cup > 0 && shown.cupMixed);
   const summary = [hasLaps && plural(shown.laps, 'lap'), shown.weather, plural(shown.bots, 'bot')];
   return (
     <Panel title="Race" class="race-settings" actions={disabled && <span class="label">Set by the host</span>}>
@@ -66,7 +66,7 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
         <Segmented
           label="Preset"
           options={Object.entries(PRESETS).map(([value, { label }]) => ({ value, label }))}
-          note={shown.cup > 0 ? 'A few races for points, and a podium at the end.' : MODE_NOTES[shown.mode]}
+          note={shown.cup > 0 ? 'A few races for points, and a podium at the end.' : modeInfo(shown.mode).about}
           value={presetOf(shown)}
           disabled={disabled}
           onChange={(preset) => change(PRESETS[preset].settings)}
@@ -77,7 +77,7 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
           <Stepper label="Races" min={CUP_RACES.least} max={CUP_RACES.most} {...setting('cup')} />
           <Select
             label="Mode"
-            options={[MIXED, ...Object.keys(MODE_NOTES)]}
+            options={[MIXED, ...MODE_NAMES]}
             value={shown.cupMixed ? MIXED : shown.mode}
             disabled={disabled}
             onChange={(mode) => change(mode === MIXED ? { cupMixed: true } : { cupMixed: false, mode })}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
+import { modeInfo } from '../../../../../../shared/src/protocol/modes.ts';
 import { bestLapTime } from '../../../../../../shared/src/race/laps.ts';
 import type { EntrantView, RoomView } from '../../../../net/room-view.ts';
 import { bringIntoView } from '../../../blocks/navigation/focus.ts';
@@ -15,7 +16,7 @@ export function ResultsTable({ view }: { view: RoomView }): JSX.Element {
   const order = inRaceOrder(view.entrants);
   const fastestS = fastestLap(order);
   const isMatched = view.settings.skill === 'matched';
-  const hasItems = view.settings.mode === 'party';
+  const { hasItems = false } = modeInfo(view.settings.mode);
   const seats = useContext(LocalSeats);
   const ownLabel = ({ slot }: EntrantView): string | undefined =>
     seats.find((seat) => seat.slot === slot)?.label ?? (slot === view.ownSlot ? 'You' : undefined);

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import { careerCup, isTrophy } from '../../../../../../shared/src/career/ladder.ts';
 import { LESSON_ID } from '../../../../../../shared/src/career/lesson.ts';
+import { modeInfo } from '../../../../../../shared/src/protocol/modes.ts';
 import { isCupOver, type CupView, type RoomView } from '../../../../net/room-view.ts';
 import type { HeardLine } from '../../../../net/session.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
@@ -64,6 +65,7 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
     if (wanted === 'cup') setSeenCup(true);
   }
 
+  const mode = modeInfo(view.settings.mode);
   return (
     <div class="results-cover" data-menu>
       <section class="results" aria-label="Results" data-sheet={shown} data-aside={hasVote || hasChat || undefined}>
@@ -71,7 +73,7 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
           <h2>{cup && shown === 'cup' ? cupHeadline(view, cup, isSplit) : raceHeadline(view, isSplit)}</h2>
           <p class="label">
             Race {cup ? `${cup.racesRun} of ${cup.races}` : view.raceNumber} · <bdi>{trackName}</bdi> ·{' '}
-            {view.settings.mode === 'elimination' ? 'Elimination' : plural(view.laps, 'lap')}
+            {mode.isKnockout ? mode.label : plural(view.laps, 'lap')}
           </p>
           {me && !isSplit && shown !== 'cup' && (rivalry || me.level > 0) && (
             <div class="results-personal">
@@ -113,7 +115,7 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
               Cup
             </Button>
           )}
-          {view.settings.mode !== 'elimination' && (
+          {!mode.isKnockout && (
             <Button size="small" icon="chart" aria-pressed={shown === 'chart'} onClick={() => show('chart')}>
               Lap chart
             </Button>

@@ -1,5 +1,5 @@
 import { trackSvg } from '../pictures/track-svg.ts';
-import type { ExportFormat } from '../protocol/tracks.ts';
+import type { ExportFormat } from '../protocol/exports.ts';
 import { buildTrack } from '../track/build-track.ts';
 import { trackToCsv, trackToJson } from '../track/files/write-track.ts';
 import type { TrackData } from '../track/track-data.ts';
@@ -10,8 +10,8 @@ const WRITERS: Record<ExportFormat, (data: TrackData) => string | Promise<string
   json: trackToJson,
   svg: (data) => trackSvg(buildTrack(data)),
   png: (data) => trackSvg(buildTrack(data)),
-  geojson: async (data) => (await import('../exporter/track-to-geojson.ts')).trackToGeoJson(buildTrack(data)),
-  torcs: async (data) => (await import('../exporter/torcs/track-to-torcs.ts')).trackToTorcs(buildTrack(data)),
+  geojson: async (data) => (await import('./track-to-geojson.ts')).trackToGeoJson(buildTrack(data)),
+  torcs: async (data) => (await import('./torcs/track-to-torcs.ts')).trackToTorcs(buildTrack(data)),
 };
 
 /** For a PNG, this is the SVG that the host draws it from. */
