@@ -20,9 +20,8 @@ import { defineRooms } from './rooms/define-rooms.ts';
 import { OpenRooms } from './rooms/open-rooms.ts';
 import { clearMatchmakerTimers } from './rooms/stray-timers.ts';
 import { Sockets } from './sockets/sockets.ts';
-import { loadCars } from './store/cars.ts';
+import { loadCars, loadThemes } from './store/data-files.ts';
 import { openStore } from './store/store.ts';
-import { loadThemes } from './store/themes.ts';
 import { trackId } from './store/track-id.ts';
 import { GeneratorPool, PoolBusyError } from './workers/pool.ts';
 

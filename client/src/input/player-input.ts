@@ -1,8 +1,11 @@
 import { clamp } from '../../../shared/src/geometry/scalar.ts';
 import type { Controls } from '../../../shared/src/physics/controls.ts';
+import { Presses } from './commands.ts';
 import { connectedGamepads, gamepadControls } from './gamepad.ts';
 import { listenToKeyboard } from './keyboard.ts';
-import { fingers } from './touch.ts';
+
+/** The fingers on the on-screen buttons, by pointer id. `TouchControls` writes them and `PlayerInput` reads them. */
+export const fingers = new Presses<number>();
 
 /** The person at this screen, on keyboard, gamepad and touch at once. */
 export class PlayerInput {

@@ -3,8 +3,8 @@ import type { CarModel } from '../../../shared/src/cars/car-model.ts';
 import { MOST_TRACKS_LISTED } from '../../../shared/src/environment/options.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Theme } from '../../../shared/src/world/theme.ts';
+import { findNamed } from './cars-and-themes.ts';
 import { CommandError } from './exit.ts';
-import { findNamed } from './find-named.ts';
 import { readTrackFile } from './track-file.ts';
 
 /** The built-in ones and those in the data folder, by name. */

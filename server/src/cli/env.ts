@@ -1,8 +1,6 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import { loadCars } from '../store/cars.ts';
-import { DataFileError } from '../store/data-files.ts';
-import { loadThemes } from '../store/themes.ts';
+import { DataFileError, loadCars, loadThemes } from '../store/data-files.ts';
 import { dataOption } from './arguments.ts';
 import { readLines } from './env-lines.ts';
 import { EnvSession, MOST_ENVIRONMENTS, MOST_LINE_BYTES } from './env-session.ts';

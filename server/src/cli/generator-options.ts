@@ -8,8 +8,8 @@ import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { seeded } from '../workers/seeded.ts';
 import { dataOption, integerIn, numberIn } from './arguments.ts';
+import { loadTheme } from './cars-and-themes.ts';
 import { CommandError } from './exit.ts';
-import { loadTheme } from './theme.ts';
 
 export type GeneratorFlags = GenerateOptions & { data: string };
 

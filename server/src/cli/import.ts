@@ -10,10 +10,10 @@ import {
 } from '../../../shared/src/protocol/imports.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { trackToJson } from '../../../shared/src/track/files/write-track.ts';
-import { loadThemes } from '../store/themes.ts';
+import { loadThemes } from '../store/data-files.ts';
 import { dataOption, numberIn, textUpTo } from './arguments.ts';
+import { loaded, named } from './cars-and-themes.ts';
 import { EXIT_NOT_DRIVABLE } from './exit.ts';
-import { loaded, named } from './find-named.ts';
 import { describePlace, inFile, readBytes, refusedAs } from './track-file.ts';
 
 export function addCommand(program: Command): void {

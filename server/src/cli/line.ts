@@ -5,9 +5,9 @@ import { closedSpline } from '../../../shared/src/geometry/spline.ts';
 import { MAX_SIDE_M } from '../../../shared/src/track/files/limits.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
 import { dataOption, numberIn } from './arguments.ts';
-import { carOption, loadCar } from './car.ts';
-import { loadDrivableTrack } from './drivable-track.ts';
+import { carOption, loadCar } from './cars-and-themes.ts';
 import { CommandError } from './exit.ts';
+import { loadDrivableTrack } from './track-file.ts';
 
 const SPACING_M = 5;
 

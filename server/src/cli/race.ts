@@ -12,9 +12,8 @@ import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { FLIPS } from '../../../shared/src/track/flips.ts';
 import { weatherIn } from '../../../shared/src/world/rainfall.ts';
 import { dataOption, integerIn, seedText } from './arguments.ts';
-import { carOption, loadCar } from './car.ts';
-import { loadDrivableTrack } from './drivable-track.ts';
-import { loadTheme } from './theme.ts';
+import { carOption, loadCar, loadTheme } from './cars-and-themes.ts';
+import { loadDrivableTrack } from './track-file.ts';
 
 interface Flags {
   bots: number;

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
+import { ANY_TRACK, geometryFaults } from '../../../shared/src/generator/geometry-checks.ts';
 import type { Reason } from '../../../shared/src/protocol/generator.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { MAX_FILE_BYTES } from '../../../shared/src/track/files/limits.ts';
@@ -7,8 +8,8 @@ import { readTrack, TrackFileError } from '../../../shared/src/track/files/read-
 import { IMPORTER } from '../../../shared/src/track/files/track-file-error.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import type { Track } from '../../../shared/src/track/track.ts';
-import { CommandError } from './exit.ts';
-import { loadTheme } from './theme.ts';
+import { loadTheme } from './cars-and-themes.ts';
+import { CommandError, EXIT_NOT_DRIVABLE } from './exit.ts';
 
 export const MAY_BE_MENDED = `${IMPORTER} may be able to mend it.`;
 
@@ -22,6 +23,15 @@ const READ_FAILURES: Partial<Record<string, string>> = {
 export async function loadTrackFile(path: string, dataDir: string): Promise<Track> {
   const data = await readTrackFile(path);
   return buildTrack(data, (await loadTheme(data.theme, dataDir)).surfaces);
+}
+
+/** The track in a file, refused if its geometry has any fault but those with a `tolerated` code. */
+export async function loadDrivableTrack(path: string, dataDir: string, tolerated: string[] = []): Promise<Track> {
+  const track = await loadTrackFile(path, dataDir);
+  const fault = geometryFaults(track, ANY_TRACK).find(({ code }) => !tolerated.includes(code));
+  if (!fault) return track;
+  const message = `the track is not drivable at ${Math.round(fault.distanceM)} m. ${fault.message} ${MAY_BE_MENDED}`;
+  throw new CommandError(message, EXIT_NOT_DRIVABLE);
 }
 
 export async function readTrackFile(path: string): Promise<TrackData> {

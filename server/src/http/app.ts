@@ -4,7 +4,6 @@ import type { Logger } from 'pino';
 import { HttpError } from '../../../shared/src/catalog/http-error.ts';
 import type { Limits } from '../limits.ts';
 import type { Metrics } from '../metrics.ts';
-import type { TrackParts } from '../records/track-parts.ts';
 import { answerErrors } from './errors.ts';
 import type { FileThread } from './file-thread.ts';
 import { limitAtOnce } from './limit-at-once.ts';
@@ -14,8 +13,7 @@ import { pageRoutes } from './page-routes.ts';
 import { recordRoutes } from './record-routes.ts';
 import { roomRoutes, type RoomRouteParts } from './room-routes.ts';
 import { StoreBudget } from './store-budget.ts';
-import { themeRoutes } from './theme-routes.ts';
-import { trackRoutes } from './track-routes.ts';
+import { themeRoutes, trackRoutes, type TrackParts } from './track-routes.ts';
 
 interface AppParts extends TrackParts, MatchmakingParts, RoomRouteParts {
   limits: Limits;

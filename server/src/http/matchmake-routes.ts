@@ -1,15 +1,16 @@
-import { ErrorCode, matchMaker, ServerError } from '@colyseus/core';
+import { ErrorCode, matchMaker, ServerError, type IRoomCache } from '@colyseus/core';
 import express, { type Router } from 'express';
 import { z } from 'zod';
 import { checked, HttpError } from '../../../shared/src/catalog/http-error.ts';
 import { RefusalError } from '../../../shared/src/game/refusal.ts';
-import { ROOM_GONE, ROOM_LOCKED, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
+import { BANNED, ROOM_GONE, ROOM_LOCKED, TRY_LATER } from '../../../shared/src/protocol/messages.ts';
+import { LOBBY_ROAM_ROOM } from '../../../shared/src/protocol/roam.ts';
 import type { Cluster } from '../cluster/cluster.ts';
+import { BANNED_MESSAGE, bansOf, identify, isBanned } from '../rooms/bans.ts';
 import { joinOrCreate } from '../rooms/join-or-create.ts';
 import type { OpenRooms } from '../rooms/open-rooms.ts';
 import type { Sockets } from '../sockets/sockets.ts';
 import type { AddressOf } from './address.ts';
-import { checkBans } from './ban-check.ts';
 
 export interface MatchmakingParts {
   rooms: OpenRooms;
@@ -82,4 +83,16 @@ function explain(error: Error, cluster: Cluster | undefined): Error {
       // The message of a timeout quotes the reconnection token, so it must reach no log.
       return /^remote room|shutting down$/.test(error.message) ? unsure : error;
   }
+}
+
+/** Turns a kicked player away from the room that a matchmaking request names, and from that room's free roam. */
+export async function checkBans(method: string, target: string, options: object, address: string): Promise<void> {
+  const room = method === 'joinById' ? await findRoom(target) : { name: target, metadata: options };
+  const lobbyId = room?.name === LOBBY_ROAM_ROOM && (room.metadata as { lobbyId?: unknown } | undefined)?.lobbyId;
+  const keeper = typeof lobbyId === 'string' ? await findRoom(lobbyId) : method === 'joinById' ? room : undefined;
+  if (isBanned(bansOf(keeper), identify(options, address))) throw new HttpError(BANNED, 'kicked', BANNED_MESSAGE);
+}
+
+async function findRoom(roomId: string): Promise<IRoomCache | undefined> {
+  return (await matchMaker.findRoomsByIds([roomId])).get(roomId);
 }

@@ -8,13 +8,13 @@ import { carAsked } from '../../../shared/src/catalog/track-checks.ts';
 import { encodeReplay } from '../../../shared/src/replay/replay-file.ts';
 import { REPLAY_EXTENSION } from '../../../shared/src/replay/replay.ts';
 import { REPLAY_ID } from '../records/record-writer.ts';
-import type { TrackParts } from '../records/track-parts.ts';
 import { PLAYER_ID } from '../store/player-keys.ts';
 import type { StoredReplay } from '../store/races.ts';
 import { TRACK_ID } from '../store/track-id.ts';
 import { playerRoutes } from './player-routes.ts';
 import { keyOf, optionalPlayerId, unlessDeleted } from './signing.ts';
 import type { StoreBudget } from './store-budget.ts';
+import type { TrackParts } from './track-routes.ts';
 
 /** Mounted at /api: players, leaderboards, ghosts, medals, likes, the track of the day and replays. */
 export function recordRoutes(parts: TrackParts, budget: StoreBudget): Router {

@@ -1,4 +1,5 @@
 import express, { type Request, type RequestHandler, type Router } from 'express';
+import type { CarModel } from '../../../shared/src/cars/car-model.ts';
 import { checked, found, HttpError } from '../../../shared/src/catalog/http-error.ts';
 import { flipChoice, formatChoice, galleryQuery, nameQuery, saveBody } from '../../../shared/src/catalog/queries.ts';
 import { answerOf } from '../../../shared/src/catalog/stored-track.ts';
@@ -14,10 +15,20 @@ import type { CheckedTrack, TrackAnswer } from '../../../shared/src/protocol/tra
 import { TOO_LARGE } from '../../../shared/src/track/files/limits.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
 import { trackName } from '../../../shared/src/track/track-name.ts';
-import type { TrackParts } from '../records/track-parts.ts';
+import type { Theme } from '../../../shared/src/world/theme.ts';
+import type { Store } from '../store/store.ts';
+import type { GeneratorPool } from '../workers/pool.ts';
 import type { FileThread } from './file-thread.ts';
 import { optionalKeyOf } from './signing.ts';
 import type { StoreBudget } from './store-budget.ts';
+
+/** What it takes to make a track, and to keep it. */
+export interface TrackParts {
+  pool: GeneratorPool;
+  store: Store;
+  themes: ReadonlyMap<string, Theme>;
+  cars: ReadonlyMap<string, CarModel>;
+}
 
 // Bodies are read whatever their type says, since curl calls everything a form.
 const jsonBody = express.json({ type: () => true, limit: 4096 });
@@ -97,5 +108,16 @@ export function trackRoutes({ store, pool, themes }: TrackParts, files: FileThre
       if (request.params.format === undefined) return void response.json(answerOf(stored));
       const { format } = checked(formatChoice, request.params);
       response.type(extensionOf(format)).send(await files.write(stored.track, format));
+    });
+}
+
+export function themeRoutes(themes: ReadonlyMap<string, Theme>): Router {
+  return express
+    .Router()
+    .get('/', (_request, response) => response.json([...themes.values()].map(({ name, title }) => ({ name, title }))))
+    .get('/:name', (request, response) => {
+      const theme = themes.get(request.params.name);
+      if (!theme) throw new HttpError(404, 'not_found', 'This server has no theme of that name.');
+      response.json(theme);
     });
 }

@@ -1,6 +1,11 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { z } from 'zod';
+import { BUILTIN_CARS, BUILTIN_CARS_BY_NAME } from '../../../shared/src/cars/builtin-cars.ts';
+import type { CarModel } from '../../../shared/src/cars/car-model.ts';
+import { carSchema } from '../../../shared/src/cars/car-schema.ts';
+import { BUILTIN_THEMES } from '../../../shared/src/world/builtin-themes.ts';
+import { themeSchema, type Theme } from '../../../shared/src/world/theme.ts';
 
 const MOST_BYTES = 64 * 1024;
 const MOST_FILES = 200;
@@ -18,6 +23,22 @@ interface Kind<Item> {
   noun: string;
   schema: z.ZodType<Item>;
   builtin: readonly Item[];
+}
+
+/** A built-in car cannot be replaced, as its records would then be another car's. */
+const ownCarSchema = carSchema.refine(({ name }) => !BUILTIN_CARS_BY_NAME.has(name), {
+  path: ['name'],
+  error: 'must differ from every built-in car’s',
+});
+
+/** The built-in cars and those in `dataDir`/cars, by name. */
+export function loadCars(dataDir?: string): Promise<ReadonlyMap<string, CarModel>> {
+  return loadDataFiles({ noun: 'car', schema: ownCarSchema, builtin: BUILTIN_CARS }, dataDir);
+}
+
+/** The built-in themes and those in `dataDir`/themes, by name. A file with a built-in theme's name replaces it. */
+export function loadThemes(dataDir?: string): Promise<ReadonlyMap<string, Theme>> {
+  return loadDataFiles({ noun: 'theme', schema: themeSchema, builtin: BUILTIN_THEMES }, dataDir);
 }
 
 /** The built-in items and the owner's, by name. */

@@ -1,10 +1,12 @@
 import type { RacingLine } from '../bots/racing-line.ts';
-import type { Car } from '../physics/car.ts';
+import { alignment, forwardSpeed, type Car } from '../physics/car.ts';
 import type { Controls } from '../physics/controls.ts';
 import type { Track } from '../track/track.ts';
-import { autoThrottle } from './auto-throttle.ts';
 import { brakingHelp } from './braking-help.ts';
 import { steeringHelp } from './steering-help.ts';
+
+/** Slow enough to turn round within the road. */
+const TURNING_ROUND_MS = 6;
 
 /** Which assists a player has switched on. */
 export interface Assists {
@@ -25,4 +27,10 @@ export function assist(
   const driven = assists.throttle ? autoThrottle(controls, car, track) : controls;
   const steered = assists.steering ? steeringHelp(driven, car, track) : driven;
   return assists.braking ? brakingHelp(steered, car, track, line) : steered;
+}
+
+/** Holds the throttle down whenever the brake is not, which frees a thumb. */
+export function autoThrottle(controls: Readonly<Controls>, car: Readonly<Car>, track: Track): Readonly<Controls> {
+  const isTurningRound = alignment(car, track) < 0 && forwardSpeed(car) > TURNING_ROUND_MS;
+  return controls.brake > 0 || isTurningRound ? controls : { ...controls, throttle: 1 };
 }

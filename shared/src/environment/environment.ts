@@ -1,18 +1,19 @@
 import { driveTick } from '../bots/bot-race.ts';
 import type { Driver } from '../bots/driver.ts';
 import { pick, randomStream } from '../geometry/random.ts';
-import { neutralControls } from '../physics/controls.ts';
+import { neutralControls, type Controls } from '../physics/controls.ts';
 import { isOffRoad } from '../race/lap-faults.ts';
 import { isDone, isRaceOver } from '../race/race.ts';
 import { standings } from '../race/standings.ts';
 import { BUILTIN_THEMES } from '../world/builtin-themes.ts';
 import type { Theme } from '../world/theme.ts';
-import { readAction } from './action.ts';
 import { OBSERVATION_SIZE, observe } from './observation.ts';
 import { checkOptions, checkSeed, type EnvironmentOptions } from './options.ts';
 import { createProgress, earnedM, hasStalled, type Progress } from './progress.ts';
 import { startRace, type StartedRace } from './start-race.ts';
 import { trackSourceOf } from './track-source.ts';
+
+const ACTION_RULE = 'action: Give 3 finite numbers: steer from -1 to 1, and throttle and brake from 0 to 1.';
 
 export interface Info {
   /** The generator's seed for this track, or null for a track that was given. */
@@ -117,4 +118,18 @@ function infoOf({ race, slot, trackSeed }: Episode): Info {
     position: race.cars.length === 1 ? 1 : standings(race).indexOf(slot) + 1,
     offRoad: isOffRoad(car, race.track),
   };
+}
+
+/** Throws a `RangeError` for a bad action, and leaves the controls as they were. The race holds each to its range. */
+export function readAction(action: unknown, controls: Controls): void {
+  if (!isAction(action)) throw new RangeError(ACTION_RULE);
+  controls.steer = action[0];
+  controls.throttle = action[1];
+  controls.brake = action[2];
+}
+
+function isAction(action: unknown): action is ArrayLike<number> {
+  if (typeof action !== 'object' || action === null) return false;
+  const list = action as ArrayLike<unknown>;
+  return list.length === 3 && Number.isFinite(list[0]) && Number.isFinite(list[1]) && Number.isFinite(list[2]);
 }

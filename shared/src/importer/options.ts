@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { IMPORT_RANGES, LONGEST_PICK } from '../protocol/imports.ts';
+import { IMPORT_RANGES, LONGEST_PICK, type ImportHints, type LoopChoice } from '../protocol/imports.ts';
+import { TrackFileError } from '../track/files/track-file-error.ts';
 import { THEME_NAME } from '../track/track-data.ts';
 
 function numberIn({ least, most }: { least: number; most: number }): z.ZodOptional<z.ZodType<number>> {
@@ -21,3 +22,15 @@ export const importOptions = z
     theme: z.string().regex(THEME_NAME, 'Give the name of a theme.').optional(),
   })
   .refine(({ scale, length }) => scale === undefined || length === undefined, 'Give a scale or a length, not both.');
+
+/** A file that would import with other options. */
+export class ImportError extends TrackFileError implements ImportHints {
+  readonly loops?: LoopChoice[];
+  readonly scale?: number;
+
+  constructor(cause: string, { loops, scale }: ImportHints) {
+    super(cause);
+    this.loops = loops;
+    this.scale = scale;
+  }
+}

@@ -3,8 +3,9 @@ import { createRacer } from '../../bots/racer/racer.ts';
 import { TICK_RATE } from '../../physics/car.ts';
 import type { Tyres } from '../../physics/compounds.ts';
 import { copyControls } from '../../physics/controls.ts';
-import { CarState, type RoomState } from '../../protocol/state.ts';
+import { CarState, HazardState, type RoomState } from '../../protocol/state.ts';
 import { gridPlace } from '../../race/grid.ts';
+import type { Hazard } from '../../race/hazards.ts';
 import { spoilLap, type LapFault } from '../../race/lap-faults.ts';
 import { isDone, type Race } from '../../race/race.ts';
 import { CarFeed } from '../car-feed.ts';
@@ -12,7 +13,6 @@ import { InputReader, type InputsOf } from '../input-reader.ts';
 import type { Mode } from '../modes/mode.ts';
 import type { LoadedTrack } from '../track-loader.ts';
 import type { RoomEntrant } from './grid.ts';
-import { publishHazards } from './hazard-feed.ts';
 
 interface RaceCar extends RoomEntrant {
   sessionId: string;
@@ -163,4 +163,13 @@ export class LiveRace {
   private isConnected(sessionId: string): boolean {
     return this.state.players.get(sessionId)?.connected === true;
   }
+}
+
+/** Brings the synced hazards up to date. Both lists are in the order of their making. */
+export function publishHazards({ hazards: synced }: RoomState, hazards: readonly Hazard[]): void {
+  for (let i = synced.length - 1; i >= 0; i--) if (!hazards.some(({ id }) => id === synced[i].id)) synced.splice(i, 1);
+  hazards.forEach((hazard, i) => {
+    if (i === synced.length) synced.push(new HazardState());
+    Object.assign(synced[i], hazard, { alongMs: Math.min(0xff, Math.round(hazard.alongMs)) });
+  });
 }

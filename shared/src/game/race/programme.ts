@@ -3,8 +3,10 @@ import { planCup } from '../../career/cup-plan.ts';
 import type { CupRow } from '../../career/cup-record.ts';
 import { flipTrack } from '../../generator/flip-track.ts';
 import { pick, randomStream, type Random } from '../../geometry/random.ts';
+import type { WeatherSetting } from '../../physics/weather.ts';
 import { ROOM_CODE_LETTERS } from '../../protocol/invites.ts';
 import type { CreateOptions, RoomSettings } from '../../protocol/messages.ts';
+import { MODE_NAMES } from '../../protocol/modes.ts';
 import { VARIED } from '../../protocol/track-settings.ts';
 import type { StyleName } from '../../styles/builtin-styles.ts';
 import type { CornerKind } from '../../styles/style.ts';
@@ -16,13 +18,15 @@ import { RefusalError } from '../refusal.ts';
 import { TrackLoader } from '../track-loader.ts';
 import { fitLaps } from './auto-laps.ts';
 import { Ballot } from './ballot.ts';
-import { nextShow } from './showcase.ts';
 
 /** A change to one of these brings a new track. */
 const TRACK_SETTINGS = ['cup', 'theme', 'difficulty', 'style', 'length', 'bridge'] as const;
 /** The settings that give a room's own cup its plan. */
 const CUP_SETTINGS = [...TRACK_SETTINGS, 'cupSeed', 'cupMixed', 'mode', 'weather'] as const;
 const SEED_LENGTH = 6;
+
+/** Dry more often than not, as that is when the racing is closest. */
+const WEATHERS: readonly WeatherSetting[] = ['dry', 'dry', 'dry', 'wet', 'changing'];
 
 /** What a room races next: the track that was voted for, the next race of its cup, or the showcase's next show. */
 export class Programme {
@@ -156,4 +160,13 @@ export class Programme {
   private loadDraft({ track, seed }: TrackDraft): Promise<void> {
     return this.loader.loadFrom((supply) => supply.from(track, seed));
   }
+}
+
+type Show = Pick<RoomSettings, 'mode' | 'weather'>;
+
+/** What the showcase races next: never the last race's mode, nor its rain. The track brings the car. */
+export function nextShow(last: Show, random: Random): Show {
+  const modes = MODE_NAMES.filter((name) => name !== last.mode);
+  const weathers = WEATHERS.filter((weather) => weather === 'dry' || weather !== last.weather);
+  return { mode: pick(random, modes), weather: pick(random, weathers) };
 }

@@ -1,14 +1,17 @@
-import { distanceToSegment } from '../../geometry/polygons.ts';
-import { distance } from '../../geometry/vector.ts';
+import { distanceToSegment, leftOf } from '../../geometry/polygons.ts';
+import { distance, type Vector } from '../../geometry/vector.ts';
 import { TrackFileError } from '../../track/files/track-file-error.ts';
 import type { Line, RoadPoint } from '../source.ts';
 import { closeLine } from './close-line.ts';
 import { joinWays, nearlyClosed } from './join-ways.ts';
 import { SHORTEST_LOOP_M, type Loop } from './loop.ts';
-import { isNoisy } from './noise.ts';
 import { isNamedPitLane } from './pit-lanes.ts';
-import { around, loopLength, resampled, thinned } from './polyline.ts';
+import { around, loopLength, quantile, resampled, thinned } from './polyline.ts';
 import { findRepeatedLap, STANDSTILL_M } from './repeated-lap.ts';
+
+const LEAST_POINTS = 50;
+const JITTER_M = 0.5;
+const ZIGZAG_SHARE = 0.5;
 
 export interface FoundLoops {
   loops: Loop[];
@@ -106,4 +109,12 @@ function withoutRepeats(loops: readonly Loop[]): Loop[] {
 
 export function tooManyToList(): TrackFileError {
   return new TrackFileError(`the file has over ${MOST_LOOPS} loops. Keep the lap, and delete the rest.`);
+}
+
+/** Whether a line jitters from side to side, as a receiver's does. A drawn one keeps turning the same way for a while. */
+export function isNoisy(line: readonly Vector[]): boolean {
+  if (line.length < LEAST_POINTS) return false;
+  const asides = line.slice(1, -1).map((point, i) => leftOf({ from: line[i], to: line[i + 2] }, point));
+  const zigzags = asides.filter((asideM, i) => asideM * asides[i && i - 1] < 0).length;
+  return zigzags > ZIGZAG_SHARE * asides.length && quantile(asides.map(Math.abs), 0.5) > JITTER_M;
 }

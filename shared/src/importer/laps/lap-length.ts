@@ -1,6 +1,6 @@
 import { IMPORT_RANGES } from '../../protocol/imports.ts';
 import { MAX_LAP_M } from '../../track/files/limits.ts';
-import { ImportError } from '../import-error.ts';
+import { ImportError } from '../options.ts';
 
 /** Three grids, as validation asks, and a little for the rounding of corners. */
 const SHORTEST_LAP_M = 220;

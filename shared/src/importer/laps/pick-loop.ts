@@ -1,7 +1,7 @@
 import type { LoopChoice } from '../../protocol/imports.ts';
 import { quoted } from '../../track/files/track-file-error.ts';
 import { trackName } from '../../track/track-name.ts';
-import { ImportError } from '../import-error.ts';
+import { ImportError } from '../options.ts';
 import type { Loop } from './loop.ts';
 import { loopLength } from './polyline.ts';
 

@@ -3,8 +3,7 @@ import * as fc from 'fast-check';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { DataFileError } from '../../../../server/src/store/data-files.ts';
-import { loadThemes } from '../../../../server/src/store/themes.ts';
+import { DataFileError, loadThemes } from '../../../../server/src/store/data-files.ts';
 import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { themeSchema } from '../../../../shared/src/world/theme.ts';
 

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, jest, test } from '@jest/globals';
 import type { Store } from '../../../../server/src/store/store.ts';
-import { nextShow } from '../../../../shared/src/game/race/showcase.ts';
+import { nextShow } from '../../../../shared/src/game/race/programme.ts';
 import { randomStream } from '../../../../shared/src/geometry/random.ts';
 import { TICK_RATE } from '../../../../shared/src/physics/car.ts';
 import { until } from '../../../support/clients.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { Resvg } from '@resvg/resvg-js';
+import { svgToPng } from '../../../../server/src/pictures/export-file.ts';
 import { histogramSvg } from '../../../../server/src/pictures/histogram.ts';
 import { letter } from '../../../../shared/src/pictures/lettering.ts';
-import { svgToPng } from '../../../../server/src/pictures/png.ts';
 import { trackSvg } from '../../../../shared/src/pictures/track-svg.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { eightData, oval } from '../../../support/tracks.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { COMMAND_TITLES, COMMANDS, type Command } from '../../../input/commands.ts';
 import { device } from '../../../input/device.ts';
-import { fingers } from '../../../input/touch.ts';
+import { fingers } from '../../../input/player-input.ts';
 import './touch-controls.css';
 
 /** Strokes on a 24-unit square. */

@@ -1,4 +1,4 @@
-import { useComputed } from '@preact/signals';
+import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { LapFault } from '../../../../../shared/src/race/lap-faults.ts';
@@ -169,6 +169,15 @@ export function GuideHint(): JSX.Element | null {
       ) : (
         'in the menu'
       )}
+    </p>
+  );
+}
+
+export function ForecastNote({ forecast }: { forecast: ReadonlySignal<string | undefined> }): JSX.Element | null {
+  if (!forecast.value) return null;
+  return (
+    <p class="hud-note" role="timer">
+      <Icon name="rain" /> {forecast.value}
     </p>
   );
 }

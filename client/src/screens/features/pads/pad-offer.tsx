@@ -6,7 +6,8 @@ import { savedPads, savePads } from '../../../input/pads/saved-pads.ts';
 import { idInSetup } from '../../../input/pads/setup.ts';
 import { Button } from '../../blocks/ui/button.tsx';
 import { deviceName } from './pad-names.ts';
-import { useIsDriving } from './use-is-driving.ts';
+
+const POLL_MS = 150;
 
 const SHOWN_IN_RACE_MS = 6000;
 
@@ -55,4 +56,15 @@ function Offer({ id }: { id: string }): JSX.Element | null {
       )}
     </aside>
   );
+}
+
+/** Whether the page below has a car in the player's hands. */
+export function useIsDriving(): boolean {
+  const isDriving = (): boolean => document.querySelector('[data-driving]') !== null;
+  const [state, setState] = useState(isDriving);
+  useEffect(() => {
+    const timer = setInterval(() => setState(isDriving()), POLL_MS);
+    return () => clearInterval(timer);
+  }, []);
+  return state;
 }

@@ -19,10 +19,9 @@ import { Dialog } from '../../blocks/ui/dialog.tsx';
 import { Segmented } from '../../blocks/ui/fields.tsx';
 import { Notice } from '../../blocks/ui/status.tsx';
 import { deviceName } from './pad-names.ts';
-import { answeredIds } from './pad-offer.tsx';
+import { answeredIds, useIsDriving } from './pad-offer.tsx';
 import { SetupReview } from './setup-review.tsx';
 import { SetupStep } from './setup-step.tsx';
-import { useIsDriving } from './use-is-driving.ts';
 
 const STEERING_KINDS = [
   { value: 'stick', label: 'Stick' },

@@ -2,12 +2,14 @@ import { signal } from '@preact/signals';
 import { PATTERNS } from '../../../../../shared/src/protocol/players.ts';
 import {
   TOKEN_HEADER,
+  type CareerAnswer,
   type MoveCode,
   type PlayerAnswer,
   type RecoveryKey,
 } from '../../../../../shared/src/protocol/records.ts';
 import { followOtherTabs, remembered } from '../../../storage/remembered.ts';
 import { fetchJson, type ApiError } from '../../blocks/browser/api.ts';
+import { useJson, type Fetched } from '../../blocks/browser/use-json.ts';
 import { anyName, profile } from './profile.ts';
 import { isTokenNew, newToken, token } from './token.ts';
 
@@ -109,4 +111,9 @@ export function startAfresh(): void {
   adoptName(anyName());
   const { pattern, ...rest } = profile.peek();
   if (!PATTERNS.some((basic) => basic === pattern)) profile.value = rest;
+}
+
+/** The player's trophies, and how far they have got in each cup. */
+export function useCareer(): Fetched<CareerAnswer> {
+  return useJson('/api/players/me/career', { token: token.value, revision: playerRevision.value });
 }

@@ -13,9 +13,9 @@ import {
 } from '../../../../../shared/src/protocol/players.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
 import { Select, TextField } from '../../blocks/ui/fields.tsx';
+import { useCareer } from './identity.ts';
 import { LiveryPicture } from './livery-picture.tsx';
 import { profile as ownProfile } from './profile.ts';
-import { useCareer } from './use-career.ts';
 import './profile-fields.css';
 
 /** In the order of `COLOURS`. */

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import type { Command } from '../../../input/commands.ts';
 import { keyName } from '../controls/key-names.ts';
-import { keysOf } from './controller-keys.ts';
 import type { LocalPlayer } from './local-player.ts';
-import type { Couch } from './couch.ts';
+import { keysOf, type Couch } from './couch.ts';
 
 interface ControllerProps {
   couch: Couch;

@@ -1,7 +1,10 @@
 import { connect } from '#connect';
 import { effect, signal } from '@preact/signals';
 import type { Refusal } from '../../../../../shared/src/protocol/messages.ts';
+import type { Bindings } from '../../../input/bindings.ts';
 import { isSameController, readController, type Controller } from '../../../input/controller.ts';
+import { HALF_BINDINGS, type KeyHalf } from '../../../input/key-halves.ts';
+import { bindings } from '../../../input/saved-bindings.ts';
 import { isFinal } from '../../../net/connection.ts';
 import type { JoinError } from '../../../net/join-request.ts';
 import type { Session } from '../../../net/session.ts';
@@ -127,4 +130,10 @@ export class Couch {
     if (isNew || taken.includes(profile.peek().colour))
       profile.value = { ...profile.peek(), colour: distinctColour(taken) };
   }
+}
+
+/** Someone who has the keyboard to themselves drives with the keys from the settings. */
+export function keysOf(couch: Couch, half: KeyHalf): Bindings {
+  const isShared = couch.isTaken({ kind: 'keys', half: half === 'left' ? 'right' : 'left' });
+  return isShared ? HALF_BINDINGS[half] : bindings.value;
 }

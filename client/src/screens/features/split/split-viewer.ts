@@ -11,8 +11,7 @@ import { muted, reducedMotion, volume } from '../player/preferences.ts';
 import { Flight } from '../race/flight.ts';
 import { unlessOut } from '../race/race-viewer.ts';
 import { runFrameLoop, type PaneViewer } from '../stage/frame-loop.ts';
-import { keysOf } from './controller-keys.ts';
-import type { Couch } from './couch.ts';
+import { keysOf, type Couch } from './couch.ts';
 import type { LocalPlayer } from './local-player.ts';
 import { mergeFrames } from './merge-frames.ts';
 

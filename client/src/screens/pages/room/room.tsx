@@ -11,8 +11,7 @@ import type { Failure } from '../../features/visit/failure.tsx';
 import { LinkNotice } from '../../features/visit/link-notice.tsx';
 
 import { RaceScreen } from './race/race-screen.tsx';
-import { useProfileSync } from './seat/profile-sync.ts';
-import { useSend } from './seat/send.ts';
+import { useProfileSync, useSend } from './seat/send.ts';
 
 const Lobby = lazyPage(async () => (await import('./lobby/lobby.tsx')).Lobby);
 const LobbyRoam = lazyPage(async () => (await import('./lobby/lobby-roam.tsx')).LobbyRoam);

@@ -1,18 +1,21 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { careerCup, type CareerCup } from '../../../../../../shared/src/career/ladder.ts';
+import type { WeatherSetting } from '../../../../../../shared/src/physics/weather.ts';
+import type { RoomSettings } from '../../../../../../shared/src/protocol/messages.ts';
 import { modeInfo } from '../../../../../../shared/src/protocol/modes.ts';
 import { styleNamed } from '../../../../../../shared/src/styles/builtin-styles.ts';
 import type { CupView, RoomView } from '../../../../net/room-view.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
+import { CopyLink } from '../../../blocks/ui/copy-link.tsx';
 import { Folded } from '../../../blocks/ui/folded.tsx';
 import { plural } from '../../../blocks/ui/format.ts';
 import { Panel } from '../../../blocks/ui/panel.tsx';
-import { raceTitle } from '../../../features/career/race-title.ts';
 import { RivalMark } from '../../../features/race/rival-mark.tsx';
 import { ThemeTitle } from '../../../features/tracks/themes.tsx';
+import { cupAddress } from '../address.ts';
 import { ChatToggle } from '../chat/chat-toggle.tsx';
 import type { Send } from '../seat/send.ts';
-import { CupLink } from './cup-link.tsx';
 import { CupTable } from './cup-table.tsx';
 import './cup.css';
 
@@ -85,6 +88,21 @@ function CupActions({ cup, send }: Omit<CupPanelProps, 'view'>): JSX.Element {
           </Button>
         )}
       </div>
+    </Folded>
+  );
+}
+
+/** What a race is called in a list, such as "Party in the wet". */
+export function raceTitle(mode: string, weather: WeatherSetting): string {
+  const conditions = { dry: '', wet: ' in the wet', changing: ', changing weather' }[weather];
+  return mode[0].toUpperCase() + mode.slice(1) + conditions;
+}
+
+export function CupLink({ settings }: { settings: RoomSettings }): JSX.Element | null {
+  if (!HAS_SERVER) return null;
+  return (
+    <Folded title="Share this cup" summary={settings.cupSeed}>
+      <CopyLink label="Link to the same cup, in a room of their own" to={cupAddress(settings)} />
     </Folded>
   );
 }

@@ -21,7 +21,7 @@ import { STYLE_OPTIONS } from '../../../features/tracks/styles.ts';
 import { useThemeOptions } from '../../../features/tracks/themes.tsx';
 import { MIXED } from '../address.ts';
 import { ChatToggle } from '../chat/chat-toggle.tsx';
-import { CupLink } from '../cup/cup-link.tsx';
+import { CupLink } from '../cup/cup-panel.tsx';
 import type { Send } from '../seat/send.ts';
 import { presetOf, PRESETS } from './presets.ts';
 import { GRID_NOTES, SKILL_NOTES, weatherNote } from './setting-notes.ts';

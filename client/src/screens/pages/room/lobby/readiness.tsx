@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
+import { waitingNote } from '../seat/seat.tsx';
 import type { Send } from '../seat/send.ts';
-import { waitingNote } from '../seat/waiting-note.ts';
 
 interface StartProps {
   view: RoomView;

@@ -7,9 +7,8 @@ import { isCupOver, type CupView, type RoomView } from '../../../../net/room-vie
 import { careerAddress } from '../../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
 import { exitOf } from '../address.ts';
-import { SeatButton } from '../seat/seat.tsx';
+import { SeatButton, waitingNote } from '../seat/seat.tsx';
 import type { Send } from '../seat/send.ts';
-import { waitingNote } from '../seat/waiting-note.ts';
 import { ownPlaceIn } from './headlines.ts';
 
 interface ResultsFootProps {

@@ -3,6 +3,7 @@ import { MAX_CARS } from '../../../../../../shared/src/race/grid.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { raceAddress } from '../../../blocks/browser/addresses.ts';
 import { Button, LinkButton } from '../../../blocks/ui/button.tsx';
+import { plural } from '../../../blocks/ui/format.ts';
 import { ownEntrant } from '../../../features/race/race-viewer.ts';
 import { rulesQuery } from '../address.ts';
 import type { Send } from './send.ts';
@@ -49,4 +50,10 @@ export function SkipButton({ view, send }: { view: RoomView; send: Send }): JSX.
       Skip to results
     </Button>
   );
+}
+
+/** What to tell a driver who is ready while others are not. */
+export function waitingNote({ players, me }: RoomView): string | undefined {
+  const awaited = players.filter((player) => player.connected && !player.ready).length;
+  return me?.ready && awaited > 0 ? `Waiting for ${plural(awaited, 'driver')}.` : undefined;
 }

@@ -13,7 +13,7 @@ import { StageHost, type StageFailure } from '../../../features/stage/stage-host
 import { LinkNotice } from '../../../features/visit/link-notice.tsx';
 import { Lobby } from '../lobby/lobby.tsx';
 import { LocalSeats, type LocalSeat } from '../seat/local-seats.ts';
-import { useProfileSync } from '../seat/profile-sync.ts';
+import { useProfileSync } from '../seat/send.ts';
 import { JoinDialog } from './join-dialog.tsx';
 import { couchSend, couchView } from './couch-send.ts';
 import { SplitRaceScreen } from './split-race-screen.tsx';
