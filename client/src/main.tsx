@@ -6,7 +6,7 @@ import { watchForFirstPresses } from './input/pads/first-press.ts';
 import { App } from './screens/app.tsx';
 import { listenToArrowKeys } from './screens/blocks/navigation/arrow-keys.ts';
 import { listenToGamepads } from './screens/blocks/navigation/gamepad-menu.ts';
-import { keepNameInStep } from './screens/features/player/identity.ts';
+import { keepNameSynced } from './screens/features/player/identity.ts';
 import { reducedMotion } from './screens/features/player/preferences.ts';
 
 reducedMotion.subscribe((reduced) => document.documentElement.toggleAttribute('data-reduced-motion', reduced));
@@ -15,5 +15,5 @@ listenToArrowKeys();
 listenToGamepads();
 watchForFirstPresses();
 unlockAudioOnGestures();
-keepNameInStep();
+keepNameSynced();
 render(<App />, document.body.appendChild(document.createElement('div')));

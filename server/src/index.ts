@@ -23,7 +23,7 @@ import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { raceAgainstBots, type BotRace, type BotRaceOptions } from './race-bots.ts';
 import { raceOwnDrivers } from './race-drivers.ts';
 import type { RaceOptions } from './race-options.ts';
-import { seeded } from './workers/seeded.ts';
+import { withSeed } from './workers/with-seed.ts';
 
 export type { Surroundings } from '../../shared/src/bots/driver.ts';
 export { observe } from '../../shared/src/environment/observation.ts';
@@ -48,7 +48,7 @@ type FileContent = Uint8Array | string;
 
 /** A validated track, the same as `hairpin generate` makes. Throws `GenerationError` for impossible options. */
 export function generateTrack(options: GenerateOptions = {}, surfaces?: Surfaces): Generated {
-  return generateOnSurfaces(seeded(options), surfaces ?? builtinSurfaces(themeOf(options)));
+  return generateOnSurfaces(withSeed(options), surfaces ?? builtinSurfaces(themeOf(options)));
 }
 
 /** Checks the geometry, then has two bots drive a lap each. */

@@ -21,8 +21,8 @@ let server: TestServer;
 beforeAll(async () => void (server = await startTestServer()));
 afterAll(() => server.close());
 
-function newBrowser(isLasting = true) {
-  const tables = { ...memoryTables(), isLasting };
+function newBrowser(isPersistent = true) {
+  const tables = { ...memoryTables(), isPersistent };
   const host = pageHost(tables, new JobPool([async (job) => job(JOBS)]), 0);
   const ask = (method: string, url: string, body = '') => host.answer({ method, url, body: Buffer.from(body) });
   const tracks = new LocalTracks(tables);

@@ -11,7 +11,13 @@ import { exportFile } from '../pictures/export-file.ts';
 import { integerIn } from './arguments.ts';
 import { generateBatch, MOST_TRACKS } from './batch.ts';
 import { CommandError } from './exit.ts';
-import { explain, prepareJob, withGeneratorOptions, type GeneratorFlags, type Job } from './generator-options.ts';
+import {
+  prepareJob,
+  rethrowForUser,
+  withGeneratorOptions,
+  type GeneratorFlags,
+  type Job,
+} from './generator-options.ts';
 
 type Flags = GeneratorFlags & { count: number; format: ExportFormat; out?: string };
 
@@ -20,7 +26,7 @@ export function addCommand(program: Command): void {
     .addOption(new Option('--format <format>', 'of the output').choices(EXPORT_FORMATS).default('json'))
     .option('--count <n>', 'how many tracks; more than one needs --out', integerIn(1, MOST_TRACKS), 1)
     .option('--out <dir>', 'write a file for each track here, named after its seed (default: stdout)')
-    .action((flags: Flags) => run(flags).catch(explain));
+    .action((flags: Flags) => run(flags).catch(rethrowForUser));
 }
 
 async function run({ count, format, out, ...flags }: Flags): Promise<void> {

@@ -6,7 +6,7 @@ import { DEFAULT_STYLE, STYLE_NAMES, styleNamed } from '../../../shared/src/styl
 import { CORNER_KINDS, type TrackStyle } from '../../../shared/src/styles/style.ts';
 import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
-import { seeded } from '../workers/seeded.ts';
+import { withSeed } from '../workers/with-seed.ts';
 import { dataOption, integerIn, numberIn } from './arguments.ts';
 import { loadTheme } from './cars-and-themes.ts';
 import { CommandError } from './exit.ts';
@@ -57,12 +57,12 @@ export function withGeneratorOptions(command: Command): Command {
 }
 
 export async function prepareJob({ data, ...options }: GeneratorFlags): Promise<Job> {
-  const settings = settle(seeded(options));
+  const settings = settle(withSeed(options));
   return { settings, surfaces: (await loadTheme(settings.theme, data)).surfaces };
 }
 
 /** Rethrows what the user can put right as a one-line error. */
-export function explain(error: unknown): never {
+export function rethrowForUser(error: unknown): never {
   if (error instanceof GenerationError) throw new CommandError(error.message);
   const { syscall, code, path = '' } = error as NodeJS.ErrnoException;
   throw syscall ? new CommandError(`cannot write to ${path || 'the output'} (${code}). Change --out.`) : error;

@@ -9,7 +9,13 @@ import { rangePage, sheetEntry, type RangeSurvey } from '../pictures/range-page.
 import { integerIn } from './arguments.ts';
 import { generateBatch, MOST_TRACKS } from './batch.ts';
 import { CommandError } from './exit.ts';
-import { explain, prepareJob, withGeneratorOptions, type GeneratorFlags, type Job } from './generator-options.ts';
+import {
+  prepareJob,
+  rethrowForUser,
+  withGeneratorOptions,
+  type GeneratorFlags,
+  type Job,
+} from './generator-options.ts';
 
 type Flags = GeneratorFlags & { count: number; out: string };
 
@@ -21,7 +27,7 @@ export function addCommand(program: Command): void {
   withGeneratorOptions(program.command('range').description('write one HTML page on what the generator can make'))
     .option('--count <n>', 'how many tracks to sample', integerIn(1, MOST_TRACKS), 200)
     .requiredOption('--out <file.html>', 'the page to write')
-    .action((flags: Flags) => run(flags).catch(explain));
+    .action((flags: Flags) => run(flags).catch(rethrowForUser));
 }
 
 async function run({ count, out, ...flags }: Flags): Promise<void> {

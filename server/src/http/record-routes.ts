@@ -4,7 +4,7 @@ import { checked, found, HttpError } from '../../../shared/src/catalog/http-erro
 import { medalSupply } from '../../../shared/src/catalog/medal-supply.ts';
 import { boardQuery, carQuery, dayChoice, ghostQuery } from '../../../shared/src/catalog/queries.ts';
 import type { StoredTrack } from '../../../shared/src/catalog/stored-track.ts';
-import { carAsked } from '../../../shared/src/catalog/track-checks.ts';
+import { requestedCar } from '../../../shared/src/catalog/track-checks.ts';
 import { encodeReplay } from '../../../shared/src/replay/replay-file.ts';
 import { REPLAY_EXTENSION } from '../../../shared/src/replay/replay.ts';
 import { REPLAY_ID } from '../records/record-writer.ts';
@@ -67,20 +67,20 @@ export function recordRoutes(parts: TrackParts, budget: StoreBudget): Router {
     })
     .get('/tracks/:id/leaderboard', async (request, response) => {
       const wanted = checked(boardQuery, request.query);
-      const { name: car } = await carAsked(parts, request.params.id, wanted.car);
+      const { name: car } = await requestedCar(parts, request.params.id, wanted.car);
       const playerId = await optionalPlayerId(request, store);
       response.json(await store.laps.leaderboard({ ...wanted, car, trackId: await trackIdOf(request), playerId }));
     })
     .get('/tracks/:id/ghosts/:playerId', async (request, response) => {
       const { physics, car } = checked(ghostQuery, request.query);
-      const board = { physics, car: (await carAsked(parts, request.params.id, car)).name };
+      const board = { physics, car: (await requestedCar(parts, request.params.id, car)).name };
       const { playerId } = request.params;
       const trackId = await trackIdOf(request);
       const ghost = PLAYER_ID.test(playerId) ? await store.laps.ghost(trackId, board, playerId) : undefined;
       await sendReplay(response, found(ghost, 'ghost'), `lap-${trackId}-${playerId}`);
     })
     .get('/tracks/:id/medals', async (request, response) => {
-      const car = await carAsked(parts, request.params.id, checked(carQuery, request.query).car);
+      const car = await requestedCar(parts, request.params.id, checked(carQuery, request.query).car);
       response.json(await medalsOf(await trackOf(request.params.id), car));
     })
     .get('/tracks/:id/likes', async (request, response) => {

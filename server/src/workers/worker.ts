@@ -8,7 +8,7 @@ import type { RoamPlan } from '../../../shared/src/roam/plan.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import type { TrackData } from '../../../shared/src/track/track-data.ts';
-import { seeded } from './seeded.ts';
+import { withSeed } from './with-seed.ts';
 
 interface Task<Input> {
   input: Input;
@@ -17,7 +17,7 @@ interface Task<Input> {
 }
 
 export function generate({ input, surfaces }: Task<GenerateOptions>): Generated | NoTrack {
-  return tryToGenerate(seeded(input), surfaces);
+  return tryToGenerate(withSeed(input), surfaces);
 }
 
 export function validate({ input, surfaces }: Task<TrackData>): Verdict {

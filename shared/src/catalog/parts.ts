@@ -11,7 +11,7 @@ import type { StoredTrack } from './stored-track.ts';
 /** What a host makes and keeps its tracks with. */
 export interface CatalogParts {
   pool: TrackJobs;
-  store: { tracks: TrackShelf; daily: DailyStore };
+  store: { tracks: TrackStorage; daily: DailyStore };
   themes: ReadonlyMap<string, Theme>;
   cars: ReadonlyMap<string, CarModel>;
 }
@@ -24,7 +24,7 @@ export interface TrackJobs {
   medals(track: TrackData, surfaces?: Surfaces, car?: CarModel): Promise<Medals>;
 }
 
-export interface TrackShelf {
+export interface TrackStorage {
   /** Gives the track's id. */
   put(track: TrackData): Promise<string>;
   get(id: string): Promise<StoredTrack | undefined>;

@@ -6,9 +6,9 @@ import type { Surfaces } from '../track/surfaces.ts';
 import { DEFAULT_THEME, type TrackData } from '../track/track-data.ts';
 import { trackName } from '../track/track-name.ts';
 import { HttpError } from './http-error.ts';
-import type { CatalogParts, TrackShelf } from './parts.ts';
+import type { CatalogParts, TrackStorage } from './parts.ts';
 
-type CarParts = Pick<CatalogParts, 'cars'> & { store: { tracks: TrackShelf } };
+type CarParts = Pick<CatalogParts, 'cars'> & { store: { tracks: TrackStorage } };
 
 export function surfacesOf(themes: CatalogParts['themes'], themeName = DEFAULT_THEME): Surfaces {
   const theme = themes.get(themeName);
@@ -24,7 +24,7 @@ function carNamed(cars: CatalogParts['cars'], name: string): CarModel {
 }
 
 /** The car that a request names, or else the one that the track's style is for, as in a room. */
-export async function carAsked({ cars, store }: CarParts, trackId: string, name?: string): Promise<CarModel> {
+export async function requestedCar({ cars, store }: CarParts, trackId: string, name?: string): Promise<CarModel> {
   return carNamed(cars, name ?? styleNamed((await store.tracks.get(trackId))?.track.style).car);
 }
 

@@ -18,7 +18,7 @@ export interface CutDebt {
 type Debtor = CutDebt & { readonly car: Car };
 
 /** A trip that gains less than this has lost more to the verge. */
-const TRIFLE_S = 0.04;
+const LEAST_GAIN_S = 0.04;
 /**
  * A cut gains by being shorter, and by being faster than the corner allows. Each also gains on the way in and out,
  * where the car is on the road, and speed most of all: it saves the braking.
@@ -78,7 +78,7 @@ function chargeForCut(debtor: Debtor, track: Track, movedM: number): void {
 }
 
 function owedFor(gainS: number): number {
-  return gainS < TRIFLE_S ? 0 : OWED.leastS + gainS;
+  return gainS < LEAST_GAIN_S ? 0 : OWED.leastS + gainS;
 }
 
 /** What the driver would be doing here with no limit. */

@@ -26,7 +26,7 @@ const TIMING_MARK_M = 20;
 /** After the winner, the rest get this share of the winner's time, within bounds. The most is longer where laps are. */
 const GRACE = { share: 0.6, leastS: 30, mostS: 240, mostLaps: 2 };
 /** A race that nobody finishes ends when a car at this speed would have. */
-const DAWDLE_MS = 8;
+const SLOWEST_FINISH_MS = 8;
 
 /** One car's part in a race. */
 export interface Entrant extends LapRecord, LapFaults, CutDebt, Ghosting {
@@ -101,7 +101,7 @@ export function createRace(track: Track, carCount: number, laps: number, options
     };
   });
   const cars = entrants.map((entrant) => entrant.car);
-  const deadlineS = GRACE.leastS + (laps * track.lengthM) / DAWDLE_MS;
+  const deadlineS = GRACE.leastS + (laps * track.lengthM) / SLOWEST_FINISH_MS;
   return { track, conditions, laps, contact: true, entrants, cars, firstPassS: [], ticks: 0, timeS: 0, deadlineS };
 }
 

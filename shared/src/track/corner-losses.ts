@@ -7,11 +7,11 @@ import { CORNER_KINDS, type CornerKind } from '../styles/style.ts';
 export type CornerLosses = Partial<Record<CornerKind, number>>;
 
 /** Less than this is not worth a word. */
-const TRIFLE = 0.01;
+const LEAST_LOSS = 0.01;
 
 /** The kinds that cost time, the dearest first. */
 export function worstCorners(losses: CornerLosses): [kind: CornerKind, lost: number][] {
   return CORNER_KINDS.map((kind): [CornerKind, number] => [kind, losses[kind] ?? 0])
-    .filter(([, lost]) => lost >= TRIFLE)
+    .filter(([, lost]) => lost >= LEAST_LOSS)
     .sort((a, b) => b[1] - a[1]);
 }

@@ -6,7 +6,7 @@ import { medalSupply } from '../../../../shared/src/catalog/medal-supply.ts';
 import { pageOf } from '../../../../shared/src/catalog/paging.ts';
 import { boardQuery, carQuery, dayChoice, ghostQuery } from '../../../../shared/src/catalog/queries.ts';
 import type { StoredTrack } from '../../../../shared/src/catalog/stored-track.ts';
-import { carAsked } from '../../../../shared/src/catalog/track-checks.ts';
+import { requestedCar } from '../../../../shared/src/catalog/track-checks.ts';
 import { UNNAMED, type Leaderboard } from '../../../../shared/src/protocol/records.ts';
 import { encodeReplay } from '../../../../shared/src/replay/replay-file.ts';
 import { OWNER_ID } from '../ids.ts';
@@ -51,7 +51,7 @@ export function recordRoutes(parts: LocalParts): Route[] {
 
   async function leaderboard({ params: [id], query }: RouteRequest): Promise<ApiAnswer> {
     const { physics, ...wanted } = checked(boardQuery, query);
-    const { name: car } = await carAsked(parts, id, wanted.car);
+    const { name: car } = await requestedCar(parts, id, wanted.car);
     const { id: trackId } = await trackOf(id);
     const laps = (await tables.laps.all()).filter((lap) => lap.trackId === trackId && carOf(lap.ghost).name === car);
     const best = laps.find((lap) => lap.physics === physics);
@@ -69,13 +69,13 @@ export function recordRoutes(parts: LocalParts): Route[] {
 
   async function ghost({ params: [trackId, playerId], query }: RouteRequest): Promise<ApiAnswer> {
     const { car, physics } = checked(ghostQuery, query);
-    const key = lapKey(trackId, (await carAsked(parts, trackId, car)).name, physics);
+    const key = lapKey(trackId, (await requestedCar(parts, trackId, car)).name, physics);
     const lap = found(playerId === OWNER_ID ? await tables.laps.get(key) : undefined, 'ghost');
     return replayFile({ header: ghostHeader(lap, await owner()), poses: lap.poses });
   }
 
   async function medals({ params: [id], query }: RouteRequest): Promise<ApiAnswer> {
-    const car = await carAsked(parts, id, checked(carQuery, query).car);
+    const car = await requestedCar(parts, id, checked(carQuery, query).car);
     return json(await medalsOf(await trackOf(id), car));
   }
 

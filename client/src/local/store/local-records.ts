@@ -1,7 +1,7 @@
 import { mergedRecord, updatedRecord, type Career, type CupRecord } from '../../../../shared/src/career/cup-record.ts';
 import { carOf } from '../../../../shared/src/cars/builtin-cars.ts';
 import { timesOf } from '../../../../shared/src/catalog/best-lap.ts';
-import type { TrackShelf } from '../../../../shared/src/catalog/parts.ts';
+import type { TrackStorage } from '../../../../shared/src/catalog/parts.ts';
 import { learnPace, type Performance, type PlayerPace } from '../../../../shared/src/field/player-pace.ts';
 import { readPace } from '../../../../shared/src/field/read-pace.ts';
 import type { LapToSave, RaceToSave, RecordStore, Signer } from '../../../../shared/src/game/host.ts';
@@ -15,9 +15,9 @@ export const MOST_RACES_KEPT = 100;
 /** What the rooms of this browser save. Only the owner signs. */
 export class LocalRecords implements RecordStore {
   private readonly tables: Tables;
-  private readonly tracks: TrackShelf;
+  private readonly tracks: TrackStorage;
 
-  constructor(tables: Tables, tracks: TrackShelf) {
+  constructor(tables: Tables, tracks: TrackStorage) {
     this.tables = tables;
     this.tracks = tracks;
   }
@@ -37,7 +37,7 @@ export class LocalRecords implements RecordStore {
       (player) =>
         player && { ...player, career: { ...player.career, [cupId]: updatedRecord(player.career?.[cupId], record) } },
     );
-    this.refuseIfFleeting();
+    this.refuseUnlessPersistent();
     return true;
   }
 
@@ -59,7 +59,7 @@ export class LocalRecords implements RecordStore {
     await this.tables.laps.update(lapKey(trackId, carOf(ghost).name, physics), (best) =>
       best && timesOf(best.ghost).timeS <= timesOf(ghost).timeS ? best : lap,
     );
-    this.refuseIfFleeting();
+    this.refuseUnlessPersistent();
     return true;
   }
 
@@ -84,7 +84,7 @@ export class LocalRecords implements RecordStore {
       await replays.update(old.replayId, () => undefined);
       await races.update(old.replayId, () => undefined);
     }
-    this.refuseIfFleeting();
+    this.refuseUnlessPersistent();
     return { replayId, keptSlots: signed.map(({ slot }) => slot) };
   }
 
@@ -111,8 +111,8 @@ export class LocalRecords implements RecordStore {
   }
 
   /** So that the player is not told that it is saved. */
-  private refuseIfFleeting(): void {
-    if (!this.tables.isLasting) throw new Error('This browser keeps no data.');
+  private refuseUnlessPersistent(): void {
+    if (!this.tables.isPersistent) throw new Error('This browser keeps no data.');
   }
 }
 

@@ -1,4 +1,4 @@
-import type { DailyStore, TrackShelf } from '../../../../shared/src/catalog/parts.ts';
+import type { DailyStore, TrackStorage } from '../../../../shared/src/catalog/parts.ts';
 import { outlineOf, type StoredTrack } from '../../../../shared/src/catalog/stored-track.ts';
 import { splineLength } from '../../../../shared/src/geometry/arc-length.ts';
 import type { GalleryEntry } from '../../../../shared/src/protocol/tracks.ts';
@@ -11,7 +11,7 @@ import type { Tables } from './tables.ts';
 const UNUSED_TRACK_MS = 30 * 86_400_000;
 
 /** The tracks of this browser. */
-export class LocalTracks implements TrackShelf {
+export class LocalTracks implements TrackStorage {
   private readonly tables: Tables;
 
   constructor(tables: Tables) {
@@ -70,7 +70,7 @@ export class LocalTracks implements TrackShelf {
   }
 }
 
-export function localDays({ days }: Tables, tracks: TrackShelf): DailyStore {
+export function localDays({ days }: Tables, tracks: TrackStorage): DailyStore {
   const inOrder = async (): Promise<string[]> => (await days.all()).map(({ day }) => day).sort();
   return {
     trackId: async (day) => (await days.get(day))?.trackId,

@@ -22,8 +22,8 @@ export function memoryTables(): Tables {
   return tablesOf(memoryTable, false);
 }
 
-function tablesOf(open: (name: string) => Table<unknown>, isLasting: boolean): Tables {
-  return { ...Object.fromEntries(TABLE_NAMES.map((name) => [name, open(name)])), isLasting } as Tables;
+function tablesOf(open: (name: string) => Table<unknown>, isPersistent: boolean): Tables {
+  return { ...Object.fromEntries(TABLE_NAMES.map((name) => [name, open(name)])), isPersistent } as Tables;
 }
 
 function storedTable(database: IDBPDatabase, name: string): Table<unknown> {

@@ -44,5 +44,5 @@ export interface Table<Row> {
 
 export type Tables = { [Name in keyof Rows]: Table<Rows[Name]> } & {
   /** False if what is written is gone with the page. */
-  isLasting: boolean;
+  isPersistent: boolean;
 };

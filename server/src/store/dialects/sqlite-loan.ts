@@ -14,7 +14,7 @@ const LOCK_WAIT_MS = 5000;
 const LOCK_RETRY_MS = 20;
 
 /** First come, first served. */
-export class Turns {
+export class Mutex {
   #last: Promise<void> = Promise.resolve();
 
   /** Resolves, once every earlier turn is over, to the function that ends this one. */
@@ -33,13 +33,13 @@ export class Turns {
  */
 export class SqliteLoan implements DatabaseConnection {
   readonly #thread: SqliteThread;
-  readonly #turns: Turns;
+  readonly #mutex: Mutex;
   /** Set while a transaction keeps the turn. */
   #endTurn: (() => void) | undefined;
 
-  constructor(thread: SqliteThread, turns: Turns) {
+  constructor(thread: SqliteThread, mutex: Mutex) {
     this.#thread = thread;
-    this.#turns = turns;
+    this.#mutex = mutex;
   }
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
@@ -60,7 +60,7 @@ export class SqliteLoan implements DatabaseConnection {
 
   async #attempt({ sql, parameters }: CompiledQuery): Promise<Outcome> {
     const isInTransaction = this.#endTurn !== undefined;
-    const endTurn = this.#endTurn ?? (await this.#turns.take());
+    const endTurn = this.#endTurn ?? (await this.#mutex.take());
     const outcome = await this.#thread.run({ sql, parameters, isInTransaction });
     const isDone = 'result' in outcome;
     // A commit that fails is followed by a rollback.

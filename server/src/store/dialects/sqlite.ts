@@ -1,6 +1,6 @@
 import { CompiledQuery, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import type { DatabaseConnection, Dialect, Driver } from 'kysely';
-import { BEGIN, COMMIT, ROLLBACK, SqliteLoan, Turns } from './sqlite-loan.ts';
+import { BEGIN, COMMIT, Mutex, ROLLBACK, SqliteLoan } from './sqlite-loan.ts';
 import { SqliteThread } from './sqlite-thread.ts';
 
 /** Kysely on node:sqlite, in a worker thread. */
@@ -21,14 +21,14 @@ class AtomicMigrationAdapter extends SqliteAdapter {
 }
 
 function threadDriver(thread: SqliteThread): Driver {
-  const turns = new Turns();
+  const mutex = new Mutex();
   const loans = new Map<DatabaseConnection, PromiseWithResolvers<void>>();
   const run = async (loan: DatabaseConnection, sql: string): Promise<void> =>
     void (await loan.executeQuery(CompiledQuery.raw(sql)));
   return {
     init: () => Promise.resolve(),
     acquireConnection() {
-      const loan = new SqliteLoan(thread, turns);
+      const loan = new SqliteLoan(thread, mutex);
       loans.set(loan, Promise.withResolvers());
       return Promise.resolve(loan);
     },

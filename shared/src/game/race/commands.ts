@@ -33,9 +33,9 @@ export interface CommandContext {
 
 export function raceCommands(context: CommandContext): Record<keyof ClientMessages, Command> {
   const { state, series, pause, chat, host, hasChat, seat, profiles, kick } = context;
-  const { programme } = series;
+  const { schedule } = series;
   return {
-    circuit: command(nothing, () => programme.loader.loaded.bundle),
+    circuit: command(nothing, () => schedule.loader.loaded.bundle),
 
     ready: command(z.object({ ready: z.boolean() }), (senderId, { ready }) => {
       seatOf(state, senderId).ready = ready;
@@ -57,7 +57,7 @@ export function raceCommands(context: CommandContext): Record<keyof ClientMessag
 
     chat: chat.command,
 
-    vote: command(z.object({ trackId }), (senderId, { trackId }) => programme.ballot.vote(senderId, trackId)),
+    vote: command(z.object({ trackId }), (senderId, { trackId }) => schedule.ballot.vote(senderId, trackId)),
 
     tyres: command(z.object({ tyres: z.enum([...COMPOUNDS, 'auto']) }), (senderId, { tyres }) => {
       series.chooseTyres(senderId, tyres === 'auto' ? '' : tyres);
@@ -69,25 +69,25 @@ export function raceCommands(context: CommandContext): Record<keyof ClientMessag
       // A host who needs quiet cannot wait for the lobby.
       if (Object.keys(wanted).join() === 'chat') return applySettings(state, host.tracks, wanted);
       requireHostInLobby(state, senderId);
-      refuseIfCupForbids(programme.cup, wanted);
+      refuseIfCupForbids(schedule.cup, wanted);
       const before = state.settings.toJSON() as RoomSettings;
       applySettings(state, host.tracks, wanted);
       const hasNewCar = wanted.car !== undefined || wanted.autoCar !== undefined;
       // First, as a varied track has to suit it.
-      const changingCar = hasNewCar && programme.loader.setCar(chosenCar(wanted, state.settings.car));
-      await Promise.all([changingCar, programme.follow(before, hasNewCar)]);
+      const changingCar = hasNewCar && schedule.loader.setCar(chosenCar(wanted, state.settings.car));
+      await Promise.all([changingCar, schedule.follow(before, hasNewCar)]);
     }),
 
     track: command(z.object({ trackId: trackId.optional() }).default({}), async (senderId, { trackId }) => {
       requireHostInLobby(state, senderId);
       if (state.generating) throw new RefusalError('busy', 'A new track is already on its way.');
-      await programme.choose(trackId);
+      await schedule.choose(trackId);
     }),
 
     flip: command(z.object({ flip: z.enum(FLIPS) }), async (senderId, { flip }) => {
       requireHostInLobby(state, senderId);
       if (state.generating) throw new RefusalError('busy', 'A new track is already on its way.');
-      await programme.flip(flip);
+      await schedule.flip(flip);
     }),
     start: command(nothing, (senderId) => {
       requireHostInLobby(state, senderId);
@@ -112,7 +112,7 @@ export function raceCommands(context: CommandContext): Record<keyof ClientMessag
 
     restart: command(nothing, async (senderId) => {
       requireHostInLobby(state, senderId);
-      await programme.restartCup();
+      await schedule.restartCup();
     }),
   };
 }

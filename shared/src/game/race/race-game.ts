@@ -58,9 +58,9 @@ export class RaceGame extends Game {
     const options = setup.isShowcase ? SHOWCASE_OPTIONS : (career?.options ?? setup.options);
     const resultsS = Math.min(host.timings.resultsS, setup.isShowcase ? SHOWCASE_RESULTS_S : Infinity);
     const game = new RaceGame(state, { ...host, timings: { ...host.timings, resultsS } }, { ...setup, options });
-    const { programme } = game.series;
-    await programme.loader.setCar(chosenCar(options, state.settings.car));
-    await (career ? programme.openCareer(career.plan, career.owner, career.rows) : programme.open(options));
+    const { schedule } = game.series;
+    await schedule.loader.setCar(chosenCar(options, state.settings.car));
+    await (career ? schedule.openCareer(career.plan, career.owner, career.rows) : schedule.open(options));
     return game;
   }
 
@@ -89,7 +89,7 @@ export class RaceGame extends Game {
   }
 
   get bundle(): TrackBundle {
-    return this.series.programme.loader.loaded.bundle;
+    return this.series.schedule.loader.loaded.bundle;
   }
 
   join(sessionId: string, { name, colour, pattern, number, role, keyHash, page }: Joining): void {
@@ -139,7 +139,7 @@ export class RaceGame extends Game {
 
   private seat(sessionId: string, keyHash: string | undefined, profile: Partial<Profile>): void {
     const { state } = this;
-    const owner = this.series.programme.cup?.owner;
+    const owner = this.series.schedule.cup?.owner;
     if (this.isShowcase) throw new RefusalError('room_full', 'Only bots race in this room.');
     if (owner && !state.players.has(sessionId) && (owner.signer.keyHash !== keyHash || state.players.size > 0)) {
       throw new RefusalError('room_full', 'This is one driver’s career, but you can watch.');
@@ -150,7 +150,7 @@ export class RaceGame extends Game {
   /** Not during a race, where a row is still the car's that a stand-in has taken over. */
   private claimCupRows(): void {
     const { phase } = this.state;
-    if (phase === 'lobby' || phase === 'results') this.series.programme.cup?.table.claimRows();
+    if (phase === 'lobby' || phase === 'results') this.series.schedule.cup?.table.claimRows();
   }
 
   private countSpectators(): void {

@@ -21,8 +21,8 @@ import { RaceLog } from '../records/race-log.ts';
 import { SaveTracker } from '../records/save-tracker.ts';
 import { seatOf } from '../seats.ts';
 import type { LoadedTrack } from '../track-loader.ts';
-import { Programme } from './programme.ts';
 import { Qualifying } from './qualifying.ts';
+import { RaceSchedule } from './race-schedule.ts';
 
 /** The last person home gets this long to enjoy it before the results. */
 const FINISH_MOMENT_S = 3;
@@ -35,7 +35,7 @@ const GAPS_EVERY_TICKS = 30;
 
 /** A room's races, one after another: lobby, countdown, race, results, and a new track. */
 export class RaceSeries {
-  readonly programme: Programme;
+  readonly schedule: RaceSchedule;
   readonly saves: SaveTracker;
   private readonly state: RoomState;
   private readonly host: GameHost;
@@ -67,14 +67,14 @@ export class RaceSeries {
     this.saves = new SaveTracker(state);
     this.context = { state, saves: this.saves, records: host.records };
     this.paces = new PlayerPaces(this.context);
-    this.programme = new Programme(this.context, host, seed, isShowcase);
+    this.schedule = new RaceSchedule(this.context, host, seed, isShowcase);
   }
 
   /** For a client who has left the room. */
   forget(sessionId: string): void {
     this.saves.forget(sessionId);
     this.paces.forget(sessionId);
-    this.programme.ballot.withdraw(sessionId);
+    this.schedule.ballot.withdraw(sessionId);
   }
 
   /** The race starts as soon as its track is there. */
@@ -98,7 +98,7 @@ export class RaceSeries {
     state.hazards.clear();
     state.startTick = 0;
     this.enter('lobby');
-    this.programme.next().catch((error: unknown) => this.host.logError(error, 'no new track'));
+    this.schedule.next().catch((error: unknown) => this.host.logError(error, 'no new track'));
   }
 
   /** Brings the time limit forward, if need be. False unless a race with people in it is running. */
@@ -161,7 +161,7 @@ export class RaceSeries {
 
   private startCountdown(): void {
     const { state, seed, paces } = this;
-    const { cup, ballot, loader } = this.programme;
+    const { cup, ballot, loader } = this.schedule;
     state.raceNumber++;
     const { bundle, line } = loader.loaded;
     this.weather = weatherOfRace(seed, state.raceNumber, state.settings, { theme: bundle.theme, line });
@@ -198,7 +198,7 @@ export class RaceSeries {
     const seed = `${this.seed}/${state.raceNumber}`;
     const race = mode.start({ ...loaded, carCount: grid.length, laps, contact, weather, seed });
     const live = (this.live = new LiveRace(state, loaded, grid, seed, mode, race));
-    this.programme.cup?.enter(grid.map(({ synced }) => synced));
+    this.schedule.cup?.enter(grid.map(({ synced }) => synced));
     state.players.forEach(({ tyres }, sessionId) => live.chooseTyres(sessionId, tyres));
     if (grid.some(({ person }) => person)) {
       this.log = new RaceLog(this.context, loaded.bundle, mode, race, watchPaces(race, loaded.line, grid));
@@ -209,7 +209,7 @@ export class RaceSeries {
   }
 
   private loadedInWeather(): LoadedTrack {
-    const { loaded } = this.programme.loader;
+    const { loaded } = this.schedule.loader;
     return { ...loaded, line: lineIn(this.weather, loaded.track, loaded.line) };
   }
 
@@ -249,13 +249,9 @@ export class RaceSeries {
   private showResults(live: LiveRace, race: Race): void {
     const { mode } = live;
     publishStandings(this.state, mode, race, true);
-    awardPoints(
-      this.state,
-      this.programme.cup?.score(live, race, this.isCutShort) ?? mode.points(race),
-      this.botPoints,
-    );
+    awardPoints(this.state, this.schedule.cup?.score(live, race, this.isCutShort) ?? mode.points(race), this.botPoints);
     this.log?.publishCornerLosses();
-    this.programme.prepare();
+    this.schedule.prepare();
     this.saveRace();
     this.fastForward = undefined;
     // A `ready` that was meant for the lobby may have arrived after the start.
@@ -274,7 +270,7 @@ export class RaceSeries {
 
   /** A cup's results have its table to read too. */
   private get resultsS(): number {
-    return this.host.timings.resultsS * (this.programme.cup ? CUP_RESULTS_SHARE : 1);
+    return this.host.timings.resultsS * (this.schedule.cup ? CUP_RESULTS_SHARE : 1);
   }
 
   private enter(phase: Phase): void {

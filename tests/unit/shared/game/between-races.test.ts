@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, jest, test } from '@jest/globals';
 import type { Store } from '../../../../server/src/store/store.ts';
-import { nextShow } from '../../../../shared/src/game/race/programme.ts';
+import { nextShowcaseRace } from '../../../../shared/src/game/race/race-schedule.ts';
 import { randomStream } from '../../../../shared/src/geometry/random.ts';
 import { TICK_RATE } from '../../../../shared/src/physics/car.ts';
 import { until } from '../../../support/clients.ts';
@@ -102,8 +102,8 @@ test('the results say where each driver lost time, and the vote has a track rich
 
 test('the showcase never repeats a mode, and comes to them all and to every weather', () => {
   const random = randomStream('a', 'shows');
-  const shows = [nextShow({ mode: 'race', weather: 'dry' }, random)];
-  while (shows.length < 30) shows.push(nextShow(shows.at(-1)!, random));
+  const shows = [nextShowcaseRace({ mode: 'race', weather: 'dry' }, random)];
+  while (shows.length < 30) shows.push(nextShowcaseRace(shows.at(-1)!, random));
   expect(shows.filter((show, i) => show.mode === shows[i - 1]?.mode)).toEqual([]);
   expect((['mode', 'weather'] as const).map((key) => new Set(shows.map((show) => show[key])).size)).toEqual([4, 3]);
 });

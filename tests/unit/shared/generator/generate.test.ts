@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { seeded } from '../../../../server/src/workers/seeded.ts';
+import { withSeed } from '../../../../server/src/workers/with-seed.ts';
 import { GenerationError } from '../../../../shared/src/generator/errors.ts';
 import { generateTrack } from '../../../../shared/src/generator/generate.ts';
 import { validateTrack } from '../../../../shared/src/generator/validate.ts';
@@ -57,9 +57,9 @@ describe('the circuit method', () => {
   test('repeats a track from its seed, and picks a seed when given none', () => {
     expect(generateTrack({ seed: 'a' })).toEqual(made[1][0]);
     expect(made[1][1].track.points).not.toEqual(made[1][0].track.points);
-    const first = generateTrack(seeded({ method: 'radial' }));
+    const first = generateTrack(withSeed({ method: 'radial' }));
     expect(generateTrack({ method: 'radial', seed: first.seed })).toEqual(first);
-    expect(generateTrack(seeded({ method: 'radial' })).seed).not.toBe(first.seed);
+    expect(generateTrack(withSeed({ method: 'radial' })).seed).not.toBe(first.seed);
   });
 
   test.each([

@@ -4,7 +4,7 @@ import { HAS_SERVER } from '#host';
 import { isLoopback } from '../../../../../shared/src/protocol/invites.ts';
 import { useInviteUrl } from '../browser/server-info.ts';
 import { Button } from './button.tsx';
-import { useFleeting } from './fleeting.ts';
+import { useExpiring } from './use-expiring.ts';
 import './copy-link.css';
 import './fields.css';
 
@@ -23,7 +23,7 @@ export function CopyLink(props: CopyLinkProps): JSX.Element | null {
 function LinkField({ label, to }: CopyLinkProps): JSX.Element {
   const { href: url, hostname } = useInviteUrl(to);
   const input = useRef<HTMLInputElement>(null);
-  const [outcome, setOutcome] = useFleeting<string>(CONFIRM_MS);
+  const [outcome, setOutcome] = useExpiring<string>(CONFIRM_MS);
 
   async function copy(): Promise<void> {
     try {

@@ -8,9 +8,9 @@ import { inputName } from '../../../input/pads/binding.ts';
 import { bindings } from '../../../input/saved-bindings.ts';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
 import { remembered } from '../../../storage/remembered.ts';
-import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { formatTime } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
+import { useExpiring } from '../../blocks/ui/use-expiring.ts';
 import { ControlsHint } from '../controls/controls-hint.tsx';
 import { keyName } from '../controls/key-names.ts';
 import { guide, muted, orientation } from '../player/preferences.ts';
@@ -121,7 +121,7 @@ export function ResetHint({ purpose = 'get back on the road' }: { purpose?: stri
 
 /** Confirms what a shortcut just did. */
 export function SettingNote(): JSX.Element | null {
-  const [note, setNote] = useFleeting<string>(SETTING_SHOWN_MS);
+  const [note, setNote] = useExpiring<string>(SETTING_SHOWN_MS);
   useEffect(() => {
     let isListening = false;
     const show = (text: string): void => setNote(isListening ? text : undefined);

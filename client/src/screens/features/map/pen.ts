@@ -15,7 +15,7 @@ export function token(name: string): string {
 }
 
 /** Empties a canvas and sizes it for the view and the screen's density. */
-export function freshPen(canvas: HTMLCanvasElement | null, view: View): Pen | undefined {
+export function clearCanvas(canvas: HTMLCanvasElement | null, view: View): Pen | undefined {
   const pen = canvas?.getContext('2d');
   if (!pen) return undefined;
   const [width, height] = [view.width, view.height].map((pixels) => Math.round(pixels * devicePixelRatio));

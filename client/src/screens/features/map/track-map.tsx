@@ -8,7 +8,7 @@ import { IconButton } from '../../blocks/ui/button.tsx';
 import { drawGrid, drawLabels, drawRoad, PLAIN_COLOURS, type MapColours } from './draw-track.ts';
 import { listenToGestures, type MapTool } from './gestures.ts';
 import { toScreen, type MapCamera, type View } from './map-camera.ts';
-import { discs, freshPen, stroke, token, type Pen } from './pen.ts';
+import { clearCanvas, discs, stroke, token, type Pen } from './pen.ts';
 import './track-map.css';
 import { trackShapes } from './track-shapes.ts';
 import { drawWorld, type WorldShapes } from './world-shapes.ts';
@@ -70,7 +70,7 @@ export function TrackMap(props: TrackMapProps): JSX.Element {
     camera.bounds.value = boundsOf(corners);
     return effect(() => {
       const view = camera.view.value;
-      const pen = freshPen(below.current, view);
+      const pen = clearCanvas(below.current, view);
       if (!pen) return;
       drawGrid(pen, view);
       if (world?.shapes) drawWorld(pen, view, world.shapes, world.isStale);
@@ -83,7 +83,7 @@ export function TrackMap(props: TrackMapProps): JSX.Element {
     () =>
       effect(() => {
         const view = camera.view.value;
-        const pen = freshPen(above.current, view);
+        const pen = clearCanvas(above.current, view);
         if (!pen) return;
         overlay?.(pen, view);
         if (cursorM.value === undefined) return;

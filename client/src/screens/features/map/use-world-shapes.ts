@@ -3,7 +3,7 @@ import type { TrackData } from '../../../../../shared/src/track/track-data.ts';
 import type { Theme } from '../../../../../shared/src/world/theme.ts';
 import { idOfTrack } from '../../../net/id-of-track.ts';
 import { worldShapes, type WorldShapes } from './world-shapes.ts';
-import type { Built, BuiltRequest } from './world-worker.ts';
+import type { MapWorld, MapWorldRequest } from './world-worker.ts';
 
 /** A world is made once the changes pause for this long. */
 const SETTLE_MS = 120;
@@ -21,7 +21,7 @@ export function useWorldShapes(data: TrackData, theme?: Theme): { shapes?: World
       const worker = (busy =
         idle.current ?? new Worker(new URL('./world-worker.ts', import.meta.url), { type: 'module' }));
       idle.current = undefined;
-      worker.onmessage = ({ data: built }: MessageEvent<Built>) => {
+      worker.onmessage = ({ data: built }: MessageEvent<MapWorld>) => {
         [idle.current, busy] = [worker, undefined];
         setMade({ id, shapes: worldShapes(built, theme) });
       };
@@ -30,7 +30,7 @@ export function useWorldShapes(data: TrackData, theme?: Theme): { shapes?: World
         event.preventDefault();
         setMade({ id });
       };
-      worker.postMessage({ id, data, theme } satisfies BuiltRequest);
+      worker.postMessage({ id, data, theme } satisfies MapWorldRequest);
     }, SETTLE_MS);
     return () => {
       clearTimeout(timer);

@@ -5,7 +5,7 @@ import type { Paddock } from '../../../../../shared/src/world/paddock/paddock.ts
 import type { Theme } from '../../../../../shared/src/world/theme.ts';
 import { toScreen, type View } from './map-camera.ts';
 import { discs, fill, inMetres, lineThrough, stroke, token, type Pen } from './pen.ts';
-import type { Built } from './world-worker.ts';
+import type { MapWorld } from './world-worker.ts';
 
 /** Filled, or stroked if it has a width. */
 interface Layer {
@@ -15,7 +15,7 @@ interface Layer {
 }
 
 /** A city and paddock as paths in world metres, from the ground up. */
-export interface WorldShapes extends Built {
+export interface WorldShapes extends MapWorld {
   bounds: Bounds;
   layers: Layer[];
 }
@@ -35,7 +35,7 @@ const COLOURS = {
 const BUILDING_OPACITY = '66';
 const STALE_OPACITY = 0.45;
 
-export function worldShapes(built: Built, theme: Theme): WorldShapes {
+export function worldShapes(built: MapWorld, theme: Theme): WorldShapes {
   const { paddock, city } = built;
   return {
     ...built,

@@ -48,7 +48,7 @@ export async function fetchSigned<Body>(method: string, url: string, body?: obje
 }
 
 /** Sends this browser's renames, for as long as the page lives, and takes up one made on another device. */
-export function keepNameInStep(): void {
+export function keepNameSynced(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const syncIn = (delayMs: number): void => {
     clearTimeout(timer);

@@ -17,12 +17,12 @@ import { FirstRaceHint, ForecastNote, GuideHint, Notes, SettingNote } from '../h
 import { TyreGauge } from '../pits/tyre-gauge.tsx';
 import { hudOf } from './mode-huds.ts';
 import { QualifyingNote } from './qualifying.tsx';
-import { ownEntrant, stillIn, type RaceViewer } from './race-viewer.ts';
+import { entrantsOnTrack, ownEntrant, type RaceViewer } from './race-viewer.ts';
 import { SpectatorBar } from './spectator-bar.tsx';
 import { TimingTower } from './timing-tower.tsx';
 import '../hud/hud.css';
 
-const Calls = lazyPart(async () => (await import('./calls.tsx')).Calls);
+const CommentaryFeed = lazyPart(async () => (await import('./commentary-feed.tsx')).CommentaryFeed);
 
 interface RaceHudProps {
   view: RaceView;
@@ -65,11 +65,13 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
         <QualifyingNote view={view} own={own} />
         <Notes view={notesView} own={isRacing ? own : undefined} readouts={readouts} />
         <ForecastNote forecast={readouts.forecast} />
-        {!isRacing && own?.finishS === undefined && !view.isQualifying && <Calls view={view} readouts={readouts} />}
+        {!isRacing && own?.finishS === undefined && !view.isQualifying && (
+          <CommentaryFeed view={view} readouts={readouts} />
+        )}
         <SettingNote />
       </div>
       {followed && <LapTimes key={followed.slot} entrant={followed} field={view.entrants} {...{ readouts, toLineM }} />}
-      <Minimap track={scene.track} hasPitLane={scene.hasPitLane} entrants={stillIn(view)} readouts={readouts} />
+      <Minimap track={scene.track} hasPitLane={scene.hasPitLane} entrants={entrantsOnTrack(view)} readouts={readouts} />
       <div class="hud-foot">
         {isRacing && <GuideHint />}
         {isRacing ? (

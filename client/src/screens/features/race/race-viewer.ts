@@ -29,7 +29,7 @@ export function isStillRacing(view: RaceView): boolean {
 }
 
 /** The cars that are on the track. */
-export function stillIn({ entrants }: RaceView): EntrantView[] {
+export function entrantsOnTrack({ entrants }: RaceView): EntrantView[] {
   return entrants.filter(({ eliminatedS }) => eliminatedS === undefined);
 }
 
@@ -99,7 +99,7 @@ export class RaceViewer implements Viewer {
 
   /** Follows the car `places` behind the one on screen, going round from last to first. */
   watchNext(places: number): void {
-    const entrants = stillIn(this.source.room.peek());
+    const entrants = entrantsOnTrack(this.source.room.peek());
     const current = entrants.find((entrant) => entrant.slot === this.readouts.slot.peek());
     const position = current ? ((current.position - 1 + places + entrants.length) % entrants.length) + 1 : 1;
     const next = entrants.find((entrant) => entrant.position === position);

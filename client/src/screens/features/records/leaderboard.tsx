@@ -4,12 +4,12 @@ import { useState } from 'preact/hooks';
 import type { Leaderboard as Board, LeaderboardRow } from '../../../../../shared/src/protocol/records.ts';
 import { PHYSICS_VERSION } from '../../../../../shared/src/race/physics-version.ts';
 import { trialAddress, type GhostChoice } from '../../blocks/browser/addresses.ts';
-import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { IconButton, LinkButton } from '../../blocks/ui/button.tsx';
 import { Select } from '../../blocks/ui/fields.tsx';
 import { formatDate, formatTime } from '../../blocks/ui/format.ts';
 import { Link } from '../../blocks/ui/link.tsx';
 import { Pager } from '../../blocks/ui/pager.tsx';
+import { Pending } from '../../blocks/ui/pending.tsx';
 import { Empty } from '../../blocks/ui/status.tsx';
 import './record-list.css';
 import { useLeaderboard } from './use-records.ts';
@@ -28,7 +28,7 @@ export function Leaderboard({ trackId, car, onGhost }: LeaderboardProps): JSX.El
   const [{ page, physics }, setShown] = useState({ page: 1, physics: PHYSICS_VERSION });
   const fetched = useLeaderboard(trackId, { car, page, perPage: PER_PAGE, physics });
   const board = fetched.latest;
-  if (!board || fetched.error) return <Awaited fetched={fetched} label="Loading the times…" />;
+  if (!board || fetched.error) return <Pending fetched={fetched} label="Loading the times…" />;
   const versions = [...new Set([PHYSICS_VERSION, ...board.physicsVersions])].map((version) => ({
     value: String(version),
     label: version === PHYSICS_VERSION ? 'Current' : `Version ${version}`,
@@ -58,7 +58,7 @@ export function Leaderboard({ trackId, car, onGhost }: LeaderboardProps): JSX.El
 /** The head of a leaderboard, and the player's own row. */
 export function TopTimes({ trackId }: { trackId: string }): JSX.Element {
   const fetched = useLeaderboard(trackId, { perPage: TOP });
-  return fetched.latest ? <Rows board={fetched.latest} /> : <Awaited fetched={fetched} label="Loading the times…" />;
+  return fetched.latest ? <Rows board={fetched.latest} /> : <Pending fetched={fetched} label="Loading the times…" />;
 }
 
 interface RowsProps extends Pick<LeaderboardProps, 'onGhost'> {

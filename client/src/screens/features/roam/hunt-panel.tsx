@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Button } from '../../blocks/ui/button.tsx';
-import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
+import { useExpiring } from '../../blocks/ui/use-expiring.ts';
 import { Banner } from '../hud/moments.tsx';
 import type { RoamViewer } from './roam-viewer.ts';
 
@@ -10,7 +10,7 @@ const NOTE_SHOWN_MS = 2500;
 
 export function HuntPanel({ viewer }: { viewer: RoamViewer }): JSX.Element {
   const hunt = viewer.hunt.value;
-  const [note, setNote] = useFleeting<string>(NOTE_SHOWN_MS);
+  const [note, setNote] = useExpiring<string>(NOTE_SHOWN_MS);
   const emptyHunts = viewer.emptyHunts.value;
   useEffect(() => setNote(emptyHunts > 0 ? 'There is nothing to hunt from here.' : undefined), [emptyHunts]);
   return (
@@ -58,7 +58,7 @@ export function HuntPanel({ viewer }: { viewer: RoamViewer }): JSX.Element {
 export function FindBanner({ viewer }: { viewer: RoamViewer }): JSX.Element | null {
   const hunt = viewer.hunt.value;
   const latest = hunt?.found.value.at(-1);
-  const [name, setName] = useFleeting<string>(NOTE_SHOWN_MS);
+  const [name, setName] = useExpiring<string>(NOTE_SHOWN_MS);
   useEffect(() => setName(latest?.name), [latest]);
   if (!name || !hunt?.left.length) return null;
   return <Banner key={name} kind="find" title={name} detail={`${hunt.left.length} more to find`} />;

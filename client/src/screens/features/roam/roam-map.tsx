@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Bounds } from '../../../../../shared/src/geometry/vector.ts';
 import type { Viewport } from '../../../frame/viewport.ts';
 import type { View } from '../map/map-camera.ts';
-import { freshPen, token } from '../map/pen.ts';
+import { clearCanvas, token } from '../map/pen.ts';
 import { drawCars, drawGrounds, drawRoute, drawTarget, type GroundsShapes } from './draw-grounds.ts';
 import type { RoamViewer } from './roam-viewer.ts';
 
@@ -30,7 +30,7 @@ export function RoamMap({ viewer, shapes, label, bounds }: RoamMapProps): JSX.El
       const size = { width: canvas.current.clientWidth, height: canvas.current.clientHeight };
       spanM += FOLLOWED.easing * (FOLLOWED.spanM + FOLLOWED.perMs * viewer.speedMs.peek() - spanM);
       const view = bounds ? fitted(bounds, size) : { ...cars[0], ...size, pixelsPerM: size.width / spanM };
-      const pen = freshPen(canvas.current, view);
+      const pen = clearCanvas(canvas.current, view);
       if (!pen) return;
       drawGrounds(pen, view, shapes);
       if (hunt?.left.length === 0) drawRoute(pen, view, hunt.shortest.points, token('good'), 7);

@@ -5,7 +5,7 @@ import { Icon } from '../../blocks/ui/icon.tsx';
 import { Minimap } from '../hud/minimap.tsx';
 import { PauseNote, StartLights } from '../hud/moments.tsx';
 import { ForecastNote, SettingNote } from '../hud/notes.tsx';
-import { stillIn } from '../race/race-viewer.ts';
+import { entrantsOnTrack } from '../race/race-viewer.ts';
 import type { Couch } from './couch.ts';
 import { PaneHud, placed } from './pane-hud.tsx';
 import type { SplitViewer } from './split-viewer.ts';
@@ -29,7 +29,7 @@ export function SplitHud({ couch, viewer, scene }: SplitHudProps): JSX.Element {
     <Minimap
       track={scene.track}
       hasPitLane={scene.hasPitLane}
-      entrants={stillIn(view)}
+      entrants={entrantsOnTrack(view)}
       readouts={readouts}
       marked={slots}
     />

@@ -4,10 +4,10 @@ import type { GalleryEntry, GalleryPage, GallerySort } from '../../../../../shar
 import { styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
 import { trackAddress } from '../../blocks/browser/addresses.ts';
 import { useJson } from '../../blocks/browser/use-json.ts';
-import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { formatLength, plural } from '../../blocks/ui/format.ts';
 import { Link } from '../../blocks/ui/link.tsx';
 import { Pager } from '../../blocks/ui/pager.tsx';
+import { Pending } from '../../blocks/ui/pending.tsx';
 import { Empty } from '../../blocks/ui/status.tsx';
 import { Thumbnail } from '../../blocks/ui/track-outline.tsx';
 import { ThemeTitle } from './themes.tsx';
@@ -28,7 +28,7 @@ interface TrackCardsProps {
 export function TrackCards({ page, perPage, sort = 'new', onPage, card, children }: TrackCardsProps): JSX.Element {
   const fetched = useJson<GalleryPage>(`/api/tracks?page=${page}&perPage=${perPage}&sort=${sort}`);
   const { latest, data, error } = fetched;
-  if (!latest || error) return <Awaited fetched={fetched} label="Loading tracks…" />;
+  if (!latest || error) return <Pending fetched={fetched} label="Loading tracks…" />;
   if (latest.total === 0) return <Empty title="No saved tracks yet">{children}</Empty>;
   return (
     <>

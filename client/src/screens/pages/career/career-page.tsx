@@ -5,12 +5,12 @@ import { careerCup, isTrophy, LADDER, type CareerCup } from '../../../../../shar
 import { LESSON_ID } from '../../../../../shared/src/career/lesson.ts';
 import type { CareerAnswer, CupProgress } from '../../../../../shared/src/protocol/records.ts';
 import { careerAddress } from '../../blocks/browser/addresses.ts';
-import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { ordinal, plural } from '../../blocks/ui/format.ts';
 import { Link } from '../../blocks/ui/link.tsx';
 import { Page } from '../../blocks/ui/page.tsx';
 import { Tag } from '../../blocks/ui/panel.tsx';
+import { Pending } from '../../blocks/ui/pending.tsx';
 import { LiveryPrize } from '../../features/career/livery-prize.tsx';
 import { Trophy } from '../../features/career/trophy.tsx';
 import { CarTitle } from '../../features/cars/cars.tsx';
@@ -64,7 +64,7 @@ export function CareerPage(): JSX.Element {
           {!HAS_SERVER && <CareerFile onLoaded={fetched.retry} />}
         </div>
       ) : (
-        <Awaited fetched={fetched} label="Loading your career…" />
+        <Pending fetched={fetched} label="Loading your career…" />
       )}
       {isSavingKey && <KeyDialog onClose={() => setSavingKey(false)} />}
     </Page>

@@ -3,11 +3,11 @@ import type { DailyTrack } from '../../../../../shared/src/protocol/records.ts';
 import { styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
 import { exploreAddress, trialAddress } from '../../blocks/browser/addresses.ts';
 import { useJson } from '../../blocks/browser/use-json.ts';
-import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { LinkButton } from '../../blocks/ui/button.tsx';
 import { formatLength } from '../../blocks/ui/format.ts';
 import { Link } from '../../blocks/ui/link.tsx';
 import { Panel } from '../../blocks/ui/panel.tsx';
+import { Pending } from '../../blocks/ui/pending.tsx';
 import { Thumbnail } from '../../blocks/ui/track-outline.tsx';
 import { TopTimes } from '../../features/records/leaderboard.tsx';
 import { ThemeTitle } from '../../features/tracks/themes.tsx';
@@ -49,7 +49,7 @@ export function DailyCard(): JSX.Element {
           <TopTimes key={daily.id} trackId={daily.id} />
         </>
       ) : (
-        <Awaited fetched={fetched} label="Fetching today’s track…" />
+        <Pending fetched={fetched} label="Fetching today’s track…" />
       )}
     </Panel>
   );

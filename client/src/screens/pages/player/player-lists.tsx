@@ -7,13 +7,13 @@ import type { GalleryEntry } from '../../../../../shared/src/protocol/tracks.ts'
 import { PHYSICS_VERSION } from '../../../../../shared/src/race/physics-version.ts';
 import { trackAddress, trialAddress } from '../../blocks/browser/addresses.ts';
 import { useJson } from '../../blocks/browser/use-json.ts';
-import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { LinkButton } from '../../blocks/ui/button.tsx';
 import { formatDate, formatTime, ordinal, plural } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
 import { Link } from '../../blocks/ui/link.tsx';
 import { Pager } from '../../blocks/ui/pager.tsx';
 import { Panel } from '../../blocks/ui/panel.tsx';
+import { Pending } from '../../blocks/ui/pending.tsx';
 import { Empty } from '../../blocks/ui/status.tsx';
 import { CarTitle } from '../../features/cars/cars.tsx';
 import '../../features/records/record-list.css';
@@ -83,7 +83,7 @@ function StoredListing<Item>({ title, url, remedy, children }: ListingProps<Item
           <Pager of={noun} page={page} pages={latest.pages} isLoading={!data} onPage={setPage} />
         </>
       ) : (
-        <Awaited fetched={fetched} label={`Loading ${noun}…`} />
+        <Pending fetched={fetched} label={`Loading ${noun}…`} />
       )}
     </Panel>
   );

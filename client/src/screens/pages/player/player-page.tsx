@@ -3,10 +3,10 @@ import { useLocation } from 'preact-iso';
 import { useEffect } from 'preact/hooks';
 import { UNNAMED, type PlayerAnswer, type PlayerPage as Stored } from '../../../../../shared/src/protocol/records.ts';
 import { useJson } from '../../blocks/browser/use-json.ts';
-import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { LinkButton } from '../../blocks/ui/button.tsx';
 import { formatDate } from '../../blocks/ui/format.ts';
 import { MessagePage, Page } from '../../blocks/ui/page.tsx';
+import { Pending } from '../../blocks/ui/pending.tsx';
 import { token } from '../../features/player/token.ts';
 import { agreedName, startAfresh } from '../../features/player/identity.ts';
 import { LevelBadge } from '../../features/player/level-badge.tsx';
@@ -45,7 +45,7 @@ export function PlayerPage({ id }: { id?: string }): JSX.Element {
           <PlayerLists key={playerId} playerId={playerId} isOwn />
         ) : (
           <div>
-            <Awaited fetched={me} label="Loading your records…" />
+            <Pending fetched={me} label="Loading your records…" />
           </div>
         )}
         <Account playerId={playerId} onMoved={me.retry} />
@@ -78,7 +78,7 @@ function OtherPlayer({ id }: { id: string }): JSX.Element {
   );
   return (
     <Page title={data ? data.name || UNNAMED : 'Player'} actions={since}>
-      {data ? <PlayerLists playerId={id} /> : <Awaited fetched={fetched} label="Loading the player…" />}
+      {data ? <PlayerLists playerId={id} /> : <Pending fetched={fetched} label="Loading the player…" />}
     </Page>
   );
 }

@@ -7,9 +7,9 @@ import { useLateRoute } from '../../blocks/navigation/late-route.ts';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { FileDrop } from '../../blocks/ui/file-drop.tsx';
 import { FileInput } from '../../blocks/ui/file-input.tsx';
-import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { LoadingPage, MessagePage } from '../../blocks/ui/page.tsx';
 import { Notice, Toasts } from '../../blocks/ui/status.tsx';
+import { useExpiring } from '../../blocks/ui/use-expiring.ts';
 import { prefetchStage } from '../../features/stage/frame-loop.ts';
 import { FailurePage, type Failure } from '../../features/visit/failure.tsx';
 import { openReplay, openReplayFile, type OpenedReplay } from './open-replay.ts';
@@ -33,7 +33,7 @@ export function ReplayPage({ id = '' }: { id?: string }): JSX.Element {
   const [tries, setTries] = useState(0);
   const [isReading, setReading] = useState(false);
   const [failure, setFailure] = useState<Failure>();
-  const [refusal, setRefusal] = useFleeting<Error>(REFUSAL_SHOWN_MS);
+  const [refusal, setRefusal] = useExpiring<Error>(REFUSAL_SHOWN_MS);
   const shown = opened?.id === id ? opened : undefined;
   const show = (next: Omit<Opened, 'serial'>): void =>
     setOpened((last) => ({ ...next, serial: (last?.serial ?? 0) + 1 }));

@@ -15,10 +15,10 @@ import { StageMenu } from '../../features/stage/stage-menu.tsx';
 import { StageScreen } from '../../features/stage/stage-screen.tsx';
 import { TrackIntro } from '../../features/stage/track-intro.tsx';
 import type { OpenedReplay } from './open-replay.ts';
+import { PlaybackControls } from './playback-controls.tsx';
 import { KeyList, listenToReplayKeys } from './replay-keys.tsx';
 import { ReplayPlayer } from './replay-player.ts';
 import './replay.css';
-import { Transport } from './transport.tsx';
 
 interface ReplayScreenProps {
   opened: OpenedReplay;
@@ -118,7 +118,7 @@ function ReplayHud({ player, viewer, trial }: ReplayHudProps): JSX.Element {
           </div>
         </section>
       )}
-      <Transport player={player} />
+      <PlaybackControls player={player} />
     </>
   );
 }

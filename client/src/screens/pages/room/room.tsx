@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Session } from '../../../net/session.ts';
-import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { lazyPage } from '../../blocks/ui/lazy-page.tsx';
 import { Notice, Toasts } from '../../blocks/ui/status.tsx';
+import { useExpiring } from '../../blocks/ui/use-expiring.ts';
 import { profile } from '../../features/player/profile.ts';
 import { RaceViewer } from '../../features/race/race-viewer.ts';
 import { StageHost, type StageFailure } from '../../features/stage/stage-host.tsx';
+import { ConnectionNotice } from '../../features/visit/connection-notice.tsx';
 import type { Failure } from '../../features/visit/failure.tsx';
-import { LinkNotice } from '../../features/visit/link-notice.tsx';
 
 import { RaceScreen } from './race/race-screen.tsx';
 import { useProfileSync, useSend } from './seat/send.ts';
@@ -36,7 +36,7 @@ export function Room({ session, startsAtOnce, onFailure, onSplit }: RoomProps): 
   useProfileSync(profile.value, (changed) => send('profile', changed));
 
   const [isRoaming, setRoaming] = useState(false);
-  const [roamFailure, setRoamFailure] = useFleeting<Failure>(FAILURE_SHOWN_MS);
+  const [roamFailure, setRoamFailure] = useExpiring<Failure>(FAILURE_SHOWN_MS);
   // Not on entering the lobby: on a slow device that could undo a click that came before the effect.
   useEffect(() => void (inLobby || setRoaming(false)), [inLobby]);
 
@@ -64,7 +64,7 @@ export function Room({ session, startsAtOnce, onFailure, onSplit }: RoomProps): 
         <RaceScreen session={session} viewer={viewer} send={send} />
       )}
       <Toasts>
-        <LinkNotice session={session} />
+        <ConnectionNotice session={session} />
         {refusal && <Notice tone="bad">{refusal.message}</Notice>}
         {roamFailure && <Notice tone="bad">The paddock is not open just now. {roamFailure.reason}</Notice>}
       </Toasts>

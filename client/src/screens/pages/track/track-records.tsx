@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { HAS_SERVER } from '#host';
-import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { ordinal } from '../../blocks/ui/format.ts';
 import { Panel } from '../../blocks/ui/panel.tsx';
+import { Pending } from '../../blocks/ui/pending.tsx';
 import { CarChoice } from '../../features/cars/cars.tsx';
 import { Leaderboard } from '../../features/records/leaderboard.tsx';
 import { MedalTargets } from '../../features/records/medals.tsx';
@@ -29,7 +29,7 @@ export function TrackRecords({ trackId, car, onCar }: TrackRecordsProps): JSX.El
       {medals.data ? (
         <MedalTargets medals={medals.data} bestS={board?.own?.timeS} />
       ) : (
-        <Awaited fetched={medals} label="The bots are setting the medal times…" />
+        <Pending fetched={medals} label="The bots are setting the medal times…" />
       )}
       <Leaderboard key={car} trackId={trackId} car={car} />
     </Panel>

@@ -13,7 +13,7 @@ import { useLeaderboard, useMedals } from '../../features/records/use-records.ts
 import { StageHost, type StageFailure } from '../../features/stage/stage-host.tsx';
 import { StageScreen } from '../../features/stage/stage-screen.tsx';
 import { TrackIntro } from '../../features/stage/track-intro.tsx';
-import { LinkNotice } from '../../features/visit/link-notice.tsx';
+import { ConnectionNotice } from '../../features/visit/connection-notice.tsx';
 import { Targets } from './targets.tsx';
 import { TrialHud } from './trial-hud.tsx';
 import { TrialMenu } from './trial-menu.tsx';
@@ -99,7 +99,7 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
         )}
       </StageScreen>
       <Toasts>
-        <LinkNotice session={session} />
+        <ConnectionNotice session={session} />
       </Toasts>
     </>
   );

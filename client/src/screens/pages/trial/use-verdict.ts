@@ -2,7 +2,7 @@ import { HAS_SERVER } from '#host';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Leaderboard, Medals } from '../../../../../shared/src/protocol/records.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
-import { useFleeting } from '../../blocks/ui/fleeting.ts';
+import { useExpiring } from '../../blocks/ui/use-expiring.ts';
 import { gapToMedal, judgeLap, type Verdict } from './verdict.ts';
 
 const SHOWN_MS = 4000;
@@ -15,7 +15,7 @@ interface Judged {
 }
 
 export function useVerdict(own: EntrantView | undefined, board?: Leaderboard, medals?: Medals): Judged {
-  const [verdict, setVerdict] = useFleeting<Verdict>(SHOWN_MS);
+  const [verdict, setVerdict] = useExpiring<Verdict>(SHOWN_MS);
   const [visitBestS, setVisitBestS] = useState<number>();
   const orBetter = (storedS: number | undefined): number | undefined =>
     storedS && visitBestS ? Math.min(storedS, visitBestS) : (storedS ?? visitBestS);

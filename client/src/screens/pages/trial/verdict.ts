@@ -4,7 +4,7 @@ import { formatGap, formatTime } from '../../blocks/ui/format.ts';
 import { FAULT_REASONS } from '../../features/hud/fault-reasons.ts';
 
 /** What a lap is measured against. A time that is null does not exist; one that is undefined is not known. */
-export interface Marks {
+export interface TimesToBeat {
   bestS: number | null | undefined;
   recordS: number | null | undefined;
   medals: Medals | undefined;
@@ -20,7 +20,7 @@ export interface Verdict {
   nextMedal?: string;
 }
 
-export function judgeLap(timeS: number, fault: LapFault, { bestS, recordS, medals }: Marks): Verdict {
+export function judgeLap(timeS: number, fault: LapFault, { bestS, recordS, medals }: TimesToBeat): Verdict {
   const time = formatTime(timeS);
   if (fault) return { kind: 'void', title: 'Lap not counted', detail: `${time} · ${FAULT_REASONS[fault]}` };
   const gap = bestS ? formatGap(timeS - bestS) : undefined;

@@ -27,7 +27,7 @@ interface CupPanelProps {
 
 /** In place of the settings, for a cup that has begun or is the career's. */
 export function CupPanel({ view, cup, send }: CupPanelProps): JSX.Element {
-  const rung = careerCup(cup.career);
+  const career = careerCup(cup.career);
   const { mode, weather, laps } = view.settings;
   return (
     <Panel title={`Race ${cup.racesRun + 1} of ${cup.races}`} class="race-settings">
@@ -39,15 +39,15 @@ export function CupPanel({ view, cup, send }: CupPanelProps): JSX.Element {
         <br />
         <span class="muted">{modeInfo(mode).about}</span>
       </p>
-      {rung && cup.racesRun === 0 && (
+      {career && cup.racesRun === 0 && (
         <figure class="taunt">
-          <blockquote>“{rung.taunt}”</blockquote>
+          <blockquote>“{career.taunt}”</blockquote>
           <figcaption>
-            <RivalMark /> {rung.rivals[0]}, your rival
+            <RivalMark /> {career.rivals[0]}, your rival
           </figcaption>
         </figure>
       )}
-      {cup.racesRun > 0 ? <CupTable view={view} cup={cup} /> : rung && <Schedule cup={rung} />}
+      {cup.racesRun > 0 ? <CupTable view={view} cup={cup} /> : career && <Schedule cup={career} />}
       {view.me?.isHost && cup.racesRun > 0 && <CupActions cup={cup} send={send} />}
       {!cup.career && <CupLink settings={view.settings} />}
       {!cup.career && view.me?.isHost && <ChatToggle view={view} send={send} />}

@@ -11,10 +11,10 @@ import { DIFFICULTIES } from '../../../../../../shared/src/track/difficulty.ts';
 import type { Scene } from '../../../../frame/frame.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { Segmented, Select, Stepper, Toggle } from '../../../blocks/ui/fields.tsx';
-import { useFleeting } from '../../../blocks/ui/fleeting.ts';
 import { Folded } from '../../../blocks/ui/folded.tsx';
 import { plural } from '../../../blocks/ui/format.ts';
 import { Panel } from '../../../blocks/ui/panel.tsx';
+import { useExpiring } from '../../../blocks/ui/use-expiring.ts';
 import { CarChoice, favouriteCar } from '../../../features/cars/cars.tsx';
 import { botSkill } from '../../../features/player/preferences.ts';
 import { STYLE_OPTIONS } from '../../../features/tracks/styles.ts';
@@ -39,7 +39,7 @@ interface RaceSettingsProps {
 
 export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Element {
   const themes = [{ value: '', label: 'Varied' }, ...(useThemeOptions() ?? [])];
-  const [asked, setAsked] = useFleeting<Partial<RoomSettings>>(ANSWER_WITHIN_MS);
+  const [asked, setAsked] = useExpiring<Partial<RoomSettings>>(ANSWER_WITHIN_MS);
 
   const disabled = !view.me?.isHost;
   const shown = { ...view.settings, ...asked };

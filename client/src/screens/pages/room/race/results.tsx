@@ -19,10 +19,10 @@ import { Podium } from '../cup/podium.tsx';
 import { LocalSeats } from '../seat/local-seats.ts';
 import type { Send } from '../seat/send.ts';
 import { Ballot } from '../vote/ballot.tsx';
-import { Afterwards } from './afterwards.tsx';
+import { AfterRaceActions } from './after-race-actions.tsx';
 import { cupHeadline, ownPlaceIn, raceHeadline } from './headlines.ts';
 import { LapChart } from './lap-chart.tsx';
-import { MadeForYou } from './made-for-you.tsx';
+import { PracticeOffer } from './practice-offer.tsx';
 import { ResultsFoot } from './results-foot.tsx';
 import { ResultsTable } from './results-table.tsx';
 import { rivalryLine } from './rivalry.ts';
@@ -92,7 +92,7 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
               <CupSheet view={view} cup={cup} />
             ) : (
               <>
-                {!isSplit && view.cup?.career !== LESSON_ID && <MadeForYou view={view} send={send} />}
+                {!isSplit && view.cup?.career !== LESSON_ID && <PracticeOffer view={view} send={send} />}
                 <ResultsTable view={view} />
               </>
             )}
@@ -109,7 +109,7 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
           )}
           {hasChat && <Chat view={view} lines={chat} send={send} />}
         </div>
-        <Afterwards view={view} send={send}>
+        <AfterRaceActions view={view} send={send}>
           {cup && (
             <Button size="small" icon="trophy" aria-pressed={shown === 'cup'} onClick={() => show('cup')}>
               Cup
@@ -131,7 +131,7 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
               Chat {unread > 0 && `(${unread})`}
             </Button>
           )}
-        </Afterwards>
+        </AfterRaceActions>
         <ResultsFoot view={view} send={send} onShowCup={cup && !hasSeenCup ? () => show('cup') : undefined} />
       </section>
     </div>
@@ -140,11 +140,11 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
 
 function CupSheet({ view, cup }: { view: RoomView; cup: CupView }): JSX.Element {
   const isOver = isCupOver(cup);
-  const rung = careerCup(cup.career);
+  const career = careerCup(cup.career);
   return (
     <>
       {isOver && <Podium cup={cup} />}
-      {isOver && rung && isTrophy(ownPlaceIn(view, cup)) && <CareerPrize cup={rung} />}
+      {isOver && career && isTrophy(ownPlaceIn(view, cup)) && <CareerPrize cup={career} />}
       <CupTable view={view} cup={cup} />
     </>
   );

@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import type { Refusal } from '../../../../../../shared/src/protocol/messages.ts';
 import type { Profile } from '../../../../../../shared/src/protocol/players.ts';
 import type { Messages, Session } from '../../../../net/session.ts';
-import { useFleeting } from '../../../blocks/ui/fleeting.ts';
+import { useExpiring } from '../../../blocks/ui/use-expiring.ts';
 
 const REFUSAL_SHOWN_MS = 5000;
 
@@ -17,7 +17,7 @@ export type Send = <Type extends keyof Messages>(
 
 /** A way to send, and the latest refusal for as long as it should be shown. */
 export function useSend(session: Session): [Send, Refusal | undefined] {
-  const [refusal, setRefusal] = useFleeting<Refusal>(REFUSAL_SHOWN_MS);
+  const [refusal, setRefusal] = useExpiring<Refusal>(REFUSAL_SHOWN_MS);
   return [(type, ...message) => void session.send(type, ...message).then(setRefusal), refusal];
 }
 

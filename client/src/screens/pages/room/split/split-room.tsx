@@ -2,15 +2,15 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Refusal } from '../../../../../../shared/src/protocol/messages.ts';
 import type { Session } from '../../../../net/session.ts';
-import { useFleeting } from '../../../blocks/ui/fleeting.ts';
 import { LoadingPage } from '../../../blocks/ui/page.tsx';
 import { Notice, Toasts } from '../../../blocks/ui/status.tsx';
+import { useExpiring } from '../../../blocks/ui/use-expiring.ts';
 import type { LocalPlayer } from '../../../features/split/local-player.ts';
 import { Couch } from '../../../features/split/couch.ts';
 import { SplitViewer } from '../../../features/split/split-viewer.ts';
 import { watchControllers } from '../../../features/split/watch-controllers.ts';
 import { StageHost, type StageFailure } from '../../../features/stage/stage-host.tsx';
-import { LinkNotice } from '../../../features/visit/link-notice.tsx';
+import { ConnectionNotice } from '../../../features/visit/connection-notice.tsx';
 import { Lobby } from '../lobby/lobby.tsx';
 import { LocalSeats, type LocalSeat } from '../seat/local-seats.ts';
 import { useProfileSync } from '../seat/send.ts';
@@ -30,7 +30,7 @@ interface SplitRoomProps {
 
 /** A room with two to four of its drivers at this screen. */
 export function SplitRoom({ session, onFailure, onAlone }: SplitRoomProps): JSX.Element {
-  const [problem, setProblem] = useFleeting<Pick<Refusal, 'message'>>(PROBLEM_SHOWN_MS);
+  const [problem, setProblem] = useExpiring<Pick<Refusal, 'message'>>(PROBLEM_SHOWN_MS);
   const [couch] = useState(() => new Couch(session, setProblem));
   const viewer = useMemo(() => new SplitViewer(couch), [couch]);
   const [isRestored, setRestored] = useState(false);
@@ -82,7 +82,7 @@ export function SplitRoom({ session, onFailure, onAlone }: SplitRoomProps): JSX.
         <ProfileSync key={player.seat} player={player} />
       ))}
       <Toasts>
-        <LinkNotice session={session} />
+        <ConnectionNotice session={session} />
         {problem && !isOpen && <Notice tone="bad">{problem.message}</Notice>}
       </Toasts>
     </LocalSeats.Provider>

@@ -5,11 +5,11 @@ import { RECONNECT_WINDOW_S } from '../../../../../shared/src/protocol/messages.
 import type { Session } from '../../../net/session.ts';
 import { LinkButton } from '../../blocks/ui/button.tsx';
 import { Notice } from '../../blocks/ui/status.tsx';
-import './link-notice.css';
+import './connection-notice.css';
 
 export const WAITING = HAS_SERVER ? 'Waiting for the server…' : 'Catching up…';
 
-export function LinkNotice({ session }: { session: Session }): JSX.Element | null {
+export function ConnectionNotice({ session }: { session: Session }): JSX.Element | null {
   if (session.link.value === 'stalled') return <Notice tone="bad">{WAITING}</Notice>;
   if (session.link.value !== 'reconnecting') return null;
   const { ownSlot, canPause = false } = session.room.value;

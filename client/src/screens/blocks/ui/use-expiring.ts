@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 
 /** State that goes back to undefined `lifeMs` after it last changed. */
-export function useFleeting<Value>(lifeMs: number): [Value | undefined, (value: Value | undefined) => void] {
+export function useExpiring<Value>(lifeMs: number): [Value | undefined, (value: Value | undefined) => void] {
   const [value, setValue] = useState<Value>();
   useEffect(() => {
     const timer = setTimeout(() => setValue(undefined), lifeMs);

@@ -8,7 +8,7 @@ import { SaveNote } from '../../../features/records/save-note.tsx';
 import type { Send } from '../seat/send.ts';
 
 /** What else there is to do with the race that has just ended. */
-export function Afterwards({
+export function AfterRaceActions({
   view,
   send,
   children,

@@ -4,7 +4,7 @@ import { Button } from './button.tsx';
 import { Notice, Progress } from './status.tsx';
 
 /** Stands in for an answer that has not come: the wait, or why it failed. */
-export function Awaited({ fetched, label }: { fetched: Omit<Fetched<unknown>, 'data'>; label: string }): JSX.Element {
+export function Pending({ fetched, label }: { fetched: Omit<Fetched<unknown>, 'data'>; label: string }): JSX.Element {
   if (!fetched.error) return <Progress label={label} />;
   return (
     <Notice tone="bad">

@@ -9,7 +9,7 @@ const SHOWN_S = 4;
 const MOST_SHOWN = 2;
 
 /** What a commentator would say, for those who watch. */
-export function Calls({ view, readouts }: { view: RaceView; readouts: Readouts }): JSX.Element {
+export function CommentaryFeed({ view, readouts }: { view: RaceView; readouts: Readouts }): JSX.Element {
   const [commentary] = useState(() => new Commentary());
   const shown = useRef<{ text: string; atS: number }[]>([]);
   const timeS = useComputed(() => Math.floor(2 * readouts.raceTimeS.value) / 2).value;

@@ -9,7 +9,7 @@ import type { Send } from '../seat/send.ts';
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** Where the player lost most time to the racing line, and the way to a track full of such corners. */
-export function MadeForYou({ view, send }: { view: RoomView; send: Send }): JSX.Element | null {
+export function PracticeOffer({ view, send }: { view: RoomView; send: Send }): JSX.Element | null {
   const [worst, next] = worstCorners(view.me?.cornerLosses ?? {}) as Partial<ReturnType<typeof worstCorners>>;
   if (!worst) return null;
   const [kind, lost] = worst;

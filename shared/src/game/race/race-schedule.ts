@@ -29,7 +29,7 @@ const SEED_LENGTH = 6;
 const WEATHERS: readonly WeatherSetting[] = ['dry', 'dry', 'dry', 'wet', 'changing'];
 
 /** What a room races next: the track that was voted for, the next race of its cup, or the showcase's next show. */
-export class Programme {
+export class RaceSchedule {
   readonly loader: TrackLoader;
   readonly ballot: Ballot;
   cup: Cup | undefined;
@@ -108,7 +108,7 @@ export class Programme {
     const { cup } = this;
     const { settings, players } = this.context.state;
     if (this.isShowcase) {
-      Object.assign(settings, nextShow(settings, this.random));
+      Object.assign(settings, nextShowcaseRace(settings, this.random));
       return this.loadNew();
     }
     if (cup && !cup.isOver) return this.loadRaceOf(cup);
@@ -162,10 +162,10 @@ export class Programme {
   }
 }
 
-type Show = Pick<RoomSettings, 'mode' | 'weather'>;
+type ShowcaseRace = Pick<RoomSettings, 'mode' | 'weather'>;
 
 /** What the showcase races next: never the last race's mode, nor its rain. The track brings the car. */
-export function nextShow(last: Show, random: Random): Show {
+export function nextShowcaseRace(last: ShowcaseRace, random: Random): ShowcaseRace {
   const modes = MODE_NAMES.filter((name) => name !== last.mode);
   const weathers = WEATHERS.filter((weather) => weather === 'dry' || weather !== last.weather);
   return { mode: pick(random, modes), weather: pick(random, weathers) };

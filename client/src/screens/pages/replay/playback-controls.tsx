@@ -7,7 +7,7 @@ import { SKIP_S } from './replay-keys.tsx';
 
 const SCRUB_STEP_S = 0.1;
 
-export function Transport({ player }: { player: ReplayPlayer }): JSX.Element {
+export function PlaybackControls({ player }: { player: ReplayPlayer }): JSX.Element {
   const { lengthS } = player;
   const timeS = player.shownS.value;
   const speed = player.speed.value;
