@@ -41,7 +41,7 @@ export class CueDetector {
 
   private progress(car: Car, slot: number, raceTimeS: number): Cue | undefined {
     const { distanceM, ghost } = car;
-    // Crossings that end no lap are owed: the one from the grid, and one for each made backwards.
+    // Some crossings end no lap: the one from the grid, and one after each that is made backwards.
     if (this.followed?.slot !== slot || raceTimeS <= 0) {
       this.followed = { slot, distanceM, ghost, owed: raceTimeS <= 0 ? 1 : 0, lapAtS: -Infinity };
     }

@@ -83,7 +83,7 @@ export class Mixer {
     this.owedS = 0;
   }
 
-  /** Falls silent, and forgets the race. */
+  /** Stops all sound, and resets for the next race. */
   rest(): void {
     this.hush();
     this.cues = new CueDetector();

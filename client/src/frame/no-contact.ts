@@ -1,7 +1,7 @@
 import type { Frame } from './frame.ts';
 
 /**
- * In a race without contact every car is a ghost, which then says nothing. The camera and the sound take a ghost to be
+ * Without contact every car is a ghost, so the flag means nothing. The camera and the sound take a ghost to be
  * out of the fight, so only the cars that have finished are left as ghosts.
  */
 export function showWithoutContact(frame: Frame, finishOf: (slot: number) => number | undefined): void {

@@ -39,7 +39,7 @@ export function writeBindings(bindings: Bindings): string {
   return JSON.stringify({ version: FORMAT_VERSION, keys: bindings });
 }
 
-/** Anything but a sound set of this version gives the defaults, so that the car can always be driven. */
+/** Anything but a valid set of this version gives the defaults, so that the car can always be driven. */
 export function readBindings(text: string | null): Bindings {
   try {
     const { version, keys: stored } = JSON.parse(text ?? '') as { version: unknown; keys: Bindings };

@@ -23,7 +23,7 @@ export function listenToKeyboard(signal: AbortSignal, keysNow = (): Bindings => 
   return keys;
 }
 
-/** Whether the focused element has a better claim to the key. A button left focused by a click yields to a driver. */
+/** Whether the focused element should get the key. While driving, a button that was only clicked does not. */
 function isForControl({ target, code }: KeyboardEvent, isDriving: boolean): boolean {
   if (!(target instanceof HTMLElement)) return false;
   if (target.matches('[type=range], [type=radio], [role=radio]')) return code.startsWith('Arrow') || code === 'Space';

@@ -24,6 +24,6 @@ export function watchOutputs(): void {
     printError(`error: cannot write the output (${code}).`);
     process.exit(EXIT_BAD_INPUT);
   });
-  // With nowhere to show progress, the work is still worth finishing.
+  // If stderr fails, the work goes on without showing progress.
   process.stderr.on('error', () => undefined);
 }

@@ -66,7 +66,7 @@ export function addCommand(program: Command): void {
   for (const option of options) command.addOption(option);
 }
 
-/** A flag with its twin in the environment: --log-level and HAIRPIN_LOG_LEVEL. */
+/** A flag with a matching environment variable: --log-level and HAIRPIN_LOG_LEVEL. */
 function setting(flag: string, help: string): Option {
   return new Option(`--${flag}`, help).env(`HAIRPIN_${flag.split(' ')[0].replaceAll('-', '_').toUpperCase()}`);
 }

@@ -6,8 +6,8 @@ const ECHO_MS = 1000;
 const LAST_WRITES_S = 15;
 
 /**
- * SIGTERM lets races finish within `drainS`. Ctrl-C, closing the terminal or a second signal flags them off at once, and they are still
- * saved. One more signal after that ends the process where it stands.
+ * SIGTERM lets races finish within `drainS`. Ctrl-C, closing the terminal or a second signal ends them at once, and
+ * they are still saved. One more signal after that kills the process.
  */
 export function stopOnSignals(server: RunningServer, drainS: number): void {
   let lastSignalMs = -Infinity;

@@ -20,7 +20,7 @@ const DRAIN_CHECK_MS = 20;
 /** A join waits for a career. */
 const READ_WITHIN_MS = 5000;
 
-/** Takes laps, races and cups from rooms and sees them into the store, whatever becomes of the room. */
+/** Writes rooms' laps, races and cups to the store, even after a room has closed. */
 export class RecordWriter implements RecordStore {
   private readonly store: StoreParts;
   private readonly log: Logger;

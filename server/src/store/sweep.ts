@@ -67,7 +67,7 @@ async function sweepTracks(db: Kysely<Tables>, before: string): Promise<number> 
   }
 }
 
-/** The age is checked again, as a write that is under way has made its track young. */
+/** The age is checked again, as a write that is under way may have updated it. */
 async function deleteUnused(db: Kysely<Tables>, ids: string[], before: string): Promise<number> {
   const { numDeletedRows } = await db
     .deleteFrom('tracks')

@@ -12,7 +12,7 @@ import { renewTrack } from './sweep.ts';
 import { TRACK_ID, trackId } from './track-id.ts';
 
 export interface TrackStore {
-  /** Keeps a track that has passed validation, and gives its id. One that is already there only becomes young again. */
+  /** Keeps a track that has passed validation, and gives its id. If it is there already, only `used_at` changes. */
   put(data: TrackData): Promise<string>;
   has(id: string): Promise<boolean>;
   isEmpty(): Promise<boolean>;

@@ -32,7 +32,7 @@ export function steeringHelp(controls: Readonly<Controls>, car: Readonly<Car>, t
   const pitSide = sideOpenToPits(controls, car, track);
   const isLost = pitSide === 0 && roadMargin(track, car) < RECOVERING.marginM;
   const isRecovering = speedMs < RECOVERING.belowMs || facing < RECOVERING.alignment || isLost;
-  // A player who is getting out of trouble knows best, but one who only holds the throttle is led back to the road.
+  // A player who is recovering is left alone, but one who only holds the throttle is led back to the road.
   if (isRecovering && (controls.steer !== 0 || controls.throttle === 0)) return controls;
 
   const aimM = car.distanceM + LOOK_AHEAD.leastM + LOOK_AHEAD.aheadS * speedMs;

@@ -40,7 +40,7 @@ export function planCareer(id: string): CareerPlan {
   return { title, seed, settings, races, rivals, bots: botsOf(cup, seed) };
 }
 
-/** A rival is only ever met as one, and never making up the numbers. */
+/** Rivals' names are kept for rivals, and never given to other bots. */
 function botsOf({ bots, rivals, paces: [quickest, slowest] }: CareerCup, seed: string): BotProfile[] {
   const everyone = botRoster(seed, BOT_COUNT, 'mixed');
   const named = rivals.flatMap((rival) => everyone.filter(({ name }) => name === rival));

@@ -26,7 +26,7 @@ export interface CupRace {
   readonly laps?: number;
 }
 
-/** All that makes one cup the same for everyone who races it. */
+/** A cup's races and bots, which are the same for everyone who races it. */
 export interface CupPlan {
   /** Gives the bots' names. */
   readonly seed: string;

@@ -5,7 +5,7 @@ import type { Difficulty } from '../track/difficulty.ts';
 
 type Race = readonly [style: StyleName, theme: string, mode: string, weather: WeatherSetting, laps: number];
 
-/** One rung of the career. */
+/** One cup of the career. */
 export interface CareerCup {
   /** Stored with players' progress, so it never changes. */
   readonly id: string;

@@ -21,7 +21,7 @@ export function whyNoTrack(day: string, today: string): string {
   return day > today ? 'That day has not come yet.' : 'That day had no track.';
 }
 
-/** The track of each day. The store has the last word, so no other process and no later generator can change one. */
+/** The track of each day. The first one stored is kept, so no other process or later generator changes it. */
 export class DailyTracks {
   private readonly parts: CatalogParts;
   private readonly making = new Map<string, Promise<string>>();
@@ -61,7 +61,7 @@ export class DailyTracks {
   private async make(day: string): Promise<string> {
     const { pool, store, themes } = this.parts;
     const dayNumber = Date.parse(day) / DAY_MS;
-    // Five styles and three difficulties come in turn, so every style meets every difficulty.
+    // Both come in turn. While their counts share no factor, every style meets every difficulty.
     const style = STYLE_NAMES[dayNumber % STYLE_NAMES.length];
     const difficulty = DIFFICULTIES[dayNumber % DIFFICULTIES.length];
     const wish = { seed: `daily-${day}`, style, difficulty, theme: '', length: VARIED, bridge: 'sometimes' } as const;

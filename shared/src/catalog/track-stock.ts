@@ -20,7 +20,7 @@ interface StockParts extends CatalogParts {
   trackId: (track: TrackData) => string;
   /** How many default tracks to keep ready. */
   spares: number;
-  /** Decides whatever a wish leaves open. */
+  /** Makes the random choices that a wish leaves open. */
   seed: string;
   log: { error: Log; debug: Log };
 }
@@ -139,7 +139,7 @@ export class TrackStock implements TrackSupply {
   }
 
   private async complete(track: TrackData, carName = styleNamed(track.style).car): Promise<TrackBundle> {
-    // A track outlives a theme that the server's owner removes.
+    // A stored track still works after the server's owner removes its theme.
     const theme = this.parts.themes.get(track.theme) ?? this.theme(DEFAULT_THEME);
     const car = this.car(carName);
     const line = await this.parts.pool.racingLine(track, theme.surfaces, car);

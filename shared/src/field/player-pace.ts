@@ -78,7 +78,7 @@ export function targetOn({ habits, recent, slack }: PlayerPace, track: Track, li
   return { pace: (pace * referenceLapS(habits, track, line)) / line.lapTimeS, scatter };
 }
 
-/** A slow race only goes to the back of the order, so it takes all of those kept to slow the field much. */
+/** One slow race hardly moves this, so the field slows much only after many. */
 function racePace(recent: readonly number[]): number {
   return Math.min(quantile(recent, WIN_SHARE), MOST_OVER_BEST * Math.min(...recent));
 }

@@ -55,7 +55,7 @@ export function settle(settling: Settling, race: Race, line: RacingLine): void {
   const idealMs = race.track.lengthM / line.lapTimeS;
   const fieldM = meanProgress(race, followers);
   const shownRate = (settling.coveredS + (progressM - fieldM - settling.startLeadM) / idealMs) / race.timeS;
-  // The field closes on the place that the person's pace has earned in it, and not on the person.
+  // The bots aim for where the person's pace should put them, not for where the person is.
   const earnedM = settling.startLeadM + fieldM * (mean(followers.map(({ handicap }) => handicap)) / PLACE_IN_FIELD - 1);
   const remainingShare = 1 - progressM / (FIXED_FROM * race.laps * race.track.lengthM);
   const catchUpRate = (Math.min(1, 4 * remainingShare) * (progressM - fieldM - earnedM)) / idealMs / CATCH_UP_S;

@@ -45,7 +45,7 @@ export interface TrackWish {
   lengthM?: number;
 }
 
-/** A track with no racing line yet, which is the dear part. */
+/** A track without its racing line, which is slow to find. */
 export interface TrackDraft {
   id: string;
   track: TrackData;
@@ -88,7 +88,7 @@ export interface RecordStore {
   saveRace(race: RaceToSave, poses: Poses): Promise<{ replayId: string; keptSlots: number[] }>;
 }
 
-/** Whose records are whose, as a game knows it without having asked the store. */
+/** The player that a client's records belong to, as far as a game knows without asking the store. */
 export interface Signer {
   keyHash: string;
   /** Given to a player who has none. */

@@ -26,7 +26,7 @@ export function passHostIfAway(state: RoomState): void {
   state.hostId = [...state.players.entries()].find(([, player]) => player.connected)?.[0] ?? state.hostId;
 }
 
-/** Seats are held, but nobody who holds one is connected. */
+/** There are players, but none is connected. */
 export function isEveryoneAway({ players }: RoomState): boolean {
   return players.size > 0 && [...players.values()].every(({ connected }) => !connected);
 }

@@ -56,7 +56,7 @@ export function followGhosting(racer: Racer, field: Field): void {
   const { track } = field;
   const alongMs = speedAlong(car, track);
   if (alongMs < -REVERSING_MS || alignment(car, track) < TURNED_ALIGNMENT) {
-    // A spin is no way through the car in front.
+    // A spin must not let a car pass through the one in front.
     if (car.ghost || alongMs <= speedBehindRivals(car, field)) startGhost(racer, 'wrong-way');
     return;
   }

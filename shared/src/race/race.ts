@@ -188,6 +188,6 @@ export function withdraw(entrant: Entrant): void {
   entrant.wrongWay = false;
   entrant.ghostReason = '';
   entrant.car.speedLimitMs = NO_SPEED_LIMIT;
-  // A car on its way home must not decide the race behind it.
+  // A car whose race is over must not affect those still racing.
   entrant.car.ghost = true;
 }

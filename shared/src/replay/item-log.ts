@@ -29,7 +29,7 @@ export const MOST_LOGGED = 30_000;
 const SHOT_STEP_TICKS = 9;
 const COUNTS = ['boostTicks', 'shieldTicks', 'hitTicks'] as const;
 
-/** Takes down what items do. Only what a countdown or standing still would not give is kept. */
+/** Records what items do. Only what a countdown or standing still would not give is kept. */
 export class ItemRecorder {
   readonly log: ItemLog;
 

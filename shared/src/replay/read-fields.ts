@@ -1,7 +1,7 @@
 import { cleanText } from '../text/clean-text.ts';
 import { ReplayError } from './replay.ts';
 
-// A header is checked by hand, as this runs in the page, which has no room for zod.
+// A header is checked by hand, to keep zod out of the pages' download.
 
 export function refuse(field: string): never {
   throw new ReplayError(`This replay is damaged: there is a fault in its ${field}.`);

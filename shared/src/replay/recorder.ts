@@ -6,7 +6,7 @@ import * as pose from './poses.ts';
 const TICKS_PER_FRAME = 4;
 const FIRST_FRAMES = 1024;
 
-/** Takes down cars' poses. When it is full it drops every other frame, so that any race fits in bounded memory. */
+/** Records cars' poses. When it is full it drops every other frame, so that any race fits in bounded memory. */
 export class Recorder {
   readonly #fromS: number;
   readonly #knocksMs: Float64Array;

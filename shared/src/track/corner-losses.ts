@@ -6,10 +6,10 @@ import { CORNER_KINDS, type CornerKind } from '../styles/style.ts';
  */
 export type CornerLosses = Partial<Record<CornerKind, number>>;
 
-/** Less than this is not worth a word. */
+/** Smaller losses are not reported. */
 const LEAST_LOSS = 0.01;
 
-/** The kinds that cost time, the dearest first. */
+/** The kinds that cost time, the worst first. */
 export function worstCorners(losses: CornerLosses): [kind: CornerKind, lost: number][] {
   return CORNER_KINDS.map((kind): [CornerKind, number] => [kind, losses[kind] ?? 0])
     .filter(([, lost]) => lost >= LEAST_LOSS)

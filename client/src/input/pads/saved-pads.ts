@@ -25,7 +25,7 @@ export function isBound(id: string): boolean {
   return current.value.bindings.some((binding) => devicesOf(binding).includes(id));
 }
 
-/** Or saving here would undo what another tab has bound. */
+/** Without this, saving here would undo what another tab has bound. */
 export function followPadsInOtherTabs(): void {
   onSavedElsewhere(STORAGE_KEY, () => (current.value = readPads(loadText(STORAGE_KEY))));
 }

@@ -11,7 +11,7 @@ export const MOST_STORED = 32;
 /** Less would turn noise into full lock. */
 export const LEAST_TRAVEL = 0.15;
 
-/** Keeps what is sound: a bad optional control is unbound, and a binding that cannot drive is dropped. */
+/** Keeps what is valid: a bad optional control is unbound, and a binding that cannot drive is dropped. */
 export function readPads(text: string | null): StoredPads {
   try {
     const { bindings, declined } = fieldsOf(JSON.parse(text ?? ''));

@@ -12,7 +12,7 @@ import { lapKey, type Rows, type Tables } from './tables.ts';
 
 export const MOST_RACES_KEPT = 100;
 
-/** What the rooms of this browser save. Only the owner signs. */
+/** What the rooms of this browser save. Guests have no token, so only the owner has records. */
 export class LocalRecords implements RecordStore {
   private readonly tables: Tables;
   private readonly tracks: TrackStorage;

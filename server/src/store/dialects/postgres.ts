@@ -4,7 +4,7 @@ import { StoreAwayError } from './away-error.ts';
 
 const MAX_CONNECTIONS = 10;
 const CONNECT_MS = 5000;
-/** A connection that is kept this long has lost its server without being told. Ending it rolls its work back. */
+/** A connection that is in use for this long has silently lost its server. Ending it rolls its work back. */
 const LONGEST_LOAN_MS = 60_000;
 /** SQLSTATEs for a lost connection, a read-only standby, a deadlock, a full disk, a shutdown and failed I/O. */
 const PASSING_STATES = /^(08|25006|40|53|57|58)/;
@@ -38,7 +38,7 @@ function lend(client: pg.PoolClient): PostgresPoolClient {
   let isSuspect = false;
   const query = (sql: string, parameters: unknown[]): Promise<pg.QueryResult> =>
     client.query(sql, parameters).catch((error: Error) => {
-      // What the server did not say itself comes from the connection.
+      // An error that PostgreSQL did not send is a fault of the connection.
       if (error instanceof pg.DatabaseError && !PASSING_STATES.test(error.code ?? '')) throw error;
       isSuspect = true;
       throw awayError(error);

@@ -13,7 +13,7 @@ export const ROLLBACK = 'rollback';
 const LOCK_WAIT_MS = 5000;
 const LOCK_RETRY_MS = 20;
 
-/** First come, first served. */
+/** A lock that is granted in the order of asking. */
 export class Mutex {
   #last: Promise<void> = Promise.resolve();
 

@@ -4,7 +4,7 @@ import type { EntrantState } from '../../protocol/state.ts';
 import { MAX_CARS } from '../../race/grid.ts';
 import type { LogContext } from '../records/lap-log.ts';
 
-/** A row, with whose it is. Neither is set for a bot. */
+/** A row and its owner. A bot's row has neither field. */
 export interface OwnedRow extends CupRow {
   sessionId: string;
   keyHash?: string;

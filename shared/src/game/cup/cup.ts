@@ -64,10 +64,10 @@ export class Cup {
     const order = live.mode.standings(race);
     const shares = race.entrants.map((_, slot) => live.drivenShare(slot, race));
     const points = live.mode.points(race).map((full, slot) => pointsAfterStandIn(full, shares[slot]));
-    // A place that earned nothing for being a stand-in's must not win a tie either.
+    // A place that scored nothing because a stand-in drove must not win a tie either.
     const counts = (slot: number): boolean => isDone(race.entrants[slot]) && shares[slot] >= DRIVEN_SHARE.half;
     const places = race.entrants.map((_, slot) => (counts(slot) ? order.indexOf(slot) + 1 : 0));
-    // A career race is run again if its driver walked out of it, or a stopping server flagged them off.
+    // A career race is run again if its driver left it, or a stopping server ended it early.
     const isRun = ({ sessionId }: OwnedRow, slot: number): boolean =>
       this.context.state.players.has(sessionId) && (!isCutShort || isDone(race.entrants[slot]));
     if (this.owner && !this.entered.some(isRun)) return points;

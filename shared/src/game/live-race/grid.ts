@@ -33,7 +33,7 @@ export function formGrid(
   const raceSeed = `${history.seed}/${state.raceNumber}`;
   const people = [...state.players.keys()].map((id) => {
     const pace = history.paceOf(id);
-    // Whose rivals are whose changes as people come and go, and a cup's table must not.
+    // Rivals change as people come and go, but a cup's table needs the same bots throughout.
     return { id, pace: pace && cup ? { ...pace, rivals: [] } : pace };
   });
   const options = { skill, bots, seed: cup?.seed ?? history.seed, raceSeed, fixed: cup?.bots };

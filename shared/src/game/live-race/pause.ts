@@ -70,7 +70,7 @@ export class Pause {
     return true;
   }
 
-  /** A page that falls silent has stalled. Another program may just have nothing new to say, so a bot stands in. */
+  /** A page that stops sending has stalled. Another program may send only changes, so a bot stands in. */
   private isAnyoneAway(live: LiveRace): boolean {
     for (const [sessionId, { connected }] of this.state.players.entries()) {
       if (!connected || this.asking.has(sessionId)) return true;

@@ -65,7 +65,7 @@ export class Ballot {
     this.state.ballot.clear();
   }
 
-  /** Where the last person home lost most: the track made for them is a chance to practise. */
+  /** The kind of corner where the last person to finish lost most, so that one track lets them practise it. */
   private weakestCorners(): CornerKind | undefined {
     const { entrants, players } = this.state;
     const lastFirst = [...entrants].sort((a, b) => b.position - a.position);

@@ -66,7 +66,7 @@ export function raceCommands(context: CommandContext): Record<keyof ClientMessag
     settings: command(settings, async (senderId, wanted) => {
       requireHost(state, senderId);
       if (wanted.chat && !hasChat) throw new RefusalError('chat_off', 'Chat is off on this server.');
-      // A host who needs quiet cannot wait for the lobby.
+      // The host can turn chat off at any time, not only in the lobby.
       if (Object.keys(wanted).join() === 'chat') return applySettings(state, host.tracks, wanted);
       requireHostInLobby(state, senderId);
       refuseIfCupForbids(schedule.cup, wanted);

@@ -23,7 +23,7 @@ export interface RaceSetup {
   options: CreateOptions;
   /** Only bots race, and whoever opens the room has no say in it. */
   isShowcase?: boolean;
-  /** Puts a client out, once the room's host has asked for that and may. */
+  /** Disconnects a client that the room's host has kicked. */
   kick(sessionId: string): void;
   /** Of whoever opens the room, which a career needs. */
   keyHash?: string;

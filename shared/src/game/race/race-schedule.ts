@@ -114,7 +114,7 @@ export class RaceSchedule {
     if (cup && !cup.isOver) return this.loadRaceOf(cup);
     if (cup?.owner) return this.restartCup();
     if (cup) {
-      // What comes after a cup is for the room to choose, so it does not race straight on.
+      // After a cup the players choose what comes next, so no race starts by itself.
       players.forEach((player) => (player.ready = false));
       this.endCup();
     }

@@ -24,7 +24,7 @@ import type { LoadedTrack } from '../track-loader.ts';
 import { Qualifying } from './qualifying.ts';
 import { RaceSchedule } from './race-schedule.ts';
 
-/** The last person home gets this long to enjoy it before the results. */
+/** The results open this long after the last person finishes. */
 const FINISH_MOMENT_S = 3;
 /** The time limit is shown once there is a winner, or this long before it ends a race with none. */
 const LAST_CALL_S = 30;

@@ -81,7 +81,7 @@ export class RoamCars {
   private obey(roamCar: RoamCar, cars: readonly Car[]): void {
     const { car, input } = roamCar;
     const { tick } = this.state;
-    // A car with nobody at the wheel stops, and blocks no doorway.
+    // A car whose driver is away stops, and others pass through it.
     const isAway = !input.hasInput || input.hasFallenSilent(tick);
     copyControls(isAway ? PARKED : input.controls, car.controls);
     if (car.controls.reset && tick - roamCar.placedTick >= RESET_COOLDOWN_TICKS) {

@@ -12,7 +12,7 @@ export class ApiError extends Error {
     this.body = body;
   }
 
-  /** Only on the game's own word. A proxy that wants a password answers 401 too. */
+  /** By the error's code, not its status: a proxy that wants a password answers 401 too. */
   get isPlayerDeleted(): boolean {
     return (this.body as { error?: { code?: unknown } } | undefined)?.error?.code === 'player_deleted';
   }

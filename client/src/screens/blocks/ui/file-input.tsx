@@ -13,7 +13,7 @@ export function FileInput({ ref, accept, multiple, onFile }: FileInputProps): JS
   function take({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
     const [file, ...others] = input.files ?? [];
     if (file) onFile(file, ...others);
-    // Or choosing the same file again, once mended, would not count as a change.
+    // Otherwise, choosing the same file again would send no change event.
     input.value = '';
   }
   return <input ref={ref} type="file" accept={accept} multiple={multiple} hidden onChange={take} />;

@@ -130,7 +130,7 @@ export function SettingNote(): JSX.Element | null {
       guide.subscribe((on) => show(on ? 'Guide on' : 'Guide off')),
       muted.subscribe((on) => show(on ? 'Sound off' : 'Sound on')),
     ];
-    // Subscribing reports the present value, which is no news.
+    // Subscribing reports the present value, which is not a change.
     isListening = true;
     return () => subscriptions.forEach((unsubscribe) => unsubscribe());
   }, []);

@@ -25,7 +25,7 @@ interface TrackMapProps {
   world?: { shapes?: WorldShapes; isStale: boolean };
   /** Draws over the track, again whenever a signal that it reads changes. */
   overlay?: (pen: Pen, view: View) => void;
-  /** Has the first say on a key, and tells whether it used it. */
+  /** Gets each key first, and returns whether it used it. */
   onKey?: (event: KeyboardEvent) => boolean;
   /** Controls that float over the map. */
   children?: ComponentChildren;

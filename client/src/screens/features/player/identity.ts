@@ -19,7 +19,7 @@ const RENAME_AFTER_MS = 500;
 const RETRY_MS = 20_000;
 const RESTORE_WITHIN_MS = 5000;
 
-/** The name last agreed with the server. While the profile's differs, a rename is owed. */
+/** The name that the server has. While the profile's differs, a rename has still to be sent. */
 export const agreedName = remembered('agreed-name', (stored) =>
   typeof stored === 'string' ? stored : profile.peek().name,
 );

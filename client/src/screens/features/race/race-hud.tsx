@@ -41,7 +41,7 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
   const own = ownEntrant(view);
   const followed = isRacing ? own : view.entrants.find((entrant) => entrant.slot === readouts.slot.value);
   const leader = view.entrants.find((entrant) => entrant.position === 1) ?? view.entrants[0];
-  // Qualifying has its own word on the time left.
+  // Qualifying shows the time left itself.
   const notesView = view.isQualifying ? { ...view, secondsLeft: undefined } : view;
   const toLineM = followed?.lapFault === 'run-up' ? viewer.toLineM : undefined;
   return (

@@ -17,7 +17,7 @@ export function isUnsaved(status: SaveStatus): boolean {
   return status !== '' && NOTES[status][0] === 'warning';
 }
 
-/** The host's own word on the laps and results that the player has set in a room. */
+/** Whether the player's laps and results in this room have been saved. */
 export function SaveNote({ status }: { status: SaveStatus }): JSX.Element | null {
   if (!status) return null;
   const [icon, text] = NOTES[status];

@@ -76,7 +76,7 @@ export class Couch {
     guest.session.leave();
   }
 
-  /** The owner's session is its opener's to close. */
+  /** The owner's session is closed by the code that opened it. */
   leave(): void {
     this.hasLeft = true;
     this.stopSaving();

@@ -6,7 +6,7 @@ import type { RaceSource } from './race-source.ts';
 /** After a stall, effects and the camera carry on from where they were. */
 const LONGEST_FRAME_S = 1;
 
-/** Whoever the pictures are for. */
+/** What the frame loop draws for: it chooses the view, and is told of each frame. */
 export interface Viewer {
   /** The loop sets this to the source's scene once it can be drawn, and clears it in between. */
   readonly painted: Signal<Scene | undefined>;

@@ -4,7 +4,7 @@ import { Sound } from '../../../audio/sound.ts';
 import { PlayerInput } from '../../../input/player-input.ts';
 import { muted, volume } from '../player/preferences.ts';
 
-/** The player's wheel and speakers, for as long as a stage runs. */
+/** The player's controls and sound, for as long as a stage runs. */
 export class InputAndSound {
   readonly sound = new Sound();
   private readonly effects: (() => void)[];

@@ -9,11 +9,11 @@ import type { Rainfall } from '../../../../../shared/src/world/rainfall.ts';
 
 /** A change is announced this long ahead, which is over a lap: time enough to stop for tyres. */
 const WARNING_S = 80;
-/** A forecast is not a countdown. */
+/** Rounded, so that it reads as a forecast and not as a countdown. */
 const ROUNDED_TO_S = 5;
 const NOUNS: Record<Rainfall, string> = { rain: 'Rain', snow: 'Snow' };
 
-/** What a driver should know of the weather now. Steady weather is no news. */
+/** What a driver should know of the weather now. Nothing while it is steady. */
 export function forecastAt(weather: Weather, timeS: number, rainfall: Rainfall): string | undefined {
   const [untilRainS, untilDryS] = [weather.rainFromS - timeS, weather.rainToS - timeS];
   const about = (leftS: number): string => `in ${ROUNDED_TO_S * Math.ceil(leftS / ROUNDED_TO_S)} s`;

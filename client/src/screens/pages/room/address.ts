@@ -44,7 +44,7 @@ export function asksForSplit(address: string): boolean {
 
 /** The address that brings this viewer back to where they are. */
 export function addressOf({ id, isShowcase, me, cup }: Pick<RoomView, 'id' | 'isShowcase' | 'me' | 'cup'>): string {
-  // A career outlasts its room.
+  // A career's address still works after its room has closed.
   if (me && cup?.career) return careerAddress(cup.career);
   return isShowcase ? '/watch' : `/${me ? 'race' : 'watch'}/${id}`;
 }
@@ -71,7 +71,7 @@ export function practiceAddress(settings: RoomSettings, kind: CornerKind): strin
   return `/new?mode=race&richIn=${kind}${carQuery(chosenCar(settings))}`;
 }
 
-/** A dry, plain race goes without saying. */
+/** The defaults, a plain race in the dry, are left out. */
 export function rulesQuery({ weather, mode }: RoomSettings): string {
   return (weather === 'dry' ? '' : `&weather=${weather}`) + (mode === 'race' ? '' : `&rules=${mode}`);
 }

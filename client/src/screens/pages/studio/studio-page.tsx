@@ -19,7 +19,7 @@ import { Workbench } from './workbench.tsx';
 export function StudioPage(): JSX.Element {
   const address = useLocation();
   useEffect(keepChecking, []);
-  // The draft outlives the page, but not what was said about it.
+  // The draft is kept after the page closes, but its messages are not.
   useEffect(() => () => void (problem.value = undefined), []);
   useEffect(() => {
     addEventListener('keydown', onHistoryKey);

@@ -77,7 +77,7 @@ function PaddockPanel({ world }: { world: WorldOptions }): JSX.Element {
   const values = paddockOptions(world);
   useEffect(() => () => void (isGraphShown.value = false), []);
 
-  /** Each of the two sizes pushes the other ahead of it. */
+  /** Moving one size past the other moves both. */
   function change(name: PaddockName, value: number): void {
     const pushed = {
       ...(name === 'smallestM' && value > values.largestM && { largestM: value }),

@@ -12,7 +12,7 @@ export const eliminationMode: Mode = {
 
   start(setup) {
     const race = raceMode.start({ ...setup, laps: MAX_LAPS });
-    // The drops end it, but on a lap so short that the laps run out first.
+    // Eliminations end the race, unless the lap is so short that the laps run out first.
     return { ...race, deadlineS: nextDropS(setup.carCount, setup.carCount) };
   },
 

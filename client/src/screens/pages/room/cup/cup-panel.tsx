@@ -74,7 +74,7 @@ function Schedule({ cup }: { cup: CareerCup }): JSX.Element {
   );
 }
 
-/** Folded away, as both throw the table away. */
+/** Folded, as both buttons discard the cup's points. */
 function CupActions({ cup, send }: Omit<CupPanelProps, 'view'>): JSX.Element {
   return (
     <Folded title="Give up this cup" summary="">

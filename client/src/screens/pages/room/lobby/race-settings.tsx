@@ -26,7 +26,7 @@ import type { Send } from '../seat/send.ts';
 import { presetOf, PRESETS } from './presets.ts';
 import { GRID_NOTES, SKILL_NOTES, weatherNote } from './setting-notes.ts';
 
-/** The host's choice shows at once, so that quick clicks add up at any ping; after this, the room's word counts. */
+/** The host's choice shows at once, so that quick clicks add up at any ping; after this, the room's state shows. */
 const ANSWER_WITHIN_MS = 2000;
 
 const STYLES = [{ value: VARIED, label: 'Varied' }, ...STYLE_OPTIONS, { value: 'radial', label: 'Radial' }] as const;

@@ -22,7 +22,7 @@ export function AfterRaceActions({
   const target = me && players.length > 1 ? '_blank' : undefined;
   const { route } = useLocation();
 
-  /** A room closes behind the last to leave, so Back must not lead to it. */
+  /** A room closes when the last player leaves, so Back must not lead to it. */
   function leaveForGood(event: MouseEvent): void {
     const link = event.target instanceof Element ? event.target.closest('a') : null;
     if (!link || players.length > 1 || event.ctrlKey || event.metaKey || event.shiftKey) return;
