@@ -12,7 +12,7 @@ import { importOptions } from '../../shared/src/importer/options.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../shared/src/protocol/generator.ts';
 import type { ImportedTrack, ImportOptions } from '../../shared/src/protocol/imports.ts';
 import type { RaceResult } from '../../shared/src/race/results.ts';
-import { describeIssue } from '../../shared/src/text/checks.ts';
+import { checkedOptions } from '../../shared/src/text/checks.ts';
 import { buildTrack as buildOnSurfaces } from '../../shared/src/track/build-track.ts';
 import { readTrack as readBytes } from '../../shared/src/track/files/read-track.ts';
 import { FLIPS } from '../../shared/src/track/flips.ts';
@@ -83,9 +83,8 @@ export function importTrack(
 ): ImportedTrack {
   const files = [file].flat().map((content) => ({ bytes: bytesOf(content) }));
   if (files.length < 1 || files.length > 2) throw new RangeError('Give one file, or one for each edge.');
-  const { data, error } = importOptions.safeParse(options);
-  if (error) throw new RangeError(describeIssue(error));
-  return importFiles(files, data, (theme) => surfaces ?? builtinSurfaces(theme) ?? DEFAULT_SURFACES);
+  const checked = checkedOptions(importOptions, options);
+  return importFiles(files, checked, (theme) => surfaces ?? builtinSurfaces(theme) ?? DEFAULT_SURFACES);
 }
 
 /** The centre line on a map, back where it was if it came from one. */

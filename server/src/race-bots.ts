@@ -8,8 +8,9 @@ import { namedResults, runFieldRace, type NamedResult } from '../../shared/src/g
 import { modeNamed } from '../../shared/src/game/modes/modes.ts';
 import { MAX_CARS } from '../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../shared/src/race/race.ts';
+import { checkedOptions } from '../../shared/src/text/checks.ts';
 import type { Track } from '../../shared/src/track/track.ts';
-import { checkedOptions, lineFor, raceOptions, weatherOn, type RaceOptions } from './race-options.ts';
+import { lineFor, raceOptions, weatherOn, type RaceOptions } from './race-options.ts';
 
 export interface BotRaceOptions extends RaceOptions {
   /** `matched` unless given. */

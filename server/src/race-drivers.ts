@@ -6,8 +6,9 @@ import { modeNamed } from '../../shared/src/game/modes/modes.ts';
 import { drawWeather } from '../../shared/src/physics/weather.ts';
 import { MAX_LAPS } from '../../shared/src/race/race.ts';
 import { raceResults, type RaceResult } from '../../shared/src/race/results.ts';
+import { checkedOptions } from '../../shared/src/text/checks.ts';
 import type { Track } from '../../shared/src/track/track.ts';
-import { checkedOptions, lineFor, raceOptions, weatherOn, type RaceOptions } from './race-options.ts';
+import { lineFor, raceOptions, weatherOn, type RaceOptions } from './race-options.ts';
 
 /** Throws a `RangeError` that names a bad option. */
 export function raceOwnDrivers(

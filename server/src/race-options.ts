@@ -5,7 +5,6 @@ import type { CarModel } from '../../shared/src/cars/car-model.ts';
 import { carSchema } from '../../shared/src/cars/car-schema.ts';
 import { WEATHER_SETTINGS, type WeatherSetting } from '../../shared/src/physics/weather.ts';
 import { MODE_NAMES, type ModeName } from '../../shared/src/protocol/modes.ts';
-import { describeIssue } from '../../shared/src/text/checks.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { weatherIn } from '../../shared/src/world/rainfall.ts';
@@ -44,13 +43,6 @@ export const raceOptions = z.object({
 
 /** For each track, by the car's JSON. */
 const lines = new WeakMap<Track, Map<string, RacingLine>>();
-
-/** Throws a `RangeError` that names a bad option. */
-export function checkedOptions<Options>(schema: z.ZodType<Options>, unchecked: unknown): Options {
-  const { data, error } = schema.safeParse(unchecked);
-  if (error) throw new RangeError(describeIssue(error));
-  return data;
-}
 
 export function lineFor(track: Track, car: CarModel): RacingLine {
   const byCar = lines.get(track) ?? new Map<string, RacingLine>();

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { createEnvironment, ResetNeededError, type Environment } from '../../../shared/src/environment/environment.ts';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
-import { checkedOptions } from '../race-options.ts';
+import { checkedOptions } from '../../../shared/src/text/checks.ts';
 import { loadNamed, type ThemesAndCars } from './env-options.ts';
 import { CommandError } from './exit.ts';
 

@@ -86,7 +86,7 @@ function explain(error: Error, cluster: Cluster | undefined): Error {
 }
 
 /** Turns a kicked player away from the room that a matchmaking request names, and from that room's free roam. */
-export async function checkBans(method: string, target: string, options: object, address: string): Promise<void> {
+async function checkBans(method: string, target: string, options: object, address: string): Promise<void> {
   const room = method === 'joinById' ? await findRoom(target) : { name: target, metadata: options };
   const lobbyId = room?.name === LOBBY_ROAM_ROOM && (room.metadata as { lobbyId?: unknown } | undefined)?.lobbyId;
   const keeper = typeof lobbyId === 'string' ? await findRoom(lobbyId) : method === 'joinById' ? room : undefined;

@@ -42,7 +42,7 @@ export function loadThemes(dataDir?: string): Promise<ReadonlyMap<string, Theme>
 }
 
 /** The built-in items and the owner's, by name. */
-export async function loadDataFiles<Item extends { name: string }>(
+async function loadDataFiles<Item extends { name: string }>(
   kind: Kind<Item>,
   dataDir?: string,
 ): Promise<ReadonlyMap<string, Item>> {

@@ -30,7 +30,7 @@ export function assist(
 }
 
 /** Holds the throttle down whenever the brake is not, which frees a thumb. */
-export function autoThrottle(controls: Readonly<Controls>, car: Readonly<Car>, track: Track): Readonly<Controls> {
+function autoThrottle(controls: Readonly<Controls>, car: Readonly<Car>, track: Track): Readonly<Controls> {
   const isTurningRound = alignment(car, track) < 0 && forwardSpeed(car) > TURNING_ROUND_MS;
   return controls.brake > 0 || isTurningRound ? controls : { ...controls, throttle: 1 };
 }

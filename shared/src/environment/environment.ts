@@ -15,7 +15,7 @@ import { trackSourceOf } from './track-source.ts';
 
 const ACTION_RULE = 'action: Give 3 finite numbers: steer from -1 to 1, and throttle and brake from 0 to 1.';
 
-export interface Info {
+interface Info {
   /** The generator's seed for this track, or null for a track that was given. */
   trackSeed: string | null;
   lengthM: number;
@@ -121,7 +121,7 @@ function infoOf({ race, slot, trackSeed }: Episode): Info {
 }
 
 /** Throws a `RangeError` for a bad action, and leaves the controls as they were. The race holds each to its range. */
-export function readAction(action: unknown, controls: Controls): void {
+function readAction(action: unknown, controls: Controls): void {
   if (!isAction(action)) throw new RangeError(ACTION_RULE);
   controls.steer = action[0];
   controls.throttle = action[1];

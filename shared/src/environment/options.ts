@@ -8,12 +8,12 @@ import { WEATHER_SETTINGS, type WeatherSetting } from '../physics/weather.ts';
 import { LONGEST_SEED, type GenerateOptions } from '../protocol/generator.ts';
 import { MAX_CARS } from '../race/grid.ts';
 import { MAX_LAPS } from '../race/race.ts';
-import { describeIssue } from '../text/checks.ts';
+import { checkedOptions } from '../text/checks.ts';
 import type { TrackData } from '../track/track-data.ts';
 import type { Track } from '../track/track.ts';
 
 /** The generator's seed, its options, or a track of your own. */
-export type TrackChoice = string | number | GenerateOptions | TrackData | Track;
+type TrackChoice = string | number | GenerateOptions | TrackData | Track;
 
 export interface EnvironmentOptions {
   /** Each episode draws one. Unless given, the generator's default options. */
@@ -74,9 +74,7 @@ const optionsSchema = z.strictObject({
 
 /** Throws a `RangeError` that names a bad option. */
 export function checkOptions(options: unknown): Settings {
-  const { data, error } = optionsSchema.safeParse(options);
-  if (error) throw new RangeError(describeIssue(error));
-  return data;
+  return checkedOptions(optionsSchema, options);
 }
 
 /** A number and its text are the same seed. */

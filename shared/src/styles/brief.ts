@@ -66,7 +66,7 @@ export interface FreeBrief extends CommonBrief {
   readonly least: Readonly<Record<'straightShare' | 'longestStraightShare' | 'foldShare' | 'cornersPerKm', number>>;
 }
 
-export interface FreeLevel {
+interface FreeLevel {
   readonly tightestM: number;
   readonly corners: Spread;
   /** Their count grows as this power of the lap's length, and their size makes up the rest. */
@@ -94,7 +94,7 @@ export interface GridBrief extends CommonBrief {
   readonly waterfrontM: Band;
 }
 
-export interface GridLevel {
+interface GridLevel {
   readonly radiusM: Band;
   readonly corners: Spread;
   readonly chicaneChance: number;
@@ -109,7 +109,7 @@ export interface OvalBrief extends CommonBrief {
   readonly levels: ByDifficulty<OvalLevel>;
 }
 
-export interface OvalLevel {
+interface OvalLevel {
   /** Each is as likely as the next. */
   readonly shapes: readonly OvalShape[];
   /** The radius of the turns, as a share of the lap. */

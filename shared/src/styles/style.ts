@@ -1,5 +1,5 @@
 export const LAP_LENGTHS = ['short', 'medium', 'long'] as const;
-export type LapLength = (typeof LAP_LENGTHS)[number];
+type LapLength = (typeof LAP_LENGTHS)[number];
 
 /** What the road itself is made of. */
 export const PAVINGS = ['asphalt', 'gravel', 'snow'] as const;

@@ -15,3 +15,10 @@ export function shownText(most: number): z.ZodType<string> {
 export function describeIssue({ issues: [issue] }: ZodError): string {
   return issue.path.length > 0 ? `${issue.path.join('.')}: ${issue.message}` : issue.message;
 }
+
+/** Throws a `RangeError` that names a bad option. */
+export function checkedOptions<Options>(schema: z.ZodType<Options>, unchecked: unknown): Options {
+  const { data, error } = schema.safeParse(unchecked);
+  if (error) throw new RangeError(describeIssue(error));
+  return data;
+}

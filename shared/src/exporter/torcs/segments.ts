@@ -12,7 +12,7 @@ import { fittingWidth, INNER_RADIUS_M, medianWidth } from './road-width.ts';
 import { layRoadsides, type TorcsRoadside } from './roadsides.ts';
 import type { Shape } from './shape.ts';
 
-export interface Level {
+interface Level {
   heightM: number;
   slope: number;
 }

@@ -166,7 +166,7 @@ export class LiveRace {
 }
 
 /** Brings the synced hazards up to date. Both lists are in the order of their making. */
-export function publishHazards({ hazards: synced }: RoomState, hazards: readonly Hazard[]): void {
+function publishHazards({ hazards: synced }: RoomState, hazards: readonly Hazard[]): void {
   for (let i = synced.length - 1; i >= 0; i--) if (!hazards.some(({ id }) => id === synced[i].id)) synced.splice(i, 1);
   hazards.forEach((hazard, i) => {
     if (i === synced.length) synced.push(new HazardState());

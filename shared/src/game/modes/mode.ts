@@ -4,7 +4,7 @@ import type { Weather } from '../../physics/weather.ts';
 import type { Race } from '../../race/race.ts';
 import type { Track } from '../../track/track.ts';
 
-export interface RaceSetup {
+interface RaceSetup {
   track: Track;
   /** It also says which car is raced. */
   line: RacingLine;

@@ -1,7 +1,8 @@
 import { boundsOf, middleOf } from '../../geometry/polygons.ts';
-import { magnitude, type Vector } from '../../geometry/vector.ts';
+import type { Vector } from '../../geometry/vector.ts';
 import { MAX_FILE_POINTS } from '../../track/files/limits.ts';
 import { tooManyPoints, TrackFileError } from '../../track/files/track-file-error.ts';
+import { sizeOf } from '../laps/polyline.ts';
 import { roadPoint, START_NAME, type Line, type Source } from '../source.ts';
 import { strokesOf } from './svg-paths.ts';
 import { descendantsOf, textOf, type Element } from './xml.ts';
@@ -85,9 +86,4 @@ function isUprightBox(points: readonly Vector[]): boolean {
   const slack = 1e-3 * sizeOf(points);
   const isAt = (value: number, ...ends: number[]): boolean => ends.some((end) => Math.abs(value - end) <= slack);
   return points.length > 4 && points.every(({ x, y }) => isAt(x, minX, maxX) && isAt(y, minY, maxY));
-}
-
-function sizeOf(points: readonly Vector[]): number {
-  const { minX, minY, maxX, maxY } = boundsOf(points);
-  return points.length > 0 ? magnitude(maxX - minX, maxY - minY) : 0;
 }

@@ -112,7 +112,7 @@ export function tooManyToList(): TrackFileError {
 }
 
 /** Whether a line jitters from side to side, as a receiver's does. A drawn one keeps turning the same way for a while. */
-export function isNoisy(line: readonly Vector[]): boolean {
+function isNoisy(line: readonly Vector[]): boolean {
   if (line.length < LEAST_POINTS) return false;
   const asides = line.slice(1, -1).map((point, i) => leftOf({ from: line[i], to: line[i + 2] }, point));
   const zigzags = asides.filter((asideM, i) => asideM * asides[i && i - 1] < 0).length;

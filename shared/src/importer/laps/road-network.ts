@@ -4,7 +4,7 @@ import type { Line, RoadPoint } from '../source.ts';
 import { lineLength } from './polyline.ts';
 
 /** Part of one way, between two places where ways meet. */
-export interface Piece {
+interface Piece {
   way: Line;
   from: number;
   to: number;

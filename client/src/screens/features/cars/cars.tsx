@@ -16,7 +16,7 @@ const known = signal(BUILTIN_CARS);
 let fetching: Promise<unknown> | undefined;
 
 /** The built-in cars at once, and the server's own too once they have come. */
-export function useCars(): readonly CarModel[] {
+function useCars(): readonly CarModel[] {
   useEffect(() => {
     fetching ??= fetchJson<CarModel[]>('/api/cars').then(
       (cars) => (known.value = cars),

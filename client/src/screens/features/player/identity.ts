@@ -25,7 +25,7 @@ export const agreedName = remembered('agreed-name', (stored) =>
 );
 
 /** Goes up whenever this browser has become another player. */
-export const playerRevision = signal(0);
+const playerRevision = signal(0);
 
 let restoring: Promise<unknown> = Promise.resolve();
 let hasVisited = false;

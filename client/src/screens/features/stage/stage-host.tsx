@@ -29,7 +29,7 @@ export function StageHost({ painter, isUnseen, onFailure }: StageHostProps): JSX
 }
 
 /** A gamepad is no activity to the system, and nor is watching. Browsers offer the lock only on HTTPS and localhost. */
-export function keepScreenAwake(stop: AbortSignal): void {
+function keepScreenAwake(stop: AbortSignal): void {
   if (!('wakeLock' in navigator)) return;
   const request = async (): Promise<void> => {
     const lock = await navigator.wakeLock.request();

@@ -13,7 +13,7 @@ export interface Import extends ImportedTrack {
 }
 
 /** Another try at a refused file, with other options. */
-export interface Offer {
+interface Offer {
   label: string;
   take: () => void;
 }

@@ -93,7 +93,7 @@ function CupActions({ cup, send }: Omit<CupPanelProps, 'view'>): JSX.Element {
 }
 
 /** What a race is called in a list, such as "Party in the wet". */
-export function raceTitle(mode: string, weather: WeatherSetting): string {
+function raceTitle(mode: string, weather: WeatherSetting): string {
   const conditions = { dry: '', wet: ' in the wet', changing: ', changing weather' }[weather];
   return mode[0].toUpperCase() + mode.slice(1) + conditions;
 }
