@@ -2,7 +2,7 @@ import { buildTrack, generateTrack } from '../../server/src/index.ts';
 import { passingPlaces } from '../../shared/src/bots/passing-places.ts';
 import { carOfStyle } from '../../shared/src/cars/builtin-cars.ts';
 import { STYLE_NAMES } from '../../shared/src/styles/builtin-styles.ts';
-import { DIFFICULTIES } from '../../shared/src/track/difficulty.ts';
+import { DIFFICULTIES } from '../../shared/src/styles/style.ts';
 import { withLine } from '../support/bot-races.ts';
 import { passesByRun, rankCorrelation } from '../support/passes.ts';
 import { report } from './report.ts';

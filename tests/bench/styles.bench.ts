@@ -4,8 +4,8 @@ import { GenerationError } from '../../shared/src/generator/errors.ts';
 import { generateTrack } from '../../shared/src/generator/generate.ts';
 import type { Generated, SeededOptions } from '../../shared/src/protocol/generator.ts';
 import { STYLE_NAMES } from '../../shared/src/styles/builtin-styles.ts';
+import { DIFFICULTIES } from '../../shared/src/styles/style.ts';
 import { buildTrack } from '../../shared/src/track/build-track.ts';
-import { DIFFICULTIES } from '../../shared/src/track/difficulty.ts';
 import { measureTrack } from '../../shared/src/track/measures.ts';
 import { cpuMs, percentile, report } from './report.ts';
 

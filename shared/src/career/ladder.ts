@@ -1,7 +1,7 @@
 import type { WeatherSetting } from '../physics/weather.ts';
 import { TROPHY_PATTERNS, type Pattern } from '../protocol/players.ts';
 import type { StyleName } from '../styles/builtin-styles.ts';
-import type { Difficulty } from '../track/difficulty.ts';
+import type { Difficulty } from '../styles/style.ts';
 
 type Race = readonly [style: StyleName, theme: string, mode: string, weather: WeatherSetting, laps: number];
 

@@ -3,7 +3,7 @@ import { pick, randomStream } from '../geometry/random.ts';
 import type { DailyTrack } from '../protocol/records.ts';
 import { VARIED } from '../protocol/track-settings.ts';
 import { STYLE_NAMES } from '../styles/builtin-styles.ts';
-import { DIFFICULTIES } from '../track/difficulty.ts';
+import { DIFFICULTIES } from '../styles/style.ts';
 import { BUILTIN_THEMES } from '../world/builtin-themes.ts';
 import type { CatalogParts } from './parts.ts';
 import { outlineOf } from './stored-track.ts';

@@ -8,8 +8,7 @@ import type { BridgeSetting, LengthSetting, StyleSetting } from '../protocol/tra
 import type { Poses, PoseTiming } from '../replay/poses.ts';
 import type { ReplayHeader } from '../replay/replay.ts';
 import type { StyleName } from '../styles/builtin-styles.ts';
-import type { CornerKind } from '../styles/style.ts';
-import type { Difficulty } from '../track/difficulty.ts';
+import type { CornerKind, Difficulty } from '../styles/style.ts';
 import type { TrackData } from '../track/track-data.ts';
 import type { Theme } from '../world/theme.ts';
 

@@ -8,9 +8,8 @@ import {
   type SeededOptions,
 } from '../protocol/generator.ts';
 import { DEFAULT_STYLE, STYLE_NAMES, styleNamed } from '../styles/builtin-styles.ts';
-import { CORNER_KINDS } from '../styles/style.ts';
+import { CORNER_KINDS, DIFFICULTIES } from '../styles/style.ts';
 import { cleanText } from '../text/clean-text.ts';
-import { DIFFICULTIES } from '../track/difficulty.ts';
 import { DEFAULT_THEME, THEME_NAME } from '../track/track-data.ts';
 import { GenerationError } from './errors.ts';
 

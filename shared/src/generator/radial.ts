@@ -4,7 +4,7 @@ import { TAU } from '../geometry/scalar.ts';
 import { closedSpline } from '../geometry/spline.ts';
 import type { Vector } from '../geometry/vector.ts';
 import { GRID_LENGTH_M } from '../race/grid.ts';
-import type { Difficulty } from '../track/difficulty.ts';
+import type { Difficulty } from '../styles/style.ts';
 import type { ControlPoint } from '../track/track-data.ts';
 import type { Settings } from './options.ts';
 

@@ -1,7 +1,6 @@
 import type { Vector } from '../geometry/vector.ts';
 import type { StyleName } from '../styles/builtin-styles.ts';
-import type { CornerKind } from '../styles/style.ts';
-import type { Difficulty } from '../track/difficulty.ts';
+import type { CornerKind, Difficulty } from '../styles/style.ts';
 import type { TrackData } from '../track/track-data.ts';
 
 export const METHODS = ['circuit', 'radial'] as const;

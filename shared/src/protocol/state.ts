@@ -12,7 +12,7 @@ import type { GridOrder } from '../race/grid.ts';
 import type { HazardKind } from '../race/hazards.ts';
 import type { LapFault } from '../race/lap-faults.ts';
 import { DEFAULT_STYLE } from '../styles/builtin-styles.ts';
-import type { Difficulty } from '../track/difficulty.ts';
+import type { Difficulty } from '../styles/style.ts';
 import { Candidate } from './ballot-state.ts';
 import { CupState } from './cup-state.ts';
 import type { Pattern } from './players.ts';

@@ -1,11 +1,11 @@
-import type { CornerKind } from './style.ts';
+import type { CornerKind, Difficulty } from './style.ts';
 
 export type Band = readonly [least: number, most: number];
 
 /** What a seed draws from: evenly spaced quantiles, from the least value to the most. One value alone is fixed. */
 export type Spread = readonly number[];
 
-type ByDifficulty<Level> = Readonly<Record<'easy' | 'medium' | 'hard', Level>>;
+type ByDifficulty<Level> = Readonly<Record<Difficulty, Level>>;
 
 /** What the circuit search aims for in one style. Its `plan` says how the lap is laid out. */
 export type Brief = FreeBrief | GridBrief | OvalBrief;

@@ -1,6 +1,9 @@
 export const LAP_LENGTHS = ['short', 'medium', 'long'] as const;
 type LapLength = (typeof LAP_LENGTHS)[number];
 
+export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
+export type Difficulty = (typeof DIFFICULTIES)[number];
+
 /** What the road itself is made of. */
 export const PAVINGS = ['asphalt', 'gravel', 'snow'] as const;
 export type Paving = (typeof PAVINGS)[number];

@@ -9,9 +9,8 @@ import { BRIDGE_SETTINGS, LENGTH_SETTINGS, STYLE_SETTINGS } from '../../protocol
 import { GRID_ORDERS, MAX_CARS } from '../../race/grid.ts';
 import { MAX_LAPS } from '../../race/race.ts';
 import { STYLE_NAMES } from '../../styles/builtin-styles.ts';
-import { CORNER_KINDS } from '../../styles/style.ts';
+import { CORNER_KINDS, DIFFICULTIES } from '../../styles/style.ts';
 import { shownText } from '../../text/checks.ts';
-import { DIFFICULTIES } from '../../track/difficulty.ts';
 import { car, page, profile, token, trackId } from '../schemas.ts';
 
 export const role = z.enum(['driver', 'spectator']);

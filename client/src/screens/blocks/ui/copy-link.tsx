@@ -4,7 +4,7 @@ import { HAS_SERVER } from '#host';
 import { isLoopback } from '../../../../../shared/src/protocol/invites.ts';
 import { useInviteUrl } from '../browser/server-info.ts';
 import { Button } from './button.tsx';
-import { useExpiring } from './use-expiring.ts';
+import { useExpiring } from './status.tsx';
 import './copy-link.css';
 import './fields.css';
 

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import { Icon } from './icon.tsx';
 import './status.css';
 
@@ -43,4 +44,14 @@ export function Toasts({ children }: { children: ComponentChildren }): JSX.Eleme
       {children}
     </aside>
   );
+}
+
+/** State that goes back to undefined `lifeMs` after it last changed. */
+export function useExpiring<Value>(lifeMs: number): [Value | undefined, (value: Value | undefined) => void] {
+  const [value, setValue] = useState<Value>();
+  useEffect(() => {
+    const timer = setTimeout(() => setValue(undefined), lifeMs);
+    return () => clearTimeout(timer);
+  }, [value, lifeMs]);
+  return [value, setValue];
 }

@@ -10,7 +10,7 @@ import type { EntrantView, RaceView } from '../../../net/room-view.ts';
 import { remembered } from '../../../storage/remembered.ts';
 import { formatTime } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
-import { useExpiring } from '../../blocks/ui/use-expiring.ts';
+import { useExpiring } from '../../blocks/ui/status.tsx';
 import { ControlsHint } from '../controls/controls-hint.tsx';
 import { keyName } from '../controls/key-names.ts';
 import { guide, muted, orientation } from '../player/preferences.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Button } from '../../blocks/ui/button.tsx';
 import { Icon } from '../../blocks/ui/icon.tsx';
-import { useExpiring } from '../../blocks/ui/use-expiring.ts';
+import { useExpiring } from '../../blocks/ui/status.tsx';
 import { Banner } from '../hud/moments.tsx';
 import type { RoamViewer } from './roam-viewer.ts';
 

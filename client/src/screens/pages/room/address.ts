@@ -9,9 +9,8 @@ import {
 } from '../../../../../shared/src/protocol/track-settings.ts';
 import { GRID_ORDERS } from '../../../../../shared/src/race/grid.ts';
 import type { StyleName } from '../../../../../shared/src/styles/builtin-styles.ts';
-import { CORNER_KINDS, type CornerKind } from '../../../../../shared/src/styles/style.ts';
+import { CORNER_KINDS, DIFFICULTIES, type CornerKind } from '../../../../../shared/src/styles/style.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
-import { DIFFICULTIES } from '../../../../../shared/src/track/difficulty.ts';
 import { JoinError, type JoinRequest } from '../../../net/join-request.ts';
 import type { RoomView } from '../../../net/room-view.ts';
 import { careerAddress, carQuery, raceAddress } from '../../blocks/browser/addresses.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { LONGEST_SEED, METHODS } from '../../../../../shared/src/protocol/generator.ts';
 import { styleNamed, type StyleName } from '../../../../../shared/src/styles/builtin-styles.ts';
-import { DIFFICULTIES } from '../../../../../shared/src/track/difficulty.ts';
+import { DIFFICULTIES } from '../../../../../shared/src/styles/style.ts';
 import { DEFAULT_THEME } from '../../../../../shared/src/track/track-data.ts';
 import { Button } from '../../blocks/ui/button.tsx';
 import { Segmented, Select, Slider, TextField, Toggle } from '../../blocks/ui/fields.tsx';

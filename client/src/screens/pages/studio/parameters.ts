@@ -1,7 +1,7 @@
 import { clamp } from '../../../../../shared/src/geometry/scalar.ts';
 import { DIRECTIONS, METHODS, RANGES, type GenerateOptions } from '../../../../../shared/src/protocol/generator.ts';
 import { DEFAULT_STYLE, STYLE_NAMES, styleNamed } from '../../../../../shared/src/styles/builtin-styles.ts';
-import { DIFFICULTIES } from '../../../../../shared/src/track/difficulty.ts';
+import { DIFFICULTIES } from '../../../../../shared/src/styles/style.ts';
 
 export const MODES = ['simple', 'advanced'] as const;
 export const DIRECTION_CHOICES = ['either', ...DIRECTIONS] as const;

@@ -2,7 +2,7 @@ import { HAS_SERVER } from '#host';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Leaderboard, Medals } from '../../../../../shared/src/protocol/records.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
-import { useExpiring } from '../../blocks/ui/use-expiring.ts';
+import { useExpiring } from '../../blocks/ui/status.tsx';
 import { gapToMedal, judgeLap, type Verdict } from './verdict.ts';
 
 const SHOWN_MS = 4000;

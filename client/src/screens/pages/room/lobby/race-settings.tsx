@@ -7,14 +7,14 @@ import { MODE_NAMES, modeInfo } from '../../../../../../shared/src/protocol/mode
 import { BRIDGE_SETTINGS, LENGTH_SETTINGS, VARIED } from '../../../../../../shared/src/protocol/track-settings.ts';
 import { GRID_ORDERS, MAX_CARS } from '../../../../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../../../../shared/src/race/race.ts';
-import { DIFFICULTIES } from '../../../../../../shared/src/track/difficulty.ts';
+import { DIFFICULTIES } from '../../../../../../shared/src/styles/style.ts';
 import type { Scene } from '../../../../frame/frame.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { Segmented, Select, Stepper, Toggle } from '../../../blocks/ui/fields.tsx';
 import { Folded } from '../../../blocks/ui/folded.tsx';
 import { plural } from '../../../blocks/ui/format.ts';
 import { Panel } from '../../../blocks/ui/panel.tsx';
-import { useExpiring } from '../../../blocks/ui/use-expiring.ts';
+import { useExpiring } from '../../../blocks/ui/status.tsx';
 import { CarChoice, favouriteCar } from '../../../features/cars/cars.tsx';
 import { botSkill } from '../../../features/player/preferences.ts';
 import { STYLE_OPTIONS } from '../../../features/tracks/styles.ts';

@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import type { Refusal } from '../../../../../../shared/src/protocol/messages.ts';
 import type { Profile } from '../../../../../../shared/src/protocol/players.ts';
 import type { Messages, Session } from '../../../../net/session.ts';
-import { useExpiring } from '../../../blocks/ui/use-expiring.ts';
+import { useExpiring } from '../../../blocks/ui/status.tsx';
 
 const REFUSAL_SHOWN_MS = 5000;
 
