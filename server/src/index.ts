@@ -12,7 +12,7 @@ import { importOptions } from '../../shared/src/importer/options.ts';
 import type { Generated, GenerateOptions, Verdict } from '../../shared/src/protocol/generator.ts';
 import type { ImportedTrack, ImportOptions } from '../../shared/src/protocol/imports.ts';
 import type { RaceResult } from '../../shared/src/race/results.ts';
-import { describeIssue } from '../../shared/src/text/checks.ts';
+import { checkedOptions } from '../../shared/src/text/checks.ts';
 import { buildTrack as buildOnSurfaces } from '../../shared/src/track/build-track.ts';
 import { readTrack as readBytes } from '../../shared/src/track/files/read-track.ts';
 import { FLIPS } from '../../shared/src/track/flips.ts';
@@ -23,7 +23,7 @@ import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { raceAgainstBots, type BotRace, type BotRaceOptions } from './race-bots.ts';
 import { raceOwnDrivers } from './race-drivers.ts';
 import type { RaceOptions } from './race-options.ts';
-import { seeded } from './workers/seeded.ts';
+import { withSeed } from './workers/with-seed.ts';
 
 export type { Surroundings } from '../../shared/src/bots/driver.ts';
 export { observe } from '../../shared/src/environment/observation.ts';
@@ -48,7 +48,7 @@ type FileContent = Uint8Array | string;
 
 /** A validated track, the same as `hairpin generate` makes. Throws `GenerationError` for impossible options. */
 export function generateTrack(options: GenerateOptions = {}, surfaces?: Surfaces): Generated {
-  return generateOnSurfaces(seeded(options), surfaces ?? builtinSurfaces(themeOf(options)));
+  return generateOnSurfaces(withSeed(options), surfaces ?? builtinSurfaces(themeOf(options)));
 }
 
 /** Checks the geometry, then has two bots drive a lap each. */
@@ -83,9 +83,8 @@ export function importTrack(
 ): ImportedTrack {
   const files = [file].flat().map((content) => ({ bytes: bytesOf(content) }));
   if (files.length < 1 || files.length > 2) throw new RangeError('Give one file, or one for each edge.');
-  const { data, error } = importOptions.safeParse(options);
-  if (error) throw new RangeError(describeIssue(error));
-  return importFiles(files, data, (theme) => surfaces ?? builtinSurfaces(theme) ?? DEFAULT_SURFACES);
+  const checked = checkedOptions(importOptions, options);
+  return importFiles(files, checked, (theme) => surfaces ?? builtinSurfaces(theme) ?? DEFAULT_SURFACES);
 }
 
 /** The centre line on a map, back where it was if it came from one. */

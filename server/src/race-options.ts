@@ -3,9 +3,8 @@ import { buildLine, optimiseLine, type RacingLine } from '../../shared/src/bots/
 import { BUILTIN_CARS_BY_NAME, DEFAULT_CAR } from '../../shared/src/cars/builtin-cars.ts';
 import type { CarModel } from '../../shared/src/cars/car-model.ts';
 import { carSchema } from '../../shared/src/cars/car-schema.ts';
-import { MODE_NAMES, type ModeName } from '../../shared/src/game/modes/modes.ts';
 import { WEATHER_SETTINGS, type WeatherSetting } from '../../shared/src/physics/weather.ts';
-import { describeIssue } from '../../shared/src/text/checks.ts';
+import { MODE_NAMES, type ModeName } from '../../shared/src/protocol/modes.ts';
 import type { Track } from '../../shared/src/track/track.ts';
 import { BUILTIN_THEMES } from '../../shared/src/world/builtin-themes.ts';
 import { weatherIn } from '../../shared/src/world/rainfall.ts';
@@ -44,13 +43,6 @@ export const raceOptions = z.object({
 
 /** For each track, by the car's JSON. */
 const lines = new WeakMap<Track, Map<string, RacingLine>>();
-
-/** Throws a `RangeError` that names a bad option. */
-export function checkedOptions<Options>(schema: z.ZodType<Options>, unchecked: unknown): Options {
-  const { data, error } = schema.safeParse(unchecked);
-  if (error) throw new RangeError(describeIssue(error));
-  return data;
-}
 
 export function lineFor(track: Track, car: CarModel): RacingLine {
   const byCar = lines.get(track) ?? new Map<string, RacingLine>();

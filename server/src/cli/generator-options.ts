@@ -2,15 +2,13 @@ import { Option, type Command } from 'commander';
 import { GenerationError } from '../../../shared/src/generator/errors.ts';
 import { settle, type Settings } from '../../../shared/src/generator/options.ts';
 import { DIRECTIONS, METHODS, RANGES, type GenerateOptions } from '../../../shared/src/protocol/generator.ts';
-import { styleNamed } from '../../../shared/src/styles/builtin-styles.ts';
-import { CORNER_KINDS, DEFAULT_STYLE, STYLE_NAMES } from '../../../shared/src/styles/names.ts';
-import type { TrackStyle } from '../../../shared/src/styles/style.ts';
-import { DIFFICULTIES } from '../../../shared/src/track/difficulty.ts';
+import { DEFAULT_STYLE, STYLE_NAMES, styleNamed } from '../../../shared/src/styles/builtin-styles.ts';
+import { CORNER_KINDS, DIFFICULTIES, type TrackStyle } from '../../../shared/src/styles/style.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
-import { seeded } from '../workers/seeded.ts';
+import { withSeed } from '../workers/with-seed.ts';
 import { dataOption, integerIn, numberIn } from './arguments.ts';
+import { loadTheme } from './cars-and-themes.ts';
 import { CommandError } from './exit.ts';
-import { loadTheme } from './theme.ts';
 
 export type GeneratorFlags = GenerateOptions & { data: string };
 
@@ -58,12 +56,12 @@ export function withGeneratorOptions(command: Command): Command {
 }
 
 export async function prepareJob({ data, ...options }: GeneratorFlags): Promise<Job> {
-  const settings = settle(seeded(options));
+  const settings = settle(withSeed(options));
   return { settings, surfaces: (await loadTheme(settings.theme, data)).surfaces };
 }
 
 /** Rethrows what the user can put right as a one-line error. */
-export function explain(error: unknown): never {
+export function rethrowForUser(error: unknown): never {
   if (error instanceof GenerationError) throw new CommandError(error.message);
   const { syscall, code, path = '' } = error as NodeJS.ErrnoException;
   throw syscall ? new CommandError(`cannot write to ${path || 'the output'} (${code}). Change --out.`) : error;

@@ -3,16 +3,17 @@ import { importTrack } from '../../../shared/src/importer/import-track.ts';
 import type { Reason } from '../../../shared/src/protocol/generator.ts';
 import {
   IMPORT_RANGES,
+  IMPORT_TITLES,
   LONGEST_PICK,
   type ImportedTrack,
   type ImportOptions,
 } from '../../../shared/src/protocol/imports.ts';
 import type { Surfaces } from '../../../shared/src/track/surfaces.ts';
 import { trackToJson } from '../../../shared/src/track/files/write-track.ts';
-import { loadThemes } from '../store/themes.ts';
+import { loadThemes } from '../store/data-files.ts';
 import { dataOption, numberIn, textUpTo } from './arguments.ts';
+import { loaded, named } from './cars-and-themes.ts';
 import { EXIT_NOT_DRIVABLE } from './exit.ts';
-import { loaded, named } from './find-named.ts';
 import { describePlace, inFile, readBytes, refusedAs } from './track-file.ts';
 
 export function addCommand(program: Command): void {
@@ -21,7 +22,7 @@ export function addCommand(program: Command): void {
   program
     .command('import')
     .description('make a drivable JSON track from a map, a GPS log, a drawing or a table, and say what was mended')
-    .argument('<file>', 'GeoJSON, KML, KMZ, GPX, SVG, CSV or a JSON track')
+    .argument('<file>', `${IMPORT_TITLES} or a JSON track`)
     .argument('[other-edge]', "the road's other edge, if the first file is one")
     .addOption(
       new Option('--scale <factor>', "multiply the file's distances and widths")

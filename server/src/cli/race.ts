@@ -2,18 +2,18 @@ import { Option, type Command } from 'commander';
 import { buildLine, optimiseLine } from '../../../shared/src/bots/racing-line.ts';
 import { SKILL_SETTINGS, type SkillSetting } from '../../../shared/src/bots/skills.ts';
 import { namedResults, runFieldRace, type NamedResult } from '../../../shared/src/game/field-race.ts';
-import { MODE_NAMES, modeNamed } from '../../../shared/src/game/modes/modes.ts';
+import { modeNamed } from '../../../shared/src/game/modes/modes.ts';
 import { flipTrack } from '../../../shared/src/generator/flip-track.ts';
 import { WEATHER_SETTINGS, type WeatherSetting } from '../../../shared/src/physics/weather.ts';
+import { MODE_NAMES } from '../../../shared/src/protocol/modes.ts';
 import { GRID_ORDERS, MAX_CARS, type GridOrder } from '../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../shared/src/race/race.ts';
 import { buildTrack } from '../../../shared/src/track/build-track.ts';
 import { FLIPS } from '../../../shared/src/track/flips.ts';
 import { weatherIn } from '../../../shared/src/world/rainfall.ts';
 import { dataOption, integerIn, seedText } from './arguments.ts';
-import { carOption, loadCar } from './car.ts';
-import { loadDrivableTrack } from './drivable-track.ts';
-import { loadTheme } from './theme.ts';
+import { carOption, loadCar, loadTheme } from './cars-and-themes.ts';
+import { loadDrivableTrack } from './track-file.ts';
 
 interface Flags {
   bots: number;

@@ -3,8 +3,7 @@ import { between, narrowed, randomStream, sample, type Random } from '../geometr
 import type { WeatherSetting } from '../physics/weather.ts';
 import type { RoomSettings } from '../protocol/messages.ts';
 import { VARIED, type StyleSetting } from '../protocol/track-settings.ts';
-import { styleNamed, stylesFor, suitsTheme } from '../styles/builtin-styles.ts';
-import { DEFAULT_STYLE } from '../styles/names.ts';
+import { DEFAULT_STYLE, styleNamed, stylesFor, suitsTheme } from '../styles/builtin-styles.ts';
 import type { TrackData } from '../track/track-data.ts';
 import { BUILTIN_THEMES } from '../world/builtin-themes.ts';
 import { weatherIn } from '../world/rainfall.ts';
@@ -27,7 +26,7 @@ export interface CupRace {
   readonly laps?: number;
 }
 
-/** All that makes one cup the same for everyone who races it. */
+/** A cup's races and bots, which are the same for everyone who races it. */
 export interface CupPlan {
   /** Gives the bots' names. */
   readonly seed: string;

@@ -7,8 +7,8 @@ import type { TrackBundle } from '../protocol/track-bundle.ts';
 import type { BridgeSetting, LengthSetting, StyleSetting } from '../protocol/track-settings.ts';
 import type { Poses, PoseTiming } from '../replay/poses.ts';
 import type { ReplayHeader } from '../replay/replay.ts';
-import type { CornerKind, StyleName } from '../styles/names.ts';
-import type { Difficulty } from '../track/difficulty.ts';
+import type { StyleName } from '../styles/builtin-styles.ts';
+import type { CornerKind, Difficulty } from '../styles/style.ts';
 import type { TrackData } from '../track/track-data.ts';
 import type { Theme } from '../world/theme.ts';
 
@@ -44,7 +44,7 @@ export interface TrackWish {
   lengthM?: number;
 }
 
-/** A track with no racing line yet, which is the dear part. */
+/** A track without its racing line, which is slow to find. */
 export interface TrackDraft {
   id: string;
   track: TrackData;
@@ -87,7 +87,7 @@ export interface RecordStore {
   saveRace(race: RaceToSave, poses: Poses): Promise<{ replayId: string; keptSlots: number[] }>;
 }
 
-/** Whose records are whose, as a game knows it without having asked the store. */
+/** The player that a client's records belong to, as far as a game knows without asking the store. */
 export interface Signer {
   keyHash: string;
   /** Given to a player who has none. */

@@ -1,4 +1,4 @@
-import { CORNER_KINDS, type CornerKind } from '../styles/names.ts';
+import { CORNER_KINDS, type CornerKind } from '../styles/style.ts';
 
 /**
  * The time that a driver loses in each kind of corner that they have driven, as a share of the racing line's. In
@@ -6,12 +6,12 @@ import { CORNER_KINDS, type CornerKind } from '../styles/names.ts';
  */
 export type CornerLosses = Partial<Record<CornerKind, number>>;
 
-/** Less than this is not worth a word. */
-const TRIFLE = 0.01;
+/** Smaller losses are not reported. */
+const LEAST_LOSS = 0.01;
 
-/** The kinds that cost time, the dearest first. */
+/** The kinds that cost time, the worst first. */
 export function worstCorners(losses: CornerLosses): [kind: CornerKind, lost: number][] {
   return CORNER_KINDS.map((kind): [CornerKind, number] => [kind, losses[kind] ?? 0])
-    .filter(([, lost]) => lost >= TRIFLE)
+    .filter(([, lost]) => lost >= LEAST_LOSS)
     .sort((a, b) => b[1] - a[1]);
 }

@@ -1,4 +1,4 @@
-import type { Paving } from '../../styles/names.ts';
+import type { Paving } from '../../styles/style.ts';
 import { pavingAt } from '../../track/paving.ts';
 import { SIDES } from '../../track/sides.ts';
 import type { Track } from '../../track/track.ts';
@@ -12,7 +12,7 @@ import { fittingWidth, INNER_RADIUS_M, medianWidth } from './road-width.ts';
 import { layRoadsides, type TorcsRoadside } from './roadsides.ts';
 import type { Shape } from './shape.ts';
 
-export interface Level {
+interface Level {
   heightM: number;
   slope: number;
 }

@@ -1,13 +1,13 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { seeded } from '../../../../server/src/workers/seeded.ts';
+import { withSeed } from '../../../../server/src/workers/with-seed.ts';
 import { GenerationError } from '../../../../shared/src/generator/errors.ts';
 import { generateTrack } from '../../../../shared/src/generator/generate.ts';
 import { validateTrack } from '../../../../shared/src/generator/validate.ts';
 import type { GenerateOptions } from '../../../../shared/src/protocol/generator.ts';
 import { GRID_LENGTH_M } from '../../../../shared/src/race/grid.ts';
+import { DIFFICULTIES } from '../../../../shared/src/styles/style.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
-import { DIFFICULTIES } from '../../../../shared/src/track/difficulty.ts';
 import { sampleAt } from '../../../../shared/src/track/locate.ts';
 import { measureTrack } from '../../../../shared/src/track/measures.ts';
 import { DEFAULT_SURFACES } from '../../../../shared/src/track/surfaces.ts';
@@ -57,9 +57,9 @@ describe('the circuit method', () => {
   test('repeats a track from its seed, and picks a seed when given none', () => {
     expect(generateTrack({ seed: 'a' })).toEqual(made[1][0]);
     expect(made[1][1].track.points).not.toEqual(made[1][0].track.points);
-    const first = generateTrack(seeded({ method: 'radial' }));
+    const first = generateTrack(withSeed({ method: 'radial' }));
     expect(generateTrack({ method: 'radial', seed: first.seed })).toEqual(first);
-    expect(generateTrack(seeded({ method: 'radial' })).seed).not.toBe(first.seed);
+    expect(generateTrack(withSeed({ method: 'radial' })).seed).not.toBe(first.seed);
   });
 
   test.each([

@@ -1,4 +1,4 @@
-import { useComputed } from '@preact/signals';
+import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { LapFault } from '../../../../../shared/src/race/lap-faults.ts';
@@ -8,9 +8,9 @@ import { inputName } from '../../../input/pads/binding.ts';
 import { bindings } from '../../../input/saved-bindings.ts';
 import type { EntrantView, RaceView } from '../../../net/room-view.ts';
 import { remembered } from '../../../storage/remembered.ts';
-import { useFleeting } from '../../blocks/ui/fleeting.ts';
 import { formatTime } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
+import { useExpiring } from '../../blocks/ui/status.tsx';
 import { ControlsHint } from '../controls/controls-hint.tsx';
 import { keyName } from '../controls/key-names.ts';
 import { guide, muted, orientation } from '../player/preferences.ts';
@@ -121,7 +121,7 @@ export function ResetHint({ purpose = 'get back on the road' }: { purpose?: stri
 
 /** Confirms what a shortcut just did. */
 export function SettingNote(): JSX.Element | null {
-  const [note, setNote] = useFleeting<string>(SETTING_SHOWN_MS);
+  const [note, setNote] = useExpiring<string>(SETTING_SHOWN_MS);
   useEffect(() => {
     let isListening = false;
     const show = (text: string): void => setNote(isListening ? text : undefined);
@@ -130,7 +130,7 @@ export function SettingNote(): JSX.Element | null {
       guide.subscribe((on) => show(on ? 'Guide on' : 'Guide off')),
       muted.subscribe((on) => show(on ? 'Sound off' : 'Sound on')),
     ];
-    // Subscribing reports the present value, which is no news.
+    // Subscribing reports the present value, which is not a change.
     isListening = true;
     return () => subscriptions.forEach((unsubscribe) => unsubscribe());
   }, []);
@@ -169,6 +169,15 @@ export function GuideHint(): JSX.Element | null {
       ) : (
         'in the menu'
       )}
+    </p>
+  );
+}
+
+export function ForecastNote({ forecast }: { forecast: ReadonlySignal<string | undefined> }): JSX.Element | null {
+  if (!forecast.value) return null;
+  return (
+    <p class="hud-note" role="timer">
+      <Icon name="rain" /> {forecast.value}
     </p>
   );
 }

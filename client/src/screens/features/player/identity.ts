@@ -2,12 +2,14 @@ import { signal } from '@preact/signals';
 import { PATTERNS } from '../../../../../shared/src/protocol/players.ts';
 import {
   TOKEN_HEADER,
+  type CareerAnswer,
   type MoveCode,
   type PlayerAnswer,
   type RecoveryKey,
 } from '../../../../../shared/src/protocol/records.ts';
 import { followOtherTabs, remembered } from '../../../storage/remembered.ts';
 import { fetchJson, type ApiError } from '../../blocks/browser/api.ts';
+import { useJson, type Fetched } from '../../blocks/browser/use-json.ts';
 import { anyName, profile } from './profile.ts';
 import { isTokenNew, newToken, token } from './token.ts';
 
@@ -17,13 +19,13 @@ const RENAME_AFTER_MS = 500;
 const RETRY_MS = 20_000;
 const RESTORE_WITHIN_MS = 5000;
 
-/** The name last agreed with the server. While the profile's differs, a rename is owed. */
+/** The name that the server has. While the profile's differs, a rename has still to be sent. */
 export const agreedName = remembered('agreed-name', (stored) =>
   typeof stored === 'string' ? stored : profile.peek().name,
 );
 
 /** Goes up whenever this browser has become another player. */
-export const playerRevision = signal(0);
+const playerRevision = signal(0);
 
 let restoring: Promise<unknown> = Promise.resolve();
 let hasVisited = false;
@@ -46,7 +48,7 @@ export async function fetchSigned<Body>(method: string, url: string, body?: obje
 }
 
 /** Sends this browser's renames, for as long as the page lives, and takes up one made on another device. */
-export function keepNameInStep(): void {
+export function keepNameSynced(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const syncIn = (delayMs: number): void => {
     clearTimeout(timer);
@@ -109,4 +111,9 @@ export function startAfresh(): void {
   adoptName(anyName());
   const { pattern, ...rest } = profile.peek();
   if (!PATTERNS.some((basic) => basic === pattern)) profile.value = rest;
+}
+
+/** The player's trophies, and how far they have got in each cup. */
+export function useCareer(): Fetched<CareerAnswer> {
+  return useJson('/api/players/me/career', { token: token.value, revision: playerRevision.value });
 }

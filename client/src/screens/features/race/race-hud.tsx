@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { modeInfo } from '../../../../../shared/src/protocol/modes.ts';
 import type { Scene } from '../../../frame/frame.ts';
 import { device } from '../../../input/device.ts';
 import { firstPadBinding, itemButtonName } from '../../../input/gamepad.ts';
@@ -11,19 +12,17 @@ import { CarSpot } from '../hud/car-spot.tsx';
 import { Speed, Standing } from '../hud/gauges.tsx';
 import { LapTimes } from '../hud/lap-times.tsx';
 import { Minimap } from '../hud/minimap.tsx';
-import { StartLights } from '../hud/moments.tsx';
-import { FirstRaceHint, GuideHint, Notes, SettingNote } from '../hud/notes.tsx';
+import { PauseNote, StartLights } from '../hud/moments.tsx';
+import { FirstRaceHint, ForecastNote, GuideHint, Notes, SettingNote } from '../hud/notes.tsx';
 import { TyreGauge } from '../pits/tyre-gauge.tsx';
-import { ForecastNote } from '../weather/forecast-note.tsx';
-import { MODE_HUDS } from './mode-huds.ts';
-import { PauseNote } from './pause-note.tsx';
+import { hudOf } from './mode-huds.ts';
 import { QualifyingNote } from './qualifying.tsx';
-import { ownEntrant, stillIn, type RaceViewer } from './race-viewer.ts';
+import { entrantsOnTrack, ownEntrant, type RaceViewer } from './race-viewer.ts';
 import { SpectatorBar } from './spectator-bar.tsx';
 import { TimingTower } from './timing-tower.tsx';
 import '../hud/hud.css';
 
-const Calls = lazyPart(async () => (await import('./calls.tsx')).Calls);
+const CommentaryFeed = lazyPart(async () => (await import('./commentary-feed.tsx')).CommentaryFeed);
 
 interface RaceHudProps {
   view: RaceView;
@@ -37,12 +36,12 @@ interface RaceHudProps {
 
 export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudProps): JSX.Element {
   const { readouts } = viewer;
-  const ModeHud = MODE_HUDS[modeOf(view)];
+  const ModeHud = hudOf(modeOf(view));
   const isRacing = viewer.isRacing.value;
   const own = ownEntrant(view);
   const followed = isRacing ? own : view.entrants.find((entrant) => entrant.slot === readouts.slot.value);
   const leader = view.entrants.find((entrant) => entrant.position === 1) ?? view.entrants[0];
-  // Qualifying has its own word on the time left.
+  // Qualifying shows the time left itself.
   const notesView = view.isQualifying ? { ...view, secondsLeft: undefined } : view;
   const toLineM = followed?.lapFault === 'run-up' ? viewer.toLineM : undefined;
   return (
@@ -62,15 +61,17 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
       <div class="hud-centre">
         <StartLights readouts={readouts} />
         <PauseNote view={view} />
-        {ModeHud && <ModeHud view={view} own={own} readouts={readouts} itemKey={itemKey()} />}
+        <ModeHud view={view} own={own} readouts={readouts} itemKey={itemKey()} />
         <QualifyingNote view={view} own={own} />
         <Notes view={notesView} own={isRacing ? own : undefined} readouts={readouts} />
         <ForecastNote forecast={readouts.forecast} />
-        {!isRacing && own?.finishS === undefined && !view.isQualifying && <Calls view={view} readouts={readouts} />}
+        {!isRacing && own?.finishS === undefined && !view.isQualifying && (
+          <CommentaryFeed view={view} readouts={readouts} />
+        )}
         <SettingNote />
       </div>
       {followed && <LapTimes key={followed.slot} entrant={followed} field={view.entrants} {...{ readouts, toLineM }} />}
-      <Minimap track={scene.track} hasPitLane={scene.hasPitLane} entrants={stillIn(view)} readouts={readouts} />
+      <Minimap track={scene.track} hasPitLane={scene.hasPitLane} entrants={entrantsOnTrack(view)} readouts={readouts} />
       <div class="hud-foot">
         {isRacing && <GuideHint />}
         {isRacing ? (
@@ -80,7 +81,7 @@ export function RaceHud({ view, scene, viewer, isMatched, children }: RaceHudPro
         )}
       </div>
       {followed && <Speed readouts={readouts} />}
-      {isRacing && <TouchControls hasItem={modeOf(view) === 'party' ? readouts.item.value !== '' : undefined} />}
+      {isRacing && <TouchControls hasItem={modeInfo(modeOf(view)).hasItems ? readouts.item.value !== '' : undefined} />}
     </div>
   );
 }

@@ -3,11 +3,9 @@ import type { Scene } from '../../../frame/frame.ts';
 import { formatTime } from '../../blocks/ui/format.ts';
 import { Icon } from '../../blocks/ui/icon.tsx';
 import { Minimap } from '../hud/minimap.tsx';
-import { StartLights } from '../hud/moments.tsx';
-import { SettingNote } from '../hud/notes.tsx';
-import { PauseNote } from '../race/pause-note.tsx';
-import { stillIn } from '../race/race-viewer.ts';
-import { ForecastNote } from '../weather/forecast-note.tsx';
+import { PauseNote, StartLights } from '../hud/moments.tsx';
+import { ForecastNote, SettingNote } from '../hud/notes.tsx';
+import { entrantsOnTrack } from '../race/race-viewer.ts';
 import type { Couch } from './couch.ts';
 import { PaneHud, placed } from './pane-hud.tsx';
 import type { SplitViewer } from './split-viewer.ts';
@@ -31,7 +29,7 @@ export function SplitHud({ couch, viewer, scene }: SplitHudProps): JSX.Element {
     <Minimap
       track={scene.track}
       hasPitLane={scene.hasPitLane}
-      entrants={stillIn(view)}
+      entrants={entrantsOnTrack(view)}
       readouts={readouts}
       marked={slots}
     />

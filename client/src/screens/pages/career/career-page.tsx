@@ -5,18 +5,17 @@ import { careerCup, isTrophy, LADDER, type CareerCup } from '../../../../../shar
 import { LESSON_ID } from '../../../../../shared/src/career/lesson.ts';
 import type { CareerAnswer, CupProgress } from '../../../../../shared/src/protocol/records.ts';
 import { careerAddress } from '../../blocks/browser/addresses.ts';
-import { Awaited } from '../../blocks/ui/awaited.tsx';
 import { Button, LinkButton } from '../../blocks/ui/button.tsx';
 import { ordinal, plural } from '../../blocks/ui/format.ts';
 import { Link } from '../../blocks/ui/link.tsx';
 import { Page } from '../../blocks/ui/page.tsx';
 import { Tag } from '../../blocks/ui/panel.tsx';
+import { Pending } from '../../blocks/ui/pending.tsx';
 import { LiveryPrize } from '../../features/career/livery-prize.tsx';
 import { Trophy } from '../../features/career/trophy.tsx';
 import { CarTitle } from '../../features/cars/cars.tsx';
-import { startAfresh } from '../../features/player/identity.ts';
+import { startAfresh, useCareer } from '../../features/player/identity.ts';
 import { KeyDialog } from '../../features/player/key-dialog.tsx';
-import { useCareer } from '../../features/player/use-career.ts';
 import { RivalMark } from '../../features/race/rival-mark.tsx';
 import { CareerFile } from './career-file.tsx';
 import { nextUp } from './next-up.ts';
@@ -65,7 +64,7 @@ export function CareerPage(): JSX.Element {
           {!HAS_SERVER && <CareerFile onLoaded={fetched.retry} />}
         </div>
       ) : (
-        <Awaited fetched={fetched} label="Loading your career…" />
+        <Pending fetched={fetched} label="Loading your career…" />
       )}
       {isSavingKey && <KeyDialog onClose={() => setSavingKey(false)} />}
     </Page>

@@ -8,9 +8,9 @@ import {
   VARIED_TRACKS,
 } from '../../../../../shared/src/protocol/track-settings.ts';
 import { GRID_ORDERS } from '../../../../../shared/src/race/grid.ts';
-import { CORNER_KINDS, type CornerKind, type StyleName } from '../../../../../shared/src/styles/names.ts';
+import type { StyleName } from '../../../../../shared/src/styles/builtin-styles.ts';
+import { CORNER_KINDS, DIFFICULTIES, type CornerKind } from '../../../../../shared/src/styles/style.ts';
 import { cleanText } from '../../../../../shared/src/text/clean-text.ts';
-import { DIFFICULTIES } from '../../../../../shared/src/track/difficulty.ts';
 import { JoinError, type JoinRequest } from '../../../net/join-request.ts';
 import type { RoomView } from '../../../net/room-view.ts';
 import { careerAddress, carQuery, raceAddress } from '../../blocks/browser/addresses.ts';
@@ -43,7 +43,7 @@ export function asksForSplit(address: string): boolean {
 
 /** The address that brings this viewer back to where they are. */
 export function addressOf({ id, isShowcase, me, cup }: Pick<RoomView, 'id' | 'isShowcase' | 'me' | 'cup'>): string {
-  // A career outlasts its room.
+  // A career's address still works after its room has closed.
   if (me && cup?.career) return careerAddress(cup.career);
   return isShowcase ? '/watch' : `/${me ? 'race' : 'watch'}/${id}`;
 }
@@ -70,7 +70,7 @@ export function practiceAddress(settings: RoomSettings, kind: CornerKind): strin
   return `/new?mode=race&richIn=${kind}${carQuery(chosenCar(settings))}`;
 }
 
-/** A dry, plain race goes without saying. */
+/** The defaults, a plain race in the dry, are left out. */
 export function rulesQuery({ weather, mode }: RoomSettings): string {
   return (weather === 'dry' ? '' : `&weather=${weather}`) + (mode === 'race' ? '' : `&rules=${mode}`);
 }

@@ -1,18 +1,21 @@
+import { HAS_SERVER } from '#host';
 import type { JSX } from 'preact';
 import { careerCup, type CareerCup } from '../../../../../../shared/src/career/ladder.ts';
+import type { WeatherSetting } from '../../../../../../shared/src/physics/weather.ts';
+import type { RoomSettings } from '../../../../../../shared/src/protocol/messages.ts';
+import { modeInfo } from '../../../../../../shared/src/protocol/modes.ts';
 import { styleNamed } from '../../../../../../shared/src/styles/builtin-styles.ts';
 import type { CupView, RoomView } from '../../../../net/room-view.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
+import { CopyLink } from '../../../blocks/ui/copy-link.tsx';
 import { Folded } from '../../../blocks/ui/folded.tsx';
 import { plural } from '../../../blocks/ui/format.ts';
 import { Panel } from '../../../blocks/ui/panel.tsx';
-import { raceTitle } from '../../../features/career/race-title.ts';
 import { RivalMark } from '../../../features/race/rival-mark.tsx';
 import { ThemeTitle } from '../../../features/tracks/themes.tsx';
+import { cupAddress } from '../address.ts';
 import { ChatToggle } from '../chat/chat-toggle.tsx';
-import { MODE_NOTES } from '../seat/mode-notes.ts';
 import type { Send } from '../seat/send.ts';
-import { CupLink } from './cup-link.tsx';
 import { CupTable } from './cup-table.tsx';
 import './cup.css';
 
@@ -24,27 +27,27 @@ interface CupPanelProps {
 
 /** In place of the settings, for a cup that has begun or is the career's. */
 export function CupPanel({ view, cup, send }: CupPanelProps): JSX.Element {
-  const rung = careerCup(cup.career);
+  const career = careerCup(cup.career);
   const { mode, weather, laps } = view.settings;
   return (
     <Panel title={`Race ${cup.racesRun + 1} of ${cup.races}`} class="race-settings">
       <p>
         <b>
           {raceTitle(mode, weather)}
-          {mode !== 'elimination' && ` · ${plural(laps, 'lap')}`}
+          {!modeInfo(mode).isKnockout && ` · ${plural(laps, 'lap')}`}
         </b>
         <br />
-        <span class="muted">{MODE_NOTES[mode]}</span>
+        <span class="muted">{modeInfo(mode).about}</span>
       </p>
-      {rung && cup.racesRun === 0 && (
+      {career && cup.racesRun === 0 && (
         <figure class="taunt">
-          <blockquote>“{rung.taunt}”</blockquote>
+          <blockquote>“{career.taunt}”</blockquote>
           <figcaption>
-            <RivalMark /> {rung.rivals[0]}, your rival
+            <RivalMark /> {career.rivals[0]}, your rival
           </figcaption>
         </figure>
       )}
-      {cup.racesRun > 0 ? <CupTable view={view} cup={cup} /> : rung && <Schedule cup={rung} />}
+      {cup.racesRun > 0 ? <CupTable view={view} cup={cup} /> : career && <Schedule cup={career} />}
       {view.me?.isHost && cup.racesRun > 0 && <CupActions cup={cup} send={send} />}
       {!cup.career && <CupLink settings={view.settings} />}
       {!cup.career && view.me?.isHost && <ChatToggle view={view} send={send} />}
@@ -71,7 +74,7 @@ function Schedule({ cup }: { cup: CareerCup }): JSX.Element {
   );
 }
 
-/** Folded away, as both throw the table away. */
+/** Folded, as both buttons discard the cup's points. */
 function CupActions({ cup, send }: Omit<CupPanelProps, 'view'>): JSX.Element {
   return (
     <Folded title="Give up this cup" summary="">
@@ -85,6 +88,21 @@ function CupActions({ cup, send }: Omit<CupPanelProps, 'view'>): JSX.Element {
           </Button>
         )}
       </div>
+    </Folded>
+  );
+}
+
+/** What a race is called in a list, such as "Party in the wet". */
+function raceTitle(mode: string, weather: WeatherSetting): string {
+  const conditions = { dry: '', wet: ' in the wet', changing: ', changing weather' }[weather];
+  return mode[0].toUpperCase() + mode.slice(1) + conditions;
+}
+
+export function CupLink({ settings }: { settings: RoomSettings }): JSX.Element | null {
+  if (!HAS_SERVER) return null;
+  return (
+    <Folded title="Share this cup" summary={settings.cupSeed}>
+      <CopyLink label="Link to the same cup, in a room of their own" to={cupAddress(settings)} />
     </Folded>
   );
 }

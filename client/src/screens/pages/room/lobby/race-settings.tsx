@@ -3,30 +3,30 @@ import { SKILL_SETTINGS } from '../../../../../../shared/src/bots/skills.ts';
 import { WEATHER_SETTINGS } from '../../../../../../shared/src/physics/weather.ts';
 import { CUP_RACES } from '../../../../../../shared/src/protocol/cup-state.ts';
 import type { RoomSettings } from '../../../../../../shared/src/protocol/messages.ts';
+import { MODE_NAMES, modeInfo } from '../../../../../../shared/src/protocol/modes.ts';
 import { BRIDGE_SETTINGS, LENGTH_SETTINGS, VARIED } from '../../../../../../shared/src/protocol/track-settings.ts';
 import { GRID_ORDERS, MAX_CARS } from '../../../../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../../../../shared/src/race/race.ts';
-import { DIFFICULTIES } from '../../../../../../shared/src/track/difficulty.ts';
+import { DIFFICULTIES } from '../../../../../../shared/src/styles/style.ts';
 import type { Scene } from '../../../../frame/frame.ts';
 import type { RoomView } from '../../../../net/room-view.ts';
 import { Segmented, Select, Stepper, Toggle } from '../../../blocks/ui/fields.tsx';
-import { useFleeting } from '../../../blocks/ui/fleeting.ts';
 import { Folded } from '../../../blocks/ui/folded.tsx';
 import { plural } from '../../../blocks/ui/format.ts';
 import { Panel } from '../../../blocks/ui/panel.tsx';
+import { useExpiring } from '../../../blocks/ui/status.tsx';
 import { CarChoice, favouriteCar } from '../../../features/cars/cars.tsx';
 import { botSkill } from '../../../features/player/preferences.ts';
 import { STYLE_OPTIONS } from '../../../features/tracks/styles.ts';
 import { useThemeOptions } from '../../../features/tracks/themes.tsx';
 import { MIXED } from '../address.ts';
 import { ChatToggle } from '../chat/chat-toggle.tsx';
-import { CupLink } from '../cup/cup-link.tsx';
-import { MODE_NOTES } from '../seat/mode-notes.ts';
+import { CupLink } from '../cup/cup-panel.tsx';
 import type { Send } from '../seat/send.ts';
 import { presetOf, PRESETS } from './presets.ts';
 import { GRID_NOTES, SKILL_NOTES, weatherNote } from './setting-notes.ts';
 
-/** The host's choice shows at once, so that quick clicks add up at any ping; after this, the room's word counts. */
+/** The host's choice shows at once, so that quick clicks add up at any ping; after this, the room's state shows. */
 const ANSWER_WITHIN_MS = 2000;
 
 const STYLES = [{ value: VARIED, label: 'Varied' }, ...STYLE_OPTIONS, { value: 'radial', label: 'Radial' }] as const;
@@ -39,7 +39,7 @@ interface RaceSettingsProps {
 
 export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Element {
   const themes = [{ value: '', label: 'Varied' }, ...(useThemeOptions() ?? [])];
-  const [asked, setAsked] = useFleeting<Partial<RoomSettings>>(ANSWER_WITHIN_MS);
+  const [asked, setAsked] = useExpiring<Partial<RoomSettings>>(ANSWER_WITHIN_MS);
 
   const disabled = !view.me?.isHost;
   const shown = { ...view.settings, ...asked };
@@ -58,7 +58,7 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
     onChange: (value) => change({ [key]: value }),
   });
 
-  const hasLaps = shown.mode !== 'elimination' || (shown.cup > 0 && shown.cupMixed);
+  const hasLaps = !modeInfo(shown.mode).isKnockout || (shown.cup > 0 && shown.cupMixed);
   const summary = [hasLaps && plural(shown.laps, 'lap'), shown.weather, plural(shown.bots, 'bot')];
   return (
     <Panel title="Race" class="race-settings" actions={disabled && <span class="label">Set by the host</span>}>
@@ -66,7 +66,7 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
         <Segmented
           label="Preset"
           options={Object.entries(PRESETS).map(([value, { label }]) => ({ value, label }))}
-          note={shown.cup > 0 ? 'A few races for points, and a podium at the end.' : MODE_NOTES[shown.mode]}
+          note={shown.cup > 0 ? 'A few races for points, and a podium at the end.' : modeInfo(shown.mode).about}
           value={presetOf(shown)}
           disabled={disabled}
           onChange={(preset) => change(PRESETS[preset].settings)}
@@ -77,7 +77,7 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
           <Stepper label="Races" min={CUP_RACES.least} max={CUP_RACES.most} {...setting('cup')} />
           <Select
             label="Mode"
-            options={[MIXED, ...Object.keys(MODE_NOTES)]}
+            options={[MIXED, ...MODE_NAMES]}
             value={shown.cupMixed ? MIXED : shown.mode}
             disabled={disabled}
             onChange={(mode) => change(mode === MIXED ? { cupMixed: true } : { cupMixed: false, mode })}

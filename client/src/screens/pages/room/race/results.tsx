@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import { careerCup, isTrophy } from '../../../../../../shared/src/career/ladder.ts';
 import { LESSON_ID } from '../../../../../../shared/src/career/lesson.ts';
+import { modeInfo } from '../../../../../../shared/src/protocol/modes.ts';
 import { isCupOver, type CupView, type RoomView } from '../../../../net/room-view.ts';
 import type { HeardLine } from '../../../../net/session.ts';
 import { Button } from '../../../blocks/ui/button.tsx';
@@ -18,10 +19,10 @@ import { Podium } from '../cup/podium.tsx';
 import { LocalSeats } from '../seat/local-seats.ts';
 import type { Send } from '../seat/send.ts';
 import { Ballot } from '../vote/ballot.tsx';
-import { Afterwards } from './afterwards.tsx';
+import { AfterRaceActions } from './after-race-actions.tsx';
 import { cupHeadline, ownPlaceIn, raceHeadline } from './headlines.ts';
 import { LapChart } from './lap-chart.tsx';
-import { MadeForYou } from './made-for-you.tsx';
+import { PracticeOffer } from './practice-offer.tsx';
 import { ResultsFoot } from './results-foot.tsx';
 import { ResultsTable } from './results-table.tsx';
 import { rivalryLine } from './rivalry.ts';
@@ -64,6 +65,7 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
     if (wanted === 'cup') setSeenCup(true);
   }
 
+  const mode = modeInfo(view.settings.mode);
   return (
     <div class="results-cover" data-menu>
       <section class="results" aria-label="Results" data-sheet={shown} data-aside={hasVote || hasChat || undefined}>
@@ -71,7 +73,7 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
           <h2>{cup && shown === 'cup' ? cupHeadline(view, cup, isSplit) : raceHeadline(view, isSplit)}</h2>
           <p class="label">
             Race {cup ? `${cup.racesRun} of ${cup.races}` : view.raceNumber} · <bdi>{trackName}</bdi> ·{' '}
-            {view.settings.mode === 'elimination' ? 'Elimination' : plural(view.laps, 'lap')}
+            {mode.isKnockout ? mode.label : plural(view.laps, 'lap')}
           </p>
           {me && !isSplit && shown !== 'cup' && (rivalry || me.level > 0) && (
             <div class="results-personal">
@@ -90,7 +92,7 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
               <CupSheet view={view} cup={cup} />
             ) : (
               <>
-                {!isSplit && view.cup?.career !== LESSON_ID && <MadeForYou view={view} send={send} />}
+                {!isSplit && view.cup?.career !== LESSON_ID && <PracticeOffer view={view} send={send} />}
                 <ResultsTable view={view} />
               </>
             )}
@@ -107,13 +109,13 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
           )}
           {hasChat && <Chat view={view} lines={chat} send={send} />}
         </div>
-        <Afterwards view={view} send={send}>
+        <AfterRaceActions view={view} send={send}>
           {cup && (
             <Button size="small" icon="trophy" aria-pressed={shown === 'cup'} onClick={() => show('cup')}>
               Cup
             </Button>
           )}
-          {view.settings.mode !== 'elimination' && (
+          {!mode.isKnockout && (
             <Button size="small" icon="chart" aria-pressed={shown === 'chart'} onClick={() => show('chart')}>
               Lap chart
             </Button>
@@ -129,7 +131,7 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
               Chat {unread > 0 && `(${unread})`}
             </Button>
           )}
-        </Afterwards>
+        </AfterRaceActions>
         <ResultsFoot view={view} send={send} onShowCup={cup && !hasSeenCup ? () => show('cup') : undefined} />
       </section>
     </div>
@@ -138,11 +140,11 @@ export function Results({ view, trackName, levelRise, chat, send }: ResultsProps
 
 function CupSheet({ view, cup }: { view: RoomView; cup: CupView }): JSX.Element {
   const isOver = isCupOver(cup);
-  const rung = careerCup(cup.career);
+  const career = careerCup(cup.career);
   return (
     <>
       {isOver && <Podium cup={cup} />}
-      {isOver && rung && isTrophy(ownPlaceIn(view, cup)) && <CareerPrize cup={rung} />}
+      {isOver && career && isTrophy(ownPlaceIn(view, cup)) && <CareerPrize cup={career} />}
       <CupTable view={view} cup={cup} />
     </>
   );

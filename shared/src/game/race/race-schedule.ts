@@ -3,10 +3,13 @@ import { planCup } from '../../career/cup-plan.ts';
 import type { CupRow } from '../../career/cup-record.ts';
 import { flipTrack } from '../../generator/flip-track.ts';
 import { pick, randomStream, type Random } from '../../geometry/random.ts';
+import type { WeatherSetting } from '../../physics/weather.ts';
 import { ROOM_CODE_LETTERS } from '../../protocol/invites.ts';
 import type { CreateOptions, RoomSettings } from '../../protocol/messages.ts';
+import { MODE_NAMES } from '../../protocol/modes.ts';
 import { VARIED } from '../../protocol/track-settings.ts';
-import type { CornerKind, StyleName } from '../../styles/names.ts';
+import type { StyleName } from '../../styles/builtin-styles.ts';
+import type { CornerKind } from '../../styles/style.ts';
 import type { Flip } from '../../track/flips.ts';
 import { Cup, type CareerOwner } from '../cup/cup.ts';
 import type { GameHost, TrackDraft, TrackWish } from '../host.ts';
@@ -15,7 +18,6 @@ import { RefusalError } from '../refusal.ts';
 import { TrackLoader } from '../track-loader.ts';
 import { fitLaps } from './auto-laps.ts';
 import { Ballot } from './ballot.ts';
-import { nextShow } from './showcase.ts';
 
 /** A change to one of these brings a new track. */
 const TRACK_SETTINGS = ['cup', 'theme', 'difficulty', 'style', 'length', 'bridge'] as const;
@@ -23,8 +25,11 @@ const TRACK_SETTINGS = ['cup', 'theme', 'difficulty', 'style', 'length', 'bridge
 const CUP_SETTINGS = [...TRACK_SETTINGS, 'cupSeed', 'cupMixed', 'mode', 'weather'] as const;
 const SEED_LENGTH = 6;
 
+/** Dry more often than not, as that is when the racing is closest. */
+const WEATHERS: readonly WeatherSetting[] = ['dry', 'dry', 'dry', 'wet', 'changing'];
+
 /** What a room races next: the track that was voted for, the next race of its cup, or the showcase's next show. */
-export class Programme {
+export class RaceSchedule {
   readonly loader: TrackLoader;
   readonly ballot: Ballot;
   cup: Cup | undefined;
@@ -103,13 +108,13 @@ export class Programme {
     const { cup } = this;
     const { settings, players } = this.context.state;
     if (this.isShowcase) {
-      Object.assign(settings, nextShow(settings, this.random));
+      Object.assign(settings, nextShowcaseRace(settings, this.random));
       return this.loadNew();
     }
     if (cup && !cup.isOver) return this.loadRaceOf(cup);
     if (cup?.owner) return this.restartCup();
     if (cup) {
-      // What comes after a cup is for the room to choose, so it does not race straight on.
+      // After a cup the players choose what comes next, so no race starts by itself.
       players.forEach((player) => (player.ready = false));
       this.endCup();
     }
@@ -155,4 +160,13 @@ export class Programme {
   private loadDraft({ track, seed }: TrackDraft): Promise<void> {
     return this.loader.loadFrom((supply) => supply.from(track, seed));
   }
+}
+
+type ShowcaseRace = Pick<RoomSettings, 'mode' | 'weather'>;
+
+/** What the showcase races next: never the last race's mode, nor its rain. The track brings the car. */
+export function nextShowcaseRace(last: ShowcaseRace, random: Random): ShowcaseRace {
+  const modes = MODE_NAMES.filter((name) => name !== last.mode);
+  const weathers = WEATHERS.filter((weather) => weather === 'dry' || weather !== last.weather);
+  return { mode: pick(random, modes), weather: pick(random, weathers) };
 }
