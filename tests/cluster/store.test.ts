@@ -1,11 +1,16 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import pg from 'pg';
 import { StoreAwayError } from '../../server/src/store/dialects/away-error.ts';
 import { openStore, type Store } from '../../server/src/store/store.ts';
+import { BUILTIN_CARS_BY_NAME } from '../../shared/src/cars/builtin-cars.ts';
 import { until } from '../support/clients.ts';
-import { signer } from '../support/records.ts';
+import { expectFixtureRecords, FIXTURES } from '../support/database-fixture.ts';
+import { drivenLap, signer } from '../support/records.ts';
 import { usePostgres } from '../support/store.ts';
 import { circleData } from '../support/tracks.ts';
+import { findProgram } from './support/daemon.ts';
 import { PASSWORD, startPostgres } from './support/services.ts';
 
 let postgres: Awaited<ReturnType<typeof startPostgres>>;
@@ -38,6 +43,27 @@ test('stores that open a new database together migrate it once', async () => {
   await Promise.all(stores.map((store) => store.close()));
   const names = (await query(databaseUrl, 'select name from kysely_migration order by name')).map(({ name }) => name);
   expect(names).toEqual([...new Set(['0001-tracks', ...names])]);
+});
+
+test('a restored version 3 database migrates, opens whole, and takes what version 4 added', async () => {
+  const databaseUrl = await createDatabase();
+  const dump = join(FIXTURES, 'database/version-3.sql');
+  execFileSync(findProgram('psql'), ['--no-psqlrc', '--set', 'ON_ERROR_STOP=1', '--file', dump, databaseUrl]);
+  const [store, other] = await Promise.all([1, 2].map(() => openStore('unused', { databaseUrl })));
+  try {
+    await expectFixtureRecords(store);
+
+    const ada = signer('a'.repeat(64));
+    const [{ id: trackId }] = (await store.tracks.gallery(1, 1)).items;
+    const lap = drivenLap(ada, 40, { track: (await store.tracks.get(trackId))!.track });
+    await store.laps.put({ ...lap, ghost: { ...lap.ghost, car: BUILTIN_CARS_BY_NAME.get('kart') } }, Uint8Array.of(1));
+    await store.careers.put(ada, 'ice', { version: 1, place: 2, table: [] });
+    const board = await other.laps.leaderboard({ trackId, car: 'kart', physics: lap.physics, page: 1, perPage: 5 });
+    expect(board.items).toMatchObject([{ name: 'Ада 🏁', timeS: 40 }]);
+    expect(await other.careers.find(ada.keyHash)).toMatchObject({ ice: { place: 2 } });
+  } finally {
+    await Promise.all([store.close(), other.close()]);
+  }
 });
 
 test('a database from a newer version is refused', async () => {

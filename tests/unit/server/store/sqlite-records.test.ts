@@ -5,12 +5,10 @@ import { hashCode } from '../../../../server/src/records/move-codes.ts';
 import { hashSecret } from '../../../../server/src/store/player-keys.ts';
 import { DATABASE_FILE, openStore, type Store } from '../../../../server/src/store/store.ts';
 import { describeCareer } from '../../../../shared/src/career/cup-record.ts';
-import { unpackPoses } from '../../../../shared/src/replay/pack-poses.ts';
-import { decodeReplay, encodeReplay } from '../../../../shared/src/replay/replay-file.ts';
+import { expectFixtureRecords, FIXTURES } from '../../../support/database-fixture.ts';
 import { drivenLap, signer } from '../../../support/records.ts';
 import { temporaryFolder } from '../../../support/server.ts';
 
-const FIXTURES = join(import.meta.dirname, '../../../fixtures');
 const FIRST_PAGE = { page: 1, perPage: 20 };
 const POSES = Uint8Array.of(1);
 
@@ -42,35 +40,7 @@ test('a version 1 database migrates, and its tracks take records and likes', asy
 
 test.each([2, 3, 4])('a version %i database opens whole', async (version) => {
   await openFixture(`version-${version}.sqlite`);
-  const [trackId, replayId, id] = ['1a335c97f5a919643312', '75fc4644f20a0f2be168', '7c024b4ab88c77b6b1f3'];
-  const [ada, deleted, fresh] = ['a', 'b', 'c'].map((digit) => hashSecret(digit.repeat(64)));
-  const player = { id, name: 'Ада 🏁' };
-  expect([await store.players.find(ada), await store.players.find(deleted)]).toEqual([player, undefined]);
-  expect(await store.players.move(fresh, hashSecret('code'))).toEqual(player);
-
-  const best = { rank: 1, timeS: 17.59207997428504, setAt: '2026-12-20T05:01:40.992Z' };
-  const board = await store.laps.leaderboard({ trackId, car: 'formula', physics: 1, ...FIRST_PAGE, playerId: id });
-  expect(board).toMatchObject({ total: 1, items: [best], own: best });
-  expect(board.items[0].sectorsS.map((timeS) => timeS.toFixed(2))).toEqual(['6.11', '5.12', '6.37']);
-  const { header, poses } = (await store.laps.ghost(trackId, { car: 'formula', physics: 1 }, id))!;
-  expect((await unpackPoses(new Uint8Array(poses), header.frames, 1)).length).toBeGreaterThan(
-    best.timeS / header.frameS,
-  );
-
-  const { track } = (await store.tracks.get(trackId))!;
-  const race = (await store.races.replay(replayId))!;
-  const file = new Uint8Array(readFileSync(join(FIXTURES, 'replays/version-1.hairpin')));
-  const { values, ...rest } = await decodeReplay(await encodeReplay({ ...race.header, track }, race.poses));
-  const { values: fileValues, track: fileTrack, ...fileRest } = await decodeReplay(file);
-  expect(rest).toMatchObject({ ...fileRest, track: { name: fileTrack.name } });
-  expect(values.join()).toBe(fileValues.join());
-
-  expect((await store.pages.races(id, FIRST_PAGE)).items).toMatchObject([
-    { replayId, position: 1, bestLapS: best.timeS },
-  ]);
-  expect((await store.pages.tracks(id, FIRST_PAGE)).items).toMatchObject([{ id: trackId, name: 'Oval' }]);
-  expect(await store.likes.get(trackId, id)).toEqual({ likes: 1, liked: true, races: 1 });
-  expect(await store.daily.trackId('2026-12-20')).toBe(trackId);
+  await expectFixtureRecords(store);
 });
 
 test('a version 4 database has a version 1 pace, and a kart’s lap apart from the rest', async () => {
