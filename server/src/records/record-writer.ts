@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import type { Career, CupRecord } from '../../../shared/src/career/cup-record.ts';
+import { updatedRecord, type Career, type CupRecord } from '../../../shared/src/career/cup-record.ts';
 import type { PlayerPace } from '../../../shared/src/field/player-pace.ts';
 import type { LapToSave, RaceToSave, RecordStore, Signer } from '../../../shared/src/game/host.ts';
 import { packPoses } from '../../../shared/src/replay/pack-poses.ts';
@@ -20,11 +20,20 @@ const DRAIN_CHECK_MS = 20;
 /** A join waits for a career. */
 const READ_WITHIN_MS = 5000;
 
+/** A player's cups that are on their way to the store. */
+interface UnsavedCups {
+  /** By the cup's id. */
+  latest: Map<string, CupRecord>;
+  writes: number;
+}
+
 /** Takes laps, races and cups from rooms and sees them into the store, whatever becomes of the room. */
 export class RecordWriter implements RecordStore {
   private readonly store: StoreParts;
   private readonly log: Logger;
   private readonly queue: WriteQueue;
+  /** By the player's key. */
+  private readonly unsavedCups = new Map<string, UnsavedCups>();
   private unsettled = 0;
 
   constructor(store: StoreParts, log: Logger, limits?: Partial<QueueLimits>) {
@@ -49,11 +58,24 @@ export class RecordWriter implements RecordStore {
     const tooSlow = sleep(READ_WITHIN_MS, undefined, { ref: false }).then(() =>
       Promise.reject(new Error('The store did not answer.')),
     );
-    return (await Promise.race([this.store.careers.find(keyHash), tooSlow])) ?? {};
+    // Before the read, which may miss a write that commits meanwhile.
+    const unsaved = this.unsavedCups.get(keyHash);
+    const career = await Promise.race([this.store.careers.find(keyHash), tooSlow]);
+    if (!career) return {};
+    unsaved?.latest.forEach((record, cupId) => (career[cupId] = updatedRecord(career[cupId], record)));
+    return career;
   }
 
   saveCup(signer: Signer, cupId: string, record: CupRecord): Promise<boolean> {
-    return this.save(Promise.resolve(new Uint8Array()), () => this.store.careers.put(signer, cupId, record));
+    const unsaved = this.unsavedCups.get(signer.keyHash) ?? { latest: new Map<string, CupRecord>(), writes: 0 };
+    this.unsavedCups.set(signer.keyHash, unsaved);
+    unsaved.latest.set(cupId, updatedRecord(unsaved.latest.get(cupId), record));
+    unsaved.writes++;
+    // The queue retries in any order, so each write takes the latest record, or an earlier race could undo a later one.
+    const commit = (): Promise<boolean> => this.store.careers.put(signer, cupId, unsaved.latest.get(cupId) ?? record);
+    return this.save(Promise.resolve(new Uint8Array()), commit).finally(() => {
+      if (--unsaved.writes === 0) this.unsavedCups.delete(signer.keyHash);
+    });
   }
 
   saveLap(lap: LapToSave, poses: Poses): Promise<boolean> {

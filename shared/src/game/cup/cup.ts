@@ -2,6 +2,7 @@ import type { CupPlan, CupRace } from '../../career/cup-plan.ts';
 import { CUP_RECORD_VERSION, racesRunIn, type CupRow } from '../../career/cup-record.ts';
 import type { EntrantState } from '../../protocol/state.ts';
 import { isDone, type Race } from '../../race/race.ts';
+import { pointsFor } from '../../race/standings.ts';
 import type { Signer } from '../host.ts';
 import type { LiveRace } from '../live-race/live-race.ts';
 import type { LogContext } from '../records/lap-log.ts';
@@ -63,9 +64,16 @@ export class Cup {
   score(live: LiveRace, race: Race, isCutShort: boolean): number[] {
     const order = live.mode.standings(race);
     const shares = race.entrants.map((_, slot) => live.drivenShare(slot, race));
-    const points = live.mode.points(race).map((full, slot) => pointsAfterStandIn(full, shares[slot]));
+    // A career outlives a server that stops, so its bots keep the places that they were running in.
+    const keepsPlace = (slot: number): boolean => isCutShort && this.owner !== undefined && this.entered[slot].isBot;
+    const points = live.mode
+      .points(race)
+      .map((full, slot) =>
+        keepsPlace(slot) ? pointsFor(order.indexOf(slot) + 1) : pointsAfterStandIn(full, shares[slot]),
+      );
     // A place that earned nothing for being a stand-in's must not win a tie either.
-    const counts = (slot: number): boolean => isDone(race.entrants[slot]) && shares[slot] >= DRIVEN_SHARE.half;
+    const counts = (slot: number): boolean =>
+      keepsPlace(slot) || (isDone(race.entrants[slot]) && shares[slot] >= DRIVEN_SHARE.half);
     const places = race.entrants.map((_, slot) => (counts(slot) ? order.indexOf(slot) + 1 : 0));
     // A career race is run again if its driver walked out of it, or a stopping server flagged them off.
     const isRun = ({ sessionId }: OwnedRow, slot: number): boolean =>

@@ -5,7 +5,7 @@ import { takeControls } from '../../../../shared/src/bots/bot-race.ts';
 import type { Driver } from '../../../../shared/src/bots/driver.ts';
 import { createRacer } from '../../../../shared/src/bots/racer/racer.ts';
 import { planCareer } from '../../../../shared/src/career/career-plan.ts';
-import { describeCareer } from '../../../../shared/src/career/cup-record.ts';
+import { describeCareer, racesRunIn } from '../../../../shared/src/career/cup-record.ts';
 import { LADDER, patternOf } from '../../../../shared/src/career/ladder.ts';
 import { COACH, LESSON_ID, LESSON_M } from '../../../../shared/src/career/lesson.ts';
 import { lessonMode } from '../../../../shared/src/game/modes/lesson/lesson-mode.ts';
@@ -15,6 +15,7 @@ import { neutralControls } from '../../../../shared/src/physics/controls.ts';
 import { DRY, WEATHER_SETTINGS } from '../../../../shared/src/physics/weather.ts';
 import { TROPHY_PATTERNS } from '../../../../shared/src/protocol/players.ts';
 import { isDone } from '../../../../shared/src/race/race.ts';
+import { pointsFor } from '../../../../shared/src/race/standings.ts';
 import { STYLE_NAMES } from '../../../../shared/src/styles/names.ts';
 import { BUILTIN_THEMES } from '../../../../shared/src/world/builtin-themes.ts';
 import { attemptCup, careerTrack } from '../../../support/career.ts';
@@ -135,6 +136,37 @@ test('a race that a stopping server flags off does not count against the career'
   });
   await writer.close();
   expect((await progress()).cups).toEqual({});
+});
+
+test('bots that a stopping server flags off behind a driver who is home keep their places and points', async () => {
+  const { state, game, entrant, raceOnce, runUntil, writer } = await open();
+  await raceOnce(() => {
+    runUntil(() => entrant('Ada').finishS > 0);
+    game.finishWithin(0);
+  });
+  await writer.close();
+  expect(state.entrants.some(({ finishS }) => !finishS)).toBe(true);
+  const { table } = (await store.careers.find(hashSecret(token)))!['first-gear']!;
+  expect(table.map(({ places, points }) => [places, points])).toEqual(table.map((_, i) => [[i + 1], pointsFor(i + 1)]));
+});
+
+test('races that end while the store refuses writes count in their order, and a new room knows of them', async () => {
+  // The first race's record is refused last, so the queue comes to the second's before it.
+  let [isAway, refusals] = [true, 0];
+  const put: Store['careers']['put'] = async (signer, cupId, record) => {
+    if (isAway || (racesRunIn(record.table) === 1 && refusals++ === 0)) throw new Error('away');
+    return store.careers.put(signer, cupId, record);
+  };
+  const flaky = { ...store, careers: { ...store.careers, put } };
+  const options = { career: 'first-gear', start: 'ready' } as const;
+  const { raceOnce, writer } = await offlineGame(flaky, { Ada: token }, options, { retryMs: 1 });
+  await raceOnce();
+  await raceOnce();
+  const known = describeCareer(await writer.findCareer(hashSecret(token)));
+  isAway = false;
+  await writer.close();
+  expect((await progress()).cups).toEqual({ 'first-gear': { place: null, racesRun: 2 } });
+  expect(known).toEqual(await progress());
 });
 
 test('no option, message or second driver makes a cup easier', async () => {
