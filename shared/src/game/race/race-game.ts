@@ -120,7 +120,7 @@ export class RaceGame extends Game {
   }
 
   override finishWithin(leftS: number): boolean {
-    return this.series.finishWithin(leftS);
+    return this.series.finishWithin(leftS, this.pause);
   }
 
   override close(): void {

@@ -101,9 +101,11 @@ export class RaceSeries {
     this.programme.next().catch((error: unknown) => this.host.logError(error, 'no new track'));
   }
 
-  /** Brings the time limit forward, if need be. False unless a race with people in it is running. */
-  finishWithin(leftS: number): boolean {
-    if (!this.live || !this.log || this.state.players.size === 0 || this.state.paused) return false;
+  /** Brings the time limit forward, if need be. False unless a race with people in it is running, or has only just paused. */
+  finishWithin(leftS: number, pause: Pause): boolean {
+    if (!this.live || !this.log || this.state.players.size === 0) return false;
+    // A dropped connection pauses too, and its driver has as long to get back as in a race with others.
+    if (this.state.paused) return leftS > 0 && pause.pausedS < this.host.timings.reconnectS;
     const { race } = this.live;
     this.isCutShort ||= race.timeS + leftS < race.deadlineS;
     race.deadlineS = Math.min(race.deadlineS, race.timeS + leftS);

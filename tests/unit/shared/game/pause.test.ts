@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import type { Store } from '../../../../server/src/store/store.ts';
 import { TICK_RATE } from '../../../../shared/src/physics/car.ts';
+import { RECONNECT_WINDOW_S } from '../../../../shared/src/protocol/messages.ts';
 import { PHYSICS_VERSION } from '../../../../shared/src/race/physics-version.ts';
 import { until } from '../../../support/clients.ts';
 import { offlineGame } from '../../../support/offline-game.ts';
@@ -111,4 +112,17 @@ test('a paused room sends two patches a second, and expires after 30 minutes', a
   expect([patchesIn(1797), game.hasExpired]).toEqual([2 * 1797, false]);
   patchesIn(2);
   expect(game.hasExpired).toBe(true);
+});
+
+test('a stopping host waits for a driver who has paused or dropped, but only as long as a seat is held', async () => {
+  const { game, state, ask, wait } = await racing({ Ada: 'sofa' });
+  game.setConnected('Ada', false);
+  wait(RECONNECT_WINDOW_S - 1);
+  expect([state.paused, game.finishWithin(100), game.finishWithin(0)]).toEqual([true, true, false]);
+  game.setConnected('Ada', true);
+  wait(4);
+  expect([state.phase, state.paused, game.finishWithin(100)]).toEqual(['race', false, true]);
+  ask('Ada', true);
+  wait(RECONNECT_WINDOW_S + 1);
+  expect(game.finishWithin(100)).toBe(false);
 });
