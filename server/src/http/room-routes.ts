@@ -1,6 +1,8 @@
 import { Router, type Request } from 'express';
 import { HttpError } from '../../../shared/src/catalog/http-error.ts';
 import { isLoopback, type ServerInfo } from '../../../shared/src/protocol/invites.ts';
+import { TRY_LATER } from '../../../shared/src/protocol/messages.ts';
+import type { Cluster } from '../cluster/cluster.ts';
 import { roomLister } from '../rooms/listing.ts';
 import { findRoomByCode } from '../rooms/room-codes.ts';
 import type { AddressOf } from './address.ts';
@@ -8,6 +10,7 @@ import { limitRate } from './limit-rate.ts';
 
 export interface RoomRouteParts {
   addressOf: AddressOf;
+  cluster: Cluster | undefined;
   hasChat: boolean;
   publicUrl: string | undefined;
   lanUrls(): string[];
@@ -30,6 +33,9 @@ export function roomRoutes(parts: RoomRouteParts): Router {
     .get('/rooms', async (_request, response) => response.json(await listRooms()))
     .get('/rooms/:code', limitMisses, async (request: Request<{ code: string }>, response) => {
       const id = await findRoomByCode(request.params.code);
+      if (!id && parts.cluster?.seesWholeGame === false) {
+        throw new HttpError(TRY_LATER, 'busy', 'That code cannot be looked up just now. Try again in a moment.');
+      }
       if (!id) throw new HttpError(404, 'not_found', 'No open room has that code. Check it with your host.');
       response.json({ id });
     })
