@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Session } from '../../client/src/net/session.ts';
 import { autopilot, until, testClients } from '../support/clients.ts';
-import { getJson, listedIds, matchmake, metric } from '../support/requests.ts';
+import { healthOf, listedIds, matchmake, metric, racesOf } from '../support/requests.ts';
 import { storeTrack } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 import { startTopology, type Topology } from './support/topology.ts';
@@ -16,7 +16,6 @@ const join = (roomId: string, through = cluster.url) => enter({ kind: 'join', ro
 const idOf = (session: Session) => session.room.value.id;
 const isListed = async (url: string, ...sessions: Session[]) =>
   String(await listedIds(url)) === String(sessions.map(idOf).sort());
-const healthOf = async (url: string) => (await getJson(`${url}/healthz`)).status;
 const healthIs = async (status: string) => (await healthOf(first)) === status && (await healthOf(second)) === status;
 const setRights = (...rules: string[]) => cluster.askRedis((redis) => redis.acl('SETUSER', 'default', ...rules));
 
@@ -25,11 +24,6 @@ async function startRace(through: string, token: string) {
   autopilot(session);
   await until(() => session.room.value.phase === 'race');
   return session;
-}
-
-async function racesOf(token: string) {
-  const me = await fetch(`${cluster.url}/api/players/me`, { headers: { authorization: `Bearer ${token}` } });
-  return (await getJson(`${cluster.url}/api/players/${((await me.json()) as { id: string }).id}`)).races.items;
 }
 
 beforeAll(async () => {
@@ -69,7 +63,7 @@ test('Redis and PostgreSQL stop and return: the race goes on, is saved once, and
   await until(() => isListed(first, waiting, opened));
   expect(idOf(await join(idOf(opened), first))).toBe(idOf(opened));
   await until(async () => (await metric(first, 'hairpin_unsaved_results')) === 0);
-  expect(await racesOf(token)).toMatchObject([{ trackId, position: 1, finishS: expect.any(Number) }]);
+  expect(await racesOf(cluster.url, token)).toMatchObject([{ trackId, position: 1, finishS: expect.any(Number) }]);
 });
 
 test('Redis hangs, and comes back with a room that has closed meanwhile', async () => {
@@ -150,7 +144,7 @@ test('SIGTERM: no new rooms, a lobby closes at once, and the race is finished an
   expect(await exited).toBe(0);
   await until(() => racer.link.value === 'closed');
   expect(racer.room.value.phase).toBe('results');
-  expect(await racesOf(token)).toMatchObject([{ position: 1, finishS: expect.any(Number) }]);
+  expect(await racesOf(cluster.url, token)).toMatchObject([{ position: 1, finishS: expect.any(Number) }]);
   expect(await cluster.askRedis((redis) => redis.hlen('hairpin:members'))).toBe(1);
 });
 

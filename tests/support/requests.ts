@@ -7,6 +7,14 @@ export const getJson = async (url: string): Promise<any> => (await fetch(url)).j
 export const listedIds = async (url: string) =>
   ((await getJson(`${url}/api/rooms`)) as RoomListing[]).map(({ id }) => id).sort();
 
+export const healthOf = async (url: string) => (await getJson(`${url}/healthz`)).status;
+
+/** The races on the page of the player with this token. */
+export async function racesOf(url: string, token: string) {
+  const me = await fetch(`${url}/api/players/me`, { headers: { authorization: `Bearer ${token}` } });
+  return (await getJson(`${url}/api/players/${((await me.json()) as { id: string }).id}`)).races.items;
+}
+
 /** Lines of one scrape of `/metrics`, by their names and labels; 0 for one that is not there yet. */
 export async function metrics(url: string, names: string[]) {
   const lines = (await (await fetch(`${url}/metrics`)).text()).split('\n');
