@@ -21,6 +21,6 @@ USER node
 VOLUME /data
 EXPOSE 2567
 HEALTHCHECK --interval=10s --timeout=5s --start-period=30s \
-  CMD ["node", "-e", "fetch('http://127.0.0.1:2567/healthz').then(({ ok }) => process.exit(ok ? 0 : 1))"]
+  CMD ["node", "-e", "fetch('http://127.0.0.1:' + (process.env.HAIRPIN_PORT || 2567) + '/healthz').then(({ ok }) => process.exit(ok ? 0 : 1))"]
 ENTRYPOINT ["node", "/app/bin/hairpin.js"]
 CMD ["serve"]
