@@ -9,9 +9,9 @@ import { TIMINGS } from '../../shared/src/game/host.ts';
 import { launchWholeBrowser } from '../support/browser.ts';
 import { startTestServer, storeTrack, temporaryFolder } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
-import { percentile, report } from './report.ts';
+import { percentile, report, reportSpread } from './report.ts';
 
-const STARTS = 3;
+const STARTS = 5;
 
 const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const clientDir = temporaryFolder();
@@ -79,8 +79,8 @@ try {
     const timesS = [];
     for (let i = 0; i < STARTS; i++) timesS.push(await secondsToGreen(theme, `start-${i}`));
     mediansS.push(percentile(timesS, 0.5));
-    report(`click to green light in ${theme}, median`, percentile(timesS, 0.5), 's');
-    report(`click to green light in ${theme}, slowest of ${STARTS}`, Math.max(...timesS), 's', { atMost: 10 });
+    reportSpread(`click to green light in ${theme}`, timesS, 's', { atMost: 6 });
+    report(`click to green light in ${theme}, slowest`, Math.max(...timesS), 's', { atMost: 10 });
   }
   report('a city at night over a hill', mediansS[1] / mediansS[0], 'x');
 } finally {

@@ -6,6 +6,7 @@ import { paddockOptions, type WorldOptions } from '../../shared/src/track/world-
 import { generatePaddock } from '../../shared/src/world/paddock/generate-paddock.ts';
 import type { World } from '../../shared/src/world/world.ts';
 import { lobedTrack } from '../support/worlds.ts';
+import { checkOutRelease } from './release.ts';
 import { cpuMs, percentile, report } from './report.ts';
 
 const [hill] = BUILTIN_THEMES;
@@ -54,9 +55,25 @@ for (const theme of [hill, city]) {
   if (result.city) report('30 km lap, city', ms, 'ms');
 }
 
-report('default city, whole world of a 2 km lap', measure(7, (seed) => generateWorld(lap, city, seed)).ms, 'ms', {
-  atMost: 500,
-});
+const release = checkOutRelease();
+const { generateWorld: releasedWorld } = await import(`${release}/shared/src/world/generate-world.ts`);
+const releasedLap = (await import(`${release}/tests/support/worlds.ts`)).lobedTrack(2000);
+const { BUILTIN_THEMES: releasedThemes } = await import(`${release}/shared/src/world/builtin-themes.ts`);
+const releasedCity = releasedThemes.find(({ name }) => name === 'city');
+// In turns, and without the first few, in which V8 is still optimising.
+const cities = Array.from({ length: 20 }, (_, seed) => [
+  cpuMs(() => generateWorld(lap, city, String(seed))),
+  cpuMs(() => releasedWorld(releasedLap, releasedCity, String(seed))),
+]).slice(5);
+const [cityMs, releasedMs] = [0, 1].map((side) =>
+  percentile(
+    cities.map((pair) => pair[side]),
+    0.5,
+  ),
+);
+report('default city, whole world of a 2 km lap', cityMs, 'ms', { atMost: 500 });
+report('the same in the last release', releasedMs, 'ms');
+report('over the last release', cityMs / releasedMs, 'x', { atMost: 0.5 });
 
 const [village, metropolis] = [
   [1200, 170],

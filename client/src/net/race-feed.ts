@@ -3,6 +3,7 @@ import { createCar, TICK_S, type Car } from '../../../shared/src/physics/car.ts'
 import type { Controls } from '../../../shared/src/physics/controls.ts';
 import { stepCars } from '../../../shared/src/physics/step.ts';
 import { weatherAtStart } from '../../../shared/src/physics/weather.ts';
+import { modeInfo } from '../../../shared/src/protocol/modes.ts';
 import { weatherOfRace } from '../../../shared/src/protocol/room-weather.ts';
 import type { RoomState } from '../../../shared/src/protocol/state.ts';
 import { movedOn, type Hazard } from '../../../shared/src/race/hazards.ts';
@@ -68,7 +69,7 @@ export class RaceFeed {
       const { position, eliminated } = state.entrants[slot];
       Object.assign(car, { position, isOut: eliminated });
     });
-    if (state.settings.mode === 'party' && !state.qualifying) this.hazards = state.hazards.toJSON() as Hazard[];
+    if (modeInfo(state.settings.mode).hasItems && !state.qualifying) this.hazards = state.hazards.toJSON() as Hazard[];
     if (this.isRoam) this.listRoamers();
     else this.frame.isContactOff = isContactOff(state);
     if (!this.prediction) this.playback.record(state);

@@ -4,13 +4,16 @@ import { hasCity } from '../../../shared/src/world/world.ts';
 import type { CameraPose, Frame, Pane, PaneView, Scene, ViewOptions } from '../frame/frame.ts';
 import type { Shot, Viewport } from '../frame/viewport.ts';
 import { Backdrop } from './backdrop/backdrop.ts';
-import { heavyPrograms } from './backdrop/programs.ts';
+import { TILE_SHADER } from './backdrop/ground.ts';
+import { heavyPrograms, live } from './backdrop/programs.ts';
 import { createSetting } from './backdrop/setting.ts';
 import { Camera } from './camera/camera.ts';
 import { CAR_SHADER } from './cars/car-shader.ts';
 import { Foreground } from './foreground.ts';
 import { precompile } from './gpu/precompile.ts';
+import { TINTED_SHADER } from './gpu/sheet.ts';
 import type { View } from './gpu/view.ts';
+import { LIGHT_SHADER } from './light/light-buffer.ts';
 import type { Quality } from './quality.ts';
 import { StageResources, type Display } from './stage-resources.ts';
 import type * as TownDrawing from './town/town.ts';
@@ -187,7 +190,11 @@ async function prepare(
     hasCity(scene.theme, scene.track) ? import('./town/town.ts') : undefined,
     resources.display(),
   ]);
-  for (const program of [...heavyPrograms(scene), CAR_SHADER, ...(town ? [town.BUILDING_SHADER] : [])]) {
+  // Even a small program, linked in the first frame, would wait there for all of that frame's tiles to be painted.
+  const programs = [...heavyPrograms(scene), CAR_SHADER, live(TILE_SHADER, scene.theme), TINTED_SHADER];
+  if (scene.theme.light.time !== 'day') programs.push(LIGHT_SHADER);
+  if (town) programs.push(town.BUILDING_SHADER);
+  for (const program of programs) {
     // Each blocks this thread, so the page gets a turn in between.
     await new Promise((resolve) => setTimeout(resolve));
     if (isWanted() && !display.renderer.context.isLost) precompile(display.renderer, program);

@@ -132,7 +132,7 @@ export interface Timings {
 export const TIMINGS: Timings = {
   lobbyS: 15,
   gridS: 12,
-  countdownS: 3.4,
+  countdownS: 3.1,
   resultsS: 20,
   reconnectS: RECONNECT_WINDOW_S,
   lastPlayerS: LAST_PLAYER_WINDOW_S,

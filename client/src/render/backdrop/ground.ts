@@ -19,7 +19,7 @@ export function poolSizeFor(screenPixels: number): PoolSize {
   return screenPixels > MOST_PIXELS_FOR_SMALL_POOL ? LARGE_POOL : SMALL_POOL;
 }
 
-const TILE_SHADER: Program = {
+export const TILE_SHADER: Program = {
   layout: { aPosition: 2, aTexel: 3 },
   blendMode: 'none',
   vertex: /* glsl */ `

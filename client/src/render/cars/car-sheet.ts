@@ -71,7 +71,11 @@ function measureNormals(body: Bodywork, length: number, width: number): ImageDat
         (column + 0.5 - length / 2) / PIXELS_PER_M,
         (width / 2 - row - 0.5) / PIXELS_PER_M,
       );
-      image.data.set([127.5 * (1 + x), 127.5 * (1 + y), 255 * gloss, 255], 4 * (row * length + column));
+      const at = 4 * (row * length + column);
+      image.data[at] = 127.5 * (1 + x);
+      image.data[at + 1] = 127.5 * (1 + y);
+      image.data[at + 2] = 255 * gloss;
+      image.data[at + 3] = 255;
     }
   }
   return image;

@@ -10,7 +10,7 @@ export function createPixels(width: number, height: number): Pixels<Uint8Array> 
 }
 
 export function toByte(share: number): number {
-  return share <= 0 ? 0 : share >= 1 ? 255 : Math.round(share * 255);
+  return share <= 0 ? 0 : share >= 1 ? 255 : (share * 255 + 0.5) | 0;
 }
 
 const single = new Float32Array(1);

@@ -23,7 +23,7 @@ export interface Light extends Vector {
 /** Half a beam's width at its far end, as a share of its reach. */
 const BEAM_SPREAD = 0.42;
 
-const LIGHT_SHADER: Program = {
+export const LIGHT_SHADER: Program = {
   layout: { aPosition: 2, aShape: 3, aColour: 3 },
   blendMode: 'add',
   vertex: /* glsl */ `

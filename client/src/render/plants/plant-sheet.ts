@@ -39,13 +39,18 @@ export function createPlantSheet(kinds: ReadonlySet<string>, sun: Sun, isSnowy: 
       const balls = SPECIES[kind](randomStream(kind, `shape ${shape}`), STATURE[kind].height);
       const fromSun = sight(balls, kind, SHADOW, sun.alongX, sun.alongY, sun.shadowLength);
       const fromAbove = sight(balls, kind, PICTURE, 0, 1, LEAN);
-      const cover = Float32Array.from(fromSun.balls, (ball) => Number(ball >= 0));
+      const cover = new Float32Array(SHADOW * SHADOW);
+      for (let i = 0; i < cover.length; i++) cover[i] = Number(fromSun.balls[i] >= 0);
       blur(cover, SHADOW, 1).forEach(
         (shadow, i) => (shadows.data[offsetIn(shadows, SHADOW, shape, row, i)] = toByte(shadow)),
       );
-      light(balls, fromAbove, fromSun, sun, isSnowy, (i, ...channels) =>
-        pictures.data.set(channels.map(toByte), offsetIn(pictures, PICTURE, shape, row, i)),
-      );
+      light(balls, fromAbove, fromSun, sun, isSnowy, (i, sunlight, skylight, substance) => {
+        const at = offsetIn(pictures, PICTURE, shape, row, i);
+        pictures.data[at] = toByte(sunlight);
+        pictures.data[at + 1] = toByte(skylight);
+        pictures.data[at + 2] = toByte(substance);
+        pictures.data[at + 3] = 255;
+      });
     }
   });
   return { pictures, shadows };
@@ -68,14 +73,21 @@ function sight(balls: Ball[], kind: Growth, size: number, alongX: number, alongY
   balls.forEach(({ centre: [x, y, z], radius }, ball) => {
     const [middleX, middleY] = [column(x, y), row(x, y, z)];
     const [halfX, halfY] = [radius * pixelsAcross, radius * pixelsAlong * stretch];
-    for (let j = Math.max(0, Math.ceil(middleY - halfY)); j <= Math.min(size - 1, middleY + halfY); j++) {
-      for (let i = Math.max(0, Math.ceil(middleX - halfX)); i <= Math.min(size - 1, middleX + halfX); i++) {
-        const along = (j - middleY) / halfY;
-        const bulge = 1 - ((i - middleX) / halfX) ** 2 - along ** 2;
-        const height = z + (radius * (Math.sqrt(Math.max(0, bulge)) + slant * along)) / stretch;
-        if (bulge < 0 || height <= heights[j * size + i]) continue;
-        heights[j * size + i] = height;
-        owners[j * size + i] = ball;
+    const lastRow = Math.min(size - 1, Math.floor(middleY + halfY));
+    for (let j = Math.max(0, Math.ceil(middleY - halfY)); j <= lastRow; j++) {
+      const along = (j - middleY) / halfY;
+      const widest = Math.sqrt(Math.max(0, 1 - along * along));
+      const base = z + (radius * slant * along) / stretch;
+      const ridge = base + (radius * widest) / stretch;
+      const last = j * size + Math.min(size - 1, Math.floor(middleX + widest * halfX));
+      for (let pixel = j * size + Math.max(0, Math.ceil(middleX - widest * halfX)); pixel <= last; pixel++) {
+        // Most balls are hidden by others.
+        if (ridge <= heights[pixel]) continue;
+        const across = (pixel - j * size - middleX) / halfX;
+        const height = base + (radius * Math.sqrt(Math.max(0, widest * widest - across * across))) / stretch;
+        if (height <= heights[pixel]) continue;
+        heights[pixel] = height;
+        owners[pixel] = ball;
       }
     }
   });
@@ -88,12 +100,14 @@ function light(
   fromSun: Sighting,
   sun: Sun,
   isSnowy: boolean,
-  paint: (pixel: number, sunlight: number, skylight: number, substance: number, coverage: number) => void,
+  paint: (pixel: number, sunlight: number, skylight: number, substance: number) => void,
 ): void {
   const surroundings = blur(view.heights, view.size, 7);
-  const top = view.heights.reduce((a, b) => Math.max(a, b));
-  view.balls.forEach((owner, pixel) => {
-    if (owner < 0) return;
+  let top = 0;
+  for (let pixel = 0; pixel < view.heights.length; pixel++) top = Math.max(top, view.heights[pixel]);
+  for (let pixel = 0; pixel < view.balls.length; pixel++) {
+    const owner = view.balls[pixel];
+    if (owner < 0) continue;
     const { centre, radius, facing, isWood } = balls[owner];
     const z = view.heights[pixel];
     const x = ((pixel % view.size) - view.column(0, 0, z)) / view.pixelsAcross;
@@ -101,7 +115,7 @@ function light(
     const normalX = (x - centre[0]) / radius + facing[0];
     const normalY = (y - centre[1]) / radius + facing[1];
     const normalZ = (z - centre[2]) / radius + facing[2];
-    const length = Math.hypot(normalX, normalY, normalZ);
+    const length = Math.sqrt(normalX * normalX + normalY * normalY + normalZ * normalZ);
     // Leaves pass some light, so it wraps a little way round.
     const facingSun = clamp((0.25 + (normalX * sun.x + normalY * sun.y + normalZ * sun.z) / length) / 1.25, 0, 1);
     const seen = Math.round(fromSun.row(x, y, z)) * fromSun.size + Math.round(fromSun.column(x, y, z));
@@ -109,6 +123,6 @@ function light(
     const hollow = smoothstep(0, HOLLOW_DEPTH, surroundings[pixel] - z);
     const skylight = (0.66 + 0.34 * (z / top)) * (0.8 + (0.2 * normalZ) / length) * (1 - 0.45 * hollow);
     const snow = isSnowy ? smoothstep(0.5, 0.64, normalZ / length) * (1 - smoothstep(0, 0.35, hollow)) : 0;
-    paint(pixel, facingSun * (1 - 0.85 * buried), skylight + 0.2 * snow, isWood ? 0 : 0.5 + 0.5 * snow, 1);
-  });
+    paint(pixel, facingSun * (1 - 0.85 * buried), skylight + 0.2 * snow, isWood ? 0 : 0.5 + 0.5 * snow);
+  }
 }

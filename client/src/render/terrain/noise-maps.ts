@@ -24,8 +24,11 @@ function cloudMap(): Pixels {
   const fractal = new Float32Array(SIZE * SIZE);
   const absolute = new Float32Array(SIZE * SIZE);
   for (let period = 4, strength = 1; period <= 64; period *= 2, strength *= 0.55) {
-    wrappingNoise(period, 1).forEach((value, i) => (fractal[i] += strength * value));
-    wrappingNoise(period, 2).forEach((value, i) => (absolute[i] += strength * Math.abs(value)));
+    const [first, second] = [wrappingNoise(period, 1), wrappingNoise(period, 2)];
+    for (let i = 0; i < SIZE * SIZE; i++) {
+      fractal[i] += strength * first[i];
+      absolute[i] += strength * Math.abs(second[i]);
+    }
   }
   const map = createPixels(SIZE, SIZE);
   const at = (x: number, y: number): number => fractal[((y + SIZE) % SIZE) * SIZE + ((x + SIZE) % SIZE)];
@@ -45,24 +48,26 @@ function wrappingNoise(period: number, seed: number): Float32Array {
   const angles = Float32Array.from({ length: period * period }, (_, i) => TAU * dice(seed * period, i));
   const cosines = angles.map(Math.cos);
   const sines = angles.map(Math.sin);
-  const ramp = (column: number, row: number, dx: number, dy: number): number => {
-    const corner = (row % period) * period + (column % period);
-    return cosines[corner] * dx + sines[corner] * dy;
-  };
   const ease = (t: number): number => t * t * t * (t * (6 * t - 15) + 10);
   // Shifting each octave keeps their lattices from lining up.
   const shift = dice(seed, period) * period;
-  return new Float32Array(SIZE * SIZE).map((_, i) => {
-    const x = ((i % SIZE) * period) / SIZE + shift;
-    const y = (Math.floor(i / SIZE) * period) / SIZE + shift;
-    const column = Math.floor(x);
-    const row = Math.floor(y);
-    const dx = x - column;
-    const dy = y - row;
-    const south = lerp(ramp(column, row, dx, dy), ramp(column + 1, row, dx - 1, dy), ease(dx));
-    const north = lerp(ramp(column, row + 1, dx, dy - 1), ramp(column + 1, row + 1, dx - 1, dy - 1), ease(dx));
-    return lerp(south, north, ease(dy));
+  // Rows and columns cross the lattice at the same places.
+  const crossings = Array.from({ length: SIZE }, (_, i) => {
+    const place = (i * period) / SIZE + shift;
+    const cell = Math.floor(place);
+    return { from: cell % period, to: (cell + 1) % period, share: place - cell, eased: ease(place - cell) };
   });
+  const ramp = (corner: number, dx: number, dy: number): number => cosines[corner] * dx + sines[corner] * dy;
+  const noise = new Float32Array(SIZE * SIZE);
+  for (let i = 0; i < noise.length; i++) {
+    const { from, to, share: dx, eased } = crossings[i % SIZE];
+    const row = crossings[Math.floor(i / SIZE)];
+    const dy = row.share;
+    const south = lerp(ramp(row.from * period + from, dx, dy), ramp(row.from * period + to, dx - 1, dy), eased);
+    const north = lerp(ramp(row.to * period + from, dx, dy - 1), ramp(row.to * period + to, dx - 1, dy - 1), eased);
+    noise[i] = lerp(south, north, row.eased);
+  }
+  return noise;
 }
 
 function cellMap(): Pixels {

@@ -5,11 +5,11 @@ import type { RaceView } from '../../../net/room-view.ts';
 import { reducedMotion } from '../player/preferences.ts';
 
 /** The grid waits no longer than this for loading and the flight together, which keeps a start within six seconds. */
-const GRID_WAITS_S = 1.8;
+const GRID_WAITS_S = 2.1;
 /** A device whose loading leaves less than this goes without, as it would draw the flight in jerks. */
-const SHORTEST_HOLD_S = 0.4;
+const SHORTEST_HOLD_S = 0.7;
 /** The flight goes on for this long into the countdown, and always lands this long before the green light. */
-const LANDING_S = 1.9;
+const LANDING_S = 1.6;
 const LANDED_S = 1.4;
 /** The whole route takes this long. With less time, the camera starts part of the way along it. */
 const ROUTE_S = 4.4;

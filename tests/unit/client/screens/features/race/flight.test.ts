@@ -20,8 +20,8 @@ function onTheGrid(loadingS: number) {
 }
 
 test.each([
-  [0, 1.8],
-  [1.3, 1.8],
+  [0, 2.1],
+  [1.3, 2.1],
 ])('after %d s of loading, the grid is held until %d s, even if no frame is drawn', (loadingS, untilS) => {
   const flight = onTheGrid(loadingS);
   expect(flight.isFlying.value).toBe(true);
