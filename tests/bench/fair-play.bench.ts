@@ -9,7 +9,7 @@ import { percentile, report } from './report.ts';
 
 const LAPS = 3;
 const tracks = Array.from({ length: 6 * BUILTIN_THEMES.length }, (_, i) => demandingTrack(i));
-const linedTracks = tracks.slice(0, 2 * BUILTIN_THEMES.length).map(withLine);
+const linedTracks = tracks.slice(0, 2 * BUILTIN_THEMES.length).map((track) => withLine(track));
 const percentOf = (flags: boolean[]) => (100 * flags.filter(Boolean).length) / flags.length;
 
 console.log(` The best driver that never lifts, against the scripted newcomer, on ${tracks.length} tracks`);

@@ -74,7 +74,7 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
   const driver: Driver =
     bots > 0 || upset || settings
       ? createRacer(line, botRoster('bench', 1, 'pro')[0], 'bench')
-      : createWaypointBot(track);
+      : createWaypointBot(track, line.model);
   const drawn: (Omit<Sample, 'ownErrorM' | 'rivalErrorsM'> & { slot: number; cars: { x: number; y: number }[] })[] = [];
   let controls = neutralControls();
   let upsetMs: number | undefined;
@@ -97,8 +97,8 @@ export async function driveLap(serverUrl: string, trackId: string, conditions: C
     const { pitBox, pitStage } = cars[ownSlot];
     hasStopped ||= pitStage === 'stopped';
     cars[ownSlot].isCalledIn = pitBox > 0 && !hasStopped && raceTimeS > UPSET_AT_S;
-    const conditions = { weather: weather!, lineM: line.offsetM };
-    controls = { ...driver.drive(cars[ownSlot], { track, cars, conditions, hazards, timeS: raceTimeS }) };
+    const road = { weather: weather!, lineM: line.offsetM };
+    controls = { ...driver.drive(cars[ownSlot], { track, cars, conditions: road, hazards, timeS: raceTimeS }) };
     controls.reset ||= !pitStage && raceTimeS > STUCK_AFTER_S && speedOf(cars[ownSlot]) < 1;
     const serverMs = 1000 * TICK_S * (witness.state.tick - witness.state.startTick) + nowMs - witnessedMs;
     drawn.push({
