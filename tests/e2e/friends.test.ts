@@ -10,8 +10,8 @@ import { startTestServer, type TestServer } from '../support/server.ts';
 
 const SMALL = { viewport: { width: 720, height: 420 } };
 const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
-// This seed's three tracks are short.
-const CUP = 'cup=3&seed=wee&style=grand-prix&theme=desert&difficulty=easy&laps=1&bots=2';
+// Kart tracks are short, and too narrow to miss the item boxes on.
+const CUP = 'cup=3&seed=wee&style=kart&theme=desert&difficulty=easy&laps=1&bots=2';
 
 let server: TestServer;
 let browser: Browser;
@@ -40,7 +40,7 @@ const messages = (page: Page) => page.getByRole('log', { name: 'Messages' });
 
 test('three friends meet by a room code, chat, race a cup with items, and vote on what comes next', async () => {
   const [ada, ben, cy] = await Promise.all([
-    person('Ada', SMALL),
+    person('Ada', { ...SMALL, deviceScaleFactor: 1 }),
     person('Ben', PHONE),
     person('Cy', SMALL, FAKE_PADS),
   ]);

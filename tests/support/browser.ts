@@ -18,9 +18,20 @@ function launch(names: string[], ...extraArgs: string[]): Promise<Browser> {
   return chromium.launch({ executablePath: findChromium(names), args });
 }
 
-/** For tests, and quicker: the shell has no windows or toolbars, and only WebGL goes through the emulated GPU. */
-export function launchBrowser(): Promise<Browser> {
-  return launch(['chromium-headless-shell', ...WHOLE_BROWSERS], '--disable-gpu-compositing');
+/**
+ * For tests, and quicker: the shell has no windows or toolbars, and only WebGL goes through the emulated GPU. Its pages
+ * get fifteen frames a second and, unless they ask for more, a quarter of the pixels. One would otherwise take a core.
+ */
+export async function launchBrowser(): Promise<Browser> {
+  const browser = await launch(['chromium-headless-shell', ...WHOLE_BROWSERS], '--disable-gpu-compositing');
+  const newContext = browser.newContext.bind(browser);
+  // `newPage` calls this too.
+  browser.newContext = async (options) => {
+    const context = await newContext({ deviceScaleFactor: 0.5, ...options });
+    await context.addInitScript(framesEvery(1000 / 15));
+    return context;
+  };
+  return browser;
 }
 
 /** For benchmarks: a page is composed as in a player's browser. */
@@ -29,12 +40,16 @@ export function launchWholeBrowser(): Promise<Browser> {
 }
 
 /**
- * A script that gives a page one frame a second. It must replace both functions: given a timer's id, the browser's own
+ * A script that slows a page's frames. It must replace both functions: given a timer's id, the browser's own
  * `cancelAnimationFrame` can cancel the frame that Playwright waits for before a click.
  */
-export const FEW_FRAMES = `
-  requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), 1000);
-  cancelAnimationFrame = (id) => clearTimeout(id);`;
+function framesEvery(waitMs: number): string {
+  return `
+    requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), ${waitMs});
+    cancelAnimationFrame = (id) => clearTimeout(id);`;
+}
+
+export const FEW_FRAMES = framesEvery(1000);
 
 /** A script that switches on every assist, which between them drive the car round. */
 export const ASSISTED = `
