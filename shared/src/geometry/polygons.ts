@@ -1,5 +1,5 @@
 import { clamp, lerp } from './scalar.ts';
-import { distance, magnitude, type Bounds, type Pose, type Vector } from './vector.ts';
+import { magnitude, type Bounds, type Pose, type Vector } from './vector.ts';
 
 /** Corners in order, the first not repeated. Anticlockwise unless it is a hole. */
 export type Polygon = Vector[];
