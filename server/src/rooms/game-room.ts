@@ -24,6 +24,7 @@ import { describeIssue } from '../../../shared/src/text/checks.ts';
 import { hashSecret } from '../store/player-keys.ts';
 import { refusalOf } from './refusal-of.ts';
 import type { RoomServices } from './services.ts';
+import type { TickingRoom } from './tick-loop.ts';
 
 /** For each client, inputs and pings aside. An answer can be a whole track. */
 const COMMANDS = { perSecond: 10, burst: 60 };
@@ -56,6 +57,14 @@ export abstract class GameRoom<Metadata> extends Room<{
   readonly #buckets = new WeakMap<RoomClient, TokenBucket>();
   readonly #joiningSinceMs = new WeakMap<RoomClient, number>();
   readonly #inputsOf: InputsOf = (sessionId) => this.inputs.get(sessionId);
+  readonly #ticking: TickingRoom = {
+    advance: () => {
+      if (this.#isClosed || !this.clock.running) return false;
+      this.#guard(this.#advance);
+      return true;
+    },
+    sendPatch: () => this.#guard(this.#sendPatch),
+  };
   #closingTick: number | undefined;
   #isClosed = false;
   #hasPatch = false;
@@ -73,6 +82,7 @@ export abstract class GameRoom<Metadata> extends Room<{
   }
 
   override onDispose(): void {
+    this.services.rooms.tickLoop.remove(this.#ticking);
     this.game?.close?.();
   }
 
@@ -123,14 +133,7 @@ export abstract class GameRoom<Metadata> extends Room<{
     this.setTimestep(() => this.#dropUnconfirmed(), 1000);
     // Patches go out from the tick, so that each is the same number of ticks after the last.
     this.patchRate = null;
-    this.services.rooms.tickLoop.add({
-      advance: () => {
-        if (this.#isClosed || !this.clock.running) return false;
-        this.#guard(this.#advance);
-        return true;
-      },
-      sendPatch: () => this.#guard(this.#sendPatch),
-    });
+    this.services.rooms.tickLoop.add(this.#ticking);
   }
 
   #guard(work: (this: this) => void): void {

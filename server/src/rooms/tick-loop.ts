@@ -8,7 +8,7 @@ const MOST_TICKS_BEHIND = 5;
 const FULL_GROUP = 16;
 
 /** Neither function may throw. */
-interface TickingRoom {
+export interface TickingRoom {
   /** Runs `TICKS_PER_PATCH` ticks. False once the room has closed. */
   advance(): boolean;
   sendPatch(): void;
@@ -39,6 +39,13 @@ export class TickLoop {
     if (this.#timer) return;
     this.#dueMs = performance.now();
     this.#waitForNextTurn(this.#dueMs);
+  }
+
+  remove(room: TickingRoom): void {
+    for (const group of this.#groups) group.delete(room);
+    if (this.#groups.some(({ size }) => size > 0)) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
   readonly #takeTurn = (): void => {
