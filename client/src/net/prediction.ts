@@ -59,20 +59,23 @@ export class Prediction implements Timeline {
     this.lastMs = nowMs;
     if (nowMs - this.clock.lastPatchMs > LONGEST_SILENCE_MS) return;
 
+    // A paused picture stays as the driver last saw it.
+    const { paused } = this.room.state;
+    if (paused) for (const pose of this.poses) pose.stopAt(this.share);
+
     const targetTick = this.clock.drivingTick(nowMs);
     const behindTicks = targetTick - this.clockTick - elapsedMs / TICK_MS;
     if (Math.abs(behindTicks) > RESYNC_TICKS || elapsedMs > LONGEST_FRAME_MS) this.restartAt(targetTick);
     else this.clockTick += (elapsedMs / TICK_MS) * catchUpRate(behindTicks);
 
     if (this.patchTick !== this.room.state.tick) this.reconcile();
-    // A paused picture stays as the driver last saw it.
-    if (!this.room.state.paused) for (const pose of this.poses) pose.fade(elapsedMs);
+    if (!paused) for (const pose of this.poses) pose.fade(elapsedMs);
     while (this.inputTick + 1 <= this.clockTick) this.predictNextTick(readControls(this.cars[this.ownSlot]));
   }
 
   /** Pictures lie between the last two ticks that were predicted. */
   show(_nowMs: number, cars: Car[]): number {
-    const share = this.clockTick - Math.floor(this.clockTick);
+    const { share } = this;
     this.cars.forEach((car, slot) => {
       const pose = this.poses[slot];
       showCar(cars[slot], car, pose.read('x', share), pose.read('y', share), pose.read('heading', share));
@@ -80,6 +83,10 @@ export class Prediction implements Timeline {
       this.knocksMs[slot] = 0;
     });
     return this.clockTick - 1;
+  }
+
+  private get share(): number {
+    return this.clockTick - Math.floor(this.clockTick);
   }
 
   /** Two inputs are then due, as a picture needs two ticks to lie between. */

@@ -38,11 +38,19 @@ export class SmoothedPose {
   correctTo(car: Pose): void {
     for (const part of PARTS) {
       const shift = car[part] - this.after[part];
-      this.before[part] += shift;
-      this.after[part] += shift;
+      this.before[part] = car[part] + (this.before[part] - this.after[part]);
+      this.after[part] = car[part];
       this.error[part] -= shift;
     }
     if (distance(this.error, { x: 0, y: 0 }) > JUMP_M) this.jumpTo(car);
+  }
+
+  /** Keeps the picture where it is drawn at `share`, until the car moves again or the difference is faded. */
+  stopAt(share: number): void {
+    for (const part of PARTS) {
+      this.error[part] += (this.before[part] - this.after[part]) * (1 - share);
+      this.before[part] = this.after[part];
+    }
   }
 
   fade(elapsedMs: number): void {

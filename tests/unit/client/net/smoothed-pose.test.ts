@@ -20,6 +20,13 @@ test('a correction does not move the picture, and has faded in after a third of 
   expect(pose.read('y', 0.5)).toBeCloseTo(2, 1);
 });
 
+test('a car that is stopped between two ticks stays there, though the room has it further back', () => {
+  const pose = movingEast();
+  pose.stopAt(0.25);
+  pose.correctTo({ x: 8, y: 0, heading: 0 });
+  expect([pose.read('x', 0), pose.read('x', 0.9)]).toEqual([10.25, 10.25]);
+});
+
 test('a reset is shown as a jump', () => {
   const pose = movingEast();
   pose.correctTo({ x: 11, y: 20, heading: 1 });
