@@ -95,5 +95,6 @@ const paddockMs = (count: number) =>
     for (let seed = 0; seed < 10; seed++)
       generatePaddock(lap, clearance, paddockOptions({ paddock: { count } }), String(seed));
   }).ms;
-const [forty, four] = [40, 4].map(paddockMs);
+// The first pair only warms up.
+const [, , forty, four] = [40, 4, 40, 4].map(paddockMs);
 report('time for ten times the rooms (4 and 40)', forty / four, 'x', { atMost: 15 });
