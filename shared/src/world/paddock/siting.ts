@@ -27,6 +27,8 @@ const SEARCH_BAND_M = 90;
 const SETBACKS_M = [5, 12, 24, 44];
 const CLEAR_M = 4;
 const PROBE_STEP_M = 4;
+/** Most places do not fit, which a few of the probes are enough to show. */
+const PROBE_STRIDES = [32, 6, 1];
 /** No barrier is this far from the centre line. */
 const BEYOND_ANY_BARRIER_M = 60;
 
@@ -40,9 +42,9 @@ export function findSiting(
   layouts: readonly RoomLayout[],
   mustStay: boolean,
 ): Siting {
-  const isClear = ({ from, to }: Segment, neededM: number): boolean => {
+  const isClear = ({ from, to }: Segment, neededM: number, stride = 1): boolean => {
     const steps = Math.ceil(distance(from, to) / PROBE_STEP_M) || 1;
-    for (let step = 0; step <= steps; step++) {
+    for (let step = 0; step <= steps; step += stride) {
       const { x, y } = partWay(from, to, step / steps);
       if (clearance(x, y, neededM) < neededM) return false;
     }
@@ -51,8 +53,10 @@ export function findSiting(
   const fits = ({ layout, origin, gate }: Siting, setbackM: number): boolean => {
     const grounds = rectInWorld(origin, { ...layout, column: 0, row: 0 });
     const access = { from: poseBeside(track, gate, SETBACKS_M[0]), to: poseBeside(track, gate, setbackM) };
+    const edges = edgesOf(outlineOf(grounds));
     return (
-      isClear(access, (LANE_TILES * TILE_M) / 2) && edgesOf(outlineOf(grounds)).every((edge) => isClear(edge, CLEAR_M))
+      isClear(access, (LANE_TILES * TILE_M) / 2) &&
+      PROBE_STRIDES.every((stride) => edges.every((edge) => isClear(edge, CLEAR_M, stride)))
     );
   };
 
