@@ -1,11 +1,5 @@
 import { lerp } from '../../../shared/src/geometry/scalar.ts';
-import { distance } from '../../../shared/src/geometry/vector.ts';
-
-interface Pose {
-  x: number;
-  y: number;
-  heading: number;
-}
+import { magnitude, type Pose } from '../../../shared/src/geometry/vector.ts';
 
 const PARTS = ['x', 'y', 'heading'] as const;
 /** A correction fades over about this long; one beyond the distance is a jump, and is shown as one. */
@@ -42,7 +36,7 @@ export class SmoothedPose {
       this.after[part] = car[part];
       this.error[part] -= shift;
     }
-    if (distance(this.error, { x: 0, y: 0 }) > JUMP_M) this.jumpTo(car);
+    if (magnitude(this.error.x, this.error.y) > JUMP_M) this.jumpTo(car);
   }
 
   /** Keeps the picture where it is drawn at `share`, until the car moves again or the difference is faded. */

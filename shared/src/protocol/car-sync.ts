@@ -1,6 +1,6 @@
 import { wrapAngle } from '../geometry/scalar.ts';
 import type { Car } from '../physics/car.ts';
-import type { ItemState } from '../physics/items.ts';
+import { copyItemState, type ItemState } from '../physics/items.ts';
 import { locate } from '../track/locate.ts';
 import type { Track } from '../track/track.ts';
 import type { CarState } from './state.ts';
@@ -66,10 +66,7 @@ export function copyCondition(from: Condition, to: Condition): void {
   to.pitBox = from.pitBox;
   to.pitStage = from.pitStage;
   to.pitTicks = from.pitTicks;
-  to.item = from.item;
-  to.boostTicks = from.boostTicks;
-  to.shieldTicks = from.shieldTicks;
-  to.hitTicks = from.hitTicks;
+  copyItemState(from, to);
 }
 
 export function isSameCondition(a: Condition, b: Condition): boolean {

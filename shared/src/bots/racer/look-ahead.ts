@@ -124,8 +124,7 @@ function nextSpeed(model: CarModel, speedMs: number, wantedMs: number): number {
 // The nearest point of each lane is exact enough here, and much cheaper than interpolating.
 
 function pointAt({ count, stepM }: Lanes, distanceM: number): number {
-  const unwrapped = (distanceM / stepM + count + 0.5) | 0;
-  return unwrapped >= count && unwrapped < 2 * count ? unwrapped - count : unwrapped % count;
+  return ((distanceM / stepM + count + 0.5) | 0) % count;
 }
 
 function offsetAt({ line, left, right }: Lanes, lane: number, point: number): number {

@@ -1,16 +1,7 @@
 import type { EntrantState, RoomState } from '../../protocol/state.ts';
-import { isDone, type Entrant, type Race } from '../../race/race.ts';
+import type { Race } from '../../race/race.ts';
 import type { Stint } from '../../race/stints.ts';
 import type { Mode } from '../modes/mode.ts';
-
-/** Setting a field of a schema is slow, even to the value that it has, and most entrants' news is that there is none. */
-const shownNews = new WeakMap<EntrantState, News>();
-
-/** All that changes for an entrant who is still racing, and makes no stops, but for the gap. */
-type News = Pick<Entrant, 'wrongWay' | 'lapFault' | 'ghostReason' | 'owedS' | 'itemsUsed'> & {
-  place: number;
-  splits: number;
-};
 
 /** Gaps change all the time, so they are sent only when asked: they would cost as much as a car's position. */
 export function publishStandings(state: RoomState, mode: Mode, race: Race, withGaps: boolean): void {
@@ -19,7 +10,6 @@ export function publishStandings(state: RoomState, mode: Mode, race: Race, withG
   // A schema's arrays are proxies, so each is gone through once and each length is read once.
   state.entrants.forEach((entrant, slot) => {
     const place = order.indexOf(slot);
-    if (!hasNews(entrant, race.entrants[slot], place) && !withGaps) return;
     const { splitsS, finishS, gapS, marksPassed, wrongWay, lapFault, lapFaults, ghostReason, owedS } =
       race.entrants[slot];
     const { stints, nextTyres, car, itemsUsed, eliminatedS } = race.entrants[slot];
@@ -49,22 +39,6 @@ export function publishStandings(state: RoomState, mode: Mode, race: Race, withG
       entrant.gapS = place === 0 ? 0 : Math.max(gapS, overdueS);
     }
   });
-}
-
-function hasNews(synced: EntrantState, entrant: Entrant, place: number): boolean {
-  const { wrongWay, lapFault, ghostReason, owedS, itemsUsed, splitsS, stints } = entrant;
-  const shown = shownNews.get(synced);
-  const isSame =
-    shown?.place === place &&
-    shown.splits === splitsS.length &&
-    shown.wrongWay === wrongWay &&
-    shown.lapFault === lapFault &&
-    shown.ghostReason === ghostReason &&
-    shown.owedS === owedS &&
-    shown.itemsUsed === itemsUsed;
-  if (!isSame)
-    shownNews.set(synced, { place, splits: splitsS.length, wrongWay, lapFault, ghostReason, owedS, itemsUsed });
-  return !isSame || isDone(entrant) || stints.length > 0;
 }
 
 /** Only the first set ever changes, as a driver may think again on the grid. */
