@@ -66,7 +66,7 @@ export class Backdrop {
     this.ground.update(view, this.viewAhead(view, this.lastViews[turn.index] ?? view, dtS), detail, turn);
     this.overhead.update(view, cars);
     this.skyline?.update(view, cars, dtS);
-    const lights = paints.areLampsOn ? this.lamps.concat(this.skyline?.lights ?? [], cars.flatMap(carLights)) : [];
+    const lights = paints.areLampsOn ? this.lamps.concat(this.skyline?.lights ?? [], carLights(cars)) : [];
     if (paints.areLampsOn) this.lightBuffer.render(this.renderer, view, lights);
     const timeS = Math.max(0, frame.raceTimeS);
     this.wetRoad.update(view, { onLine: lineWetnessAt(weather, timeS), offLine: wetnessAt(weather, timeS) }, lights);

@@ -10,7 +10,7 @@ import { createSignSheet } from '../sketch/signs.ts';
 import { GROUND_STOPS } from '../terrain/terrain-shader.ts';
 
 const DARKNESS = { day: 0, dusk: 0.4, night: 1 };
-const LAVA_GLOW = 2.4;
+const LAVA_GLOW = 1.5;
 /** How bright a surface is under a full-strength light, as a share of its own colour. */
 const LAMPLIGHT = { day: 0, dusk: 0.55, night: 1.45 };
 

@@ -1,3 +1,4 @@
+import { distance } from '../../../../shared/src/geometry/vector.ts';
 import type { Prop } from '../../../../shared/src/world/props/prop.ts';
 import type { CarView } from '../../frame/frame.ts';
 import { scaled, type Rgb } from '../gpu/colour.ts';
@@ -6,6 +7,7 @@ import type { Light } from './light-buffer.ts';
 const HEADLIGHTS = { reachM: 36, colour: [0.58, 0.52, 0.38] as Rgb };
 const TAIL_LIGHTS = { reachM: 3.5, colour: [0.45, 0.01, 0] as Rgb };
 const BRAKE_LIGHTS = { reachM: 6.5, colour: [1, 0.02, 0] as Rgb };
+const DIMMING_PER_NEIGHBOUR = 0.5;
 
 /** What each kind of prop lights: how far in front of it, how far round there, and how strongly. */
 const PROP_LIGHTS: Partial<Record<Prop['kind'], { aheadM: number; reachM: number; strength: number }>> = {
@@ -38,16 +40,27 @@ export function propLights(props: readonly Prop[], lamp: Rgb): Light[] {
   });
 }
 
-export function carLights({ x, y, heading, controls, model }: CarView): Light[] {
+/** Cars in a pack dim their lights, which would otherwise add up and bleach the road. */
+export function carLights(cars: readonly CarView[]): Light[] {
+  return cars.flatMap((car) => {
+    const nearness = (other: CarView): number => Math.max(0, 1 - distance(car, other) / HEADLIGHTS.reachM);
+    const neighbours = cars.reduce((sum, other) => sum + nearness(other), -1);
+    return lightsOf(car, 1 / (1 + DIMMING_PER_NEIGHBOUR * neighbours));
+  });
+}
+
+function lightsOf({ x, y, heading, controls, model }: CarView, strength: number): Light[] {
   const noseX = (model.lengthM / 2) * Math.cos(heading);
   const noseY = (model.lengthM / 2) * Math.sin(heading);
+  const tail = controls.brake > 0.1 ? BRAKE_LIGHTS : TAIL_LIGHTS;
   return [
-    { x: x + 0.6 * noseX, y: y + 0.6 * noseY, heading, ...HEADLIGHTS },
+    { x: x + 0.6 * noseX, y: y + 0.6 * noseY, heading, ...HEADLIGHTS, colour: scaled(HEADLIGHTS.colour, strength) },
     {
       x: x - 1.3 * noseX,
       y: y - 1.3 * noseY,
       isMirrored: true,
-      ...(controls.brake > 0.1 ? BRAKE_LIGHTS : TAIL_LIGHTS),
+      ...tail,
+      colour: scaled(tail.colour, Math.sqrt(strength)),
     },
   ];
 }
