@@ -37,6 +37,8 @@ test('a career goes on from its second race after the server is killed and the t
     await page.getByRole('link', { name: 'Career' }).click();
     await nextUp(page).getByText('Driving lesson').waitFor();
     expect(await seriousFindings(page)).toEqual([]);
+    const summaries = await page.getByRole('list', { name: 'Cups' }).locator('p.muted').allTextContents();
+    expect(summaries.slice(0, 3)).toEqual(['classic races', 'party', 'rain, elimination, party']);
     await page.getByRole('link', { name: /First Gear Cup/ }).click();
     await page.getByText('Teacosy, your rival').waitFor();
     expect(await seriousFindings(page)).toEqual([]);

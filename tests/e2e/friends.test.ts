@@ -12,13 +12,15 @@ const SMALL = { viewport: { width: 720, height: 420 } };
 const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
 // Kart tracks are short, and too narrow to miss the item boxes on.
 const CUP = 'cup=3&seed=wee&style=kart&theme=desert&difficulty=easy&laps=1&bots=2';
+const PUBLIC_URL = 'https://hairpin.test';
 
 let server: TestServer;
 let browser: Browser;
 const problems: string[] = [];
 
 beforeAll(async () => {
-  const options = { clientDir: process.env.CLIENT_DIR, timings: { countdownS: 1, gridS: 120, resultsS: 200 } };
+  const timings = { countdownS: 1, gridS: 120, resultsS: 200 };
+  const options = { clientDir: process.env.CLIENT_DIR, timings, publicUrl: PUBLIC_URL };
   [server, browser] = await Promise.all([startTestServer(options), launchBrowser()]);
 });
 afterAll(async () => {
@@ -47,12 +49,11 @@ test('three friends meet by a room code, chat, race a cup with items, and vote o
   const everyone = [ada, ben, cy];
   await ada.goto(`${server.url}/new?mode=private&${CUP}`);
   const code = (await ada.locator('.invite-code').textContent())!;
-  await ada.getByRole('region', { name: 'Drivers' }).getByText('This link works only on this computer').waitFor();
   const qr = decode(await ada.getByRole('img', { name: 'QR code' }).screenshot());
   const pixels = Uint8ClampedArray.from({ length: 4 * qr.width * qr.height }, (_, i) =>
     i % 4 === 3 ? 255 : qr.data[(i >> 2) * qr.channels],
   );
-  expect(jsQR(pixels, qr.width, qr.height)?.data).toBe(ada.url());
+  expect(jsQR(pixels, qr.width, qr.height)?.data).toBe(PUBLIC_URL + new URL(ada.url()).pathname);
 
   await ben.goto(server.url);
   await ben.getByLabel('Room code').fill('BBB BBB');
@@ -75,8 +76,8 @@ test('three friends meet by a room code, chat, race a cup with items, and vote o
     'Cy Good luck!',
     '',
   ]);
-  await ada.getByLabel('Mode').selectOption('party');
-  await ben.getByLabel('Mode').and(ben.locator(':has(option[value=party]:checked)')).waitFor();
+  await ada.getByLabel('Kind of race').selectOption('party');
+  await ben.getByLabel('Kind of race').and(ben.locator(':has(option[value=party]:checked)')).waitFor();
   for (const page of [ada, ben]) expect(await seriousFindings(page)).toEqual([]);
   expect(await ben.evaluate('document.documentElement.scrollWidth')).toBe(PHONE.viewport.width);
 

@@ -6,6 +6,12 @@ import { until } from '../support/clients.ts';
 import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
 import { ovalData } from '../support/tracks.ts';
 
+const KEEP_WAKE_LOCKS = `if (navigator.wakeLock) {
+  const request = navigator.wakeLock.request.bind(navigator.wakeLock);
+  window.wakeLocks = [];
+  navigator.wakeLock.request = () => request().then((lock) => (wakeLocks.push(lock), lock));
+}`;
+
 let server: TestServer;
 let browser: Browser;
 
@@ -18,11 +24,12 @@ afterAll(async () => {
   await server.close();
 });
 
-test('the menu, a hidden tab and a reload each pause a race alone, which goes on after a count', async () => {
+test('the menu, a hidden tab and a reload each pause a race alone, which goes on after a count and keeps the screen awake', async () => {
   const trackId = await storeTrack(server.url, ovalData(600, 40));
   const page = await browser.newPage({ reducedMotion: 'reduce', viewport: { width: 700, height: 420 } });
   page.setDefaultTimeout(90_000);
   await page.addInitScript(FEW_FRAMES);
+  await page.addInitScript(KEEP_WAKE_LOCKS);
   await page.goto(`${server.url}/new?mode=race&bots=2&track=${trackId}`);
   await page.waitForURL(/\/race\//);
   const { state } = matchMaker.getLocalRoomById(page.url().split('/').at(-1)!);
@@ -44,12 +51,13 @@ test('the menu, a hidden tab and a reload each pause a race alone, which goes on
   await goesOn();
 
   await page.keyboard.press('Escape');
-  await page.getByText('The race is paused.').waitFor();
+  await page.getByText('The race is paused,').waitFor();
   await standsStill();
   await page.keyboard.press('Escape');
   await page.locator('.moment', { hasText: 'Get ready' }).waitFor();
   await goesOn();
-  await page.getByText('it was paused').waitFor();
+  await page.locator('.lap-clock .uncounted').waitFor();
+  await page.getByText('No record on this lap').waitFor({ state: 'detached' });
 
   await setHidden(true);
   await standsStill();
@@ -61,4 +69,9 @@ test('the menu, a hidden tab and a reload each pause a race alone, which goes on
   await page.goBack();
   await goesOn();
   expect(state.players.size).toBe(1);
+
+  await page.waitForFunction('wakeLocks.some((lock) => !lock.released)');
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name: 'Leave' }).click();
+  await page.waitForFunction('wakeLocks.length > 0 && wakeLocks.every((lock) => lock.released)');
 }, 300_000);

@@ -43,7 +43,7 @@ test('a flying lap sets the grid of a matched race, whose results show rivals an
   const results = page.getByRole('region', { name: 'Results' });
   await results.getByText(/You beat|beat you/).waitFor();
   const level = await results.getByText(/^Level \d+$/).textContent();
-  await results.getByText('Your first!').waitFor();
+  await results.getByText('First in this car!').waitFor();
   expect(await results.getByRole('table').textContent()).not.toMatch(/(novice|club|pro|expert) bot/);
   expect(await seriousFindings(page)).toEqual([]);
 

@@ -135,6 +135,8 @@ test('a host opens a private room, sets it up, keeps it across a reload, and lea
 
   const invite = await page.getByLabel('Invite link').inputValue();
   await expectAddress(page, invite);
+  await page.getByText('This link works only on this computer').waitFor();
+  expect(await page.getByRole('img', { name: 'QR code' }).count()).toBe(0);
   expect(await (await fetch(`${server.url}/api/rooms`)).json()).toEqual([]);
   const friend = await others.enter({ kind: 'join', roomId: invite.split('/').at(-1)!, options: { name: 'Bo' } });
 

@@ -26,8 +26,8 @@ async function open(path: string) {
 test('a host picks a short kart track, mirrors it, races it, and takes up the track made for them', async () => {
   const page = await open('/new?mode=private&laps=1&bots=0&theme=desert&bridge=never');
   const track = page.getByRole('region', { name: 'Track' });
-  await page.getByLabel('Style').selectOption('kart');
-  await page.getByLabel('Lap', { exact: true }).selectOption('short');
+  await page.getByLabel('Track style').selectOption('kart');
+  await page.getByLabel('Track length').selectOption('short');
   await track.getByText('600 m').or(track.getByText('0.60 km')).waitFor();
   await page.getByText('Kart, to suit the track').waitFor();
   await track.getByRole('button', { name: 'Mirror the track' }).click();

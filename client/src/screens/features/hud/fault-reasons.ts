@@ -6,12 +6,17 @@ export const FAULT_REASONS: Record<Exclude<LapFault, ''>, string> = {
   cut: 'you cut the track',
   reset: 'your car was reset',
   'stand-in': 'a bot drove part of it',
-  paused: 'it was paused',
-  wet: 'the track was wet',
+  paused: 'the game paused',
+  wet: 'the road is wet',
   party: 'it was a party race',
   bot: 'a bot drove it',
   'run-up': 'it began before the line',
 };
+
+/** Whether a driver needs telling. Nobody expects a record from a run-up or a party, or from a bot. */
+export function isMishap(fault: LapFault): boolean {
+  return !['', 'run-up', 'party', 'bot'].includes(fault);
+}
 
 /** Why a car is a ghost, as what ends it. A pit stop has notes of its own, and a hit needs none. */
 export const GHOST_REASONS: Record<Exclude<GhostReason, '' | 'pit' | 'hit'>, string> = {

@@ -4,6 +4,7 @@ import { bestLapTime } from '../../../../../shared/src/race/laps.ts';
 import { SECTOR_COUNT } from '../../../../../shared/src/track/track.ts';
 import type { EntrantView } from '../../../net/room-view.ts';
 import { formatGap, formatTime } from '../../blocks/ui/format.ts';
+import { isMishap } from './fault-reasons.ts';
 import './lap-times.css';
 import { fastestLap, lapStart, latestSectors, type Sector } from './timing.ts';
 
@@ -34,6 +35,7 @@ export function LapTimes({
 }: LapTimesProps): JSX.Element {
   const sectors = latestSectors(entrant, field);
   const startS = lapStart(entrant, entrant.lapTimesS.length);
+  const isCounted = !!entrant.skill || !isMishap(entrant.lapFault);
   return (
     <section class="lap-times hud-box" aria-label="Lap times">
       <p class="display lap-clock">
@@ -42,7 +44,7 @@ export function LapTimes({
             <span class="label">Starts in</span> <span>{toLineM} m</span>
           </>
         ) : entrant.finishS === undefined ? (
-          <RunningClock key={startS} startS={startS} readouts={readouts} />
+          <RunningClock key={startS} startS={startS} isCounted={isCounted} readouts={readouts} />
         ) : (
           formatTime(entrant.finishS)
         )}
@@ -59,7 +61,7 @@ export function LapTimes({
       </ol>
       <dl>
         <dt class="label">Last</dt>
-        <dd class={!entrant.skill && entrant.lapFaults.at(-1) ? 'uncounted' : ''}>
+        <dd class={!entrant.skill && isMishap(entrant.lapFaults.at(-1) ?? '') ? 'uncounted' : ''}>
           {timeOrDash(entrant.lapTimesS.at(-1))}
         </dd>
         <dt class="label">Best</dt>
@@ -69,14 +71,20 @@ export function LapTimes({
   );
 }
 
+interface RunningClockProps {
+  startS: number;
+  isCounted: boolean;
+  readouts: Clock;
+}
+
 /** Key it by `startS`: a computed value only follows signals. */
-function RunningClock({ startS, readouts }: { startS: number; readouts: Clock }): JSX.Element {
+function RunningClock({ startS, isCounted, readouts }: RunningClockProps): JSX.Element {
   const clock = useComputed(() => formatTime(readouts.raceTimeS.value - startS, 1));
   const delta = useComputed(() => (readouts.deltaS.value === undefined ? '' : formatGap(readouts.deltaS.value, 2)));
   const deltaClass = useComputed(() => ((readouts.deltaS.value ?? 0) < 0 ? 'lap-delta ahead' : 'lap-delta'));
   return (
     <>
-      {clock}
+      <span class={isCounted ? undefined : 'uncounted'}>{clock}</span>
       <span class={deltaClass} title="Against the lap to beat">
         {delta}
       </span>

@@ -15,10 +15,11 @@ import { ControlsHint } from '../controls/controls-hint.tsx';
 import { keyName } from '../controls/key-names.ts';
 import { guide, muted, orientation } from '../player/preferences.ts';
 import { isUnsaved, SaveNote } from '../records/save-note.tsx';
-import { FAULT_REASONS, GHOST_REASONS } from './fault-reasons.ts';
+import { FAULT_REASONS, GHOST_REASONS, isMishap } from './fault-reasons.ts';
 import type { Readouts } from './readouts.ts';
 
 const SETTING_SHOWN_MS = 1500;
+const FAULT_SHOWN_MS = 4000;
 /** The hint stays until the race is this old and the car is going this fast. */
 const HINT_UNTIL = { raceTimeS: 6, speedMs: 15 };
 
@@ -97,11 +98,14 @@ export function MishapNotes({ own, readouts }: { own: EntrantView; readouts: Rea
   );
 }
 
+/** It covers the road, so it soon goes. The clock stays struck through. */
 function FaultNote({ fault }: { fault: LapFault }): JSX.Element | null {
-  if (!fault || fault === 'run-up' || fault === 'party') return null;
+  const [shown, show] = useExpiring<LapFault>(FAULT_SHOWN_MS);
+  useEffect(() => show(fault), [fault]);
+  if (!shown || !isMishap(shown)) return null;
   return (
     <p class="hud-note warning" role="status">
-      <Icon name="stopwatch" /> Lap time won’t count: {FAULT_REASONS[fault]}
+      <Icon name="stopwatch" /> No record on this lap: {FAULT_REASONS[shown]}
     </p>
   );
 }

@@ -71,14 +71,16 @@ function CardFace({
       <span class="track-card-map" aria-hidden="true">
         <Thumbnail outline={outline} />
       </span>
-      <strong class="display truncate" dir="auto" title={name}>
+      <strong class="display" dir="auto">
         {name}
       </strong>
-      <span class="label truncate">
-        {styleNamed(style).title} · {formatLength(lengthM)} · <ThemeTitle name={theme} />{' '}
+      <span class="track-card-facts muted">
+        {styleNamed(style).title} · {formatLength(lengthM)}
+        <br />
+        <ThemeTitle name={theme} />{' '}
       </span>
-      {HAS_SERVER && (
-        <span class="track-card-counts muted">
+      {HAS_SERVER && likes + races > 0 && (
+        <span class="track-card-facts muted">
           {plural(likes, 'like')} · {plural(races, 'race')}
         </span>
       )}

@@ -58,7 +58,7 @@ export function CareerPage(): JSX.Element {
             ))}
           </ol>
           <p class="muted">
-            Every cup is open. Finish one in the first three to unlock its livery.{' '}
+            Every cup is open. Finish one in the first three to unlock a pattern for your car.{' '}
             <Link href={careerAddress(LESSON_ID)}>Take the driving lesson</Link> whenever you like.
           </p>
           {!HAS_SERVER && <CareerFile onLoaded={fetched.retry} />}
@@ -93,7 +93,6 @@ function NextUp({ career }: { career: CareerAnswer }): JSX.Element {
 
 function Rung({ cup, progress }: { cup: CareerCup; progress: CupProgress | undefined }): JSX.Element {
   const { place, racesRun = 0 } = progress ?? {};
-  const kinds = [...new Set(cup.races.flatMap(([, mode, weather]) => [mode, weather === 'dry' ? 'race' : 'rain']))];
   const standing = racesRun > 0 ? `Race ${racesRun + 1} of ${cup.races.length}` : place && `Best: ${ordinal(place)}`;
   return (
     <li>
@@ -104,7 +103,7 @@ function Rung({ cup, progress }: { cup: CareerCup; progress: CupProgress | undef
           <p class="label">
             <CarTitle name={cup.car} /> · {plural(cup.races.length, 'race')}
           </p>
-          <p class="muted">{kinds.filter((kind) => kind !== 'race').join(', ') || 'plain racing'}</p>
+          <p class="muted">{cupSummary(cup)}</p>
         </div>
         <div class="ladder-prize" data-locked={!isTrophy(place) || undefined}>
           <LiveryPrize cup={cup} />
@@ -118,4 +117,11 @@ function Rung({ cup, progress }: { cup: CareerCup; progress: CupProgress | undef
       </Link>
     </li>
   );
+}
+
+/** What sets a cup apart, such as "rain, elimination". */
+function cupSummary({ races }: CareerCup): string {
+  const kinds = new Set(races.flatMap(([, , mode, weather]) => (weather === 'dry' ? [mode] : [mode, 'rain'])));
+  kinds.delete('race');
+  return [...kinds].join(', ') || 'classic races';
 }

@@ -50,9 +50,7 @@ function Visit({ trackId }: { trackId: string }): JSX.Element {
   );
   return (
     <RoamScreen {...{ session, actions }} onFailure={giveUp} invitation={<CopyLink label="Invite link" to={address} />}>
-      <h2 class="truncate" dir="auto">
-        {view.name}
-      </h2>
+      <h2 dir="auto">{view.name}</h2>
       <p class="label" role="status">
         {others > 0 ? `Exploring with ${plural(others, 'other')}` : 'Exploring'}
       </p>

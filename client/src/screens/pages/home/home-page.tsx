@@ -39,7 +39,7 @@ export function HomePage(): JSX.Element {
           <MainLink
             href={`/new?mode=race${carQuery(favouriteCar.value)}`}
             title="Race bots"
-            note={`Starts at once · ${botSkill.value}`}
+            note={botSkill.value === 'matched' ? 'They match your pace' : `Their skill: ${botSkill.value}`}
             variant="primary"
           />
           {HAS_SERVER ? (

@@ -13,7 +13,7 @@ export function CareerPrize({ cup }: { cup: CareerCup }): JSX.Element {
     <div class="career-prize">
       <LiveryPrize cup={cup} />
       <p>
-        Livery unlocked: <b class="display">{pattern}</b>
+        New pattern: <b class="display">{pattern}</b>
       </p>
       <Button
         size="small"

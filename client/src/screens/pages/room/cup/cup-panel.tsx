@@ -69,7 +69,7 @@ function Schedule({ cup }: { cup: CareerCup }): JSX.Element {
           </li>
         ))}
       </ol>
-      <p class="muted">Finish the cup in the first three for a trophy and a livery.</p>
+      <p class="muted">Finish the cup in the first three for a trophy and a new pattern.</p>
     </>
   );
 }
@@ -95,7 +95,7 @@ function CupActions({ cup, send }: Omit<CupPanelProps, 'view'>): JSX.Element {
 /** What a race is called in a list, such as "Party in the wet". */
 function raceTitle(mode: string, weather: WeatherSetting): string {
   const conditions = { dry: '', wet: ' in the wet', changing: ', changing weather' }[weather];
-  return mode[0].toUpperCase() + mode.slice(1) + conditions;
+  return (modeInfo(mode).label ?? 'Lesson') + conditions;
 }
 
 export function CupLink({ settings }: { settings: RoomSettings }): JSX.Element | null {

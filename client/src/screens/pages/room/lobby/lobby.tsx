@@ -40,6 +40,8 @@ export function Lobby({ view, scene, chat, send, onRoam, onSplit }: LobbyProps):
   const isSplit = playersHere > 1;
   const { cup } = view;
   const isCareer = !!cup?.career;
+  // A friend who came by a link cannot change the settings, and has yet to give their name.
+  const isGuest = !!view.me && !view.me.isHost;
   const tags = (
     <>
       {view.spectators > 0 && <Tag>{view.spectators} watching</Tag>}
@@ -90,12 +92,13 @@ export function Lobby({ view, scene, chat, send, onRoam, onSplit }: LobbyProps):
           )}
         </div>
         <div class="lobby-column">
+          {isGuest && yourCar}
           {cup && (isCareer || cup.racesRun > 0) ? (
             <CupPanel view={view} cup={cup} send={send} />
           ) : (
             <RaceSettings view={view} scene={scene} send={send} />
           )}
-          {!isCareer && yourCar}
+          {!isGuest && !isCareer && yourCar}
         </div>
         <div class="lobby-column">
           {isCareer ? (

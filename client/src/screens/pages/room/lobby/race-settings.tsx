@@ -3,7 +3,7 @@ import { SKILL_SETTINGS } from '../../../../../../shared/src/bots/skills.ts';
 import { WEATHER_SETTINGS } from '../../../../../../shared/src/physics/weather.ts';
 import { CUP_RACES } from '../../../../../../shared/src/protocol/cup-state.ts';
 import type { RoomSettings } from '../../../../../../shared/src/protocol/messages.ts';
-import { MODE_NAMES, modeInfo } from '../../../../../../shared/src/protocol/modes.ts';
+import { MODE_INFO, MODE_NAMES, modeInfo } from '../../../../../../shared/src/protocol/modes.ts';
 import { BRIDGE_SETTINGS, LENGTH_SETTINGS, VARIED } from '../../../../../../shared/src/protocol/track-settings.ts';
 import { GRID_ORDERS, MAX_CARS } from '../../../../../../shared/src/race/grid.ts';
 import { MAX_LAPS } from '../../../../../../shared/src/race/race.ts';
@@ -29,6 +29,7 @@ import { GRID_NOTES, SKILL_NOTES, weatherNote } from './setting-notes.ts';
 /** The host's choice shows at once, so that quick clicks add up at any ping; after this, the room's state shows. */
 const ANSWER_WITHIN_MS = 2000;
 
+const CUP_MODES = [MIXED, ...MODE_NAMES.map((value) => ({ value, label: MODE_INFO[value].label }))] as const;
 const STYLES = [{ value: VARIED, label: 'Varied' }, ...STYLE_OPTIONS, { value: 'radial', label: 'Radial' }] as const;
 
 interface RaceSettingsProps {
@@ -59,12 +60,13 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
   });
 
   const hasLaps = !modeInfo(shown.mode).isKnockout || (shown.cup > 0 && shown.cupMixed);
-  const summary = [hasLaps && plural(shown.laps, 'lap'), shown.weather, plural(shown.bots, 'bot')];
+  const bots = Math.min(shown.bots, MAX_CARS - view.players.length);
+  const summary = [hasLaps && plural(shown.laps, 'lap'), shown.weather, plural(bots, 'bot')];
   return (
     <Panel title="Race" class="race-settings" actions={disabled && <span class="label">Set by the host</span>}>
       <div class="presets">
         <Segmented
-          label="Preset"
+          label="Mode"
           options={Object.entries(PRESETS).map(([value, { label }]) => ({ value, label }))}
           note={shown.cup > 0 ? 'A few races for points, and a podium at the end.' : modeInfo(shown.mode).about}
           value={presetOf(shown)}
@@ -76,8 +78,8 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
         <div class="race-fields paired-fields">
           <Stepper label="Races" min={CUP_RACES.least} max={CUP_RACES.most} {...setting('cup')} />
           <Select
-            label="Mode"
-            options={[MIXED, ...MODE_NAMES]}
+            label="Kind of race"
+            options={CUP_MODES}
             value={shown.cupMixed ? MIXED : shown.mode}
             disabled={disabled}
             onChange={(mode) => change(mode === MIXED ? { cupMixed: true } : { cupMixed: false, mode })}
@@ -85,8 +87,8 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
         </div>
       )}
       <div class="race-fields paired-fields">
-        <Select label="Style" options={STYLES} {...setting('style')} />
-        {shown.cup === 0 && <Select label="Lap" options={LENGTH_SETTINGS} {...setting('length')} />}
+        <Select label="Track style" options={STYLES} {...setting('style')} />
+        {shown.cup === 0 && <Select label="Track length" options={LENGTH_SETTINGS} {...setting('length')} />}
       </div>
       <CarChoice
         hasNote
@@ -107,6 +109,7 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
             onChange={(laps) => change({ laps, autoLaps: false })}
           />
           <Stepper label="Bots" min={0} max={MAX_CARS - 1} {...setting('bots')} />
+          <Toggle label="Laps to suit the track" {...setting('autoLaps')} />
           <Segmented
             label="Weather"
             options={WEATHER_SETTINGS}
@@ -121,9 +124,8 @@ export function RaceSettings({ view, scene, send }: RaceSettingsProps): JSX.Elem
           />
           <Segmented label="Track difficulty" options={DIFFICULTIES} {...setting('difficulty')} />
           <Select label="Theme" options={themes} {...setting('theme')} />
-          <Segmented label="Grid" options={GRID_ORDERS} note={GRID_NOTES[shown.grid]} {...setting('grid')} />
+          <Segmented label="Starting order" options={GRID_ORDERS} note={GRID_NOTES[shown.grid]} {...setting('grid')} />
           <Segmented label="Bridge" options={BRIDGE_SETTINGS} {...setting('bridge')} />
-          <Toggle label="Laps to suit the track" {...setting('autoLaps')} />
           <Toggle label="Contact between cars" {...setting('contact')} />
           <ChatToggle view={view} send={send} />
         </div>

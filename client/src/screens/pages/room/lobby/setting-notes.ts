@@ -16,7 +16,7 @@ export const SKILL_NOTES: Record<SkillSetting, string> = {
 };
 
 export const GRID_NOTES: Record<GridOrder, string> = {
-  mixed: 'Places on the grid are drawn.',
+  mixed: 'Places are given by chance.',
   reverse: 'The quickest start last.',
   points: 'The leader on points starts last.',
   qualifying: 'One flying lap, all at once, sets the grid.',

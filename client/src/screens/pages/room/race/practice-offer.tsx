@@ -10,7 +10,7 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** Where the player lost most time to the racing line, and the way to a track full of such corners. */
 export function PracticeOffer({ view, send }: { view: RoomView; send: Send }): JSX.Element | null {
-  const [worst, next] = worstCorners(view.me?.cornerLosses ?? {}) as Partial<ReturnType<typeof worstCorners>>;
+  const worst = worstCorners(view.me?.cornerLosses ?? {}).at(0);
   if (!worst) return null;
   const [kind, lost] = worst;
   const candidate = view.ballot.find(({ richIn }) => richIn === kind);
@@ -21,8 +21,7 @@ export function PracticeOffer({ view, send }: { view: RoomView; send: Send }): J
   return (
     <div class="made-for-you">
       <p>
-        You lose most time in <b>{CORNER_NAMES[kind]}</b>, {percent(lost)} over the racing line
-        {next && `, then ${CORNER_NAMES[next[0]]}, ${percent(next[1])}`}.
+        You lose most time in <b>{CORNER_NAMES[kind]}</b>: they take you {percent(lost)} longer than on an ideal lap.
       </p>
       {candidate ? (
         <Button

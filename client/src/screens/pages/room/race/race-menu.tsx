@@ -17,7 +17,7 @@ import { Phrases } from '../chat/phrases.tsx';
 import type { Send } from '../seat/send.ts';
 import './race-menu.css';
 
-const PAUSED = 'The race is paused. This lap still counts for it, but sets no record.';
+const PAUSED = 'The race is paused, so this lap sets no record.';
 const STAND_IN = 'The race goes on: a bot drives for you, so this lap sets no record.';
 
 interface RaceMenuProps {

@@ -29,8 +29,9 @@ export function Ballot({ view, chosenId, onChoose }: BallotProps): JSX.Element {
           <Preview candidate={candidate} />
           <b class="truncate">{candidate.name}</b>
           <small class="truncate">
-            {candidate.richIn ? `Full of ${CORNER_NAMES[candidate.richIn]}` : styleNamed(candidate.style).title} ·{' '}
-            {formatLength(candidate.lengthM)} · {candidate.theme}{' '}
+            {candidate.richIn
+              ? `Full of ${CORNER_NAMES[candidate.richIn]}`
+              : `${styleNamed(candidate.style).title} · ${formatLength(candidate.lengthM)} · ${candidate.theme}`}{' '}
           </small>
           <span class="ballot-votes" role="img" aria-label={plural(candidate.voters.length, 'vote')}>
             {candidate.voters.length > 0 && candidate.voters.length}
