@@ -2,7 +2,7 @@ import type { RacingLine } from '../bots/racing-line.ts';
 import type { BotProfile } from '../bots/roster.ts';
 import { QUICKEST_PACE, SLOWEST_PACE } from '../bots/skills.ts';
 import { clamp } from '../geometry/scalar.ts';
-import { TICK_RATE } from '../physics/car.ts';
+import { speedOf, TICK_RATE } from '../physics/car.ts';
 import { isDone, type Race } from '../race/race.ts';
 import { FIRST_TARGET, paceBehind, standInPace } from './spread.ts';
 
@@ -24,10 +24,18 @@ export interface Settling {
   coveredS: number;
   /** The person's lead over the followers on the grid. */
   readonly startLeadM: number;
+  /** How long the person's car has stood still this time. */
+  stoppedS: number;
+  /** All the time that they were not trying to drive, which says nothing of their pace. */
+  idleS: number;
 }
 
 /** One follower changes pace this often, which spreads the cost. */
 const STEP_TICKS = 10;
+const STEP_S = STEP_TICKS / TICK_RATE;
+/** A short stop is part of how someone drives. In a longer one, they are reading the screen or looking for the keys. */
+const IDLE_AFTER_S = 1.5;
+const STOPPED_MS = 3;
 /** All cars leave the grid alike, so the first seconds say nothing. */
 const FROM_S = 5;
 /** The field aims to make up a gap in this long. */
@@ -39,22 +47,25 @@ const PLACE_IN_FIELD = 1.004;
 
 export function beginSettling(race: Race, slot: number, standIn: BotProfile, followers: readonly Follower[]): Settling {
   const startLeadM = race.entrants[slot].progressM - meanProgress(race, followers);
-  return { slot, standIn, followers, pace: FIRST_TARGET.pace, coveredS: 0, startLeadM };
+  return { slot, standIn, followers, pace: FIRST_TARGET.pace, coveredS: 0, startLeadM, stoppedS: 0, idleS: 0 };
 }
 
 /** Call after every step. */
 export function settle(settling: Settling, race: Race, line: RacingLine): void {
   const { slot, followers } = settling;
-  const { progressM } = race.entrants[slot];
+  const { progressM, car } = race.entrants[slot];
   if (race.ticks % STEP_TICKS !== 0 || isDone(race.entrants[slot])) return;
   if (progressM > FIXED_FROM * race.laps * race.track.lengthM) return;
   const rates = followers.map(({ bot }) => 1 / (bot.pace ?? settling.pace));
-  settling.coveredS += (STEP_TICKS / TICK_RATE) * mean(rates);
+  settling.coveredS += STEP_S * mean(rates);
+  settling.stoppedS = speedOf(car) < STOPPED_MS ? settling.stoppedS + STEP_S : 0;
+  if (settling.stoppedS > IDLE_AFTER_S) settling.idleS += STEP_S;
   if (race.timeS < FROM_S) return;
 
   const idealMs = race.track.lengthM / line.lapTimeS;
   const fieldM = meanProgress(race, followers);
-  const shownRate = (settling.coveredS + (progressM - fieldM - settling.startLeadM) / idealMs) / race.timeS;
+  const drivenS = race.timeS - settling.idleS;
+  const shownRate = (settling.coveredS + (progressM - fieldM - settling.startLeadM) / idealMs) / drivenS;
   // The bots aim for where the person's pace should put them, not for where the person is.
   const earnedM = settling.startLeadM + fieldM * (mean(followers.map(({ handicap }) => handicap)) / PLACE_IN_FIELD - 1);
   const remainingShare = 1 - progressM / (FIXED_FROM * race.laps * race.track.lengthM);

@@ -1,5 +1,6 @@
 // The first few tracks of tests/bench/closeness.bench.ts.
 import { describe, expect, test } from '@jest/globals';
+import { speedOf } from '../../../../shared/src/physics/car.ts';
 import { percentile } from '../../../bench/report.ts';
 import { generatedTrack } from '../../../support/bot-races.ts';
 import { career, contest, DRIVERS, retimed, showcase } from '../../../support/closeness.ts';
@@ -47,4 +48,22 @@ test('the showcase changes its lead, and finishes close', () => {
   const shows = linedTracks.map((lined, i) => showcase(lined, `showcase-${i}`));
   expect(median(shows.map(({ leadChanges }) => leadChanges))).toBeGreaterThanOrEqual(2);
   expect(Math.max(...shows.map(({ spreadS }) => spreadS))).toBeLessThan(15);
+});
+
+test.each([
+  [0, 25],
+  [40, 60],
+])('a first race stays close for a newcomer who stands still from %d s to %d s', (fromS, toS) => {
+  for (const lined of linedTracks.slice(0, 2)) {
+    const newcomer = DRIVERS['keyboard newcomer'](lined, 1);
+    let ticks = 0;
+    const drive: typeof newcomer.drive = (car, surroundings) => {
+      const controls = newcomer.drive(car, surroundings);
+      const timeS = ticks++ / 60;
+      return timeS >= fromS && timeS < toS ? { ...controls, throttle: 0, brake: Number(speedOf(car) > 3) } : controls;
+    };
+    const { race, slot } = contest(lined, { drive }, undefined, 'late');
+    const timesS = race.entrants.map(({ finishS }) => finishS!);
+    expect(Math.abs(timesS[slot] - Math.min(...timesS.toSpliced(slot, 1)))).toBeLessThan(10);
+  }
 });
