@@ -17,6 +17,8 @@ export function Dialog({ title, onClose, wide, children }: DialogProps): JSX.Ele
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
+    // Focusing a button at the bottom scrolls to it, and on a phone that hides the title.
+    dialog?.firstElementChild?.scrollTo(0, 0);
     // Closing before removal hands the focus back to whatever opened it.
     return () => dialog?.close();
   }, []);

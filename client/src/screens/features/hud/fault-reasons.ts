@@ -7,20 +7,20 @@ export const FAULT_REASONS: Record<Exclude<LapFault, ''>, string> = {
   reset: 'your car was reset',
   'stand-in': 'a bot drove part of it',
   paused: 'the game paused',
-  wet: 'the road is wet',
+  wet: 'the track was wet',
   party: 'it was a party race',
   bot: 'a bot drove it',
   'run-up': 'it began before the line',
 };
 
-/** Whether a driver needs telling. Nobody expects a record from a run-up or a party, or from a bot. */
+/** Whether a driver needs telling. Nobody expects a record from a run-up, a party, the rain or a bot. */
 export function isMishap(fault: LapFault): boolean {
-  return !['', 'run-up', 'party', 'bot'].includes(fault);
+  return !['', 'run-up', 'party', 'wet', 'bot'].includes(fault);
 }
 
 /** Why a car is a ghost, as what ends it. A pit stop has notes of its own, and a hit needs none. */
 export const GHOST_REASONS: Record<Exclude<GhostReason, '' | 'pit' | 'hit'>, string> = {
-  reset: 'Reset: you’re a ghost until you’re up to speed and clear',
+  reset: 'You’re a ghost until you speed up',
   'wrong-way': 'You’re a ghost until you’re racing the right way',
-  stopped: 'Too slow: you’re a ghost until you’re up to speed and clear',
+  stopped: 'You’re a ghost until you speed up',
 };

@@ -165,13 +165,12 @@ export function GuideHint(): JSX.Element | null {
   if (hasDriven.value || !guide.value) return null;
   return (
     <p class="hud-note">
-      Brake at the red bars. Hide the guide{' '}
-      {device.value === 'keyboard' ? (
+      {device.value === 'touch' && 'Hold Go to drive. '}Brake at the red bars.
+      {device.value === 'keyboard' && (
         <>
-          with <kbd>G</kbd>
+          {' '}
+          <kbd>G</kbd> hides them.
         </>
-      ) : (
-        'in the menu'
       )}
     </p>
   );

@@ -109,7 +109,7 @@ export function TrackMap(props: TrackMapProps): JSX.Element {
   }
 
   return (
-    <div class="track-map" aria-busy={world?.isStale}>
+    <div class="track-map" data-editable={tool && true} aria-busy={world?.isStale}>
       <canvas ref={below} />
       <canvas ref={above} role="application" aria-label={label} tabIndex={0} onKeyDown={onKeyDown} />
       {children}

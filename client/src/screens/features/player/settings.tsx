@@ -19,8 +19,12 @@ export function Settings({ isWatching, keys }: SettingsProps): JSX.Element {
   const hasKeyboard = device.value === 'keyboard';
   return (
     <div class="settings">
+      {!isWatching && (
+        <div class="stack">
+          <AssistSettings />
+        </div>
+      )}
       <div class="stack">
-        {!isWatching && <AssistSettings />}
         <Segmented
           label="Camera"
           options={CAMERAS}

@@ -94,13 +94,11 @@ function raceRow(race: PlayerRace): JSX.Element {
   const label = `Watch the replay of ${race.trackName}`;
   return (
     <li key={replayId}>
-      <b class="record-rank display">
-        {finishS === null ? <abbr title="Did not finish">DNF</abbr> : ordinal(race.position)}
-      </b>
+      <b class="record-rank display">{ordinal(race.position)}</b>
       <About {...race}>
         {plural(race.cars, 'car')} · {plural(race.laps, 'lap')} · {formatDate(race.racedAt)}
       </About>
-      {finishS !== null && <b>{formatTime(finishS)}</b>}
+      <b>{finishS === null ? 'Out' : formatTime(finishS)}</b>
       <LinkButton size="small" icon="play" href={`/replay/${replayId}`} aria-label={label} title={label} />
     </li>
   );

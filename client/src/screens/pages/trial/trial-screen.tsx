@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import { useEffect, useMemo } from 'preact/hooks';
+import { device } from '../../../input/device.ts';
 import type { Session } from '../../../net/session.ts';
 import { ghostChoiceIn, trialAddress, type GhostChoice } from '../../blocks/browser/addresses.ts';
 import { IconButton } from '../../blocks/ui/button.tsx';
@@ -67,7 +68,7 @@ export function TrialScreen({ session, onFailure }: TrialScreenProps): JSX.Eleme
   const corner = (
     <>
       <Ping pingMs={session.pingMs} />
-      <IconButton icon="refresh" label="Restart" onClick={restart} />
+      {device.value !== 'touch' && <IconButton icon="refresh" label="Restart" onClick={restart} />}
     </>
   );
   const menu = (

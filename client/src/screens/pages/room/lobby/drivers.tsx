@@ -69,5 +69,11 @@ function Driver({ player, view, send }: DriversProps & { player: PlayerView }): 
 
 function Readiness({ player }: { player: PlayerView }): JSX.Element {
   if (!player.connected) return <Tag tone="warn">Away</Tag>;
-  return player.ready ? <Tag tone="good">Ready</Tag> : <Tag>Not ready</Tag>;
+  return player.ready ? (
+    <Tag tone="good">Ready</Tag>
+  ) : (
+    <span class="drivers-waiting">
+      <Tag>Not ready</Tag>
+    </span>
+  );
 }

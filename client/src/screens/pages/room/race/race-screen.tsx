@@ -87,7 +87,7 @@ export function RaceScreen({ session, viewer, send }: RaceScreenProps): JSX.Elem
       ) : (
         <TrackIntro scene={view.generating ? undefined : session.scene.value} />
       )}
-      {viewer.isRacing.value && <AssistOffer raceTimeS={viewer.readouts.raceTimeS} />}
+      {scene && viewer.isRacing.value && <AssistOffer raceTimeS={viewer.readouts.raceTimeS} />}
     </StageScreen>
   );
 }

@@ -28,7 +28,7 @@ export function ResultsTable({ view }: { view: RoomView }): JSX.Element {
           <th>Driver</th>
           <th class="results-total">Total</th>
           <th>Gap</th>
-          <th>Best lap</th>
+          <th class="results-best">Best lap</th>
           {hasItems && <th class="results-total">Items</th>}
           <th>Points</th>
         </tr>
@@ -97,7 +97,7 @@ function Row({ entrant, winner, fastestS, ownLabel, isMatched, hasItems }: RowPr
           formatGap(finishS - (winner.finishS ?? 0))
         )}
       </td>
-      <td class={isFastest ? 'fastest' : ''} title={isFastest ? 'Fastest lap' : undefined}>
+      <td class={isFastest ? 'results-best fastest' : 'results-best'} title={isFastest ? 'Fastest lap' : undefined}>
         {isFastest && '★ '}
         {bestS === undefined ? '–' : formatTime(bestS)}
       </td>

@@ -47,7 +47,7 @@ export function SkipButton({ view, send }: { view: RoomView; send: Send }): JSX.
       aria-pressed={me.ready}
       onClick={() => send('ready', { ready: !me.ready })}
     >
-      Skip to results
+      {me.ready && view.players.length === 1 ? 'Finishing the race…' : 'Skip to results'}
     </Button>
   );
 }
