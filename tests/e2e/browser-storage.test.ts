@@ -87,7 +87,7 @@ test('the split-screen guest that version 2 stored is back at a press', async ()
 
 test('the novice bots that version 1 stored by default become matched, and nothing else changes', async () => {
   const page = await openWith({ ...VERSION_1, 'hairpin.bot-skill': '"novice"' });
-  await page.getByRole('link', { name: /Race bots.*matched/ }).waitFor();
+  await page.getByRole('link', { name: /Race bots.*match your pace/ }).waitFor();
   const migrated = { ...VERSION_1, 'hairpin.version': '2', 'hairpin.bot-skill': '"matched"' };
   expect(await page.evaluate('({ ...localStorage })')).toMatchObject(migrated);
   await page.close();

@@ -26,7 +26,11 @@ afterAll(async () => {
 
 test('the menu, a hidden tab and a reload each pause a race alone, which goes on after a count and keeps the screen awake', async () => {
   const trackId = await storeTrack(server.url, ovalData(600, 40));
-  const page = await browser.newPage({ reducedMotion: 'reduce', viewport: { width: 700, height: 420 } });
+  const page = await browser.newPage({
+    reducedMotion: 'reduce',
+    viewport: { width: 700, height: 420 },
+    permissions: ['screen-wake-lock'],
+  });
   page.setDefaultTimeout(90_000);
   await page.addInitScript(FEW_FRAMES);
   await page.addInitScript(KEEP_WAKE_LOCKS);
@@ -70,8 +74,8 @@ test('the menu, a hidden tab and a reload each pause a race alone, which goes on
   await goesOn();
   expect(state.players.size).toBe(1);
 
-  await page.waitForFunction('wakeLocks.some((lock) => !lock.released)');
+  await until(() => page.evaluate('wakeLocks.some((lock) => !lock.released)'));
   await page.keyboard.press('Escape');
   await page.getByRole('link', { name: 'Leave' }).click();
-  await page.waitForFunction('wakeLocks.length > 0 && wakeLocks.every((lock) => lock.released)');
+  await until(() => page.evaluate('wakeLocks.length > 0 && wakeLocks.every((lock) => lock.released)'));
 }, 300_000);

@@ -83,32 +83,6 @@ test('a newcomer’s own page asks for nothing that is missing, and has a link o
   expect(refused).toEqual([]);
 });
 
-test('no page is wider than a small phone, and a swipe that starts on a track’s map scrolls its page', async () => {
-  const page = await open('/', { viewport: { width: 320, height: 568 }, hasTouch: true });
-  const overflowPx = () => page.evaluate('document.documentElement.scrollWidth - innerWidth');
-  const link = (name: string | RegExp) => page.getByRole('link', { name }).first();
-  await link(/^Race bots/).waitFor();
-  expect(await overflowPx()).toBe(0);
-  for (const [name, content] of [
-    [/^Career$/, 'First Gear Cup'],
-    [/^You$/, 'No best laps yet'],
-    [/^Tracks$/, 'Rabensteinring'],
-    [/^Rabensteinring/, 'Platinum'],
-  ] as const) {
-    await link(name).tap();
-    await page.getByText(content).first().waitFor();
-    expect([content, await overflowPx()]).toEqual([content, 0]);
-  }
-
-  const map = (await page.getByRole('application', { name: 'Map of the track' }).boundingBox())!;
-  const finger = await page.context().newCDPSession(page);
-  for (let step = 0; step < 8; step++) {
-    const touchPoints = [{ x: 100, y: map.y + 60 - 20 * step }];
-    await finger.send('Input.dispatchTouchEvent', { type: step ? 'touchMove' : 'touchStart', touchPoints });
-  }
-  await page.waitForFunction('scrollY > 50', null, { polling: 100 });
-});
-
 test('the studio does not pull a player who has left it into a race', async () => {
   const page = await open(`/studio?track=${await storeTrack(server.url, ovalData(170, 22))}`);
   let hold: (request: Route) => void;

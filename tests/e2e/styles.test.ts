@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import type { Browser } from 'playwright-core';
+import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { ASSISTED, launchBrowser, seriousFindings } from '../support/browser.ts';
+import { until } from '../support/clients.ts';
 import { startTestServer, type TestServer } from '../support/server.ts';
 
 let server: TestServer;
@@ -15,8 +16,8 @@ afterAll(async () => {
   await server.close();
 });
 
-async function open(path: string) {
-  const page = await browser.newPage({ reducedMotion: 'reduce', viewport: { width: 800, height: 480 } });
+async function open(path: string, options: BrowserContextOptions = {}) {
+  const page = await browser.newPage({ reducedMotion: 'reduce', viewport: { width: 800, height: 480 }, ...options });
   page.setDefaultTimeout(120_000);
   await page.addInitScript(ASSISTED);
   await page.goto(server.url + path);
@@ -50,5 +51,32 @@ test('a new gallery leads to a track’s page, which names its places to pass an
   await page.getByRole('button', { name: 'Reverse' }).click();
   await page.getByRole('heading', { name: /\(reverse\)$/ }).waitFor();
   expect(await seriousFindings(page)).toEqual([]);
+  await page.close();
+});
+
+test('no page is wider than a small phone, and a swipe that starts on a track’s map scrolls its page', async () => {
+  const page = await open('/', { viewport: { width: 320, height: 568 }, hasTouch: true });
+  const overflowPx = () => page.evaluate('document.documentElement.scrollWidth - innerWidth');
+  const link = (name: string | RegExp) => page.getByRole('link', { name }).first();
+  await link(/^Race bots/).waitFor();
+  expect(await overflowPx()).toBe(0);
+  for (const [name, content] of [
+    [/^Career$/, 'First Gear Cup'],
+    [/^You$/, 'No best laps yet'],
+    [/^Tracks$/, 'Rabensteinring'],
+    [/^Rabensteinring/, 'Platinum'],
+  ] as const) {
+    await link(name).tap();
+    await page.getByText(content).first().waitFor();
+    expect([content, await overflowPx()]).toEqual([content, 0]);
+  }
+
+  const map = (await page.getByRole('application', { name: 'Map of the track' }).boundingBox())!;
+  const finger = await page.context().newCDPSession(page);
+  for (let step = 0; step < 8; step++) {
+    const touchPoints = [{ x: 100, y: map.y + 60 - 20 * step }];
+    await finger.send('Input.dispatchTouchEvent', { type: step ? 'touchMove' : 'touchStart', touchPoints });
+  }
+  await until(() => page.evaluate('scrollY > 50'));
   await page.close();
 });
