@@ -6,7 +6,7 @@ import type { QuadBatch } from '../gpu/quad-batch.ts';
 import { SHAPES } from './shape-sheet.ts';
 import { isInSight, type Sight } from './sight.ts';
 
-export const MOST_DROPS = 520;
+const MOST_DROPS = 520;
 /** The pattern repeats over this much ground, doubled until it covers the view. */
 const TILE_M = 128;
 const WATER: Rgb = [0.82, 0.9, 1];

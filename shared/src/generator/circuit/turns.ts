@@ -12,7 +12,7 @@ export interface Turn {
 }
 
 /** A bend gentler than this is driven as a straight. */
-export const STRAIGHT_RADIUS_M = 400;
+const STRAIGHT_RADIUS_M = 400;
 /** Bends with less straight than this between them are driven as one. */
 export const LINKED_M = 16;
 
