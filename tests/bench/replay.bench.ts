@@ -22,8 +22,10 @@ for (const lined of linedTracks) {
 
 const driven = newRace(linedTracks[0]);
 const recorder = new Recorder(driven.race.entrants, 0);
-const microsecondsEach = (tick: () => void) => (1000 * cpuMs(() => Array.from({ length: TICKS }, tick))) / TICKS;
-const drivingUs = microsecondsEach(() => driveTick(driven));
-const recordingUs = microsecondsEach(() => recorder.record(driven.race.entrants));
+const microsecondsEach = (ticks: number, tick: () => void) =>
+  (1000 * cpuMs(() => Array.from({ length: ticks }, tick))) / ticks;
+const drivingUs = microsecondsEach(TICKS, () => driveTick(driven));
+// More of these, or they take less than one step of the CPU clock.
+const recordingUs = microsecondsEach(10 * TICKS, () => recorder.record(driven.race.entrants));
 report('recording 12 cars', recordingUs, 'µs/tick');
 report('recording, over driving them', recordingUs / drivingUs, 'x', { atMost: 0.1 });

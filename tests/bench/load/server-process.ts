@@ -7,9 +7,9 @@ import { startBareServer } from './bare-server.ts';
 const [kind, redisUrl] = process.argv.slice(2);
 const dataDir = temporaryFolder();
 const limits = Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((limit) => [limit, 1e9]));
-const { url } = await (kind === 'bare'
-  ? startBareServer()
-  : startTestServer({ dataDir, limits, redisUrl, timings: { reconnectS: 1 } }));
+// A dropped client's room is kept for minutes, which is longer than a benchmark waits.
+const timings = { reconnectS: 1, lastPlayerS: 1, pauseS: 2 };
+const { url } = await (kind === 'bare' ? startBareServer() : startTestServer({ dataDir, limits, redisUrl, timings }));
 
 process.on('message', (question) => {
   if (question === 'heap') globalThis.gc!();
