@@ -13,6 +13,8 @@ const WHEEL = { steered: { from: 0.7, full: 1 }, pulled: { from: 0.05, full: 0.4
 const FROM_MS = { least: 6, full: 13 };
 /** Per second, of the swing that is left. */
 const SWING_RATE = 5;
+/** The wheel alone swings the tail out more slowly, or taps on a key would wag the car and hide where it is going. */
+const STEERED_SWING_RATE = 1.5;
 
 /** From 0 on dry asphalt to 1 on gravel. Snow and rain lie between. */
 export function looseness(friction: number): number {
@@ -36,7 +38,8 @@ export function swingTail(car: Car): void {
   const share = (handbrake ? 1 : STEERED_SHARE) * smoothstep(from, full, Math.abs(car.wheel));
   const wantedRad =
     Math.sign(car.wheel) * FULL_DRIFT_RAD * share * smoothstep(FROM_MS.least, FROM_MS.full, speedOf(car));
-  const swingRad = (wantedRad - car.driftRad) * SWING_RATE * TICK_S;
+  const isSteeredOut = !handbrake && Math.abs(wantedRad) > Math.abs(car.driftRad);
+  const swingRad = (wantedRad - car.driftRad) * (isSteeredOut ? STEERED_SWING_RATE : SWING_RATE) * TICK_S;
   car.driftRad += swingRad;
   car.heading += swingRad;
 }

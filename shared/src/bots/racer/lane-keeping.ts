@@ -24,6 +24,8 @@ const STEERING_LAG = { leastS: 0.1, perMs: 0.002, gripMs2: 17 };
 const PEDAL_LAG_S = 0.1;
 /** A bot slows once a turn asks for this much more than the grip there is. */
 const OVERREACH = 1.25;
+/** It gives up only this share of the grip to do so. Harder braking would run it wider, and so call for more. */
+const TURN_BRAKING_SHARE = 0.45;
 
 const point: Pose = { x: 0, y: 0, heading: 0 };
 
@@ -81,7 +83,8 @@ export function accelerationToKeep(hereMs: number, soonMs: number, speedMs: numb
 
 /** The most acceleration that leaves the grip to turn this tightly. */
 export function accelerationInTurn(speedMs: number, curvature: number, gripMs2: number): number {
-  return RATE.speed * (Math.sqrt((OVERREACH * gripMs2) / Math.abs(curvature)) - speedMs);
+  const wantedMs = Math.sqrt((OVERREACH * gripMs2) / Math.abs(curvature));
+  return Math.max(RATE.speed * (wantedMs - speedMs), -TURN_BRAKING_SHARE * gripMs2);
 }
 
 /** From the racing line to the edge lane on the side of this sign. */

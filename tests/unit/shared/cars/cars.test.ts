@@ -142,3 +142,14 @@ test('bots can race any car that a file may describe, in the rain too', async ()
     { numRuns: 15 },
   );
 });
+
+test.each([DEFAULT_CAR, TOURING])(
+  'an expert in the $name does not brake itself wide in fast bends on snow',
+  (model) => {
+    expect(bots.paceOf(bots.withCar(bots.generatedTrack(13), model), 'expert', 'pace')).toBeLessThan(1.04);
+  },
+);
+
+test.each([7, 15, 28])('taps on the keys do not wag the rally car off the fast bends of track %d', (number) => {
+  expect(bots.newcomerRun(bots.withCar(bots.generatedTrack(number), RALLY), 'keys').isClean).toBe(true);
+});
