@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { letHeapGrow } from '../heap.ts';
 import { addressReader } from '../http/address.ts';
 import { DEFAULT_LIMITS, type Limits } from '../limits.ts';
 import { LOG_LEVELS, type LogLevel } from '../log.ts';
@@ -114,6 +115,7 @@ async function serve(flags: ServeFlags): Promise<void> {
     chat: flags.chat === 'on',
     limits: flags,
   };
+  letHeapGrow();
   const server = await startServer(options).catch((error: unknown) => {
     throw new CommandError(explain(error as NodeJS.ErrnoException, flags));
   });
