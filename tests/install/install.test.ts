@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -30,6 +30,14 @@ async function install(name: string, source: string, node: string) {
   writeFileSync(join(folder, 'package.json'), '{"private": true}');
   const options = { cwd: folder, env: { ...env, PATH: dirname(node) + delimiter + env.PATH } };
   await promisify(execFile)(node, [npm, 'install', '--prefer-offline', source], options);
+  return folder;
+}
+
+/** With uncommitted changes, so that they are tested too. */
+async function copyOfWorkingTree(name: string) {
+  const folder = join(scratch, name);
+  const files = (await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split('\0');
+  for (const file of files) if (file && existsSync(join(root, file))) cpSync(join(root, file), join(folder, file));
   return folder;
 }
 
@@ -75,10 +83,13 @@ async function expectTheGame(folder: string) {
   expect(await run(folder, process.execPath, '--input-type=module', '-e', program)).toBe('true\n');
 }
 
-test(
+test.concurrent(
   'installed from its tarball on Node 24, it downloads no other until Node 20 runs it',
   async () => {
-    await run(root, 'npm', 'pack', '--pack-destination', scratch);
+    // Packing builds dist/ again, and other suites may be using this checkout's.
+    const source = await copyOfWorkingTree('source');
+    symlinkSync(join(root, 'node_modules'), join(source, 'node_modules'));
+    await run(source, 'npm', 'pack', '--pack-destination', scratch);
     const tarball = readdirSync(scratch).find((file) => file.endsWith('.tgz'))!;
     const folder = await install('from-tarball', join(scratch, tarball), process.execPath);
     expect(existsSync(downloadIn(folder))).toBe(false);
@@ -100,14 +111,10 @@ test(
   INSTALL_TIMEOUT_MS,
 );
 
-test(
+test.concurrent(
   'installed from git on Node 20, it builds itself and serves the game',
   async () => {
-    // A repository of the working tree, so that uncommitted changes are tested too.
-    const repository = join(scratch, 'repository');
-    const files = (await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split('\0');
-    for (const file of files)
-      if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
+    const repository = await copyOfWorkingTree('repository');
     const git = (...args: string[]) =>
       run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args);
     await git('init');
