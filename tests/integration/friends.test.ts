@@ -55,8 +55,10 @@ test('a lobby waits for its last player, even once a friend has come', async () 
   expect(host.room.value.me!.isHost).toBe(true);
 
   // With someone else there, a seat is kept only the usual time, and not the last player's five minutes.
+  const cutMs = performance.now();
   proxy.close();
-  await until(() => friend.room.value.players.length === 1, 10_000);
+  await until(() => friend.room.value.players.length === 1);
+  expect(performance.now() - cutMs).toBeLessThan(4000);
 });
 
 test('a code leads to a private room however it is typed, and guessing is cut short', async () => {
