@@ -5,6 +5,12 @@ import { chromium, type Browser, type Page } from 'playwright-core';
 
 const WHOLE_BROWSERS = ['chromium', 'chromium-browser', 'google-chrome'];
 
+/** A script that has a page make the same sounds from fewer samples. */
+const COARSE_SOUND = `
+  AudioContext = class extends AudioContext {
+    constructor(options) { super({ ...options, sampleRate: 8000 }); }
+  };`;
+
 function findChromium(names: string[]): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const found = process.env.CHROMIUM ?? names.flatMap((name) => folders.map((f) => join(f, name))).find(existsSync);
@@ -20,15 +26,16 @@ function launch(names: string[], ...extraArgs: string[]): Promise<Browser> {
 
 /**
  * For tests, and quicker: the shell has no windows or toolbars, and only WebGL goes through the emulated GPU. Its pages
- * get fifteen frames a second and, unless they ask for more, a quarter of the pixels. One would otherwise take a core.
+ * get fifteen frames a second, coarse sound and, unless they ask for more, a sixteenth of the pixels. One would
+ * otherwise take a core.
  */
 export async function launchBrowser(): Promise<Browser> {
   const browser = await launch(['chromium-headless-shell', ...WHOLE_BROWSERS], '--disable-gpu-compositing');
   const newContext = browser.newContext.bind(browser);
   // `newPage` calls this too.
   browser.newContext = async (options) => {
-    const context = await newContext({ deviceScaleFactor: 0.5, ...options });
-    await context.addInitScript(framesEvery(1000 / 15));
+    const context = await newContext({ deviceScaleFactor: 0.25, ...options });
+    await context.addInitScript(framesEvery(1000 / 15) + COARSE_SOUND);
     return context;
   };
   return browser;
