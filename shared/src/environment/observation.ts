@@ -1,4 +1,5 @@
 import type { Surroundings } from '../bots/driver.ts';
+import { rangeFinderOf } from '../bots/range-finder.ts';
 import { clamp, gapRound } from '../geometry/scalar.ts';
 import { distance } from '../geometry/vector.ts';
 import type { Car } from '../physics/car.ts';
@@ -9,7 +10,6 @@ import { groundUnderCar, NEIGHBOUR_M } from '../physics/step.ts';
 import { sampleAt, valueAt } from '../track/locate.ts';
 import { surfacesAt } from '../track/paving.ts';
 import type { Track } from '../track/track.ts';
-import { rangeFinderOf } from './range-finder.ts';
 
 // Trained networks depend on the order and scale of these numbers, so neither may ever change.
 

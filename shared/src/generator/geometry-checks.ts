@@ -127,10 +127,8 @@ export function visitCrowdedPairs(
       const alongM = gapRound(i * stepM, j * stepM, track.lengthM);
       const edgesM = edgeTowards(i, j) + edgeTowards(j, i);
       if (alongM < 2 * edgesM) return;
-      const [apartM, gapM] = [
-        magnitude(x[j] - x[i], y[j] - y[i]),
-        alongM < SAME_CORNER_M ? -HAIRPIN_OVERLAP_M : leastGapM,
-      ];
+      const apartM = magnitude(x[j] - x[i], y[j] - y[i]);
+      const gapM = alongM < SAME_CORNER_M ? -HAIRPIN_OVERLAP_M : leastGapM;
       if (apartM < edgesM + gapM && !isAtCrossing(track, i * stepM, j * stepM)) visit(i, j, apartM - gapM);
     });
   }

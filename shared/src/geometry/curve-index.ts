@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import type { Curve } from './arc-length.ts';
-import { segmentCrossing, type Vector } from './vector.ts';
+import { magnitude, segmentCrossing, type Vector } from './vector.ts';
 
 /** Finds the parts of a curve that are near a place, however far apart they are along it. */
 export interface CurveIndex {
@@ -19,9 +19,14 @@ const SAMPLES_PER_BOX = 8;
 export function indexCurve({ count, x, y }: Curve): CurveIndex {
   const boxes = new Flatbush(Math.ceil(count / SAMPLES_PER_BOX));
   for (let first = 0; first < count; first += SAMPLES_PER_BOX) {
-    const xs = x.subarray(first, first + SAMPLES_PER_BOX);
-    const ys = y.subarray(first, first + SAMPLES_PER_BOX);
-    boxes.add(Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
+    let [minX, minY, maxX, maxY] = [x[first], y[first], x[first], y[first]];
+    for (let i = first + 1; i < Math.min(count, first + SAMPLES_PER_BOX); i++) {
+      minX = Math.min(minX, x[i]);
+      minY = Math.min(minY, y[i]);
+      maxX = Math.max(maxX, x[i]);
+      maxY = Math.max(maxY, y[i]);
+    }
+    boxes.add(minX, minY, maxX, maxY);
   }
   boxes.finish();
   return {
@@ -42,6 +47,7 @@ export function findCrossings(curve: Curve, index: CurveIndex = indexCurve(curve
     index.near(curve.x[first], curve.y[first], (SAMPLES_PER_BOX + 1) * stepM, (j) => {
       for (let i = first; i < Math.min(first + SAMPLES_PER_BOX, j - 1); i++) {
         if (i === 0 && j === count - 1) continue;
+        if (magnitude(curve.x[j] - curve.x[i], curve.y[j] - curve.y[i]) > 3 * stepM) continue;
         if (segmentCrossing(at(i), at(i + 1), at(j), at(j + 1)) === undefined) continue;
         const crossing = { ...at(i), firstM: i * stepM, secondM: j * stepM };
         // A crossing exactly on a sample is met by both segments that share it.

@@ -5,7 +5,8 @@ import { neutralControls } from '../../physics/controls.ts';
 import { carLimits } from '../../physics/performance.ts';
 import { slipperiestRoad, surfacesAt } from '../../track/paving.ts';
 import type { Track } from '../../track/track.ts';
-import { aimRay, rangeToEdge } from './sensors.ts';
+import { rangeFinderOf } from '../range-finder.ts';
+import { aimRay } from './sensors.ts';
 import { arcTo, CRAWL_MS, lookAheadM, steerAlong, type ValidationDriver } from './validation-driver.ts';
 
 const HALF_FAN_DEGREES = [4, 10, 18, 28, 40, 54, 70, 90];
@@ -13,6 +14,7 @@ const HALF_FAN_DEGREES = [4, 10, 18, 28, 40, 54, 70, 90];
 const FAN_RAD = [...HALF_FAN_DEGREES.map((angle) => -angle).reverse(), 0, ...HALF_FAN_DEGREES].map(
   (degrees) => (degrees * Math.PI) / 180,
 );
+const FAN = FAN_RAD.map((angleRad) => ({ forward: Math.cos(angleRad), left: Math.sin(angleRad) }));
 const AHEAD = HALF_FAN_DEGREES.length;
 const REACH_M = 220;
 /** The fan is read at 20 Hz, as it costs more than the physics. */
@@ -35,15 +37,23 @@ export function createSensorBot(track: Track, model: CarModel): ValidationDriver
   let tick = 0;
 
   function sweep(car: Readonly<Car>): void {
-    FAN_RAD.forEach((angleRad, i) => {
-      rangesM[i] = rangeToEdge(track, car, angleRad, REACH_M);
+    const cos = Math.cos(car.heading);
+    const sin = Math.sin(car.heading);
+    const rangeM = rangeFinderOf(track, car, REACH_M);
+    let longest = 0;
+    for (let i = 0; i < FAN.length; i++) {
+      const rayX = FAN[i].forward * cos - FAN[i].left * sin;
+      const rayY = FAN[i].forward * sin + FAN[i].left * cos;
+      rangesM[i] = rangeM(rayX, rayY);
       rays[i].isOffRoad = rangesM[i] < REACH_M;
-      aimRay(rays[i], car, angleRad, rangesM[i]);
-    });
-    const widthM = Math.min(rangesM[0], rangesM[1]) + Math.min(...rangesM.slice(-2));
+      aimRay(rays[i], car, rayX, rayY, rangesM[i]);
+      if (rangesM[i] > rangesM[longest]) longest = i;
+    }
+    const widthM = Math.min(rangesM[0], rangesM[1]) + Math.min(rangesM[2 * AHEAD - 1], rangesM[2 * AHEAD]);
     const wantedM = Math.max(lookAheadM(speedOf(car)), LOOK_AHEAD_WIDTHS * widthM);
-    const aheadM = Math.min(wantedM, 0.8 * Math.max(...rangesM));
-    aimRay(target, car, middleOfOpening(rangesM, aheadM), aheadM);
+    const aheadM = Math.min(wantedM, 0.8 * rangesM[longest]);
+    const bearingRad = car.heading + middleOfOpening(rangesM, longest, aheadM);
+    aimRay(target, car, Math.cos(bearingRad), Math.sin(bearingRad), aheadM);
   }
 
   return {
@@ -69,8 +79,7 @@ export function createSensorBot(track: Track, model: CarModel): ValidationDriver
 }
 
 /** The bearing half-way between the road's edges at this distance, either side of the longest ray. */
-function middleOfOpening(rangesM: readonly number[], distanceM: number): number {
-  const longest = rangesM.indexOf(Math.max(...rangesM));
+function middleOfOpening(rangesM: readonly number[], longest: number, distanceM: number): number {
   const edgeRad = (way: 1 | -1): number => {
     let open = longest;
     while (rangesM[open + way] > distanceM) open += way;

@@ -6,7 +6,8 @@ import { carLimits } from '../../physics/performance.ts';
 import { poseAt, valueAt } from '../../track/locate.ts';
 import { slipperiestRoad, surfacesAt } from '../../track/paving.ts';
 import type { Track } from '../../track/track.ts';
-import { aimRay, rangeToEdge } from './sensors.ts';
+import { rangeFinderOf } from '../range-finder.ts';
+import { aimRay } from './sensors.ts';
 import { arcTo, CRAWL_MS, lookAheadM, steerAlong, type ValidationDriver } from './validation-driver.ts';
 
 const WAYPOINT_SPACING_M = 4;
@@ -40,9 +41,11 @@ export function createWaypointBot(track: Track, model: CarModel): ValidationDriv
       controls.steer = steerAlong(car, arcTo(car, target), surfacesAt(track, car.distanceM).road.friction);
 
       const aheadM = SENSOR_LEAD_M + speedMs ** 2 / (2 * brakeMs2);
-      aimRay(sensor, car, 0, aheadM);
+      const cos = Math.cos(car.heading);
+      const sin = Math.sin(car.heading);
+      aimRay(sensor, car, cos, sin, aheadM);
       // Road on the far side of a chicane's grass does not count.
-      sensor.isOffRoad = rangeToEdge(track, car, 0, aheadM) < aheadM;
+      sensor.isOffRoad = rangeFinderOf(track, car, aheadM)(cos, sin) < aheadM;
       const isBraking = sensor.isOffRoad && speedMs > CRAWL_MS;
       controls.throttle = isBraking ? 0 : 1;
       controls.brake = isBraking ? BRAKE_PEDAL : 0;

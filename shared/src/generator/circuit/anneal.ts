@@ -1,10 +1,11 @@
 import type { Random } from '../../geometry/random.ts';
 import type { ControlPoint } from '../../track/track-data.ts';
 import { bridgeFaults, markCrossing } from './bridge.ts';
+import { crowding } from './crowding.ts';
 import { shortfall, type Limits } from './limits.ts';
 import { neighbour, type Moves } from './moves.ts';
 import { lapLength, mainStraight, roundOff, type Bend, type Skeleton } from './skeleton.ts';
-import { crowding, trace, type Trace } from './trace.ts';
+import { trace, type Trace } from './trace.ts';
 
 /** One search: where it starts, how it steps, and what it wishes for within the limits. */
 export interface Search {

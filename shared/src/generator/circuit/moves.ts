@@ -33,7 +33,8 @@ export const FREE_MOVES: Moves = [
 /** A skeleton one random change away from this one. */
 export function neighbour(skeleton: Skeleton, moves: Moves, random: Random, limits: Limits): Skeleton {
   const first = Math.floor(random() * skeleton.length);
-  const vertices = skeleton.slice(first).concat(skeleton.slice(0, first));
+  const vertices = skeleton.slice(first);
+  for (let i = 0; i < first; i++) vertices.push(skeleton[i]);
   let draw = random();
   const [move] = moves.find((entry) => (draw -= entry[1]) < 0) ?? moves[0];
   move(vertices, random, limits);

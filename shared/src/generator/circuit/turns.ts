@@ -24,7 +24,7 @@ export function turnsOf(bends: readonly Bend[]): Turn[] {
   let last: Turn | undefined;
   let approachM = 0;
   for (let k = 1; k <= count; k++) {
-    const { turnRad, radiusM, arcM, straightM } = bends[(main + k) % count];
+    const { turnRad, radiusM, arcM, straightM } = bends[main + k < count ? main + k : main + k - count];
     if (radiusM >= STRAIGHT_RADIUS_M) {
       approachM += arcM + straightM;
       continue;

@@ -1,23 +1,10 @@
 import { expect, test } from '@jest/globals';
-import { isWhollyOnRoad, rangeToEdge } from '../../../../shared/src/bots/validation/sensors.ts';
+import { isWhollyOnRoad } from '../../../../shared/src/bots/validation/sensors.ts';
 import { driveLap, startLap, stepLap, VALIDATION_BOTS } from '../../../../shared/src/bots/validation/validation-lap.ts';
 import { createCar } from '../../../../shared/src/physics/car.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
 import { DEFAULT_SURFACES } from '../../../../shared/src/track/surfaces.ts';
-import { circleData, eightData, oval, ovalData } from '../../../support/tracks.ts';
-
-test('a ray measures the distance to the edge', () => {
-  const track = buildTrack(circleData(100, 14));
-  expect(rangeToEdge(track, createCar(track, 0, 2), Math.PI / 2, 50)).toBeCloseTo(5, 1);
-  expect(rangeToEdge(track, createCar(track), 0, 50)).toBeCloseTo(Math.sqrt(107 ** 2 - 100 ** 2), 0);
-  expect(rangeToEdge(track, createCar(track), 0, 20)).toBe(20);
-  expect(rangeToEdge(track, createCar(track, 0, 8), 0, 20)).toBe(0);
-});
-
-test('a ray on a bridge does not see the road below', () => {
-  const track = buildTrack(eightData());
-  expect(rangeToEdge(track, createCar(track, track.bridges[0].overM), Math.PI / 2, 100)).toBeCloseTo(7, 0);
-});
+import { oval, ovalData } from '../../../support/tracks.ts';
 
 test('a car is off the road as soon as any part of it is', () => {
   const track = oval();

@@ -1,12 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { rangeToEdge } from '../../../../shared/src/bots/validation/sensors.ts';
 import { observe } from '../../../../shared/src/environment/observation.ts';
-import { rangeFinderOf } from '../../../../shared/src/environment/range-finder.ts';
-import { generateTrack } from '../../../../shared/src/generator/generate.ts';
-import { between, randomStream } from '../../../../shared/src/geometry/random.ts';
 import { createCar } from '../../../../shared/src/physics/car.ts';
 import { buildTrack } from '../../../../shared/src/track/build-track.ts';
-import { roadMargin, valueAt } from '../../../../shared/src/track/locate.ts';
 import { eightData, oval } from '../../../support/tracks.ts';
 import { FIRST_RIVAL } from './drive.ts';
 
@@ -50,26 +45,3 @@ test("a car on a bridge's other level is not sensed", () => {
   expect(Math.hypot(cars[0].x - cars[1].x, cars[0].y - cars[1].y)).toBeLessThan(2);
   expect(observe(cars[0], { track: eight, cars, timeS: 0 }).slice(FIRST_RIVAL)).toEqual(Array(15).fill(0));
 });
-
-test.each([{ bridge: true }, { style: 'kart' }, { style: 'street' }] as const)(
-  "ranges agree with the sensor bot's, from any place and at any angle: %j",
-  (options) => {
-    const generated = buildTrack(generateTrack({ ...options, seed: 'ranges' }).track);
-    const random = randomStream('ranges', 'test');
-    const errorsM = Array.from({ length: 5000 }, (_, i) => {
-      const distanceM = between(random, 0, generated.lengthM);
-      const halfM = valueAt(generated, generated.left.edgeM, distanceM);
-      const car = createCar(generated, distanceM, between(random, -0.9, 0.9) * halfM);
-      const angleRad = i % 4 === 0 ? (i * Math.PI) / 8 : between(random, -Math.PI, Math.PI);
-      expect(roadMargin(generated, car)).toBeGreaterThan(0);
-      const rangeM = rangeFinderOf(
-        generated,
-        car,
-        100,
-      )(Math.cos(car.heading + angleRad), Math.sin(car.heading + angleRad));
-      return Math.abs(rangeM - rangeToEdge(generated, car, angleRad, 100));
-    });
-    // A ray that grazes an edge may stop there by one method and pass by the other.
-    expect(errorsM.filter((errorM) => !(errorM < 0.5)).length).toBeLessThan(errorsM.length / 500);
-  },
-);

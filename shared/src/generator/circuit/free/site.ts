@@ -9,6 +9,7 @@ const ALIGNED_RAD = 0.3;
 const ALIGNED_SHARE = 0.4;
 /** Straights are side by side within this angle. */
 const BESIDE_SINE = 0.3;
+const BESIDE_COSINE = Math.sqrt(1 - BESIDE_SINE ** 2);
 /** One loop of a figure of eight is the larger, so that the lap has a direction. */
 const LEAST_ROUNDNESS = 0.06;
 
@@ -62,8 +63,8 @@ function sideBySideM(bends: readonly Bend[], { roomM, besideM }: Goals): number 
     for (let j = i + 1; j < count; j++) {
       const secondM = bends[j].straightM;
       const b = bends[j + 1 === count ? 0 : j + 1];
+      if (a.inX * b.inX + a.inY * b.inY > -BESIDE_COSINE || secondM < roomM) continue;
       const sine = Math.abs(a.inX * b.inY - a.inY * b.inX);
-      if (secondM < roomM || sine > BESIDE_SINE || a.inX * b.inX + a.inY * b.inY > 0) continue;
       const dx = b.x - (b.inX * secondM) / 2 - a.x;
       const dy = b.y - (b.inY * secondM) / 2 - a.y;
       const alongM = dx * a.inX + dy * a.inY;

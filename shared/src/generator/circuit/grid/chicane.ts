@@ -4,7 +4,8 @@ import { markCrossing } from '../bridge.ts';
 import { randomSign } from '../draws.ts';
 import type { Limits } from '../limits.ts';
 import { beside, mainStraight, roundOff, type Skeleton } from '../skeleton.ts';
-import { crowding, trace } from '../trace.ts';
+import { crowding } from '../crowding.ts';
+import { trace } from '../trace.ts';
 import { isOnGrid } from './street-score.ts';
 
 /** A swerve round an island: each vertex's distance along the street and aside from it, in the tightest radius. */

@@ -1,7 +1,8 @@
 import { between, type Random } from '../../../geometry/random.ts';
 import { shortfall, type Limits } from '../limits.ts';
 import { mainStraight, roundOff, type Skeleton, type Vertex } from '../skeleton.ts';
-import { crowding, trace } from '../trace.ts';
+import { crowding } from '../crowding.ts';
+import { trace } from '../trace.ts';
 import { fitSpan, vertex } from './outlines.ts';
 
 /** An oval's inside, in the radius of its turns. Its back straight lies along y = -1, and its front along y = 1. */

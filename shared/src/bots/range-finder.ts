@@ -4,8 +4,7 @@ import { roadMargin, valueAt } from '../track/locate.ts';
 import { roadsideOf, type Side } from '../track/sides.ts';
 import type { Track } from '../track/track.ts';
 
-// The sensor bot's `rangeToEdge` measures the same, but a fan of those costs more than all the rest of a step.
-// This follows the two edges from the car until one of them crosses the ray, which also keeps to its level at a bridge.
+// Following the two edges from the car, until one of them crosses the ray, keeps the ray on its level at a bridge.
 
 /** One edge of the road at each sample. */
 interface Edge {
