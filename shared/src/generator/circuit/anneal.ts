@@ -22,7 +22,8 @@ export interface Search {
   loopShare: number;
   /** May give up, with any higher number, once it has passed `limit`. */
   bendCost(bends: readonly Bend[], lengthM: number, limit: number): number;
-  outlineCost(line: Trace, bends: readonly Bend[]): number;
+  /** May give up in the same way. */
+  outlineCost(line: Trace, bends: readonly Bend[], limit: number): number;
 }
 
 /** What a search ends with. */
@@ -79,7 +80,7 @@ function cost(skeleton: Skeleton, search: Search, limit: number): number {
   total += search.bendCost(bends, lengthM, limit - total);
   if (total > limit) return Infinity;
   const line = trace(bends, limits.toleranceM);
-  total += search.outlineCost(line, bends);
+  total += search.outlineCost(line, bends, limit - total);
   if (total > limit) return Infinity;
   return total + CROWDING_COST * crowding(line, limits.roomM, crossing);
 }

@@ -33,7 +33,7 @@ export function freeLap(random: Random, brief: FreeBrief, settings: Settings): P
     lengthSlack: 0.02,
     loopShare: between(random, 0.2, 0.4),
     bendCost: (bends, lengthM, limit) => bendCost(bends, lengthM, goals, limit),
-    outlineCost: (line, bends) => siteCost(line, bends, goals),
+    outlineCost: (line, bends, limit) => siteCost(line, bends, goals, limit),
   };
   const skeleton = anneal(search, random);
   return { skeleton, faults: faults(skeleton, search), shortcomings: (points) => shortcomings(points, brief, goals) };

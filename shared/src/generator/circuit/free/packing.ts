@@ -31,7 +31,7 @@ export function packedStart(random: Random, goals: Goals): Skeleton {
         const turns = turnsOf(bends);
         return 12 * Math.abs(turns.length / goals.corners - 1) + 3 * lackOfRichness(turns, goals);
       },
-      outlineCost: (line, bends) => siteCost(line, bends, goals),
+      outlineCost: (line, bends, limit) => siteCost(line, bends, goals, limit),
     },
     random,
   );

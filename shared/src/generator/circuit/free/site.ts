@@ -16,21 +16,24 @@ const LEAST_ROUNDNESS = 0.06;
 /** Scratch space: how far the lap reaches in eight directions. */
 const reach = new Float64Array(8);
 
-/** How far the way that the lap lies on the ground is from its goals. */
-export function siteCost(line: Trace, bends: readonly Bend[], goals: Goals): number {
-  const { elongation, foldShare, roundness } = measureOutline(line.x, line.y);
+/** How far the way that the lap lies on the ground is from its goals. The sum is abandoned once it passes `limit`. */
+export function siteCost(line: Trace, bends: readonly Bend[], goals: Goals, limit: number): number {
   const main = bends[(mainStraight(bends) + 1) % bends.length];
+  let total = mainCost(bends, main, goals);
+  if (total <= limit) total += shapeCost(line, goals);
+  if (total <= limit && goals.sideBySideShare > 0)
+    total += goals.siteWeight * Math.max(0, goals.sideBySideShare - sideBySideM(bends, goals) / goals.lengthM);
+  return total <= limit ? total + goals.siteWeight * Math.max(0, siteArea(line, main) / goals.siteM2 - 1) : total;
+}
+
+function shapeCost(line: Trace, goals: Goals): number {
+  const { elongation, foldShare, roundness } = measureOutline(line.x, line.y);
   const roundnessMiss =
     goals.roundness === undefined ? Math.max(0, LEAST_ROUNDNESS - roundness) : Math.abs(roundness - goals.roundness);
   return (
     4 * Math.abs(Math.log(elongation / goals.elongation)) +
     22 * Math.abs(foldShare - goals.foldShare) +
-    16 * roundnessMiss +
-    goals.siteWeight * Math.max(0, siteArea(line, main) / goals.siteM2 - 1) +
-    mainCost(bends, main, goals) +
-    (goals.sideBySideShare > 0
-      ? goals.siteWeight * Math.max(0, goals.sideBySideShare - sideBySideM(bends, goals) / goals.lengthM)
-      : 0)
+    16 * roundnessMiss
   );
 }
 
