@@ -97,12 +97,14 @@ export function StoredTrack({ stored, name, days }: StoredTrackProps): JSX.Eleme
   };
   return (
     <Page title={stored.name} actions={actions}>
-      <div class="track-lead row">
-        {days}
-        {HAS_SERVER && <LikeButton trackId={id} />}
-        <FlipButtons trackId={id} />
-      </div>
       <div class="track-page">
+        <div class="track-lead row">
+          {days}
+          <div class="track-tools row">
+            {HAS_SERVER && <LikeButton trackId={id} />}
+            <FlipButtons trackId={id} />
+          </div>
+        </div>
         <div class="stack">
           <TrackMap
             track={track}
