@@ -106,7 +106,7 @@ const CLIENT_PACKAGES = { net: ['@colyseus/sdk'], render: ['pixi.js'], screens: 
 /** The pages use only what Chrome 120, Firefox 121 and Safari 17.2 all had by the end of this year. */
 const BASELINE_YEAR = 2023;
 /** The pages work without these. */
-const OPTIONAL_FEATURES = ['screen-wake-lock', 'canvas-2d-willreadfrequently', 'execcommand'];
+const OPTIONAL_FEATURES = ['screen-wake-lock', 'canvas-2d-willreadfrequently', 'execcommand', 'share'];
 /** Everywhere for years, but listed as newer for a detail that the pages do not use. */
 const OLD_FEATURES = ['keyboard-events', 'canvas-2d', 'input-number'];
 /** The build adds Safari's prefix to the first, and the rest only tint a scroll bar. */

@@ -2,7 +2,8 @@ import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { ASSISTED, launchBrowser, seriousFindings } from '../support/browser.ts';
 import { until } from '../support/clients.ts';
-import { startTestServer, type TestServer } from '../support/server.ts';
+import { startTestServer, storeTrack, type TestServer } from '../support/server.ts';
+import { ovalData } from '../support/tracks.ts';
 
 let server: TestServer;
 let browser: Browser;
@@ -78,5 +79,22 @@ test('no page is wider than a small phone, and a swipe that starts on a track’
     await finger.send('Input.dispatchTouchEvent', { type: step ? 'touchMove' : 'touchStart', touchPoints });
   }
   await until(() => page.evaluate('scrollY > 50'));
+  await page.close();
+});
+
+test('a phone hands a link to its share sheet, and copies it only if the sheet fails', async () => {
+  const page = await browser.newPage({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+  // A headless browser has no share sheet. This one is closed by its user the first time, and is refused the second.
+  await page.addInitScript(`
+    shared = [];
+    navigator.share = async ({ url }) => {
+      throw new DOMException('', shared.push(url) === 1 ? 'AbortError' : 'NotAllowedError');
+    };`);
+  await page.goto(`${server.url}/track/${await storeTrack(server.url, ovalData())}`);
+  const share = page.getByRole('button', { name: 'Share' });
+  await share.tap();
+  await share.tap();
+  await page.getByRole('button', { name: 'Copied' }).waitFor();
+  expect(await page.evaluate('shared')).toEqual(Array(2).fill(page.url()));
   await page.close();
 });

@@ -36,14 +36,29 @@ function LinkField({ label, to }: CopyLinkProps): JSX.Element {
     }
   }
 
+  async function share(): Promise<void> {
+    try {
+      await navigator.share({ url });
+    } catch (error) {
+      const isCancelled = error instanceof DOMException && error.name === 'AbortError';
+      if (!isCancelled) await copy();
+    }
+  }
+
+  // A phone's share sheet leads straight to a friend, and can copy too. A desktop's is of less use than the clipboard.
+  const canShare = 'share' in navigator && matchMedia('(pointer: coarse)').matches;
+  const action = canShare
+    ? ({ icon: 'share', label: 'Share', run: share } as const)
+    : ({ icon: 'copy', label: 'Copy', run: copy } as const);
+
   return (
     <div class="copy-link">
       <label class="field">
         <span class="label">{label}</span>
         <input ref={input} class="input" readOnly value={url} onFocus={(event) => event.currentTarget.select()} />
       </label>
-      <Button icon={outcome ? 'check' : 'copy'} aria-live="polite" onClick={() => void copy()}>
-        {outcome ?? 'Copy'}
+      <Button icon={outcome ? 'check' : action.icon} aria-live="polite" onClick={() => void action.run()}>
+        {outcome ?? action.label}
       </Button>
       {isLoopback(hostname) && (
         <p class="muted">

@@ -29,6 +29,7 @@ const ICONS = {
   undo: 'M9 4L4 9l5 5M4 9h10a5.5 5.5 0 0 1 0 11h-3',
   redo: 'M15 4l5 5-5 5M20 9H10a5.5 5.5 0 0 0 0 11h3',
   download: 'M12 4v11M7 11l5 5 5-5M4 20h16',
+  share: 'M12 14V3M8 7l4-4 4 4M8 11H5v10h14V11h-3',
   upload: 'M12 16V5M7 9l5-5 5 5M4 20h16',
   warning: 'M12 3L2 20h20zM12 10v4M12 17v.1',
   camera: 'M3 7h12v10H3zM15 11l6-3v8l-6-3',
