@@ -47,6 +47,7 @@ export function findCrossings(curve: Curve, index: CurveIndex = indexCurve(curve
     index.near(curve.x[first], curve.y[first], (SAMPLES_PER_BOX + 1) * stepM, (j) => {
       for (let i = first; i < Math.min(first + SAMPLES_PER_BOX, j - 1); i++) {
         if (i === 0 && j === count - 1) continue;
+        // Segments a step long cannot meet from this far, and most pairs are spared the full test.
         if (magnitude(curve.x[j] - curve.x[i], curve.y[j] - curve.y[i]) > 3 * stepM) continue;
         if (segmentCrossing(at(i), at(i + 1), at(j), at(j + 1)) === undefined) continue;
         const crossing = { ...at(i), firstM: i * stepM, secondM: j * stepM };

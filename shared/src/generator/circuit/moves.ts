@@ -33,6 +33,7 @@ export const FREE_MOVES: Moves = [
 /** A skeleton one random change away from this one. */
 export function neighbour(skeleton: Skeleton, moves: Moves, random: Random, limits: Limits): Skeleton {
   const first = Math.floor(random() * skeleton.length);
+  // A loop, as `concat` would take longer than most moves do.
   const vertices = skeleton.slice(first);
   for (let i = 0; i < first; i++) vertices.push(skeleton[i]);
   let draw = random();
